@@ -1,0 +1,51 @@
+/** A place in the user's text. Lines and columns count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/**
+ * The input cannot be read, or asks for something that has no meaning.
+ *
+ * @example
+ * try { symmetries("u_t = (u_xx"); } catch (error) { error.line; error.column; error.expected; }
+ */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+  /** What could have stood at that place. */
+  readonly expected: string | undefined;
+
+  constructor(message: string, place?: Place, expected?: string) {
+    super(message);
+    this.line = place?.line;
+    this.column = place?.column;
+    this.expected = expected;
+  }
+}
+
+/**
+ * The job was stopped by a limit. Nothing partial is returned.
+ *
+ * @example
+ * try { groebner(system, { timeout: 1 }); } catch (error) { error.limit; error.hint; }
+ */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+
+  constructor(
+    message: string,
+    /** Which limit: "timeout", a key of `Limits`, or "method" where no known method decides the question. */
+    readonly limit: string,
+    /** How to raise the limit or get round it. */
+    readonly hint: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Guards an invariant of ours. A failure is a fault in liewu, never in the input. */
+export function ensure(condition: unknown, invariant: string): asserts condition {
+  if (!condition) throw new Error(`internal check failed: ${invariant}`);
+}

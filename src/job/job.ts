@@ -1,0 +1,141 @@
+import { InputError, LimitError } from "./errors.js";
+import { DEFAULT_LIMITS, type Limits, limitReached } from "./limits.js";
+import { Random } from "./random.js";
+
+export type EngineName = "wasm" | "ts" | "jsbi";
+
+/** Where a long job stands, such as `{ stage: "F4", details: { degree: 7, pairs: 120 } }`. */
+export interface Progress {
+  readonly stage: string;
+  readonly details: Readonly<Record<string, number | string>>;
+}
+
+/**
+ * The options that every job takes.
+ *
+ * @example
+ * symmetries("y'' = 0", { engine: "ts", timeout: 10 });
+ */
+export interface JobOptions {
+  /** The kernels. All three give the same answer; "wasm" is the default. */
+  readonly engine?: EngineName;
+  /** Seeds every random choice. The same input and seed give the same output. */
+  readonly seed?: number;
+  /** Seconds after which the job ends in a `LimitError`. */
+  readonly timeout?: number;
+  /** Adds `seconds` to the result: the computation alone, without reading and printing. */
+  readonly time?: boolean;
+  readonly limits?: Partial<Limits>;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** The settings and the clock of one call. Arithmetic deep inside finds it through `currentJob`. */
+export class Job {
+  readonly engine: EngineName;
+  readonly seed: number;
+  readonly limits: Limits;
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
+
+  constructor(readonly options: JobOptions = {}) {
+    checkOptions(options);
+    this.engine = options.engine ?? "wasm";
+    this.seed = options.seed ?? 1;
+    this.limits = { ...DEFAULT_LIMITS, ...options.limits };
+    this.deadline = performance.now() + 1000 * (options.timeout ?? Infinity);
+  }
+
+  /** Runs synchronous `work` with this job as the current one. */
+  run<T>(work: () => T): T {
+    const outer = current;
+    current = this;
+    try {
+      return work();
+    } finally {
+      current = outer;
+    }
+  }
+}
+
+function checkOptions({ engine, seed, timeout, limits }: JobOptions): void {
+  if (engine !== undefined && !["wasm", "ts", "jsbi"].includes(engine)) {
+    throw new InputError(`unknown engine "${engine}"`, undefined, "wasm, ts or jsbi");
+  }
+  if (seed !== undefined && !Number.isSafeInteger(seed)) throw new InputError(`the seed ${seed} is not an integer`);
+  if (timeout !== undefined && !(timeout > 0)) throw new InputError(`the timeout ${timeout} is not a positive number`);
+  for (const [name, bound] of Object.entries(limits ?? {})) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+      throw new InputError(`unknown limit "${name}"`, undefined, Object.keys(DEFAULT_LIMITS).join(", "));
+    }
+    if (!(bound > 0)) throw new InputError(`the limit ${name} = ${bound} is not a positive number`);
+  }
+}
+
+let current = new Job();
+
+export function currentJob(): Job {
+  return current;
+}
+
+/** A fresh stream from the job's seed, so that a step's choices do not depend on the steps before it. */
+export function seededRandom(salt = 0): Random {
+  return new Random(Math.imul(current.seed, 0x2545f491) + salt);
+}
+
+export function reportProgress(stage: string, details: Progress["details"]): void {
+  current.options.onProgress?.({ stage, details });
+}
+
+/** Refuses `amount` if it passes the job's limit. `what` names the thing measured. */
+export function enforceLimit(limit: keyof Limits, amount: number, what: string): void {
+  if (amount > current.limits[limit]) throw limitReached(limit, current.limits[limit], what);
+}
+
+/** Ends the job if its time is up. */
+export function checkDeadline(): void {
+  if (performance.now() <= current.deadline) return;
+  const message = `the job did not finish within ${current.options.timeout} s`;
+  throw new LimitError(message, "timeout", "raise it with --timeout SECONDS, or the option timeout");
+}
+
+/** Units of work between two looks at the clock: about a millisecond. */
+const WORK_BETWEEN_CHECKS = 10_000;
+
+let workDone = 0;
+let nextCheck = WORK_BETWEEN_CHECKS;
+let budgetEnd = Infinity;
+
+class BudgetSpent extends Error {}
+
+/** Accounts for `units` of work, one unit being about one operation on a term. Every long loop calls this. */
+export function spend(units: number): void {
+  workDone += units;
+  if (workDone > budgetEnd) throw new BudgetSpent();
+  if (workDone < nextCheck) return;
+  nextCheck = workDone + WORK_BETWEEN_CHECKS;
+  checkDeadline();
+}
+
+/**
+ * The result of `attempt`, or undefined if it spends more than `units`. Optional searches are bounded by work and
+ * not by time, so that the output is the same on every machine.
+ */
+export function withinBudget<T>(units: number, attempt: () => T): T | undefined {
+  const outerEnd = budgetEnd;
+  budgetEnd = Math.min(outerEnd, workDone + units);
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof BudgetSpent && workDone <= outerEnd) return undefined;
+    throw error;
+  } finally {
+    budgetEnd = outerEnd;
+  }
+}
+
+/** Starts a stopwatch. Its reading is `{ seconds }` if the job was asked for its time, and `{}` otherwise. */
+export function stopwatch(): () => { seconds?: number } {
+  const start = performance.now();
+  const wanted = current.options.time;
+  return () => (wanted ? { seconds: Math.round((performance.now() - start) * 1000) / 1e6 } : {});
+}

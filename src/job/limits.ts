@@ -1,0 +1,37 @@
+import { LimitError } from "./errors.js";
+
+/**
+ * Bounds on a job, each well above real use.
+ *
+ * @example
+ * symmetries(text, { limits: { order: 200 } });
+ */
+export interface Limits {
+  /** Characters of input. */
+  readonly input: number;
+  /** Depth of brackets and operators in one expression. */
+  readonly nesting: number;
+  /** Order of a derivative. */
+  readonly order: number;
+  /** Terms that expanding one power or product of the input may produce. */
+  readonly terms: number;
+  /** Dimension of a Lie algebra. */
+  readonly dimension: number;
+  /** Megabytes of working memory. */
+  readonly memory: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  input: 64_000_000,
+  nesting: 200,
+  order: 50,
+  terms: 1_000_000,
+  dimension: 100,
+  memory: 4000,
+};
+
+/** The error for `what` (such as "the order of this derivative") having passed `bound`. */
+export function limitReached(limit: keyof Limits, bound: number, what: string): LimitError {
+  const hint = `raise it with --limit ${limit}=N, or the option limits: { ${limit}: N }`;
+  return new LimitError(`${what} is past the limit of ${bound}`, limit, hint);
+}

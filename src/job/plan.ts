@@ -1,0 +1,32 @@
+/** Work that any thread can do: its input and output survive a structured clone, and its name finds it there. */
+export interface TaskKind<Input, Output> {
+  readonly name: string;
+  run(input: Input): Output;
+}
+
+/** Independent tasks of one kind. */
+export interface Batch {
+  readonly kind: TaskKind<unknown, unknown>;
+  readonly inputs: readonly unknown[];
+}
+
+/**
+ * A computation that hands out batches and is resumed with their outputs, in order. It never learns how many
+ * threads did the work, so its result cannot depend on that.
+ */
+export type Plan<Result> = Generator<Batch, Result, unknown[]>;
+
+/** Inside a plan, `yield* spread(kind, inputs)` is `inputs.map(kind.run)`. */
+export function* spread<Input, Output>(kind: TaskKind<Input, Output>, inputs: readonly Input[]): Plan<Output[]> {
+  return (yield { kind, inputs }) as Output[];
+}
+
+/** Carries out a plan on this thread. */
+export function runPlan<Result>(plan: Plan<Result>): Result {
+  let step = plan.next([]);
+  while (!step.done) {
+    const { kind, inputs } = step.value;
+    step = plan.next(inputs.map((input) => kind.run(input)));
+  }
+  return step.value;
+}

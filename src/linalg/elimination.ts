@@ -1,0 +1,95 @@
+// Gaussian elimination on dense matrices over any field.
+import type { Field } from "../numbers/field.js";
+import { addMultiple, identity, type Matrix, transpose, type Vector } from "./matrix.js";
+
+/** The nonzero rows of a reduced row echelon form; row i has its leading 1 in column `pivots[i]`. */
+export interface Echelon<T> {
+  readonly rows: T[][];
+  readonly pivots: number[];
+}
+
+export function rowReduce<T>(field: Field<T>, matrix: Matrix<T>): Echelon<T> {
+  const rows = matrix.map((row) => [...row]);
+  const pivots: number[] = [];
+  const columns = rows[0]?.length ?? 0;
+  for (let column = 0; column < columns && pivots.length < rows.length; column++) {
+    const top = pivots.length;
+    const best = simplestPivot(field, rows, top, column);
+    if (best < 0) continue;
+    const scale = field.div(field.one, rows[best][column]);
+    const pivotRow = rows[best].map((entry) => field.mul(entry, scale));
+    rows[best] = rows[top];
+    rows[top] = pivotRow;
+    for (const row of rows) {
+      if (row !== pivotRow) addMultiple(field, row, field.neg(row[column]), pivotRow);
+    }
+    pivots.push(column);
+  }
+  return { rows: rows.slice(0, pivots.length), pivots };
+}
+
+function simplestPivot<T>(field: Field<T>, rows: Matrix<T>, top: number, column: number): number {
+  let best = -1;
+  let bestSize = Infinity;
+  for (let i = top; i < rows.length; i++) {
+    if (field.isZero(rows[i][column])) continue;
+    if (!field.size) return i;
+    const size = field.size(rows[i][column]);
+    if (best < 0 || size < bestSize) [best, bestSize] = [i, size];
+  }
+  return best;
+}
+
+export function rank<T>(field: Field<T>, matrix: Matrix<T>): number {
+  return rowReduce(field, matrix).pivots.length;
+}
+
+/** A basis of the x with A x = 0: one vector for each free column, with a 1 there. */
+export function nullspace<T>(field: Field<T>, matrix: Matrix<T>, columns: number): T[][] {
+  const { rows, pivots } = rowReduce(field, matrix);
+  const basis = identity(field, columns);
+  return basis.filter((vector, free) => {
+    if (pivots.includes(free)) return false;
+    pivots.forEach((pivot, i) => {
+      vector[pivot] = field.neg(rows[i][free]);
+    });
+    return true;
+  });
+}
+
+/** Some x with A x = b, zero in the free columns, or undefined if there is none. */
+export function solveLinear<T>(field: Field<T>, matrix: Matrix<T>, b: Vector<T>, columns: number): T[] | undefined {
+  const augmented = matrix.map((row, i) => [...row, b[i]]);
+  const { rows, pivots } = rowReduce(field, augmented);
+  if (pivots.includes(columns)) return undefined;
+  const solution = new Array<T>(columns).fill(field.zero);
+  pivots.forEach((pivot, i) => {
+    solution[pivot] = rows[i][columns];
+  });
+  return solution;
+}
+
+/** The weights that combine the rows of `basis` into `vector`, or undefined if it is not in their span. */
+export function coordinates<T>(field: Field<T>, basis: Matrix<T>, vector: Vector<T>): T[] | undefined {
+  return solveLinear(field, transpose(basis, vector.length), vector, basis.length);
+}
+
+export function inverse<T>(field: Field<T>, matrix: Matrix<T>): T[][] | undefined {
+  const n = matrix.length;
+  const augmented = identity(field, n).map((unit, i) => [...matrix[i], ...unit]);
+  const { rows, pivots } = rowReduce(field, augmented);
+  return pivots.every((pivot) => pivot < n) ? rows.map((row) => row.slice(n)) : undefined;
+}
+
+export function determinant<T>(field: Field<T>, matrix: Matrix<T>): T {
+  const rows = matrix.map((row) => [...row]);
+  let product = field.one;
+  for (let k = 0; k < rows.length; k++) {
+    const best = simplestPivot(field, rows, k, k);
+    if (best < 0) return field.zero;
+    [rows[k], rows[best]] = [rows[best], rows[k]];
+    product = field.mul(best === k ? product : field.neg(product), rows[k][k]);
+    for (const row of rows.slice(k + 1)) addMultiple(field, row, field.neg(field.div(row[k], rows[k][k])), rows[k]);
+  }
+  return product;
+}

@@ -1,0 +1,59 @@
+// Dense matrices over any field, as arrays of rows.
+import { spend } from "../job/job.js";
+import type { Field } from "../numbers/field.js";
+
+export type Vector<T> = readonly T[];
+export type Matrix<T> = readonly Vector<T>[];
+
+export function tabulate<T>(rows: number, columns: number, entry: (i: number, j: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => entry(i, j)));
+}
+
+export function identity<T>(field: Field<T>, n: number): T[][] {
+  return tabulate(n, n, (i, j) => (i === j ? field.one : field.zero));
+}
+
+export function transpose<T>(matrix: Matrix<T>, columns = matrix[0]?.length ?? 0): T[][] {
+  return tabulate(columns, matrix.length, (i, j) => matrix[j][i]);
+}
+
+/** The sum of `weights[i] * rows[i]`. */
+export function combine<T>(field: Field<T>, weights: Vector<T>, rows: Matrix<T>, columns = rows[0]?.length ?? 0): T[] {
+  const sum = new Array<T>(columns).fill(field.zero);
+  weights.forEach((weight, i) => {
+    addMultiple(field, sum, weight, rows[i]);
+  });
+  return sum;
+}
+
+/** target += factor * source, in place. */
+export function addMultiple<T>(field: Field<T>, target: T[], factor: T, source: Vector<T>): void {
+  if (field.isZero(factor)) return;
+  spend(source.length);
+  for (let j = 0; j < source.length; j++) {
+    if (!field.isZero(source[j])) target[j] = field.add(target[j], field.mul(factor, source[j]));
+  }
+}
+
+export function multiply<T>(field: Field<T>, a: Matrix<T>, b: Matrix<T>): T[][] {
+  return a.map((row) => combine(field, row, b));
+}
+
+export function trace<T>(field: Field<T>, matrix: Matrix<T>): T {
+  return matrix.reduce((sum, row, i) => field.add(sum, row[i]), field.zero);
+}
+
+/** The coefficients of det(x I - A), from the constant up, by Faddeev and LeVerrier. For characteristic zero. */
+export function characteristicPolynomial<T>(field: Field<T>, matrix: Matrix<T>): T[] {
+  const coefficients = [field.one];
+  let adjugateTerm = identity(field, matrix.length);
+  for (let k = 1; k <= matrix.length; k++) {
+    adjugateTerm = multiply(field, matrix, adjugateTerm);
+    const coefficient = field.div(trace(field, adjugateTerm), field.fromInteger(BigInt(-k)));
+    adjugateTerm.forEach((row, i) => {
+      row[i] = field.add(row[i], coefficient);
+    });
+    coefficients.unshift(coefficient);
+  }
+  return coefficients;
+}

@@ -1,0 +1,85 @@
+import type { Place } from "../job/errors.js";
+import { Rational } from "../numbers/rational.js";
+
+/** The functions with a fixed meaning. A square root is a power. */
+export const ELEMENTARY_FUNCTIONS = [
+  ...["exp", "log", "abs", "conj", "sin", "cos", "tan", "cot", "sec", "csc"],
+  ...["sinh", "cosh", "tanh", "coth", "sech", "csch", "asin", "acos", "atan", "acot", "asec", "acsc"],
+  ...["asinh", "acosh", "atanh", "acoth", "asech", "acsch"],
+] as const;
+
+export type ElementaryFunction = (typeof ELEMENTARY_FUNCTIONS)[number];
+
+/**
+ * An expression whose names have been given their meaning, in whichever notation it was written.
+ * a - b is a sum with a factor -1, and a / b a product with a power -1. The name `pi` is the number.
+ */
+export type Expr = { readonly at?: Place } & (
+  | { readonly kind: "number"; readonly value: Rational }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "sum"; readonly terms: readonly Expr[] }
+  | { readonly kind: "product"; readonly factors: readonly Expr[] }
+  | { readonly kind: "power"; readonly base: Expr; readonly exponent: Expr }
+  | { readonly kind: "elementary"; readonly name: ElementaryFunction; readonly argument: Expr }
+  /** An arbitrary function, differentiated `orders[i]` times in its i-th slot: f(u), f'(u). */
+  | {
+      readonly kind: "function";
+      readonly name: string;
+      readonly args: readonly Expr[];
+      readonly orders: readonly number[];
+    }
+  /** A total derivative, a variable once for each differentiation. Written with primes if `primed`: u_xx, y'', (u*v)_x. */
+  | {
+      readonly kind: "derivative";
+      readonly operand: Expr;
+      readonly variables: readonly string[];
+      readonly primed?: boolean;
+    }
+);
+
+export function number(value: Rational | bigint | number): Expr {
+  return { kind: "number", value: value instanceof Rational ? value : Rational.of(value) };
+}
+
+export function name(text: string): Expr {
+  return { kind: "name", name: text };
+}
+
+export function sum(terms: readonly Expr[]): Expr {
+  if (terms.length === 0) return number(0);
+  return terms.length === 1 ? terms[0] : { kind: "sum", terms };
+}
+
+export function product(factors: readonly Expr[]): Expr {
+  const kept = factors.filter((factor) => factor.kind !== "number" || !factor.value.isOne());
+  if (kept.length === 0) return number(1);
+  return kept.length === 1 ? kept[0] : { kind: "product", factors: kept };
+}
+
+export function power(base: Expr, exponent: Expr): Expr {
+  return exponent.kind === "number" && exponent.value.isOne() ? base : { kind: "power", base, exponent };
+}
+
+export function elementary(functionName: ElementaryFunction, argument: Expr): Expr {
+  return { kind: "elementary", name: functionName, argument };
+}
+
+/** The expressions directly inside `expr`. */
+export function childrenOf(expr: Expr): readonly Expr[] {
+  switch (expr.kind) {
+    case "sum":
+      return expr.terms;
+    case "product":
+      return expr.factors;
+    case "power":
+      return [expr.base, expr.exponent];
+    case "elementary":
+      return [expr.argument];
+    case "function":
+      return expr.args;
+    case "derivative":
+      return [expr.operand];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,44 @@
+import type { Expr } from "./expression.js";
+
+/**
+ * Differential equations as plain data. What is left out is inferred.
+ *
+ * @example
+ * symmetries({ independent: ["t", "x"], dependent: ["u"], equations: ["u_t = u_xx"] });
+ */
+export interface ProblemInput {
+  readonly independent?: readonly string[];
+  readonly dependent?: readonly string[];
+  readonly parameters?: readonly string[];
+  /** Arbitrary functions with their arguments, such as "f(u)". */
+  readonly functions?: readonly string[];
+  /** Unknowns to be split into a real and an imaginary part. */
+  readonly complex?: readonly string[];
+  /** For equations that are already a determining system: the unknown that is each variable's coefficient. */
+  readonly infinitesimals?: Readonly<Record<string, string>>;
+  readonly equations: readonly string[];
+}
+
+/** A problem as it was read, in the plain notation. It reads back to the same problem. */
+export interface ProblemAsRead extends ProblemInput {
+  readonly independent: readonly string[];
+  readonly dependent: readonly string[];
+  readonly parameters: readonly string[];
+  readonly functions: readonly string[];
+  /** Choices made in reading that the user should see, such as how a complex unknown was split. */
+  readonly notes?: readonly string[];
+}
+
+/** A problem ready for computation: complex unknowns are split, and every name is in one of the lists. */
+export interface Problem {
+  readonly independent: readonly string[];
+  readonly dependent: readonly string[];
+  readonly parameters: readonly string[];
+  /** Each stands for `expression = 0`. */
+  readonly equations: readonly Expr[];
+  /** Each stands for `expression != 0`. */
+  readonly inequations: readonly Expr[];
+  /** For a determining system given directly: entry i is the unknown that multiplies D_independent[i], if any. */
+  readonly infinitesimals?: readonly (string | undefined)[];
+  readonly asRead: ProblemAsRead;
+}

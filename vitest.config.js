@@ -1,0 +1,18 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+// The tests run the kernels with their assertions on; the cases run what users get.
+export default defineConfig(({ mode }) => {
+  const cases = mode === "cases";
+  const kernels = fileURLToPath(new URL(`build/kernels/${cases ? "release" : "debug"}`, import.meta.url));
+  return {
+    resolve: { alias: [{ find: /^#kernels\/(.*)$/, replacement: `${kernels}/$1.js` }] },
+    test: {
+      include: [cases ? "test/cases/*.cases.ts" : "test/**/*.test.ts"],
+      setupFiles: ["test/setup.ts"],
+      testTimeout: 300_000,
+      hookTimeout: 300_000,
+      isolate: false,
+    },
+  };
+});
