@@ -1,0 +1,1 @@
+export { allocateArray, reset } from "../shared/arena";
