@@ -39,6 +39,42 @@ export function multiply<T>(field: Field<T>, a: Matrix<T>, b: Matrix<T>): T[][] 
   return a.map((row) => combine(field, row, b));
 }
 
+export function scale<T>(field: Field<T>, factor: T, vector: Vector<T>): T[] {
+  return vector.map((entry) => field.mul(factor, entry));
+}
+
+export function subtract<T>(field: Field<T>, a: Vector<T>, b: Vector<T>): T[] {
+  return a.map((entry, i) => field.sub(entry, b[i]));
+}
+
+export function dot<T>(field: Field<T>, a: Vector<T>, b: Vector<T>): T {
+  spend(a.length);
+  let sum = field.zero;
+  for (let i = 0; i < a.length; i++) {
+    if (!field.isZero(a[i]) && !field.isZero(b[i])) sum = field.add(sum, field.mul(a[i], b[i]));
+  }
+  return sum;
+}
+
+export function isZeroVector<T>(field: Field<T>, vector: Vector<T>): boolean {
+  return vector.every((entry) => field.isZero(entry));
+}
+
+export function mapMatrix<T, U>(matrix: Matrix<T>, map: (entry: T) => U): U[][] {
+  return matrix.map((row) => row.map((entry) => map(entry)));
+}
+
+/** The matrix of the traces of all products `a[i] * b[j]`. */
+export function traceForm<T>(field: Field<T>, a: readonly Matrix<T>[], b: readonly Matrix<T>[]): T[][] {
+  if (b.length === 0) return a.map(() => []);
+  const columns = transpose(b.map((matrix) => transpose(matrix).flat()));
+  return multiply(
+    field,
+    a.map((matrix) => matrix.flat()),
+    columns,
+  );
+}
+
 export function trace<T>(field: Field<T>, matrix: Matrix<T>): T {
   return matrix.reduce((sum, row, i) => field.add(sum, row[i]), field.zero);
 }
@@ -56,4 +92,11 @@ export function characteristicPolynomial<T>(field: Field<T>, matrix: Matrix<T>):
     coefficients.unshift(coefficient);
   }
   return coefficients;
+}
+
+/** The matrix with rows of length `columns` whose entries, row by row, are `flat`. */
+export function unflatten<T>(flat: Vector<T>, columns: number): T[][] {
+  return Array.from({ length: columns === 0 ? 0 : flat.length / columns }, (_, i) =>
+    flat.slice(i * columns, (i + 1) * columns),
+  );
 }

@@ -1,0 +1,174 @@
+import { ensure } from "../job/errors.js";
+import { inverse } from "../linalg/elimination.js";
+import {
+  addMultiple,
+  combine,
+  isZeroVector,
+  type Matrix,
+  multiply,
+  subtract,
+  tabulate,
+  unflatten,
+  type Vector,
+} from "../linalg/matrix.js";
+import { Subspace } from "../linalg/subspace.js";
+import type { Field } from "../numbers/field.js";
+
+/**
+ * A Lie algebra over a field of characteristic zero, by its structure constants. Elements are row vectors, and a
+ * linear map is the matrix whose row i is the image of e_i, so that it sends x to x M.
+ */
+export class LieAlgebra<T> {
+  /** `constants[i][j]` is the vector [e_i, e_j]. So `constants[i]` is the matrix of ad e_i. */
+  constructor(
+    readonly field: Field<T>,
+    readonly constants: readonly Matrix<T>[],
+  ) {}
+
+  /** The algebra whose brackets are `bracket(i, j)` for i < j; undefined stands for zero. */
+  static of<T>(
+    field: Field<T>,
+    dimension: number,
+    bracket: (i: number, j: number) => Vector<T> | undefined,
+  ): LieAlgebra<T> {
+    const zero: Vector<T> = new Array<T>(dimension).fill(field.zero);
+    const constants = tabulate(dimension, dimension, () => zero);
+    for (const [i, j] of pairs(dimension)) {
+      const value = bracket(i, j);
+      if (!value || isZeroVector(field, value)) continue;
+      constants[i][j] = value;
+      constants[j][i] = value.map((entry) => (field.isZero(entry) ? entry : field.neg(entry)));
+    }
+    return new LieAlgebra(field, constants);
+  }
+
+  static abelian<T>(field: Field<T>, dimension: number): LieAlgebra<T> {
+    return LieAlgebra.of(field, dimension, () => undefined);
+  }
+
+  /** The bases of the summands follow one another. */
+  static directSum<T>(field: Field<T>, summands: readonly LieAlgebra<T>[]): LieAlgebra<T> {
+    const owners = summands.flatMap((summand, s) => summand.constants.map(() => s));
+    return LieAlgebra.of(field, owners.length, (i, j) => {
+      if (owners[i] !== owners[j]) return undefined;
+      const offset = owners.indexOf(owners[i]);
+      const value = summands[owners[i]].constants[i - offset][j - offset];
+      return owners.map((owner, k) => (owner === owners[i] ? value[k - offset] : field.zero));
+    });
+  }
+
+  get dimension(): number {
+    return this.constants.length;
+  }
+
+  bracket(x: Vector<T>, y: Vector<T>): T[] {
+    const { field } = this;
+    const sum = new Array<T>(this.dimension).fill(field.zero);
+    for (const [i, j] of pairs(this.dimension)) {
+      if (isZeroVector(field, this.constants[i][j])) continue;
+      addMultiple(field, sum, field.sub(field.mul(x[i], y[j]), field.mul(x[j], y[i])), this.constants[i][j]);
+    }
+    return sum;
+  }
+
+  /** The matrix of y -> [x, y]. */
+  ad(x: Vector<T>): T[][] {
+    return this.adEach([x])[0];
+  }
+
+  /** `ad` of each vector, for the price of one matrix product. */
+  adEach(xs: Matrix<T>): T[][][] {
+    const n = this.dimension;
+    const flattened = this.constants.map((matrix) => matrix.flat());
+    return multiply(this.field, xs, flattened).map((flat) => unflatten(flat, n));
+  }
+
+  /** The table of all [xs[i], ys[j]]: much cheaper than as many calls of `bracket`. */
+  brackets(xs: Matrix<T>, ys: Matrix<T>): T[][][] {
+    return this.adEach(xs).map((adjoint) => multiply(this.field, ys, adjoint));
+  }
+
+  whole(): Subspace<T> {
+    return Subspace.whole(this.field, this.dimension);
+  }
+
+  span(vectors: Matrix<T>): Subspace<T> {
+    return Subspace.span(this.field, this.dimension, vectors);
+  }
+
+  /** The span of all [x, y] with x in `a` and y in `b`. */
+  product(a: Subspace<T>, b: Subspace<T>): Subspace<T> {
+    const table = this.brackets(a.basis, b.basis);
+    return this.span(a === b ? table.flatMap((row, i) => row.slice(i + 1)) : table.flat());
+  }
+
+  isAbelian(): boolean {
+    return this.constants.every((matrix) => matrix.every((value) => isZeroVector(this.field, value)));
+  }
+
+  /** The same algebra on the basis whose vectors are the rows of `basis`. */
+  changeBasis(basis: Matrix<T>): LieAlgebra<T> {
+    const back = inverse(this.field, basis);
+    ensure(back, "a change of basis is invertible");
+    const table = this.brackets(basis, basis).map((row, i) => multiply(this.field, row.slice(i + 1), back));
+    return LieAlgebra.of(this.field, this.dimension, (i, j) => table[i][j - i - 1]);
+  }
+
+  /** A subspace that is closed under the bracket, as an algebra on `space.basis`. */
+  subalgebra(space: Subspace<T>): LieAlgebra<T> {
+    if (space.dimension === this.dimension) return this;
+    const table = this.brackets(space.basis, space.basis);
+    return LieAlgebra.of(this.field, space.dimension, (i, j) => space.coordinates(table[i][j]));
+  }
+
+  /** The quotient on the classes of `ideal.complement()`. The map onto it is `ideal.project`. */
+  quotient(ideal: Subspace<T>): LieAlgebra<T> {
+    if (ideal.dimension === 0) return this;
+    const kept = [...this.constants.keys()].filter((i) => !ideal.pivots.includes(i));
+    return LieAlgebra.of(this.field, kept.length, (i, j) => ideal.project(this.constants[kept[i]][kept[j]]));
+  }
+
+  /** The algebra whose constants are the images under a ring homomorphism. */
+  over<U>(field: Field<U>, map: (value: T) => U): LieAlgebra<U> {
+    const image = (value: T) => (this.field.isZero(value) ? field.zero : map(value));
+    return LieAlgebra.of(field, this.dimension, (i, j) => this.constants[i][j].map(image));
+  }
+
+  /** The first i < j < k at which [[e_i,e_j],e_k] + [[e_j,e_k],e_i] + [[e_k,e_i],e_j] is not zero, with that value. */
+  jacobiFailure(): { triple: [number, number, number]; value: T[] } | undefined {
+    const { field, constants, dimension } = this;
+    for (const [i, j] of pairs(dimension)) {
+      for (let k = j + 1; k < dimension; k++) {
+        const value = combine(field, constants[j][i], constants[k]);
+        addMultiple(field, value, field.one, combine(field, constants[k][j], constants[i]));
+        addMultiple(field, value, field.one, combine(field, constants[i][k], constants[j]));
+        if (!isZeroVector(field, value)) return { triple: [i, j, k], value };
+      }
+    }
+    return undefined;
+  }
+
+  /** Whether the linear map with row i the image of e_i respects the brackets. */
+  isHomomorphism(target: LieAlgebra<T>, matrix: Matrix<T>): boolean {
+    const { field } = this;
+    return target.brackets(matrix, matrix).every((row, i) => {
+      const images = multiply(field, this.constants[i].slice(0, i), matrix);
+      return images.every((image, j) => isZeroVector(field, subtract(field, image, row[j])));
+    });
+  }
+
+  /** Whether the linear map with row i the image of e_i is an isomorphism onto `target`. */
+  isIsomorphism(target: LieAlgebra<T>, matrix: Matrix<T>): boolean {
+    if (target.dimension !== this.dimension || matrix.length !== this.dimension) return false;
+    return this.span(matrix).dimension === this.dimension && this.isHomomorphism(target, matrix);
+  }
+}
+
+/** All [i, j] with 0 <= i < j < n, in lexicographic order. */
+export function pairs(n: number): [number, number][] {
+  const all: [number, number][] = [];
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j < n; j++) all.push([i, j]);
+  }
+  return all;
+}
