@@ -1,5 +1,5 @@
-import { InputError, LimitError } from "./errors.js";
-import { DEFAULT_LIMITS, type Limits, limitReached } from "./limits.js";
+import { InputError } from "./errors.js";
+import { asLimitError, DEFAULT_LIMITS, type Limits, limitReached, timeoutReached } from "./limits.js";
 import { Random } from "./random.js";
 
 export type EngineName = "wasm" | "ts" | "jsbi";
@@ -51,6 +51,8 @@ export class Job {
     current = this;
     try {
       return work();
+    } catch (error) {
+      throw asLimitError(error) ?? error;
     } finally {
       current = outer;
     }
@@ -91,11 +93,18 @@ export function enforceLimit(limit: keyof Limits, amount: number, what: string):
   if (amount > current.limits[limit]) throw limitReached(limit, current.limits[limit], what);
 }
 
+let memoryCheck: ((now: number) => void) | undefined;
+
+/** For a host that can see its heap: `check` is called with each look at the clock, and may end the job. */
+export function setMemoryCheck(check: (now: number) => void): void {
+  memoryCheck = check;
+}
+
 /** Ends the job if its time is up. */
 export function checkDeadline(): void {
-  if (performance.now() <= current.deadline) return;
-  const message = `the job did not finish within ${current.options.timeout} s`;
-  throw new LimitError(message, "timeout", "raise it with --timeout SECONDS, or the option timeout");
+  const now = performance.now();
+  memoryCheck?.(now);
+  if (now > current.deadline) throw timeoutReached(current.options.timeout ?? Infinity);
 }
 
 /** Units of work between two looks at the clock: about a millisecond. */

@@ -35,3 +35,20 @@ export function limitReached(limit: keyof Limits, bound: number, what: string): 
   const hint = `raise it with --limit ${limit}=N, or the option limits: { ${limit}: N }`;
   return new LimitError(`${what} is past the limit of ${bound}`, limit, hint);
 }
+
+export function timeoutReached(seconds: number): LimitError {
+  const hint = "raise it with --timeout SECONDS, or the option timeout";
+  return new LimitError(`the job did not finish within ${seconds} s`, "timeout", hint);
+}
+
+/** The LimitError for JavaScript itself having run out of stack or room, which only its message tells. */
+export function asLimitError(error: unknown): LimitError | undefined {
+  if (!(error instanceof Error) || !["RangeError", "InternalError"].includes(error.name)) return undefined;
+  if (/call stack|too much recursion/i.test(error.message)) {
+    return new LimitError("the job needs more stack than JavaScript has", "nesting", "simplify the input");
+  }
+  if (/allocation|out of memory|maximum.* size|too large|invalid string length/i.test(error.message)) {
+    return new LimitError("a value grew larger than JavaScript can hold", "memory", "try a smaller problem");
+  }
+  return undefined;
+}
