@@ -2,6 +2,8 @@
 export interface Place {
   readonly line: number;
   readonly column: number;
+  /** The text of that line. */
+  readonly excerpt?: string;
 }
 
 /**
@@ -14,6 +16,8 @@ export class InputError extends Error {
   override readonly name = "InputError";
   readonly line: number | undefined;
   readonly column: number | undefined;
+  /** The line of text that `column` points into. */
+  readonly excerpt: string | undefined;
   /** What could have stood at that place. */
   readonly expected: string | undefined;
 
@@ -21,6 +25,7 @@ export class InputError extends Error {
     super(message);
     this.line = place?.line;
     this.column = place?.column;
+    this.excerpt = place?.excerpt;
     this.expected = expected;
   }
 }

@@ -1,0 +1,55 @@
+import { ELEMENTARY_FUNCTIONS } from "./expression.js";
+
+const GREEK_IN_ORDER =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau " +
+  "upsilon phi chi psi omega";
+
+export const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);
+
+/** The name of each Greek letter and of a few other signs that are used as letters. */
+export const LETTER_NAMES: ReadonlyMap<string, string> = new Map([
+  ...GREEK_IN_ORDER.split(" ").flatMap((letter, i): [string, string][] => [
+    [String.fromCharCode(0x3b1 + i), letter],
+    [String.fromCharCode(0x391 + i), capitalized(letter)],
+  ]),
+  ...Object.entries({ ϵ: "epsilon", ɛ: "epsilon", ϑ: "theta", ϕ: "phi", ϱ: "rho", ϰ: "kappa", µ: "mu" }),
+  ...Object.entries({ ħ: "hbar", ℏ: "hbar", ℓ: "ell", "∆": "Delta", "△": "Delta", "\u2126": "Omega" }),
+]);
+
+/** The names that LaTeX has a command for, and that are read as one letter. */
+export const GREEK: ReadonlySet<string> = new Set([
+  ...GREEK_IN_ORDER.split(" ").filter((letter) => letter !== "omicron"),
+  ..."Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega hbar ell".split(" "),
+  ..."varepsilon vartheta varphi varrho varkappa varpi".split(" "),
+]);
+
+let spellings: Map<string, string> | undefined;
+
+/** The function with a fixed meaning that `word` spells in any of the notations: ln, Sin, arctg, ArcTanh, Conjugate. */
+export function builtInFunction(word: string): string | undefined {
+  spellings ??= functionSpellings();
+  return spellings.get(word);
+}
+
+function functionSpellings(): Map<string, string> {
+  const table = new Map<string, string>();
+  const add = (spelling: string, meaning: string) => table.set(spelling, meaning).set(capitalized(spelling), meaning);
+  for (const known of [...ELEMENTARY_FUNCTIONS, "sqrt", "cbrt", "log10", "log2", "sign"]) {
+    add(known, known);
+    if (!/^a(sin|cos|tan|cot|sec|csc)/.test(known)) continue;
+    const direct = known.slice(1);
+    add(`arc${direct}`, known);
+    add(`arc${capitalized(direct)}`, known);
+    if (direct.endsWith("h")) add(`ar${direct}`, known);
+  }
+  const others = { ln: "log", conjugate: "conj", cosec: "csc", cosech: "csch", arctg: "atan", arcctg: "acot" };
+  for (const [spelling, meaning] of Object.entries({ ...others, sgn: "sign", signum: "sign" })) add(spelling, meaning);
+  return table.set("tg", "tan").set("ctg", "cot").set("lg", "log10").set("CubeRoot", "cbrt");
+}
+
+/** Sorts x2 before x10. */
+export function compareNames(a: string, b: string): number {
+  const key = (text: string) => text.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+  const [first, second] = [key(a), key(b)];
+  return first < second ? -1 : first > second ? 1 : 0;
+}

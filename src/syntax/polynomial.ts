@@ -1,0 +1,122 @@
+import { InputError } from "../job/errors.js";
+import { spend } from "../job/job.js";
+import { Rational } from "../numbers/rational.js";
+import { Fraction } from "../poly/fraction.js";
+import { type Monomial, totalDegreeOf } from "../poly/monomial.js";
+import { Poly } from "../poly/poly.js";
+import { type Expr, name, number, power, product, sum } from "./expression.js";
+import { print } from "./print.js";
+import { guardPower, guardProduct } from "./size.js";
+
+/** poly / den as a sum of terms by decreasing total degree, earlier variables first. */
+export function polyToExpr(poly: Poly, variable: (index: number) => Expr, den = 1n): Expr {
+  const terms = poly.terms().sort(([a], [b]) => totalDegreeOf(b) - totalDegreeOf(a) || earlierVariablesFirst(a, b));
+  return sum(
+    terms.map(([monomial, coefficient]) => {
+      const factors = [number(Rational.of(coefficient, den))];
+      for (let i = monomial.length - 2; i >= 0; i -= 2) {
+        factors.push(power(variable(monomial[i]), number(monomial[i + 1])));
+      }
+      return product(factors);
+    }),
+  );
+}
+
+/** For monomials of one total degree, so that neither is the end of the other. */
+function earlierVariablesFirst(a: Monomial, b: Monomial): number {
+  for (let i = a.length - 2, j = b.length - 2; i >= 0 && j >= 0; i -= 2, j -= 2) {
+    const order = a[i] - b[j] || b[j + 1] - a[i + 1];
+    if (order !== 0) return order;
+  }
+  return 0;
+}
+
+/** A numerical denominator is spread over the terms: x/2 + 1, but (x + 2)/(2*t). */
+export function fractionToExpr({ num, den }: Fraction, variable: (index: number) => Expr): Expr {
+  if (den.isConstant()) return polyToExpr(num, variable, den.leadingCoefficient());
+  const sign = startsWithMinus(polyToExpr(den, variable)) ? -1n : 1n;
+  const divisor = power(polyToExpr(den.scale(sign), variable), number(-1));
+  const dividend = num.scale(sign);
+  if (dividend.length > 1 && dividend.coefficients.every((coefficient) => coefficient < 0n)) {
+    return product([number(-1), polyToExpr(dividend.neg(), variable), divisor]);
+  }
+  return product([polyToExpr(dividend, variable), divisor]);
+}
+
+function startsWithMinus(expr: Expr): boolean {
+  if (expr.kind === "sum") return startsWithMinus(expr.terms[0]);
+  if (expr.kind === "product") return startsWithMinus(expr.factors[0]);
+  return expr.kind === "number" && expr.value.sign() < 0;
+}
+
+export function printPoly(poly: Poly, names: readonly string[], den = 1n): string {
+  return print(polyToExpr(poly, (index) => name(names[index]), den));
+}
+
+export function printFraction(fraction: Fraction, names: readonly string[]): string {
+  return print(fractionToExpr(fraction, (index) => name(names[index])));
+}
+
+/** The rational function that `expr` is. `onDivisor` sees everything that is divided by, before any cancelling. */
+export function exprToFraction(
+  expr: Expr,
+  indexOfName: (name: string) => number,
+  onDivisor?: (divisor: Fraction, where: Expr) => void,
+): Fraction {
+  const powerOf = (part: Expr & { kind: "power" }): Fraction => {
+    const exponent = convert(part.exponent).toRational();
+    if (!exponent?.isInteger()) {
+      throw new InputError(`the exponent in ${print(part)} is not an integer`, part.at, "an integer exponent");
+    }
+    const base = convert(part.base);
+    if (exponent.sign() < 0) {
+      if (base.isZero()) throw new InputError("division by zero", part.at);
+      onDivisor?.(base, part);
+    }
+    guardPower(base.num, exponent.num);
+    guardPower(base.den, exponent.num);
+    // Only 0, 1 and -1 pass the guards with a huge exponent, and for them its parity is all that matters.
+    const isHuge = !Number.isSafeInteger(Number(exponent.num));
+    return base.pow(Number(isHuge ? 2n + (exponent.num & 1n) : exponent.num));
+  };
+  const convert = (part: Expr): Fraction => {
+    spend(1);
+    switch (part.kind) {
+      case "number":
+        return Fraction.constant(part.value);
+      case "name":
+        return Fraction.of(Poly.variable(indexOfName(part.name)));
+      case "sum":
+        return inBalancedTree(part.terms.map(convert), guardedSum);
+      case "product":
+        return inBalancedTree(part.factors.map(convert), guardedProduct);
+      case "power":
+        return powerOf(part);
+      default:
+        throw new InputError(`${print(part)} is not a polynomial or a quotient of polynomials`, part.at);
+    }
+  };
+  return convert(expr);
+}
+
+function guardedSum(a: Fraction, b: Fraction): Fraction {
+  if (!a.den.equals(b.den)) {
+    guardProduct(a.num, b.den);
+    guardProduct(b.num, a.den);
+    guardProduct(a.den, b.den);
+  }
+  return a.add(b);
+}
+
+function guardedProduct(a: Fraction, b: Fraction): Fraction {
+  guardProduct(a.num, b.num);
+  guardProduct(a.den, b.den);
+  return a.mul(b);
+}
+
+/** Combines a nonempty list so that no item is copied more than log n times. */
+function inBalancedTree<T>(items: readonly T[], combine: (a: T, b: T) => T, from = 0, to = items.length): T {
+  if (to - from === 1) return items[from];
+  const middle = (from + to) >> 1;
+  return combine(inBalancedTree(items, combine, from, middle), inBalancedTree(items, combine, middle, to));
+}
