@@ -1,0 +1,42 @@
+// Arithmetic modulo an integer of any size.
+import { ensure } from "../job/errors.js";
+import type { Field } from "./field.js";
+
+/** The residue in [0, m). */
+export function modulo(a: bigint, m: bigint): bigint {
+  const remainder = a % m;
+  return remainder < 0n ? remainder + m : remainder;
+}
+
+/** The residue in (-m/2, m/2]. */
+export function balanced(a: bigint, m: bigint): bigint {
+  const remainder = modulo(a, m);
+  return 2n * remainder > m ? remainder - m : remainder;
+}
+
+export function inverseModulo(a: bigint, m: bigint): bigint {
+  let [remainder, nextRemainder] = [m, modulo(a, m)];
+  let [cofactor, nextCofactor] = [0n, 1n];
+  while (nextRemainder !== 0n) {
+    const quotient = remainder / nextRemainder;
+    [remainder, nextRemainder] = [nextRemainder, remainder - quotient * nextRemainder];
+    [cofactor, nextCofactor] = [nextCofactor, cofactor - quotient * nextCofactor];
+  }
+  ensure(remainder === 1n, "only a unit is inverted");
+  return modulo(cofactor, m);
+}
+
+/** The integers modulo m, as values in [0, m). A field if m is prime; otherwise only units may be divisors. */
+export function residuesModulo(m: bigint): Field<bigint> {
+  return {
+    zero: 0n,
+    one: 1n,
+    fromInteger: (n) => modulo(n, m),
+    add: (a, b) => (a + b >= m ? a + b - m : a + b),
+    sub: (a, b) => (a < b ? a - b + m : a - b),
+    mul: (a, b) => (a * b) % m,
+    div: (a, b) => (b === 1n ? a : (a * inverseModulo(b, m)) % m),
+    neg: (a) => (a === 0n ? 0n : m - a),
+    isZero: (a) => a === 0n,
+  };
+}
