@@ -1,16 +1,19 @@
 import { ensure } from "../job/errors.js";
+import { spend } from "../job/job.js";
 import { inverse } from "../linalg/elimination.js";
 import {
   addMultiple,
-  combine,
+  flatten,
   isZeroVector,
   type Matrix,
+  mapMatrix,
   multiply,
   subtract,
   tabulate,
   unflatten,
   type Vector,
 } from "../linalg/matrix.js";
+import { accumulate, type SparseVector, toDense, toSparse } from "../linalg/sparse.js";
 import { Subspace } from "../linalg/subspace.js";
 import type { Field } from "../numbers/field.js";
 
@@ -78,9 +81,12 @@ export class LieAlgebra<T> {
 
   /** `ad` of each vector, for the price of one matrix product. */
   adEach(xs: Matrix<T>): T[][][] {
-    const n = this.dimension;
-    const flattened = this.constants.map((matrix) => matrix.flat());
-    return multiply(this.field, xs, flattened).map((flat) => unflatten(flat, n));
+    const { field, constants } = this;
+    const used = [...constants.keys()].filter((i) => xs.some((x) => !field.isZero(x[i])));
+    if (used.length === 0) return xs.map(() => tabulate(this.dimension, this.dimension, () => field.zero));
+    const weights = xs.map((x) => used.map((i) => x[i]));
+    const flattened = used.map((i) => flatten(constants[i]));
+    return multiply(field, weights, flattened).map((flat) => unflatten(flat, this.dimension));
   }
 
   /** The table of all [xs[i], ys[j]]: much cheaper than as many calls of `bracket`. */
@@ -134,15 +140,27 @@ export class LieAlgebra<T> {
     return LieAlgebra.of(field, this.dimension, (i, j) => this.constants[i][j].map(image));
   }
 
+  sparseConstants(): SparseVector<T>[][] {
+    return mapMatrix(this.constants, (value) => toSparse(this.field, value));
+  }
+
   /** The first i < j < k at which [[e_i,e_j],e_k] + [[e_j,e_k],e_i] + [[e_k,e_i],e_j] is not zero, with that value. */
   jacobiFailure(): { triple: [number, number, number]; value: T[] } | undefined {
-    const { field, constants, dimension } = this;
+    const { field, dimension } = this;
+    const sparse = this.sparseConstants();
     for (const [i, j] of pairs(dimension)) {
       for (let k = j + 1; k < dimension; k++) {
-        const value = combine(field, constants[j][i], constants[k]);
-        addMultiple(field, value, field.one, combine(field, constants[k][j], constants[i]));
-        addMultiple(field, value, field.one, combine(field, constants[i][k], constants[j]));
-        if (!isZeroVector(field, value)) return { triple: [i, j, k], value };
+        const sum: SparseVector<T> = new Map();
+        const addTerm = (inner: SparseVector<T>, last: number) => {
+          for (const [m, weight] of inner) {
+            spend(sparse[m][last].size);
+            for (const [l, value] of sparse[m][last]) accumulate(field, sum, l, field.mul(weight, value));
+          }
+        };
+        addTerm(sparse[i][j], k);
+        addTerm(sparse[j][k], i);
+        addTerm(sparse[k][i], j);
+        if (sum.size > 0) return { triple: [i, j, k], value: toDense(field, sum, dimension) };
       }
     }
     return undefined;

@@ -1,6 +1,7 @@
 // The characteristic series of ideals, centralizers and the Killing form.
 import { type Matrix, multiply, traceForm, transpose } from "../linalg/matrix.js";
 import { Subspace } from "../linalg/subspace.js";
+import { RATIONALS } from "../numbers/rational.js";
 import type { LieAlgebra } from "./algebra.js";
 
 /** `first`, `next(first)`, ... until a term repeats. Each distinct term comes once. */
@@ -68,4 +69,33 @@ export function isSolvable<T>(algebra: LieAlgebra<T>): boolean {
 
 export function isNilpotent<T>(algebra: LieAlgebra<T>): boolean {
   return lowerCentralSeries(algebra).some((term) => term.dimension === 0);
+}
+
+/** The smallest space that includes `start` and is invariant under all `maps`. */
+export function invariantClosure<T>(start: Subspace<T>, maps: readonly Matrix<T>[]): Subspace<T> {
+  const { field, ambient } = start;
+  let space = start;
+  for (let fresh = start.basis; fresh.length > 0 && space.dimension < ambient; ) {
+    const images = maps.flatMap((map) => multiply(field, fresh, map));
+    const larger = Subspace.span(field, ambient, [...space.basis, ...images]);
+    fresh = space.complement(larger);
+    space = larger;
+  }
+  return space;
+}
+
+/** The indices of some basis elements that generate the algebra. In a dense basis they are few. */
+export function generatingIndices<T>(algebra: LieAlgebra<T>): number[] {
+  const units = algebra.whole().basis;
+  // Only over Q is the search both cheap and free of assumptions on parameters.
+  if (algebra.field !== RATIONALS) return [...units.keys()];
+  const chosen: number[] = [];
+  let generated = algebra.span([]);
+  units.forEach((unit, i) => {
+    if (generated.contains(unit)) return;
+    chosen.push(i);
+    const adjoints = chosen.map((index) => algebra.constants[index]);
+    generated = invariantClosure(algebra.span([...generated.basis, unit]), adjoints);
+  });
+  return chosen;
 }

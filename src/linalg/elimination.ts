@@ -1,6 +1,8 @@
 // Gaussian elimination on dense matrices over any field.
 import type { Field } from "../numbers/field.js";
+import { RATIONALS, type Rational } from "../numbers/rational.js";
 import { addMultiple, identity, type Matrix, transpose, type Vector } from "./matrix.js";
+import { rowReduceRationals } from "./rational-echelon.js";
 
 /** The nonzero rows of a reduced row echelon form; row i has its leading 1 in column `pivots[i]`. */
 export interface Echelon<T> {
@@ -8,7 +10,13 @@ export interface Echelon<T> {
   readonly pivots: number[];
 }
 
+/** Below this many entries, elimination on fractions is quicker than the way through primes. */
+const MODULAR_BREAK_EVEN = 40;
+
 export function rowReduce<T>(field: Field<T>, matrix: Matrix<T>): Echelon<T> {
+  if (field === RATIONALS && matrix.length > 3 && matrix.length * matrix[0].length >= MODULAR_BREAK_EVEN) {
+    return rowReduceRationals(matrix as Matrix<Rational>) as Echelon<T>;
+  }
   const rows = matrix.map((row) => [...row]);
   const pivots: number[] = [];
   const columns = rows[0]?.length ?? 0;
@@ -21,7 +29,7 @@ export function rowReduce<T>(field: Field<T>, matrix: Matrix<T>): Echelon<T> {
     rows[best] = rows[top];
     rows[top] = pivotRow;
     for (const row of rows) {
-      if (row !== pivotRow) addMultiple(field, row, field.neg(row[column]), pivotRow);
+      if (row !== pivotRow && !field.isZero(row[column])) addMultiple(field, row, field.neg(row[column]), pivotRow);
     }
     pivots.push(column);
   }

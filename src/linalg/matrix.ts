@@ -1,12 +1,20 @@
 // Dense matrices over any field, as arrays of rows.
 import { spend } from "../job/job.js";
 import type { Field } from "../numbers/field.js";
+import { RATIONALS, type Rational } from "../numbers/rational.js";
+import { multiplyRationals } from "./rational-product.js";
 
 export type Vector<T> = readonly T[];
 export type Matrix<T> = readonly Vector<T>[];
 
 export function tabulate<T>(rows: number, columns: number, entry: (i: number, j: number) => T): T[][] {
-  return Array.from({ length: rows }, (_, i) => Array.from({ length: columns }, (_, j) => entry(i, j)));
+  const matrix: T[][] = [];
+  for (let i = 0; i < rows; i++) {
+    const row: T[] = [];
+    for (let j = 0; j < columns; j++) row.push(entry(i, j));
+    matrix.push(row);
+  }
+  return matrix;
 }
 
 export function identity<T>(field: Field<T>, n: number): T[][] {
@@ -36,6 +44,7 @@ export function addMultiple<T>(field: Field<T>, target: T[], factor: T, source: 
 }
 
 export function multiply<T>(field: Field<T>, a: Matrix<T>, b: Matrix<T>): T[][] {
+  if (field === RATIONALS) return multiplyRationals(a as Matrix<Rational>, b as Matrix<Rational>) as T[][];
   return a.map((row) => combine(field, row, b));
 }
 
@@ -67,10 +76,10 @@ export function mapMatrix<T, U>(matrix: Matrix<T>, map: (entry: T) => U): U[][] 
 /** The matrix of the traces of all products `a[i] * b[j]`. */
 export function traceForm<T>(field: Field<T>, a: readonly Matrix<T>[], b: readonly Matrix<T>[]): T[][] {
   if (b.length === 0) return a.map(() => []);
-  const columns = transpose(b.map((matrix) => transpose(matrix).flat()));
+  const columns = transpose(b.map((matrix) => flatten(transpose(matrix))));
   return multiply(
     field,
-    a.map((matrix) => matrix.flat()),
+    a.map((matrix) => flatten(matrix)),
     columns,
   );
 }
@@ -94,9 +103,37 @@ export function characteristicPolynomial<T>(field: Field<T>, matrix: Matrix<T>):
   return coefficients;
 }
 
+/** The entries, row by row. */
+export function flatten<T>(matrix: Matrix<T>): T[] {
+  return ([] as T[]).concat(...matrix);
+}
+
 /** The matrix with rows of length `columns` whose entries, row by row, are `flat`. */
 export function unflatten<T>(flat: Vector<T>, columns: number): T[][] {
   return Array.from({ length: columns === 0 ? 0 : flat.length / columns }, (_, i) =>
     flat.slice(i * columns, (i + 1) * columns),
   );
+}
+
+/** The sum of `weights[i] * matrices[i]`, for at least one matrix. */
+export function combineMatrices<T>(field: Field<T>, weights: Vector<T>, matrices: readonly Matrix<T>[]): T[][] {
+  return matrices[0].map((_, i) =>
+    combine(
+      field,
+      weights,
+      matrices.map((matrix) => matrix[i]),
+    ),
+  );
+}
+
+/** The polynomial with these coefficients, from the constant up, at a square matrix. */
+export function evaluateAtMatrix<T>(field: Field<T>, coefficients: Vector<T>, matrix: Matrix<T>): T[][] {
+  let value = tabulate(matrix.length, matrix.length, () => field.zero);
+  for (const coefficient of coefficients.toReversed()) {
+    value = multiply(field, value, matrix);
+    value.forEach((row, i) => {
+      row[i] = field.add(row[i], coefficient);
+    });
+  }
+  return value;
 }
