@@ -34,3 +34,7 @@ export function leadingExponents(system: FlatSystem<unknown>): Int32Array[] {
 export function isUnitIdeal(basis: FlatSystem<unknown>): boolean {
   return basis.polynomials.length === 1 && leadingExponents(basis)[0].every((exponent) => exponent === 0);
 }
+
+export function termCount(system: FlatSystem<unknown>): number {
+  return system.polynomials.reduce((count, { monomials }) => count + monomials.length, 0);
+}

@@ -1,0 +1,51 @@
+import { inverseMod, mulMod } from "../../../numbers/modular.js";
+import type { Row } from "../trace.js";
+
+/**
+ * A row modulo p under reduction. Its entries are sums of signed residues below 2^30, which doubles hold exactly for
+ * more reducers than a matrix has room for. An entry is reduced only when it is read.
+ */
+export class DenseRow {
+  readonly entries: Float64Array;
+
+  constructor(
+    width: number,
+    private readonly prime: number,
+  ) {
+    this.entries = new Float64Array(width);
+  }
+
+  /** Adds `factor` times the tail of a polynomial, whose terms stand at the columns before `columns[end]`. */
+  addTail(factor: number, coefficients: Int32Array, columns: Int32Array, end: number): void {
+    const { entries, prime } = this;
+    const ratio = factor / prime;
+    const shift = end - coefficients.length;
+    for (let i = 1; i < coefficients.length; i++) {
+      const coefficient = coefficients[i];
+      const quotient = (coefficient * ratio + 0.5) | 0;
+      entries[columns[shift + i]] += (Math.imul(coefficient, factor) - Math.imul(quotient, prime)) | 0;
+    }
+  }
+
+  /** The residue at a column, which is cleared. */
+  take(column: number): number {
+    const entry = this.entries[column];
+    if (entry === 0) return 0;
+    this.entries[column] = 0;
+    const remainder = (entry - Math.round(entry / this.prime) * this.prime) | 0;
+    return remainder < 0 ? remainder + this.prime : remainder;
+  }
+}
+
+export function makeMonic(coefficients: Int32Array, prime: number): Int32Array {
+  if (coefficients[0] === 1) return coefficients;
+  const inverse = inverseMod(coefficients[0], prime);
+  for (let i = 0; i < coefficients.length; i++) coefficients[i] = mulMod(coefficients[i], inverse, prime);
+  return coefficients;
+}
+
+/** Enters a monic polynomial, given by its terms, into `coefficients`, and returns its row. */
+export function newRow(columns: number[], values: number[], coefficients: Int32Array[], prime: number): Row {
+  const polynomial = coefficients.push(makeMonic(new Int32Array(values), prime)) - 1;
+  return { polynomial, lead: columns[0], tailLength: columns.length - 1, columns: new Int32Array(columns) };
+}

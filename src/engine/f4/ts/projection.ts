@@ -1,0 +1,109 @@
+// Most rows of an F4 matrix reduce to zero. Random vectors that every pivot annihilates find the others: a row's
+// products with them are those of its remainder, so rows with independent products have independent remainders.
+import { checkDeadline } from "../../../job/job.js";
+import type { Random } from "../../../job/random.js";
+import { mulMod } from "../../../numbers/modular.js";
+import { PROJECTIONS } from "../rounds.js";
+import type { Row } from "../trace.js";
+import { makeMonic } from "./dense-row.js";
+import type { Matrix } from "./matrix.js";
+
+/** So many products, summed in doubles, still give the quotient by p to within one. */
+const TERMS_PER_SUM = 256;
+
+export class Projection {
+  /** The entries of all the vectors, column by column. */
+  private readonly vectors: Int32Array;
+
+  constructor(
+    private readonly matrix: Matrix,
+    private readonly coefficients: readonly Int32Array[],
+    private readonly prime: number,
+    private readonly random: Random,
+  ) {
+    this.vectors = new Int32Array(matrix.width * PROJECTIONS);
+  }
+
+  /**
+   * Takes from the end of `pending` the first rows, up to `PROJECTIONS`, whose remainders are independent. Rows that
+   * depend on those, by the word of at least `evidence` vectors, are dropped.
+   */
+  takeIndependent(pending: Row[], evidence: number): Row[] {
+    this.drawVectors();
+    const taken: Row[] = [];
+    const doubtful: Row[] = [];
+    const echelon: Int32Array[] = [];
+    while (pending.length > 0 && taken.length < PROJECTIONS) {
+      const row = pending.pop() as Row;
+      if (this.extend(echelon, this.project(row))) taken.push(row);
+      else if (PROJECTIONS - taken.length < evidence) doubtful.push(row);
+    }
+    for (const row of doubtful.reverse()) pending.push(row);
+    return taken;
+  }
+
+  /** Random where there is no pivot, and solved for from right to left where there is one. */
+  private drawVectors(): void {
+    const { vectors, prime } = this;
+    const sums = new Int32Array(PROJECTIONS);
+    for (let column = this.matrix.width - 1; column >= 0; column--) {
+      if (column % 1024 === 0) checkDeadline();
+      const pivot = this.matrix.pivots[column];
+      if (pivot) this.addTailProducts(pivot, sums.fill(0));
+      for (let lane = 0; lane < PROJECTIONS; lane++) {
+        vectors[column * PROJECTIONS + lane] = pivot ? sums[lane] && prime - sums[lane] : this.random.next() % prime;
+      }
+    }
+  }
+
+  private project(row: Row): Int32Array {
+    const atLead = this.vectors.subarray(row.lead * PROJECTIONS, (row.lead + 1) * PROJECTIONS);
+    const sums = atLead.map((entry) => mulMod(entry, this.coefficients[row.polynomial][0], this.prime));
+    this.addTailProducts(row, sums);
+    return sums;
+  }
+
+  /** Each sum is kept twice: roughly in a double, and exactly modulo 2^32. */
+  private addTailProducts({ polynomial, columns }: Row, sums: Int32Array): void {
+    const { vectors, prime } = this;
+    const coefficients = this.coefficients[polynomial];
+    const shift = columns.length - coefficients.length;
+    for (let lane = 0; lane < PROJECTIONS; lane += 2) {
+      for (let start = 1; start < coefficients.length; start += TERMS_PER_SUM) {
+        let [rough, nextRough, low, nextLow] = [sums[lane], sums[lane + 1], sums[lane], sums[lane + 1]];
+        for (let i = start, end = Math.min(start + TERMS_PER_SUM, coefficients.length); i < end; i++) {
+          const coefficient = coefficients[i];
+          const at = columns[shift + i] * PROJECTIONS + lane;
+          rough += coefficient * vectors[at];
+          nextRough += coefficient * vectors[at + 1];
+          low = (low + Math.imul(coefficient, vectors[at])) | 0;
+          nextLow = (nextLow + Math.imul(coefficient, vectors[at + 1])) | 0;
+        }
+        sums[lane] = residueOfSum(rough, low, prime);
+        sums[lane + 1] = residueOfSum(nextRough, nextLow, prime);
+      }
+    }
+  }
+
+  /** Adds a vector to an echelon form, whose rows are stored from their leads on, unless it depends on them. */
+  private extend(echelon: Int32Array[], vector: Int32Array): boolean {
+    const { prime } = this;
+    for (let lead = 0; lead < PROJECTIONS; lead++) {
+      if (vector[lead] === 0) continue;
+      const pivot = echelon[lead];
+      if (!pivot) {
+        echelon[lead] = makeMonic(vector.subarray(lead), prime);
+        return true;
+      }
+      const factor = prime - vector[lead];
+      for (let i = 1; i < pivot.length; i++)
+        vector[lead + i] = (vector[lead + i] + mulMod(factor, pivot[i], prime)) % prime;
+    }
+    return false;
+  }
+}
+
+function residueOfSum(rough: number, low: number, prime: number): number {
+  const remainder = (low - Math.imul(Math.round(rough / prime), prime)) | 0;
+  return remainder < 0 ? remainder + prime : remainder;
+}

@@ -1,0 +1,101 @@
+import { ensure } from "../../../job/errors.js";
+import { Random } from "../../../job/random.js";
+import type { ModularSystem } from "../flat.js";
+import { compareExponents } from "../order.js";
+import type { F4Rounds, F4Task, MatrixShape } from "../rounds.js";
+import { type Row, type TraceMatrix, TraceWriter } from "../trace.js";
+import { elementsOf, GrowingBasis } from "./basis.js";
+import { Elimination } from "./echelon.js";
+import { type Matrix, matrixOfBasis, matrixOfPairs } from "./matrix.js";
+
+const RELEASED = new Int32Array(0);
+
+/** F4 on typed arrays. */
+export class PureRounds implements F4Rounds {
+  private readonly basis = new GrowingBasis();
+  /** By the number of the polynomial. */
+  private readonly coefficients: Int32Array[];
+  private readonly random: Random;
+  private matrix: Matrix | undefined;
+
+  constructor(private readonly task: F4Task) {
+    const { input } = task;
+    this.coefficients = input.polynomials.map(({ coefficients }) => coefficients);
+    this.random = new Random(task.seed);
+    const elements = elementsOf(input, [...input.polynomials.keys()]);
+    if (task.isBasis) elements.sort((a, b) => compareExponents(input.order, b.lead, a.lead));
+    for (const element of elements) {
+      if (task.isBasis) this.basis.add(element);
+      else this.basis.addInput(element);
+    }
+  }
+
+  nextMatrix(): MatrixShape | undefined {
+    const pairs = this.basis.selectPairs();
+    if (pairs.length === 0) return undefined;
+    this.matrix = matrixOfPairs(this.task.input.order, this.basis, pairs);
+    const { targets, reducers, width, entries } = this.matrix;
+    return {
+      degree: pairs[0].degree,
+      pairs: this.basis.pairs.length,
+      targets: targets.length,
+      reducers,
+      width,
+      entries,
+    };
+  }
+
+  reduce(evidence: number): TraceMatrix | undefined {
+    const { matrix, coefficients } = this;
+    ensure(matrix, "a matrix is built before it is reduced");
+    const trace = this.task.learn ? new TraceWriter() : undefined;
+    const firstNew = coefficients.length;
+    // The largest lead comes first, so that no lead is added after one that divides it.
+    const rows = new Elimination(matrix, coefficients, this.task.prime, trace)
+      .newPivots(evidence, this.random)
+      .reverse();
+    const ids = rows.map((row) => row.polynomial);
+    for (const element of elementsOf(this.systemOf(matrix, rows), ids)) this.basis.addWithPairs(element);
+    const kept = new Set(ids);
+    for (let id = firstNew; id < coefficients.length; id++) {
+      if (!kept.has(id)) coefficients[id] = RELEASED;
+    }
+    return trace?.finish(matrix.width);
+  }
+
+  finish() {
+    const matrix = matrixOfBasis(this.task.input.order, this.basis);
+    const trace = this.task.learn ? new TraceWriter() : undefined;
+    const rows = new Elimination(matrix, this.coefficients, this.task.prime, trace).reduceTails(matrix.targets);
+    return {
+      basis: this.systemOf(matrix, rows),
+      outputs: rows.map((row) => row.polynomial),
+      polynomials: this.coefficients.length,
+      matrix: trace?.finish(matrix.width),
+    };
+  }
+
+  /** The rows as polynomials, over a table of the monomials that they use. */
+  private systemOf(matrix: Matrix, rows: readonly Row[]): ModularSystem {
+    const { order } = this.task.input;
+    const { variables } = order;
+    const places = new Int32Array(matrix.width);
+    const polynomials = rows.map(({ polynomial, lead, columns, tailLength }) => {
+      const monomials = new Int32Array(1 + tailLength);
+      monomials[0] = lead;
+      monomials.set(columns.subarray(columns.length - tailLength), 1);
+      for (let i = 0; i < monomials.length; i++) places[monomials[i]] = 1;
+      return { monomials, coefficients: this.coefficients[polynomial] };
+    });
+    const exponents = new Int32Array(variables * places.reduce((count, used) => count + used, 0));
+    for (let column = 0, count = 0; column < matrix.width; column++) {
+      if (places[column] === 0) continue;
+      for (let i = 0; i < variables; i++) exponents[count * variables + i] = matrix.exponents[column * variables + i];
+      places[column] = count++;
+    }
+    for (const { monomials } of polynomials) {
+      for (let i = 0; i < monomials.length; i++) monomials[i] = places[monomials[i]];
+    }
+    return { order, exponents, polynomials };
+  }
+}

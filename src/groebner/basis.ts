@@ -1,0 +1,87 @@
+// Reduced Gröbner bases modulo a prime below 2^31 and over Q. docs/methods/groebner.md describes the methods.
+import {
+  exponentsAt,
+  type FlatSystem,
+  type IntegerSystem,
+  isUnitIdeal,
+  type ModularSystem,
+} from "../engine/f4/flat.js";
+import { currentJob, withinBudget } from "../job/job.js";
+import { type Plan, runPlan } from "../job/plan.js";
+import { provedBasis } from "./certificate.js";
+import { reduceModulo } from "./convert.js";
+import { modularImage } from "./image.js";
+import { type Lesson, learn, lift } from "./lifting.js";
+import { primesFor } from "./primes.js";
+
+export interface Basis<System> {
+  /** Reduced, and by increasing leading monomial. */
+  readonly basis: System;
+  readonly certainty: "proved" | "probable";
+}
+
+export interface BasisOptions {
+  /** If true, the result is proved, and if false no time goes into that. By default it is proved where that is cheap. */
+  readonly certify?: boolean;
+}
+
+/** A matrix with fewer rows to reduce times entries takes about a millisecond without random projections. */
+const CHEAP_MATRIX = 2 ** 23;
+
+/** Units of work, a few milliseconds, that a proof over Q may take unasked. */
+const CHEAP_PROOF = 60_000;
+
+/** The basis of no polynomials, or of some with a constant among them. */
+function trivialBasis<Coefficients>(
+  input: FlatSystem<Coefficients>,
+  one: Coefficients,
+): FlatSystem<Coefficients> | undefined {
+  const { order, polynomials } = input;
+  if (polynomials.length === 0) return { order, exponents: new Int32Array(0), polynomials };
+  if (!polynomials.some(({ monomials }) => exponentsAt(input, monomials[0]).every((exponent) => exponent === 0)))
+    return undefined;
+  const unit = { monomials: Int32Array.of(0), coefficients: one };
+  return { order, exponents: new Int32Array(order.variables), polynomials: [unit] };
+}
+
+/** The monic basis of the input's image modulo a prime below 2^31. */
+export function modularBasis(
+  input: IntegerSystem,
+  prime: number,
+  { certify }: BasisOptions = {},
+): Basis<ModularSystem> {
+  const reduced = reduceModulo(input, prime);
+  const trivial = trivialBasis(reduced, Int32Array.of(1));
+  if (trivial) return { basis: trivial, certainty: "proved" };
+  const exactBelow = certify ? Infinity : certify === false ? 0 : CHEAP_MATRIX;
+  const { basis, exact } = modularImage(reduced, { prime, learn: false, exactBelow, seed: currentJob().seed });
+  // A projection can only lose a row, never invent one, so a constant is a proof in any case.
+  return { basis, certainty: exact || isUnitIdeal(basis) ? "proved" : "probable" };
+}
+
+/** The basis over Q. Each element has coprime integer coefficients, the first of them positive. */
+export function rationalBasis(input: IntegerSystem, options: BasisOptions = {}): Basis<IntegerSystem> {
+  return runPlan(rationalBasisPlan(input, options));
+}
+
+export function* rationalBasisPlan(
+  input: IntegerSystem,
+  { certify }: BasisOptions = {},
+  nextPrime = primesFor(input),
+): Plan<Basis<IntegerSystem>> {
+  const trivial = trivialBasis(input, [1n]);
+  if (trivial) return { basis: trivial, certainty: "proved" };
+  const votes: ModularSystem[] = [];
+  for (;;) {
+    const lesson = learn(input, nextPrime);
+    const prove = () => ({ basis: provedBasis(input, lesson) });
+    const proof = certify ? prove() : certify === undefined && looksCheap(lesson) && withinBudget(CHEAP_PROOF, prove);
+    const basis = proof ? proof.basis : yield* lift(input, lesson, nextPrime, votes);
+    if (basis) return { basis, certainty: proof ? "proved" : "probable" };
+  }
+}
+
+/** Beside the replay, a proof reduces all S-pairs, unless the ideal is the unit ideal. */
+function looksCheap({ basis, cost }: Lesson): boolean {
+  return (isUnitIdeal(basis) ? 2 : 8) * cost < CHEAP_PROOF;
+}

@@ -1,0 +1,232 @@
+// The change of order of Faugère, Gianni, Lazard and Mora, modulo a prime. Every operation is a step of a trace, so
+// that further primes, and the proof over Q, go through the same replay as F4.
+import { leadingExponents, type ModularSystem, termCount } from "../engine/f4/flat.js";
+import { compareExponents, type MonomialOrder } from "../engine/f4/order.js";
+import { type Row, type Trace, TraceWriter } from "../engine/f4/trace.js";
+import { DenseRow, newRow } from "../engine/f4/ts/dense-row.js";
+import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
+import { enforceLimit, reportProgress, spend } from "../job/job.js";
+import { arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
+
+/** The method takes memory and time by the square of the degree at least. Past this, other routes are better. */
+const LARGEST_QUOTIENT = 20_000;
+
+/** Multiplications that count as one unit of work. */
+const TERMS_PER_UNIT = 64;
+
+/** The standard monomials, if there are finitely many and not too many. */
+function staircaseOf(basis: ModularSystem): MonomialTable | undefined {
+  const { variables } = basis.order;
+  const leads = leadingExponents(basis);
+  const pureLeads = leads.filter((lead) => lead.filter((exponent) => exponent > 0).length === 1);
+  if (pureLeads.length < variables) return undefined;
+  const table = new MonomialTable(basis.order);
+  table.insert(new Int32Array(variables));
+  for (let monomial = 0; monomial < table.count; monomial++) {
+    if (table.count > LARGEST_QUOTIENT) return undefined;
+    spend(1 + leads.length / 8);
+    // Each monomial is reached once, by raising its last variable.
+    const last = table.at(monomial).findLastIndex((exponent) => exponent > 0);
+    for (let variable = Math.max(last, 0); variable < variables; variable++) {
+      const multiple = raised(table.at(monomial), variable, 1);
+      if (!leads.some((lead) => divides(lead, multiple))) table.insert(multiple);
+    }
+  }
+  return table;
+}
+
+function raised(exponents: Int32Array, variable: number, by: number): Int32Array {
+  const result = exponents.slice();
+  result[variable] += by;
+  return result;
+}
+
+/**
+ * Rows over the quotient ring. The columns are the `degree` standard monomials, then their border, then tags: a tag
+ * stands for a standard monomial of the new order, and its coefficient tells how much of it a row contains.
+ */
+class Quotient {
+  readonly degree: number;
+  readonly firstTag: number;
+  readonly width: number;
+  readonly coefficients: Int32Array[];
+  /** The column of each variable times each standard monomial. */
+  private readonly products: Int32Array[];
+  /** For a column of the border, the row that rewrites it in standard monomials. */
+  private readonly rewrites = new Map<number, Row>();
+  private readonly dense: DenseRow;
+  private storedTerms = 0;
+
+  constructor(
+    basis: ModularSystem,
+    private readonly table: MonomialTable,
+    private readonly prime: number,
+    private readonly trace: TraceWriter | undefined,
+  ) {
+    const { variables } = basis.order;
+    this.degree = table.count;
+    this.products = Array.from({ length: variables }, (_, variable) =>
+      new Int32Array(this.degree).map((_, monomial) => table.insert(raised(table.at(monomial), variable, 1))),
+    );
+    this.firstTag = table.count;
+    this.width = this.firstTag + this.degree + 1;
+    this.dense = new DenseRow(this.width, prime);
+    this.coefficients = basis.polynomials.map(({ coefficients }) => coefficients);
+    basis.polynomials.forEach(({ monomials }, polynomial) => {
+      const columns = monomials.map((row) => table.insert(basis.exponents, row * variables));
+      this.rewrites.set(columns[0], { polynomial, lead: columns[0], tailLength: columns.length - 1, columns });
+    });
+  }
+
+  /** The monomial 1 under the first tag. Its two coefficients are the trace's last input. */
+  one(): Row {
+    return newRow([this.firstTag, 0], [1, 1], this.coefficients, this.prime);
+  }
+
+  /** The normal form of `variable` times the tail of a row, under the new lead `tag`. */
+  multiply(row: Row, variable: number, tag: number): Row {
+    const shifted = this.shift(row, variable, tag);
+    for (const column of this.missingRewrites(shifted)) this.findRewrite(column);
+    return this.normalForm(shifted);
+  }
+
+  /** Reduces a tagged row by an echelon form. The result leads at a standard monomial, or else at the row's own tag. */
+  eliminate(row: Row, echelon: readonly Row[]): Row {
+    const standard = [...Array(this.degree).keys()];
+    const tags = Array.from({ length: row.lead + 1 - this.firstTag }, (_, i) => row.lead - i);
+    return this.step(row, echelon, [...standard, ...tags]);
+  }
+
+  private shift({ polynomial, columns, tailLength }: Row, variable: number, lead: number): Row {
+    const products = this.products[variable];
+    return { polynomial, lead, tailLength, columns: columns.subarray(1).map((column) => products[column]) };
+  }
+
+  private missingRewrites({ columns }: Row): Int32Array {
+    return columns.filter((column) => column >= this.degree && !this.rewrites.has(column));
+  }
+
+  /** A border monomial that is no lead is a variable times a smaller one. The stack replaces a deep recursion. */
+  private findRewrite(wanted: number): void {
+    const stack = [wanted];
+    while (stack.length > 0) {
+      const column = stack.pop() as number;
+      if (this.rewrites.has(column)) continue;
+      const { variable, smaller } = this.borderDivisor(column);
+      const known = this.rewrites.get(smaller);
+      const shifted = known && this.shift(known, variable, column);
+      const missing = shifted ? this.missingRewrites(shifted) : [smaller];
+      if (shifted && missing.length === 0) this.rewrites.set(column, this.normalForm(shifted));
+      else stack.push(column, ...missing);
+    }
+  }
+
+  private borderDivisor(column: number): { variable: number; smaller: number } {
+    const exponents = this.table.at(column);
+    for (let variable = exponents.length - 1; ; variable--) {
+      const smaller = exponents[variable] > 0 ? this.table.insert(raised(exponents, variable, -1)) : 0;
+      if (smaller >= this.degree) return { variable, smaller };
+    }
+  }
+
+  private normalForm(row: Row): Row {
+    const border = row.columns.filter((column) => column >= this.degree);
+    const reducers = Array.from(border, (column) => this.rewrites.get(column) as Row);
+    return this.step(row, reducers, [row.lead, ...Array(this.degree).keys()]);
+  }
+
+  /** Reduces `target` and gathers the result from `candidates`, in their order. */
+  private step(target: Row, reducers: readonly Row[], candidates: readonly number[]): Row {
+    const { dense, coefficients, prime } = this;
+    dense.entries[target.lead] = 1;
+    dense.addTail(1, coefficients[target.polynomial], target.columns, target.columns.length);
+    const used = reducers.filter(({ lead, polynomial, columns }) => {
+      const value = dense.take(lead);
+      if (value !== 0) dense.addTail(prime - value, coefficients[polynomial], columns, columns.length);
+      return value !== 0;
+    });
+    spend(used.reduce((terms, { tailLength }) => terms + tailLength, 8 * candidates.length) / TERMS_PER_UNIT);
+    const columns: number[] = [];
+    const values: number[] = [];
+    for (const column of candidates) {
+      const value = dense.take(column);
+      if (value === 0) continue;
+      columns.push(column);
+      values.push(value);
+    }
+    this.storedTerms += columns.length;
+    enforceLimit("memory", (8 * this.storedTerms) / 2 ** 20, "the memory of the change of order in megabytes");
+    const result = newRow(columns, values, coefficients, prime);
+    this.trace?.step(target, used, result);
+    return result;
+  }
+}
+
+/** A monomial to be tried: a variable times a standard monomial of the new order, given by its tagged normal form. */
+interface Candidate {
+  readonly exponents: Int32Array;
+  readonly normalForm: (tag: number) => Row;
+}
+
+/** Keeps the candidates distinct and in decreasing order. */
+function enqueue(order: MonomialOrder, queue: Candidate[], candidate: Candidate): void {
+  let [low, high] = [0, queue.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const comparison = compareExponents(order, queue[middle].exponents, candidate.exponents);
+    if (comparison === 0) return;
+    if (comparison > 0) low = middle + 1;
+    else high = middle;
+  }
+  queue.splice(low, 0, candidate);
+}
+
+/** Takes the monomials in increasing order. One whose normal form depends on those before it leads a relation. */
+function findRelations(quotient: Quotient, order: MonomialOrder) {
+  const standard: Int32Array[] = [];
+  const echelon: Row[] = [];
+  const relations: { lead: Int32Array; row: Row }[] = [];
+  const queue: Candidate[] = [{ exponents: new Int32Array(order.variables), normalForm: () => quotient.one() }];
+  for (let candidate = queue.pop(); candidate; candidate = queue.pop()) {
+    const { exponents } = candidate;
+    if (relations.some(({ lead }) => divides(lead, exponents))) continue;
+    if (standard.length % 64 === 0) reportProgress("FGLM", { monomials: standard.length, of: quotient.degree });
+    const normalForm = candidate.normalForm(quotient.firstTag + standard.length);
+    const row = quotient.eliminate(normalForm, echelon);
+    if (row.lead >= quotient.firstTag) {
+      relations.push({ lead: exponents, row });
+      continue;
+    }
+    standard.push(exponents);
+    echelon.push(row);
+    for (let variable = 0; variable < order.variables; variable++) {
+      const multiple = raised(exponents, variable, 1);
+      enqueue(order, queue, { exponents: multiple, normalForm: (tag) => quotient.multiply(normalForm, variable, tag) });
+    }
+  }
+  return { standard, relations };
+}
+
+/** The reduced basis in another order, from that of a proper ideal; undefined unless it has few enough solutions. */
+export function changeOrder(old: ModularSystem, order: MonomialOrder, prime: number, learn: boolean) {
+  const staircase = staircaseOf(old);
+  if (!staircase) return undefined;
+  const writer = learn ? new TraceWriter() : undefined;
+  const quotient = new Quotient(old, staircase, prime, writer);
+  const { standard, relations } = findRelations(quotient, order);
+
+  const lengths = relations.map(({ row }) => row.columns.length);
+  const supports = arrangeTerms(order, lengths, (exponents, polynomial, term) => {
+    const { lead, row } = relations[polynomial];
+    exponents.set(term === 0 ? lead : standard[row.columns[term] - quotient.firstTag]);
+  });
+  const outputs = relations.map(({ row }) => row.polynomial);
+  const basis = withCoefficients(supports, (_, i) => quotient.coefficients[outputs[i]]);
+  if (!writer) return { basis, stages: [] };
+
+  const matrices = [writer.finish(quotient.width)];
+  const trace: Trace = { inputs: [...lengthsOf(old), 2], matrices, outputs, polynomials: quotient.coefficients.length };
+  const given = termCount(old);
+  const sources = new Int32Array(given + 2).map((_, i) => (i < given ? i : -1));
+  return { basis, stages: [{ trace, sources }] };
+}

@@ -1,0 +1,110 @@
+// Euclid's algorithm on long integers, in subquadratic time: the first quotients depend on the leading bits alone
+// (Lehmer), and are found from those by recursion (Knuth, Schönhage).
+import { spend } from "../job/job.js";
+import { abs, bitLength, gcd } from "./integer.js";
+
+/** Two remainders, r0 >= r1 >= 0, with r_i = s_i * a + t_i * b for the numbers a and b that the algorithm began with. */
+interface Remainders {
+  r0: bigint;
+  r1: bigint;
+  s0: bigint;
+  s1: bigint;
+  t0: bigint;
+  t1: bigint;
+}
+
+/** A matrix of determinant 1 or -1, by rows. */
+type Steps = readonly [bigint, bigint, bigint, bigint];
+
+/** Bits of a double's mantissa that Lehmer's steps use. */
+const LEADING_BITS = 52;
+
+/** Removing fewer bits than this, recursion is slower than Lehmer's steps. */
+const RECURSION_BITS = 512;
+
+/** Bits kept in hand, so that cutting the low bits off changes at most the last quotient. */
+const GUARD_BITS = 8;
+
+/** The bit length of a non-negative integer, or one more. */
+function roughLength(a: bigint): number {
+  const value = Number(a);
+  return value === Infinity ? bitLength(a) : value === 0 ? 0 : Math.floor(Math.log2(value)) + 1;
+}
+
+function stepsOfLeadingBits(a: bigint, b: bigint, length: number): Steps | undefined {
+  const shift = BigInt(Math.max(0, length - LEADING_BITS));
+  let r0 = Number(a >> shift);
+  let r1 = Number(b >> shift);
+  let [s0, t0, s1, t1] = [1, 0, 0, 1];
+  while (r1 > 2 ** (LEADING_BITS / 2 + 1)) {
+    const quotient = Math.floor(r0 / r1);
+    const r2 = r0 - quotient * r1;
+    const s2 = s0 - quotient * s1;
+    const t2 = t0 - quotient * t1;
+    [r0, s0, t0] = [r1, s1, t1];
+    [r1, s1, t1] = [r2, s2, t2];
+  }
+  return t0 === 0 ? undefined : [BigInt(s0), BigInt(t0), BigInt(s1), BigInt(t1)];
+}
+
+/** Steps that shorten two numbers of `length` bits by about `bits`, which is at most half of that. */
+function stepsByRecursion(a: bigint, b: bigint, length: number, bits: number, gap: number): Steps | undefined {
+  const shift = BigInt(length - 2 * bits);
+  const state = { r0: a >> shift, r1: b >> shift, s0: 1n, t0: 0n, s1: 0n, t1: 1n };
+  runEuclid(state, bits + GUARD_BITS, gap);
+  return state.t0 === 0n ? undefined : [state.s0, state.t0, state.s1, state.t1];
+}
+
+function applySteps(state: Remainders, [a, b, c, d]: Steps): void {
+  const { r0, r1, s0, s1, t0, t1 } = state;
+  const first = a * r0 + b * r1;
+  const second = c * r0 + d * r1;
+  // A last quotient that is off shows as a wrong sign or order.
+  if (first < second || second < 0n) {
+    applySteps(state, second < 0n ? [a, b, -c, -d] : [c, d, a, b]);
+    return;
+  }
+  state.r0 = first;
+  state.r1 = second;
+  if (s0 !== 0n || s1 !== 0n) [state.s0, state.s1] = [a * s0 + b * s1, c * s0 + d * s1];
+  if (t0 !== 0n || t1 !== 0n) [state.t0, state.t1] = [a * t0 + b * t1, c * t0 + d * t1];
+}
+
+/** Goes on until r1 has `floor` bits or fewer, or the next quotient would have `gap` bits or more. */
+function runEuclid(state: Remainders, floor: number, gap: number): void {
+  const stride = roughLength(state.r0) >> 2;
+  for (;;) {
+    const { r0, r1 } = state;
+    const [length, nextLength] = [roughLength(r0), roughLength(r1)];
+    if (nextLength <= floor || length - nextLength >= gap) return;
+    spend(8 + (length >> 8));
+    const bits = Math.min(stride, length - floor, length >> 1);
+    const steps =
+      bits >= RECURSION_BITS
+        ? stepsByRecursion(r0, r1, length, bits, gap)
+        : length - floor > LEADING_BITS / 2
+          ? stepsOfLeadingBits(r0, r1, length)
+          : undefined;
+    applySteps(state, steps ?? [0n, 1n, 1n, -(r0 / r1)]);
+  }
+}
+
+/** The same as `gcd`, and faster from about a hundred bits on. */
+export function longGcd(a: bigint, b: bigint): bigint {
+  const [r0, r1] = abs(a) < abs(b) ? [abs(b), abs(a)] : [abs(a), abs(b)];
+  if (r1 < 1n << 64n) return gcd(r0, r1);
+  const state = { r0: r1, r1: r0 % r1, s0: 0n, t0: 0n, s1: 0n, t1: 0n };
+  runEuclid(state, 64, Infinity);
+  return gcd(state.r0, state.r1);
+}
+
+/**
+ * Rational reconstruction without bounds on the two parts: the first denominator d > 0 for which d times `value` has a
+ * residue n with |n| * d below `modulus` / 2^margin, or about that. A random value has one with a chance of some
+ * 2^-margin for each bit of the modulus.
+ */
+export function reconstructDenominator(value: bigint, modulus: bigint, margin: number): bigint | undefined {
+  const state = { r0: modulus, r1: abs(value), s0: 0n, t0: 0n, s1: 0n, t1: 1n };
+  runEuclid(state, 0, margin);
+  return roughLength(state.r0) - roughLength(state.r1) >= margin ? abs(state.t1) : undefined;
+}
