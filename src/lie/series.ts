@@ -1,6 +1,7 @@
 // The characteristic series of ideals, centralizers and the Killing form.
 import { type Matrix, multiply, traceForm, transpose } from "../linalg/matrix.js";
 import { Subspace } from "../linalg/subspace.js";
+import { NumberField } from "../numbers/number-field.js";
 import { RATIONALS } from "../numbers/rational.js";
 import type { LieAlgebra } from "./algebra.js";
 
@@ -87,8 +88,8 @@ export function invariantClosure<T>(start: Subspace<T>, maps: readonly Matrix<T>
 /** The indices of some basis elements that generate the algebra. In a dense basis they are few. */
 export function generatingIndices<T>(algebra: LieAlgebra<T>): number[] {
   const units = algebra.whole().basis;
-  // Only over Q is the search both cheap and free of assumptions on parameters.
-  if (algebra.field !== RATIONALS) return [...units.keys()];
+  // Only over numbers is the search both cheap and free of assumptions on parameters.
+  if (algebra.field !== RATIONALS && !(algebra.field instanceof NumberField)) return [...units.keys()];
   const chosen: number[] = [];
   let generated = algebra.span([]);
   units.forEach((unit, i) => {

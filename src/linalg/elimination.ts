@@ -1,8 +1,8 @@
 // Gaussian elimination on dense matrices over any field.
 import type { Field } from "../numbers/field.js";
-import { RATIONALS, type Rational } from "../numbers/rational.js";
-import { addMultiple, identity, type Matrix, transpose, type Vector } from "./matrix.js";
+import { addMultiple, flatten, identity, type Matrix, multiply, transpose, type Vector } from "./matrix.js";
 import { rowReduceRationals } from "./rational-echelon.js";
+import { asRationals, fromRationals } from "./rational-view.js";
 
 /** The nonzero rows of a reduced row echelon form; row i has its leading 1 in column `pivots[i]`. */
 export interface Echelon<T> {
@@ -14,9 +14,14 @@ export interface Echelon<T> {
 const MODULAR_BREAK_EVEN = 40;
 
 export function rowReduce<T>(field: Field<T>, matrix: Matrix<T>): Echelon<T> {
-  if (field === RATIONALS && matrix.length > 3 && matrix.length * matrix[0].length >= MODULAR_BREAK_EVEN) {
-    return rowReduceRationals(matrix as Matrix<Rational>) as Echelon<T>;
-  }
+  const isLarge = matrix.length > 3 && matrix.length * matrix[0].length >= MODULAR_BREAK_EVEN;
+  const rationals = isLarge && asRationals(field, matrix);
+  if (!rationals) return eliminate(field, matrix);
+  const { rows, pivots } = rowReduceRationals(rationals);
+  return { rows: fromRationals(field, rows), pivots };
+}
+
+function eliminate<T>(field: Field<T>, matrix: Matrix<T>): Echelon<T> {
   const rows = matrix.map((row) => [...row]);
   const pivots: number[] = [];
   const columns = rows[0]?.length ?? 0;
@@ -100,4 +105,19 @@ export function determinant<T>(field: Field<T>, matrix: Matrix<T>): T {
     for (const row of rows.slice(k + 1)) addMultiple(field, row, field.neg(field.div(row[k], rows[k][k])), rows[k]);
   }
   return product;
+}
+
+/** The monic minimal polynomial of a square matrix, from the constant up. */
+export function minimalPolynomial<T>(field: Field<T>, matrix: Matrix<T>): T[] {
+  const powers: T[][] = [];
+  for (let power = identity(field, matrix.length); ; power = multiply(field, power, matrix)) {
+    const weights = coordinates(field, powers, flatten(power));
+    if (weights) return [...weights.map((weight) => field.neg(weight)), field.one];
+    powers.push(flatten(power));
+  }
+}
+
+/** A basis of the x with x A = 0. */
+export function leftKernel<T>(field: Field<T>, matrix: Matrix<T>): T[][] {
+  return nullspace(field, transpose(matrix), matrix.length);
 }

@@ -1,8 +1,8 @@
 // Dense matrices over any field, as arrays of rows.
 import { spend } from "../job/job.js";
 import type { Field } from "../numbers/field.js";
-import { RATIONALS, type Rational } from "../numbers/rational.js";
 import { multiplyRationals } from "./rational-product.js";
+import { asRationals, fromRationals } from "./rational-view.js";
 
 export type Vector<T> = readonly T[];
 export type Matrix<T> = readonly Vector<T>[];
@@ -44,7 +44,9 @@ export function addMultiple<T>(field: Field<T>, target: T[], factor: T, source: 
 }
 
 export function multiply<T>(field: Field<T>, a: Matrix<T>, b: Matrix<T>): T[][] {
-  if (field === RATIONALS) return multiplyRationals(a as Matrix<Rational>, b as Matrix<Rational>) as T[][];
+  const left = asRationals(field, a);
+  const right = left && asRationals(field, b);
+  if (left && right) return fromRationals(field, multiplyRationals(left, right));
   return a.map((row) => combine(field, row, b));
 }
 
