@@ -142,6 +142,17 @@ export function withinBudget<T>(units: number, attempt: () => T): T | undefined 
   }
 }
 
+/** Runs `work` under the deadline but outside the accounts, for steps whose cost depends on the engine. */
+export function unmetered<T>(work: () => T): T {
+  const [outerWork, outerCheck, outerEnd] = [workDone, nextCheck, budgetEnd];
+  budgetEnd = Infinity;
+  try {
+    return work();
+  } finally {
+    [workDone, nextCheck, budgetEnd] = [outerWork, outerCheck, outerEnd];
+  }
+}
+
 /** Starts a stopwatch. Its reading is `{ seconds }` if the job was asked for its time, and `{}` otherwise. */
 export function stopwatch(): () => { seconds?: number } {
   const start = performance.now();
