@@ -4,7 +4,7 @@ import { ensure, LimitError } from "../job/errors.js";
 import { seededRandom } from "../job/job.js";
 import { rank } from "../linalg/elimination.js";
 import { combine, combineMatrices, mapMatrix, multiply, traceForm, type Vector } from "../linalg/matrix.js";
-import { diagonalize, restrictForm, type Signature, signature } from "../linalg/quadratic-form.js";
+import { diagonalize, formValue, restrictForm, type Signature, signature } from "../linalg/quadratic-form.js";
 import type { Subspace } from "../linalg/subspace.js";
 import type { Algebraic } from "../numbers/number-field.js";
 import { Rational } from "../numbers/rational.js";
@@ -71,7 +71,7 @@ export function cartanSubalgebra<T>(algebra: LieAlgebra<T>): Subspace<T> {
   const random = seededRandom();
   let reductive = algebra.whole();
   const centralize = (x: Vector<T>) => {
-    if (field.isZero(restrictForm(field, form, [x])[0][0])) return;
+    if (field.isZero(formValue(field, form, x))) return;
     const adjoint = algebra.ad(x);
     const smaller = reductive.kernel((y) => combine(field, y, adjoint));
     if (rank(field, restrictForm(field, form, smaller.basis)) === smaller.dimension) reductive = smaller;

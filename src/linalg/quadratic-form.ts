@@ -1,6 +1,6 @@
 // Symmetric bilinear forms in characteristic zero.
 import type { Field } from "../numbers/field.js";
-import { addMultiple, identity, type Matrix, multiply, transpose } from "./matrix.js";
+import { addMultiple, combine, dot, identity, type Matrix, multiply, transpose, type Vector } from "./matrix.js";
 
 /** How many squares of a real form are positive, negative and zero. */
 export type Signature = [positive: number, negative: number, zero: number];
@@ -8,6 +8,15 @@ export type Signature = [positive: number, negative: number, zero: number];
 /** The Gram matrix of `form` on the rows of `basis`. */
 export function restrictForm<T>(field: Field<T>, form: Matrix<T>, basis: Matrix<T>): T[][] {
   return multiply(field, multiply(field, basis, form), transpose(basis, form.length));
+}
+
+export function formValue<T>(field: Field<T>, form: Matrix<T>, x: Vector<T>, y = x): T {
+  return dot(field, combine(field, x, form), y);
+}
+
+export function orthogonalSum<T>(field: Field<T>, first: Matrix<T>, second: Matrix<T>): T[][] {
+  const zeros = (form: Matrix<T>) => form.map(() => field.zero);
+  return [...first.map((row) => [...row, ...zeros(second)]), ...second.map((row) => [...zeros(first), ...row])];
 }
 
 /** An orthogonal basis by Lagrange's method, with the value of the form on each of its vectors. Zeros come last. */

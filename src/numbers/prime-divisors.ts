@@ -1,0 +1,70 @@
+// The prime divisors of an integer, as far as a bounded effort finds them.
+import { spend } from "../job/job.js";
+import { abs, floorRoot, gcd } from "./integer.js";
+import { residuesModulo } from "./residues.js";
+
+const TRIAL_BOUND = 1000n;
+/** Steps of Pollard's walk: enough for a factor of about ten digits. */
+const WALK_LENGTH = 1 << 17;
+
+/** Distinct probable primes that divide a nonzero n. A part that resists factoring is left out. */
+export function primeDivisors(n: bigint): bigint[] {
+  const primes: bigint[] = [];
+  let rest = abs(n);
+  const remove = (prime: bigint) => {
+    if (rest % prime === 0n) primes.push(prime);
+    while (rest % prime === 0n) rest /= prime;
+  };
+  for (let trial = 2n; trial < TRIAL_BOUND && rest > 1n; trial += trial === 2n ? 1n : 2n) remove(trial);
+  for (const pending = [rest]; pending.length > 0; ) {
+    const part = gcd(pending.pop() as bigint, rest);
+    if (part === 1n) continue;
+    if (isProbablePrime(part)) {
+      remove(part);
+      continue;
+    }
+    const divisor = perfectPowerBase(part) ?? pollardDivisor(part);
+    if (divisor) pending.push(part / divisor, divisor);
+  }
+  return primes;
+}
+
+/** Miller and Rabin's test, for an odd n without small factors. */
+function isProbablePrime(n: bigint): boolean {
+  const residues = residuesModulo(n);
+  return [2n, 3n, 5n, 7n, 11n, 13n].every((base) => {
+    let value = 1n;
+    for (const bit of (n - 1n).toString(2)) {
+      const square = residues.mul(value, value);
+      if (square === 1n && value !== 1n && value !== n - 1n) return false;
+      value = bit === "1" ? residues.mul(square, base) : square;
+    }
+    return value === 1n;
+  });
+}
+
+function perfectPowerBase(n: bigint): bigint | undefined {
+  for (let exponent = 2; TRIAL_BOUND ** BigInt(exponent) <= n; exponent++) {
+    const root = floorRoot(n, exponent);
+    if (root ** BigInt(exponent) === n) return root;
+  }
+  return undefined;
+}
+
+/** A proper divisor from a cycle of x -> x^2 + 1, detected as Brent does. */
+function pollardDivisor(n: bigint): bigint | undefined {
+  let [walker, anchor, product] = [2n, 2n, 1n];
+  for (let step = 1; step < WALK_LENGTH; step++) {
+    walker = (walker * walker + 1n) % n;
+    const next = (product * (walker - anchor)) % n;
+    if (next === 0n || step % 128 === 0) {
+      spend(128);
+      const divisor = gcd(product, n);
+      if (divisor > 1n) return divisor;
+      if (next === 0n) return undefined;
+    }
+    product = next;
+    if ((step & (step - 1)) === 0) anchor = walker;
+  }
+  return undefined;
+}
