@@ -1,13 +1,13 @@
 // A basis over Q from its images: one prime learns a trace, many replay it, and one more computes the basis afresh.
 import { type IntegerSystem, type ModularSystem, termCount } from "../engine/f4/flat.js";
-import { f4Kernels, REPLAY_PRIMES } from "../engine/f4/kernels.js";
-import { traceCost } from "../engine/f4/trace.js";
+import { f4Kernels } from "../engine/f4/kernels.js";
+import { REPLAY_PRIMES, traceCost } from "../engine/f4/trace.js";
 import { reportProgress, spend } from "../job/job.js";
 import { type Plan, spread, type TaskKind } from "../job/plan.js";
 import { residue } from "../numbers/modular.js";
 import { allResidues, lengthsOf, reduceModulo, withCoefficients } from "./convert.js";
 import { type Image, modularImage, type Stage } from "./image.js";
-import { Reconstruction, type Residues } from "./reconstruction.js";
+import { primesOf, Reconstruction, type Residues } from "./reconstruction.js";
 
 /** An image with its trace. */
 export interface Lesson extends Image {
@@ -52,11 +52,7 @@ function replay(given: readonly bigint[], stages: readonly Stage[], primes: read
   for (const { trace, sources } of stages) {
     if (images.length === 0) break;
     const inputs = images.map(({ values }) => sources?.map((source) => (source < 0 ? 1 : values[source])) ?? values);
-    const outputs = f4Kernels().replay(
-      trace,
-      images.map(({ prime }) => prime),
-      inputs,
-    );
+    const outputs = f4Kernels().replay(trace, primesOf(images), inputs);
     images = images.flatMap(({ prime }, i) => (outputs[i] ? [{ prime, values: outputs[i] }] : []));
   }
   return images;

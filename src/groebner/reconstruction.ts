@@ -1,6 +1,7 @@
 // From images modulo many primes to polynomials over Z, one polynomial at a time.
 import { f4Kernels } from "../engine/f4/kernels.js";
-import type { Combiner } from "../engine/f4/ts/combine.js";
+import { type Combiner, productTree } from "../engine/f4/ts/combine.js";
+import { NATIVE_INTEGERS } from "../engine/ts/integers.js";
 import { spend } from "../job/job.js";
 import { longGcd, reconstructDenominator } from "../numbers/euclid.js";
 import { inverseMod, mulMod, residue } from "../numbers/modular.js";
@@ -11,6 +12,10 @@ export interface Residues {
   readonly values: Int32Array;
 }
 
+export function primesOf(images: readonly Residues[]): number[] {
+  return images.map(({ prime }) => prime);
+}
+
 /** A value is believed when it is this many bits shorter than the modulus. */
 const MARGIN = 32;
 
@@ -19,15 +24,18 @@ const PROBES = 4;
 
 /** Reconstruction at one set of primes. */
 class Remainders {
-  private readonly combiner: Combiner;
+  private readonly modulus: bigint;
   /** For each prime, the inverse of the product of the others. */
   private readonly inverses: number[];
   private readonly bound: bigint;
   private readonly negativeBound: bigint;
 
-  constructor(private readonly images: readonly Residues[]) {
-    this.combiner = f4Kernels().combiner(images.map(({ prime }) => prime));
-    const { modulus } = this.combiner;
+  constructor(
+    private readonly images: readonly Residues[],
+    private readonly combine: Combiner,
+  ) {
+    const modulus = productTree(NATIVE_INTEGERS, primesOf(images)).product;
+    this.modulus = modulus;
     this.inverses = images.map(({ prime }) => {
       spend(1 + images.length / 16);
       return inverseMod(Number((modulus % BigInt(prime) ** 2n) / BigInt(prime)), prime);
@@ -55,11 +63,10 @@ class Remainders {
 
   /** The values, of which the first is 1, times the least multiple of `denominator` that makes them all small. */
   private clearDenominators(residues: readonly Int32Array[], denominator: bigint): bigint[] | undefined {
-    const { combiner, images, inverses } = this;
-    const { modulus } = combiner;
+    const { modulus, images, inverses } = this;
     spend(residues[0].length * (2 + images.length / 4));
     const factors = images.map(({ prime }, i) => mulMod(residue(denominator, prime), inverses[i], prime));
-    const values = combiner.combine(residues, factors);
+    const values = this.combine(residues, factors);
     let extra = 1n;
     const scaled = (value: bigint) => (extra === 1n ? value : leastResidue(value * extra, modulus));
     for (const value of values) {
@@ -85,6 +92,9 @@ function leastResidue(value: bigint, modulus: bigint): bigint {
   return doubled > modulus ? remainder - modulus : -doubled > modulus ? remainder + modulus : remainder;
 }
 
+/** "conflict": more primes gave the same polynomial again, and the witness still denies it. */
+type Outcome = "done" | "more primes" | "conflict";
+
 /** The polynomials of a basis, each kept as soon as the primes suffice for it and the witness confirms it. */
 export class Reconstruction {
   readonly polynomials: bigint[][] = [];
@@ -97,9 +107,11 @@ export class Reconstruction {
     private readonly witness: Residues,
   ) {}
 
-  /** "conflict": more primes gave the same polynomial again, and the witness still denies it. */
-  advance(images: readonly Residues[]): "done" | "more primes" | "conflict" {
-    const remainders = new Remainders(images);
+  advance(images: readonly Residues[]): Outcome {
+    return f4Kernels().withCombiner(primesOf(images), (combine) => this.liftMore(new Remainders(images, combine)));
+  }
+
+  private liftMore(remainders: Remainders): Outcome {
     for (const length of this.lengths.slice(this.polynomials.length)) {
       const candidate = remainders.polynomial(this.start, length, this.polynomials.at(-1)?.[0] ?? 1n);
       if (!candidate) return "more primes";

@@ -1,9 +1,11 @@
 import { currentEngineName } from "../choice.js";
+import { type Integers, JSBI_INTEGERS, NATIVE_INTEGERS } from "../ts/integers.js";
 import { type F4Result, type F4Task, runRounds } from "./rounds.js";
 import type { Trace } from "./trace.js";
 import { type Combiner, treeCombiner } from "./ts/combine.js";
 import { replayAtPrime } from "./ts/replay.js";
 import { PureRounds } from "./ts/rounds.js";
+import { MOST_COMBINED_PRIMES, wasmBasis, wasmReplay, withWasmCombiner } from "./wasm.js";
 
 /** What an engine does for Gröbner bases. */
 export interface F4Kernels {
@@ -13,18 +15,28 @@ export interface F4Kernels {
    * inputs; or undefined if that prime departs from the trace.
    */
   replay(trace: Trace, primes: readonly number[], residues: readonly Int32Array[]): (Int32Array | undefined)[];
-  combiner(primes: readonly number[]): Combiner;
+  /** Lends `work` the Chinese remaindering for some primes. */
+  withCombiner<T>(primes: readonly number[], work: (combine: Combiner) => T): T;
 }
 
-/** A vector holds one coefficient modulo so many primes. */
-export const REPLAY_PRIMES = 4;
+function pureKernels<Integer>(integers: Integers<Integer>): F4Kernels {
+  return {
+    basis: (task) => runRounds(task, new PureRounds(task)),
+    replay: (trace, primes, residues) => primes.map((prime, i) => replayAtPrime(trace, prime, residues[i])),
+    withCombiner: (primes, work) => work(treeCombiner(integers, primes)),
+  };
+}
 
-const PURE: F4Kernels = {
-  basis: (task) => runRounds(task, new PureRounds(task)),
-  replay: (trace, primes, residues) => primes.map((prime, i) => replayAtPrime(trace, prime, residues[i])),
-  combiner: treeCombiner,
+const WASM_KERNELS: F4Kernels = {
+  basis: wasmBasis,
+  replay: wasmReplay,
+  withCombiner: (primes, work) =>
+    primes.length <= MOST_COMBINED_PRIMES
+      ? withWasmCombiner(primes, work)
+      : work(treeCombiner(NATIVE_INTEGERS, primes)),
 };
 
 export function f4Kernels(): F4Kernels {
-  return { wasm: PURE, ts: PURE, jsbi: PURE }[currentEngineName()];
+  const engine = currentEngineName();
+  return engine === "wasm" ? WASM_KERNELS : engine === "ts" ? pureKernels(NATIVE_INTEGERS) : pureKernels(JSBI_INTEGERS);
 }

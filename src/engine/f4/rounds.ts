@@ -53,7 +53,8 @@ export const PROJECTIONS = 8;
 /** A row that matters is dropped with a probability below 2 to the minus this. */
 const SAFETY_BITS = 56;
 
-/** Multiplications in a matrix that count as one unit of work. */
+/** What counts as one unit of work: entries placed in a matrix, and multiplications in its reduction. */
+export const ENTRIES_PER_UNIT = 32;
 const MULTIPLICATIONS_PER_UNIT = 2048;
 
 export function runRounds(task: F4Task, rounds: F4Rounds): F4Result {

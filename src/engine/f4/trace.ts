@@ -33,6 +33,9 @@ export interface Trace {
   readonly polynomials: number;
 }
 
+/** A replay takes up to so many primes: a vector holds one coefficient modulo all of them. */
+export const REPLAY_PRIMES = 4;
+
 /** A polynomial placed in a matrix. Its tail stands at the last `tailLength` of `columns`, which rows may share. */
 export interface Row {
   readonly polynomial: number;

@@ -60,13 +60,6 @@ export function lcmOf(a: Int32Array, b: Int32Array): Int32Array {
   return lcm;
 }
 
-function hasLcm(a: Int32Array, b: Int32Array, lcm: Int32Array): boolean {
-  for (let i = 0; i < a.length; i++) {
-    if (Math.max(a[i], b[i]) !== lcm[i]) return false;
-  }
-  return true;
-}
-
 function areCoprime(a: Int32Array, b: Int32Array): boolean {
   for (let i = 0; i < a.length; i++) {
     if (a[i] !== 0 && b[i] !== 0) return false;
@@ -144,12 +137,11 @@ export class GrowingBasis {
   /** Buchberger's chain criterion: a later element splits the pair into two with smaller lcms. */
   private isChained({ first, second, age }: Pair): boolean {
     if (!second) return false;
-    const absent = ~(first.mask | second.mask);
-    const lcm = lcmOf(first.lead, second.lead);
+
     for (let i = age; i < this.elements.length; i++) {
-      const { lead, mask } = this.elements[i];
-      if ((mask & absent) !== 0 || !divides(lead, lcm)) continue;
-      if (!hasLcm(first.lead, lead, lcm) && !hasLcm(second.lead, lead, lcm)) return true;
+      const later = this.elements[i];
+      if (lcmDivides(later, first, second) && !lcmDivides(first, second, later) && !lcmDivides(second, first, later))
+        return true;
     }
     return false;
   }

@@ -1,42 +1,48 @@
 import { checkDeadline } from "../../../job/job.js";
 import { mulMod } from "../../../numbers/modular.js";
+import type { Integers } from "../../ts/integers.js";
 
-/** Chinese remaindering for many values at the same primes p_i, whose product is M. */
-export interface Combiner {
-  readonly modulus: bigint;
-  /** For each j, the residue of least size of the sum of (residues[i][j] * factors[i] mod p_i) * M / p_i. */
-  combine(residues: readonly Int32Array[], factors: readonly number[]): bigint[];
-}
+/**
+ * Chinese remaindering for many values at the same primes p_i, whose product is M. The j-th result is the residue of
+ * least size of the sum of (residues[i][j] * factors[i] mod p_i) * M / p_i.
+ */
+export type Combiner = (residues: readonly Int32Array[], factors: readonly number[]) => bigint[];
 
-interface ProductTree {
-  readonly product: bigint;
-  /** The prime of a leaf. */
+interface ProductTree<Integer> {
+  readonly product: Integer;
+  /** The first prime under this node. */
   readonly index: number;
-  readonly halves?: readonly [ProductTree, ProductTree];
+  readonly halves?: readonly [ProductTree<Integer>, ProductTree<Integer>];
 }
 
-function productTree(primes: readonly number[], from: number, to: number): ProductTree {
-  if (to - from === 1) return { product: BigInt(primes[from]), index: from };
+export function productTree<Integer>(
+  integers: Integers<Integer>,
+  primes: readonly number[],
+  from = 0,
+  to = primes.length,
+): ProductTree<Integer> {
+  if (to - from === 1) return { product: integers.from(BigInt(primes[from])), index: from };
   const middle = (from + to) >> 1;
-  const halves = [productTree(primes, from, middle), productTree(primes, middle, to)] as const;
-  return { product: halves[0].product * halves[1].product, index: from, halves };
+  const halves = [productTree(integers, primes, from, middle), productTree(integers, primes, middle, to)] as const;
+  return { product: integers.multiply(halves[0].product, halves[1].product), index: from, halves };
 }
 
-export function treeCombiner(primes: readonly number[]): Combiner {
-  const root = productTree(primes, 0, primes.length);
-  const modulus = root.product;
+export function treeCombiner<Integer>(integers: Integers<Integer>, primes: readonly number[]): Combiner {
+  const { add, multiply, from, toBigInt } = integers;
+  const root = productTree(integers, primes);
   const digits = new Int32Array(primes.length);
-  const sum = ({ index, halves }: ProductTree): bigint =>
-    halves ? sum(halves[0]) * halves[1].product + sum(halves[1]) * halves[0].product : BigInt(digits[index]);
-  const combine = (residues: readonly Int32Array[], factors: readonly number[]) =>
+  const sum = ({ index, halves }: ProductTree<Integer>): Integer => {
+    if (!halves) return from(BigInt(digits[index]));
+    return add(multiply(sum(halves[0]), halves[1].product), multiply(sum(halves[1]), halves[0].product));
+  };
+  return (residues, factors) =>
     Array.from(residues[0], (_, j) => {
-      if (j % 64 === 0) checkDeadline();
-      let quotient = 0;
+      if (j % 16 === 0) checkDeadline();
+      let multiple = 0;
       for (let i = 0; i < primes.length; i++) {
         digits[i] = mulMod(residues[i][j], factors[i], primes[i]);
-        quotient += digits[i] / primes[i];
+        multiple += digits[i] / primes[i];
       }
-      return sum(root) - BigInt(Math.round(quotient)) * modulus;
+      return toBigInt(add(sum(root), multiply(from(BigInt(-Math.round(multiple))), root.product)));
     });
-  return { modulus, combine };
 }

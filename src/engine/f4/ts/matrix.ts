@@ -1,6 +1,7 @@
 // Symbolic preprocessing: from pairs to a matrix that holds a reducer for every monomial that has one.
 import { enforceLimit, spend } from "../../../job/job.js";
 import type { MonomialOrder } from "../order.js";
+import { ENTRIES_PER_UNIT } from "../rounds.js";
 import type { Row } from "../trace.js";
 import { type Element, type GrowingBasis, lcmOf, type Pair } from "./basis.js";
 import { MonomialTable } from "./monomials.js";
@@ -24,8 +25,9 @@ interface SharedTail {
   filled: number;
 }
 
-/** Entries that count as one unit of work. A row counts as one more. */
-const ENTRIES_PER_UNIT = 32;
+/** Work is counted in entries, a row as so many more, and reported at the same moments as in assembly/f4/matrix.ts. */
+const ENTRIES_PER_ROW = 32;
+const ENTRIES_PER_REPORT = 2 ** 16;
 
 /** About what the objects of one row take. */
 const BYTES_PER_ROW = 400;
@@ -41,6 +43,7 @@ class MatrixBuilder {
   private readonly tails = new Map<number, SharedTail[]>();
   private readonly multiplier: Int32Array;
   private entries = 0;
+  private unreported = 0;
   private bytes = 0;
 
   constructor(private readonly order: MonomialOrder) {
@@ -51,13 +54,14 @@ class MatrixBuilder {
   /** The multiple of `element` that leads at the column `lead`. */
   row(element: Element, lead: number): Row {
     const { id, tailLength } = element;
-    spend(1 + tailLength / ENTRIES_PER_UNIT);
+
     const columns = tailLength === 0 ? NO_COLUMNS : this.tailColumns(element, lead);
     const row = { polynomial: id, lead, tailLength, columns };
     this.rows.push(row);
     this.entries += 1 + tailLength;
     this.bytes += BYTES_PER_ROW;
-    enforceLimit("memory", (this.bytes + this.table.exponents.byteLength) / 2 ** 20, "a matrix's size in megabytes");
+    this.unreported += ENTRIES_PER_ROW + tailLength;
+    if (this.unreported >= ENTRIES_PER_REPORT) this.report();
     return row;
   }
 
@@ -75,6 +79,7 @@ class MatrixBuilder {
         : basis.findReducer(table.exponents, column * variables, variables);
       if (reducer) this.setPivot(this.row(reducer, column));
     }
+    this.report();
     const { exponents, places } = table.sorted();
     for (const { columns, filled } of [...this.tails.values()].flat()) {
       for (let i = columns.length - filled; i < columns.length; i++) columns[i] = places[columns[i]];
@@ -87,6 +92,12 @@ class MatrixBuilder {
     const targets = this.targets.sort((a, b) => b.lead - a.lead);
     const reducers = this.rows.length - targets.length;
     return { width: table.count, exponents, pivots, targets, reducers, entries: this.entries };
+  }
+
+  private report(): void {
+    spend(this.unreported / ENTRIES_PER_UNIT);
+    this.unreported = 0;
+    enforceLimit("memory", (this.bytes + this.table.exponents.byteLength) / 2 ** 20, "a matrix's size in megabytes");
   }
 
   private tailColumns(element: Element, lead: number): Int32Array {

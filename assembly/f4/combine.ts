@@ -1,0 +1,141 @@
+// Chinese remaindering for many values at the same primes p_i, whose product is M. A value is the sum of digits y_i
+// times M / p_i, less the nearest multiple of M. It leaves the kernel in hexadecimal, which `BigInt` reads fastest.
+import { allocateArray } from "../shared/arena";
+import { type Block, newBlock, zeroedBlock } from "./block";
+import { tick } from "./job";
+
+/** Up to 512 products of a limb and a digit add up within 64 bits. */
+const LIMB_BITS = 24;
+const LIMB_MASK: u64 = (1 << LIMB_BITS) - 1;
+const HEX_PER_LIMB = LIMB_BITS / 4;
+
+let moduli!: Block<i32>;
+let count = 0;
+/** A multiple of four. Numbers are in two's complement, from the lowest limb up. */
+let limbs = 0;
+/** The numbers M / p_i, then -M. */
+let weights!: Block<i32>;
+
+export function setModuli(primes: Block<i32>, primeCount: i32): i32 {
+  moduli = primes;
+  count = primeCount;
+  limbs = ((31 * count) / LIMB_BITS + 4) & ~3;
+  weights = zeroedBlock<i32>((count + 1) * limbs);
+  const product = weights.from(count * limbs);
+  product[0] = 1;
+  for (let i = 0; i < count; i++) scale(product, primes[i]);
+  for (let i = 0; i < count; i++) divide(weights.from(i * limbs), product, primes[i]);
+  scale(product, -1);
+  return textLength();
+}
+
+/** Characters for one value: its sign, "0x" and the digits of its magnitude. */
+function textLength(): i32 {
+  return 3 + limbs * HEX_PER_LIMB;
+}
+
+function scale(value: Block<i32>, factor: i64): void {
+  let carry: i64 = 0;
+  for (let limb = 0; limb < limbs; limb++) {
+    carry += factor * value[limb];
+    value[limb] = i32(carry & LIMB_MASK);
+    carry >>= LIMB_BITS;
+  }
+}
+
+function divide(quotient: Block<i32>, value: Block<i32>, divisor: u64): void {
+  let remainder: u64 = 0;
+  for (let limb = limbs - 1; limb >= 0; limb--) {
+    const partial = (remainder << LIMB_BITS) + value[limb];
+    quotient[limb] = i32(partial / divisor);
+    remainder = partial % divisor;
+  }
+}
+
+/** The digits of one value, and after them how often M goes into their weighted sum. */
+function setDigits(digits: Block<i32>, residues: Block<i32>, stride: i32, factors: Block<i32>): void {
+  let multiple: f64 = 0;
+  for (let i = 0; i < count; i++) {
+    const prime = moduli[i];
+    const residue = residues[i * stride];
+    const reciprocal = 1 / f64(prime);
+    const quotient = i32(i64(f64(residue) * f64(factors[i]) * reciprocal + 0.5));
+    const remainder = residue * factors[i] - quotient * prime;
+    digits[i] = remainder + (prime & (remainder >> 31));
+    multiple += f64(digits[i]) * reciprocal;
+  }
+  digits[count] = i32(multiple + 0.5);
+}
+
+function setWeightedSum(value: Block<i32>, digits: Block<i32>): void {
+  let carry: u64 = 0;
+  for (let limb = 0; limb < limbs; limb += 4) {
+    let low = i64x2.splat(0);
+    let high = i64x2.splat(0);
+    for (let i = 0; i <= count; i++) {
+      const digit = v128.load32_splat(digits.from(i).address);
+      const four = v128.load(weights.from(i * limbs + limb).address);
+      low = i64x2.add(low, i64x2.extmul_low_i32x4_u(four, digit));
+      high = i64x2.add(high, i64x2.extmul_high_i32x4_u(four, digit));
+    }
+    carry = setLimb(value, limb, carry + i64x2.extract_lane(low, 0));
+    carry = setLimb(value, limb + 1, carry + i64x2.extract_lane(low, 1));
+    carry = setLimb(value, limb + 2, carry + i64x2.extract_lane(high, 0));
+    carry = setLimb(value, limb + 3, carry + i64x2.extract_lane(high, 1));
+  }
+}
+
+/** Returns the carry. */
+function setLimb(value: Block<i32>, limb: i32, sum: u64): u64 {
+  value[limb] = i32(sum & LIMB_MASK);
+  return sum >> LIMB_BITS;
+}
+
+function writeText(text: usize, value: Block<i32>): void {
+  const isNegative = value[limbs - 1] >> (LIMB_BITS - 1) !== 0;
+  if (isNegative) scale(value, -1);
+  store<u8>(text, isNegative ? 0x2d : 0x2b);
+  store<u16>(text, 0x7830, 1);
+  const hexDigits = i8x16(48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 97, 98, 99, 100, 101, 102);
+  const nibble = i8x16.splat(15);
+  // Two limbs make twelve characters. The four bytes stored after them are overwritten by whatever comes next.
+  for (let limb = limbs - 2, at = text + 3; limb >= 0; limb -= 2, at += 2 * HEX_PER_LIMB) {
+    const bytes = v128.load64_zero(value.from(limb).address);
+    const uppers = v128.and(i16x8.shr_u(bytes, 4), nibble);
+    const nibbles = i8x16.shuffle(
+      uppers,
+      v128.and(bytes, nibble),
+      6,
+      22,
+      5,
+      21,
+      4,
+      20,
+      2,
+      18,
+      1,
+      17,
+      0,
+      16,
+      0,
+      0,
+      0,
+      0,
+    );
+    v128.store(at, i8x16.swizzle(hexDigits, nibbles));
+  }
+}
+
+/** `residues` holds, one prime after another, those of `length` values; a digit is a residue times its prime's factor. */
+export function combine(residues: Block<i32>, length: i32, factors: Block<i32>): usize {
+  const digits = newBlock<i32>(count + 1);
+  const value = newBlock<i32>(limbs);
+  const text = allocateArray(length + 1, textLength());
+  for (let index = 0; index < length; index++) {
+    setDigits(digits, residues.from(index), length, factors);
+    setWeightedSum(value, digits);
+    writeText(text + usize(index) * textLength(), value);
+    tick(count * limbs);
+  }
+  return text;
+}

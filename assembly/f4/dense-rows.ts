@@ -1,0 +1,175 @@
+// Eight rows under reduction at once. SIMD cannot gather, so the rows are interleaved, and one pass over a sparse
+// reducer serves them all.
+import { allocateZeroed } from "../shared/arena";
+import { type Block, newBlock } from "./block";
+import { tick } from "./job";
+import { accumulate, lowBounds, makeMonic, multiply, negate, nonzeroLanes, residuesOfSums, subtract } from "./lanes";
+import { Row, Tail } from "./row";
+import type { TraceWriter } from "./trace";
+
+export const LANES = 8;
+
+/** A column holds eight sums of 64 bits. */
+const COLUMN_BYTES: usize = 64;
+
+/** Adds `first` and `second`, a factor for each row, times a tail. */
+function addTail(sums: usize, row: Row, first: v128, second: v128): void {
+  const columns = row.columns;
+  const coefficients = row.coefficients.from(1);
+  const bounds = lowBounds;
+  for (let term = 0, count = row.tailLength; term < count; term++) {
+    const at = sums + usize(columns[term]) * COLUMN_BYTES;
+    const coefficient = v128.load32_splat(coefficients.from(term).address);
+    v128.store(at, accumulate(v128.load(at), i64x2.extmul_low_i32x4_u(first, coefficient), bounds));
+    v128.store(at, accumulate(v128.load(at, 16), i64x2.extmul_high_i32x4_u(first, coefficient), bounds), 16);
+    v128.store(at, accumulate(v128.load(at, 32), i64x2.extmul_low_i32x4_u(second, coefficient), bounds), 32);
+    v128.store(at, accumulate(v128.load(at, 48), i64x2.extmul_high_i32x4_u(second, coefficient), bounds), 48);
+  }
+}
+
+/** The same for four of the rows, which begin at `sums`. */
+function addTailToHalf(sums: usize, row: Row, factors: v128): void {
+  const columns = row.columns;
+  const coefficients = row.coefficients.from(1);
+  const bounds = lowBounds;
+  for (let term = 0, count = row.tailLength; term < count; term++) {
+    const at = sums + usize(columns[term]) * COLUMN_BYTES;
+    const coefficient = v128.load32_splat(coefficients.from(term).address);
+    v128.store(at, accumulate(v128.load(at), i64x2.extmul_low_i32x4_u(factors, coefficient), bounds));
+    v128.store(at, accumulate(v128.load(at, 16), i64x2.extmul_high_i32x4_u(factors, coefficient), bounds), 16);
+  }
+}
+
+@unmanaged
+export class DenseRows {
+  /** Zero between two reductions. */
+  private readonly sums: usize;
+  /** What the last reduction left: some columns, and eight residues for each. */
+  private readonly columns: Block<i32>;
+  private readonly residues: Block<i32>;
+  private count: i32 = 0;
+  private firstColumn: i32;
+  private readonly width: i32;
+  private readonly pivots: Block<Row | null>;
+  private readonly trace: TraceWriter | null;
+
+  constructor(width: i32, pivots: Block<Row | null>, trace: TraceWriter | null) {
+    this.width = width;
+    this.pivots = pivots;
+    this.trace = trace;
+    this.sums = allocateZeroed(width, COLUMN_BYTES);
+    this.columns = newBlock<i32>(width);
+    this.residues = newBlock<i32>(width * LANES);
+    this.firstColumn = width;
+  }
+
+  loadTail(lane: i32, row: Row): void {
+    const sums = this.sums + usize(lane) * sizeof<u64>();
+    const columns = row.columns;
+    const coefficients = row.coefficients.from(1);
+    for (let term = 0, count = row.tailLength; term < count; term++) {
+      store<u64>(sums + usize(columns[term]) * COLUMN_BYTES, coefficients[term]);
+    }
+    this.firstColumn = min(this.firstColumn, row.lead);
+  }
+
+  load(lane: i32, row: Row): void {
+    store<u64>(this.sums + usize(row.lead) * COLUMN_BYTES + usize(lane) * sizeof<u64>(), row.coefficients[0]);
+    this.loadTail(lane, row);
+  }
+
+  /** Clears every column that has a pivot, from left to right. Returns the number of terms and columns visited. */
+  reduce(): f64 {
+    const trace = this.trace;
+    if (trace) trace.startBlock();
+    let work = f64(this.width - this.firstColumn);
+    tick(this.width - this.firstColumn);
+    this.count = 0;
+    for (let column = this.nextUsed(this.firstColumn); column < this.width; column = this.nextUsed(column + 1)) {
+      work += this.clear(column);
+    }
+    this.firstColumn = this.width;
+    return work;
+  }
+
+  /** What is left in a lane as a monic row, unless that is zero. A `lead` that was not loaded is put back in front. */
+  remainder(lane: i32, polynomial: i32, lead: i32 = -1): Row | null {
+    const residues = this.residues.from(lane);
+    let length = i32(lead >= 0);
+    for (let i = 0; i < this.count; i++) length += i32(residues[i * LANES] !== 0);
+    if (length === 0) return null;
+    const columns = newBlock<i32>(length + 1);
+    const coefficients = newBlock<i32>(length + 1);
+    columns[0] = lead;
+    coefficients[0] = 1;
+    for (let i = 0, next = i32(lead >= 0); i < this.count; i++) {
+      // A zero is written too, and overwritten: that is faster than a branch.
+      const residue = residues[i * LANES];
+      columns[next] = this.columns[i];
+      coefficients[next] = residue;
+      next += i32(residue !== 0);
+    }
+    if (coefficients[0] !== 1) makeMonic(coefficients, length);
+    return new Row(polynomial, columns[0], length - 1, new Tail(columns.from(length), length - 1), coefficients);
+  }
+
+  /** Clears the lead of a lane's monic `remainder` in all the lanes that are left, its own included. */
+  eliminate(lane: i32, remainder: Row): void {
+    let index = 0;
+    while (this.columns[index] !== remainder.lead) index++;
+    const first = v128.load(this.residues.from(index * LANES).address);
+    const second = v128.load(this.residues.from(index * LANES).address, 16);
+    const laterLanes = (nonzeroLanes(first) | (nonzeroLanes(second) << 4)) & (-2 << lane);
+    if (laterLanes === 0) return;
+    const trace = this.trace;
+    if (trace) trace.noteReducer(remainder, laterLanes);
+    for (let term = 0; term <= remainder.tailLength; term++) {
+      // The lead stands just before the tail's columns.
+      while (this.columns[index] !== remainder.columns[term - 1]) index++;
+      const at = this.residues.from(index * LANES).address;
+      const coefficient = v128.load32_splat(remainder.coefficients.from(term).address);
+      if (laterLanes & 15) v128.store(at, subtract(v128.load(at), inline.always(multiply(first, coefficient))));
+      v128.store(at, subtract(v128.load(at, 16), inline.always(multiply(second, coefficient))), 16);
+    }
+  }
+
+  @inline
+  private nextUsed(start: i32): i32 {
+    let column = start;
+    for (let at = this.sums + usize(start) * COLUMN_BYTES; column < this.width; at += COLUMN_BYTES) {
+      const firstHalf = v128.or(v128.load(at), v128.load(at, 16));
+      if (v128.any_true(v128.or(firstHalf, v128.or(v128.load(at, 32), v128.load(at, 48))))) break;
+      column++;
+    }
+    return column;
+  }
+
+  /** Cancels a column with its pivot, or else moves it to the remainder. Returns the number of terms added. */
+  @inline
+  private clear(column: i32): i32 {
+    const at = this.sums + usize(column) * COLUMN_BYTES;
+    const first = inline.always(residuesOfSums(v128.load(at), v128.load(at, 16)));
+    const second = inline.always(residuesOfSums(v128.load(at, 32), v128.load(at, 48)));
+    const zero = i32x4.splat(0);
+    v128.store(at, zero);
+    v128.store(at, zero, 16);
+    v128.store(at, zero, 32);
+    v128.store(at, zero, 48);
+    const lanes = nonzeroLanes(first) | (nonzeroLanes(second) << 4);
+    if (lanes === 0) return 0;
+    const pivot = this.pivots[column];
+    if (!pivot) {
+      v128.store(this.residues.from(this.count * LANES).address, first);
+      v128.store(this.residues.from(this.count * LANES).address, second, 16);
+      this.columns[this.count++] = column;
+      return 0;
+    }
+    if (lanes < 16) addTailToHalf(this.sums, pivot, negate(first));
+    else if ((lanes & 15) === 0) addTailToHalf(this.sums + COLUMN_BYTES / 2, pivot, negate(second));
+    else addTail(this.sums, pivot, negate(first), negate(second));
+    const trace = this.trace;
+    if (trace) trace.noteReducer(pivot, lanes);
+    tick(pivot.tailLength);
+    return pivot.tailLength;
+  }
+}

@@ -1,0 +1,113 @@
+// Gaussian elimination on an F4 matrix, eight rows at a time.
+import { List } from "./block";
+import { DenseRows, LANES } from "./dense-rows";
+import type { Matrix } from "./matrix";
+import { totalDegree } from "./monomial";
+import { Projection } from "./projection";
+import { leadsLater, type Row } from "./row";
+import type { TraceWriter } from "./trace";
+
+/** The cost of a term in a projection, as a share of its cost in a reduction. */
+const PROJECTION_COST = 0.6;
+
+@unmanaged
+export class Elimination {
+  private readonly dense: DenseRows;
+  private readonly block: List<Row> = new List<Row>();
+  private readonly found: List<Row> = new List<Row>();
+  /** The rows that were reduced to zero, and the work that went into them. */
+  private zeros: i32 = 0;
+  private wasted: f64 = 0;
+  private readonly matrix: Matrix;
+  private readonly trace: TraceWriter | null;
+  /** The number of the next new polynomial. */
+  polynomials: i32;
+
+  constructor(matrix: Matrix, trace: TraceWriter | null, polynomials: i32) {
+    this.matrix = matrix;
+    this.trace = trace;
+    this.polynomials = polynomials;
+    this.dense = new DenseRows(matrix.width, matrix.pivots, trace);
+  }
+
+  /** Reduces the targets, and returns the pivots that they add, in reduced echelon form and by increasing monomial. */
+  newPivots(evidence: i32): List<Row> {
+    const block = this.block;
+    const pending = this.matrix.targets;
+    pending.reverse();
+    let projection: Projection | null = null;
+    while (pending.length > 0) {
+      block.length = 0;
+      if (evidence <= LANES && this.paysToProject(pending.length)) {
+        if (!projection) projection = new Projection(this.matrix);
+        projection.takeIndependent(pending, block, evidence);
+      } else {
+        while (pending.length > 0 && block.length < LANES) block.push(pending.pop());
+      }
+      if (this.reduceBlock()) return this.found;
+    }
+    this.found.sort(leadsLater);
+    this.reduceTails(this.found);
+    return this.found;
+  }
+
+  /** Replaces pivots, listed by increasing monomial, by rows with no other pivot's column in their tails. */
+  reduceTails(rows: List<Row>): void {
+    const block = this.block;
+    for (let next = 0; next < rows.length; ) {
+      block.length = 0;
+      for (; next < rows.length && block.length < LANES; next++) {
+        if (this.isReducible(rows[next])) block.push(rows[next]);
+      }
+      for (let lane = 0; lane < block.length; lane++) this.dense.loadTail(lane, block[lane]);
+      this.dense.reduce();
+      for (let lane = 0; lane < block.length; lane++) {
+        this.install(lane, this.dense.remainder(lane, this.polynomials, block[lane].lead) as Row);
+      }
+    }
+    for (let i = 0; i < rows.length; i++) rows[i] = this.matrix.pivots[rows[i].lead] as Row;
+  }
+
+  /** A projection yields eight pivots. It pays if the zero rows among so many cost more, and enough rows are left. */
+  private paysToProject(pending: i32): bool {
+    const cost = PROJECTION_COST * this.matrix.entries;
+    return this.wasted * LANES > cost * (this.found.length + 1) && this.wasted * pending > cost * this.zeros;
+  }
+
+  /** Tells whether a constant turned up. It is then all that is found. */
+  private reduceBlock(): bool {
+    const block = this.block;
+    for (let lane = 0; lane < block.length; lane++) this.dense.load(lane, block[lane]);
+    const work = this.dense.reduce();
+    for (let lane = 0; lane < block.length; lane++) {
+      const pivot = this.dense.remainder(lane, this.polynomials);
+      if (!pivot) {
+        this.zeros++;
+        this.wasted += work / LANES;
+        continue;
+      }
+      const isConstant = totalDegree(this.matrix.monomials[pivot.lead]) === 0;
+      if (isConstant) this.found.length = 0;
+      this.install(lane, pivot);
+      this.found.push(pivot);
+      if (isConstant) return true;
+      this.dense.eliminate(lane, pivot);
+    }
+    return false;
+  }
+
+  private install(lane: i32, pivot: Row): void {
+    const trace = this.trace;
+    if (trace) trace.step(this.block[lane], lane, pivot);
+    this.matrix.pivots[pivot.lead] = pivot;
+    this.polynomials++;
+  }
+
+  private isReducible(row: Row): bool {
+    const pivots = this.matrix.pivots;
+    for (let term = 0; term < row.tailLength; term++) {
+      if (pivots[row.columns[term]]) return true;
+    }
+    return false;
+  }
+}
