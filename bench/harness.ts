@@ -70,6 +70,7 @@ interface CommandOptions {
   /** In seconds. */
   readonly timeout?: number;
   readonly env?: Record<string, string>;
+  readonly cwd?: string;
 }
 
 /** The output and wall-clock time of a whole process, or undefined at the timeout. Any other failure throws. */
@@ -77,6 +78,7 @@ export function runCommand(command: string, args: string[], options: CommandOpti
   const start = performance.now();
   const { status, error, stdout, stderr } = spawnSync(command, args, {
     input: options.input,
+    cwd: options.cwd,
     timeout: Math.ceil(1000 * (options.timeout ?? 600)),
     killSignal: "SIGKILL",
     env: { ...process.env, ...options.env },
