@@ -1,8 +1,8 @@
 // The growing basis and its critical pairs.
-import { type Block, List } from "./block";
+import { Block, List } from "./block";
 import { tick } from "./job";
-import { areCoprime, degreeOfLcm, divides, divisorMask, type Monomial, totalDegree } from "./monomial";
-import type { Element } from "./system";
+import { areCoprime, degreeOfLcm, divides, divisorMask, Monomial, totalDegree } from "./monomial";
+import { Element } from "./system";
 
 /** An S-polynomial or, without `second`, an input polynomial that waits for its degree. */
 @unmanaged

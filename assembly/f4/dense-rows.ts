@@ -1,11 +1,11 @@
 // Eight rows under reduction at once. SIMD cannot gather, so the rows are interleaved, and one pass over a sparse
 // reducer serves them all.
 import { allocateZeroed } from "../shared/arena";
-import { type Block, newBlock } from "./block";
+import { Block, newBlock } from "./block";
 import { tick } from "./job";
 import { accumulate, lowBounds, makeMonic, multiply, negate, nonzeroLanes, residuesOfSums, subtract } from "./lanes";
 import { Row, Tail } from "./row";
-import type { TraceWriter } from "./trace";
+import { TraceWriter } from "./trace";
 
 export const LANES = 8;
 

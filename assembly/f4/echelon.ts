@@ -1,11 +1,11 @@
 // Gaussian elimination on an F4 matrix, eight rows at a time.
 import { List } from "./block";
 import { DenseRows, LANES } from "./dense-rows";
-import type { Matrix } from "./matrix";
+import { Matrix } from "./matrix";
 import { totalDegree } from "./monomial";
 import { Projection } from "./projection";
-import { leadsLater, type Row } from "./row";
-import type { TraceWriter } from "./trace";
+import { leadsLater, Row } from "./row";
+import { TraceWriter } from "./trace";
 
 /** The cost of a term in a projection, as a share of its cost in a reduction. */
 const PROJECTION_COST = 0.6;

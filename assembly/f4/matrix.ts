@@ -1,10 +1,10 @@
 // Symbolic preprocessing: from pairs to a matrix that holds a reducer for every monomial that has one.
-import type { GrowingBasis, Pair } from "./basis";
-import { type Block, List, newBlock, zeroedBlock } from "./block";
+import { GrowingBasis, Pair } from "./basis";
+import { Block, List, newBlock, zeroedBlock } from "./block";
 import { spendOnEntries } from "./job";
-import { type Monomial, monomialSize, newMonomial, setLcm, setQuotient } from "./monomial";
+import { Monomial, monomialSize, newMonomial, setLcm, setQuotient } from "./monomial";
 import { leadsLater, Row, Tail } from "./row";
-import type { Element } from "./system";
+import { Element } from "./system";
 import { MonomialTable } from "./table";
 
 @unmanaged

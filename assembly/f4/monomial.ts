@@ -4,7 +4,7 @@
 // products and divisibility do not depend on the width of a field, and the order is that of the integers once the
 // exponents below a degree are complemented.
 import { allocate, allocateZeroed } from "../shared/arena";
-import { type Block, newBlock } from "./block";
+import { Block, newBlock } from "./block";
 import { exponentOverflow } from "./job";
 
 /** The address of a packed monomial. */

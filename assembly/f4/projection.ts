@@ -1,12 +1,12 @@
 // Most rows of an F4 matrix reduce to zero. Random vectors that every pivot annihilates find the others: a row's
 // products with them are those of its remainder, so rows with independent products have independent remainders.
 import { allocate, allocateArray } from "../shared/arena";
-import { type Block, List, newBlock } from "./block";
+import { Block, List, newBlock } from "./block";
 import { LANES } from "./dense-rows";
 import { tick } from "./job";
 import { highDoubles, lowDoubles, multiply, primes, residuesOfRough, subtract } from "./lanes";
-import type { Matrix } from "./matrix";
-import type { Row } from "./row";
+import { Matrix } from "./matrix";
+import { Row } from "./row";
 
 /**
  * A cell holds eight residues twice: as doubles, then as words. Sums of products are kept in both forms, roughly and

@@ -1,6 +1,6 @@
 // The replay of a trace modulo four primes at once: a coefficient is a vector, with a lane for each prime.
 import { allocateZeroed } from "../shared/arena";
-import { type Block, newBlock } from "./block";
+import { Block, newBlock } from "./block";
 import { tick } from "./job";
 import {
   accumulate,

@@ -1,14 +1,14 @@
 // One run of F4, a matrix at a time. src/engine/f4/rounds.ts holds the loop.
 import { allocateArray, mark } from "../shared/arena";
 import { GrowingBasis } from "./basis";
-import type { Block, List } from "./block";
+import { Block, List } from "./block";
 import { Elimination } from "./echelon";
 import { setPrimes } from "./lanes";
-import { type Matrix, matrixOfBasis, matrixOfPairs } from "./matrix";
+import { Matrix, matrixOfBasis, matrixOfPairs } from "./matrix";
 import { isLarger, monomialSize, pack, unpack, variables } from "./monomial";
 import { setSeed } from "./projection";
-import type { Row } from "./row";
-import { type Element, keepRows, System } from "./system";
+import { Row } from "./row";
+import { Element, keepRows, System } from "./system";
 import { TraceWriter } from "./trace";
 
 let basis!: GrowingBasis;

@@ -1,4 +1,4 @@
-import type { Block } from "./block";
+import { Block } from "./block";
 
 /** Columns that the tails of several rows share. They are filled from the end, as far as some row needs them. */
 @unmanaged

@@ -1,16 +1,8 @@
 // Polynomials over a shared table of monomials: the input, what each matrix adds to the basis, and the result.
 import { allocateArray, release } from "../shared/arena";
-import { type Block, List, newBlock, zeroedBlock } from "./block";
-import {
-  blockCount,
-  copyMonomial,
-  dividesLcm,
-  divisorMask,
-  type Monomial,
-  monomialSize,
-  totalDegree,
-} from "./monomial";
-import type { Row } from "./row";
+import { Block, List, newBlock, zeroedBlock } from "./block";
+import { blockCount, copyMonomial, dividesLcm, divisorMask, Monomial, monomialSize, totalDegree } from "./monomial";
+import { Row } from "./row";
 
 /** One polynomial of a system. */
 @unmanaged

@@ -1,7 +1,7 @@
 import { allocateArray, allocateZeroed, reallocate } from "../shared/arena";
-import { type Block, List, newBlock, zeroedBlock } from "./block";
+import { Block, List, newBlock, zeroedBlock } from "./block";
 import { exponentOverflow } from "./job";
-import { areEqual, guards, isLarger, type Monomial, monomialSize } from "./monomial";
+import { areEqual, guards, isLarger, Monomial, monomialSize } from "./monomial";
 
 const FIRST_CAPACITY = 64;
 

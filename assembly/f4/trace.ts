@@ -1,6 +1,6 @@
 // The trace of one matrix, in the layout that src/engine/f4/trace.ts describes.
 import { List } from "./block";
-import type { Row } from "./row";
+import { Row } from "./row";
 
 export const POLYNOMIAL = 0;
 export const TAIL_LENGTH = 1;
