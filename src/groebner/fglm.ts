@@ -9,13 +9,13 @@ import { enforceLimit, reportProgress, spend } from "../job/job.js";
 import { arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
 
 /** The method takes memory and time by the square of the degree at least. Past this, other routes are better. */
-const LARGEST_QUOTIENT = 20_000;
+export const LARGEST_QUOTIENT = 20_000;
 
 /** Multiplications that count as one unit of work. */
 const TERMS_PER_UNIT = 64;
 
 /** The standard monomials, if there are finitely many and not too many. */
-function staircaseOf(basis: ModularSystem): MonomialTable | undefined {
+export function staircaseOf(basis: ModularSystem): MonomialTable | undefined {
   const { variables } = basis.order;
   const leads = leadingExponents(basis);
   const pureLeads = leads.filter((lead) => lead.filter((exponent) => exponent > 0).length === 1);

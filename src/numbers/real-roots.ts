@@ -19,7 +19,7 @@ export function endsOf({ low, high, bits }: Dyadic): [Rational, Rational] {
 
 /** A real algebraic number: the one root of a square-free polynomial in an interval. */
 export class RealRoot {
-  /** Either a single point, or an interval of one unit 2^-bits or more at whose ends the signs differ. */
+  /** Either a single point, or an interval at whose ends the signs differ. */
   private bracket: Dyadic;
   /** The bits that the next secant step tries to gain. */
   private stride = 2;
@@ -49,12 +49,13 @@ export class RealRoot {
   /** Abbott's quadratic refinement: the secant names one of 2^gain cells, and two signs confirm it. */
   private refine(gain: number): void {
     const { low, high, bits } = this.bracket;
-    const [atLow, atHigh] = [low, high].map((end) => homogeneousValue(this.polynomial, end, 1n << BigInt(bits)));
     const cells = 1n << BigInt(gain);
     const pointAt = (cell: bigint) => low * cells + cell * (high - low);
+    const errorBits = degreeOf(this.polynomial) * Math.max(0, bitLength(abs(low) | abs(high)) - bits) + 32;
+    const valueAt = (cell: bigint) => roughValue(this.polynomial, pointAt(cell), bits + gain, errorBits);
+    const [atLow, atHigh] = [valueAt(0n), valueAt(cells)];
     /** Positive where the root lies to the right of the point, and zero at the root. */
-    const side = (cell: bigint) =>
-      homogeneousValue(this.polynomial, pointAt(cell), cells << BigInt(bits)) * (atLow > 0n ? 1n : -1n);
+    const side = (cell: bigint) => (atLow > 0n ? valueAt(cell) : -valueAt(cell));
     const narrow = (from: bigint, to: bigint) => {
       this.bracket = { low: pointAt(from), high: pointAt(to), bits: bits + gain };
     };
@@ -104,6 +105,20 @@ export class RealRoot {
   signOf(g: IntegerUnivariate): number {
     return this.isRootOf(ZX.gcd(g, this.polynomial)) ? 0 : this.signOfNonzero(g);
   }
+}
+
+/**
+ * About f(point / 2^bits) * 2^(bits + errorBits + 16), with the exact sign. Horner's rule in fixed point must err by
+ * less than 2^errorBits units.
+ */
+function roughValue(f: IntegerUnivariate, point: bigint, bits: number, errorBits: number): bigint {
+  const [shift, precision] = [BigInt(bits), BigInt(bits + errorBits + 16)];
+  spend(f.length * (4 + (bits >> 7)));
+  const rough = f.reduceRight((sum, coefficient) => ((sum * point) >> shift) + (coefficient << precision), 0n);
+  if (abs(rough) >> BigInt(errorBits) > 0n) return rough;
+  const exact = homogeneousValue(f, point, 1n << shift);
+  const size = exact === 0n ? 0n : (abs(exact) >> (shift * BigInt(degreeOf(f)) - precision)) + 1n;
+  return exact < 0n ? -size : size;
 }
 
 /** The interval in units of 2^-bits, rounded outwards. */

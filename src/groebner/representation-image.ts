@@ -1,0 +1,93 @@
+// A rational univariate representation modulo one prime, from linearly recurrent sequences (Rouillier; Bostan, Salvy
+// and Schost).
+import type { Random } from "../job/random.js";
+import { SmallPrimeRing } from "../numbers/finite-univariate.js";
+import { recurrenceOf } from "../numbers/modular-vector.js";
+import { degreeOf, type Univariate } from "../numbers/univariate.js";
+import type { QuotientImage } from "./quotient-image.js";
+
+/**
+ * A solution for each root t of the square-free `polynomial` f: variable i has the value `numerators[i]`(t) / f'(t)
+ * there, and the sum of `form[i]` times variable i has the value t.
+ */
+export interface Representation<T> {
+  readonly form: readonly number[];
+  readonly polynomial: Univariate<T>;
+  readonly numerators: readonly Univariate<T>[];
+}
+
+/** The form that is one variable. */
+export function variableForm(variables: number, variable: number): number[] {
+  return new Array<number>(variables).fill(0).with(variable, 1);
+}
+
+export function randomFunctional({ degree, prime }: QuotientImage, random: Random): Int32Array {
+  return new Int32Array(degree).map(() => random.between(0, prime - 1));
+}
+
+/**
+ * What the values L(t^k) and L(x_i t^k) of a functional L tell, with t the form. The result describes the solutions if
+ * it has as many roots as there are solutions, and either L is the trace or all solutions are simple. With the trace,
+ * it has a root for each value that the form takes. Undefined if the recurrence has a multiple root.
+ */
+export function representationImage(
+  quotient: QuotientImage,
+  form: readonly number[],
+  functional: Int32Array,
+): Representation<number> | undefined {
+  const ring = new SmallPrimeRing(quotient.prime);
+  const { powers, moments } = sequencesOf(quotient, form, functional);
+  const polynomial = recurrenceOf(ring, powers);
+  const derivative = ring.derivative(polynomial);
+  if (polynomial.length === 1 || ring.gcd(polynomial, derivative).length > 1) return undefined;
+  const degree = degreeOf(polynomial);
+  /** The polynomial times the sum of sequence[k] / t^(k + 1). */
+  const numeratorOf = (sequence: readonly number[]) =>
+    ring.mul(polynomial, sequence.slice(0, degree).reverse()).slice(degree);
+  const inverse = ring.inverseMod(numeratorOf([...powers]), polynomial);
+  if (!inverse) return undefined;
+  const scale = ring.mulMod(derivative, inverse, polynomial);
+  const numerators = form.map((_, i) =>
+    ring.mulMod(numeratorOf(moments.map((values) => values[i])), scale, polynomial),
+  );
+  return { form, polynomial, numerators };
+}
+
+function sequencesOf(quotient: QuotientImage, form: readonly number[], start: Int32Array) {
+  const { degree, prime } = quotient;
+  const weights = form.map((weight) => ((weight % prime) + prime) % prime);
+  const matrix = Array.from({ length: degree }, (_, monomial) => quotient.formTimes(weights, monomial));
+  const variables = form.map((_, variable) => quotient.variableTimes(variable, 0));
+  const powers = new Int32Array(2 * degree);
+  const moments: Int32Array[] = [];
+  let functional = start;
+  for (let k = 0; k < powers.length; k++) {
+    powers[k] = functional[0];
+    if (k < degree) moments.push(quotient.apply(functional, variables));
+    functional = quotient.apply(functional, matrix);
+  }
+  return { powers, moments };
+}
+
+/** The representation, if the form shows that all solutions are simple by taking as many values as the degree. */
+export function simpleRepresentation(quotient: QuotientImage, form: readonly number[], random: Random) {
+  const image = representationImage(quotient, form, randomFunctional(quotient, random));
+  return image && degreeOf(image.polynomial) === quotient.degree ? image : undefined;
+}
+
+/** A representation with a form of small integers: a single variable where one separates the solutions. */
+export function findRepresentation(quotient: QuotientImage, random: Random): Representation<number> {
+  const { variables, prime } = quotient;
+  const byLastVariable = simpleRepresentation(quotient, variableForm(variables, variables - 1), random);
+  if (byLastVariable) return byLastVariable;
+  const trace = quotient.trace();
+  const randomForm = (bound: number) => Array.from({ length: variables }, () => random.between(-bound, bound));
+  const countOf = (image?: Representation<number>) => (image ? degreeOf(image.polynomial) : 0);
+  const count = countOf(representationImage(quotient, randomForm(prime >> 1), trace));
+  for (let attempt = 0; ; attempt++) {
+    const bound = Math.min(2 ** (attempt - variables + 1), 2 ** 29);
+    const form = attempt < variables ? variableForm(variables, variables - 1 - attempt) : randomForm(bound);
+    const image = representationImage(quotient, form, trace);
+    if (image && countOf(image) >= count) return image;
+  }
+}

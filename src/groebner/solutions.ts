@@ -1,0 +1,75 @@
+// All complex solutions of a system over Q.
+import { type IntegerSystem, leadingExponents } from "../engine/f4/flat.js";
+import { grevlex } from "../engine/f4/order.js";
+import { ensure } from "../job/errors.js";
+import { withinBudget } from "../job/job.js";
+import type { Plan } from "../job/plan.js";
+import { RATIONALS, type Rational } from "../numbers/rational.js";
+import { degreeOf } from "../numbers/univariate.js";
+import type { Poly } from "../poly/poly.js";
+import { type BasisOptions, rationalBasisPlan } from "./basis.js";
+import { buchberger } from "./buchberger.js";
+import { polysOf, systemOf } from "./convert.js";
+import { dimensionOf, measureOf } from "./dimension.js";
+import { primesFor } from "./primes.js";
+import { radicalOf } from "./radical.js";
+import { liftRepresentation } from "./representation.js";
+import { solvesExactly, solvesModulo } from "./representation-check.js";
+import type { Representation } from "./representation-image.js";
+import { type Sparse, SparseRing } from "./sparse-ring.js";
+
+export interface Solutions {
+  /** -1 if there is no solution. */
+  readonly dimension: number;
+  /** In dimension 0: the number of solutions with multiplicity, and the solutions. */
+  readonly finite?: { readonly degree: number; readonly representation: Representation<bigint> };
+  readonly certainty: "proved" | "probable";
+}
+
+/** Units of work that the exact substitution may take unasked: a few seconds. */
+const CHEAP_SUBSTITUTION = 30_000_000;
+
+/** Units of work that an exact radical may take unasked. */
+const CHEAP_RADICAL = 100_000;
+
+/** A prime is unlucky about once in a million times, so this many failures in a row are a fault. */
+const MOST_ATTEMPTS = 5;
+
+export function* solutionsPlan(polys: readonly Poly[], variables: number, options: BasisOptions = {}): Plan<Solutions> {
+  const input = systemOf(polys, grevlex(variables));
+  const nextPrime = primesFor(input);
+  const bounded = <T>(units: number, work: () => T) => (options.certify ? work() : withinBudget(units, work));
+  for (let attempt = 0; ; attempt++) {
+    ensure(attempt < MOST_ATTEMPTS, "the solutions satisfy the equations");
+    const { basis, certainty } = yield* rationalBasisPlan(input, options, nextPrime);
+    const dimension = dimensionOf(leadingExponents(basis), variables);
+    if (dimension !== 0) return { dimension, certainty };
+    const representation = yield* liftRepresentation(basis, nextPrime);
+    if (!representation || !solvesModulo(representation, polys, nextPrime())) continue;
+    const isExact = bounded(CHEAP_SUBSTITUTION, () => solvesExactly(representation, polys));
+    if (isExact === false) continue;
+
+    // The substitution shows that there are at least `count` solutions. It remains to show that there are no more.
+    const count = degreeOf(representation.polynomial);
+    const degree = Number(measureOf(leadingExponents(basis)).degree);
+    let provedCount = count === degree && count === bezoutBound(polys, variables) ? count : undefined;
+    if (certainty === "proved")
+      provedCount = count === degree ? count : bounded(CHEAP_RADICAL, () => exactCount(basis));
+    if (provedCount !== undefined && provedCount !== count) continue;
+    const isProved = isExact && provedCount !== undefined;
+    return { dimension, finite: { degree, representation }, certainty: isProved ? "proved" : "probable" };
+  }
+}
+
+/** The degrees of all components of the set of solutions add up to at most this. */
+function bezoutBound(polys: readonly Poly[], variables: number): number {
+  const degrees = polys.map((poly) => Math.max(1, poly.totalDegree())).sort((a, b) => b - a);
+  return degrees.slice(0, variables).reduce((product, degree) => product * degree, 1);
+}
+
+function exactCount(basis: IntegerSystem): number {
+  const ring = new SparseRing(RATIONALS, basis.order);
+  const monic = polysOf(basis).map((poly) => ring.monic(ring.fromPoly(poly)));
+  const basisOf = (generators: readonly Sparse<Rational>[]) => buchberger(ring, generators);
+  return radicalOf({ ring, characteristic: 0n, basisOf }, monic).count;
+}

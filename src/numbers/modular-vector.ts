@@ -1,0 +1,85 @@
+// Long sums of products modulo a prime below 2^31. A sum is kept twice, exactly modulo 2^32 and roughly in a double,
+// and the two together give its residue with one division.
+import type { SmallPrimeRing } from "./finite-univariate.js";
+
+/** After so many products, the rounding errors of the double stay below a quarter of the prime. */
+const PRODUCTS_PER_SUM = 512;
+
+function residueOfSum(low: number, rough: number, p: number): number {
+  const remainder = (low - Math.imul(Math.round(rough / p), p)) | 0;
+  return remainder < 0 ? remainder + p : remainder;
+}
+
+/** The sum of a[i] * b[i] over the length of a. */
+export function dotMod(a: Int32Array, b: Int32Array, p: number): number {
+  let sum = 0;
+  for (let start = 0; start < a.length; start += PRODUCTS_PER_SUM) {
+    const end = Math.min(a.length, start + PRODUCTS_PER_SUM);
+    let low = sum | 0;
+    let rough = sum;
+    for (let i = start; i < end; i++) {
+      low = (low + Math.imul(a[i], b[i])) | 0;
+      rough += a[i] * b[i];
+    }
+    sum = residueOfSum(low, rough, p);
+  }
+  return sum;
+}
+
+/** A sum of multiples of vectors. */
+export class LinearCombination {
+  private readonly low: Int32Array;
+  private readonly rough: Float64Array;
+  private summands = 0;
+
+  constructor(
+    length: number,
+    private readonly p: number,
+  ) {
+    this.low = new Int32Array(length);
+    this.rough = new Float64Array(length);
+  }
+
+  addEntry(value: number, place: number): void {
+    this.low[place] += value;
+    this.rough[place] += value;
+  }
+
+  addMultiple(factor: number, vector: Int32Array): void {
+    const { low, rough } = this;
+    for (let i = 0; i < vector.length; i++) {
+      low[i] += Math.imul(factor, vector[i]);
+      rough[i] += factor * vector[i];
+    }
+    if (++this.summands % PRODUCTS_PER_SUM === 0) this.value();
+  }
+
+  /** The residues, in an array that later additions change. */
+  value(): Int32Array {
+    const { low, rough, p } = this;
+    for (let i = 0; i < low.length; i++) low[i] = residueOfSum(low[i], rough[i], p);
+    rough.set(low);
+    return low;
+  }
+}
+
+/**
+ * Berlekamp and Massey's algorithm: the monic polynomial of least degree, from the constant up, whose recurrence the
+ * sequence obeys.
+ */
+export function recurrenceOf(ring: SmallPrimeRing, sequence: Int32Array): number[] {
+  const { field, p } = ring;
+  const reversed = sequence.toReversed();
+  let connection = [1];
+  let earlier = { connection, discrepancy: 1, at: -1 };
+  for (let at = 0; at < sequence.length; at++) {
+    const discrepancy = dotMod(new Int32Array(connection), reversed.subarray(sequence.length - 1 - at), p);
+    if (discrepancy === 0) continue;
+    const shift = at - earlier.at;
+    const next = connection.concat(ring.zeros(Math.max(0, earlier.connection.length + shift - connection.length)));
+    ring.addMultiple(next, field.neg(field.div(discrepancy, earlier.discrepancy)), earlier.connection, shift);
+    if (next.length > connection.length) earlier = { connection, discrepancy, at };
+    connection = next;
+  }
+  return connection.reverse();
+}
