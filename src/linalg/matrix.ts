@@ -139,3 +139,10 @@ export function evaluateAtMatrix<T>(field: Field<T>, coefficients: Vector<T>, ma
   }
   return value;
 }
+
+/** Whether a square matrix is a multiple of the identity. */
+export function isScalarMatrix<T>(field: Field<T>, matrix: Matrix<T>): boolean {
+  return matrix.every((row, i) =>
+    row.every((entry, j) => field.isZero(i === j ? field.sub(entry, matrix[0][0]) : entry)),
+  );
+}
