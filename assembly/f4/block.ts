@@ -40,6 +40,11 @@ export function zeroedBlock<T>(count: i32): Block<T> {
   return changetype<Block<T>>(allocateZeroed(count, sizeof<T>()));
 }
 
+/** Sets target[i] to source[indices[i]]. The target may be the indices. */
+export function gather(target: Block<i32>, source: Block<i32>, indices: Block<i32>, count: i32): void {
+  for (let i = 0; i < count; i++) target[i] = source[indices[i]];
+}
+
 /** A growing array. It must not grow above a mark of the arena that it is to outlive. */
 @unmanaged
 export class List<T> {

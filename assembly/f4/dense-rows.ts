@@ -4,7 +4,7 @@ import { allocateZeroed } from "../shared/arena";
 import { Block, newBlock } from "./block";
 import { tick } from "./job";
 import { accumulate, lowBounds, makeMonic, multiply, negate, nonzeroLanes, residuesOfSums, subtract } from "./lanes";
-import { Row, Tail } from "./row";
+import { Row } from "./row";
 import { TraceWriter } from "./trace";
 
 export const LANES = 8;
@@ -15,9 +15,9 @@ const COLUMN_BYTES: usize = 64;
 /** Adds `first` and `second`, a factor for each row, times a tail. */
 function addTail(sums: usize, row: Row, first: v128, second: v128): void {
   const columns = row.columns;
-  const coefficients = row.coefficients.from(1);
+  const coefficients = row.coefficients;
   const bounds = lowBounds;
-  for (let term = 0, count = row.tailLength; term < count; term++) {
+  for (let term = 1, length = row.length; term < length; term++) {
     const at = sums + usize(columns[term]) * COLUMN_BYTES;
     const coefficient = v128.load32_splat(coefficients.from(term).address);
     v128.store(at, accumulate(v128.load(at), i64x2.extmul_low_i32x4_u(first, coefficient), bounds));
@@ -30,9 +30,9 @@ function addTail(sums: usize, row: Row, first: v128, second: v128): void {
 /** The same for four of the rows, which begin at `sums`. */
 function addTailToHalf(sums: usize, row: Row, factors: v128): void {
   const columns = row.columns;
-  const coefficients = row.coefficients.from(1);
+  const coefficients = row.coefficients;
   const bounds = lowBounds;
-  for (let term = 0, count = row.tailLength; term < count; term++) {
+  for (let term = 1, length = row.length; term < length; term++) {
     const at = sums + usize(columns[term]) * COLUMN_BYTES;
     const coefficient = v128.load32_splat(coefficients.from(term).address);
     v128.store(at, accumulate(v128.load(at), i64x2.extmul_low_i32x4_u(factors, coefficient), bounds));
@@ -66,8 +66,8 @@ export class DenseRows {
   loadTail(lane: i32, row: Row): void {
     const sums = this.sums + usize(lane) * sizeof<u64>();
     const columns = row.columns;
-    const coefficients = row.coefficients.from(1);
-    for (let term = 0, count = row.tailLength; term < count; term++) {
+    const coefficients = row.coefficients;
+    for (let term = 1, length = row.length; term < length; term++) {
       store<u64>(sums + usize(columns[term]) * COLUMN_BYTES, coefficients[term]);
     }
     this.firstColumn = min(this.firstColumn, row.lead);
@@ -110,7 +110,7 @@ export class DenseRows {
       next += i32(residue !== 0);
     }
     if (coefficients[0] !== 1) makeMonic(coefficients, length);
-    return new Row(polynomial, columns[0], length - 1, new Tail(columns.from(length), length - 1), coefficients);
+    return new Row(polynomial, length, columns, coefficients);
   }
 
   /** Clears the lead of a lane's monic `remainder` in all the lanes that are left, its own included. */
@@ -123,9 +123,8 @@ export class DenseRows {
     if (laterLanes === 0) return;
     const trace = this.trace;
     if (trace) trace.noteReducer(remainder, laterLanes);
-    for (let term = 0; term <= remainder.tailLength; term++) {
-      // The lead stands just before the tail's columns.
-      while (this.columns[index] !== remainder.columns[term - 1]) index++;
+    for (let term = 0; term < remainder.length; term++) {
+      while (this.columns[index] !== remainder.columns[term]) index++;
       const at = this.residues.from(index * LANES).address;
       const coefficient = v128.load32_splat(remainder.coefficients.from(term).address);
       if (laterLanes & 15) v128.store(at, subtract(v128.load(at), inline.always(multiply(first, coefficient))));
@@ -169,7 +168,7 @@ export class DenseRows {
     else addTail(this.sums, pivot, negate(first), negate(second));
     const trace = this.trace;
     if (trace) trace.noteReducer(pivot, lanes);
-    tick(pivot.tailLength);
-    return pivot.tailLength;
+    tick(pivot.length);
+    return pivot.length;
   }
 }

@@ -105,7 +105,7 @@ export class Elimination {
 
   private isReducible(row: Row): bool {
     const pivots = this.matrix.pivots;
-    for (let term = 0; term < row.tailLength; term++) {
+    for (let term = 1; term < row.length; term++) {
       if (pivots[row.columns[term]]) return true;
     }
     return false;

@@ -1,10 +1,10 @@
 // Symbolic preprocessing: from pairs to a matrix that holds a reducer for every monomial that has one.
 import { GrowingBasis, Pair } from "./basis";
-import { Block, List, newBlock, zeroedBlock } from "./block";
-import { spendOnEntries } from "./job";
-import { Monomial, monomialSize, newMonomial, setLcm, setQuotient } from "./monomial";
-import { leadsLater, Row, Tail } from "./row";
-import { Element } from "./system";
+import { Block, gather, List, newBlock } from "./block";
+import { spendOnEntries, tick } from "./job";
+import { Monomial, newMonomial, setLcm, setQuotient } from "./monomial";
+import { leadsLater, Row } from "./row";
+import { Element, System } from "./system";
 import { MonomialTable } from "./table";
 
 @unmanaged
@@ -36,16 +36,44 @@ export class Matrix {
 const ENTRIES_PER_ROW = 32;
 const ENTRIES_PER_REPORT = 1 << 16;
 
+/** An element with at least this share of its system's monomials is multiplied through `Products`. */
+const DENSE_SHARE = 8;
+
+/**
+ * The columns of one multiplier times the monomials of one system, each found when it is first needed. Elements that
+ * came from one matrix have most monomials in common, so this saves most of the hashing.
+ */
+@unmanaged
+class Products {
+  readonly system: System;
+  /** By row of the system's table; -1 where not known. */
+  readonly columns: Block<i32>;
+  /** Those of the same multiplier with another system. */
+  readonly next: Products | null;
+
+  constructor(system: System, next: Products | null) {
+    this.system = system;
+    this.next = next;
+    this.columns = newBlock<i32>(system.monomialCount);
+    memory.fill(this.columns.address, 0xff, usize(system.monomialCount) * sizeof<i32>());
+  }
+
+  renumber(places: Block<i32>): void {
+    const columns = this.columns;
+    for (let i = 0, count = this.system.monomialCount; i < count; i++) columns[i] = places[max(columns[i], 0)];
+  }
+}
+
 @unmanaged
 class MatrixBuilder {
   private readonly table: MonomialTable = new MonomialTable();
-  private readonly targets: List<Row> = new List<Row>();
   private readonly rows: List<Row> = new List<Row>();
-  private readonly tails: List<Tail> = new List<Tail>();
-  /** By column: the pivot, and the tails that end there. With its support, that column determines a tail. */
+  private readonly targets: List<Row> = new List<Row>();
+  /** By column. */
   private readonly pivots: List<Row | null> = new List<Row | null>();
-  private readonly tailsEnding: List<Tail | null> = new List<Tail | null>();
-  private readonly noTail: Tail = new Tail(newBlock<i32>(0), 0);
+  private readonly multipliers: MonomialTable = new MonomialTable();
+  /** By multiplier. */
+  private readonly products: List<Products | null> = new List<Products | null>();
   private readonly scratch: Monomial = newMonomial();
   private entries: f64 = 0;
   private unreported: i32 = 0;
@@ -54,52 +82,52 @@ class MatrixBuilder {
   addPair(pair: Pair): void {
     const second = pair.second;
     if (!second) {
-      this.addTarget(pair.first);
+      this.addTarget(pair.first, false);
       return;
     }
     setLcm(this.scratch, pair.first.lead, second.lead);
     const lead = this.table.insert(this.scratch);
+    this.coverColumns();
     this.addMultiple(pair.first, lead);
     this.addMultiple(second, lead);
   }
 
-  addTarget(element: Element): Row {
-    const row = this.newRow(element, this.table.insert(element.lead));
+  addTarget(element: Element, isPivot: bool): void {
+    const lead = this.table.insert(element.lead);
+    const row = this.newRow(element, lead);
     this.targets.push(row);
-    return row;
-  }
-
-  setPivot(row: Row): void {
-    this.pivots[row.lead] = row;
+    if (isPivot) this.pivots[lead] = row;
   }
 
   finish(basis: GrowingBasis): Matrix {
     const table = this.table;
-    for (let column = 0; column < table.count; column++) {
-      if (this.pivots[column]) continue;
-      const reducer = basis.findReducer(table.at(column));
-      if (reducer) this.setPivot(this.newRow(reducer, column));
-    }
+    for (let column = 0; column < table.count; column++) this.findPivot(basis, column);
     spendOnEntries(this.unreported);
     const monomials = table.sorted();
     const places = table.placesIn(monomials);
-    const pivots = zeroedBlock<Row | null>(table.count);
+    this.renumber(places);
+    const pivots = newBlock<Row | null>(table.count);
     for (let column = 0; column < table.count; column++) pivots[places[column]] = this.pivots[column];
-    for (let i = 0; i < this.tails.length; i++) renumber(this.tails[i], places);
-    for (let i = 0; i < this.rows.length; i++) this.rows[i].lead = places[this.rows[i].lead];
     this.targets.sort(leadsLater);
     return new Matrix(monomials, pivots, this.targets, this.rows.length - this.targets.length, this.entries);
   }
 
+  private findPivot(basis: GrowingBasis, column: i32): void {
+    if (this.pivots[column]) return;
+    const reducer = basis.findReducer(this.table.at(column));
+    if (!reducer) return;
+    const row = this.newRow(reducer, column);
+    this.pivots[column] = row;
+  }
+
   private addMultiple(element: Element, lead: i32): void {
-    this.coverColumns();
     const pivot = this.pivots[lead];
     let placed = pivot;
     while (placed && placed.polynomial !== element.id) placed = placed.next;
     if (placed) return;
     const row = this.newRow(element, lead);
     if (!pivot) {
-      this.setPivot(row);
+      this.pivots[lead] = row;
       return;
     }
     row.next = pivot.next;
@@ -109,13 +137,16 @@ class MatrixBuilder {
 
   /** The multiple of `element` that leads at a column. */
   private newRow(element: Element, lead: i32): Row {
-    const tailLength = element.tailLength;
-    const tail = tailLength === 0 ? this.noTail : this.tailOf(element, lead);
-    const row = new Row(element.id, lead, tailLength, tail, element.coefficients);
+    const multiplier = this.scratch;
+    setQuotient(multiplier, this.table.at(lead), element.lead);
+    const row = new Row(element.id, element.length, element.monomials, element.coefficients);
+    if (element.length >= element.system.monomialCount / DENSE_SHARE)
+      row.products = this.sharedProducts(multiplier, element);
+    else row.columns = this.ownProducts(multiplier, element);
     this.coverColumns();
     this.rows.push(row);
-    this.entries += 1 + tailLength;
-    this.unreported += ENTRIES_PER_ROW + tailLength;
+    this.entries += row.length;
+    this.unreported += ENTRIES_PER_ROW + row.length;
     if (this.unreported >= ENTRIES_PER_REPORT) {
       spendOnEntries(this.unreported);
       this.unreported = 0;
@@ -123,46 +154,59 @@ class MatrixBuilder {
     return row;
   }
 
-  private tailOf(element: Element, lead: i32): Tail {
-    const table = this.table;
-    const multiplier = this.scratch;
-    const supportEnd = element.support.from(element.supportLength);
-    setQuotient(multiplier, table.at(lead), element.lead);
-    const lastColumn = table.insertProduct(multiplier, element.table + usize(supportEnd[-1]) * monomialSize);
-    const tail = this.sharedTail(element, lastColumn);
-    for (let i = -element.tailLength; i < -tail.filled; i++) {
-      tail.end[i] = table.insertProduct(multiplier, element.table + usize(supportEnd[i]) * monomialSize);
+  private ownProducts(multiplier: Monomial, element: Element): Block<i32> {
+    const columns = newBlock<i32>(element.length);
+    for (let term = 0; term < element.length; term++) {
+      columns[term] = this.table.insertProduct(multiplier, element.system.monomial(element.monomials[term]));
     }
-    tail.filled = max(tail.filled, element.tailLength);
-    return tail;
+    return columns;
   }
 
-  private sharedTail(element: Element, lastColumn: i32): Tail {
-    this.coverColumns();
-    const first = this.tailsEnding[lastColumn];
-    let known = first;
-    while (known && known.support !== element.support.address) known = known.next;
+  private sharedProducts(multiplier: Monomial, element: Element): Block<i32> {
+    const system = element.system;
+    const monomials = element.monomials;
+    const columns = this.productsOf(multiplier, system).columns;
+    for (let term = 0, length = element.length; term < length; term++) {
+      const monomial = monomials[term];
+      if (columns[monomial] < 0) columns[monomial] = this.table.insertProduct(multiplier, system.monomial(monomial));
+    }
+    return columns;
+  }
+
+  private productsOf(multiplier: Monomial, system: System): Products {
+    const index = this.multipliers.insert(multiplier);
+    if (index === this.products.length) this.products.push(null);
+    let known = this.products[index];
+    while (known && known.system !== system) known = known.next;
     if (known) return known;
-    const end = newBlock<i32>(element.supportLength).from(element.supportLength);
-    end[-1] = lastColumn;
-    const tail = new Tail(end, 1, element.support.address, first);
-    this.tailsEnding[lastColumn] = tail;
-    this.tails.push(tail);
-    return tail;
+    const products = new Products(system, this.products[index]);
+    this.products[index] = products;
+    return products;
+  }
+
+  /** Gives every row a list of its own, of the places of its monomials in decreasing order. */
+  private renumber(places: Block<i32>): void {
+    for (let i = 0; i < this.products.length; i++) {
+      let products = this.products[i];
+      while (products) {
+        products.renumber(places);
+        products = products.next;
+      }
+    }
+    for (let i = 0; i < this.rows.length; i++) {
+      const row = this.rows[i];
+      const products = row.products;
+      const indices = row.columns;
+      if (products) row.columns = newBlock<i32>(row.length);
+      gather(row.columns, products ? products : places, indices, row.length);
+      tick(row.length);
+    }
   }
 
   @inline
   private coverColumns(): void {
-    while (this.pivots.length < this.table.count) {
-      this.pivots.push(null);
-      this.tailsEnding.push(null);
-    }
+    while (this.pivots.length < this.table.count) this.pivots.push(null);
   }
-}
-
-function renumber(tail: Tail, places: Block<i32>): void {
-  const end = tail.end;
-  for (let i = -tail.filled; i < 0; i++) end[i] = places[end[i]];
 }
 
 export function matrixOfPairs(basis: GrowingBasis, pairs: List<Pair>): Matrix {
@@ -175,6 +219,6 @@ export function matrixOfPairs(basis: GrowingBasis, pairs: List<Pair>): Matrix {
 export function matrixOfBasis(basis: GrowingBasis): Matrix {
   const builder = new MatrixBuilder();
   const minimal = basis.minimal.elements;
-  for (let i = 0; i < minimal.length; i++) builder.setPivot(builder.addTarget(minimal[i]));
+  for (let i = 0; i < minimal.length; i++) builder.addTarget(minimal[i], true);
   return builder.finish(basis);
 }

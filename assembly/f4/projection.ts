@@ -96,7 +96,7 @@ export class Projection {
     this.leads = 0;
     while (pending.length > 0 && taken.length < LANES) {
       const row = pending.pop();
-      this.project(row);
+      this.project(this.products, row, 0);
       if (this.extendEchelon()) taken.push(row);
       else if (LANES - taken.length < evidence) this.doubtful.push(row);
     }
@@ -108,24 +108,19 @@ export class Projection {
     for (let column = this.matrix.width - 1; column >= firstColumn; column--) {
       const cell = this.cells + usize(column) * CELL_BYTES;
       const pivot = this.matrix.pivots[column];
-      if (pivot) this.setToTailProducts(cell, pivot);
+      if (pivot) this.project(cell, pivot, 1);
       else setCell(cell, randomResidues(), randomResidues());
     }
   }
 
-  private setToTailProducts(cell: usize, row: Row): void {
+  /** Sets a cell to minus the products of a row's terms, from `firstTerm` on, with the cells of their columns. */
+  private project(cell: usize, row: Row, firstTerm: i32): void {
     inline.always(setCell(cell, i32x4.splat(0), i32x4.splat(0)));
-    for (let term = 0; term < row.tailLength; term += TERMS_PER_SUM) {
-      const count = min(TERMS_PER_SUM, row.tailLength - term);
-      subtractProducts(cell, this.cells, row.columns.from(term), row.coefficients.from(1 + term), count);
+    for (let term = firstTerm; term < row.length; term += TERMS_PER_SUM) {
+      const count = min(TERMS_PER_SUM, row.length - term);
+      subtractProducts(cell, this.cells, row.columns.from(term), row.coefficients.from(term), count);
     }
-    tick(row.tailLength);
-  }
-
-  private project(row: Row): void {
-    this.setToTailProducts(this.products, row);
-    const lead = changetype<Block<i32>>(changetype<usize>(row) + offsetof<Row>("lead"));
-    subtractProducts(this.products, this.cells, lead, row.coefficients, 1);
+    tick(row.length);
   }
 
   /** Adds the products to the echelon form, unless they depend on it. */

@@ -13,7 +13,7 @@ import {
   residuesOfSums,
   setPrimes,
 } from "./lanes";
-import { LEAD, POLYNOMIAL, REDUCER_COUNT, RESULT, STEP_HEADER, TAIL_END, TAIL_LENGTH, TARGET } from "./trace";
+import { COLUMNS, LENGTH, POLYNOMIAL, REDUCER_COUNT, RESULT, STEP_HEADER, TARGET } from "./trace";
 
 const PRIMES = 4;
 
@@ -66,44 +66,36 @@ function take(column: i32): v128 {
   return residues;
 }
 
-function addTerms(factors: v128, columns: Block<i32>, coefficients: Block<v128>, count: i32): void {
+/** Adds `factors` times the terms of a row of the trace, from `firstTerm` on. */
+function addTerms(factors: v128, row: Block<i32>, firstTerm: i32): void {
+  const columns = row.from(COLUMNS);
+  const coefficients = coefficientsOf[row[POLYNOMIAL]];
   const low = lowBounds;
   const high = highBounds;
-  const row = sums;
-  for (let term = 0; term < count; term++) {
-    const at = row + usize(columns[term]) * COLUMN_BYTES;
+  const start = sums;
+  for (let term = firstTerm, length = row[LENGTH]; term < length; term++) {
+    const at = start + usize(columns[term]) * COLUMN_BYTES;
     const coefficient = coefficients[term];
     v128.store(at, accumulate(v128.load(at), i64x2.extmul_low_i32x4_u(factors, coefficient), low));
     v128.store(at, accumulate(v128.load(at, 16), i64x2.extmul_high_i32x4_u(factors, coefficient), high), 16);
   }
-}
-
-function tailColumns(rows: Block<i32>, row: Block<i32>): Block<i32> {
-  return rows.from(row[TAIL_END] - row[TAIL_LENGTH]);
-}
-
-function addTail(factors: v128, rows: Block<i32>, row: Block<i32>): void {
-  addTerms(factors, tailColumns(rows, row), coefficientsOf[row[POLYNOMIAL]].from(1), row[TAIL_LENGTH]);
-  tick(row[TAIL_LENGTH]);
+  tick(row[LENGTH]);
 }
 
 function replayStep(rows: Block<i32>, step: Block<i32>): void {
-  const target = rows.from(step[TARGET]);
-  addTerms(i32x4.splat(1), target.from(LEAD), coefficientsOf[target[POLYNOMIAL]], 1);
-  addTail(i32x4.splat(1), rows, target);
+  addTerms(i32x4.splat(1), rows.from(step[TARGET]), 0);
   for (let i = 0; i < step[REDUCER_COUNT]; i++) {
     const reducer = rows.from(step[STEP_HEADER + i]);
-    addTail(negate(inline.always(take(reducer[LEAD]))), rows, reducer);
+    addTerms(negate(inline.always(take(reducer[COLUMNS]))), reducer, 1);
   }
   const result = rows.from(step[RESULT]);
-  const lead = take(result[LEAD]);
+  const lead = take(result[COLUMNS]);
   luckyLanes &= nonzeroLanes(lead);
   const scale = invert(lead);
-  const columns = tailColumns(rows, result);
-  const coefficients = define(result[POLYNOMIAL], 1 + result[TAIL_LENGTH]);
+  const coefficients = define(result[POLYNOMIAL], result[LENGTH]);
   coefficients[0] = i32x4.splat(1);
-  for (let term = 0; term < result[TAIL_LENGTH]; term++) {
-    coefficients[1 + term] = inline.always(multiply(inline.always(take(columns[term])), scale));
+  for (let term = 1; term < result[LENGTH]; term++) {
+    coefficients[term] = inline.always(multiply(take(result[COLUMNS + term]), scale));
   }
 }
 

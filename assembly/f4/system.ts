@@ -1,6 +1,6 @@
 // Polynomials over a shared table of monomials: the input, what each matrix adds to the basis, and the result.
 import { allocateArray, release } from "../shared/arena";
-import { Block, List, newBlock, zeroedBlock } from "./block";
+import { Block, gather, List, newBlock, zeroedBlock } from "./block";
 import { blockCount, copyMonomial, dividesLcm, divisorMask, Monomial, monomialSize, totalDegree } from "./monomial";
 import { Row } from "./row";
 
@@ -12,11 +12,10 @@ export class Element {
   mask: i32 = 0;
   /** The total degree, less that of the lead. */
   ecart: f64 = 0;
-  tailLength: i32 = 0;
-  /** Rows of `table`, the last `tailLength` of which are the tail. Elements with the same tail share the block. */
-  support!: Block<i32>;
-  supportLength: i32 = 0;
-  table: usize = 0;
+  length: i32 = 0;
+  system!: System;
+  /** Rows of the system's table. */
+  monomials!: Block<i32>;
   coefficients!: Block<i32>;
 
   /** Whether this lead's lcm with that of `common` divides the other's. */
@@ -48,16 +47,8 @@ export class System {
 
   elements(): List<Element> {
     const elements = new List<Element>();
-    let previous: Element | null = null;
-    for (let at = 0; at < this.words; at += 2 + 2 * this.terms[at + 1]) {
-      const element = this.elementAt(this.terms.from(at));
-      if (previous && endsWithTail(previous, element)) {
-        element.support = previous.support;
-        element.supportLength = previous.supportLength;
-      }
-      elements.push(element);
-      previous = element;
-    }
+    for (let at = 0; at < this.words; at += 2 + 2 * this.terms[at + 1])
+      elements.push(this.elementAt(this.terms.from(at)));
     return elements;
   }
 
@@ -68,26 +59,15 @@ export class System {
     element.id = record[0];
     element.lead = this.monomial(rows[0]);
     element.mask = divisorMask(element.lead);
-    element.tailLength = length - 1;
-    element.support = rows.from(1);
-    element.supportLength = length - 1;
-    element.table = this.table;
+    element.length = length;
+    element.system = this;
+    element.monomials = rows;
     element.coefficients = rows.from(length);
     for (let term = 1; blockCount > 1 && term < length; term++) {
       element.ecart = max(element.ecart, f64(totalDegree(this.monomial(rows[term])) - totalDegree(element.lead)));
     }
     return element;
   }
-}
-
-function endsWithTail(previous: Element, element: Element): bool {
-  const shift = previous.supportLength - element.tailLength;
-  if (shift < 0) return false;
-  const suffix = previous.support.from(shift);
-  for (let i = 0; i < element.tailLength; i++) {
-    if (suffix[i] !== element.support[i]) return false;
-  }
-  return true;
 }
 
 /**
@@ -98,10 +78,8 @@ export function keepRows(rows: List<Row>, monomials: List<Monomial>, mark: usize
   const places = zeroedBlock<i32>(monomials.length);
   let words = 0;
   for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    places[row.lead] = 1;
-    for (let term = 0; term < row.tailLength; term++) places[row.columns[term]] = 1;
-    words += 4 + 2 * row.tailLength;
+    markColumns(places, rows[i]);
+    words += 2 + 2 * rows[i].length;
   }
   const table = allocateArray(monomials.length, monomialSize);
   let count = 0;
@@ -121,14 +99,17 @@ export function keepRows(rows: List<Row>, monomials: List<Monomial>, mark: usize
   return new System(keptTable, count, keptTerms, words);
 }
 
+function markColumns(marks: Block<i32>, row: Row): void {
+  const columns = row.columns;
+  for (let term = 0, length = row.length; term < length; term++) marks[columns[term]] = 1;
+}
+
 /** Returns where the next record begins. */
 function writeRecord(record: Block<i32>, row: Row, places: Block<i32>): Block<i32> {
-  const length = 1 + row.tailLength;
-  const columns = row.columns;
+  const length = row.length;
   record[0] = row.polynomial;
   record[1] = length;
-  record[2] = places[row.lead];
-  for (let term = 1; term < length; term++) record[2 + term] = places[columns[term - 1]];
+  gather(record.from(2), places, row.columns, length);
   record.from(2 + length).copy(row.coefficients, length);
   return record.from(2 + 2 * length);
 }

@@ -3,9 +3,8 @@ import { List } from "./block";
 import { Row } from "./row";
 
 export const POLYNOMIAL = 0;
-export const TAIL_LENGTH = 1;
-export const LEAD = 2;
-export const TAIL_END = 3;
+export const LENGTH = 1;
+export const COLUMNS = 2;
 
 export const TARGET = 0;
 export const RESULT = 1;
@@ -50,15 +49,9 @@ export class TraceWriter {
 
   private write(row: Row): void {
     const rows = this.rows;
-    const tail = row.tail;
-    if (tail.tracedEnd < 0) {
-      rows.append(tail.end.from(-tail.filled), tail.filled);
-      tail.tracedEnd = rows.length;
-    }
     row.traced = rows.length;
     rows.push(row.polynomial);
-    rows.push(row.tailLength);
-    rows.push(row.lead);
-    rows.push(tail.tracedEnd);
+    rows.push(row.length);
+    rows.append(row.columns, row.length);
   }
 }

@@ -1,11 +1,10 @@
 // A trace is what is left of a computation modulo one prime when its coefficients, its monomials and its useless work
 // are taken away: a straight-line program on sparse rows. It can be replayed modulo other primes, or over Q.
 
-/** The words of a row in `TraceMatrix.rows`. Its terms stand at the column LEAD, then at the columns before TAIL_END. */
+/** The words of a row in `TraceMatrix.rows`. The column of its lead is the first of its columns. */
 export const POLYNOMIAL = 0;
-export const TAIL_LENGTH = 1;
-export const LEAD = 2;
-export const TAIL_END = 3;
+export const LENGTH = 1;
+export const COLUMNS = 2;
 
 /** The words of a step in `TraceMatrix.steps`. The reducers follow. */
 export const TARGET = 0;
@@ -19,7 +18,7 @@ export const STEP_HEADER = 3;
  */
 export interface TraceMatrix {
   readonly width: number;
-  /** Rows, named by their offsets, among the lists of columns that their tails share. */
+  /** Steps name a row by its offset. */
   readonly rows: Int32Array;
   readonly steps: Int32Array;
 }
@@ -36,17 +35,16 @@ export interface Trace {
 /** A replay takes up to so many primes: a vector holds one coefficient modulo all of them. */
 export const REPLAY_PRIMES = 4;
 
-/** A polynomial placed in a matrix. Its tail stands at the last `tailLength` of `columns`, which rows may share. */
+/** A polynomial placed in a matrix. */
 export interface Row {
   readonly polynomial: number;
-  lead: number;
-  readonly tailLength: number;
+  /** A column for each term, the lead's first. */
   readonly columns: Int32Array;
 }
 
 export class TraceWriter {
   private readonly rowOffsets = new Map<Row, number>();
-  private readonly listEnds = new Map<Int32Array, number>();
+
   private readonly steps: number[] = [];
   private size = 0;
 
@@ -57,12 +55,11 @@ export class TraceWriter {
 
   finish(width: number): TraceMatrix {
     const rows = new Int32Array(this.size);
-    for (const [columns, end] of this.listEnds) rows.set(columns, end - columns.length);
+
     for (const [row, offset] of this.rowOffsets) {
       rows[offset + POLYNOMIAL] = row.polynomial;
-      rows[offset + TAIL_LENGTH] = row.tailLength;
-      rows[offset + LEAD] = row.lead;
-      rows[offset + TAIL_END] = this.listEnds.get(row.columns) as number;
+      rows[offset + LENGTH] = row.columns.length;
+      rows.set(row.columns, offset + COLUMNS);
     }
     return { width, rows, steps: Int32Array.from(this.steps) };
   }
@@ -70,13 +67,10 @@ export class TraceWriter {
   private offsetOf(row: Row): number {
     const known = this.rowOffsets.get(row);
     if (known !== undefined) return known;
-    if (!this.listEnds.has(row.columns)) {
-      this.size += row.columns.length;
-      this.listEnds.set(row.columns, this.size);
-    }
+
     const offset = this.size;
     this.rowOffsets.set(row, offset);
-    this.size += TAIL_END + 1;
+    this.size += COLUMNS + row.columns.length;
     return offset;
   }
 }
@@ -116,8 +110,8 @@ export function traceCost({ matrices }: Trace): number {
   let cost = 0;
   for (const { rows, steps } of matrices) {
     for (let step = 0; step < steps.length; step = nextStep(steps, step)) {
-      cost += 1 + rows[steps[step + RESULT] + TAIL_LENGTH];
-      for (let i = step + STEP_HEADER, end = nextStep(steps, step); i < end; i++) cost += rows[steps[i] + TAIL_LENGTH];
+      cost += rows[steps[step + RESULT] + LENGTH];
+      for (let i = step + STEP_HEADER, end = nextStep(steps, step); i < end; i++) cost += rows[steps[i] + LENGTH];
     }
   }
   return cost;

@@ -12,9 +12,8 @@ export interface Element {
   readonly mask: number;
   /** The total degree, less that of the lead. */
   readonly ecart: number;
-  readonly tailLength: number;
-  /** Rows of `exponents`, the last `tailLength` of which are the tail. Elements with the same tail share the array. */
-  readonly support: Int32Array;
+  /** Rows of `exponents`. */
+  readonly monomials: Int32Array;
   readonly exponents: Int32Array;
   readonly hashes: Int32Array;
 }
@@ -33,25 +32,17 @@ export function elementsOf(system: FlatSystem<unknown>, ids: readonly number[]):
   const { variables } = order;
   const table = new MonomialTable(order);
   const hashes = new Int32Array(exponents.length / variables).map((_, row) => table.hash(exponents, row * variables));
-  let support: Int32Array = new Int32Array(0);
+
   return system.polynomials.map(({ monomials }, i) => {
     const lead = exponentsAt(system, monomials[0]);
     let degree = totalDegree(lead);
     if (order.blocks.length > 1) {
       for (const row of monomials) degree = Math.max(degree, totalDegree(exponents, row * variables, variables));
     }
-    if (!endsWithTail(support, monomials)) support = monomials.subarray(1);
-    const [mask, ecart] = [divisorMask(lead, 0, variables), degree - totalDegree(lead)];
-    return { id: ids[i], lead, mask, ecart, tailLength: monomials.length - 1, support, exponents, hashes };
-  });
-}
 
-function endsWithTail(support: Int32Array, monomials: Int32Array): boolean {
-  const shift = support.length - monomials.length;
-  for (let i = 1; i < monomials.length; i++) {
-    if (shift + i < 0 || support[shift + i] !== monomials[i]) return false;
-  }
-  return true;
+    const [mask, ecart] = [divisorMask(lead, 0, variables), degree - totalDegree(lead)];
+    return { id: ids[i], lead, mask, ecart, monomials, exponents, hashes };
+  });
 }
 
 export function lcmOf(a: Int32Array, b: Int32Array): Int32Array {

@@ -15,16 +15,21 @@ export class DenseRow {
     this.entries = new Float64Array(width);
   }
 
-  /** Adds `factor` times the tail of a polynomial, whose terms stand at the columns before `columns[end]`. */
-  addTail(factor: number, coefficients: Int32Array, columns: Int32Array, end: number): void {
+  /** Adds `factor` times the tail of a polynomial, whose terms stand at the columns from `columns[start]` on. */
+  addTail(factor: number, coefficients: Int32Array, columns: Int32Array, start = 0): void {
     const { entries, prime } = this;
     const ratio = factor / prime;
-    const shift = end - coefficients.length;
+
     for (let i = 1; i < coefficients.length; i++) {
       const coefficient = coefficients[i];
       const quotient = (coefficient * ratio + 0.5) | 0;
-      entries[columns[shift + i]] += (Math.imul(coefficient, factor) - Math.imul(quotient, prime)) | 0;
+      entries[columns[start + i]] += (Math.imul(coefficient, factor) - Math.imul(quotient, prime)) | 0;
     }
+  }
+
+  /** Adds a polynomial, placed as for `addTail`. */
+  add(coefficients: Int32Array, columns: Int32Array, start = 0): void {
+    for (let i = 0; i < coefficients.length; i++) this.entries[columns[start + i]] += coefficients[i];
   }
 
   /** The residue at a column, which is cleared. */
@@ -47,5 +52,5 @@ export function makeMonic(coefficients: Int32Array, prime: number): Int32Array {
 /** Enters a monic polynomial, given by its terms, into `coefficients`, and returns its row. */
 export function newRow(columns: number[], values: number[], coefficients: Int32Array[], prime: number): Row {
   const polynomial = coefficients.push(makeMonic(new Int32Array(values), prime)) - 1;
-  return { polynomial, lead: columns[0], tailLength: columns.length - 1, columns: new Int32Array(columns) };
+  return { polynomial, columns: new Int32Array(columns) };
 }

@@ -3,7 +3,7 @@ import type { Random } from "../../../job/random.js";
 import { PROJECTIONS } from "../rounds.js";
 import type { Row, TraceWriter } from "../trace.js";
 import { DenseRow, newRow } from "./dense-row.js";
-import type { Matrix } from "./matrix.js";
+import { byIncreasingLead, type Matrix } from "./matrix.js";
 import { Projection } from "./projection.js";
 
 /** Tails are reduced so many at a time, as in the WebAssembly kernel, so that both record the same steps. */
@@ -29,42 +29,41 @@ export class Elimination {
     const { matrix } = this;
     const pending = [...matrix.targets].reverse();
     const found: Row[] = [];
-    let projection: Projection | undefined;
+    const projection = new Projection(matrix, this.coefficients, this.prime, random);
     let wasted = 0;
     while (pending.length > 0) {
       const zeros = matrix.targets.length - pending.length - found.length;
       // One projection yields several pivots. It pays once the zero rows between two pivots cost more than their share.
       const pays =
         wasted > (matrix.entries * (found.length + 1)) / 2 && pending.length * wasted > 4 * matrix.entries * zeros;
-      if (evidence <= PROJECTIONS && pays) projection ??= new Projection(matrix, this.coefficients, this.prime, random);
-      for (const target of projection?.takeIndependent(pending, evidence) ?? pending.splice(-1)) {
+      const block =
+        evidence <= PROJECTIONS && pays ? projection.takeIndependent(pending, evidence) : pending.splice(-1);
+      for (const target of block) {
         const workBefore = this.work;
         const pivot = this.reduce(target, false);
         if (!pivot) wasted += this.work - workBefore;
         else if (this.isConstant(pivot)) return [pivot];
         else {
-          matrix.pivots[pivot.lead] = pivot;
+          matrix.pivots[pivot.columns[0]] = pivot;
           found.push(pivot);
         }
       }
     }
-    return this.reduceTails(found.sort((a, b) => b.lead - a.lead));
+    return this.reduceTails(found.sort(byIncreasingLead));
   }
 
   /** Pivots, by increasing monomial, with no other pivot's column left in their tails. */
   reduceTails(rows: readonly Row[]): Row[] {
     const { pivots } = this.matrix;
-    const unreduced = rows.filter(({ columns, tailLength }) =>
-      columns.subarray(columns.length - tailLength).some((column) => pivots[column]),
-    );
+    const unreduced = rows.filter(({ columns }) => columns.some((column, term) => term > 0 && pivots[column]));
     for (let start = 0; start < unreduced.length; start += BATCH) {
       const batch = unreduced.slice(start, start + BATCH).map((row) => this.reduce(row, true) as Row);
-      for (const row of batch) pivots[row.lead] = row;
+      for (const row of batch) pivots[row.columns[0]] = row;
     }
-    return rows.map(({ lead }) => pivots[lead] as Row);
+    return rows.map(({ columns }) => pivots[columns[0]] as Row);
   }
 
-  private isConstant({ lead }: Row): boolean {
+  private isConstant({ columns: [lead] }: Row): boolean {
     const { exponents, width } = this.matrix;
     return lead === width - 1 && exponents.subarray((exponents.length / width) * lead).every((entry) => entry === 0);
   }
@@ -73,25 +72,25 @@ export class Elimination {
     checkDeadline();
     const { dense, coefficients, prime } = this;
     const { pivots, width } = this.matrix;
-    dense.entries[target.lead] = coefficients[target.polynomial][0];
-    dense.addTail(1, coefficients[target.polynomial], target.columns, target.columns.length);
+    const lead = target.columns[0];
+    dense.add(coefficients[target.polynomial], target.columns);
     const reducers: Row[] = [];
     const columns: number[] = [];
     const values: number[] = [];
-    for (let column = target.lead; column < width; column++) {
+    for (let column = lead; column < width; column++) {
       const value = dense.take(column);
       if (value === 0) continue;
       const pivot = pivots[column];
-      if (pivot && !(keepsLead && column === target.lead)) {
-        dense.addTail(prime - value, coefficients[pivot.polynomial], pivot.columns, pivot.columns.length);
+      if (pivot && !(keepsLead && column === lead)) {
+        dense.addTail(prime - value, coefficients[pivot.polynomial], pivot.columns);
         reducers.push(pivot);
-        this.work += pivot.tailLength;
+        this.work += pivot.columns.length;
       } else {
         columns.push(column);
         values.push(value);
       }
     }
-    this.work += width - target.lead;
+    this.work += width - lead;
     if (columns.length === 0) return undefined;
     const result = newRow(columns, values, coefficients, prime);
     this.trace?.step(target, reducers, result);

@@ -13,16 +13,14 @@ const TERMS_PER_SUM = 256;
 
 export class Projection {
   /** The entries of all the vectors, column by column. */
-  private readonly vectors: Int32Array;
+  private vectors = new Int32Array(0);
 
   constructor(
     private readonly matrix: Matrix,
     private readonly coefficients: readonly Int32Array[],
     private readonly prime: number,
     private readonly random: Random,
-  ) {
-    this.vectors = new Int32Array(matrix.width * PROJECTIONS);
-  }
+  ) {}
 
   /**
    * Takes from the end of `pending` the first rows, up to `PROJECTIONS`, whose remainders are independent. Rows that
@@ -35,7 +33,7 @@ export class Projection {
     const echelon: Int32Array[] = [];
     while (pending.length > 0 && taken.length < PROJECTIONS) {
       const row = pending.pop() as Row;
-      if (this.extend(echelon, this.project(row))) taken.push(row);
+      if (this.extend(echelon, this.products(row, 0))) taken.push(row);
       else if (PROJECTIONS - taken.length < evidence) doubtful.push(row);
     }
     for (const row of doubtful.reverse()) pending.push(row);
@@ -44,36 +42,30 @@ export class Projection {
 
   /** Random where there is no pivot, and solved for from right to left where there is one. */
   private drawVectors(): void {
+    if (this.vectors.length === 0) this.vectors = new Int32Array(this.matrix.width * PROJECTIONS);
     const { vectors, prime } = this;
-    const sums = new Int32Array(PROJECTIONS);
+
     for (let column = this.matrix.width - 1; column >= 0; column--) {
       if (column % 1024 === 0) checkDeadline();
       const pivot = this.matrix.pivots[column];
-      if (pivot) this.addTailProducts(pivot, sums.fill(0));
+      const sums = pivot && this.products(pivot, 1);
       for (let lane = 0; lane < PROJECTIONS; lane++) {
-        vectors[column * PROJECTIONS + lane] = pivot ? sums[lane] && prime - sums[lane] : this.random.next() % prime;
+        vectors[column * PROJECTIONS + lane] = sums ? sums[lane] && prime - sums[lane] : this.random.next() % prime;
       }
     }
   }
 
-  private project(row: Row): Int32Array {
-    const atLead = this.vectors.subarray(row.lead * PROJECTIONS, (row.lead + 1) * PROJECTIONS);
-    const sums = atLead.map((entry) => mulMod(entry, this.coefficients[row.polynomial][0], this.prime));
-    this.addTailProducts(row, sums);
-    return sums;
-  }
-
-  /** Each sum is kept twice: roughly in a double, and exactly modulo 2^32. */
-  private addTailProducts({ polynomial, columns }: Row, sums: Int32Array): void {
+  /** Those of a row's terms from `firstTerm` on. A sum is kept twice: roughly in a double, and exactly modulo 2^32. */
+  private products({ polynomial, columns }: Row, firstTerm: number): Int32Array {
     const { vectors, prime } = this;
     const coefficients = this.coefficients[polynomial];
-    const shift = columns.length - coefficients.length;
+    const sums = new Int32Array(PROJECTIONS);
     for (let lane = 0; lane < PROJECTIONS; lane += 2) {
-      for (let start = 1; start < coefficients.length; start += TERMS_PER_SUM) {
+      for (let start = firstTerm; start < coefficients.length; start += TERMS_PER_SUM) {
         let [rough, nextRough, low, nextLow] = [sums[lane], sums[lane + 1], sums[lane], sums[lane + 1]];
         for (let i = start, end = Math.min(start + TERMS_PER_SUM, coefficients.length); i < end; i++) {
           const coefficient = coefficients[i];
-          const at = columns[shift + i] * PROJECTIONS + lane;
+          const at = columns[i] * PROJECTIONS + lane;
           rough += coefficient * vectors[at];
           nextRough += coefficient * vectors[at + 1];
           low = (low + Math.imul(coefficient, vectors[at])) | 0;
@@ -83,6 +75,7 @@ export class Projection {
         sums[lane + 1] = residueOfSum(nextRough, nextLow, prime);
       }
     }
+    return sums;
   }
 
   /** Adds a vector to an echelon form, whose rows are stored from their leads on, unless it depends on them. */

@@ -1,12 +1,11 @@
 import { checkDeadline } from "../../../job/job.js";
 import {
-  LEAD,
+  COLUMNS,
+  LENGTH,
   nextStep,
   POLYNOMIAL,
   RESULT,
   STEP_HEADER,
-  TAIL_END,
-  TAIL_LENGTH,
   TARGET,
   type Trace,
   type TraceMatrix,
@@ -36,20 +35,16 @@ function replayMatrix({ width, rows, steps }: TraceMatrix, prime: number, coeffi
   for (let step = 0; step < steps.length; step = nextStep(steps, step)) {
     checkDeadline();
     const target = steps[step + TARGET];
-    dense.entries[rows[target + LEAD]] += coefficients[rows[target + POLYNOMIAL]][0];
-    dense.addTail(1, coefficients[rows[target + POLYNOMIAL]], rows, rows[target + TAIL_END]);
+    dense.add(coefficients[rows[target + POLYNOMIAL]], rows, target + COLUMNS);
     for (let i = step + STEP_HEADER, end = nextStep(steps, step); i < end; i++) {
       const reducer = steps[i];
-      const value = dense.take(rows[reducer + LEAD]);
-      if (value !== 0)
-        dense.addTail(prime - value, coefficients[rows[reducer + POLYNOMIAL]], rows, rows[reducer + TAIL_END]);
+      const value = dense.take(rows[reducer + COLUMNS]);
+      if (value !== 0) dense.addTail(prime - value, coefficients[rows[reducer + POLYNOMIAL]], rows, reducer + COLUMNS);
     }
     const result = steps[step + RESULT];
-    const values = new Int32Array(1 + rows[result + TAIL_LENGTH]);
-    values[0] = dense.take(rows[result + LEAD]);
+    const values = new Int32Array(rows[result + LENGTH]);
+    for (let term = 0; term < values.length; term++) values[term] = dense.take(rows[result + COLUMNS + term]);
     if (values[0] === 0) return false;
-    const shift = rows[result + TAIL_END] - values.length;
-    for (let i = 1; i < values.length; i++) values[i] = dense.take(rows[shift + i]);
     coefficients[rows[result + POLYNOMIAL]] = makeMonic(values, prime);
   }
   // Whatever is left over is a term that the trace did not foresee.

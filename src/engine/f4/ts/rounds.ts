@@ -80,22 +80,19 @@ export class PureRounds implements F4Rounds {
     const { order } = this.task.input;
     const { variables } = order;
     const places = new Int32Array(matrix.width);
-    const polynomials = rows.map(({ polynomial, lead, columns, tailLength }) => {
-      const monomials = new Int32Array(1 + tailLength);
-      monomials[0] = lead;
-      monomials.set(columns.subarray(columns.length - tailLength), 1);
-      for (let i = 0; i < monomials.length; i++) places[monomials[i]] = 1;
-      return { monomials, coefficients: this.coefficients[polynomial] };
-    });
+    for (const { columns } of rows) {
+      for (let term = 0; term < columns.length; term++) places[columns[term]] = 1;
+    }
     const exponents = new Int32Array(variables * places.reduce((count, used) => count + used, 0));
     for (let column = 0, count = 0; column < matrix.width; column++) {
       if (places[column] === 0) continue;
       for (let i = 0; i < variables; i++) exponents[count * variables + i] = matrix.exponents[column * variables + i];
       places[column] = count++;
     }
-    for (const { monomials } of polynomials) {
-      for (let i = 0; i < monomials.length; i++) monomials[i] = places[monomials[i]];
-    }
+    const polynomials = rows.map(({ polynomial, columns }) => ({
+      monomials: columns.map((column) => places[column]),
+      coefficients: this.coefficients[polynomial],
+    }));
     return { order, exponents, polynomials };
   }
 }
