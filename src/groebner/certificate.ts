@@ -4,14 +4,13 @@
 import type { IntegerSystem } from "../engine/f4/flat.js";
 import { isUnitIdeal } from "../engine/f4/flat.js";
 import {
-  LEAD,
+  COLUMNS,
+  LENGTH,
   nextStep,
   POLYNOMIAL,
   RESULT,
   type Row,
   STEP_HEADER,
-  TAIL_END,
-  TAIL_LENGTH,
   TARGET,
   type TraceMatrix,
 } from "../engine/f4/trace.js";
@@ -52,13 +51,13 @@ function replayMatrix({ width, rows, steps }: TraceMatrix, coefficients: Coeffic
   const dense = new IntegerRow(width);
   for (let step = 0; step < steps.length; step = nextStep(steps, step)) {
     const target = steps[step + TARGET];
-    dense.load(coefficients[rows[target + POLYNOMIAL]], rows[target + LEAD], rows, rows[target + TAIL_END]);
+    dense.load(coefficients[rows[target + POLYNOMIAL]], rows, target + COLUMNS);
     for (const reducer of steps.subarray(step + STEP_HEADER, nextStep(steps, step))) {
-      dense.cancel(coefficients[rows[reducer + POLYNOMIAL]], rows[reducer + LEAD], rows, rows[reducer + TAIL_END]);
+      dense.cancel(coefficients[rows[reducer + POLYNOMIAL]], rows, reducer + COLUMNS);
     }
     const result = steps[step + RESULT];
-    const tail = rows.subarray(rows[result + TAIL_END] - rows[result + TAIL_LENGTH], rows[result + TAIL_END]);
-    const values = [rows[result + LEAD], ...tail].map((column) => dense.take(column));
+    const columns = rows.subarray(result + COLUMNS, result + COLUMNS + rows[result + LENGTH]);
+    const values = Array.from(columns, (column) => dense.take(column));
     if (values[0] === 0n || !dense.isZero()) return false;
     coefficients[rows[result + POLYNOMIAL]] = primitivePart(values);
   }
@@ -78,10 +77,10 @@ function isBasisContaining(candidate: IntegerSystem, members: IntegerSystem): bo
     const dense = new IntegerRow(width);
     const reducesToZero = (target: Row, index: number) => {
       reportProgress("certificate", { degree: pairs[0].degree, row: index + 1, of: targets.length });
-      dense.load(coefficients[target.polynomial], target.lead, target.columns, target.columns.length);
-      for (let column = target.lead; column < width; column++) {
+      dense.load(coefficients[target.polynomial], target.columns);
+      for (let column = target.columns[0]; column < width; column++) {
         const pivot = pivots[column];
-        if (pivot) dense.cancel(coefficients[pivot.polynomial], column, pivot.columns, pivot.columns.length);
+        if (pivot) dense.cancel(coefficients[pivot.polynomial], pivot.columns);
       }
       return dense.isZero();
     };

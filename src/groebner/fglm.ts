@@ -74,7 +74,7 @@ class Quotient {
     this.coefficients = basis.polynomials.map(({ coefficients }) => coefficients);
     basis.polynomials.forEach(({ monomials }, polynomial) => {
       const columns = monomials.map((row) => table.insert(basis.exponents, row * variables));
-      this.rewrites.set(columns[0], { polynomial, lead: columns[0], tailLength: columns.length - 1, columns });
+      this.rewrites.set(columns[0], { polynomial, columns });
     });
   }
 
@@ -93,17 +93,18 @@ class Quotient {
   /** Reduces a tagged row by an echelon form. The result leads at a standard monomial, or else at the row's own tag. */
   eliminate(row: Row, echelon: readonly Row[]): Row {
     const standard = [...Array(this.degree).keys()];
-    const tags = Array.from({ length: row.lead + 1 - this.firstTag }, (_, i) => row.lead - i);
+    const [tag] = row.columns;
+    const tags = Array.from({ length: tag + 1 - this.firstTag }, (_, i) => tag - i);
     return this.step(row, echelon, [...standard, ...tags]);
   }
 
-  private shift({ polynomial, columns, tailLength }: Row, variable: number, lead: number): Row {
+  private shift({ polynomial, columns }: Row, variable: number, lead: number): Row {
     const products = this.products[variable];
-    return { polynomial, lead, tailLength, columns: columns.subarray(1).map((column) => products[column]) };
+    return { polynomial, columns: columns.map((column, term) => (term === 0 ? lead : products[column])) };
   }
 
   private missingRewrites({ columns }: Row): Int32Array {
-    return columns.filter((column) => column >= this.degree && !this.rewrites.has(column));
+    return columns.subarray(1).filter((column) => column >= this.degree && !this.rewrites.has(column));
   }
 
   /** A border monomial that is no lead is a variable times a smaller one. The stack replaces a deep recursion. */
@@ -130,22 +131,21 @@ class Quotient {
   }
 
   private normalForm(row: Row): Row {
-    const border = row.columns.filter((column) => column >= this.degree);
+    const border = row.columns.subarray(1).filter((column) => column >= this.degree);
     const reducers = Array.from(border, (column) => this.rewrites.get(column) as Row);
-    return this.step(row, reducers, [row.lead, ...Array(this.degree).keys()]);
+    return this.step(row, reducers, [row.columns[0], ...Array(this.degree).keys()]);
   }
 
   /** Reduces `target` and gathers the result from `candidates`, in their order. */
   private step(target: Row, reducers: readonly Row[], candidates: readonly number[]): Row {
     const { dense, coefficients, prime } = this;
-    dense.entries[target.lead] = 1;
-    dense.addTail(1, coefficients[target.polynomial], target.columns, target.columns.length);
-    const used = reducers.filter(({ lead, polynomial, columns }) => {
-      const value = dense.take(lead);
-      if (value !== 0) dense.addTail(prime - value, coefficients[polynomial], columns, columns.length);
+    dense.add(coefficients[target.polynomial], target.columns);
+    const used = reducers.filter(({ polynomial, columns }) => {
+      const value = dense.take(columns[0]);
+      if (value !== 0) dense.addTail(prime - value, coefficients[polynomial], columns);
       return value !== 0;
     });
-    spend(used.reduce((terms, { tailLength }) => terms + tailLength, 8 * candidates.length) / TERMS_PER_UNIT);
+    spend(used.reduce((terms, { columns }) => terms + columns.length, 8 * candidates.length) / TERMS_PER_UNIT);
     const columns: number[] = [];
     const values: number[] = [];
     for (const column of candidates) {
@@ -193,7 +193,7 @@ function findRelations(quotient: Quotient, order: MonomialOrder) {
     if (standard.length % 64 === 0) reportProgress("FGLM", { monomials: standard.length, of: quotient.degree });
     const normalForm = candidate.normalForm(quotient.firstTag + standard.length);
     const row = quotient.eliminate(normalForm, echelon);
-    if (row.lead >= quotient.firstTag) {
+    if (row.columns[0] >= quotient.firstTag) {
       relations.push({ lead: exponents, row });
       continue;
     }

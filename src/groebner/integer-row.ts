@@ -29,19 +29,19 @@ export class IntegerRow {
     this.isTouched = new Uint8Array(width);
   }
 
-  /** Sets the row, which is zero, to a polynomial whose tail stands at the columns before `columns[end]`. */
-  load(coefficients: readonly bigint[], lead: number, columns: Int32Array, end: number): void {
-    this.add(lead, coefficients[0]);
-    this.addTail(1n, coefficients, columns, end);
+  /** Sets the row, which is zero, to a polynomial whose terms stand at the columns from `columns[start]` on. */
+  load(coefficients: readonly bigint[], columns: Int32Array, start = 0): void {
+    this.add(columns[start], coefficients[0]);
+    this.addTail(1n, coefficients, columns, start);
   }
 
-  /** Clears the entry at `lead` with a multiple of a polynomial that leads there. */
-  cancel(coefficients: readonly bigint[], lead: number, columns: Int32Array, end: number): void {
-    const entry = this.take(lead);
+  /** Clears the entry at the lead of a polynomial, placed as for `load`, with a multiple of it. */
+  cancel(coefficients: readonly bigint[], columns: Int32Array, start = 0): void {
+    const entry = this.take(columns[start]);
     if (entry === 0n) return;
     const common = longGcd(entry, coefficients[0]);
     if (common !== coefficients[0]) this.scale(coefficients[0] / common, entry);
-    this.addTail(-entry / common, coefficients, columns, end);
+    this.addTail(-entry / common, coefficients, columns, start);
   }
 
   /** The entry at a column, which is cleared. */
@@ -62,10 +62,10 @@ export class IntegerRow {
     this.isTouched[column] = 1;
   }
 
-  private addTail(factor: bigint, coefficients: readonly bigint[], columns: Int32Array, end: number): void {
+  private addTail(factor: bigint, coefficients: readonly bigint[], columns: Int32Array, start: number): void {
     spend((4 + coefficients.length) * productCost(factor, coefficients[coefficients.length - 1]));
-    const shift = end - coefficients.length;
-    for (let i = 1; i < coefficients.length; i++) this.add(columns[shift + i], factor * coefficients[i]);
+
+    for (let i = 1; i < coefficients.length; i++) this.add(columns[start + i], factor * coefficients[i]);
   }
 
   private scale(factor: bigint, typicalEntry: bigint): void {
