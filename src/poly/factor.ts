@@ -32,6 +32,17 @@ export function irreducibleFactors(poly: Poly): Poly[] {
   return factor(poly).factors.map(([irreducible]) => irreducible);
 }
 
+/** The distinct irreducible factors of a product of nonzero polynomials, the simplest first. */
+export function distinctFactors(polys: readonly Poly[]): Poly[] {
+  const found: Poly[] = [];
+  for (const poly of polys.toSorted((a, b) => a.length - b.length)) {
+    // Factors recur, and dividing by one is cheaper than finding it again.
+    const rest = found.reduce((part, known) => divideOut(part, known).rest, poly);
+    found.push(...irreducibleFactors(rest));
+  }
+  return found.sort(compareFactors);
+}
+
 /** The product of the distinct irreducible factors of a nonzero polynomial, found without factoring. */
 export function squareFreePart(poly: Poly): Poly {
   let repeated = poly.primitive();
@@ -135,7 +146,7 @@ function factorByImages(f: Poly, main: number): [Poly, number][] {
     if (ZX.gcd(image, ZX.derivative(image)).length > 1) {
       const repeated = gcd(f, f.derivative(main));
       if (repeated.isOne()) continue;
-      return factorPrimitive(f.divide(repeated)).map(([found]) => [found, 1 + multiplicityIn(repeated, found)]);
+      return factorPrimitive(f.divide(repeated)).map(([found]) => [found, 1 + divideOut(repeated, found).multiplicity]);
     }
     const factors = liftAll(f, main, point, image, random);
     if (factors) return factors.map((irreducible) => [irreducible, 1]);
@@ -154,8 +165,10 @@ function liftAll(f: Poly, main: number, point: Point, image: IntegerUnivariate, 
   return [...factors, rest];
 }
 
-function multiplicityIn(poly: Poly, divisor: Poly): number {
-  let multiplicity = 0;
-  for (let rest = poly.tryDivide(divisor); rest; rest = rest.tryDivide(divisor)) multiplicity++;
-  return multiplicity;
+function divideOut(poly: Poly, divisor: Poly): { rest: Poly; multiplicity: number } {
+  for (let rest = poly, multiplicity = 0; ; multiplicity++) {
+    const quotient = rest.tryDivide(divisor);
+    if (!quotient) return { rest, multiplicity };
+    rest = quotient;
+  }
 }
