@@ -1,7 +1,7 @@
 // The growing basis and its critical pairs.
 import { Block, List } from "./block";
 import { tick } from "./job";
-import { areCoprime, degreeOfLcm, divides, divisorMask, Monomial, totalDegree } from "./monomial";
+import { areCoprime, degreeOfLcm, divides, divisorMask, Monomial } from "./monomial";
 import { Element } from "./system";
 
 /** An S-polynomial or, without `second`, an input polynomial that waits for its degree. */
@@ -66,8 +66,8 @@ export class GrowingBasis {
   private readonly all: Leads = new Leads();
   private readonly partners: List<Element> = new List<Element>();
 
-  addInput(element: Element): void {
-    this.pairs.push(new Pair(element, null, f64(totalDegree(element.lead)) + element.ecart, 0));
+  addInput(element: Element, degree: f64): void {
+    this.pairs.push(new Pair(element, null, degree, 0));
   }
 
   /** Adds an element, and no pair. No lead of the basis may divide its lead properly. */

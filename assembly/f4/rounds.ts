@@ -5,10 +5,10 @@ import { Block, List } from "./block";
 import { Elimination } from "./echelon";
 import { setPrimes } from "./lanes";
 import { Matrix, matrixOfBasis, matrixOfPairs } from "./matrix";
-import { isLarger, monomialSize, pack, unpack, variables } from "./monomial";
+import { monomialSize, pack, totalDegree, unpack, variables } from "./monomial";
 import { setSeed } from "./projection";
 import { Row } from "./row";
-import { Element, keepRows, System } from "./system";
+import { keepRows, System } from "./system";
 import { TraceWriter } from "./trace";
 
 let basis!: GrowingBasis;
@@ -19,28 +19,26 @@ let newRows!: List<Row>;
 let trace: TraceWriter | null = null;
 let polynomials = 0;
 let learning = false;
+let makesPairs = true;
 
-export function startRun(prime: i32, seed: f64, learn: bool): void {
+export function startRun(prime: i32, seed: f64, learn: bool, isBasis: bool): void {
   setPrimes(i32x4.splat(prime));
   setSeed(seed);
   learning = learn;
+  makesPairs = !isBasis;
   basis = new GrowingBasis();
 }
 
-function hasLargerLead(a: Element, b: Element): bool {
-  return isLarger(a.lead, b.lead);
-}
-
 /** `terms` is laid out as in a `System`, and `exponents` is its table unpacked. */
-export function addInput(exponents: Block<i32>, monomials: i32, terms: Block<i32>, words: i32, isBasis: bool): void {
+export function addInput(exponents: Block<i32>, monomials: i32, terms: Block<i32>, words: i32): void {
   const input = new System(allocateArray(monomials, monomialSize), monomials, terms, words);
   for (let row = 0; row < monomials; row++) pack(input.monomial(row), exponents.from(row * variables));
   const elements = input.elements();
   polynomials = elements.length;
-  if (isBasis) elements.sort(hasLargerLead);
+
   for (let i = 0; i < elements.length; i++) {
-    if (isBasis) basis.add(elements[i]);
-    else basis.addInput(elements[i]);
+    const element = elements[i];
+    basis.addInput(element, makesPairs ? f64(totalDegree(element.lead)) + element.ecart : f64(i));
   }
 }
 
@@ -105,7 +103,10 @@ export function extendBasis(): void {
   // The largest lead comes first, so that no lead is added after one that divides it.
   newRows.reverse();
   const elements = keepRows(newRows, matrix.monomials, matrixMark).elements();
-  for (let i = 0; i < elements.length; i++) basis.addWithPairs(elements[i]);
+  for (let i = 0; i < elements.length; i++) {
+    if (makesPairs) basis.addWithPairs(elements[i]);
+    else basis.add(elements[i]);
+  }
 }
 
 /** The result of `reduceBasis`, laid out as the input was. */

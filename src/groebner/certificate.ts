@@ -16,7 +16,7 @@ import {
 } from "../engine/f4/trace.js";
 import { elementsOf, GrowingBasis } from "../engine/f4/ts/basis.js";
 import { matrixOfPairs } from "../engine/f4/ts/matrix.js";
-import { reportProgress } from "../job/job.js";
+import { reportProgress, spend } from "../job/job.js";
 import { withCoefficients } from "./convert.js";
 import type { Image, Stage } from "./image.js";
 import { IntegerRow, primitivePart } from "./integer-row.js";
@@ -77,6 +77,7 @@ function isBasisContaining(candidate: IntegerSystem, members: IntegerSystem): bo
     const dense = new IntegerRow(width);
     const reducesToZero = (target: Row, index: number) => {
       reportProgress("certificate", { degree: pairs[0].degree, row: index + 1, of: targets.length });
+      spend(width / 16);
       dense.load(coefficients[target.polynomial], target.columns);
       for (let column = target.columns[0]; column < width; column++) {
         const pivot = pivots[column];

@@ -1,6 +1,6 @@
 import { currentEngineName } from "../choice.js";
 import { type Integers, JSBI_INTEGERS, NATIVE_INTEGERS } from "../ts/integers.js";
-import { type F4Result, type F4Task, runRounds } from "./rounds.js";
+import { type F4Result, type F4Task, type Pausing, runRounds } from "./rounds.js";
 import type { Trace } from "./trace.js";
 import { type Combiner, treeCombiner } from "./ts/combine.js";
 import { replayAtPrime } from "./ts/replay.js";
@@ -9,7 +9,7 @@ import { MOST_COMBINED_PRIMES, wasmBasis, wasmReplay, withWasmCombiner } from ".
 
 /** What an engine does for Gröbner bases. */
 export interface F4Kernels {
-  basis(task: F4Task): F4Result;
+  basis(task: F4Task): Pausing<F4Result>;
   /**
    * For each of up to `REPLAY_PRIMES` primes, the coefficients of the trace's outputs, end to end, from those of its
    * inputs; or undefined if that prime departs from the trace.

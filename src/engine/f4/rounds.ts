@@ -7,7 +7,7 @@ import { pruneTrace, type Trace, type TraceMatrix } from "./trace.js";
 export interface F4Task {
   readonly input: ModularSystem;
   readonly prime: number;
-  /** The input is monic and a Gröbner basis already, and is only to be reduced. */
+  /** The input is a minimal Gröbner basis by increasing lead. Each element is reduced by those before it. */
   readonly isBasis?: boolean;
   /** Whether to record a trace. */
   readonly learn: boolean;
@@ -57,7 +57,17 @@ const SAFETY_BITS = 56;
 export const ENTRIES_PER_UNIT = 32;
 const MULTIPLICATIONS_PER_UNIT = 2048;
 
-export function runRounds(task: F4Task, rounds: F4Rounds): F4Result {
+/** A computation that pauses after each matrix, and tells how many entries that had. */
+export type Pausing<Result> = Generator<number, Result, void>;
+
+export function runToEnd<Result>(computation: Pausing<Result>): Result {
+  for (;;) {
+    const step = computation.next();
+    if (step.done) return step.value;
+  }
+}
+
+export function* runRounds(task: F4Task, rounds: F4Rounds): Pausing<F4Result> {
   const evidence = Math.ceil(SAFETY_BITS / Math.log2(task.prime));
   const matrices: (TraceMatrix | undefined)[] = [];
   let exact = true;
@@ -69,6 +79,7 @@ export function runRounds(task: F4Task, rounds: F4Rounds): F4Result {
     const mayProject = evidence <= PROJECTIONS && targets > PROJECTIONS && targets * entries >= task.exactBelow;
     exact &&= !mayProject;
     matrices.push(rounds.reduce(mayProject ? evidence : PROJECTIONS + 1));
+    yield entries;
   }
   const { basis, outputs, polynomials, matrix } = rounds.finish();
   if (!task.learn) return { basis, exact };

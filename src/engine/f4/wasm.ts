@@ -10,6 +10,7 @@ import {
   type F4Rounds,
   type F4Task,
   type MatrixShape,
+  type Pausing,
   runRounds,
 } from "./rounds.js";
 import { REPLAY_PRIMES, type Trace, type TraceMatrix } from "./trace.js";
@@ -18,8 +19,8 @@ import type { Combiner } from "./ts/combine.js";
 /** A `report` is the address of six doubles. */
 interface F4Exports {
   setOrder(blockSizes: number, blocks: number, fieldBytes: number): void;
-  startRun(prime: number, seed: number, learn: boolean): void;
-  addInput(exponents: number, monomials: number, terms: number, words: number, isBasis: boolean): void;
+  startRun(prime: number, seed: number, learn: boolean, isBasis: boolean): void;
+  addInput(exponents: number, monomials: number, terms: number, words: number): void;
   nextMatrix(): number;
   reduceMatrix(evidence: number): void;
   extendBasis(): void;
@@ -78,14 +79,8 @@ class WasmRounds implements F4Rounds {
     const words = records.reduce((sum, record) => sum + record.length, 0);
     const { setOrder, startRun, addInput } = kernel.exports;
     setOrder(writeAll(kernel, [order.blocks]), order.blocks.length, fieldBytes);
-    startRun(task.prime, task.seed, task.learn);
-    addInput(
-      kernel.write(exponents),
-      exponents.length / order.variables,
-      writeAll(kernel, records),
-      words,
-      task.isBasis ?? false,
-    );
+    startRun(task.prime, task.seed, task.learn, task.isBasis ?? false);
+    addInput(kernel.write(exponents), exponents.length / order.variables, writeAll(kernel, records), words);
   }
 
   nextMatrix(): MatrixShape | undefined {
@@ -141,11 +136,15 @@ class WasmRounds implements F4Rounds {
   }
 }
 
-/** Exponents are packed as narrowly as they fit. When one overflows, the run starts again with wider fields. */
-export function wasmBasis(task: F4Task): F4Result {
-  for (const fieldBytes of [1, 2, 4]) {
+/** When an exponent overflows its field, the run starts again with wider ones. */
+export function* wasmBasis(task: F4Task): Pausing<F4Result> {
+  // Outside graded orders, degrees above a byte's 127 are common.
+  for (const fieldBytes of task.input.order.blocks.length === 1 ? [1, 2, 4] : [2, 4]) {
     try {
-      return module.run((kernel) => runRounds(task, new WasmRounds(kernel, task, fieldBytes)));
+      const kernel = module.acquire();
+      const result = yield* runRounds(task, new WasmRounds(kernel, task, fieldBytes));
+      module.release(kernel);
+      return result;
     } catch (error) {
       if (!(error instanceof ExponentOverflow)) throw error;
     }

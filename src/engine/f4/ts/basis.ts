@@ -73,8 +73,8 @@ export class GrowingBasis {
   pairs: Pair[] = [];
   private readonly elements: Element[] = [];
 
-  addInput(first: Element): void {
-    this.pairs.push({ first, degree: Math.min(totalDegree(first.lead) + first.ecart, LARGEST_DEGREE), age: 0 });
+  addInput(first: Element, degree = totalDegree(first.lead) + first.ecart): void {
+    this.pairs.push({ first, degree: Math.min(degree, LARGEST_DEGREE), age: 0 });
   }
 
   /** Adds an element, and no pair. No lead of the basis may divide its lead properly. */

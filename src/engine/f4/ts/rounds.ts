@@ -1,7 +1,7 @@
 import { ensure } from "../../../job/errors.js";
 import { Random } from "../../../job/random.js";
 import type { ModularSystem } from "../flat.js";
-import { compareExponents } from "../order.js";
+
 import type { F4Rounds, F4Task, MatrixShape } from "../rounds.js";
 import { type Row, type TraceMatrix, TraceWriter } from "../trace.js";
 import { elementsOf, GrowingBasis } from "./basis.js";
@@ -22,11 +22,8 @@ export class PureRounds implements F4Rounds {
     const { input } = task;
     this.coefficients = input.polynomials.map(({ coefficients }) => coefficients);
     this.random = new Random(task.seed);
-    const elements = elementsOf(input, [...input.polynomials.keys()]);
-    if (task.isBasis) elements.sort((a, b) => compareExponents(input.order, b.lead, a.lead));
-    for (const element of elements) {
-      if (task.isBasis) this.basis.add(element);
-      else this.basis.addInput(element);
+    for (const element of elementsOf(input, [...input.polynomials.keys()])) {
+      this.basis.addInput(element, task.isBasis ? element.id : undefined);
     }
   }
 
@@ -55,7 +52,10 @@ export class PureRounds implements F4Rounds {
       .newPivots(evidence, this.random)
       .reverse();
     const ids = rows.map((row) => row.polynomial);
-    for (const element of elementsOf(this.systemOf(matrix, rows), ids)) this.basis.addWithPairs(element);
+    for (const element of elementsOf(this.systemOf(matrix, rows), ids)) {
+      if (this.task.isBasis) this.basis.add(element);
+      else this.basis.addWithPairs(element);
+    }
     const kept = new Set(ids);
     for (let id = firstNew; id < coefficients.length; id++) {
       if (!kept.has(id)) coefficients[id] = RELEASED;

@@ -1,0 +1,36 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { longGcd, reconstructDenominator } from "../../src/numbers/euclid.js";
+import { gcd } from "../../src/numbers/integer.js";
+
+const integers = fc.constantFrom(8n, 70n, 300n, 1100n, 6000n).chain((bits) =>
+  fc.oneof(
+    fc.bigInt(1n, 1n << bits),
+    fc.bigInt(-3n, 3n).map((offset) => (1n << bits) + offset),
+  ),
+);
+
+test("longGcd is the gcd", () => {
+  const agrees = (a, b, common) => longGcd(-a * common, b * common) === gcd(a, b) * common;
+  fc.assert(fc.property(integers, integers, integers, agrees), { numRuns: 300 });
+  expect([longGcd(0n, 0n), longGcd(0n, -(7n ** 90n))]).toEqual([0n, 7n ** 90n]);
+});
+
+test("a denominator is found however the bits are shared out, once the modulus has room", () => {
+  const finds = (threes, sevens) => {
+    const [numerator, denominator] = [3n ** threes, 7n ** sevens];
+    let modulus = 1n;
+    while (modulus < (numerator * denominator) << 36n) modulus *= 1000003n;
+    let value = numerator;
+    for (let i = 0n; i < sevens; i++) {
+      while (value % 7n !== 0n) value += modulus;
+      value /= 7n;
+    }
+    return reconstructDenominator(value, modulus, 32) === denominator;
+  };
+  fc.assert(fc.property(fc.bigInt(0n, 3000n), fc.bigInt(0n, 3000n), finds));
+});
+
+test("a residue that is no short fraction has no denominator", () => {
+  expect(reconstructDenominator(3n ** 5000n % 7n ** 1500n, 7n ** 1500n, 32)).toBeUndefined();
+});
