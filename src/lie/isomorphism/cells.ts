@@ -1,0 +1,82 @@
+// The open cells of a cylindrical algebraic decomposition. For these, leading coefficients, discriminants and
+// resultants are projection enough (McCallum 1993, Strzeboński 2000), and every sample point is rational.
+
+import { primitiveOf, ZX } from "../../numbers/integer-univariate.js";
+import { RATIONALS, Rational } from "../../numbers/rational.js";
+import { endsOf, type RealRoot, realRoots } from "../../numbers/real-roots.js";
+import { irreducibleFactors } from "../../poly/factor.js";
+import { Poly } from "../../poly/poly.js";
+import { pairs } from "../algebra.js";
+
+/**
+ * Points, with a coordinate for each of the `variables`, at least one in each connected piece of the set where none
+ * of the nonzero `polys` vanishes.
+ */
+export function* openCells(polys: readonly Poly[], variables: readonly number[]): Generator<Rational[]> {
+  const last = variables.at(-1);
+  if (last === undefined) {
+    yield [];
+    return;
+  }
+  const factors = distinctFactors(polys);
+  const walls = factors.filter((factor) => factor.degree(last) > 0);
+  for (const point of openCells(project(factors, last), variables.slice(0, -1))) {
+    const product = ZX.product(walls.map((wall) => above(wall, variables, point)));
+    for (const value of betweenRoots(realRoots(product))) yield [...point, value];
+  }
+}
+
+export function distinctFactors(polys: readonly Poly[]): Poly[] {
+  const factors = polys.filter((poly) => !poly.isConstant()).flatMap((poly) => irreducibleFactors(poly));
+  return [...new Map(factors.map((factor) => [factor.key(), factor])).values()];
+}
+
+/** Where none of the result vanishes, the roots in `variable` of the irreducible `factors` stay finite and apart. */
+export function project(factors: readonly Poly[], variable: number): Poly[] {
+  const walls = factors.filter((factor) => factor.degree(variable) > 0);
+  return [
+    ...factors.filter((factor) => !walls.includes(factor)),
+    // This resultant is the discriminant times the leading coefficient.
+    ...walls.map((wall) => resultant(wall, wall.derivative(variable), variable)),
+    ...pairs(walls.length).map(([i, j]) => resultant(walls[i], walls[j], variable)),
+  ];
+}
+
+/** A polynomial in the variable that follows those of `point`. */
+export function above(poly: Poly, variables: readonly number[], point: readonly Rational[]): readonly bigint[] {
+  const valueAt = (variable: number) => point[variables.indexOf(variable)];
+  return primitiveOf(poly.coefficientsIn(variables[point.length]).map((part) => part.evaluate(RATIONALS, valueAt)));
+}
+
+/** A simple rational number in each of the intervals into which increasing roots cut the line. */
+function betweenRoots(roots: readonly RealRoot[]): Rational[] {
+  if (roots.length === 0) return [Rational.ZERO];
+  for (let bits = 4; ; bits *= 2) {
+    const ends = roots.map((root) => endsOf(root.enclosure(bits)));
+    if (ends.some(([low], i) => i > 0 && low.compare(ends[i - 1][1]) <= 0)) continue;
+    const inner = ends.slice(1).map(([low], i) => simplestBetween(ends[i][1], low));
+    return [Rational.of(ends[ends.length - 1][1].floor() + 1n), ...inner, Rational.of(-ends[0][0].neg().floor() - 1n)];
+  }
+}
+
+/** A number strictly between two others, with the least power of two as its denominator. */
+function simplestBetween(low: Rational, high: Rational): Rational {
+  for (let den = 1n; ; den *= 2n) {
+    const candidate = Rational.of(low.mul(Rational.of(den)).floor() + 1n, den);
+    if (candidate.compare(high) < 0) return candidate;
+  }
+}
+
+/** The resultant up to sign, by Collins's subresultant sequence. */
+export function resultant(first: Poly, second: Poly, variable: number): Poly {
+  let [f, g] = first.degree(variable) >= second.degree(variable) ? [first, second] : [second, first];
+  let [lead, principal] = [Poly.ONE, Poly.ONE];
+  while (g.degree(variable) > 0) {
+    const drop = f.degree(variable) - g.degree(variable);
+    [f, g] = [g, f.pseudoRemainder(g, variable).divide(lead.mul(principal.pow(drop)))];
+    lead = f.coefficient(variable, f.degree(variable));
+    if (drop > 0) principal = lead.pow(drop).divide(principal.pow(drop - 1));
+  }
+  const degree = f.degree(variable);
+  return degree === 0 ? Poly.ONE : g.pow(degree).divide(principal.pow(degree - 1));
+}

@@ -1,0 +1,177 @@
+// Where no canonical subspace is left, a subspace of the source is chosen, with a list of subspaces of the target
+// such that if there is an isomorphism, there is one that carries the first to one in the list.
+import { seededRandom } from "../../job/job.js";
+import { leftKernel, minimalPolynomial, rank } from "../../linalg/elimination.js";
+import {
+  combine,
+  combineMatrices,
+  evaluateAtMatrix,
+  identity,
+  isScalarMatrix,
+  type Matrix,
+  mapMatrix,
+  transpose,
+  type Vector,
+} from "../../linalg/matrix.js";
+import type { Field } from "../../numbers/field.js";
+import { degreeOf } from "../../numbers/univariate.js";
+import { gcd } from "../../poly/gcd.js";
+import { Poly } from "../../poly/poly.js";
+import { intertwiners } from "../derivations.js";
+import { openCells, resultant } from "./cells.js";
+import type { Pair } from "./equations.js";
+import { type Block, cutFlag, type Flag, onLayer } from "./flag.js";
+import { type Log, toPoly } from "./ideal.js";
+import { PolynomialRing } from "./polynomial.js";
+import { type Root, rootsOf, type Scalars } from "./scalars.js";
+import { enlargePair } from "./toral.js";
+
+export function actionsOn<T>({ graded }: Flag<T>, block: Block): T[][][] {
+  return graded.map((derivation) => onLayer(derivation, block));
+}
+
+export function cutPair<T>(pair: Pair<T>, block: Block, inSource: Matrix<T>, inTarget: Matrix<T>): Pair<T> {
+  const source = cutFlag(pair.source, [{ block, vectors: inSource }]);
+  return { ...pair, source, target: cutFlag(pair.target, [{ block, vectors: inTarget }]) };
+}
+
+/** The layers on which the derivations act by more than scalars, the smallest first. */
+export function movingBlocks<T>(flag: Flag<T>): Block[] {
+  const moves = (block: Block) => actionsOn(flag, block).some((action) => !isScalarMatrix(flag.algebra.field, action));
+  return flag.blocks.filter(moves).sort((a, b) => a.size - b.size);
+}
+
+/** An operator on a layer whose eigenspaces are the isotypic components: a general one of the commutant's centre. */
+function isotypicOperator<T>(flag: Flag<T>, block: Block) {
+  const { field } = flag.algebra;
+  const actions = actionsOn(flag, block);
+  if (actions.length === 0) return undefined;
+  const commutant = intertwiners(field, actions, actions);
+  const both = [...actions, ...commutant];
+  const centre = commutant.length === 1 ? commutant : intertwiners(field, both, both);
+  if (centre.length === 1) return undefined;
+  const random = seededRandom();
+  for (let attempt = 0; ; attempt++) {
+    const weights = centre.map(() => field.fromInteger(BigInt(random.between(0, attempt ** 2))));
+    const operator = centre[attempt] ?? combineMatrices(field, weights, centre);
+    const polynomial = minimalPolynomial(field, operator);
+    if (degreeOf(polynomial) === centre.length) return { operator, polynomial };
+  }
+}
+
+/**
+ * One isotypic component of a layer against each of the target's, or undefined if the source has none. Only if
+ * `mayAdjoin` is the field enlarged to get one.
+ */
+export function isotypicChoice<T>(
+  pair: Pair<T>,
+  block: Block,
+  mayAdjoin: boolean,
+  log: Log,
+): Iterable<Pair<T>> | undefined {
+  const own = isotypicOperator(pair.source, block);
+  const factors = own ? pair.scalars.factor(own.polynomial) : [];
+  const usable = mayAdjoin ? factors : factors.filter((factor) => degreeOf(factor) === 1);
+  const [chosen] = usable.flatMap((factor) => pair.scalars.rootsOfIrreducible(factor));
+  if (!own || !chosen) return undefined;
+  const larger = enlargePair(pair, chosen);
+  const other = isotypicOperator(larger.target, block);
+  if (!other) return [];
+  const { roots, omitted } = rootsOf(larger.scalars, other.polynomial);
+  if (omitted && pair.scalars.symbolic) return undefined;
+  if (omitted) log.omissions++;
+  const component = eigenspace(own.operator, chosen);
+  return {
+    *[Symbol.iterator]() {
+      for (const root of roots) {
+        const candidate = eigenspace(other.operator, root);
+        if (candidate.length !== component.length) continue;
+        yield cutPair(enlargePair(larger, root), block, mapMatrix(component, root.embed), candidate);
+      }
+    },
+  };
+}
+
+function eigenspace<T>(operator: Matrix<T>, { scalars: { field }, embed, root }: Root<T>): T[][] {
+  return leftKernel(field, evaluateAtMatrix(field, [field.neg(root), field.one], mapMatrix(operator, embed)));
+}
+
+function tangentsAt<T>(field: Field<T>, actions: readonly Matrix<T>[], vector: Vector<T>): T[][] {
+  return actions.map((action) => combine(field, vector, action));
+}
+
+/** Whether the orbit of a nonzero vector is open in its layer. */
+export function hasOpenOrbit<T>(flag: Flag<T>, block: Block, vector: Vector<T>): boolean {
+  const { field } = flag.algebra;
+  return rank(field, tangentsAt(field, actionsOn(flag, block), vector)) === block.size;
+}
+
+/** Random vectors tried for an open orbit. If none has one, another choice is made. */
+const RANDOM_VECTORS = 10;
+
+/** Some vectors, simple ones first, that span lines whose orbit is open in the projective space of the layer. */
+export function* generalLines<T>(flag: Flag<T>, block: Block): Generator<Vector<T>> {
+  const { field } = flag.algebra;
+  const actions = actionsOn(flag, block);
+  if (actions.length + 1 < block.size) return;
+  const random = seededRandom();
+  const units = identity(field, block.size);
+  for (let attempt = 0; attempt < block.size + RANDOM_VECTORS; attempt++) {
+    const reach = attempt - block.size + 1;
+    const vector = units[attempt] ?? units.map(() => field.fromInteger(BigInt(random.between(-reach, reach))));
+    if (rank(field, [vector, ...tangentsAt(field, actions, vector)]) === block.size) yield vector;
+  }
+}
+
+/**
+ * Over R the open orbit of lines falls into connected pieces, each an orbit of the real group. This gives a line in
+ * every piece, or is undefined if their walls move with the parameters.
+ */
+export function linesInAllCells<T>(scalars: Scalars<T>, flag: Flag<T>, block: Block): Iterable<Vector<T>> | undefined {
+  const { field } = scalars;
+  const wall = wallOfOpenOrbit(scalars, actionsOn(flag, block));
+  if (wall.involves((variable) => variable >= block.size)) return undefined;
+  const chart = Array.from({ length: block.size - 1 }, (_, i) => i + 1);
+  return {
+    *[Symbol.iterator]() {
+      for (const point of openCells([wall.substitute(0, Poly.ONE)], chart)) {
+        const coordinates = point.map(({ num, den }) => field.div(field.fromInteger(num), field.fromInteger(den)));
+        yield [field.one, ...coordinates];
+      }
+    },
+  };
+}
+
+/** Minors whose gcd is taken for the wall. Any multiple of the true wall would do. */
+const MINORS = 3;
+
+/** A polynomial that vanishes on every hypersurface of lines whose orbit is not open. */
+function wallOfOpenOrbit<T>(scalars: Scalars<T>, actions: readonly Matrix<T>[]): Poly {
+  const { field, relation, symbolic } = scalars;
+  const ring = new PolynomialRing(field);
+  const unknowns = [...actions[0].keys()];
+  const vector = unknowns.map((i) => ring.variable(i));
+  const random = seededRandom();
+  let wall = Poly.ZERO;
+  for (let found = 0; found < MINORS; ) {
+    const tangents = unknowns.slice(1).map(() => {
+      const weights = actions.map(() => field.fromInteger(BigInt(random.between(-9, 9))));
+      return transpose(combineMatrices(field, weights, actions)).map((column) => ring.combine(column, vector));
+    });
+    const minor = ring.determinant([vector, ...tangents]);
+    if (minor.length === 0) continue;
+    const poly = toPoly(scalars, ring.scale(minor, field.div(field.one, minor[0][1])), unknowns);
+    const generator = unknowns.length;
+    const norm =
+      relation && !symbolic
+        ? resultant(
+            poly,
+            relation.rename(() => generator),
+            generator,
+          )
+        : poly;
+    wall = gcd(wall, norm);
+    found++;
+  }
+  return wall;
+}

@@ -1,0 +1,160 @@
+// From the answers on strata to conditions on the parameters that a person can read.
+import { LimitError } from "../../job/errors.js";
+import { compareFactors } from "../../poly/factor.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { Poly } from "../../poly/poly.js";
+import { hasNoRealZero } from "../parameters.js";
+import { distinctFactors, resultant } from "./cells.js";
+import { type Branch, decideAt, type Families } from "./parametric.js";
+import { freeParameters, restrict, type Stratum, samplesOf } from "./strata.js";
+import { mainVariable } from "./symbolic.js";
+
+/** Such as `poly > 0`. The polynomial is primitive, with a positive leading coefficient. */
+export interface Literal {
+  readonly poly: Poly;
+  readonly is: "=" | "!=" | ">" | "<";
+}
+
+/** At least one of its literals holds. */
+export type Clause = readonly Literal[];
+
+/** The algebras are isomorphic wherever all the clauses hold. They imply that the point is in the branch's stratum. */
+export interface Case {
+  readonly branch: Branch;
+  readonly clauses: readonly Clause[];
+}
+
+/** Cases whose union is exactly where the algebras are isomorphic, the largest first. */
+export function casesOf(families: Families, root: Branch): Case[] {
+  const cases: Case[] = [];
+  const pending = new Set([root]);
+  for (const branch of pending) {
+    const isPositive = branch.answer === "yes" || branch.answer === "mixed";
+    const exceptions = isPositive ? exceptionsIn(branch) : [];
+    for (const region of isPositive ? regionsOf(families, branch) : []) {
+      const own = [...definition(families, branch.stratum), ...region].map((literal) => [literal]);
+      const exclusions = exceptions.map((exception) => definition(families, exception.stratum).map(negate));
+      cases.push({ branch, clauses: [...own, ...simplify(exclusions, own, branch.stratum)] });
+    }
+    for (const next of branch.answer === "yes" ? exceptions : branch.children) pending.add(next);
+  }
+  const dimension = ({ branch }: Case) => freeParameters(branch.stratum).length;
+  const kept: Case[] = [];
+  for (const one of cases.sort((a, b) => dimension(b) - dimension(a))) {
+    const isImplied = (clause: Clause) => holds(clause, one.clauses, one.branch.stratum);
+    if (!kept.some(({ clauses }) => clauses.every(isImplied))) kept.push(one);
+  }
+  return kept;
+}
+
+/** The largest strata below a branch on which the answer is not always yes. */
+function exceptionsIn(branch: Branch): Branch[] {
+  const isException = ({ answer }: Branch) => answer === "no" || answer === "mixed";
+  const below = new Set(branch.children);
+  for (const one of below) {
+    for (const child of isException(one) ? [] : one.children) below.add(child);
+  }
+  const dimension = ({ stratum }: Branch) => freeParameters(stratum).length;
+  return [...below].filter((one) => one !== branch && isException(one)).sort((a, b) => dimension(b) - dimension(a));
+}
+
+/** The equations of a stratum, and the denominators that they do not keep from vanishing. */
+function definition({ real }: Families, { values, relation }: Stratum): Literal[] {
+  const solved = [...values.keys()].filter((i) => !values[i].equals(Fraction.variable(i)));
+  const equations = solved.map((i) => values[i].den.mul(Poly.variable(i)).sub(values[i].num));
+  const isForced = (pole: Poly) =>
+    (real && hasNoRealZero(pole)) ||
+    values.some(({ num, den }) => den.tryDivide(pole) && (num.isConstant() || num.mul(pole).variables().length === 1));
+  const poles = distinctFactors(values.map(({ den }) => den)).filter((pole) => !isForced(pole));
+  return [
+    ...[...(relation ? [relation] : []), ...equations].map((poly): Literal => ({ poly: poly.primitive(), is: "=" })),
+    ...poles.map((poly): Literal => ({ poly, is: "!=" })),
+  ];
+}
+
+function negate({ poly, is }: Literal): Literal {
+  return { poly, is: is === "=" ? "!=" : "=" };
+}
+
+/** Leaves out the literals that are false on the stratum, and the clauses that follow from the others. */
+function simplify(clauses: readonly Clause[], given: readonly Clause[], stratum: Stratum): Clause[] {
+  const kept: Clause[] = [];
+  for (const clause of clauses) {
+    const possible = clause.filter(({ poly, is }) => is === "=" || !restrict(poly, stratum).isZero());
+    const distinct = possible.filter(
+      (literal, i) => !possible.slice(0, i).some((one) => implies(literal, one, stratum)),
+    );
+    if (!holds(distinct, [...given, ...kept], stratum)) kept.push(distinct);
+  }
+  return kept;
+}
+
+/** Whether a clause plainly holds on the points of a stratum that satisfy the `given` ones. */
+function holds(clause: Clause, given: readonly Clause[], stratum: Stratum): boolean {
+  const nonzero = given.flatMap((one) => (one.length === 1 && one[0].is !== "=" ? [one[0].poly] : []));
+  const units = [...nonzero.map((poly) => restrict(poly, stratum)), ...stratum.values.map(({ den }) => den)];
+  const isTrue = ({ poly, is }: Literal) => {
+    const restricted = restrict(poly, stratum);
+    if (is === "=" || restricted.isZero()) return is === "=" && restricted.isZero();
+    if (is === "!=")
+      return distinctFactors([restricted]).every((factor) => units.some((unit) => unit.tryDivide(factor)));
+    const sign = poly
+      .evaluate(FRACTIONS, (i) => stratum.values[i])
+      .toRational()
+      ?.sign();
+    return sign === (is === ">" ? 1 : -1);
+  };
+  const isStronger = (other: Clause) => other.every((own) => clause.some((literal) => implies(own, literal, stratum)));
+  return clause.some(isTrue) || given.some(isStronger);
+}
+
+function implies(given: Literal, wanted: Literal, stratum: Stratum): boolean {
+  if (given.is === wanted.is && given.poly.equals(wanted.poly)) return true;
+  if (given.is === "=" || wanted.is !== "!=") return false;
+  const [known, asked] = [given, wanted].map(({ poly }) => restrict(poly, stratum));
+  return !asked.isZero() && distinctFactors([asked]).every((factor) => known.tryDivide(factor));
+}
+
+/** Rounds of adding derivatives. By Thom's lemma they tell apart the cells of a line in the end. */
+const DERIVATIVE_ROUNDS = 4;
+
+/** Conjunctions of signs that hold on the cells of a stratum where the answer is yes, and on no other. */
+function regionsOf(families: Families, { stratum, walls, answer }: Branch): Literal[][] {
+  if (answer === "yes") return [[]];
+  const { relation } = stratum;
+  const withDerivatives = (polys: readonly Poly[]) => polys.map((poly) => poly.derivative(mainVariable(poly)));
+  const isBound = (poly: Poly) => relation !== undefined && poly.degree(mainVariable(relation)) > 0;
+  let polys = distinctFactors([...walls, ...withDerivatives(relation ? [relation] : [])]);
+  for (let round = 0; round < DERIVATIVE_ROUNDS; round++) {
+    const norms = polys.map((poly) =>
+      relation && isBound(poly) ? resultant(poly, relation, mainVariable(relation)) : poly,
+    );
+    const cells = [...samplesOf(stratum, norms, true)].map((sample) => ({
+      signs: polys.map((poly) => sample.field.sign(poly.evaluate(sample.field, (i) => sample.values[i]))),
+      isomorphic: decideAt(families, sample).isomorphic,
+    }));
+    const regions = separate(cells, polys);
+    if (regions) return regions;
+    polys = distinctFactors([...polys, ...withDerivatives(polys)]);
+  }
+  const message = "the real values of the parameters that give an isomorphism could not be described by signs";
+  throw new LimitError(message, "method", "give the parameters values, or ask over C");
+}
+
+/** For each cell with a yes, few signs that it has and that no cell with a no has. */
+function separate(cells: { signs: number[]; isomorphic: boolean }[], polys: readonly Poly[]): Literal[][] | undefined {
+  const refused = cells.filter(({ isomorphic }) => !isomorphic);
+  const regions: { signs: number[]; used: number[] }[] = [];
+  for (const { signs } of cells.filter(({ isomorphic }) => isomorphic)) {
+    const agree = (other: { signs: number[] }, used: number[]) => used.every((i) => other.signs[i] === signs[i]);
+    if (regions.some((region) => agree(region, region.used))) continue;
+    let used = [...polys.keys()];
+    if (refused.some((cell) => agree(cell, used))) return undefined;
+    for (const i of used.toSorted((a, b) => compareFactors(polys[b], polys[a]))) {
+      const fewer = used.filter((other) => other !== i);
+      if (!refused.some((cell) => agree(cell, fewer))) used = fewer;
+    }
+    regions.push({ signs, used });
+  }
+  return regions.map(({ signs, used }) => used.map((i) => ({ poly: polys[i], is: signs[i] > 0 ? ">" : "<" })));
+}

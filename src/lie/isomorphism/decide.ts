@@ -1,0 +1,155 @@
+// Whether two algebras over a number field are isomorphic over R or C. By the theorem of Krull and Schmidt, equal
+// direct summands may be cancelled, so they are matched one by one.
+import { ensure } from "../../job/errors.js";
+import { withinBudget } from "../../job/job.js";
+import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
+import type { Algebraic, NumberField } from "../../numbers/number-field.js";
+import type { LieAlgebra } from "../algebra.js";
+import { radical } from "../radical.js";
+import { simpleIsomorphism } from "../simple-isomorphism.js";
+import { compare } from "./compare.js";
+import { inverseOfBasis } from "./flag.js";
+import { newLog } from "./ideal.js";
+import { contrast, differentInvariants, leviName } from "./invariants.js";
+import type { Numbers } from "./scalars.js";
+import type { Solution } from "./solve.js";
+import { type Piece, Tower } from "./tower.js";
+
+export interface Verdict {
+  readonly isomorphic: boolean;
+  readonly reason: string;
+  /** Whether a "no" rests on a Gröbner basis that is not proved. */
+  readonly probable?: boolean;
+  readonly solution?: Solution<Algebraic>;
+}
+
+/** Two summands, by their bases: each vector of the first goes to the same one of the second. */
+interface Match {
+  readonly field: NumberField;
+  readonly from: Matrix<Algebraic>;
+  readonly to: Matrix<Algebraic>;
+}
+
+/** Up to this dimension a "yes" always comes with a matrix. */
+const ALWAYS_EXPLICIT = 7;
+/** Units of work for what is welcome but not needed: a proof, a smaller field, the matrix of a known isomorphism. */
+const OPTIONAL_WORK = 20_000_000;
+
+export const CHECKED = "The matrix is invertible and respects every bracket; it was multiplied out exactly.";
+
+export function decide(numbers: Numbers, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>): Verdict {
+  const tower = new Tower(numbers);
+  const identity = a.whole().basis;
+  if (a.isIsomorphism(b, identity))
+    return explicit(tower, a, b, [{ field: numbers.field, from: identity, to: identity }]);
+  const difference =
+    differentInvariants(numbers, [a, b]) ?? contrast("The Levi factors are", [a, b], (g) => leviName(g, numbers.real));
+  if (difference) return { isomorphic: false, reason: difference };
+
+  const pieces = [a, b].map((algebra) => tower.pieces(algebra));
+  const over = numbers.real ? "R" : "C";
+  const unequal = contrast(`The indecomposable summands over ${over} have dimensions`, pieces, (own) =>
+    own.flatMap((piece) => tower.summandDimensions(piece)).sort((m, n) => m - n),
+  );
+  if (unequal) return { isomorphic: false, reason: unequal };
+
+  const semisimple = pieces.map((own) => own.filter(({ algebra }) => radical(algebra).dimension === 0));
+  const [left, right] = pieces.map((own, side) => own.filter((piece) => !semisimple[side].includes(piece)));
+  const matches = matchAll(tower, left, right, a.dimension);
+  if (!Array.isArray(matches)) return matches;
+
+  // The Levi factors agree, and so do the summands with a radical. Hence the simple summands agree too.
+  const finish = () => {
+    const simple = matchSimple(tower, semisimple[0], semisimple[1]);
+    return simple && explicit(tower, a, b, [...matches, ...simple]);
+  };
+  const isOptional = a.dimension > ALWAYS_EXPLICIT && semisimple[0].length > 0;
+  const verdict = isOptional ? withinBudget(OPTIONAL_WORK, finish) : finish();
+  if (verdict) return verdict;
+  const names = semisimple[0].map(({ algebra }) => leviName(algebra, numbers.real)).join(" + ");
+  const others = left.length > 0 ? " and isomorphic other summands" : "";
+  const reason = `By the classification of the simple Lie algebras over ${over}: both have the simple ideals ${names}${others}.`;
+  return { isomorphic: true, reason };
+}
+
+/** Pieces that would split only in a larger field are first tried whole, since then that field may not be needed. */
+function matchAll(tower: Tower, left: readonly Piece[], right: readonly Piece[], whole: number): Match[] | Verdict {
+  const matches: Match[] = [];
+  let open = [...right];
+  const match = (piece: Piece) => {
+    const refusals: Verdict[] = [];
+    for (const other of open.filter(({ algebra }) => algebra.dimension === piece.algebra.dimension)) {
+      const outcome = matchPieces(tower, piece, other);
+      if (!("from" in outcome)) refusals.push(outcome);
+      else {
+        matches.push(outcome);
+        open = open.filter((one) => one !== other);
+        return undefined;
+      }
+    }
+    return refusals;
+  };
+  const unmatched = left.filter((piece) => {
+    return tower.isIndecomposable(piece) || withinBudget(OPTIONAL_WORK, () => match(piece) === undefined) !== true;
+  });
+  open = open.flatMap((piece) => tower.split(piece));
+  for (const piece of unmatched.flatMap((own) => tower.split(own))) {
+    const refusals = match(piece);
+    if (refusals) return withoutPartner(piece, refusals, whole);
+  }
+  return open.length === 0 ? matches : withoutPartner(open[0], [], whole, "second");
+}
+
+function withoutPartner({ algebra }: Piece, refusals: readonly Verdict[], whole: number, side = "first"): Verdict {
+  if (algebra.dimension === whole) return refusals[0];
+  const lead = `An indecomposable summand of dimension ${algebra.dimension} of the ${side} algebra has no partner in the other.`;
+  const reason = refusals.length === 1 ? `${lead} Against the only candidate: ${refusals[0].reason}` : lead;
+  return { isomorphic: false, reason, probable: refusals.some(({ probable }) => probable) };
+}
+
+function matchPieces(tower: Tower, piece: Piece, other: Piece): Match | Verdict {
+  const { scalars, algebras } = tower.together([piece.algebra, other.algebra]);
+  const [a, b] = algebras;
+  const log = newLog();
+  const outcome = differentInvariants(scalars, algebras) ?? compare(scalars, a, b, log);
+  const settled = typeof outcome === "string" && log.probable;
+  const certified = settled ? withinBudget(OPTIONAL_WORK, () => compare(scalars, a, b, newLog(true))) : outcome;
+  const result = certified ?? outcome;
+  if (typeof result === "string") return { isomorphic: false, reason: result, probable: certified === undefined };
+  return matchOf(tower, piece, other, mapMatrix(result.matrix, tower.absorb(scalars, result)));
+}
+
+function matchOf(tower: Tower, piece: Piece, other: Piece, matrix: Matrix<Algebraic>): Match {
+  const { field } = tower.top;
+  return { field, from: tower.basisOf(piece), to: multiply(field, matrix, tower.basisOf(other)) };
+}
+
+/** For sums of simple ideals that are known to be isomorphic. Undefined if a matrix is not found. */
+function matchSimple(tower: Tower, left: readonly Piece[], right: readonly Piece[]): Match[] | undefined {
+  const { real } = tower.top;
+  const [sources, targets] = [left, right].map((pieces) =>
+    pieces.flatMap((piece) => tower.split(piece)).map((piece) => ({ piece, name: leviName(piece.algebra, real) })),
+  );
+  const matches: Match[] = [];
+  for (const { piece, name } of sources) {
+    const place = targets.findIndex((target) => target.name === name);
+    ensure(place >= 0, "equal Levi factors have the same simple ideals");
+    const [{ piece: other }] = targets.splice(place, 1);
+    const { scalars, algebras } = tower.together([piece.algebra, other.algebra]);
+    const found = simpleIsomorphism(algebras[0], algebras[1], real ? "R" : "C");
+    if (!found) return undefined;
+    const embed = tower.absorb(scalars, { scalars: scalars.over(found.field), embed: found.embed });
+    matches.push(matchOf(tower, piece, other, mapMatrix(found.matrix, embed)));
+  }
+  return matches;
+}
+
+function explicit(tower: Tower, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>, matches: Match[]): Verdict {
+  const { field } = tower.top;
+  const from = matches.flatMap((match) => mapMatrix(match.from, tower.from(match.field)));
+  const to = matches.flatMap((match) => mapMatrix(match.to, tower.from(match.field)));
+  const matrix = multiply(field, inverseOfBasis(field, from), to);
+  ensure(tower.raise(a).isIsomorphism(tower.raise(b), matrix), "the matrix found is an isomorphism");
+  const solution = { scalars: tower.top, embed: tower.from(a.field as NumberField), matrix };
+  return { isomorphic: true, reason: CHECKED, solution };
+}

@@ -1,0 +1,91 @@
+// Gröbner bases over number fields and function fields, from the engine over Q: the symbols of the field become the
+// last block of variables.
+import { exponentsAt, type IntegerSystem } from "../../engine/f4/flat.js";
+import { blockOrder } from "../../engine/f4/order.js";
+import { rationalBasis } from "../../groebner/basis.js";
+import { systemOf } from "../../groebner/convert.js";
+import { overCommonDenominator } from "../../poly/fraction.js";
+import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
+import { type Term as IntegerTerm, Poly } from "../../poly/poly.js";
+import { keyOf, type Polynomial, type Term } from "./polynomial.js";
+import type { Scalars } from "./scalars.js";
+
+/** What a search has met on its way that bears on a "no". */
+export interface Log {
+  /** Whether Gröbner bases must be proved. */
+  readonly certify: boolean;
+  /** Whether one was used that is only probable. */
+  probable: boolean;
+  /** How often complex solutions may have been passed over, as not real or as not rational in the parameters. */
+  omissions: number;
+}
+
+export function newLog(certify = false): Log {
+  return { certify, probable: false, omissions: 0 };
+}
+
+/**
+ * A minimal monic Gröbner basis, the leading term of each element first, or undefined for the unit ideal. The order
+ * eliminates `groups` of variables one after the other.
+ */
+export function groebnerBasis<T>(
+  scalars: Scalars<T>,
+  equations: readonly Polynomial<T>[],
+  groups: readonly (readonly number[])[],
+  log: Log,
+): Polynomial<T>[] | undefined {
+  const unknowns = groups.flat();
+  const polys = equations.map((equation) => toPoly(scalars, equation, unknowns));
+  if (scalars.relation) polys.push(scalars.relation.rename((symbol) => unknowns.length + symbol));
+  const order = blockOrder([...groups.map((group) => group.length), scalars.symbols].filter((size) => size > 0));
+  const { basis, certainty } = rationalBasis(systemOf(polys, order), log.certify ? { certify: true } : {});
+  if (certainty === "probable") log.probable = true;
+
+  const minimal: Polynomial<T>[] = [];
+  for (const element of fromSystem(scalars, basis, unknowns)) {
+    if (element.length === 0 || minimal.some((known) => divideMonomials(element[0][0], known[0][0]))) continue;
+    const inverse = scalars.field.div(scalars.field.one, element[0][1]);
+    if (element[0][0].length === 0) return undefined;
+    minimal.push(element.map(([monomial, coefficient]) => [monomial, scalars.field.mul(coefficient, inverse)]));
+  }
+  return minimal;
+}
+
+/** An integer multiple, in which `unknowns[i]` is variable i and the symbols of the field follow. */
+export function toPoly<T>(scalars: Scalars<T>, f: Polynomial<T>, unknowns: readonly number[]): Poly {
+  const { nums } = overCommonDenominator(f.map(([, coefficient]) => scalars.toFraction(coefficient)));
+  const terms = f.flatMap(([monomial], i) => {
+    const inUnknowns = Poly.term(monomial).rename((unknown) => unknowns.indexOf(unknown));
+    return inUnknowns.mul(nums[i].rename((symbol) => unknowns.length + symbol)).terms();
+  });
+  return Poly.fromTerms(terms);
+}
+
+function fromSystem<T>(scalars: Scalars<T>, system: IntegerSystem, unknowns: readonly number[]): Polynomial<T>[] {
+  return system.polynomials.map(({ monomials, coefficients }) => {
+    const groups = new Map<string, { monomial: Monomial; terms: IntegerTerm[] }>();
+    monomials.forEach((row, i) => {
+      const exponents = exponentsAt(system, row);
+      const [monomial] = Poly.term(monomialOf(exponents.subarray(0, unknowns.length))).rename(
+        (k) => unknowns[k],
+      ).monomials;
+      const group = groups.get(keyOf(monomial)) ?? { monomial, terms: [] };
+      groups.set(keyOf(monomial), group);
+      group.terms.push([monomialOf(exponents.subarray(unknowns.length)), coefficients[i]]);
+    });
+    return [...groups.values()]
+      .map(({ monomial, terms }): Term<T> => [monomial, scalars.fromPoly(Poly.fromTerms(terms))])
+      .filter(([, coefficient]) => !scalars.field.isZero(coefficient));
+  });
+}
+
+/** A maximal set of the `variables`, earlier ones preferred, in which no leading monomial of `basis` lies. */
+export function freeVariables<T>(basis: readonly Polynomial<T>[], variables: readonly number[]): number[] {
+  const free: number[] = [];
+  for (const variable of variables) {
+    const isInside = (monomial: Monomial) =>
+      monomial.every((entry, i) => i % 2 === 1 || entry === variable || free.includes(entry));
+    if (!basis.some(([[leading]]) => isInside(leading))) free.push(variable);
+  }
+  return free;
+}

@@ -1,0 +1,149 @@
+// Isomorphism of two families. The question is answered at the general point of a stratum, and then again on each
+// wall where that answer need not hold.
+import { ensure } from "../../job/errors.js";
+import { reportProgress } from "../../job/job.js";
+import { determinant } from "../../linalg/elimination.js";
+import type { Matrix } from "../../linalg/matrix.js";
+import type { Field } from "../../numbers/field.js";
+import type { Algebraic } from "../../numbers/number-field.js";
+import { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
+import type { LieAlgebra } from "../algebra.js";
+import { radical } from "../radical.js";
+import { distinctFactors } from "./cells.js";
+import { compare } from "./compare.js";
+import { decide, type Verdict } from "./decide.js";
+import { newLog } from "./ideal.js";
+import { differentInvariants } from "./invariants.js";
+import { Numbers } from "./scalars.js";
+import {
+  cutStratum,
+  freeParameters,
+  keyOfStratum,
+  ownWalls,
+  restrict,
+  type Sample,
+  type Stratum,
+  samplesOf,
+  wholeSpace,
+} from "./strata.js";
+import { Functions } from "./symbolic.js";
+
+/** Two algebras in common parameters. */
+export interface Families {
+  readonly algebras: readonly LieAlgebra<Fraction>[];
+  readonly parameters: number;
+  /** Where one of these vanishes, the algebras are not defined. */
+  readonly nonzero: readonly Poly[];
+  readonly real: boolean;
+}
+
+/** The answer on a stratum, off its walls. */
+export interface Finding {
+  readonly stratum: Stratum;
+  /** Irreducible, and in the free parameters. */
+  readonly walls: readonly Poly[];
+  /** "void" if there is no point off the walls, and "mixed" if the answer differs between their real cells. */
+  readonly answer: "yes" | "no" | "mixed" | "void";
+  readonly reason: string;
+  readonly probable: boolean;
+  /** An isomorphism in the parameters. It holds off the walls. */
+  readonly formula?: Matrix<Fraction>;
+  /** For a single rational point: the whole answer there. */
+  readonly verdict?: Verdict;
+}
+
+export interface Branch extends Finding {
+  /** They cover the walls. */
+  readonly children: Branch[];
+}
+
+export function explore(families: Families): Branch {
+  const known = new Map<string, Branch>();
+  const visit = (stratum: Stratum): Branch => {
+    const seen = known.get(keyOfStratum(stratum));
+    if (seen) return seen;
+    reportProgress("isomorphism", { strata: known.size + 1 });
+    const branch: Branch = { ...examine(families, stratum), children: [] };
+    known.set(keyOfStratum(stratum), branch);
+    const smaller = branch.walls.flatMap((wall) => cutStratum(stratum, wall, families.real));
+    const defined = smaller.filter((one) => {
+      const excluded = [...families.nonzero, ...stratum.values.map(({ den }) => den)];
+      return excluded.every((poly) => !restrict(poly, one).isZero());
+    });
+    branch.children.push(...defined.map(visit));
+    return branch;
+  };
+  return visit(wholeSpace(families.parameters));
+}
+
+export function specialize<T>(algebra: LieAlgebra<Fraction>, field: Field<T>, values: readonly T[]): LieAlgebra<T> {
+  return algebra.over(field, (constant) => {
+    const value = constant.evaluate(field, (i) => values[i]);
+    ensure(value, "an algebra is specialized only where it is defined");
+    return value;
+  });
+}
+
+export function decideAt({ algebras, real }: Families, { field, values }: Sample): Verdict {
+  const [a, b] = algebras.map((algebra) => specialize<Algebraic>(algebra, field, values));
+  return decide(new Numbers(field, real), a, b);
+}
+
+export function examine(families: Families, stratum: Stratum): Finding {
+  const { real, parameters, nonzero } = families;
+  if (freeParameters(stratum).length === 0) return bySamples(families, stratum, [], false);
+  const [realPoint] = real && stratum.relation ? samplesOf(stratum, [], true) : [stratum];
+  if (!realPoint) return bySamples(families, stratum, distinctFactors(ownWalls(stratum)), false);
+
+  const scalars = new Functions(parameters, real, stratum.relation);
+  const { field, generic } = scalars;
+  const values = stratum.values.map(({ num, den }) => field.div(scalars.fromPoly(num), scalars.fromPoly(den)));
+  for (const poly of nonzero)
+    field.div(
+      field.one,
+      poly.evaluate(field, (i) => values[i]),
+    );
+  const [a, b] = families.algebras.map((algebra) => specialize(algebra, field, values));
+  const given = [...generic.walls(), ...ownWalls(stratum)];
+  const walls = () => distinctFactors([...given, ...generic.walls()]);
+
+  const log = newLog();
+  const difference = differentInvariants(scalars, [a, b]);
+  if (!difference && radical(a).dimension === 0) {
+    // Semisimple algebras are rigid, so the answer stays as it is while the Killing forms do not degenerate.
+    return bySamples(families, stratum, walls(), false);
+  }
+  const outcome = difference ?? compare(scalars, a, b, log);
+  if (typeof outcome !== "string") {
+    ensure(a.isIsomorphism(b, outcome.matrix), "the matrix found is an isomorphism");
+    const own = distinctFactors([...given, ...singularities(scalars, outcome.matrix)]);
+    return { stratum, walls: own, answer: "yes", reason: "", probable: false, formula: outcome.matrix };
+  }
+  if (log.omissions > 0 && real) return bySamples(families, stratum, walls(), log.probable);
+  return { stratum, walls: walls(), answer: log.omissions > 0 ? "yes" : "no", reason: outcome, probable: log.probable };
+}
+
+/** Where a matrix or its inverse is not defined. */
+export function singularities({ symbols, real, relation }: Functions, matrix: Matrix<Fraction>): Poly[] {
+  const { field, generic } = new Functions(symbols, real, relation);
+  field.div(Fraction.ONE, determinant(new Functions(symbols, real, relation).field, matrix));
+  return distinctFactors([...generic.walls(), ...matrix.flat().map(({ den }) => den)]);
+}
+
+/** For walls off which the answer is known to be locally constant. */
+function bySamples(families: Families, stratum: Stratum, walls: readonly Poly[], isProbable: boolean): Finding {
+  const verdicts = [...samplesOf(stratum, walls, families.real)].map((sample) => decideAt(families, sample));
+  const answers = new Set(verdicts.map(({ isomorphic }) => (isomorphic ? "yes" : "no")));
+  const answer = answers.size === 2 ? "mixed" : ([...answers][0] ?? "void");
+  const probable = isProbable || verdicts.some((verdict) => verdict.probable);
+  const isPoint = freeParameters(stratum).length === 0 && !stratum.relation;
+  return {
+    stratum,
+    walls,
+    answer,
+    reason: verdicts[0]?.reason ?? "",
+    probable,
+    verdict: isPoint ? verdicts[0] : undefined,
+  };
+}

@@ -1,0 +1,100 @@
+// The search for an isomorphism between two flagged algebras: refine, choose, refine again, and solve what is left.
+// No step loses a solution, so a search that finds nothing is a proof.
+import { mapMatrix, multiply, type Vector } from "../../linalg/matrix.js";
+import { signature } from "../../linalg/quadratic-form.js";
+import { cutPair, generalLines, hasOpenOrbit, isotypicChoice, linesInAllCells, movingBlocks } from "./choices.js";
+import { type Pair, systemsFor } from "./equations.js";
+import { type Block, type Flag, inverseOfBasis } from "./flag.js";
+import type { Log } from "./ideal.js";
+import { bracketDepths, derivationForm, refine } from "./refine.js";
+import { thenEnlarged, unchanged } from "./scalars.js";
+import { type Solution, solve } from "./solve.js";
+
+/** An isomorphism that respects the flags, in the given bases of the two algebras. */
+export function search<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+  const refined = refinePair(pair, log);
+  return refined && searchRefined(refined, log);
+}
+
+/** Whether two flags agree in the numbers that an isomorphism between them would keep. */
+export function haveSameShape<T>(a: Flag<T>, b: Flag<T>): boolean {
+  const shape = (flag: Flag<T>) => [flag.blocks.map(({ size }) => size), flag.graded.length, bracketDepths(flag)];
+  return a.lowering.length === b.lowering.length && shape(a).join(";") === shape(b).join(";");
+}
+
+/** The signature of the trace form on the graded derivations, where the question is real and has no parameters. */
+export function derivationSignature<T>({ scalars }: Pair<T>, flag: Flag<T>): number[] {
+  if (!scalars.real || scalars.symbolic) return [];
+  return signature(scalars.field, derivationForm(flag), (value) => scalars.sign(value) as number).slice(0, 2);
+}
+
+function refinePair<T>(pair: Pair<T>, log: Log): Pair<T> | undefined {
+  const [source, target] = [pair.source, pair.target].map((flag) => refine(pair.scalars, flag));
+  if (!haveSameShape(source, target)) return undefined;
+  if (`${derivationSignature(pair, source)}` === `${derivationSignature(pair, target)}`)
+    return { ...pair, source, target };
+  log.omissions++;
+  return undefined;
+}
+
+/** Choices that need no larger field come first. */
+function searchRefined<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+  const blocks = movingBlocks(pair.source);
+  const byComponents = (mayAdjoin: boolean) => firstOf(blocks, (block) => isotypicChoice(pair, block, mayAdjoin, log));
+  const components = byComponents(false);
+  const line = components ? undefined : generalLine(pair, blocks);
+  if (line) return searchLines(pair, line.block, line.vector, log);
+  const choices = components ?? byComponents(true);
+  return choices ? firstOf(choices, (choice) => search(choice, log)) : solvePair(pair, log);
+}
+
+export function firstOf<A, B>(items: Iterable<A>, attempt: (item: A) => B | undefined): B | undefined {
+  for (const item of items) {
+    const result = attempt(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+/** Where the vector's own orbit is open, its length is free too, and the choice is less likely to cost a root. */
+function generalLine<T>({ source }: Pair<T>, blocks: readonly Block[]) {
+  const lines = blocks.flatMap((block) => {
+    const [vector] = generalLines(source, block);
+    return vector ? [{ block, vector }] : [];
+  });
+  return lines.find(({ block, vector }) => hasOpenOrbit(source, block, vector)) ?? lines[0];
+}
+
+/**
+ * A projective space has only one open orbit, so over C a general line of the source may be sent to any general line
+ * of the target. If that fails for want of a real root, a line from each real piece of the orbit is tried.
+ */
+function searchLines<T>(pair: Pair<T>, block: Block, vector: Vector<T>, log: Log): Solution<T> | undefined {
+  const sentTo = (image: Vector<T>) => cutPair(pair, block, [vector], [image]);
+  const before = log.omissions;
+  let isTried = false;
+  for (const image of generalLines(pair.target, block)) {
+    const refined = refinePair(sentTo(image), log);
+    if (!refined && log.omissions > before) continue;
+    const found = refined && searchRefined(refined, log);
+    if (found || log.omissions === before || !pair.scalars.real) return found;
+    isTried = true;
+    break;
+  }
+  const images = isTried || log.omissions > before ? linesInAllCells(pair.scalars, pair.target, block) : undefined;
+  return images ? firstOf(images, (image) => search(sentTo(image), log)) : solvePair(pair, log);
+}
+
+function solvePair<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+  const before = log.omissions;
+  const systems = systemsFor(
+    { ...pair, ...unchanged(pair.scalars) },
+    () => pair.scalars.real && log.omissions > before,
+  );
+  const solution = firstOf(systems, (system) => firstOf(solve(system, log), (first) => first));
+  if (!solution) return undefined;
+  const { field } = solution.scalars;
+  const into = mapMatrix(inverseOfBasis(pair.scalars.field, pair.source.basis), solution.embed);
+  const back = mapMatrix(pair.target.basis, solution.embed);
+  return { ...thenEnlarged(pair, solution), matrix: multiply(field, multiply(field, into, solution.matrix), back) };
+}

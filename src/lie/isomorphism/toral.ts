@@ -1,0 +1,126 @@
+// The radical modulo the nilradical. The weights on the nilradical span its dual, and an isomorphism permutes them,
+// so there are only finitely many candidates for the map on it.
+import { seededRandom } from "../../job/job.js";
+import { rank, solveLinear } from "../../linalg/elimination.js";
+import {
+  characteristicPolynomial,
+  combineMatrices,
+  identity,
+  type Matrix,
+  multiply,
+  tabulate,
+  trace,
+  traceForm,
+  transpose,
+  type Vector,
+} from "../../linalg/matrix.js";
+import type { Field } from "../../numbers/field.js";
+import type { Pair } from "./equations.js";
+import { type Block, cutFlag, type Flag, flagOver, indicesOf, onLayer, rebase, widen } from "./flag.js";
+import type { Log } from "./ideal.js";
+import type { Polynomial, PolynomialRing } from "./polynomial.js";
+import { primaryCuts } from "./refine.js";
+import { type Enlarged, thenEnlarged, unchanged } from "./scalars.js";
+import { solve } from "./solve.js";
+import { ringOf } from "./system.js";
+
+export function enlargePair<T>(pair: Pair<T>, larger: Enlarged<T>): Pair<T> {
+  if (larger.scalars === pair.scalars) return pair;
+  const [source, target] = [pair.source, pair.target].map((flag) => flagOver(flag, larger.scalars.field, larger.embed));
+  return { ...pair, ...thenEnlarged(pair, larger), source, target };
+}
+
+/** For each layer of the nilradical, the matrices by which the `toral` basis vectors act on it. */
+export function toralActions<T>({ algebra, blocks }: Flag<T>, toral: Block): T[][][][] {
+  const layers = blocks.filter(({ start }) => start >= toral.start + toral.size);
+  return layers.map((layer) => indicesOf(toral).map((i) => onLayer(algebra.constants[i], layer)));
+}
+
+/** One pair for each candidate, with that map pinned and the nilradical cut into its generalized eigenspaces. */
+export function* pinToralPart<T>(pair: Pair<T>, toral: Block, log: Log): Generator<Pair<T>> {
+  const { field } = pair.scalars;
+  const ring = ringOf(pair);
+  const actions = toralActions(pair.source, toral);
+  const x = separatingElement(field, actions, toral.size);
+  const image = x.map((_, i) => ring.variable(i));
+  const equations = toralActions(pair.target, toral).flatMap((layer, k) => {
+    const wanted = powersOf(field, combineMatrices(field, x, actions[k]), layer[0].length + 1).slice(1);
+    return powerSums(ring, image, layer).map((sum, i) => ring.sub(sum, ring.constant(trace(field, wanted[i]))));
+  });
+  for (const solution of solve(
+    { ...unchanged(pair.scalars), equations, matrix: [image], blocks: [], motions: [] },
+    log,
+  )) {
+    const pinned = pinElement(enlargePair(pair, solution), toral, x.map(solution.embed), solution.matrix[0]);
+    if (pinned) yield pinned;
+  }
+}
+
+function powersOf<T>(field: Field<T>, matrix: Matrix<T>, count: number): Matrix<T>[] {
+  const powers = [identity(field, matrix.length)];
+  while (powers.length < count) powers.push(multiply(field, powers[powers.length - 1], matrix));
+  return powers;
+}
+
+/** The traces of the powers 1, 2, ..., up to its size, of the sum of `coordinates[i] * actions[i]`. */
+function powerSums<T>(ring: PolynomialRing<T>, coordinates: readonly Polynomial<T>[], actions: Matrix<T>[]) {
+  const { length: size } = actions[0];
+  const entry = (i: number, j: number) => actions.map((action) => action[i][j]);
+  const general = tabulate(size, size, (i, j) => ring.combine(entry(i, j), coordinates));
+  const columns = transpose(general);
+  let power = general;
+  return general.map((_, k) => {
+    if (k > 0) power = power.map((row) => columns.map((column) => ring.dot(row, column)));
+    return ring.sum(power.map((row, i) => row[i]));
+  });
+}
+
+/** The linear forms z -> tr((ad x)^k ad z) on each layer. They are combinations of the weights. */
+function traceForms<T>(field: Field<T>, actions: readonly Matrix<T>[][], x: Vector<T>): T[][] {
+  return actions.flatMap((layer) =>
+    traceForm(field, powersOf(field, combineMatrices(field, x, layer), layer[0].length), layer),
+  );
+}
+
+/** An element whose trace forms span the dual, as they do once the weights take distinct values on it. */
+export function separatingElement<T>(field: Field<T>, actions: readonly Matrix<T>[][], size: number): T[] {
+  if (size === 1) return [field.one];
+  const random = seededRandom();
+  for (let reach = 1; ; reach++) {
+    const x = Array.from({ length: size }, () => field.fromInteger(BigInt(random.between(-reach, reach))));
+    if (rank(field, traceForms(field, actions, x)) === size) return x;
+  }
+}
+
+/** The image y of x determines the whole map, since it must carry the trace forms of x to those of y. */
+function pinElement<T>(pair: Pair<T>, toral: Block, x: Vector<T>, y: Vector<T>): Pair<T> | undefined {
+  const { field } = pair.scalars;
+  const [sourceActions, targetActions] = [pair.source, pair.target].map((flag) => toralActions(flag, toral));
+  const forms = traceForms(field, targetActions, y);
+  const images = transpose(traceForms(field, sourceActions, x)).map((values) =>
+    solveLinear(field, forms, values, toral.size),
+  );
+  if (!images.every((image) => image !== undefined) || rank(field, images) < toral.size) return undefined;
+
+  const spectra = sourceActions.map((layer) =>
+    layer[0].length === 1 ? [] : pair.scalars.factor(characteristicPolynomial(field, combineMatrices(field, x, layer))),
+  );
+  const pin = (flag: Flag<T>, actions: Matrix<T>[][], element: Vector<T>, basis: Matrix<T>) => {
+    const cuts = flag.blocks
+      .slice(-actions.length)
+      .flatMap((layer, k) => primaryCuts(field, layer, combineMatrices(field, element, actions[k]), spectra[k]));
+    return withToralBasis(cutFlag(flag, cuts), toral, basis);
+  };
+  const source = pin(pair.source, sourceActions, x, identity(field, toral.size));
+  return { ...pair, source, target: pin(pair.target, targetActions, y, images), pinned: toral };
+}
+
+/** Derivations map the radical into the nilradical, so they keep any flag between the two. */
+function withToralBasis<T>(flag: Flag<T>, toral: Block, basis: Matrix<T>): Flag<T> {
+  const parts = flag.blocks.flatMap((block) => {
+    if (block.start === toral.start) return widen(flag, toral, basis).map((vector) => [vector]);
+    const isToral = block.start > toral.start && block.start < toral.start + toral.size;
+    return isToral ? [] : [widen(flag, block, identity(flag.algebra.field, block.size))];
+  });
+  return rebase(flag, parts);
+}
