@@ -3,6 +3,7 @@
 import { allocateArray } from "../shared/arena";
 import { Block, newBlock, zeroedBlock } from "./block";
 import { tick } from "./job";
+import { highDoubles, lowDoubles, multiply, setPrimes } from "./lanes";
 
 /** Up to 512 products of a limb and a digit add up within 64 bits. */
 const LIMB_BITS = 24;
@@ -15,6 +16,11 @@ let count = 0;
 let limbs = 0;
 /** The numbers M / p_i, then -M. */
 let weights!: Block<i32>;
+
+let allDigits!: Block<i32>;
+let digitStride = 0;
+/** For each value, its weighted sum over M. */
+let multiples!: Block<f64>;
 
 export function setModuli(primes: Block<i32>, primeCount: i32): i32 {
   moduli = primes;
@@ -52,19 +58,34 @@ function divide(quotient: Block<i32>, value: Block<i32>, divisor: u64): void {
   }
 }
 
-/** The digits of one value, and after them how often M goes into their weighted sum. */
-function setDigits(digits: Block<i32>, residues: Block<i32>, stride: i32, factors: Block<i32>): void {
-  let multiple: f64 = 0;
-  for (let i = 0; i < count; i++) {
-    const prime = moduli[i];
-    const residue = residues[i * stride];
-    const reciprocal = 1 / f64(prime);
-    const quotient = i32(i64(f64(residue) * f64(factors[i]) * reciprocal + 0.5));
-    const remainder = residue * factors[i] - quotient * prime;
-    digits[i] = remainder + (prime & (remainder >> 31));
-    multiple += f64(digits[i]) * reciprocal;
+/** Turns one prime's residues into digits, and adds each digit over the prime to its value's `multiples`. */
+function setDigits(residues: Block<i32>, length: i32, prime: i32, factor: i32): void {
+  setPrimes(i32x4.splat(prime));
+  const reciprocal = f64x2.splat(1 / f64(prime));
+  const factors = i32x4.splat(factor);
+  for (let index = 0; index < length; index += 4) {
+    const at = residues.from(index).address;
+    const digits = inline.always(multiply(v128.load(at), factors));
+    const sums = multiples.from(index).address;
+    v128.store(at, digits);
+    v128.store(sums, f64x2.add(v128.load(sums), f64x2.mul(lowDoubles(digits), reciprocal)));
+    v128.store(sums, f64x2.add(v128.load(sums, 16), f64x2.mul(highDoubles(digits), reciprocal)), 16);
   }
-  digits[count] = i32(multiple + 0.5);
+}
+
+/**
+ * Turns `residues` into digits, in place. They are given one prime after another, each `stride` long, a multiple of
+ * four. A digit is a residue times its prime's factor. Returns the first value above `small` times M, or -1.
+ */
+export function findDigits(residues: Block<i32>, length: i32, stride: i32, factors: Block<i32>, small: f64): i32 {
+  allDigits = residues;
+  digitStride = stride;
+  multiples = zeroedBlock<f64>(stride);
+  for (let i = 0; i < count; i++) setDigits(residues.from(i * stride), length, moduli[i], factors[i]);
+  for (let index = 0; index < length; index++) {
+    if (abs(multiples[index] - nearest(multiples[index])) >= small) return index;
+  }
+  return -1;
 }
 
 function setWeightedSum(value: Block<i32>, digits: Block<i32>): void {
@@ -126,15 +147,16 @@ function writeText(text: usize, value: Block<i32>): void {
   }
 }
 
-/** `residues` holds, one prime after another, those of `length` values; a digit is a residue times its prime's factor. */
-export function combine(residues: Block<i32>, length: i32, factors: Block<i32>): usize {
+/** The text of some of the values whose digits were found last. */
+export function combine(first: i32, length: i32): usize {
   const digits = newBlock<i32>(count + 1);
   const value = newBlock<i32>(limbs);
   const text = allocateArray(length + 1, textLength());
-  for (let index = 0; index < length; index++) {
-    setDigits(digits, residues.from(index), length, factors);
+  for (let index = first; index < first + length; index++) {
+    for (let i = 0; i < count; i++) digits[i] = allDigits[i * digitStride + index];
+    digits[count] = i32(nearest(multiples[index]));
     setWeightedSum(value, digits);
-    writeText(text + usize(index) * textLength(), value);
+    writeText(text + usize(index - first) * textLength(), value);
     tick(count * limbs);
   }
   return text;

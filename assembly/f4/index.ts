@@ -1,6 +1,6 @@
 // The kernels of F4. src/engine/f4/wasm.ts is their other side, and src/engine/f4/ts/ their twin on typed arrays.
 export { allocateArray, mark, release, reset } from "../shared/arena";
-export { combine, setModuli } from "./combine";
+export { combine, findDigits, setModuli } from "./combine";
 export { setOrder } from "./monomial";
 export { collectOutputs, countTerms, replayMatrix, setInputs, startReplay } from "./replay";
 export {

@@ -79,13 +79,18 @@ const WORTH_SHARING = 1_000_000;
 /** Each batch adds about this share of the primes so far. */
 const GROWTH = 0.2;
 
+/** Where a replay has fewer multiplications than this, spare primes cost less than failed reconstructions. */
+const CHEAPER_THAN_TRYING = 100_000;
+const FAST_GROWTH = 0.6;
+
 /** Each task carries a copy of the trace, so a batch has no more than this. */
 const MOST_TASKS = 16;
 
 /** The next replays. Their number is even where that helps threads, but never depends on how many threads there are. */
 function replayTasks(input: IntegerSystem, lesson: Lesson, known: number, nextPrime: () => number) {
   const given = input.polynomials.flatMap(({ coefficients }) => coefficients);
-  const vectors = Math.ceil((GROWTH * known) / REPLAY_PRIMES);
+  const growth = lesson.cost < CHEAPER_THAN_TRYING ? FAST_GROWTH : GROWTH;
+  const vectors = Math.ceil((growth * known) / REPLAY_PRIMES);
   const tasks = lesson.cost * vectors < WORTH_SHARING ? 1 : Math.min(MOST_TASKS, 2 * Math.ceil(vectors / 2));
   const length = REPLAY_PRIMES * Math.ceil(vectors / tasks);
   spend(tasks * length * (given.length + lesson.cost / MULTIPLICATIONS_PER_UNIT));

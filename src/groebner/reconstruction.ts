@@ -1,6 +1,6 @@
 // From images modulo many primes to polynomials over Z, one polynomial at a time.
 import { f4Kernels } from "../engine/f4/kernels.js";
-import { type Combiner, productTree } from "../engine/f4/ts/combine.js";
+import { type Combiner, productTree, SMALL_BY_BITS } from "../engine/f4/ts/combine.js";
 import { NATIVE_INTEGERS } from "../engine/ts/integers.js";
 import { spend } from "../job/job.js";
 import { longGcd, reconstructDenominator } from "../numbers/euclid.js";
@@ -16,32 +16,22 @@ export function primesOf(images: readonly Residues[]): number[] {
   return images.map(({ prime }) => prime);
 }
 
-/** A value is believed when it is this many bits shorter than the modulus. */
-const MARGIN = 32;
-
-/** So many coefficients are asked for their denominators before all are combined. */
-const PROBES = 4;
-
 /** Reconstruction at one set of primes. */
 class Remainders {
   private readonly modulus: bigint;
   /** For each prime, the inverse of the product of the others. */
   private readonly inverses: number[];
-  private readonly bound: bigint;
-  private readonly negativeBound: bigint;
 
   constructor(
     private readonly images: readonly Residues[],
     private readonly combine: Combiner,
   ) {
-    const modulus = productTree(NATIVE_INTEGERS, primesOf(images)).product;
-    this.modulus = modulus;
+    this.modulus = productTree(NATIVE_INTEGERS, primesOf(images)).product;
     this.inverses = images.map(({ prime }) => {
       spend(1 + images.length / 16);
-      return inverseMod(Number((modulus % BigInt(prime) ** 2n) / BigInt(prime)), prime);
+      const divisor = BigInt(prime);
+      return inverseMod(Number((this.modulus % (divisor * divisor)) / divisor), prime);
     });
-    this.bound = modulus >> BigInt(MARGIN);
-    this.negativeBound = -this.bound;
   }
 
   /**
@@ -50,46 +40,32 @@ class Remainders {
    */
   polynomial(start: number, length: number, hint: bigint): bigint[] | undefined {
     if (length === 1) return [1n];
-    const count = Math.min(PROBES, length - 1);
-    const places = [0, ...Array.from({ length: count }, (_, i) => length - 1 - Math.floor((i * (length - 1)) / count))];
-    const samples = this.images.map(({ values }) => new Int32Array(places.map((place) => values[start + place])));
-    const probes =
-      this.clearDenominators(samples, hint) ?? (hint === 1n ? undefined : this.clearDenominators(samples, 1n));
-    if (!probes) return undefined;
-    const denominator = probes[0] / probes.reduce(longGcd);
+    const last = this.images.map(({ values }) => values.subarray(start + length - 1, start + length));
+    const probe = this.clearDenominators(last, hint) ?? (hint === 1n ? undefined : this.clearDenominators(last, 1n));
+    if (!probe) return undefined;
+    // From the exact denominator of one coefficient, only factors that are needed come in.
     const all = this.images.map(({ values }) => values.subarray(start, start + length));
-    return this.clearDenominators(all, denominator);
+    return this.clearDenominators(all, probe.denominator / longGcd(probe.denominator, probe.numerators[0]))?.numerators;
   }
 
-  /** The values, of which the first is 1, times the least multiple of `denominator` that makes them all small. */
-  private clearDenominators(residues: readonly Int32Array[], denominator: bigint): bigint[] | undefined {
-    const { modulus, images, inverses } = this;
-    spend(residues[0].length * (2 + images.length / 4));
-    const factors = images.map(({ prime }, i) => mulMod(residue(denominator, prime), inverses[i], prime));
-    const values = this.combine(residues, factors);
-    let extra = 1n;
-    const scaled = (value: bigint) => (extra === 1n ? value : leastResidue(value * extra, modulus));
-    for (const value of values) {
-      const candidate = scaled(value);
-      if (this.isSmall(candidate)) continue;
-      const missing = reconstructDenominator(candidate, modulus, MARGIN + 2);
-      if (missing === undefined) return undefined;
-      extra *= missing;
-      if (denominator * extra >= this.bound) return undefined;
+  /** The least multiple of `known` that makes all the values small, and those products. */
+  private clearDenominators(residues: readonly Int32Array[], known: bigint) {
+    const { modulus, images } = this;
+    let factors = this.inverses;
+    let denominator = 1n;
+    for (let missing: bigint | undefined = known; missing !== undefined; ) {
+      const factor: bigint = missing;
+      denominator *= factor;
+      if (denominator << BigInt(SMALL_BY_BITS) >= modulus) return undefined;
+      spend(residues[0].length * (1 + images.length / 8));
+      factors = images.map(({ prime }, i) => mulMod(residue(factor, prime), factors[i], prime));
+      const numerators = this.combine(residues, factors);
+      if (typeof numerators !== "bigint") return { denominator, numerators };
+      // The wider margin keeps a value that is not quite small from passing as a fraction with the denominator 1.
+      missing = reconstructDenominator(numerators, modulus, SMALL_BY_BITS + 4);
     }
-    const cleared = extra === 1n ? values : values.map(scaled);
-    return cleared[0] === denominator * extra && cleared.every((value) => this.isSmall(value)) ? cleared : undefined;
+    return undefined;
   }
-
-  private isSmall(value: bigint): boolean {
-    return value < this.bound && value > this.negativeBound;
-  }
-}
-
-function leastResidue(value: bigint, modulus: bigint): bigint {
-  const remainder = value % modulus;
-  const doubled = remainder << 1n;
-  return doubled > modulus ? remainder - modulus : -doubled > modulus ? remainder + modulus : remainder;
 }
 
 /** "conflict": more primes gave the same polynomial again, and the witness still denies it. */

@@ -13,38 +13,49 @@ interface Remainders {
   t1: bigint;
 }
 
-/** A matrix of determinant 1 or -1, by rows. */
-type Steps = readonly [bigint, bigint, bigint, bigint];
+/** A matrix of determinant 1 or -1, with the rows (a, b) and (c, d). */
+type Steps = Readonly<Record<"a" | "b" | "c" | "d", bigint>>;
 
 /** Bits of a double's mantissa that Lehmer's steps use. */
 const LEADING_BITS = 52;
 
 /** Removing fewer bits than this, recursion is slower than Lehmer's steps. */
-const RECURSION_BITS = 512;
+const RECURSION_BITS = 2048;
 
 /** Bits kept in hand, so that cutting the low bits off changes at most the last quotient. */
 const GUARD_BITS = 8;
 
-/** The bit length of a non-negative integer, or one more. */
-function roughLength(a: bigint): number {
-  const value = Number(a);
-  return value === Infinity ? bitLength(a) : value === 0 ? 0 : Math.floor(Math.log2(value)) + 1;
+/** Doubles hold integers of up to so many bits, roughly. */
+const DOUBLE_BITS = 1000;
+
+/** The bit length of a non-negative integer, or one more. A close upper bound spares reading all of a long one. */
+function roughLength(a: bigint, atMost = 0): number {
+  const shift = Math.max(0, atMost - DOUBLE_BITS);
+  const top = Number(shift === 0 ? a : a >> BigInt(shift));
+  return top === 0 || top === Infinity ? bitLength(a) : shift + Math.floor(Math.log2(top)) + 1;
 }
 
 function stepsOfLeadingBits(a: bigint, b: bigint, length: number): Steps | undefined {
   const shift = BigInt(Math.max(0, length - LEADING_BITS));
   let r0 = Number(a >> shift);
   let r1 = Number(b >> shift);
-  let [s0, t0, s1, t1] = [1, 0, 0, 1];
+  let s0 = 1;
+  let t0 = 0;
+  let s1 = 0;
+  let t1 = 1;
   while (r1 > 2 ** (LEADING_BITS / 2 + 1)) {
     const quotient = Math.floor(r0 / r1);
     const r2 = r0 - quotient * r1;
     const s2 = s0 - quotient * s1;
     const t2 = t0 - quotient * t1;
-    [r0, s0, t0] = [r1, s1, t1];
-    [r1, s1, t1] = [r2, s2, t2];
+    r0 = r1;
+    s0 = s1;
+    t0 = t1;
+    r1 = r2;
+    s1 = s2;
+    t1 = t2;
   }
-  return t0 === 0 ? undefined : [BigInt(s0), BigInt(t0), BigInt(s1), BigInt(t1)];
+  return t0 === 0 ? undefined : { a: BigInt(s0), b: BigInt(t0), c: BigInt(s1), d: BigInt(t1) };
 }
 
 /** Steps that shorten two numbers of `length` bits by about `bits`, which is at most half of that. */
@@ -52,30 +63,38 @@ function stepsByRecursion(a: bigint, b: bigint, length: number, bits: number, ga
   const shift = BigInt(length - 2 * bits);
   const state = { r0: a >> shift, r1: b >> shift, s0: 1n, t0: 0n, s1: 0n, t1: 1n };
   runEuclid(state, bits + GUARD_BITS, gap);
-  return state.t0 === 0n ? undefined : [state.s0, state.t0, state.s1, state.t1];
+  return state.t0 === 0n ? undefined : { a: state.s0, b: state.t0, c: state.s1, d: state.t1 };
 }
 
-function applySteps(state: Remainders, [a, b, c, d]: Steps): void {
+function applySteps(state: Remainders, { a, b, c, d }: Steps): void {
   const { r0, r1, s0, s1, t0, t1 } = state;
   const first = a * r0 + b * r1;
   const second = c * r0 + d * r1;
   // A last quotient that is off shows as a wrong sign or order.
   if (first < second || second < 0n) {
-    applySteps(state, second < 0n ? [a, b, -c, -d] : [c, d, a, b]);
+    applySteps(state, second < 0n ? { a, b, c: -c, d: -d } : { a: c, b: d, c: a, d: b });
     return;
   }
   state.r0 = first;
   state.r1 = second;
-  if (s0 !== 0n || s1 !== 0n) [state.s0, state.s1] = [a * s0 + b * s1, c * s0 + d * s1];
-  if (t0 !== 0n || t1 !== 0n) [state.t0, state.t1] = [a * t0 + b * t1, c * t0 + d * t1];
+  if (s0 !== 0n || s1 !== 0n) {
+    state.s0 = a * s0 + b * s1;
+    state.s1 = c * s0 + d * s1;
+  }
+  if (t0 !== 0n || t1 !== 0n) {
+    state.t0 = a * t0 + b * t1;
+    state.t1 = c * t0 + d * t1;
+  }
 }
 
 /** Goes on until r1 has `floor` bits or fewer, or the next quotient would have `gap` bits or more. */
 function runEuclid(state: Remainders, floor: number, gap: number): void {
-  const stride = roughLength(state.r0) >> 2;
+  let length = roughLength(state.r0);
+  const stride = length >> 2;
   for (;;) {
     const { r0, r1 } = state;
-    const [length, nextLength] = [roughLength(r0), roughLength(r1)];
+    length = roughLength(r0, length);
+    const nextLength = roughLength(r1, length);
     if (nextLength <= floor || length - nextLength >= gap) return;
     spend(8 + (length >> 8));
     const bits = Math.min(stride, length - floor, length >> 1);
@@ -85,7 +104,7 @@ function runEuclid(state: Remainders, floor: number, gap: number): void {
         : length - floor > LEADING_BITS / 2
           ? stepsOfLeadingBits(r0, r1, length)
           : undefined;
-    applySteps(state, steps ?? [0n, 1n, 1n, -(r0 / r1)]);
+    applySteps(state, steps ?? { a: 0n, b: 1n, c: 1n, d: -(r0 / r1) });
   }
 }
 

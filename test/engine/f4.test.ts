@@ -1,16 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { f4Kernels } from "../../src/engine/f4/kernels.js";
+import { runToEnd } from "../../src/engine/f4/rounds.js";
 import { traceCost } from "../../src/engine/f4/trace.js";
 import { allResidues, reduceModulo } from "../../src/groebner/convert.js";
 import { primesFor } from "../../src/groebner/primes.js";
 import { Job } from "../../src/job/job.js";
+import { inverseMod, residue } from "../../src/numbers/modular.js";
 import { ENGINES, family, flatSystem } from "../groebner/samples.js";
 
 const kernels = (engine) => new Job({ engine }).run(f4Kernels);
 
 const run = (engine, system, prime) =>
-  kernels(engine).basis({ input: reduceModulo(system, prime), prime, learn: true, exactBelow: 0, seed: 1 });
+  runToEnd(kernels(engine).basis({ input: reduceModulo(system, prime), prime, learn: true, exactBelow: 0, seed: 1 }));
 
 test.each([
   ["cyclic", 6],
@@ -43,18 +45,19 @@ test.each(["wasm", "ts"])("the engine %s notices a prime that departs from the t
 
 test.each(ENGINES)("the engine %s recovers integers from their residues", (engine) => {
   const allPrimes = Array.from({ length: 420 }, primesFor(flatSystem("x")));
-  const counts = fc.oneof(fc.integer({ min: 1, max: 40 }), fc.constantFrom(400, 420));
+  const counts = fc.oneof(fc.integer({ min: 2, max: 40 }), fc.constantFrom(400, 420));
   const recovers = (count, shares) => {
     const primes = allPrimes.slice(0, count);
     const modulus = primes.reduce((product, prime) => product * BigInt(prime), 1n);
-    const digits = primes.map((prime) => Int32Array.from(shares, (share) => (share * prime) >>> 0));
-    const values = kernels(engine).withCombiner(primes, (combine) => combine(digits, Array(count).fill(3)));
-    values.forEach((value, j) => {
-      const sum = primes.reduce((total, prime, i) => total + (3n * BigInt(digits[i][j]) * modulus) / BigInt(prime), 0n);
-      expect((value - sum) % modulus).toBe(0n);
-      expect(1000n * (value < 0n ? -value : value) <= 501n * modulus).toBe(true);
-    });
+    const factors = primes.map((prime) => inverseMod(residue(modulus / BigInt(prime), prime), prime));
+    const combined = (values) => {
+      const residues = primes.map((prime) => Int32Array.from(values, (value) => residue(value, prime)));
+      return kernels(engine).withCombiner(primes, (combine) => combine(residues, factors));
+    };
+    const small = shares.map((share) => (share * modulus) >> 44n);
+    expect(combined(small)).toEqual(small);
+    expect(combined([...small, -modulus / 3n, modulus / 5n])).toBe(-modulus / 3n);
   };
-  const share = fc.nat(999_999).map((millionths) => millionths / 1e6);
-  fc.assert(fc.property(counts, fc.array(share, { minLength: 1, maxLength: 3 }), recovers), { numRuns: 25 });
+  const shares = fc.array(fc.bigInt(-1000n, 1000n), { minLength: 1, maxLength: 6 });
+  fc.assert(fc.property(counts, shares, recovers), { numRuns: 25 });
 });

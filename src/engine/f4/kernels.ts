@@ -5,10 +5,12 @@ import type { Trace } from "./trace.js";
 import { type Combiner, treeCombiner } from "./ts/combine.js";
 import { replayAtPrime } from "./ts/replay.js";
 import { PureRounds } from "./ts/rounds.js";
-import { MOST_COMBINED_PRIMES, wasmBasis, wasmReplay, withWasmCombiner } from "./wasm.js";
+import { loadWasm, MOST_COMBINED_PRIMES, wasmBasis, wasmReplay, withWasmCombiner } from "./wasm.js";
 
 /** What an engine does for Gröbner bases. */
 export interface F4Kernels {
+  /** Does now the start-up that the first call would otherwise do. */
+  load(): void;
   basis(task: F4Task): Pausing<F4Result>;
   /**
    * For each of up to `REPLAY_PRIMES` primes, the coefficients of the trace's outputs, end to end, from those of its
@@ -21,6 +23,7 @@ export interface F4Kernels {
 
 function pureKernels<Integer>(integers: Integers<Integer>): F4Kernels {
   return {
+    load() {},
     basis: (task) => runRounds(task, new PureRounds(task)),
     replay: (trace, primes, residues) => primes.map((prime, i) => replayAtPrime(trace, prime, residues[i])),
     withCombiner: (primes, work) => work(treeCombiner(integers, primes)),
@@ -28,6 +31,7 @@ function pureKernels<Integer>(integers: Integers<Integer>): F4Kernels {
 }
 
 const WASM_KERNELS: F4Kernels = {
+  load: loadWasm,
   basis: wasmBasis,
   replay: wasmReplay,
   withCombiner: (primes, work) =>

@@ -14,7 +14,7 @@ import {
   runRounds,
 } from "./rounds.js";
 import { REPLAY_PRIMES, type Trace, type TraceMatrix } from "./trace.js";
-import type { Combiner } from "./ts/combine.js";
+import { type Combiner, SMALL_BY_BITS } from "./ts/combine.js";
 
 /** A `report` is the address of six doubles. */
 interface F4Exports {
@@ -33,7 +33,8 @@ interface F4Exports {
   countTerms(outputs: number, count: number): number;
   collectOutputs(outputs: number, count: number): number;
   setModuli(primes: number, count: number): number;
-  combine(residues: number, length: number, factors: number): number;
+  findDigits(residues: number, length: number, stride: number, factors: number, small: number): number;
+  combine(first: number, length: number): number;
   mark(): number;
   release(mark: number): void;
 }
@@ -50,6 +51,10 @@ const module = /* @__PURE__ */ new KernelModule<F4Exports>(base64, {
     },
   },
 });
+
+export function loadWasm(): void {
+  module.release(module.acquire());
+}
 
 /** Writes arrays end to end, and returns the address of the first. */
 function writeAll(kernel: Kernel, arrays: readonly ArrayLike<number>[]): number {
@@ -183,23 +188,33 @@ export const MOST_COMBINED_PRIMES = 400;
 
 const MINUS = 0x2d;
 
+/** Reads `length` texts of `size` characters, each a sign and a hexadecimal number. */
+function readIntegers(text: string, length: number, size: number): bigint[] {
+  const values: bigint[] = [];
+  for (let i = 0; i < length; i++) {
+    const magnitude = BigInt(text.slice(i * size + 1, (i + 1) * size));
+    values.push(text.charCodeAt(i * size) === MINUS ? -magnitude : magnitude);
+  }
+  return values;
+}
+
 export function withWasmCombiner<T>(primes: readonly number[], work: (combine: Combiner) => T): T {
   const decoder = new TextDecoder();
   return module.run((kernel) => {
-    const { setModuli, combine, mark, release } = kernel.exports;
+    const { allocateArray, setModuli, findDigits, combine, mark, release } = kernel.exports;
     const size = setModuli(writeAll(kernel, [primes]), primes.length);
     const start = mark();
+    const values = (first: number, length: number) =>
+      readIntegers(decoder.decode(kernel.view(Uint8Array, combine(first, length), length * size)), length, size);
     return work((residues, factors) => {
-      const { length } = residues[0];
-      const address = combine(writeAll(kernel, residues), length, writeAll(kernel, [factors]));
-      const text = decoder.decode(kernel.view(Uint8Array, address, length * size));
       release(start);
-      const values = new Array<bigint>(length);
-      for (let i = 0; i < length; i++) {
-        const magnitude = BigInt(text.slice(i * size + 1, (i + 1) * size));
-        values[i] = text.charCodeAt(i * size) === MINUS ? -magnitude : magnitude;
-      }
-      return values;
+      const { length } = residues[0];
+      const stride = 4 * Math.ceil(length / 4);
+      const address = allocateArray(primes.length * stride, Int32Array.BYTES_PER_ELEMENT);
+      const view = kernel.view(Int32Array, address, primes.length * stride);
+      for (let i = 0; i < primes.length; i++) view.set(residues[i], i * stride);
+      const large = findDigits(address, length, stride, writeAll(kernel, [factors]), 2 ** -SMALL_BY_BITS);
+      return large < 0 ? values(0, length) : values(large, 1)[0];
     });
   });
 }

@@ -3,10 +3,14 @@ import { mulMod } from "../../../numbers/modular.js";
 import type { Integers } from "../../ts/integers.js";
 
 /**
- * Chinese remaindering for many values at the same primes p_i, whose product is M. The j-th result is the residue of
- * least size of the sum of (residues[i][j] * factors[i] mod p_i) * M / p_i.
+ * Chinese remaindering for many values at the same primes p_i, whose product is M. The j-th value is the residue of
+ * least size of the sum of (residues[i][j] * factors[i] mod p_i) * M / p_i. The result lists them all if they are all
+ * small, and is otherwise the first that is not.
  */
-export type Combiner = (residues: readonly Int32Array[], factors: readonly number[]) => bigint[];
+export type Combiner = (residues: readonly Int32Array[], factors: readonly number[]) => bigint[] | bigint;
+
+/** A value is small if it is so many bits shorter than M. Doubles can tell, from the sum of the digits over their primes. */
+export const SMALL_BY_BITS = 32;
 
 interface ProductTree<Integer> {
   readonly product: Integer;
@@ -35,14 +39,28 @@ export function treeCombiner<Integer>(integers: Integers<Integer>, primes: reado
     if (!halves) return from(BigInt(digits[index]));
     return add(multiply(sum(halves[0]), halves[1].product), multiply(sum(halves[1]), halves[0].product));
   };
-  return (residues, factors) =>
-    Array.from(residues[0], (_, j) => {
-      if (j % 16 === 0) checkDeadline();
-      let multiple = 0;
-      for (let i = 0; i < primes.length; i++) {
-        digits[i] = mulMod(residues[i][j], factors[i], primes[i]);
-        multiple += digits[i] / primes[i];
-      }
-      return toBigInt(add(sum(root), multiply(from(BigInt(-Math.round(multiple))), root.product)));
-    });
+  /** Sets the digits of a value, and returns the multiple of M that their sum is near, and how near. */
+  const setDigits = (residues: readonly Int32Array[], factors: readonly number[], j: number) => {
+    let multiple = 0;
+    let fraction = 0;
+    for (let i = 0; i < primes.length; i++) {
+      digits[i] = mulMod(residues[i][j], factors[i], primes[i]);
+      fraction += digits[i] / primes[i];
+      if (fraction < 0.5) continue;
+      fraction--;
+      multiple++;
+    }
+    return { multiple, isSmall: Math.abs(fraction) < 2 ** -SMALL_BY_BITS };
+  };
+  const value = (multiple: number) => {
+    checkDeadline();
+    return toBigInt(add(sum(root), multiply(from(BigInt(-multiple)), root.product)));
+  };
+  return (residues, factors) => {
+    for (let j = 0; j < residues[0].length; j++) {
+      const { multiple, isSmall } = setDigits(residues, factors, j);
+      if (!isSmall) return value(multiple);
+    }
+    return Array.from(residues[0], (_, j) => value(setDigits(residues, factors, j).multiple));
+  };
 }
