@@ -1,0 +1,221 @@
+// From elements of the tower back to expressions, in the form that a person would write.
+import { withinBudget } from "../../job/job.js";
+import { Rational } from "../../numbers/rational.js";
+import { factor } from "../../poly/factor.js";
+import { Fraction } from "../../poly/fraction.js";
+import { compareMonomials, exponentIn, type Monomial } from "../../poly/monomial.js";
+import { Poly } from "../../poly/poly.js";
+import { type Expr, elementary, name, number, power, product, sum } from "../../syntax/expression.js";
+import { print } from "../../syntax/print.js";
+import { anglesIn, inMultipleAngles } from "./harmonics.js";
+import type { Tower } from "./tower.js";
+
+type Power = readonly [base: Poly, exponent: number];
+
+/** A quotient that need not be reduced by the tower's relations. */
+interface Quotient {
+  readonly num: Poly;
+  readonly den: Poly;
+}
+
+/** Factoring for looks is not worth more work than this. */
+const FACTORING_BUDGET = 200_000;
+
+/** A factored form replaces the expanded one if it is shorter by this ratio. */
+const FACTORED_ADVANTAGE = 0.75;
+
+export function show(tower: Tower, element: Fraction): string {
+  return print(toExpr(tower, element));
+}
+
+export function toExpr(tower: Tower, element: Fraction): Expr {
+  const rational = element.toRational();
+  if (rational) return number(rational);
+  const forms = spellings(tower, tower.normal(element)).map((quotient) => quotientToExpr(tower, quotient));
+  if (forms.length === 1) return forms[0];
+  return forms.reduce((best, form) => (print(form).length < print(best).length ? form : best));
+}
+
+/** A polynomial term by term, with nothing factored. */
+export function expandedExpr(tower: Tower, poly: Poly): Expr {
+  return termsToExpr(tower, { num: tower.reduce(poly), den: Poly.ONE }, false);
+}
+
+/** The same element in powers of sines, in powers of cosines, and in multiple angles. */
+function spellings(tower: Tower, element: Fraction): Quotient[] {
+  const angles = [...new Set([...anglesIn(tower, element.num), ...anglesIn(tower, element.den)])];
+  if (angles.length === 0) return [element];
+  const withCosines = angles.reduce((quotient, sine) => {
+    return Fraction.of(cosinesFactoredOut(quotient.num, sine), cosinesFactoredOut(quotient.den, sine));
+  }, element);
+  const inCosines = angles.reduce((quotient, sine) => {
+    return Fraction.of(sinesToCosines(quotient.num, sine), sinesToCosines(quotient.den, sine));
+  }, element);
+  const above = angles.filter((sine) => !anglesIn(tower, element.den).includes(sine));
+  return [withCosines, inCosines, inMultipleAngles(tower, element.num, above).div(Fraction.of(element.den))];
+}
+
+function cosinesFactoredOut(poly: Poly, sine: number): Poly {
+  const quotient = poly.tryDivide(Poly.ONE.sub(Poly.variable(sine, 2)));
+  return quotient ? cosinesFactoredOut(quotient, sine).mul(Poly.variable(sine + 1, 2)) : poly;
+}
+
+function sinesToCosines(poly: Poly, sine: number): Poly {
+  const sineSquared = Poly.ONE.sub(Poly.variable(sine + 1, 2));
+  const terms = poly.coefficientsIn(sine).map((coefficient, k) => {
+    return coefficient.mul(sineSquared.pow(k >> 1)).mul(Poly.variable(sine, k % 2));
+  });
+  return Poly.sum(terms);
+}
+
+function quotientToExpr(tower: Tower, quotient: Quotient): Expr {
+  const expanded = quotient.den.length === 1 ? termsToExpr(tower, quotient, true) : undefined;
+  if (expanded && quotient.num.length <= 2 && !tower.isGeneric(quotient.num)) return expanded;
+  const factored = factoredExpr(tower, quotient);
+  return expanded && print(factored).length > FACTORED_ADVANTAGE * print(expanded).length ? expanded : factored;
+}
+
+function factoredExpr(tower: Tower, { num, den }: Quotient, extra: readonly Power[] = []): Expr {
+  const [top, bottom] = [num, den].map((poly) => {
+    const trivial = { unit: poly.content(), factors: [[poly.primitive(), 1] as Power] };
+    return withinBudget(FACTORING_BUDGET, () => factor(poly)) ?? trivial;
+  });
+  const below = bottom.factors.map(([base, exponent]): Power => [base, -exponent]);
+  return productToExpr(tower, Rational.of(top.unit, bottom.unit), [...top.factors, ...below, ...extra]);
+}
+
+/** A sum over a one-term denominator. With `gather`, terms that differ only in constants are joined: (n - 1)*x. */
+function termsToExpr(tower: Tower, { num, den }: Quotient, gather: boolean): Expr {
+  const varies = (symbol: number) => !tower.isConstantSymbol(symbol);
+  const groups = num.collect(gather && num.involves(varies) ? varies : () => true);
+  groups.sort(([a], [b]) => compareForReading(tower, a, b));
+  const terms = groups.map(([monomial, coefficient]) => {
+    if (coefficient.length > 1) return factoredExpr(tower, { num: coefficient, den }, powersOf(monomial, 1));
+    const powers = [
+      ...powersOf(coefficient.monomials[0], 1),
+      ...powersOf(monomial, 1),
+      ...powersOf(den.monomials[0], -1),
+    ];
+    return productToExpr(tower, Rational.of(coefficient.coefficients[0], den.coefficients[0]), powers);
+  });
+  return sum(terms);
+}
+
+function powersOf(monomial: Monomial, side: number): Power[] {
+  const powers: Power[] = [];
+  for (let i = 0; i < monomial.length; i += 2) powers.push([Poly.variable(monomial[i]), side * monomial[i + 1]]);
+  return powers;
+}
+
+/** Higher degrees first, then earlier symbols first. */
+function compareForReading(tower: Tower, a: Monomial, b: Monomial): number {
+  const degree = (monomial: Monomial, constant: boolean) => {
+    const powers = powersOf(monomial, 1).filter(([base]) => tower.isConstantSymbol(base.variables()[0]) === constant);
+    return powers.reduce((total, [, exponent]) => total + exponent, 0);
+  };
+  const symbols = [...a, ...b].filter((_, i) => i % 2 === 0).sort((x, y) => x - y);
+  const first = symbols.find((symbol) => exponentIn(a, symbol) !== exponentIn(b, symbol));
+  const byFirst = first === undefined ? 0 : exponentIn(b, first) - exponentIn(a, first);
+  return degree(b, false) - degree(a, false) || degree(b, true) - degree(a, true) || byFirst;
+}
+
+function readsNegative(tower: Tower, poly: Poly): boolean {
+  const terms = poly.terms();
+  return terms.reduce((first, term) => (compareForReading(tower, term[0], first[0]) < 0 ? term : first))[1] < 0n;
+}
+
+/** The polynomial or its negative, whichever is written without a leading minus. */
+export function withPositiveLead(tower: Tower, poly: Poly): Poly {
+  return !poly.isZero() && readsNegative(tower, poly) ? poly.neg() : poly;
+}
+
+/** Joins the powers of one base (u * u^n * sqrt(u)), and all exponentials. */
+function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Power[]): Expr {
+  const joined: { base: Poly; exponent: Fraction }[] = [];
+  const entryOf = (base: Poly) => joined.find((entry) => entry.base.equals(base));
+  const include = (base: Poly, exponent: Fraction) => {
+    const entry = entryOf(base);
+    if (entry) entry.exponent = tower.add(entry.exponent, exponent);
+    else joined.push({ base, exponent });
+  };
+  let exponential = Fraction.ZERO;
+  const plain: Power[] = [];
+  for (const [base, count] of powers) {
+    const meaning = base.length === 1 && base.totalDegree() === 1 ? tower.symbols[base.variables()[0]] : undefined;
+    if (meaning?.kind === "root") include(meaning.base, Fraction.constant(Rational.of(count, meaning.degree)));
+    else if (meaning?.kind === "exp") {
+      const argument = meaning.argument.mul(Fraction.constant(count));
+      const symbolic = asSymbolicPower(tower, argument);
+      if (symbolic) include(symbolic.base, symbolic.exponent);
+      else exponential = tower.add(exponential, argument);
+    } else if (!base.isOne()) plain.push([base, count]);
+  }
+  let scale = coefficient;
+  for (const [base, count] of plain) {
+    const flip = entryOf(base.neg()) !== undefined || (!entryOf(base) && readsNegative(tower, base));
+    if (flip && count % 2 !== 0) scale = scale.neg();
+    include(flip ? base.neg() : base, Fraction.constant(count));
+  }
+  joined.sort((a, b) => compareFactors(tower, a.base, b.base));
+  const factors = joined
+    .filter(({ exponent }) => !exponent.isZero())
+    .map(({ base, exponent }) => power(baseToExpr(tower, base), toExpr(tower, exponent)));
+  if (!exponential.isZero()) factors.push(elementary("exp", toExpr(tower, exponential)));
+  return product([number(scale), ...factors]);
+}
+
+/** Constants, then variables, then sums, then functions; unknown functions last. */
+function compareFactors(tower: Tower, a: Poly, b: Poly): number {
+  const place = (base: Poly) => {
+    if (tower.coordinatesOf(base).size === 0) return base.isConstant() ? 0 : base.length === 1 ? 1 : 2;
+    if (base.length > 1) return 4;
+    const { kind } = tower.symbols[base.variables()[0]];
+    return kind === "coordinate" ? 3 : kind === "function" ? 6 : 5;
+  };
+  return place(a) - place(b) || compareMonomials(a.monomials[0], b.monomials[0]);
+}
+
+/** exp(e * log(b)) is b^e. */
+function asSymbolicPower(tower: Tower, argument: Fraction): { base: Poly; exponent: Fraction } | undefined {
+  const logs = argument.num.variables().filter((symbol) => tower.symbols[symbol].kind === "log");
+  const chosen = logs.findLast((symbol) => !tower.isConstantSymbol(symbol)) ?? logs[0];
+  if (chosen === undefined) return undefined;
+  const exponent = argument.div(Fraction.variable(chosen));
+  if (exponent.involves((symbol) => symbol === chosen)) return undefined;
+  return { base: (tower.symbols[chosen] as { base: Poly }).base, exponent };
+}
+
+function baseToExpr(tower: Tower, base: Poly): Expr {
+  if (base.isConstant()) return number(base.leadingCoefficient());
+  const isSymbol = base.length === 1 && base.totalDegree() === 1 && base.leadingCoefficient() === 1n;
+  return isSymbol ? symbolToExpr(tower, base.variables()[0]) : termsToExpr(tower, Fraction.of(base), false);
+}
+
+function symbolToExpr(tower: Tower, symbol: number): Expr {
+  const meaning = tower.symbols[symbol];
+  switch (meaning.kind) {
+    case "parameter":
+    case "coordinate":
+      return meaning.expr;
+    case "pi":
+      return name("pi");
+    case "log":
+      return elementary("log", baseToExpr(tower, meaning.base));
+    case "root":
+      return power(baseToExpr(tower, meaning.base), number(Rational.of(1, meaning.degree)));
+    case "atan":
+      return elementary(meaning.sine ? "asin" : "atan", toExpr(tower, meaning.sine ?? meaning.argument));
+    case "harmonic":
+      return elementary(meaning.wave, toExpr(tower, meaning.argument));
+    case "function": {
+      const { application, orders } = meaning;
+      const args = application.args.map((arg) => toExpr(tower, arg));
+      if (!application.unknown) return { kind: "function", name: application.name, args, orders };
+      const variables = args.flatMap((arg, slot) => new Array<string>(orders[slot]).fill(print(arg)));
+      const operand = name(application.name);
+      return variables.length === 0 ? operand : { kind: "derivative", operand, variables };
+    }
+    default:
+      return elementary(meaning.kind, toExpr(tower, meaning.argument));
+  }
+}

@@ -1,0 +1,208 @@
+// The characteristic set of a nonlinear system's general solution, hidden integrability conditions included.
+import { InputError, LimitError } from "../job/errors.js";
+import { withinBudget } from "../job/job.js";
+import { Fraction } from "../poly/fraction.js";
+import { gcd, gcdOfAll } from "../poly/gcd.js";
+import type { Poly } from "../poly/poly.js";
+import { commonDerivative, derivesFrom, isRedundantPair, orderOf } from "./derivative.js";
+import { Singularity } from "./field/substitution.js";
+import type { Tower } from "./field/tower.js";
+import { isBuried, isolate } from "./isolation.js";
+import type { Jet, Jets } from "./jets.js";
+import { compareWeights, evolutionRanking, orderlyRanking, type Ranking } from "./ranking.js";
+import { type ChainEquation, SolutionManifold } from "./solution-manifold.js";
+
+export interface GenericSolutions {
+  readonly manifold: SolutionManifold;
+  /** Everything divided by: initials, separants and the factors below. */
+  readonly divisors: readonly Poly[];
+  /** Factors that were cancelled from an equation. Solutions on which one vanishes are left out. */
+  readonly cancelled: readonly Poly[];
+  /** Whether a root was removed by raising to a power, which admits its other branches. */
+  readonly allBranches: boolean;
+}
+
+/** A ranking under which the system cannot be completed; another may do. */
+class UnsuitableRanking extends Error {}
+
+/** The work that each ranking is first given. It grows until one of them finishes. */
+const FIRST_BUDGET = 3_000_000;
+
+/** Completes `equations` under the ranking that suits them best; with `evolution`, solved for time if possible. */
+export function genericSolutions(jets: Jets, equations: readonly Poly[], evolution = false): GenericSolutions {
+  let rankings = candidateRankings(jets, equations, evolution);
+  let obstacle = "";
+  for (let budget = FIRST_BUDGET; rankings.length > 0; budget *= 8) {
+    for (const ranking of rankings) {
+      try {
+        const solutions = withinBudget(budget, () => new GenericCompletion(jets, ranking).complete(equations));
+        if (solutions) return solutions;
+      } catch (error) {
+        if (!(error instanceof UnsuitableRanking || error instanceof Singularity)) throw error;
+        obstacle ||= error.message || SINGULAR;
+        rankings = rankings.filter((other) => other !== ranking);
+      }
+    }
+  }
+  const hint = "solve each equation for a highest derivative, or find the system's components with charset";
+  throw new LimitError(obstacle, "method", hint);
+}
+
+const SINGULAR = "the system has no general solution: it can only hold where one of its coefficients vanishes";
+
+function candidateRankings(jets: Jets, equations: readonly Poly[], evolution: boolean): Ranking[] {
+  const variables = jets.independent.map((_, i) => i);
+  const orderly = variables.map((first) => orderlyRanking([first, ...variables.filter((i) => i !== first)]));
+  const evolutionary = variables.length > 1 ? variables.map((time) => evolutionRanking(time, orderly[time])) : [];
+  const weigh = (rankings: Ranking[], handicap: number) => {
+    return rankings.map((ranking) => ({ ranking, cost: handicap + awkwardness(jets, equations, ranking) }));
+  };
+  const reversed = jets.dependent.length > 1 ? orderly.map(withUnknownsReversed) : [];
+  const weighed = [
+    ...weigh([...orderly, ...reversed], evolution ? 0.5 : 0),
+    ...weigh(evolutionary, evolution ? 0 : 2.5),
+  ];
+  return weighed.sort((a, b) => a.cost - b.cost).map(({ ranking }) => ranking);
+}
+
+function withUnknownsReversed(ranking: Ranking): Ranking {
+  return ({ unknown, orders }) => ranking({ unknown: -unknown, orders });
+}
+
+/** Best are distinct leaders that occur linearly, with a number for the initial. */
+function awkwardness(jets: Jets, equations: readonly Poly[], ranking: Ranking): number {
+  const leaders = equations.map((poly) => leaderOf(jets, poly, ranking));
+  const costs = equations.map((poly, i) => {
+    const leader = leaders[i];
+    if (!leader) return 0;
+    if (isBuried(jets.tower, poly, leader.symbol)) return 1000;
+    const degree = poly.degree(leader.symbol);
+    const initial = poly.coefficient(leader.symbol, degree);
+    const clashes = leaders.filter((other) => other?.unknown === leader.unknown).length - 1;
+    const derivativesBelow = jets.jetsIn(initial).filter((jet) => orderOf(jet) > 0).length;
+    return (
+      20 * (degree - 1) + 2 * clashes + 2 * derivativesBelow + Math.min(initial.length + initial.totalDegree() - 1, 2)
+    );
+  });
+  return costs.reduce((total, cost) => total + cost, 0);
+}
+
+function leaderOf(jets: Jets, poly: Poly, ranking: Ranking): Jet | undefined {
+  const higher = (a: Jet | undefined, b: Jet) => (a && compareWeights(ranking(a), ranking(b)) > 0 ? a : b);
+  return jets.jetsIn(poly).reduce(higher, undefined);
+}
+
+class GenericCompletion {
+  private manifold: SolutionManifold;
+  private readonly divisors: Poly[] = [];
+  private readonly cancelled: Poly[] = [];
+  private readonly treated = new Map<ChainEquation, Set<ChainEquation>>();
+  private allBranches = false;
+
+  constructor(
+    private readonly jets: Jets,
+    private readonly ranking: Ranking,
+  ) {
+    this.manifold = new SolutionManifold(jets, []);
+  }
+
+  complete(equations: readonly Poly[]): GenericSolutions {
+    for (let pending = [...equations]; pending.length > 0; pending = this.integrabilityConditions()) {
+      while (pending.length > 0) {
+        const [lowest, ...others] = pending.sort((a, b) => this.compareLeaders(a, b));
+        pending = [...others, ...this.admit(this.manifold.remainder(lowest))];
+      }
+    }
+    const { manifold, divisors, cancelled, allBranches } = this;
+    if (divisors.some((divisor) => manifold.remainder(divisor).isZero())) throw new UnsuitableRanking(SINGULAR);
+    // Splitting needs the functions of the tower to be independent, and functions of a root of the chain may not be.
+    const roots = manifold.chain.filter(({ degree }) => degree > 1);
+    if (roots.some(({ leader }) => manifold.chain.some(({ poly }) => isBuried(this.jets.tower, poly, leader.symbol)))) {
+      throw new UnsuitableRanking("a derivative that is only given implicitly stands inside a function");
+    }
+    return { manifold, divisors, cancelled, allBranches };
+  }
+
+  private compareLeaders(a: Poly, b: Poly): number {
+    const [first, second] = [a, b].map((poly) => leaderOf(this.jets, poly, this.ranking));
+    if (!first || !second) return Number(Boolean(first)) - Number(Boolean(second));
+    return compareWeights(this.ranking(first), this.ranking(second)) || a.length - b.length;
+  }
+
+  /** Puts a reduced equation into the chain, and returns the equations that must now be reduced again. */
+  private admit(poly: Poly): Poly[] {
+    if (poly.isZero()) return [];
+    const { jets } = this;
+    const leader = leaderOf(jets, poly, this.ranking);
+    if (!leader) {
+      if (this.divisors.some((divisor) => jets.jetsIn(divisor).length > 0)) throw new UnsuitableRanking(SINGULAR);
+      const proviso = jets.tower.isGeneric(poly) ? ", unless their parameters or functions are special" : "";
+      throw new InputError(`the equations contradict each other, and so have no solutions${proviso}`);
+    }
+    const equation = this.chainEquation(poly, leader);
+    const isTouched = (old: ChainEquation) => jets.jetsIn(old.poly).some((jet) => derivesFrom(jet, leader));
+    const { chain } = this.manifold;
+    const updated = [...chain.filter((old) => !isTouched(old)), equation];
+    updated.sort((a, b) => compareWeights(this.ranking(a.leader), this.ranking(b.leader)));
+    this.manifold = new SolutionManifold(jets, updated);
+    return chain.filter(isTouched).map((old) => old.poly);
+  }
+
+  /** The equation as a primitive, square-free polynomial in its leader. */
+  private chainEquation(given: Poly, leader: Jet): ChainEquation {
+    const { tower } = this.jets;
+    const { symbol } = leader;
+    const dependsOnLeader = (other: number) => tower.symbols[other].coordinates.has(symbol);
+    let poly = given;
+    for (;;) {
+      const content = gcdOfAll(poly.collect(dependsOnLeader).map(([, coefficient]) => coefficient));
+      this.cancelled.push(content);
+      this.divisors.push(content);
+      poly = poly.divide(content);
+      if (!isBuried(tower, poly, symbol)) break;
+      const isolated = isolate(tower, poly, symbol);
+      if (!isolated) throw new UnsuitableRanking("an equation cannot be solved for any of its highest derivatives");
+      this.allBranches ||= isolated.addsBranches;
+      this.divisors.push(isolated.divisor);
+      poly = isolated.poly;
+      if (!tower.dependsOn(poly, symbol)) throw new UnsuitableRanking(SINGULAR);
+    }
+    if (poly.degree(symbol) > 1) poly = poly.divide(gcd(poly, poly.derivative(symbol)));
+    const degree = poly.degree(symbol);
+    this.divisors.push(poly.coefficient(symbol, degree));
+    if (degree > 1)
+      this.divisors.push(tower.isGeneric(poly) ? discriminantMultiple(tower, poly, symbol) : poly.derivative(symbol));
+    return { poly, leader, degree };
+  }
+
+  /** The untreated cross-derivative conditions of the lowest order. */
+  private integrabilityConditions(): Poly[] {
+    const { chain } = this.manifold;
+    const leaders = chain.map((equation) => equation.leader);
+    const pairs = chain
+      .flatMap((a, i) => chain.slice(0, i).map((b) => ({ a, b })))
+      .filter(({ a, b }) => a.leader.unknown === b.leader.unknown && !this.treated.get(a)?.has(b))
+      .filter(({ a, b }) => !isRedundantPair(a.leader, b.leader, leaders))
+      .map(({ a, b }) => ({ a, b, common: commonDerivative(a.leader, b.leader) }));
+    const lowest = Math.min(...pairs.map(({ common }) => orderOf(common)));
+    return pairs
+      .filter(({ common }) => orderOf(common) === lowest)
+      .flatMap(({ a, b, common }) => {
+        this.treated.set(a, (this.treated.get(a) ?? new Set<ChainEquation>()).add(b));
+        // The manifold replaces the common derivative by one route; each equation's own route must agree with it.
+        return [a, b].map(({ poly, leader }) => {
+          const steps = common.orders.flatMap((order, i) => new Array<number>(order - leader.orders[i]).fill(i));
+          return steps.reduce((element, i) => this.jets.total[i].of(element), Fraction.of(poly)).num;
+        });
+      });
+  }
+}
+
+/** Vanishes wherever the polynomial has a repeated root in `symbol`: the end of its remainder sequence. */
+function discriminantMultiple(tower: Tower, poly: Poly, symbol: number): Poly {
+  let [previous, current] = [poly, poly.derivative(symbol)];
+  while (current.degree(symbol) > 0) {
+    [previous, current] = [current, tower.reduce(previous.pseudoRemainder(current, symbol)).primitive()];
+  }
+  return current.isZero() ? previous : current;
+}

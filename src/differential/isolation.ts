@@ -1,0 +1,82 @@
+// Freeing a derivative from the function that it stands in: log(u_xx) = u_t becomes u_xx = exp(u_t).
+import { determinant } from "../linalg/elimination.js";
+import { Fraction } from "../poly/fraction.js";
+import type { Monomial } from "../poly/monomial.js";
+import { Poly } from "../poly/poly.js";
+import { applyElementary } from "./field/elementary.js";
+import { exp } from "./field/exponentials.js";
+import { log } from "./field/logarithms.js";
+import type { Tower } from "./field/tower.js";
+
+export interface Isolated {
+  readonly poly: Poly;
+  readonly divisor: Poly;
+  readonly addsBranches: boolean;
+}
+
+/** Whether `poly` depends on the coordinate through a function. */
+export function isBuried(tower: Tower, poly: Poly, coordinate: number): boolean {
+  return poly.involves((symbol) => symbol !== coordinate && tower.symbols[symbol].coordinates.has(coordinate));
+}
+
+/** An equation for the same solutions with one function of `coordinate` less, if one is found. */
+export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated | undefined {
+  const carries = (symbol: number) => tower.symbols[symbol].coordinates.has(coordinate);
+  const groups = poly.collect(carries);
+  const outer = poly.variables().findLast((symbol) => symbol !== coordinate && carries(symbol)) as number;
+  const meaning = tower.symbols[outer];
+  const isPowerProduct = poly.involves((symbol) => carries(symbol) && tower.symbols[symbol].kind === "exp");
+
+  if (meaning.kind === "root" && !isPowerProduct) {
+    const addsBranches = poly.collect((symbol) => symbol === outer).length > 2 || groups.length > 2;
+    return { poly: norm(tower, poly, outer, meaning.degree), divisor: Poly.ONE, addsBranches };
+  }
+  if (groups.length !== 2) return groups.length === 1 ? isolateZero(tower, groups[0][0], coordinate) : undefined;
+
+  // a*M + b*N = 0, for monomials M and N in the functions of the coordinate.
+  const [[first, a], [second, b]] = groups;
+  const ratio = Fraction.of(Poly.term(first), Poly.term(second));
+  const value = tower.quotient(b.neg(), a);
+  const equal = (left: Fraction, right: Fraction) => {
+    return { poly: tower.sub(left, right).num, divisor: a.mul(b), addsBranches: false };
+  };
+  if (isPowerProduct) return equal(log(tower, ratio), log(tower, value));
+  if (meaning.kind === "cos" && ratio.equals(Fraction.of(Poly.variable(outer), Poly.variable(outer - 1)))) {
+    return equal(meaning.argument, applyElementary(tower, "acot", value));
+  }
+  if (!ratio.equals(Fraction.variable(outer))) return undefined;
+  switch (meaning.kind) {
+    case "log":
+      return equal(Fraction.of(meaning.base), exp(tower, value));
+    case "sin":
+      return equal(meaning.argument, applyElementary(tower, "asin", value));
+    case "cos":
+      return equal(meaning.argument, applyElementary(tower, "acos", value));
+    case "atan":
+      return equal(meaning.argument, applyElementary(tower, "tan", value));
+    default:
+      return undefined;
+  }
+}
+
+/** A lone function that vanishes: log(p) = 0, p*exp(p) = 0. */
+function isolateZero(tower: Tower, monomial: Monomial, coordinate: number): Isolated | undefined {
+  const vanishing = Poly.term(monomial)
+    .variables()
+    .filter((symbol) => tower.symbols[symbol].kind !== "exp");
+  if (vanishing.length !== 1) return undefined;
+  const meaning = tower.symbols[vanishing[0]];
+  const vanishes = (poly: Poly) => ({ poly, divisor: Poly.ONE, addsBranches: false });
+  if (vanishing[0] === coordinate) return vanishes(Poly.variable(coordinate));
+  if (meaning.kind === "log") return vanishes(meaning.base.sub(Poly.ONE));
+  return meaning.kind === "atan" ? vanishes(meaning.argument.num) : undefined;
+}
+
+/** The product of `poly` over all branches of a root: the determinant of multiplying by it. */
+function norm(tower: Tower, poly: Poly, root: number, degree: number): Poly {
+  const rows = Array.from({ length: degree }, (_, i) => {
+    const multiple = tower.reduce(poly.mul(Poly.variable(root, i)));
+    return Array.from({ length: degree }, (_, j) => Fraction.of(multiple.coefficient(root, j)));
+  });
+  return determinant(tower, rows).num;
+}

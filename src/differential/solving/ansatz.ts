@@ -1,0 +1,95 @@
+// Undetermined coefficients with the stepwise refinement of Zhang, Chaolu and Tang: the simplest equation is solved
+// first, and only the combinations that survive it are put into the next.
+import { sparseNullspace } from "../../linalg/sparse.js";
+import { Fraction } from "../../poly/fraction.js";
+import { Poly } from "../../poly/poly.js";
+import { parametricDerivatives, shifted } from "../derivative.js";
+import { relationRows } from "../field/relations.js";
+import type { Tower } from "../field/tower.js";
+import type { Equation } from "../linear/equation.js";
+import type { Ranked, Unknowns } from "../linear/unknowns.js";
+
+/** Values for the unknowns, by their indices. Those left out are zero. */
+export type Trial = ReadonlyMap<number, Fraction>;
+
+/** Every monomial up to `degree` in every one of the `sought` unknowns, but those that a one-term equation rules out. */
+export function monomialTrials(
+  unknowns: Unknowns,
+  sought: readonly number[],
+  equations: readonly Equation[],
+  degree: number,
+): Trial[] {
+  const vanishing = equations.filter((equation) => equation.length === 1).map((equation) => equation[0].derivative);
+  const others = unknowns.names.flatMap((_, unknown) => (sought.includes(unknown) ? [] : [unknowns.itself(unknown)]));
+  return parametricDerivatives([...vanishing, ...others], unknowns.dependence, degree).map(({ unknown, orders }) => {
+    const monomial = orders.reduce(
+      (product, order, i) => product.mul(Poly.variable(unknowns.coordinates[i], order)),
+      Poly.ONE,
+    );
+    return new Map([[unknown, Fraction.of(monomial)]]);
+  });
+}
+
+/** A basis of the constant combinations of `trials` that satisfy the equations. */
+export function solveByAnsatz(unknowns: Unknowns, equations: readonly Equation[], trials: readonly Trial[]): Trial[] {
+  const { tower } = unknowns;
+  let survivors = trials.map((trial) => new TrialDerivatives(unknowns, trial));
+  for (const equation of equations.toSorted((a, b) => a.length - b.length)) {
+    const residuals = survivors.map((survivor) => survivor.residual(equation));
+    const failing = survivors.filter((_, i) => !residuals[i].isZero()).map((survivor) => survivor.trial);
+    const nonzero = residuals.filter((residual) => !residual.isZero());
+    const repaired = constantRelations(tower, [nonzero]).map((weights) => combineTrials(tower, weights, failing));
+    const passing = survivors.filter((_, i) => residuals[i].isZero());
+    survivors = [...passing, ...repaired.map((trial) => new TrialDerivatives(unknowns, trial))];
+  }
+  return survivors.map((survivor) => survivor.trial);
+}
+
+/** A basis of the constant weights that make every one of the lists sum to zero, free of denominators. */
+export function constantRelations(tower: Tower, lists: readonly (readonly Fraction[])[]): Map<number, Fraction>[] {
+  const rows = lists.flatMap((list) => relationRows(tower, list, (symbol) => !tower.isConstantSymbol(symbol)));
+  return sparseNullspace(tower, rows, lists[0].length).map((vector) => {
+    const cleared = tower.numerators([...vector.values()]);
+    return new Map([...vector.keys()].map((i, k) => [i, Fraction.of(cleared[k])]));
+  });
+}
+
+export function combineTrials(tower: Tower, weights: ReadonlyMap<number, Fraction>, trials: readonly Trial[]): Trial {
+  const total = new Map<number, Fraction>();
+  for (const [i, weight] of weights) {
+    for (const [unknown, value] of trials[i])
+      total.set(unknown, tower.add(total.get(unknown) ?? tower.zero, tower.mul(weight, value)));
+  }
+  return new Map([...total].filter(([, value]) => !value.isZero()));
+}
+
+/** A trial with its derivatives, each computed once. */
+export class TrialDerivatives {
+  private readonly values = new Map<Ranked, Fraction>();
+
+  constructor(
+    private readonly unknowns: Unknowns,
+    readonly trial: Trial,
+  ) {}
+
+  at(derivative: Ranked): Fraction {
+    const value = this.trial.get(derivative.unknown);
+    if (!value || derivative.order === 0) return value ?? Fraction.ZERO;
+    let result = this.values.get(derivative);
+    if (!result) {
+      const variable = derivative.orders.findIndex((order) => order > 0);
+      result = this.unknowns.partials[variable].of(this.at(this.unknowns.ranked(shifted(derivative, variable, -1))));
+      this.values.set(derivative, result);
+    }
+    return result;
+  }
+
+  residual(equation: Equation): Fraction {
+    const terms: Fraction[] = [];
+    for (const { derivative, coefficient } of equation) {
+      const value = this.at(derivative);
+      if (!value.isZero()) terms.push(value.mul(Fraction.of(coefficient)));
+    }
+    return terms.length === 0 ? Fraction.ZERO : this.unknowns.tower.sum(terms);
+  }
+}

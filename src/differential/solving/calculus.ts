@@ -1,0 +1,102 @@
+import { nullspace, solveLinear } from "../../linalg/elimination.js";
+import { irreducibleFactors } from "../../poly/factor.js";
+import { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
+import { type Derivation, partial } from "../field/derivation.js";
+import { relationRows } from "../field/relations.js";
+import type { Tower } from "../field/tower.js";
+
+/** The coefficients of y, y', y'', ... in a linear ordinary differential operator. The last is not zero. */
+export type Operator = readonly Fraction[];
+
+/** The tower as functions of one coordinate, x. Whatever does not depend on x counts as a constant. */
+export class Calculus {
+  readonly variable: Fraction;
+  readonly derivative: Derivation;
+
+  constructor(
+    readonly tower: Tower,
+    readonly x: number,
+  ) {
+    this.variable = Fraction.variable(x);
+    this.derivative = partial(tower, x);
+  }
+
+  readonly varies = (symbol: number): boolean => this.tower.symbols[symbol].coordinates.has(this.x);
+
+  isConstant(element: Fraction): boolean {
+    return !element.involves(this.varies);
+  }
+
+  /** Whether x enters only as itself, and through no function. */
+  isRational(element: Poly | Fraction): boolean {
+    return !element.involves((symbol) => symbol !== this.x && this.varies(symbol));
+  }
+
+  /** The irreducible factors that depend on x. */
+  varyingFactors(poly: Poly): Poly[] {
+    return poly.involves(this.varies) ? irreducibleFactors(poly).filter((factor) => factor.involves(this.varies)) : [];
+  }
+
+  logarithmicDerivative(element: Fraction): Fraction {
+    return this.tower.div(this.derivative.of(element), element);
+  }
+
+  /** y, y', ..., up to the derivative of the given order. */
+  derivatives(y: Fraction, order: number): Fraction[] {
+    const all = [y];
+    while (all.length <= order) all.push(this.derivative.of(all[all.length - 1]));
+    return all;
+  }
+
+  apply(operator: Operator, y: Fraction): Fraction {
+    return this.combine(operator, this.derivatives(y, operator.length - 1));
+  }
+
+  combine(weights: readonly Fraction[], elements: readonly Fraction[]): Fraction {
+    return this.tower.sum(weights.map((weight, i) => this.tower.mul(weight, elements[i])));
+  }
+
+  monic(operator: Operator): Operator {
+    return operator.map((coefficient) => this.tower.div(coefficient, operator[operator.length - 1]));
+  }
+
+  /** The operator for z, where y = z * exp(integral of rate): D becomes D + rate. */
+  gauge(operator: Operator, rate: Fraction): Operator {
+    const { tower } = this;
+    if (rate.isZero()) return operator;
+    let power: Fraction[] = [tower.one];
+    const result = operator.map(() => tower.zero);
+    for (const [order, coefficient] of operator.entries()) {
+      power.forEach((entry, i) => {
+        result[i] = tower.add(result[i], tower.mul(coefficient, entry));
+      });
+      if (order === operator.length - 1) break;
+      const previous = power;
+      power = [...previous, tower.zero].map((entry, i) => {
+        return tower.sum([this.derivative.of(entry), tower.mul(rate, entry), previous[i - 1] ?? tower.zero]);
+      });
+    }
+    return result;
+  }
+
+  /** The solutions of `operator` that are constant combinations of the candidates. */
+  solutionsAmong(operator: Operator, candidates: readonly Fraction[]): Fraction[] {
+    const cleared = this.tower.numerators(operator).map((coefficient) => Fraction.of(coefficient));
+    const matrix = this.coefficientMatrix(candidates.map((candidate) => this.apply(cleared, candidate)));
+    return nullspace(this.tower, matrix, candidates.length).map((weights) => this.combine(weights, candidates));
+  }
+
+  /** Constants that combine `elements` into `target`. Earlier elements are preferred. */
+  weightsFor(elements: readonly Fraction[], target: Fraction): Fraction[] | undefined {
+    const augmented = this.coefficientMatrix([...elements, target]);
+    const matrix = augmented.map((row) => row.slice(0, -1));
+    const right = augmented.map((row) => row[elements.length]);
+    return solveLinear(this.tower, matrix, right, elements.length);
+  }
+
+  private coefficientMatrix(elements: readonly Fraction[]): Fraction[][] {
+    const rows = relationRows(this.tower, elements, this.varies);
+    return rows.map((row) => elements.map((_, i) => row.get(i) ?? this.tower.zero));
+  }
+}

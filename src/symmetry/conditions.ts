@@ -1,0 +1,96 @@
+// When does a residual with unknown constants or functions vanish?
+import type { Assumptions } from "../differential/field/assumptions.js";
+import { withPositiveLead } from "../differential/field/display.js";
+import { dependingOn, distinctnessConditions, splittableCoordinates } from "../differential/field/splitting.js";
+import { ingredientsOf } from "../differential/field/symbols.js";
+import type { Tower } from "../differential/field/tower.js";
+import { rowReduce } from "../linalg/elimination.js";
+import type { Field } from "../numbers/field.js";
+import { Fraction } from "../poly/fraction.js";
+import { compareMonomials, restrictMonomial, totalDegreeOf } from "../poly/monomial.js";
+import { Poly } from "../poly/poly.js";
+
+/**
+ * Equations on the `sought` parameters and functions that hold exactly when all residuals vanish identically.
+ * The condition 1 = 0 says that they never do.
+ */
+export function vanishingConditions(
+  tower: Tower,
+  residuals: readonly Poly[],
+  sought: ReadonlySet<string>,
+  assumptions: Assumptions,
+): Poly[] {
+  const holdsSought = (symbol: number): boolean => {
+    const meaning = tower.symbols[symbol];
+    if (meaning.kind === "parameter") return meaning.expr.kind === "name" && sought.has(meaning.expr.name);
+    return (
+      (meaning.kind === "function" && sought.has(meaning.application.name)) || ingredientsOf(meaning).some(holdsSought)
+    );
+  };
+  const parts = residuals.flatMap((residual) => coefficientsOf(tower, residual, holdsSought, assumptions));
+  return interreduce(
+    tower,
+    parts.map((part) => withoutExponentials(tower, part)),
+    holdsSought,
+    assumptions,
+  );
+}
+
+/** Splits by the coordinates whose functions stay independent whatever the sought things turn out to be. */
+function coefficientsOf(
+  tower: Tower,
+  residual: Poly,
+  holdsSought: (symbol: number) => boolean,
+  assumptions: Assumptions,
+): Poly[] {
+  const poly = withoutExponentials(tower, residual);
+  const symbols = poly.variables();
+  const undecided = new Set(symbols.filter(holdsSought).flatMap((symbol) => [...tower.symbols[symbol].coordinates]));
+  const free = [...tower.coordinatesOf(poly)].filter((coordinate) => !undecided.has(coordinate));
+  const groups = poly.collect(dependingOn(tower, splittableCoordinates(tower, symbols, free, false)));
+  const monomials = groups.map(([monomial]) => monomial);
+  const isPower = (symbol: number) => ["exp", "root", "coordinate"].includes(tower.symbols[symbol].kind);
+  const powers = monomials.map((monomial) => restrictMonomial(monomial, isPower));
+  for (const monomial of powers) {
+    for (const condition of distinctnessConditions(tower, monomial, powers)) assumptions.nonzero(condition);
+  }
+  return groups.map(([, coefficient]) => coefficient);
+}
+
+/** A common exponential factor never vanishes. */
+function withoutExponentials(tower: Tower, poly: Poly): Poly {
+  return poly.divide(
+    Poly.term(restrictMonomial(poly.monomialContent(), (symbol) => tower.symbols[symbol].kind === "exp")),
+  );
+}
+
+/** Gaussian elimination, with each monomial in the sought things as an unknown of its own. */
+function interreduce(
+  tower: Tower,
+  polys: readonly Poly[],
+  holdsSought: (symbol: number) => boolean,
+  assumptions: Assumptions,
+): Poly[] {
+  const groups = polys.map((poly) => poly.collect(holdsSought));
+  const monomials = [...new Map(groups.flat().map(([monomial]) => [monomial.join(), monomial])).values()];
+  monomials.sort((a, b) => totalDegreeOf(b) - totalDegreeOf(a) || compareMonomials(a, b));
+  const matrix = groups.map((group) => {
+    const entries = new Map(group.map(([monomial, coefficient]) => [monomial.join(), Fraction.of(coefficient)]));
+    return monomials.map((monomial) => entries.get(monomial.join()) ?? tower.zero);
+  });
+  const { rows } = rowReduce(recordingDivisors(tower, assumptions), matrix);
+  const conditions = rows.map((row) =>
+    Poly.sum(tower.numerators(row).map((entry, i) => entry.mul(Poly.term(monomials[i])))),
+  );
+  return conditions.some((condition) => condition.isOne())
+    ? [Poly.ONE]
+    : conditions.map((condition) => withPositiveLead(tower, condition));
+}
+
+function recordingDivisors(tower: Tower, assumptions: Assumptions): Field<Fraction> {
+  const div = (a: Fraction, b: Fraction) => {
+    assumptions.nonzero(b.num);
+    return tower.div(a, b);
+  };
+  return Object.assign(Object.create(tower), { div });
+}

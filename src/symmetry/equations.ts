@@ -1,0 +1,86 @@
+import { orderOf } from "../differential/derivative.js";
+import { Assumptions } from "../differential/field/assumptions.js";
+import { expandedExpr, show, withPositiveLead } from "../differential/field/display.js";
+import type { Tower } from "../differential/field/tower.js";
+import { elementsOf } from "../differential/from-expression.js";
+import { genericSolutions } from "../differential/generic-solutions.js";
+import { Jets } from "../differential/jets.js";
+import type { ChainEquation, SolutionManifold } from "../differential/solution-manifold.js";
+import { InputError, LimitError } from "../job/errors.js";
+import { irreducibleFactors } from "../poly/factor.js";
+import { Fraction } from "../poly/fraction.js";
+import type { Poly } from "../poly/poly.js";
+import { print } from "../syntax/print.js";
+import type { Problem } from "../syntax/problem-types.js";
+import type { Field } from "./fields.js";
+import { prolong } from "./prolongation.js";
+
+/** Differential equations, completed so that "on solutions" has an exact meaning. */
+export class Equations {
+  readonly tower: Tower;
+  readonly manifold: SolutionManifold;
+  /** The symbols of the variables that symmetries act on. */
+  readonly variables: readonly number[];
+  /** The differential equations of the chain. */
+  readonly chain: readonly ChainEquation[];
+  readonly notes: string[] = [];
+
+  /** With `evolution`, the equations are solved for a time derivative where they can be. */
+  constructor(
+    readonly jets: Jets,
+    readonly given: readonly Fraction[],
+    readonly assumptions: Assumptions,
+    evolution = false,
+  ) {
+    this.tower = jets.tower;
+    const numerators = given.map((element) => element.num);
+    const { manifold, divisors, cancelled, allBranches } = genericSolutions(jets, numerators, evolution);
+    for (const divisor of divisors) assumptions.nonzero(divisor);
+    this.manifold = manifold;
+    this.chain = manifold.chain.filter(({ leader }) => orderOf(leader) > 0);
+    if (manifold.chain.length === 0) throw new InputError("the equation simplifies to 0 = 0");
+    if (this.chain.length === 0) throw new InputError("no derivative is left once the equations are simplified");
+
+    const constraints = manifold.chain.filter(({ leader }) => orderOf(leader) === 0);
+    const eliminated = constraints.map((constraint) => this.eliminate(constraint));
+    this.variables = [...jets.independent, ...jets.dependent].filter((symbol) => !eliminated.includes(symbol));
+    this.noteCancelled(cancelled);
+    if (allBranches) this.notes.push("The root that holds the highest derivative is taken on all its branches.");
+  }
+
+  static of(problem: Problem, evolution = false): Equations {
+    const jets = new Jets(problem);
+    const assumptions = new Assumptions(jets.tower);
+    return new Equations(jets, elementsOf(jets, problem.equations, assumptions), assumptions, evolution);
+  }
+
+  /** Lie's criterion: the prolonged field applied to each equation, on solutions. A symmetry makes them all zero. */
+  residuals(field: Field): Poly[] {
+    const prolonged = prolong(this.jets, (symbol) => field[this.variables.indexOf(symbol)] ?? Fraction.ZERO);
+    return this.chain.map(({ poly }) => this.manifold.remainder(prolonged.ofPoly(poly).num));
+  }
+
+  private eliminate({ poly, leader, degree }: ChainEquation): number {
+    const { tower } = this;
+    if (degree > 1) {
+      const message = `the equations imply the algebraic relation ${print(expandedExpr(tower, poly))} = 0`;
+      throw new LimitError(message, "method", "choose unknowns that satisfy it identically");
+    }
+    const unknown = Fraction.variable(leader.symbol);
+    const definition = `${show(tower, unknown)} = ${show(tower, this.manifold.restrict(unknown))}`;
+    this.notes.push(
+      `The equations imply ${definition}. It was substituted, and the symmetries act on the other variables.`,
+    );
+    return leader.symbol;
+  }
+
+  private noteCancelled(cancelled: readonly Poly[]): void {
+    const { tower, jets } = this;
+    const holdsUnknowns = (poly: Poly) => jets.jetsIn(poly).length > 0;
+    const canVanish = (poly: Poly) => poly.length > 1 || tower.symbols[poly.variables()[0]].kind !== "exp";
+    const factors = cancelled.filter(holdsUnknowns).flatMap(irreducibleFactors).filter(holdsUnknowns).filter(canVanish);
+    for (const factor of new Set(factors.map((poly) => print(expandedExpr(tower, withPositiveLead(tower, poly)))))) {
+      this.notes.push(`The factor ${factor} was cancelled: solutions on which it vanishes are left out.`);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+// The one-parameter group of a generator, where it has a closed form.
+import { log } from "../differential/field/logarithms.js";
+import { Singularity, Substitution } from "../differential/field/substitution.js";
+import type { Tower } from "../differential/field/tower.js";
+import { constantRelations } from "../differential/solving/ansatz.js";
+import { Calculus } from "../differential/solving/calculus.js";
+import { attempt } from "../differential/solving/integrate-system.js";
+import { expIntegral, integrate } from "../differential/solving/integration.js";
+import { homogeneousSolutions } from "../differential/solving/linear-ode.js";
+import { coordinates } from "../linalg/elimination.js";
+import { Fraction } from "../poly/fraction.js";
+import { actionOf, type Field } from "./fields.js";
+
+/** A group that takes more work than this is not plain. */
+const FLOW_BUDGET = 30_000;
+
+/** The longest recurrence that is looked for among z, X(z), X(X(z)), ... */
+const LONGEST_RECURRENCE = 4;
+
+/** The image of each variable after the time `epsilon`, a coordinate of the tower. */
+export function flowOf(
+  tower: Tower,
+  variables: readonly number[],
+  field: Field,
+  epsilon: number,
+): Fraction[] | undefined {
+  try {
+    return attempt(FLOW_BUDGET, () => new FlowSolver(new Calculus(tower, epsilon), variables, field).solve());
+  } catch (error) {
+    if (error instanceof Singularity) return undefined;
+    throw error;
+  }
+}
+
+class FlowSolver {
+  private readonly images = new Map<number, Fraction>();
+  private readonly action;
+  private readonly atStart: Substitution;
+
+  constructor(
+    private readonly time: Calculus,
+    private readonly variables: readonly number[],
+    private readonly field: Field,
+  ) {
+    this.action = actionOf(time.tower, variables, field);
+    this.atStart = new Substitution(time.tower, (symbol) => (symbol === time.x ? Fraction.ZERO : undefined));
+  }
+
+  solve(): Fraction[] | undefined {
+    const { tower } = this.time;
+    for (let before = -1; before < this.images.size; ) {
+      before = this.images.size;
+      this.variables.forEach((variable, i) => {
+        const image = this.images.get(variable) ?? this.imageOf(variable, this.field[i]);
+        if (image) this.images.set(variable, image);
+      });
+    }
+    if (this.images.size < this.variables.length) return undefined;
+    const flow = this.variables.map((variable) => this.images.get(variable) as Fraction);
+    // The flow is the one solution of d/d(epsilon) = X that starts at the identity.
+    const isRight = flow.every((image, i) => {
+      const startsRight = tower.equal(this.atStart.of(image), Fraction.variable(this.variables[i]));
+      return startsRight && tower.equal(this.time.derivative.of(image), this.action.of(image));
+    });
+    return isRight ? flow : undefined;
+  }
+
+  private imageOf(variable: number, speed: Fraction): Fraction | undefined {
+    const { tower } = this.time;
+    const z = Fraction.variable(variable);
+    if (speed.isZero()) return z;
+    if (this.action.of(speed).isZero()) return tower.add(z, tower.mul(this.time.variable, speed));
+    return this.byQuadrature(variable, speed) ?? this.byReciprocal(z) ?? this.byRecurrence(z);
+  }
+
+  /** A projective field moves 1/z uniformly. */
+  private byReciprocal(z: Fraction): Fraction | undefined {
+    const { tower, variable: epsilon } = this.time;
+    const drift = this.action.of(z.inverse());
+    if (!this.action.of(drift).isZero()) return undefined;
+    const denominator = tower.add(tower.one, tower.product([epsilon, drift, z]));
+    // Its logarithm enters the tower with the sign that it has at the start.
+    log(tower, Fraction.of(denominator.num));
+    return tower.div(z, denominator);
+  }
+
+  /** If z, X(z), X(X(z)), ... satisfy a linear recurrence, the image solves that equation with constant coefficients. */
+  private byRecurrence(z: Fraction): Fraction | undefined {
+    const { time } = this;
+    const { tower } = time;
+    const iterates = [z];
+    while (iterates.length <= LONGEST_RECURRENCE) {
+      iterates.push(this.action.of(iterates[iterates.length - 1]));
+      const [recurrence] = constantRelations(tower, [iterates]);
+      if (!recurrence) continue;
+      const order = iterates.length - 1;
+      const basis = homogeneousSolutions(
+        time,
+        iterates.map((_, i) => recurrence.get(i) ?? tower.zero),
+      );
+      const initial = basis.map((y) => time.derivatives(y, order - 1).map((value) => this.atStart.of(value)));
+      const weights = coordinates(tower, initial, iterates.slice(0, order));
+      return weights && time.combine(weights, basis);
+    }
+    return undefined;
+  }
+
+  /** z' = a z + b, where a and b hold only variables whose images are known. */
+  private byQuadrature(variable: number, speed: Fraction): Fraction | undefined {
+    const { time } = this;
+    const { tower } = time;
+    const a = tower.quotient(speed.num.coefficient(variable, 1), speed.den);
+    const b = tower.sub(speed, tower.mul(a, Fraction.variable(variable)));
+    const isKnown = (element: Fraction) => [...tower.coordinatesOf(element)].every((c) => this.images.has(c));
+    if (!isKnown(a) || !isKnown(b)) return undefined;
+    const along = new Substitution(tower, (symbol) => this.images.get(symbol));
+    const growth = expIntegral(time, along.of(a));
+    const drift = growth && integrate(time, tower.div(along.of(b), growth));
+    if (!growth || !drift) return undefined;
+    const start = tower.sub(tower.div(Fraction.variable(variable), this.atStart.of(growth)), this.atStart.of(drift));
+    return tower.mul(growth, tower.add(start, drift));
+  }
+}

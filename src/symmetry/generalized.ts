@@ -1,0 +1,185 @@
+// Generalized symmetries in evolutionary form, by the polynomial ansatz of Zhang, Chaolu and Tang.
+import { type Derivative, orderOf, parametricDerivatives, shifted } from "../differential/derivative.js";
+import { Derivation, partial } from "../differential/field/derivation.js";
+import type { Jet } from "../differential/jets.js";
+import { combineTrials, constantRelations, type Trial } from "../differential/solving/ansatz.js";
+import { ensure } from "../job/errors.js";
+import { enforceLimit, reportProgress } from "../job/job.js";
+import { Fraction } from "../poly/fraction.js";
+import { Poly } from "../poly/poly.js";
+import type { Equations } from "./equations.js";
+import { type Field, fieldOfTrial, independentFields } from "./fields.js";
+import { simplestBasis } from "./generators/basis.js";
+
+/** The shape of the characteristics that were sought. */
+export interface Ansatz {
+  readonly order: number;
+  /** The degree in the unknowns and their derivatives. */
+  readonly degree: number;
+  /** The most differentiations in one term. */
+  readonly weight: number;
+  /** The degree in the independent variables. */
+  readonly explicitDegree: number;
+  /** The derivatives that the equations leave free. */
+  readonly jets: readonly Jet[];
+  /** Functions from the equations, by one of which a term may be multiplied. */
+  readonly multipliers: readonly Fraction[];
+}
+
+/** The dependence on the independent variables is cut down to keep the number of unknown constants below this. */
+const COMFORTABLE_SIZE = 4000;
+
+/** The characteristics, one component for each dependent variable among the equations' variables. */
+export function generalizedSymmetries(
+  equations: Equations,
+  order: number,
+  degree?: number,
+): { characteristics: Field[]; ansatz: Ansatz } {
+  const { tower, jets, variables } = equations;
+  const { ansatz, terms } = chooseAnsatz(equations, order, degree);
+  const sought = jets.dependent.flatMap((symbol, unknown) => (variables.includes(symbol) ? [unknown] : []));
+  const linearization = new Linearization(equations);
+
+  let trials: Trial[] = sought.flatMap((unknown) => terms.map((term) => new Map([[unknown, term]])));
+  for (const index of equations.chain.keys()) {
+    reportProgress("generalized symmetries", { equation: index + 1, constants: trials.length });
+    const survivors = trials;
+    trials = constantRelations(tower, [linearization.residuals(index, survivors)]).map((weights) =>
+      combineTrials(tower, weights, survivors),
+    );
+  }
+  // The terms are functions on the solutions, so a trivial symmetry has come out as zero and is dropped here.
+  const fields = independentFields(
+    tower,
+    trials.map((trial) => fieldOfTrial(trial, jets.dependent.length)),
+  );
+  const characteristics = simplestBasis(tower, fields);
+  for (const characteristic of characteristics) {
+    const field = variables.map((symbol) => characteristic[jets.dependent.indexOf(symbol)] ?? Fraction.ZERO);
+    ensure(
+      equations.residuals(field).every((residual) => residual.isZero()),
+      "a characteristic satisfies Lie's criterion",
+    );
+  }
+  const highest = (field: Field) => Math.max(0, ...field.flatMap((part) => jets.jetsIn(part).map(orderOf)));
+  return { characteristics: characteristics.sort((a, b) => highest(a) - highest(b)), ansatz };
+}
+
+function chooseAnsatz(
+  equations: Equations,
+  order: number,
+  askedDegree?: number,
+): { ansatz: Ansatz; terms: Fraction[] } {
+  const { tower, jets, manifold } = equations;
+  const dependence = jets.dependent.map(() => jets.independent.map(() => true));
+  const replaced = manifold.chain.filter((equation) => equation.degree === 1).map((equation) => equation.leader);
+  const all = parametricDerivatives([], dependence, order).map((derivative) => jets.jet(derivative));
+  const free = parametricDerivatives(replaced, dependence, order).map((derivative) => jets.jet(derivative));
+  const freeJets = free.filter(
+    (jet) => !manifold.isPrincipal(jet) || manifold.chain.some(({ leader }) => leader === jet),
+  );
+  const degree = askedDegree ?? order + 1;
+  const weight = askedDegree === undefined ? order + 1 : order * degree;
+
+  const monomials = monomialsIn(
+    freeJets.map((jet) => [jet.symbol, orderOf(jet)]),
+    degree,
+    weight,
+  );
+  const multipliers = multipliersOf(equations);
+  // u_t may stand for an expression of higher order, which the free derivatives alone do not reach.
+  const beyond = all
+    .filter((jet) => !freeJets.includes(jet))
+    .map((jet) => manifold.restrict(Fraction.variable(jet.symbol)))
+    .filter((value) => jets.jetsIn(value).some((jet) => orderOf(jet) > order));
+  const autonomous = [
+    ...[Fraction.ONE, ...multipliers].flatMap((m) => monomials.map((monomial) => tower.mul(m, monomial))),
+    ...beyond,
+  ];
+
+  const explicit = (bound: number) =>
+    monomialsIn(
+      jets.independent.map((symbol) => [symbol, 0]),
+      bound,
+      0,
+    );
+  const size = (bound: number) => explicit(bound).length * autonomous.length * jets.dependent.length;
+  const explicitDegree =
+    [3, 2].find((bound) => bound <= degree && size(bound) <= COMFORTABLE_SIZE) ?? Math.min(degree, 1);
+  enforceLimit("terms", size(explicitDegree), "the number of terms in the ansatz");
+  const terms = explicit(explicitDegree).flatMap((factor) => autonomous.map((term) => tower.mul(factor, term)));
+  return { ansatz: { order, degree, weight, explicitDegree, jets: freeJets, multipliers }, terms };
+}
+
+/** The monomials in symbols of the given weights, up to a degree and a total weight. */
+function monomialsIn(symbols: readonly (readonly [number, number])[], degree: number, weight: number): Fraction[] {
+  let partial = [{ poly: Poly.ONE, degree, weight }];
+  for (const [symbol, cost] of symbols) {
+    partial = partial.flatMap((rest) => {
+      const most = Math.min(rest.degree, cost === 0 ? Infinity : Math.floor(rest.weight / cost));
+      enforceLimit("terms", partial.length + most, "the number of terms in the ansatz");
+      return Array.from({ length: most + 1 }, (_, k) => {
+        return {
+          poly: rest.poly.mul(Poly.variable(symbol, k)),
+          degree: rest.degree - k,
+          weight: rest.weight - k * cost,
+        };
+      });
+    });
+  }
+  return partial.map(({ poly }) => Fraction.of(poly));
+}
+
+/** The functions that the equations hold, with the cosine of each sine. */
+function multipliersOf({ tower, chain }: Equations): Fraction[] {
+  const symbols = new Set(chain.flatMap(({ poly }) => poly.variables()));
+  for (const symbol of symbols) {
+    const { kind } = tower.symbols[symbol];
+    if (kind === "sin" || kind === "cos") symbols.add(kind === "sin" ? symbol + 1 : symbol - 1);
+  }
+  const functions = [...symbols].filter(
+    (symbol) => tower.symbols[symbol].kind !== "coordinate" && !tower.isConstantSymbol(symbol),
+  );
+  return functions.map(Fraction.variable);
+}
+
+/** The equations' Fréchet derivative on solutions: a characteristic is a symmetry when this annihilates it. */
+class Linearization {
+  private readonly total: Derivation[];
+
+  constructor(private readonly equations: Equations) {
+    const { tower, jets, manifold } = equations;
+    this.total = jets.total.map(
+      (free) => new Derivation(tower, (coordinate) => manifold.restrict(free.ofSymbol(coordinate))),
+    );
+  }
+
+  /** For each trial, its residual in one equation, up to a factor common to all. */
+  residuals(index: number, trials: readonly Trial[]): Fraction[] {
+    const { tower, jets, manifold, chain } = this.equations;
+    const { poly } = chain[index];
+    const slopes = jets
+      .jetsIn(poly)
+      .map((jet) => ({ jet, slope: manifold.restrict(partial(tower, jet.symbol).ofPoly(poly)) }));
+    const residuals = trials.map((trial) => {
+      const derivativeOf = this.derivativesOf(trial);
+      return tower.sum(slopes.map(({ jet, slope }) => slope.mul(derivativeOf(jet))));
+    });
+    if (chain.every(({ degree }) => degree === 1)) return residuals;
+    return tower.numerators(residuals).map((num) => manifold.normalForm(Fraction.of(num)));
+  }
+
+  private derivativesOf(trial: Trial): (derivative: Derivative) => Fraction {
+    const known = new Map<string, Fraction>();
+    const derivativeOf = (derivative: Derivative): Fraction => {
+      const value = trial.get(derivative.unknown);
+      const variable = derivative.orders.findIndex((order) => order > 0);
+      if (!value || variable < 0) return value ?? Fraction.ZERO;
+      const key = `${derivative.unknown}:${derivative.orders.join()}`;
+      const result = known.get(key) ?? this.total[variable].of(derivativeOf(shifted(derivative, variable, -1)));
+      known.set(key, result);
+      return result;
+    };
+    return derivativeOf;
+  }
+}

@@ -1,0 +1,139 @@
+// The basis that a person would write: sparse, with small integers, translations first.
+import { withPositiveLead } from "../../differential/field/display.js";
+import { anglesIn, inMultipleAngles } from "../../differential/field/harmonics.js";
+import type { Tower } from "../../differential/field/tower.js";
+import { compareWeights } from "../../differential/ranking.js";
+import { rowReduce } from "../../linalg/elimination.js";
+import { addMultiple, combine } from "../../linalg/matrix.js";
+import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
+import { gcdOfAll } from "../../poly/gcd.js";
+import { divideMonomials, gcdOfMonomials, type Monomial } from "../../poly/monomial.js";
+import type { Poly } from "../../poly/poly.js";
+import { type Field, independentFields } from "../fields.js";
+
+/**
+ * A simple basis of the span of independent `fields`. The `favourites` are further fields of that span, which are
+ * kept if they are simpler. Only rational functions of the parameters serve as weights: a basis that is free of a
+ * square root's sign stays so.
+ */
+export function simplestBasis(tower: Tower, fields: readonly Field[], favourites: readonly Field[] = []): Field[] {
+  const candidates = [...sparseBasis(tower, fields), ...sparseBasis(tower, favourites)].map((field) =>
+    normalized(tower, field),
+  );
+  const sorted = candidates
+    .map((field) => ({ field, rank: readingRank(tower, field) }))
+    .sort((a, b) => compareWeights(a.rank, b.rank))
+    .map(({ field }) => field);
+  return favourites.length === 0 ? sorted : independentFields(tower, sorted);
+}
+
+/** Eliminating the most complicated terms first leaves the simplest fields bare. */
+function sparseBasis(tower: Tower, fields: readonly Field[]): Field[] {
+  if (fields.length === 0) return [];
+  const columns = termColumns(tower, fields);
+  const width = columns.length;
+  const augmented = fields.map((_, i) => [
+    ...columns.map((column) => column.get(i) ?? tower.zero),
+    ...fields.map((_, j) => (i === j ? tower.one : tower.zero)),
+  ]);
+  const { rows } = rowReduce(tower, augmented);
+  thinOut(tower, rows, width);
+  return rows.map((row) => combine(tower, row.slice(width), fields));
+}
+
+/** For each term that occurs in a component, by decreasing complexity: its coefficient in each field. */
+function termColumns(tower: Tower, fields: readonly Field[]): Map<number, Fraction>[] {
+  const isTermSymbol = (symbol: number) => tower.symbols[symbol].kind !== "parameter";
+  const columns = fields[0].flatMap((_, component) => {
+    const { nums, den } = overCommonDenominator(fields.map((field) => tower.normal(field[component])));
+    const byTerm = new Map<string, { weight: number; entries: Map<number, Fraction> }>();
+    nums.forEach((num, i) => {
+      const expanded = withMultipleAngles(tower, tower.reduce(num), den);
+      for (const [monomial, coefficient] of expanded.num.collect(isTermSymbol)) {
+        const key = monomial.join();
+        const column = byTerm.get(key) ?? { weight: complexity(tower, monomial, den.monomials[0]), entries: new Map() };
+        byTerm.set(key, column);
+        column.entries.set(i, Fraction.of(coefficient, expanded.den));
+      }
+    });
+    return [...byTerm.values()].map((column) => ({ ...column, component }));
+  });
+  return columns.sort((a, b) => b.weight - a.weight || a.component - b.component).map((column) => column.entries);
+}
+
+function withMultipleAngles(tower: Tower, num: Poly, den: Poly): Fraction {
+  const below = anglesIn(tower, den);
+  return inMultipleAngles(
+    tower,
+    num,
+    anglesIn(tower, num).filter((sine) => !below.includes(sine)),
+  );
+}
+
+/** The degree of num / den, in which a function counts for more than a variable and a constant for little. */
+function complexity(tower: Tower, num: Monomial, den: Monomial): number {
+  const common = gcdOfMonomials(num, den);
+  const weigh = (monomial: Monomial, factor: number) => {
+    let weight = 0;
+    for (let i = 0; i < monomial.length; i += 2) {
+      const meaning = tower.symbols[monomial[i]];
+      if (meaning.kind === "coordinate") weight += factor * monomial[i + 1];
+      else if (meaning.coordinates.size > 0) weight += 1.75 + 0.25 * monomial[i + 1];
+    }
+    return weight;
+  };
+  return weigh(divideMonomials(num, common) as Monomial, 1) + weigh(divideMonomials(den, common) as Monomial, 1.25);
+}
+
+/** Adds a multiple of one row to another for as long as that removes more terms than it brings. */
+function thinOut(tower: Tower, rows: Fraction[][], width: number): void {
+  const support = (row: readonly Fraction[]) =>
+    row.slice(0, width).flatMap((entry, column) => (entry.isZero() ? [] : [column]));
+  const supports = rows.map(support);
+  for (let improved = true; improved; ) {
+    improved = false;
+    for (const [i, target] of rows.entries()) {
+      for (const [j, source] of rows.entries()) {
+        const shared = i === j ? [] : supports[j].filter((column) => !target[column].isZero());
+        const brought = supports[j].length - shared.length;
+        if (shared.length <= brought) continue;
+        const ratios = shared.map((column) => tower.div(target[column], source[column]));
+        const best = ratios.find((ratio) => ratios.filter((other) => other.equals(ratio)).length > brought);
+        if (!best || supports[j].some((column) => column < supports[i][0])) continue;
+        addMultiple(tower, target, best.neg(), source);
+        supports[i] = support(target);
+        improved = true;
+      }
+    }
+  }
+}
+
+/** The multiple of a field that has no constant denominator, no common constant factor and no leading minus. */
+export function normalized(tower: Tower, field: Field): Field {
+  const isTermSymbol = (symbol: number) => tower.symbols[symbol].kind !== "parameter";
+  const contentOf = (poly: Poly) => gcdOfAll(poly.collect(isTermSymbol).map(([, coefficient]) => coefficient));
+  const nonzero = field
+    .filter((coefficient) => !coefficient.isZero())
+    .map((coefficient) => {
+      return withMultipleAngles(tower, coefficient.num, coefficient.den).div(Fraction.of(coefficient.den));
+    });
+  if (nonzero.length === 0) return field;
+  const { nums, den } = overCommonDenominator(
+    nonzero.map(({ num, den }) => Fraction.of(contentOf(num), contentOf(den))),
+  );
+  const scale = Fraction.of(den, gcdOfAll(nums));
+  const first = nonzero[0].mul(scale);
+  const minuses = [first.num, first.den].filter((poly) => !withPositiveLead(tower, poly).equals(poly)).length;
+  return field.map((coefficient) => tower.mul(coefficient, minuses === 1 ? scale.neg() : scale));
+}
+
+/** By the most complicated term; then fields that move fewer and earlier variables come first. */
+function readingRank(tower: Tower, field: Field): number[] {
+  const weights = field.flatMap(({ num, den }) => {
+    const { monomials } = withMultipleAngles(tower, num, den).num;
+    const penalty = den.length > 1 ? 2 * complexity(tower, den.monomials[0], []) : 0;
+    return monomials.map((monomial) => penalty + complexity(tower, monomial, den.length > 1 ? [] : den.monomials[0]));
+  });
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return [Math.max(...weights), total, weights.length, ...field.map((coefficient) => (coefficient.isZero() ? 1 : 0))];
+}

@@ -1,0 +1,174 @@
+// An infinite algebra: a finite part, and families that hold arbitrary functions.
+
+import { shifted } from "../../differential/derivative.js";
+import type { Jet } from "../../differential/jets.js";
+import { type Combination, combinationElement, combinationOf, single } from "../../differential/linear/combination.js";
+import type { Equation } from "../../differential/linear/equation.js";
+import { combineTrials, monomialTrials, solveByAnsatz, type Trial } from "../../differential/solving/ansatz.js";
+import { GeneralSolution } from "../../differential/solving/general-solution.js";
+import { attempt, integrateSystem } from "../../differential/solving/integrate-system.js";
+import { rowReduce } from "../../linalg/elimination.js";
+import { identity } from "../../linalg/matrix.js";
+import { Fraction } from "../../poly/fraction.js";
+import type { DeterminingSystem } from "../determining.js";
+import { type Field, independentFields } from "../fields.js";
+import type { FreshNames } from "../names.js";
+import { normalized, simplestBasis } from "./basis.js";
+import { taylorGenerators } from "./taylor.js";
+
+/** A field, linear in some unknowns of `solution`, that is a symmetry whenever these meet the conditions. */
+export interface FieldFamily {
+  readonly solution: GeneralSolution;
+  readonly functions: readonly number[];
+  readonly field: Field;
+  readonly conditions: readonly Equation[];
+}
+
+const ANSATZ_BUDGET = 2_000_000;
+const PARTICULAR_DEGREE = 6;
+
+/** Every step keeps all solutions, so the result always spans the whole algebra. */
+export function infiniteGenerators(
+  system: DeterminingSystem,
+  fresh: FreshNames,
+): { basis: Field[]; families: FieldFamily[] } {
+  const { tower, passive, assumptions } = system;
+  const start = GeneralSolution.of(passive, assumptions);
+  const flow = flowOfFirstOrderSystem(system);
+  const solution = withHomogeneousConditions(integrateSystem(flow ? alongFlow(start, flow) : start));
+  const families = familiesOf(solution, fresh);
+  // For first-order equations the families only restate the problem, so their polynomial members are listed too.
+  const members = flow ? (attempt(ANSATZ_BUDGET, () => taylorGenerators(passive, 2)) ?? []) : [];
+  const constants = fieldsOfConstants(solution);
+  return { basis: simplestBasis(tower, independentFields(tower, [...constants, ...members])), families };
+}
+
+/** The field of each constant that no condition mentions. */
+export function fieldsOfConstants(solution: GeneralSolution): Field[] {
+  const constrained = new Set(solution.conditions.equations.flat().map((term) => term.derivative.unknown));
+  const free = solution.remaining().filter((unknown) => solution.isConstant(unknown) && !constrained.has(unknown));
+  return free.map((unknown) =>
+    solution.values.map((value) => value.get(solution.unknowns.itself(unknown)) ?? Fraction.ZERO),
+  );
+}
+
+/** The remaining functions, grouped by the conditions that tie them together, and named F1, F2, ... */
+export function familiesOf(solution: GeneralSolution, fresh: FreshNames): FieldFamily[] {
+  const { unknowns } = solution;
+  const firstVariable = (group: readonly number[]) => {
+    return solution.values.findIndex((value) => [...value.keys()].some(({ unknown }) => group.includes(unknown)));
+  };
+  const groups = coupledGroups(solution).filter((group) => firstVariable(group) >= 0);
+  return groups
+    .sort((a, b) => firstVariable(a) - firstVariable(b))
+    .map((group) => {
+      const functions = group.toSorted((a, b) => firstVariable([a]) - firstVariable([b]));
+      for (const unknown of functions) unknowns.names[unknown] = fresh.numbered("F");
+      return familyOf(solution, functions);
+    });
+}
+
+/** The part of the general solution in the given unknowns, which have their names. */
+export function familyOf(solution: GeneralSolution, functions: readonly number[]): FieldFamily {
+  const field = solution.values.map((value) => {
+    return combinationElement(
+      solution.unknowns,
+      new Map([...value].filter(([{ unknown }]) => functions.includes(unknown))),
+    );
+  });
+  const conditions = solution.conditions.equations.filter(([{ derivative }]) => functions.includes(derivative.unknown));
+  return { solution, functions, field: normalized(solution.tower, field), conditions };
+}
+
+function coupledGroups(solution: GeneralSolution): number[][] {
+  let groups = solution.remaining().map((unknown) => [unknown]);
+  for (const equation of solution.conditions.equations) {
+    const touches = (group: readonly number[]) => equation.some(({ derivative }) => group.includes(derivative.unknown));
+    groups = [...groups.filter((group) => !touches(group)), groups.filter(touches).flat()];
+  }
+  return groups.filter((group) => group.some((unknown) => !solution.isConstant(unknown)));
+}
+
+/** For u' = f(t, u), the right sides f. */
+function flowOfFirstOrderSystem({ equations }: DeterminingSystem): Fraction[] | undefined {
+  if (equations?.jets.independent.length !== 1) return undefined;
+  const { jets, manifold, variables } = equations;
+  const slopes = variables.slice(1).map((symbol) => {
+    const slope = jets.jet(shifted(jets.jetAt(symbol) as Jet, 0, 1));
+    return manifold.restrict(Fraction.variable(slope.symbol));
+  });
+  const isExplicit = slopes.every((slope) => [...jets.tower.coordinatesOf(slope)].every((c) => variables.includes(c)));
+  return isExplicit ? slopes : undefined;
+}
+
+/** Any multiple of the flow is a symmetry: eta = Q + f xi leaves xi free. */
+function alongFlow(start: GeneralSolution, flow: readonly Fraction[]): GeneralSolution {
+  const { unknowns, tower } = start;
+  const replacements = flow.map((slope, i): [number, Combination] => {
+    const characteristic = unknowns.add("", unknowns.dependence[i + 1]);
+    return [
+      i + 1,
+      combinationOf(tower, [
+        [characteristic, tower.one],
+        [unknowns.itself(0), slope],
+      ]),
+    ];
+  });
+  return start.replace(new Map(replacements));
+}
+
+/** Frees the constants that drive a condition, as in F_t = F_xx + c, by subtracting polynomial solutions. */
+function withHomogeneousConditions(general: GeneralSolution): GeneralSolution {
+  let solution = general;
+  for (const group of coupledGroups(general)) {
+    const constants = group.filter((unknown) => general.isConstant(unknown));
+    for (let degree = 1; constants.length > 0 && degree <= PARTICULAR_DEGREE; degree++) {
+      const particular = attempt(ANSATZ_BUDGET, () => particularSolutions(solution, group, constants, degree));
+      if (!particular || (particular.size < constants.length && degree < PARTICULAR_DEGREE)) continue;
+      solution = subtract(solution, group, particular);
+      break;
+    }
+  }
+  return solution;
+}
+
+/** For as many constants as possible, a polynomial solution in which it is 1 and the earlier ones are 0. */
+function particularSolutions(
+  solution: GeneralSolution,
+  group: readonly number[],
+  constants: readonly number[],
+  degree: number,
+): Map<number, Trial> {
+  const { unknowns, tower } = solution;
+  const equations = solution.conditions.equations.filter(([{ derivative }]) => group.includes(derivative.unknown));
+  const found = solveByAnsatz(unknowns, equations, monomialTrials(unknowns, group, equations, degree));
+  const driven = found.filter((trial) => constants.some((constant) => trial.has(constant)));
+  const units = identity(tower, driven.length);
+  const augmented = driven.map((trial, i) => [
+    ...constants.map((constant) => trial.get(constant) ?? tower.zero),
+    ...units[i],
+  ]);
+  const { rows, pivots } = rowReduce(tower, augmented);
+  const combined = (row: readonly Fraction[]) =>
+    combineTrials(tower, new Map(row.slice(constants.length).entries()), driven);
+  return new Map(
+    pivots.filter((pivot) => pivot < constants.length).map((pivot, i) => [constants[pivot], combined(rows[i])]),
+  );
+}
+
+function subtract(
+  solution: GeneralSolution,
+  group: readonly number[],
+  particular: ReadonlyMap<number, Trial>,
+): GeneralSolution {
+  const { unknowns, tower } = solution;
+  const replacements = group
+    .filter((unknown) => !particular.has(unknown))
+    .map((unknown): [number, Combination] => {
+      const driven = [...particular].map(
+        ([constant, trial]) => [unknowns.itself(constant), trial.get(unknown) ?? tower.zero] as const,
+      );
+      return [unknown, combinationOf(tower, [...single(unknowns.add("", unknowns.dependence[unknown])), ...driven])];
+    });
+  return solution.replace(new Map(replacements));
+}

@@ -1,0 +1,58 @@
+// Where integration stops, generators are sought as polynomials times multipliers. These propose the multipliers.
+import { logOfModulus } from "../../differential/field/logarithms.js";
+import type { PassiveSystem } from "../../differential/linear/passive-system.js";
+import { exponentialSolutions, polynomialInExponent } from "../../differential/solving/characteristic-roots.js";
+import { monomialBox } from "../../differential/solving/monomial-box.js";
+import { characteristicPolynomial } from "../../linalg/matrix.js";
+import { irreducibleFactors } from "../../poly/factor.js";
+import { Fraction } from "../../poly/fraction.js";
+import { Poly } from "../../poly/poly.js";
+import type { Field } from "../fields.js";
+import type { InitialData } from "../structure-constants.js";
+
+/**
+ * From the commutator table (Temuer et al.). If X = d/ds is a symmetry, the eigenvalues of ad X give every exponential
+ * and sine of s in the other generators. For a scaling s is a logarithm, and they give the powers.
+ */
+export function eigenfunctions(data: InitialData, known: readonly Field[]): Fraction[][] {
+  const { tower, coordinates } = data.system.unknowns;
+  return known.flatMap((field) => {
+    const moved = coordinates.flatMap((coordinate, i) =>
+      field[i].isZero() ? [] : [{ z: Fraction.variable(coordinate), speed: field[i] }],
+    );
+    const isConstant = (element: Fraction) => tower.coordinatesOf(element).size === 0;
+    const clocks = moved.flatMap(({ z, speed }) => {
+      if (isConstant(speed)) return [tower.div(z, speed)];
+      const rate = tower.div(speed, z);
+      return isConstant(rate) ? [tower.div(logOfModulus(tower, z), rate)] : [];
+    });
+    if (clocks.length < moved.length) return [];
+    const characteristic = characteristicPolynomial(tower, data.algebra().ad(data.of(field)));
+    return clocks.flatMap((clock) => exponentialSolutions(tower, polynomialInExponent(tower, characteristic), clock));
+  });
+}
+
+/** Solutions are singular only where an initial vanishes: the product of the initials' distinct factors. */
+export function singularLocus(system: PassiveSystem): Fraction {
+  const { tower } = system.unknowns;
+  const factors = system.equations.flatMap(([{ coefficient }]) => irreducibleFactors(coefficient));
+  const varying = factors.filter((factor) => tower.coordinatesOf(factor).size > 0);
+  const distinct = [...new Map(varying.map((factor) => [factor.key(), factor])).values()];
+  return Fraction.of(distinct.reduce((product, factor) => product.mul(factor), Poly.ONE));
+}
+
+/** Low powers of the functions that the system's coefficients hold. */
+export function towerMonomials(system: PassiveSystem): Fraction[] {
+  const { tower } = system.unknowns;
+  const symbols = new Set(system.equations.flat().flatMap((term) => term.coefficient.variables()));
+  const bounds = new Map<number, number>();
+  for (const symbol of symbols) {
+    const meaning = tower.symbols[symbol];
+    if (meaning.kind === "coordinate" || meaning.coordinates.size === 0) continue;
+    if (meaning.kind === "sin" || meaning.kind === "cos") {
+      const sine = meaning.kind === "sin" ? symbol : symbol - 1;
+      bounds.set(sine, 3).set(sine + 1, 1);
+    } else bounds.set(symbol, meaning.kind === "root" ? meaning.degree - 1 : meaning.kind === "function" ? 1 : 2);
+  }
+  return monomialBox(bounds);
+}

@@ -1,0 +1,26 @@
+import { parametricDerivatives } from "../differential/derivative.js";
+import { factorial } from "../numbers/integer.js";
+import { Fraction } from "../poly/fraction.js";
+import type { InitialData } from "./structure-constants.js";
+
+/** `coefficient` times the product of (variable - its value at the point)^order. */
+export interface SeriesTerm {
+  readonly coefficient: Fraction;
+  readonly orders: readonly number[];
+}
+
+/** For each variable, the Taylor polynomial of the symmetry whose `index`-th initial datum is 1 and whose others are 0. */
+export function taylorSeries(data: InitialData, index: number, order: number): SeriesTerm[][] {
+  const { unknowns } = data.system;
+  const components: SeriesTerm[][] = unknowns.coordinates.map(() => []);
+  for (const derivative of parametricDerivatives([], unknowns.dependence, order)) {
+    const value = data.at(derivative).get(data.parametric[index]);
+    if (!value) continue;
+    const factorials = derivative.orders.reduce((product, count) => product * factorial(count), 1n);
+    components[derivative.unknown].push({
+      coefficient: value.div(Fraction.constant(factorials)),
+      orders: derivative.orders,
+    });
+  }
+  return components;
+}

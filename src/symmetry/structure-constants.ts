@@ -1,0 +1,110 @@
+// The symmetry algebra with nothing solved (Temuer et al.): a symmetry is its initial data, the values of the
+// parametric derivatives at a regular point, and Leibniz's rule gives the initial data of a bracket.
+import { type Derivative, shifted } from "../differential/derivative.js";
+import type { Tower } from "../differential/field/tower.js";
+import type { Combination } from "../differential/linear/combination.js";
+import type { PassiveSystem } from "../differential/linear/passive-system.js";
+import type { Ranked } from "../differential/linear/unknowns.js";
+import { TrialDerivatives } from "../differential/solving/ansatz.js";
+import { LieAlgebra } from "../lie/algebra.js";
+import { binomial } from "../numbers/integer.js";
+import { Fraction } from "../poly/fraction.js";
+import type { Field } from "./fields.js";
+import { type RegularPoint, regularPoint } from "./regular-point.js";
+
+/** The symmetries of a finite system as vectors of initial data. */
+export class InitialData {
+  readonly parametric: readonly Ranked[];
+  readonly point: RegularPoint;
+  private readonly values = new Map<Ranked, Combination>();
+  private knownAlgebra?: LieAlgebra<Fraction>;
+
+  /** The point is chosen so that the `fields` are analytic there too. */
+  constructor(
+    readonly system: PassiveSystem,
+    fields: readonly Field[],
+  ) {
+    this.parametric = system.parametric();
+    this.point = regularPoint(system, fields);
+  }
+
+  /** The value of any derivative at the point, as a combination of the initial data. */
+  at(derivative: Derivative): Combination {
+    const ranked = this.system.unknowns.ranked(derivative);
+    let value = this.values.get(ranked);
+    if (!value) {
+      const terms = [...this.system.normalForm(ranked)];
+      const evaluated = terms.map(([parametric, weight]) => [parametric, this.point.evaluation.of(weight)] as const);
+      value = new Map(evaluated.filter(([, weight]) => !weight.isZero()));
+      this.values.set(ranked, value);
+    }
+    return value;
+  }
+
+  of(field: Field): Fraction[] {
+    const derivatives = new TrialDerivatives(this.system.unknowns, new Map(field.entries()));
+    return this.parametric.map((derivative) => this.point.evaluation.of(derivatives.at(derivative)));
+  }
+
+  /** The algebra on the basis in which the i-th element has the i-th parametric derivative 1 and the others 0. */
+  algebra(): LieAlgebra<Fraction> {
+    if (this.knownAlgebra) return this.knownAlgebra;
+    const { tower } = this.system.unknowns;
+    const { parametric } = this;
+    const forms = parametric.map((derivative) => actionForm(tower, derivative, (other) => this.at(other)));
+    this.knownAlgebra = LieAlgebra.of(tower, parametric.length, (i, j) => {
+      return forms.map((form) => antisymmetricPart(tower, form, parametric[i], parametric[j]));
+    });
+    return this.knownAlgebra;
+  }
+}
+
+/** Whether the bracket of two solutions is a solution. That is certain only for a system that came from an equation. */
+export function isClosedUnderBracket(system: PassiveSystem): boolean {
+  const { unknowns } = system;
+  const { tower } = unknowns;
+  return system.equations.every((equation) => {
+    const total: BilinearForm = new Map();
+    for (const { derivative, coefficient } of equation) {
+      const form = actionForm(tower, derivative, (other) => system.normalForm(unknowns.ranked(other)));
+      for (const [a, row] of form) accumulate(tower, total, a, row, Fraction.of(coefficient));
+    }
+    return [...total].every(([a, row]) => [...row.keys()].every((b) => antisymmetricPart(tower, total, a, b).isZero()));
+  });
+}
+
+/** A form in the parametric derivatives of two solutions X and Y. */
+type BilinearForm = Map<Ranked, Map<Ranked, Fraction>>;
+
+/** The derivative of X(Y^k) = sum over j of X^j d_j Y^k, where `derivative` is one of the k-th unknown. */
+function actionForm(tower: Tower, derivative: Derivative, valueAt: (other: Derivative) => Combination): BilinearForm {
+  const form: BilinearForm = new Map();
+  for (const orders of multiIndicesUpTo(derivative.orders)) {
+    const weight = orders.reduce((total, order, i) => total * binomial(derivative.orders[i], order), 1n);
+    const rest = { unknown: derivative.unknown, orders: derivative.orders.map((order, i) => order - orders[i]) };
+    for (let j = 0; j < orders.length; j++) {
+      for (const [a, left] of valueAt({ unknown: j, orders })) {
+        accumulate(tower, form, a, valueAt(shifted(rest, j, 1)), left.mul(Fraction.constant(weight)));
+      }
+    }
+  }
+  return form;
+}
+
+function accumulate(tower: Tower, form: BilinearForm, a: Ranked, row: Combination, factor: Fraction): void {
+  const target = form.get(a) ?? new Map<Ranked, Fraction>();
+  form.set(a, target);
+  for (const [b, value] of row) target.set(b, tower.add(target.get(b) ?? tower.zero, tower.mul(factor, value)));
+}
+
+function antisymmetricPart(tower: Tower, form: BilinearForm, a: Ranked, b: Ranked): Fraction {
+  return tower.sub(form.get(a)?.get(b) ?? tower.zero, form.get(b)?.get(a) ?? tower.zero);
+}
+
+function multiIndicesUpTo(bounds: readonly number[]): number[][] {
+  let indices: number[][] = [[]];
+  for (const bound of bounds) {
+    indices = indices.flatMap((start) => Array.from({ length: bound + 1 }, (_, order) => [...start, order]));
+  }
+  return indices;
+}

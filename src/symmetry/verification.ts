@@ -1,0 +1,30 @@
+// Nothing is returned that has not been put back into the equations.
+import { leftSide } from "../differential/linear/combination.js";
+import { equationFromPoly } from "../differential/linear/equation.js";
+import { TrialDerivatives } from "../differential/solving/ansatz.js";
+import { ensure } from "../job/errors.js";
+import type { Poly } from "../poly/poly.js";
+import type { DeterminingSystem } from "./determining.js";
+import type { Field } from "./fields.js";
+import type { FieldFamily } from "./generators/families.js";
+
+export function verifyGenerator(system: DeterminingSystem, field: Field): void {
+  ensure(
+    residualsOf(system, field).every((residual) => residual.isZero()),
+    "a generator satisfies Lie's criterion",
+  );
+}
+
+export function verifyFamily(system: DeterminingSystem, { solution, field }: FieldFamily): void {
+  for (const residual of residualsOf(system, field)) {
+    const left = leftSide(equationFromPoly(solution.unknowns, residual));
+    ensure(solution.conditions.reduce(left).size === 0, "a family satisfies Lie's criterion under its conditions");
+  }
+}
+
+/** By prolongation where there are equations to prolong on, so that the check shares nothing with the solving. */
+function residualsOf({ equations, unknowns, determining }: DeterminingSystem, field: Field): Poly[] {
+  if (equations) return equations.residuals(field);
+  const derivatives = new TrialDerivatives(unknowns, new Map(field.entries()));
+  return determining.map((equation) => derivatives.residual(equation).num);
+}
