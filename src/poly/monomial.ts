@@ -1,3 +1,5 @@
+import { checkExponent } from "../engine/packing.js";
+
 /**
  * A power product as `[variable, exponent, variable, exponent, ...]`, by decreasing variable, every exponent positive.
  * Variables are indices and absent ones cost nothing, so jets and tower generators can be added at any time.
@@ -29,7 +31,7 @@ export function multiplyMonomials(a: Monomial, b: Monomial): Monomial {
       product.push(b[j], b[j + 1]);
       j += 2;
     } else {
-      product.push(a[i], a[i + 1] + b[j + 1]);
+      product.push(a[i], checkExponent(a[i + 1] + b[j + 1]));
       i += 2;
       j += 2;
     }
@@ -54,7 +56,31 @@ export function divideMonomials(a: Monomial, b: Monomial): Monomial | undefined 
   return j === b.length ? quotient : undefined;
 }
 
+export function dividesMonomial(divisor: Monomial, multiple: Monomial): boolean {
+  let j = 0;
+  for (let i = 0; i < divisor.length; i += 2) {
+    while (j < multiple.length && multiple[j] > divisor[i]) j += 2;
+    if (j === multiple.length || multiple[j] !== divisor[i] || multiple[j + 1] < divisor[i + 1]) return false;
+  }
+  return true;
+}
+
+export function lcmOfMonomials(a: Monomial, b: Monomial): Monomial {
+  if (dividesMonomial(b, a)) return a;
+  const multiple: number[] = [];
+  let j = 0;
+  for (let i = 0; i < a.length; i += 2) {
+    for (; j < b.length && b[j] > a[i]; j += 2) multiple.push(b[j], b[j + 1]);
+    const isShared = j < b.length && b[j] === a[i];
+    multiple.push(a[i], isShared ? Math.max(a[i + 1], b[j + 1]) : a[i + 1]);
+    if (isShared) j += 2;
+  }
+  for (; j < b.length; j += 2) multiple.push(b[j], b[j + 1]);
+  return multiple;
+}
+
 export function gcdOfMonomials(a: Monomial, b: Monomial): Monomial {
+  if (dividesMonomial(a, b)) return a;
   const common: number[] = [];
   for (let i = 0; i < a.length; i += 2) {
     const exponent = Math.min(a[i + 1], exponentIn(b, a[i]));
@@ -68,6 +94,13 @@ export function exponentIn(monomial: Monomial, variable: number): number {
     if (monomial[i] === variable) return monomial[i + 1];
   }
   return 0;
+}
+
+/** The variables that occur, in decreasing order. */
+export function variablesOf(monomial: Monomial): number[] {
+  const variables: number[] = [];
+  for (let i = 0; i < monomial.length; i += 2) variables.push(monomial[i]);
+  return variables;
 }
 
 export function totalDegreeOf(monomial: Monomial): number {

@@ -1,25 +1,42 @@
+import * as flat from "../engine/arithmetic.js";
+import type { Flat } from "../engine/flat.js";
+import { checkExponent } from "../engine/packing.js";
 import { ensure } from "../job/errors.js";
 import { spend } from "../job/job.js";
 import { type Field, power } from "../numbers/field.js";
 import { gcd } from "../numbers/integer.js";
+import { fromFlat, toFlat } from "./flat-form.js";
 import {
   compareMonomials,
   divideMonomials,
+  dividesMonomial,
   exponentIn,
   gcdOfMonomials,
+  lcmOfMonomials,
   type Monomial,
   multiplyMonomials,
   restrictMonomial,
   totalDegreeOf,
   UNIT_MONOMIAL,
+  variablesOf,
 } from "./monomial.js";
 
 export type Term = readonly [Monomial, bigint];
+
+/**
+ * From this many products of terms on, the engine repays the change of form.
+ */
+const ENGINE_BREAK_EVEN = 256;
+
+/** A factor with no more terms than this costs a few merges, however long the other is. */
+const FEW_TERMS = 3;
 
 /** An immutable polynomial over the integers in the variables 0, 1, 2, ... */
 export class Poly {
   static readonly ZERO = new Poly([], []);
   static readonly ONE = new Poly([UNIT_MONOMIAL], [1n]);
+
+  #degrees: Monomial | undefined;
 
   /** The monomials must decrease strictly, and no coefficient may be zero. `fromTerms` asks for neither. */
   constructor(
@@ -88,6 +105,7 @@ export class Poly {
   }
 
   equals(other: Poly): boolean {
+    if (this === other) return true;
     if (this.length !== other.length) return false;
     for (let i = 0; i < this.length; i++) {
       if (this.coefficients[i] !== other.coefficients[i]) return false;
@@ -102,32 +120,50 @@ export class Poly {
   }
 
   add(other: Poly): Poly {
-    if (this.isZero()) return other;
+    return this.isZero() ? other : this.addMultiple(other, UNIT_MONOMIAL, 1n);
+  }
+
+  sub(other: Poly): Poly {
+    return this.addMultiple(other, UNIT_MONOMIAL, -1n);
+  }
+
+  /** this + factor * shift * other for a nonzero factor, in one merge. */
+  private addMultiple(other: Poly, shift: Monomial, factor: bigint): Poly {
     if (other.isZero()) return this;
     spend(this.length + other.length);
+    const isUnscaled = factor === 1n;
     const monomials: Monomial[] = [];
     const coefficients: bigint[] = [];
     let i = 0;
-    let j = 0;
-    while (i < this.length || j < other.length) {
-      const order =
-        i === this.length ? -1 : j === other.length ? 1 : compareMonomials(this.monomials[i], other.monomials[j]);
-      const monomial = order < 0 ? other.monomials[j] : this.monomials[i];
-      let coefficient = order < 0 ? other.coefficients[j++] : this.coefficients[i++];
-      if (order === 0) coefficient += other.coefficients[j++];
-      if (coefficient === 0n) continue;
+    for (let j = 0; j < other.length; j++) {
+      const monomial = multiplyMonomials(other.monomials[j], shift);
+      let coefficient = isUnscaled ? other.coefficients[j] : factor * other.coefficients[j];
+      let order = -1;
+      for (; i < this.length; i++) {
+        order = compareMonomials(this.monomials[i], monomial);
+        if (order <= 0) break;
+        monomials.push(this.monomials[i]);
+        coefficients.push(this.coefficients[i]);
+      }
+      if (order === 0) {
+        coefficient += this.coefficients[i++];
+        if (coefficient === 0n) continue;
+      }
       monomials.push(monomial);
       coefficients.push(coefficient);
+    }
+    for (; i < this.length; i++) {
+      monomials.push(this.monomials[i]);
+      coefficients.push(this.coefficients[i]);
     }
     return new Poly(monomials, coefficients);
   }
 
-  sub(other: Poly): Poly {
-    return this.add(other.neg());
-  }
-
   neg(): Poly {
-    return this.scale(-1n);
+    return new Poly(
+      this.monomials,
+      this.coefficients.map((own) => -own),
+    );
   }
 
   scale(factor: bigint): Poly {
@@ -145,44 +181,107 @@ export class Poly {
 
   mul(other: Poly): Poly {
     if (this.length > other.length) return other.mul(this);
-    spend(this.length * other.length);
-    if (this.length === 1) return other.mulTerm(this.monomials[0], this.coefficients[0]);
-    return Poly.sum(this.monomials.map((monomial, i) => other.mulTerm(monomial, this.coefficients[i])));
+    if (this.isZero()) return this;
+    if (this.length > FEW_TERMS && this.length * other.length >= ENGINE_BREAK_EVEN) {
+      return this.onEngine(other, (a, b) => flat.sumOfProducts([[a, b]], 0n)) as Poly;
+    }
+    spend(other.length);
+    let product = other.mulTerm(this.monomials[0], this.coefficients[0]);
+    for (let i = 1; i < this.length; i++) product = product.addMultiple(other, this.monomials[i], this.coefficients[i]);
+    return product;
+  }
+
+  /** Runs an operation on the flat forms of this and `other`, whose variables it is told. */
+  private onEngine(
+    other: Poly,
+    operation: (a: Flat, b: Flat, variables: number[]) => Flat | undefined,
+  ): Poly | undefined {
+    const variables = variablesOf(lcmOfMonomials(this.degrees(), other.degrees()));
+    const [a, b] = [this, other].map((poly) => toFlat(poly, poly.degrees(), variables));
+    const result = operation(a, b, variables);
+    if (!result) return undefined;
+    const { monomials, coefficients } = fromFlat(result, variables);
+    return new Poly(monomials, coefficients);
   }
 
   pow(exponent: number): Poly {
     if (exponent <= 1) return exponent === 0 ? Poly.ONE : this;
-    const half = this.pow(Math.floor(exponent / 2));
-    return exponent % 2 === 0 ? half.mul(half) : half.mul(half).mul(this);
+    if (this.length === 2) return this.binomialPower(exponent);
+    if (this.length !== 1) return flat.sparsePower<Poly>(this, exponent, (a, b) => a.mul(b));
+    const monomial = this.monomials[0].map((entry, i) => (i % 2 === 0 ? entry : checkExponent(entry * exponent)));
+    return new Poly([monomial], [this.coefficients[0] ** BigInt(exponent)]);
+  }
+
+  /** By the binomial theorem, each term from the one before it. */
+  private binomialPower(exponent: number): Poly {
+    const first = Poly.term(this.monomials[0], this.coefficients[0]).pow(exponent);
+    const [monomials, coefficients] = [[first.monomials[0]], [first.coefficients[0]]];
+    for (let k = 0; k < exponent; k++) {
+      spend(1 + exponent / 1024);
+      monomials.push(
+        multiplyMonomials(divideMonomials(monomials[k], this.monomials[0]) as Monomial, this.monomials[1]),
+      );
+      const multiple = coefficients[k] * (this.coefficients[1] * BigInt(exponent - k));
+      coefficients.push(multiple / (this.coefficients[0] * BigInt(k + 1)));
+    }
+    return new Poly(monomials, coefficients);
   }
 
   /** The quotient over the integers, or undefined if the division is not exact. */
   tryDivide(divisor: Poly): Poly | undefined {
     ensure(!divisor.isZero(), "a divisor is not zero");
+    if (this.isZero()) return this;
     if (divisor.length === 1) return this.tryDivideByTerm(divisor.monomials[0], divisor.coefficients[0]);
+    if (this.equals(divisor)) return Poly.ONE;
+    if (!this.termIsMultiple(0, divisor, 0) || !this.termIsMultiple(this.length - 1, divisor, divisor.length - 1)) {
+      return undefined;
+    }
+    if (!dividesMonomial(divisor.degrees(), this.degrees())) return undefined;
     const monomials: Monomial[] = [];
     const coefficients: bigint[] = [];
     for (let rest: Poly = this; !rest.isZero(); ) {
-      const monomial = divideMonomials(rest.monomials[0], divisor.monomials[0]);
-      if (!monomial || rest.coefficients[0] % divisor.coefficients[0] !== 0n) return undefined;
+      // How long the quotient is shows only as it grows.
+      if (
+        rest.length * Math.max(monomials.length, rest.length / divisor.length) >= 4 * ENGINE_BREAK_EVEN ||
+        monomials.length >= ENGINE_BREAK_EVEN
+      ) {
+        return this.onEngine(divisor, (a, b) => flat.tryDivide(a, b, 0n));
+      }
+      if (!rest.termIsMultiple(0, divisor, 0)) return undefined;
+      const monomial = divideMonomials(rest.monomials[0], divisor.monomials[0]) as Monomial;
       const coefficient = rest.coefficients[0] / divisor.coefficients[0];
       monomials.push(monomial);
       coefficients.push(coefficient);
-      rest = rest.add(divisor.mulTerm(monomial, -coefficient));
+      rest = rest.addMultiple(divisor, monomial, -coefficient);
     }
     return new Poly(monomials, coefficients);
   }
 
+  /** The same modulo a prime, for coefficients in [0, p). */
+  tryDivideModulo(divisor: Poly, p: bigint): Poly | undefined {
+    return divisor.isOne() ? this : this.onEngine(divisor, (a, b) => flat.tryDivide(a, b, p));
+  }
+
+  private termIsMultiple(term: number, divisor: Poly, divisorTerm: number): boolean {
+    if (!dividesMonomial(divisor.monomials[divisorTerm], this.monomials[term])) return false;
+    return this.coefficients[term] % divisor.coefficients[divisorTerm] === 0n;
+  }
+
   private tryDivideByTerm(monomial: Monomial, coefficient: bigint): Poly | undefined {
-    if (coefficient === 1n && monomial.length === 0) return this;
-    const monomials: Monomial[] = [];
-    for (let i = 0; i < this.length; i++) {
-      const quotient = divideMonomials(this.monomials[i], monomial);
-      if (!quotient || this.coefficients[i] % coefficient !== 0n) return undefined;
-      monomials.push(quotient);
-    }
+    if (monomial.length > 0 && !this.monomials.every((own) => dividesMonomial(monomial, own))) return undefined;
+    if (coefficient === 1n) return this.divideByMonomial(monomial);
+    if (!this.coefficients.every((own) => own % coefficient === 0n)) return undefined;
     const coefficients = this.coefficients.map((own) => own / coefficient);
-    return new Poly(monomials, coefficients);
+    return new Poly(this.divideByMonomial(monomial).monomials, coefficients);
+  }
+
+  /** The quotient by a monomial that divides every term. */
+  divideByMonomial(monomial: Monomial): Poly {
+    if (monomial.length === 0) return this;
+    return new Poly(
+      this.monomials.map((own) => divideMonomials(own, monomial) as Monomial),
+      this.coefficients,
+    );
   }
 
   /** The quotient by a known divisor. */
@@ -194,7 +293,16 @@ export class Poly {
 
   /** The remainder of I^(m - n + 1) * this by `divisor`, of degrees m and n in `variable`, with I the initial. */
   pseudoRemainder(divisor: Poly, variable: number): Poly {
+    ensure(!divisor.isZero(), "a divisor is not zero");
     const degree = divisor.degree(variable);
+    const steps = this.degree(variable) - degree + 1;
+    if (steps <= 0) return this;
+    if (degree === 0) return Poly.ZERO;
+    if (steps * this.length * divisor.length >= ENGINE_BREAK_EVEN) {
+      return this.onEngine(divisor, (a, b, variables) =>
+        flat.pseudoRemainder(a, b, variables.indexOf(variable), 0n),
+      ) as Poly;
+    }
     const initial = divisor.coefficient(variable, degree);
     let rest: Poly = this;
     for (let power = this.degree(variable); power >= degree; power--) {
@@ -213,40 +321,45 @@ export class Poly {
 
   /** This without its integer content: the leading coefficient is positive. */
   primitive(): Poly {
-    return this.isZero() ? this : this.divide(Poly.constant(this.content()));
+    const content = this.content();
+    return content === 1n || this.isZero()
+      ? this
+      : new Poly(
+          this.monomials,
+          this.coefficients.map((own) => own / content),
+        );
   }
 
-  /** The largest monomial that divides every term. */
-  monomialContent(): Monomial {
-    let common = this.monomials[this.length - 1] ?? UNIT_MONOMIAL;
-    for (let i = 0; i < this.length - 1 && common.length > 0; i++) common = gcdOfMonomials(common, this.monomials[i]);
+  /** The largest monomial that divides every term, and also `within` if that is given. */
+  monomialContent(within: Monomial = this.monomials[this.length - 1] ?? UNIT_MONOMIAL): Monomial {
+    let common = within;
+    for (let i = this.length - 1; i >= 0 && common.length > 0; i--) common = gcdOfMonomials(common, this.monomials[i]);
     return common;
+  }
+
+  /** The least monomial that every term divides: its exponents are the degrees. */
+  degrees(): Monomial {
+    this.#degrees ??= this.monomials.reduce(lcmOfMonomials, this.monomials[0] ?? UNIT_MONOMIAL);
+    return this.#degrees;
   }
 
   /** The variables that occur, in increasing order. */
   variables(): number[] {
-    const found = new Set<number>();
-    for (const monomial of this.monomials) {
-      for (let i = 0; i < monomial.length; i += 2) found.add(monomial[i]);
-    }
-    return [...found].sort((a, b) => a - b);
+    return variablesOf(this.degrees()).reverse();
   }
 
   /** Whether some variable that `test` accepts occurs. */
   involves(test: (variable: number) => boolean): boolean {
-    for (const monomial of this.monomials) {
-      for (let i = 0; i < monomial.length; i += 2) {
-        if (test(monomial[i])) return true;
-      }
+    const degrees = this.degrees();
+    for (let i = 0; i < degrees.length; i += 2) {
+      if (test(degrees[i])) return true;
     }
     return false;
   }
 
   /** The degree in one variable; -1 for the zero polynomial. */
   degree(variable: number): number {
-    let degree = -1;
-    for (const monomial of this.monomials) degree = Math.max(degree, exponentIn(monomial, variable));
-    return degree;
+    return this.isZero() ? -1 : exponentIn(this.degrees(), variable);
   }
 
   totalDegree(): number {

@@ -1,0 +1,16 @@
+import type { EngineName } from "../job/job.js";
+import { currentEngineName } from "./choice.js";
+import type { Engine } from "./kernel-types.js";
+import { PureEngine } from "./ts/engine.js";
+import { JSBI_INTEGERS, NATIVE_INTEGERS } from "./ts/integers.js";
+
+const ENGINES: Record<EngineName, Engine> = {
+  wasm: new PureEngine(NATIVE_INTEGERS),
+  ts: new PureEngine(NATIVE_INTEGERS),
+  jsbi: new PureEngine(JSBI_INTEGERS),
+};
+
+/** The kernels of the current job. */
+export function currentEngine(): Engine {
+  return ENGINES[currentEngineName()];
+}

@@ -1,0 +1,93 @@
+// What the gcd needs to know of its coefficients: the integers, or a prime field.
+import type { Random } from "../job/random.js";
+import { abs, bitLength, gcd } from "../numbers/integer.js";
+import { heightBits } from "../numbers/integer-univariate.js";
+import { randomPrime } from "../numbers/modular.js";
+import { balanced, inverseModulo, modulo } from "../numbers/residues.js";
+import { Poly, type Term } from "./poly.js";
+import { extensionField, largePrimeField, type SampleField, smallPrimeField } from "./sample-field.js";
+import { Interpolation, type InterpolationProblem } from "./zippel.js";
+
+export interface GcdDomain {
+  /** The gcd of the coefficients of two polynomials; 1 in a field. */
+  commonContent(a: Poly, b: Poly): bigint;
+  /** Of a nonzero polynomial: primitive with a positive leading coefficient, or monic in a field. */
+  normalize(poly: Poly): Poly;
+  multiply(a: Poly, b: Poly): Poly;
+  tryDivide(a: Poly, b: Poly): Poly | undefined;
+  /** The field for the images of attempt number 0, 1, ... */
+  sampleField(attempt: number, random: Random): SampleField<unknown>;
+  /** Candidates for the problem's target, each better founded than the last. */
+  targets(problem: InterpolationProblem, sample: SampleField<unknown>, random: Random, attempt: number): Iterable<Poly>;
+}
+
+/** The first attempt takes a fixed prime: finding one would cost more than a small gcd. */
+const FIRST_PRIME = 2147483587;
+
+/** Residues that all lie this many times closer to zero than chance would have it are probably the integers themselves. */
+const CONVINCING_MARGIN = 64n;
+
+export const INTEGER_DOMAIN: GcdDomain = {
+  commonContent(a, b) {
+    let common = abs(a.content());
+    for (let i = 0; i < b.length && common !== 1n; i++) common = gcd(common, b.coefficients[i]);
+    return common;
+  },
+  normalize: (poly) => poly.primitive(),
+  multiply: (a, b) => a.mul(b),
+  tryDivide: (a, b) => a.tryDivide(b),
+  sampleField: (attempt, random) => smallPrimeField(attempt === 0 ? FIRST_PRIME : randomPrime(random)),
+
+  *targets(problem, sample, random, attempt) {
+    // After an unlucky image the residues never settle, so an attempt gives up well past the size that factors have.
+    const mostBits = (attempt + 1) * (heightBits(problem.a.coefficients) + heightBits(problem.b.coefficients) + 64);
+    let modulus = characteristicOf(sample);
+    let target = new Interpolation(sample, random, problem).target();
+    if (target) target = mapCoefficients(target, (value) => balanced(value, modulus));
+    while (target && bitLength(modulus) < mostBits) {
+      if (target.coefficients.every((value) => CONVINCING_MARGIN * abs(value) < modulus)) yield target;
+      const p = randomPrime(random);
+      if (modulus % BigInt(p) === 0n) continue;
+      const image = new Interpolation(smallPrimeField(p), random, problem).targetLike(target);
+      target = image && chineseRemainder(target, modulus, image, BigInt(p));
+      modulus *= BigInt(p);
+    }
+  },
+};
+
+function characteristicOf({ ring: { field }, toInteger }: SampleField<unknown>): bigint {
+  return toInteger(field.neg(field.one)) + 1n;
+}
+
+/** The polynomial with the least coefficients that is `known` modulo `modulus` and `image` modulo p. */
+function chineseRemainder(known: Poly, modulus: bigint, image: Poly, p: bigint): Poly {
+  const inverse = inverseModulo(modulus, p);
+  return known.add(mapCoefficients(image.sub(known), (value) => modulus * balanced((value % p) * inverse, p)));
+}
+
+function mapCoefficients(poly: Poly, map: (value: bigint) => bigint): Poly {
+  return Poly.fromTerms(poly.terms().map(([monomial, value]): Term => [monomial, map(value)]));
+}
+
+/** Below this, a prime field has too few points to be worth a try. */
+const LEAST_PRIME_SAMPLED = 500n;
+
+/** Polynomials modulo a prime, with coefficients in [0, p). */
+export function primeDomain(p: bigint): GcdDomain {
+  const reduce = (poly: Poly) => mapCoefficients(poly, (value) => modulo(value, p));
+  return {
+    commonContent: () => 1n,
+    normalize: (poly) => reduce(poly.scale(inverseModulo(poly.leadingCoefficient(), p))),
+    multiply: (a, b) => reduce(a.mul(b)),
+    tryDivide: (a, b) => a.tryDivideModulo(b, p),
+    sampleField(attempt, random) {
+      if (p > 2n ** 31n) return largePrimeField(p);
+      if (p > LEAST_PRIME_SAMPLED && attempt < 3) return smallPrimeField(Number(p));
+      return extensionField(Number(p), 16 + 4 * attempt, random);
+    },
+    targets(problem, sample, random) {
+      const target = new Interpolation(sample, random, problem).target();
+      return target ? [target] : [];
+    },
+  };
+}
