@@ -3,10 +3,13 @@ import { currentEngineName } from "./choice.js";
 import type { Engine } from "./kernel-types.js";
 import { PureEngine } from "./ts/engine.js";
 import { JSBI_INTEGERS, NATIVE_INTEGERS } from "./ts/integers.js";
+import { WasmEngine } from "./wasm/engine.js";
+
+const PURE = new PureEngine(NATIVE_INTEGERS);
 
 const ENGINES: Record<EngineName, Engine> = {
-  wasm: new PureEngine(NATIVE_INTEGERS),
-  ts: new PureEngine(NATIVE_INTEGERS),
+  wasm: new WasmEngine(PURE),
+  ts: PURE,
   jsbi: new PureEngine(JSBI_INTEGERS),
 };
 

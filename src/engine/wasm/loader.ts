@@ -25,6 +25,7 @@ export type KernelImports = Record<string, Record<string, (...args: number[]) =>
 /** A running module. Addresses may come back from it as negative numbers; every method here accepts those. */
 export class KernelInstance<Exports> {
   readonly exports: Exports & ArenaExports;
+  private integers = new Int32Array(0);
 
   constructor(module: WebAssembly.Module, imports: KernelImports) {
     const host = { checkDeadline, growMemory: (bytes: number) => this.grow(bytes) };
@@ -32,10 +33,20 @@ export class KernelInstance<Exports> {
   }
 
   /** Copies an array into a new block of the arena, and returns its address. */
-  write(array: Int32Array | Uint32Array | Uint16Array | Uint8Array | Float64Array): number {
+  write(array: Int32Array | Uint32Array | Uint16Array | Uint8Array | Float64Array | BigInt64Array): number {
     const address = this.exports.allocateArray(array.length, array.BYTES_PER_ELEMENT) >>> 0;
     const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
     new Uint8Array(this.exports.memory.buffer, address, bytes.length).set(bytes);
+    return address;
+  }
+
+  /** The same for a plain array of 32-bit integers. */
+  writeIntegers(integers: readonly number[]): number {
+    const address = this.exports.allocateArray(integers.length, 4) >>> 0;
+    // Making a view costs more than a short copy. One whose memory has grown is empty.
+    if (this.integers.length === 0) this.integers = new Int32Array(this.exports.memory.buffer);
+    const target = this.integers;
+    for (let i = 0; i < integers.length; i++) target[(address >>> 2) + i] = integers[i];
     return address;
   }
 
