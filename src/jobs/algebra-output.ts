@@ -1,6 +1,13 @@
 // Lie algebras and their elements in the plain notation.
 import { type LieAlgebra, pairs } from "../lie/algebra.js";
-import type { Vector } from "../linalg/matrix.js";
+import { freshSymbol } from "../lie/fresh-symbol.js";
+import { scale, type Vector } from "../linalg/matrix.js";
+import { lcm } from "../numbers/integer.js";
+import type { Algebraic, NumberField } from "../numbers/number-field.js";
+import { fromUnivariate } from "../poly/factor.js";
+import { Fraction, overCommonDenominator } from "../poly/fraction.js";
+import { printFraction, printPoly } from "../syntax/polynomial.js";
+import type { Extension } from "./algebra-types.js";
 import type { SymmetryAlgebra } from "./symmetries-types.js";
 
 /** Writes a coefficient in the plain notation, zero as "0". */
@@ -59,4 +66,49 @@ function isSum(text: string): boolean {
     else if (depth === 0 && i > 0 && (text[i] === "+" || text[i] === "-")) return true;
   }
   return false;
+}
+
+/** How the vectors over some field are written. */
+export interface Writer<T> {
+  readonly print: CoefficientPrinter<T>;
+  /** A multiple without denominators. */
+  integral(vector: Vector<T>): T[];
+}
+
+export function fractionWriter(names: readonly string[]): Writer<Fraction> {
+  return {
+    print: (value) => (value.isZero() ? "0" : printFraction(value, names)),
+    integral: (vector) => overCommonDenominator(vector).nums.map((num) => Fraction.of(num)),
+  };
+}
+
+/** Gives each number field of a result a symbol: w, w2, w3, ... */
+export class Extensions {
+  /** Those in which something irrational has been printed. */
+  readonly used: Extension[] = [];
+  private readonly symbols = new Map<string, string>();
+
+  constructor(private readonly takenNames: readonly string[]) {}
+
+  symbolOf({ minimalPolynomial, root }: NumberField): string {
+    const interval = root?.interval.map(String) as [string, string] | undefined;
+    const key = `${minimalPolynomial} ${interval}`;
+    const known = this.symbols.get(key);
+    if (known) return known;
+    const symbol = freshSymbol("w", new Set([...this.takenNames, ...this.symbols.values()]));
+    this.symbols.set(key, symbol);
+    const polynomial = printPoly(fromUnivariate(minimalPolynomial, 0), [symbol]);
+    this.used.push({ symbol, minimalPolynomial: polynomial, ...(interval && { interval }) });
+    return symbol;
+  }
+
+  writer(field: NumberField): Writer<Algebraic> {
+    return {
+      print: (value) =>
+        field.toRational(value)?.toString() ??
+        printPoly(fromUnivariate(value.nums, 0), [this.symbolOf(field)], value.den),
+      integral: (vector) =>
+        scale(field, field.fromInteger(vector.reduce((common, { den }) => lcm(common, den), 1n)), vector),
+    };
+  }
 }

@@ -16,10 +16,10 @@ export interface AnalysisBases {
   radical: string[];
   nilradical: string[];
   levi: string[];
-  /** One basis for each summand. */
+  /** One basis for each summand. With parameters, a note tells if some of these ideals split further. */
   summands: string[][];
-  /** Matrices whose row i is the image of the i-th basis element. */
-  derivations: string[][][];
+  /** Matrices whose row i is the image of the i-th basis element. Absent past a million entries in all. */
+  derivations?: string[][][];
 }
 
 /**
@@ -47,8 +47,8 @@ export interface Analysis {
   killing: [positive: number, negative: number, zero: number] | null;
   /** Where `killing` is null: the form's values on an orthogonal basis. */
   killingDiagonal?: string[];
-  /** The indecomposable direct summands over R, ascending. */
-  summands: number[];
+  /** The indecomposable direct summands over R, ascending; null if they depend on the parameters. */
+  summands: number[] | null;
   /** The names of the simple ideals of the Levi factor, such as "so(3,1)". Absent if they depend on the parameters. */
   leviFactors?: string[];
   solvable: boolean;
@@ -57,7 +57,7 @@ export interface Analysis {
   /** Null if it depends on the parameters. */
   simple: boolean | null;
   bases: AnalysisBases;
-  /** The numbers that `bases.summands` is written in, if it needs any. */
+  /** The irrational numbers that `bases` is written in, if it needs any. */
   extensions?: Extension[];
   /** The answer holds where none of these expressions vanishes. */
   assumptions: string[];

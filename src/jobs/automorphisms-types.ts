@@ -1,4 +1,4 @@
-import type { AlgebraAsRead } from "./algebra-types.js";
+import type { AlgebraAsRead, Extension } from "./algebra-types.js";
 import type { VectorField } from "./symmetries-types.js";
 
 /**
@@ -31,6 +31,8 @@ export interface Automorphisms {
   dimension: number;
   /** The matrix of unknowns that `equations` speaks of. Row i is the image of the i-th basis element. */
   unknowns: string[][];
+  /** Where `equations` uses the entries of the matrix in a better basis as further unknowns: that basis, and those. */
+  adapted?: { basis: string[]; unknowns: string[][] };
   /** The variables of `equations`, the largest first. */
   variables: string[];
   /** The monomial order of `equations`, in words. */
@@ -41,8 +43,10 @@ export interface Automorphisms {
   certainty: "proved" | "probable";
   /** The general automorphism, where a single family holds them all: the matrix of `families[0]`. */
   matrix?: string[][];
-  /** The equations solved. Every automorphism belongs to one of the families. */
-  families?: AutomorphismFamily[];
+  /** The equations solved. Every real automorphism belongs to one of the families. */
+  families: AutomorphismFamily[];
+  /** The irrational number that coefficients are written in, if they need one. */
+  extension?: Extension;
   /** The answer holds where none of these expressions vanishes. */
   assumptions: string[];
   /** What else the reader needs, in words. */

@@ -144,26 +144,20 @@ export class LieAlgebra<T> {
     return mapMatrix(this.constants, (value) => toSparse(this.field, value));
   }
 
-  /** The first i < j < k at which [[e_i,e_j],e_k] + [[e_j,e_k],e_i] + [[e_k,e_i],e_j] is not zero, with that value. */
-  jacobiFailure(): { triple: [number, number, number]; value: T[] } | undefined {
-    const { field, dimension } = this;
+  /** The first i < j < k whose `jacobiSum` is not zero. */
+  jacobiFailure(): [number, number, number] | undefined {
     const sparse = this.sparseConstants();
-    for (const [i, j] of pairs(dimension)) {
-      for (let k = j + 1; k < dimension; k++) {
-        const sum: SparseVector<T> = new Map();
-        const addTerm = (inner: SparseVector<T>, last: number) => {
-          for (const [m, weight] of inner) {
-            spend(sparse[m][last].size);
-            for (const [l, value] of sparse[m][last]) accumulate(field, sum, l, field.mul(weight, value));
-          }
-        };
-        addTerm(sparse[i][j], k);
-        addTerm(sparse[j][k], i);
-        addTerm(sparse[k][i], j);
-        if (sum.size > 0) return { triple: [i, j, k], value: toDense(field, sum, dimension) };
+    for (const [i, j] of pairs(this.dimension)) {
+      for (let k = j + 1; k < this.dimension; k++) {
+        if (cyclicSum(this.field, sparse, [i, j, k]).size > 0) return [i, j, k];
       }
     }
     return undefined;
+  }
+
+  /** [[e_i,e_j],e_k] + [[e_j,e_k],e_i] + [[e_k,e_i],e_j]. */
+  jacobiSum(triple: readonly number[]): T[] {
+    return toDense(this.field, cyclicSum(this.field, this.sparseConstants(), triple), this.dimension);
   }
 
   /** Whether the linear map with row i the image of e_i respects the brackets. */
@@ -180,6 +174,17 @@ export class LieAlgebra<T> {
     if (target.dimension !== this.dimension || matrix.length !== this.dimension) return false;
     return this.span(matrix).dimension === this.dimension && this.isHomomorphism(target, matrix);
   }
+}
+
+function cyclicSum<T>(field: Field<T>, sparse: Matrix<SparseVector<T>>, triple: readonly number[]): SparseVector<T> {
+  const sum: SparseVector<T> = new Map();
+  triple.forEach((last, turn) => {
+    for (const [m, weight] of sparse[triple[(turn + 1) % 3]][triple[(turn + 2) % 3]]) {
+      spend(sparse[m][last].size);
+      for (const [l, value] of sparse[m][last]) accumulate(field, sum, l, field.mul(weight, value));
+    }
+  });
+  return sum;
 }
 
 /** All [i, j] with 0 <= i < j < n, in lexicographic order. */

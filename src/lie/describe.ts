@@ -20,8 +20,8 @@ import type { LieAlgebra } from "./algebra.js";
 import { intertwiners } from "./derivations.js";
 import { leviFactor, nilradical, radical } from "./radical.js";
 import type { Named } from "./real-forms.js";
-import { centre, derivedAlgebra, killingForm } from "./series.js";
-import { simpleIdeals } from "./simple.js";
+import { centre, derivedAlgebra } from "./series.js";
+import { killingSignature, simpleIdeals } from "./simple.js";
 import { numberFieldOf } from "./summands.js";
 
 type Algebra = LieAlgebra<Algebraic>;
@@ -151,7 +151,7 @@ function schroedingerNames(algebra: Algebra, nilpotent: Space, levi: Space): str
   const field = numberFieldOf(algebra);
   const n = (nilpotent.dimension - 1) / 2;
   if (!isHeisenberg(algebra.subalgebra(nilpotent)) || centre(algebra).dimension !== 1) return undefined;
-  const killing = signature(field, killingForm(algebra), field.sign);
+  const killing = killingSignature(algebra);
   if (`${killing}` !== `${[2, 1 + (n * (n - 1)) / 2, 2 * n + 1]}`) return undefined;
   const split = simpleIdeals(algebra.subalgebra(levi)).find((ideal) => ideal.name === "sl(2,R)");
   if (split?.field !== field) return undefined;
@@ -171,7 +171,7 @@ function galileiNames(algebra: Algebra): string[] | undefined {
   const solvable = radical(massless);
   const n = (solvable.dimension - 1) / 2;
   const rotations = (n * (n - 1)) / 2;
-  const killing = signature(field, killingForm(massless), field.sign);
+  const killing = killingSignature(massless);
   if (n < 3 || `${killing}` !== `${[0, rotations, 2 * n + 1]}`) return undefined;
   const levi = leviFactor(massless, solvable);
   const [moved, momenta] = [massless.product(levi, solvable), massless.product(solvable, solvable)];

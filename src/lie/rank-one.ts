@@ -8,7 +8,7 @@ import { minimalLattice } from "../linalg/lattice.js";
 import { combine, identity, type Matrix, mapMatrix, multiply, scale, subtract, type Vector } from "../linalg/matrix.js";
 import { diagonalize, formValue, restrictForm } from "../linalg/quadratic-form.js";
 import { asRationals, fromRationals } from "../linalg/rational-view.js";
-import { type Adjunction, adjoinRealRoots, adjoinRoots, compositum } from "../numbers/extension.js";
+import { adjoinRealRoots, adjoinRoots, compositum } from "../numbers/extension.js";
 import type { Algebraic, NumberField } from "../numbers/number-field.js";
 import type { LieAlgebra } from "./algebra.js";
 import { killingForm } from "./series.js";
@@ -43,7 +43,7 @@ export function threeDimensionalIsomorphism(
   over: "R" | "C",
 ): ExplicitIsomorphism {
   const field = numberFieldOf(a);
-  const lattices = [a, b].map((algebra) => smallBasis(field, killingForm(algebra)));
+  const lattices = [a, b].map((algebra) => latticeFor(field, killingForm(algebra)));
   const forms = [a, b].map((algebra, side) => restrictForm(field, killingForm(algebra), lattices[side]));
   const xs = matchedVectors(field, forms);
   const planes = xs.map((x, side) => nullspace(field, [combine(field, x, forms[side])], 3));
@@ -60,7 +60,7 @@ export function threeDimensionalIsomorphism(
 }
 
 /** A basis on which the numbers of a rational form are small. */
-function smallBasis(field: NumberField, form: Matrix<Algebraic>): Matrix<Algebraic> {
+function latticeFor(field: NumberField, form: Matrix<Algebraic>): Matrix<Algebraic> {
   const rational = asRationals(field, form);
   const lattice = rational && withinBudget(SEARCH_BUDGET, () => minimalLattice(rational));
   return lattice ? fromRationals(field, lattice) : identity(field, form.length);
@@ -77,23 +77,30 @@ function matchedVectors(field: NumberField, [first, second]: Matrix<Algebraic>[]
   });
 }
 
-function squareRoot(field: NumberField, value: Algebraic, over: "R" | "C"): Adjunction {
-  const roots = (over === "R" ? adjoinRealRoots : adjoinRoots)(field, [field.neg(value), field.zero, field.one]);
-  ensure(roots.length > 0, "values that are matched over R have one sign");
-  return roots.find((one) => one.field.root && one.field.sign(one.root) > 0) ?? roots[0];
+/** Square roots of all the values in one field. Over R they are the positive ones. */
+export function squareRoots(base: NumberField, values: Numbers, over: "R" | "C") {
+  let field = base;
+  let embed = (value: Algebraic) => value;
+  let roots: Algebraic[] = [];
+  for (const value of values) {
+    const found = (over === "R" ? adjoinRealRoots : adjoinRoots)(field, [
+      field.neg(embed(value)),
+      field.zero,
+      field.one,
+    ]);
+    ensure(found.length > 0, "over R only a positive number has its root taken");
+    const next = found.find((one) => one.field.root && one.field.sign(one.root) > 0) ?? found[0];
+    const earlier = embed;
+    [field, roots] = [next.field, [...roots.map((root) => next.embed(root)), next.root]];
+    embed = (number) => next.embed(earlier(number));
+  }
+  return { field, embed, roots };
 }
 
 /** The map that sends one frame to the other, scaled by the square roots of the ratios of their values. */
 function betweenFrames(base: NumberField, from: Frame, to: Frame, over: "R" | "C"): ExplicitIsomorphism {
-  let field = base;
-  let embed = (value: Algebraic) => value;
-  let roots: Algebraic[] = [];
-  from.values.forEach((value, i) => {
-    const next = squareRoot(field, embed(base.div(value, to.values[i])), over);
-    const earlier = embed;
-    [field, roots] = [next.field, [...roots.map((root) => next.embed(root)), next.root]];
-    embed = (number) => next.embed(earlier(number));
-  });
+  const ratios = from.values.map((value, i) => base.div(value, to.values[i]));
+  const { field, embed, roots } = squareRoots(base, ratios, over);
   const [forX, forY, forJ] = roots;
   const factors = [forX, forY, field.mul(forX, forY)];
   if (forJ) factors.push(...scale(field, forJ, factors));
@@ -171,8 +178,8 @@ function realZero(base: NumberField, form: Matrix<Algebraic>) {
   if (rational) return { field: base, embed: (value: Algebraic) => value, vector: rational.map(base.fromRational) };
   const { basis, squares } = diagonalize(base, form);
   const [up, down] = [1, -1].map((sign) => squares.map(base.sign).indexOf(sign));
-  const { field, embed, root } = squareRoot(base, base.neg(base.div(squares[up], squares[down])), "R");
-  return { field, embed, vector: combine(field, [field.one, root], mapMatrix([basis[up], basis[down]], embed)) };
+  const { field, embed, roots } = squareRoots(base, [base.neg(base.div(squares[up], squares[down]))], "R");
+  return { field, embed, vector: combine(field, [field.one, ...roots], mapMatrix([basis[up], basis[down]], embed)) };
 }
 
 /**

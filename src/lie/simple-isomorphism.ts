@@ -1,8 +1,19 @@
 import { ensure } from "../job/errors.js";
-import type { Algebraic } from "../numbers/number-field.js";
+import { withinBudget } from "../job/job.js";
+import { inverse } from "../linalg/elimination.js";
+import { mapMatrix, multiply } from "../linalg/matrix.js";
+import { asRationals } from "../linalg/rational-view.js";
+import { compositum } from "../numbers/extension.js";
+import { type Algebraic, NumberField } from "../numbers/number-field.js";
+import { RATIONALS, type Rational } from "../numbers/rational.js";
 import type { LieAlgebra } from "./algebra.js";
+import { chevalleyIsomorphism } from "./higher-rank.js";
 import { type ExplicitIsomorphism, lorentzIsomorphism, threeDimensionalIsomorphism } from "./rank-one.js";
+import { smallBasis } from "./small-basis.js";
 import { numberFieldOf } from "./summands.js";
+
+/** The work allowed for the search over Q: several seconds. */
+const SEARCH_BUDGET = 100_000_000;
 
 /**
  * An isomorphism between two algebras over one number field that are simple, and known to be isomorphic, over R or C
@@ -18,11 +29,33 @@ export function simpleIsomorphism(
   const found = search(a, b, over);
   if (!found) return undefined;
   const { field, embed, matrix } = found;
-  ensure(a.over(field, embed).isIsomorphism(b.over(field, embed), matrix), "matched frames give an isomorphism");
+  ensure(a.over(field, embed).isIsomorphism(b.over(field, embed), matrix), "matched bases give an isomorphism");
   return found;
 }
 
 function search(a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>, over: "R" | "C"): ExplicitIsomorphism | undefined {
   if (a.dimension === 3) return threeDimensionalIsomorphism(a, b, over);
-  return a.dimension === 6 ? lorentzIsomorphism(a, b) : undefined;
+  const found = withinBudget(SEARCH_BUDGET, () => searchOverRationals(a, b, over));
+  return found ?? (a.dimension === 6 ? lorentzIsomorphism(a, b) : undefined);
+}
+
+function searchOverRationals(a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>, over: "R" | "C") {
+  const base = numberFieldOf(a);
+  if ([a, b].some((algebra) => !asRationals(base, algebra.constants.flat()))) return undefined;
+  const rational = [a, b].map((algebra) => algebra.over(RATIONALS, (value) => base.toRational(value) as Rational));
+  const bases = rational.map(smallBasis);
+  const [source, target] = rational.map((algebra, side) => algebra.changeBasis(bases[side]));
+  const overQ = (algebra: LieAlgebra<Rational>) => algebra.over(NumberField.Q, NumberField.Q.fromRational);
+  const found =
+    a.dimension === 6 ? lorentzIsomorphism(overQ(source), overQ(target)) : chevalleyIsomorphism(source, target, over);
+  if (!found) return undefined;
+  const { field, embedFirst, embedSecond } = compositum(base, found.field);
+  const [back, forth] = [inverse(RATIONALS, bases[0]) as Rational[][], bases[1]].map((change) =>
+    mapMatrix(change, field.fromRational),
+  );
+  return {
+    field,
+    embed: embedFirst,
+    matrix: multiply(field, multiply(field, back, mapMatrix(found.matrix, embedSecond)), forth),
+  };
 }

@@ -36,6 +36,11 @@ export function simpleIdeals(algebra: LieAlgebra<Algebraic>): SimpleIdeal[] {
   return ideals.sort((a, b) => a.space.dimension - b.space.dimension || +(a.name > b.name) - +(a.name < b.name));
 }
 
+export function killingSignature(algebra: LieAlgebra<Algebraic>): Signature {
+  const field = numberFieldOf(algebra);
+  return signature(field, killingForm(algebra), field.sign);
+}
+
 /** Below dimension 153, where so(12,6) meets so*(18), the signature tells the real forms of one type apart. */
 function realForm(type: ComplexType, [, negative]: Signature): Named {
   const forms = realForms(type).filter((form) => form.compactDimension === negative);

@@ -2,6 +2,7 @@
 // quadratic forms", Math. Comp. 74 (2005): first the determinant is made small, then the basis.
 import { seededRandom, spend } from "../job/job.js";
 import { rootsInPrimeField } from "../numbers/finite-univariate.js";
+import { abs } from "../numbers/integer.js";
 import { clearDenominators, contentOf, INTEGERS } from "../numbers/integer-univariate.js";
 import { primeDivisors } from "../numbers/prime-divisors.js";
 import { RATIONALS as Q, Rational } from "../numbers/rational.js";
@@ -11,51 +12,80 @@ import { determinant, nullspace } from "./elimination.js";
 import {
   addMultiple,
   combine,
+  dot,
   flatten,
   identity,
   type Matrix,
   mapMatrix,
   multiply,
   scale,
+  tabulate,
   unflatten,
 } from "./matrix.js";
 import { restrictForm } from "./quadratic-form.js";
 
-const HALF = Rational.of(1, 2);
-const LOVASZ = Rational.of(99, 100);
-
 /**
  * The reduction of Lenstra, Lenstra and Lovász, with absolute values where the form is indefinite. It stops early if
- * orthogonalizing meets an isotropic vector.
+ * orthogonalizing meets an isotropic vector. As de Weger does, it keeps integers only: the leading principal `minors`,
+ * and in `slopes` the Gram-Schmidt coefficients times those.
  */
 export function reduceBasis(form: Matrix<Rational>, start: Matrix<Rational> = identity(Q, form.length)): Rational[][] {
-  const basis = start.map((vector) => [...vector]);
-  const gram = restrictForm(Q, form, basis);
-  const squares: Rational[] = [];
-  const slopes: Rational[][] = [];
-  for (let k = 0; k < basis.length; ) {
-    spend(k * k + 1);
-    const products = gram[k].slice(0, k + 1);
-    slopes[k] = [];
+  const gram = primitiveGram(form, start);
+  const change = identity(INTEGERS, start.length);
+  const minors = [1n];
+  const slopes: bigint[][] = [];
+  const orthogonalize = (k: number) => {
+    const products = change.slice(0, k + 1).map((row) => dot(INTEGERS, row, gram[k]));
+    slopes[k] = products;
     for (let j = 0; j <= k; j++) {
-      for (let i = 0; i < j; i++) products[j] = products[j].sub(slopes[j][i].mul(products[i]));
-      slopes[k][j] = j < k ? products[j].div(squares[j]) : Rational.ONE;
+      for (let i = 0; i < j; i++) products[j] = (minors[i + 1] * products[j] - products[i] * slopes[j][i]) / minors[i];
     }
-    squares[k] = products[k];
-    for (let j = k - 1; j >= 0; j--) {
-      const step = Rational.of(-slopes[k][j].add(HALF).floor());
-      if (step.isZero()) continue;
-      for (const rows of [basis, slopes, gram]) addMultiple(Q, rows[k], step, rows[j]);
-      for (const row of gram) row[k] = row[k].add(step.mul(row[j]));
+    minors[k + 1] = products.pop() as bigint;
+  };
+  const shorten = (k: number, j: number) => {
+    const step = (balanced(slopes[k][j], abs(minors[j + 1])) - slopes[k][j]) / minors[j + 1];
+    addMultiple(INTEGERS, change[k], step, change[j]);
+    addMultiple(INTEGERS, slopes[k], step, [...slopes[j], minors[j + 1]]);
+  };
+  const swap = (k: number, newMinor: bigint) => {
+    const slope = slopes[k][k - 1];
+    [change[k - 1], change[k]] = [change[k], change[k - 1]];
+    [slopes[k - 1], slopes[k]] = [slopes[k].slice(0, -1), [...slopes[k - 1], slope]];
+    for (const row of slopes.slice(k + 1)) {
+      const [first, second] = [row[k - 1], row[k]];
+      row[k - 1] = (minors[k - 1] * second + slope * first) / minors[k];
+      row[k] = (minors[k + 1] * first - slope * second) / minors[k];
     }
-    if (squares[k].isZero()) break;
-    const ifSwapped = k > 0 && squares[k].add(slopes[k][k - 1].pow(2).mul(squares[k - 1]));
-    if (ifSwapped && ifSwapped.abs().compare(LOVASZ.mul(squares[k - 1].abs())) < 0) {
-      for (const list of [basis, gram, ...gram] as unknown[][]) [list[k - 1], list[k]] = [list[k], list[k - 1]];
-      k--;
-    } else k++;
+    minors[k] = newMinor;
+  };
+  for (let k = 0; k < start.length; ) {
+    spend(start.length);
+    if (k === slopes.length) orthogonalize(k);
+    for (let j = k - 1; j >= 0; j--) shorten(k, j);
+    if (minors[k + 1] === 0n) break;
+    const ifSwapped = k === 0 ? minors[0] : (minors[k - 1] * minors[k + 1] + slopes[k][k - 1] ** 2n) / minors[k];
+    if (100n * abs(ifSwapped) < 99n * abs(minors[k])) swap(k--, ifSwapped);
+    else k++;
   }
-  return basis;
+  return multiply(Q, mapMatrix(change, Q.fromInteger), start);
+}
+
+/** A basis of the lattice that the unit vectors and the given ones generate, in triangular form. */
+export function overlattice(vectors: Matrix<Rational>, n: number): Rational[][] {
+  const { nums, den } = clearDenominators(flatten(vectors));
+  const rows = tabulate(n, n, (i, j) => (i === j ? den : 0n));
+  for (let rest of unflatten(nums, n)) {
+    for (let i = 0; i < n; i++) {
+      // Euclid's algorithm in column i. The later columns count only modulo `den`.
+      while (rest[i] !== 0n) {
+        spend(n);
+        const quotient = rest[i] / rows[i][i];
+        rest = rest.map((entry, j) => (j > i ? (entry - quotient * rows[i][j]) % den : entry - quotient * rows[i][j]));
+        if (rest[i] !== 0n) [rest, rows[i]] = [rows[i], rest];
+      }
+    }
+  }
+  return mapMatrix(rows, (entry) => Rational.of(entry, den));
 }
 
 /** A reduced basis of a lattice on which a multiple of a nondegenerate form is integral, with a small determinant. */
@@ -81,7 +111,7 @@ export function minimalLattice(form: Matrix<Rational>): Rational[][] {
 function primitiveGram(form: Matrix<Rational>, lattice: Matrix<Rational>): bigint[][] {
   const { nums } = clearDenominators(flatten(restrictForm(Q, form, lattice)));
   const content = contentOf(nums);
-  return mapMatrix(unflatten(nums, form.length), (entry) => entry / content);
+  return mapMatrix(unflatten(nums, lattice.length), (entry) => entry / content);
 }
 
 function kernelModulo(gram: Matrix<bigint>, p: bigint): bigint[][] {

@@ -55,7 +55,10 @@ function simplestSquare<T>(field: Field<T>, gram: Matrix<T>, open: readonly numb
 
 /** The signature over an ordered field, whose `sign` is -1, 0 or 1. */
 export function signature<T>(field: Field<T>, form: Matrix<T>, sign: (value: T) => number): Signature {
-  const signs = diagonalize(field, form).squares.map((square) => sign(square));
+  return signatureOf(diagonalize(field, form).squares.map((square) => sign(square)));
+}
+
+export function signatureOf(signs: readonly number[]): Signature {
   const count = (wanted: number) => signs.filter((one) => one === wanted).length;
   return [count(1), count(-1), count(0)];
 }
