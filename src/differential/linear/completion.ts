@@ -1,10 +1,28 @@
 // Wu's characteristic set of a linear system: autoreduced, with every integrability condition reducing to zero.
+// Expression swell is the enemy, so the cheapest thing is always done next: a one-term equation kills a whole cone of
+// derivatives before the large equations are touched.
 import { reportProgress } from "../../job/job.js";
-import type { Poly } from "../../poly/poly.js";
-import { commonDerivative, derivesFrom, isRedundantPair, orderOf, shifted } from "../derivative.js";
+import { Poly } from "../../poly/poly.js";
 import type { Assumptions } from "../field/assumptions.js";
-import { differentiateEquation, type Equation, eliminate, withoutContent } from "./equation.js";
-import { compareRanks, type Ranked, type Unknowns } from "./unknowns.js";
+import { Chain, type Condition } from "./chain.js";
+import { type Equation, sizeOf, withoutContent } from "./equation.js";
+import { vanishingByRank } from "./rank-test.js";
+import type { Unknowns } from "./unknowns.js";
+
+/** An equation waiting its turn. Its divisors become assumptions only if it is ever used. */
+interface Pending {
+  readonly equation: Equation;
+  readonly divisors: readonly Poly[];
+  /** Whether it was reduced and freed of its content when it was last looked at. */
+  readonly isReady: boolean;
+  readonly cost: number;
+}
+
+/** Up to this cost, an equation is reduced at once and admitted without a look at the integrability conditions. */
+const CHEAP = 12;
+
+/** From this size on, solving an equation for its leader is put off in favour of a rank test. */
+const HUGE = 600;
 
 /** The characteristic set of `equations`, by increasing leader. What it divides by goes into `assumptions`. */
 export function characteristicSet(
@@ -12,175 +30,101 @@ export function characteristicSet(
   equations: readonly Equation[],
   assumptions: Assumptions,
 ): Equation[] {
-  const completion = new Completion(unknowns, assumptions);
-  for (const equation of equations) completion.offer(equation);
-  do {
-    completion.absorbPending();
-  } while (completion.offerIntegrabilityConditions());
-  return completion.chain();
-}
-
-/** An equation of the chain. */
-interface Member {
-  readonly id: number;
-  readonly leader: Ranked;
-  equation: Equation;
-  /** Its derivatives, by their leaders. */
-  readonly prolongations: Map<Ranked, Equation>;
-}
-
-/** An equation waiting its turn. Its divisors become assumptions only if it is ever used. */
-interface Pending {
-  readonly equation: Equation;
-  readonly divisors: readonly Poly[];
-  readonly cost: number;
+  return new Completion(unknowns, assumptions).complete(equations);
 }
 
 class Completion {
-  private readonly members = new Map<number, Member[]>();
+  private readonly chain: Chain;
   private pending: Pending[] = [];
-  private readonly treated = new Set<string>();
-  private created = 0;
+  private rankTested = false;
 
   constructor(
     private readonly unknowns: Unknowns,
     private readonly assumptions: Assumptions,
-  ) {}
-
-  chain(): Equation[] {
-    const members = [...this.members.values()].flat();
-    return members.sort((a, b) => compareRanks(a.leader, b.leader)).map((member) => member.equation);
+  ) {
+    this.chain = new Chain(unknowns);
   }
 
-  offer(equation: Equation, earlierDivisors: readonly Poly[] = []): void {
-    const reduced = this.reduce(equation, 0);
+  complete(equations: readonly Equation[]): Equation[] {
+    for (const equation of equations) this.offer(equation, []);
+    for (;;) {
+      const lowestCost = this.pending.reduce((least, { cost }) => Math.min(least, cost), Infinity);
+      const conditions = lowestCost > CHEAP ? this.conditionsCheaperThan(lowestCost) : [];
+      if (conditions.length > 0) for (const condition of conditions) this.offer(condition.compute(), []);
+      else if (this.pending.length > 0) this.takeCheapest(lowestCost);
+      else return this.chain.equations();
+    }
+  }
+
+  /** Those of the lowest order. */
+  private conditionsCheaperThan(cost: number): Condition[] {
+    const untreated = this.chain.untreatedConditions();
+    const smallest = untreated.reduce((least, { size }) => Math.min(least, size), Infinity);
+    const affordable = untreated.filter(({ size }) => size < cost && size <= 2 * smallest + CHEAP);
+    const order = affordable.reduce((least, condition) => Math.min(least, condition.order), Infinity);
+    reportProgress("characteristic set", { equations: this.pending.length, conditions: untreated.length });
+    return affordable.filter((condition) => condition.order === order);
+  }
+
+  private takeCheapest(lowestCost: number): void {
+    const round = this.pending;
+    this.pending = [];
+    for (const { equation, divisors, isReady } of round.filter(({ cost }) => cost === lowestCost)) {
+      if (!isReady) this.prepare(equation, divisors);
+      else if (this.chain.reductionCost(equation) > 0) this.offer(equation, divisors);
+      else if (this.settlesByRank(equation, round)) this.offer(equation, divisors);
+      else this.admit(equation, divisors);
+    }
+    for (const waiting of round.filter(({ cost }) => cost !== lowestCost)) {
+      if (waiting.isReady && this.chain.reductionCost(waiting.equation) === 0) this.pending.push(waiting);
+      else this.offer(waiting.equation, waiting.divisors);
+    }
+  }
+
+  private offer(given: Equation, divisors: readonly Poly[]): void {
+    const equation = this.chain.prune(given);
+    if (equation.length === 0) return;
+    const extra = this.chain.reductionCost(equation);
+    const isCheap = extra <= CHEAP && (equation.length <= 3 || sizeOf(equation) <= CHEAP);
+    if (isCheap) this.prepare(equation, divisors);
+    else this.pending.push({ equation, divisors, isReady: false, cost: CHEAP + (sizeOf(equation) + extra) / 4 });
+  }
+
+  private prepare(equation: Equation, earlierDivisors: readonly Poly[]): void {
+    const reduced = this.chain.reduce(equation);
     if (reduced.length === 0) return;
     const { tower } = this.unknowns;
     const primitive = withoutContent(tower, reduced);
     const divisors = [...earlierDivisors, ...primitive.divisors].filter((divisor) => tower.isGeneric(divisor));
     const risks = [...divisors, primitive.equation[0].coefficient].filter((divisor) => tower.isGeneric(divisor));
-    this.pending.push({ equation: primitive.equation, divisors, cost: costOf(primitive.equation, risks) });
-  }
-
-  /** Simplest first: a one-term equation kills a whole cone of derivatives before the large equations are touched. */
-  absorbPending(): void {
-    while (this.pending.length > 0) {
-      const round = this.pending.sort((a, b) => a.cost - b.cost);
-      const threshold = round[0].cost;
-      this.pending = [];
-      const cheapest = round.filter(({ cost }) => cost <= threshold);
-      for (const { equation, divisors } of cheapest) {
-        if (this.isReducible(equation, 0)) this.offer(equation, divisors);
-        else this.admit(equation, divisors);
-      }
-      for (const waiting of round.slice(cheapest.length)) {
-        if (this.isReducible(waiting.equation, 0)) this.offer(waiting.equation, waiting.divisors);
-        else this.pending.push(waiting);
-      }
-    }
-  }
-
-  private admit(equation: Equation, divisors: readonly Poly[]): void {
-    const { derivative: leader, coefficient: initial } = equation[0];
-    for (const divisor of [...divisors, initial]) this.assumptions.nonzero(divisor);
-    const siblings = this.members.get(leader.unknown) ?? [];
-    const displaced = siblings.filter((member) => derivesFrom(member.leader, leader));
-    const kept = siblings.filter((member) => !displaced.includes(member));
-    this.members.set(leader.unknown, [...kept, { id: this.created++, leader, equation, prolongations: new Map() }]);
-
-    for (const member of [...this.members.values()].flat()) {
-      if (!member.equation.some((term, i) => i > 0 && derivesFrom(term.derivative, leader))) continue;
-      member.equation = this.reduceTail(member.equation);
-      member.prolongations.clear();
-    }
-    for (const member of displaced) this.offer(member.equation);
-  }
-
-  /** Offers the untreated conditions of the lowest order. Returns false when there are none: the chain is passive. */
-  offerIntegrabilityConditions(): boolean {
-    const conditions = [...this.members.values()].flatMap((siblings) => this.conditionsAmong(siblings));
-    const lowest = conditions.reduce((least, { order }) => Math.min(least, order), Infinity);
-    if (conditions.length > 0) reportProgress("characteristic set", { order: lowest, conditions: conditions.length });
-    for (const { key, order, compute } of conditions) {
-      if (order > lowest) continue;
-      this.treated.add(key);
-      this.offer(compute());
-    }
-    return conditions.length > 0;
-  }
-
-  private conditionsAmong(siblings: readonly Member[]): { key: string; order: number; compute: () => Equation }[] {
-    const { unknowns } = this;
-    const leaders = siblings.map((member) => member.leader);
-    return siblings.flatMap((a, index) => {
-      if (a.equation.length === 1) return [];
-      // By a variable that the leader's unknown does not depend on, the rest of the equation must not change.
-      const foreign = unknowns.dependence[a.leader.unknown].flatMap((depends, variable) => {
-        const key = `${a.id}/${variable}`;
-        if (depends || this.treated.has(key)) return [];
-        return [{ key, order: a.leader.order, compute: () => differentiateEquation(unknowns, a.equation, variable) }];
-      });
-      const crossed = siblings.flatMap((b, other) => {
-        const key = `${Math.min(a.id, b.id)},${Math.max(a.id, b.id)}`;
-        if ((other >= index && b.equation.length > 1) || this.treated.has(key)) return [];
-        if (isRedundantPair(a.leader, b.leader, leaders)) return [];
-        const common = commonDerivative(a.leader, b.leader);
-        const compute = () => {
-          const target = unknowns.ranked(common);
-          return eliminate(unknowns.tower, this.prolong(a, target), 0, this.prolong(b, target));
-        };
-        return [{ key, order: orderOf(common), compute }];
-      });
-      return [...foreign, ...crossed];
+    this.pending.push({
+      equation: primitive.equation,
+      divisors,
+      isReady: true,
+      cost: costOf(primitive.equation, risks),
     });
   }
 
-  private reducerOf(derivative: Ranked): Member | undefined {
-    let best: Member | undefined;
-    for (const member of this.members.get(derivative.unknown) ?? []) {
-      if (best && member.equation.length >= best.equation.length) continue;
-      if (derivesFrom(derivative, member.leader)) best = member;
-    }
-    return best;
+  private admit(equation: Equation, divisors: readonly Poly[]): void {
+    for (const divisor of [...divisors, equation[0].coefficient]) this.assumptions.nonzero(divisor);
+    for (const displaced of this.chain.admit(equation)) this.offer(displaced, []);
   }
 
-  private isReducible(equation: Equation, from: number): boolean {
-    return equation.some((term, i) => i >= from && this.reducerOf(term.derivative));
-  }
-
-  /** The pseudo-remainder by the chain of the terms from position `from` on. */
-  private reduce(equation: Equation, from: number): Equation {
-    let rest: Equation = equation.filter(
-      (term, i) => i < from || this.reducerOf(term.derivative)?.equation.length !== 1,
+  /** Whether a rank test has shown that all derivatives in a huge equation vanish, and has put that into the chain. */
+  private settlesByRank(equation: Equation, others: readonly Pending[]): boolean {
+    if (this.rankTested || sizeOf(equation) < HUGE || !this.chain.isOfFiniteType()) return false;
+    this.rankTested = true;
+    const ready = others.filter((other) => other.isReady && this.chain.reductionCost(other.equation) === 0);
+    const proof = vanishingByRank(
+      this.unknowns,
+      this.chain,
+      ready.map((other) => other.equation),
     );
-    for (let position = from; position < rest.length; ) {
-      const { derivative } = rest[position];
-      const reducer = this.reducerOf(derivative);
-      if (!reducer) position++;
-      else if (reducer.equation.length === 1) rest = rest.toSpliced(position, 1);
-      else rest = eliminate(this.unknowns.tower, rest, position, this.prolong(reducer, derivative));
-    }
-    return rest;
-  }
-
-  /** The content that this removes divides a product of initials, so it assumes nothing new. */
-  private reduceTail(equation: Equation): Equation {
-    if (!this.isReducible(equation, 1)) return equation;
-    return withoutContent(this.unknowns.tower, this.reduce(equation, 1)).equation;
-  }
-
-  /** The derivative of a member that leads with `target`, its tail reduced. */
-  private prolong(member: Member, target: Ranked): Equation {
-    if (target === member.leader) return member.equation;
-    let equation = member.prolongations.get(target);
-    if (!equation) {
-      const variable = target.orders.findIndex((order, i) => order > member.leader.orders[i]);
-      const parent = this.prolong(member, this.unknowns.ranked(shifted(target, variable, -1)));
-      equation = differentiateEquation(this.unknowns, parent, variable);
-    }
-    equation = this.reduceTail(equation);
-    member.prolongations.set(target, equation);
-    return equation;
+    if (!proof) return false;
+    const divisors = [proof.minor, ...ready.flatMap((other) => other.divisors)];
+    for (const derivative of proof.derivatives) this.prepare([{ derivative, coefficient: Poly.ONE }], []);
+    for (const divisor of divisors) this.assumptions.nonzero(divisor);
+    return true;
   }
 }
 
@@ -188,6 +132,5 @@ class Completion {
 function costOf(equation: Equation, risks: readonly Poly[]): number {
   const risk = risks.reduce((total, divisor) => total + Math.min(divisor.length, 3), 0);
   if (equation.length === 1) return 2 * risk;
-  const size = equation.reduce((total, term) => total + term.coefficient.length, 0);
-  return size + 2 * (equation[0].coefficient.length - 1) + 2 * risk;
+  return sizeOf(equation) + 2 * (equation[0].coefficient.length - 1) + 2 * risk;
 }

@@ -16,6 +16,11 @@ export interface LinearTerm {
 /** The terms of a sum that vanishes, by decreasing rank. The first holds the leader and the initial. */
 export type Equation = readonly LinearTerm[];
 
+/** The number of monomials in all coefficients. */
+export function sizeOf(equation: Equation): number {
+  return equation.reduce((total, term) => total + term.coefficient.length, 0);
+}
+
 export function equationOf(terms: readonly LinearTerm[]): Equation {
   const nonzero = terms.filter((term) => !term.coefficient.isZero());
   return nonzero.sort((a, b) => compareRanks(b.derivative, a.derivative));

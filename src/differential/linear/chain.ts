@@ -1,0 +1,172 @@
+import {
+  commonDerivative,
+  derivesFrom,
+  hasFinitelyManyParametric,
+  isRedundantPair,
+  orderOf,
+  shifted,
+} from "../derivative.js";
+import { differentiateEquation, type Equation, eliminate, sizeOf, withoutContent } from "./equation.js";
+import { compareRanks, type Ranked, type Unknowns } from "./unknowns.js";
+
+interface Member {
+  readonly id: number;
+  readonly leader: Ranked;
+  equation: Equation;
+  /** Its derivatives, by their leaders. */
+  readonly prolongations: Map<Ranked, Equation>;
+}
+
+/** An integrability condition that has not been computed yet. */
+export interface Condition {
+  readonly order: number;
+  /** The terms of the equations that it comes from. */
+  readonly size: number;
+  compute(): Equation;
+}
+
+/** An equation up to this size is at once substituted into the tails of the others. */
+const SMALL_EQUATION = 40;
+
+/** An ascending chain of linear equations: no leader is a derivative of another. */
+export class Chain {
+  private readonly members = new Map<number, Member[]>();
+  private readonly treated = new Set<string>();
+  private created = 0;
+
+  constructor(private readonly unknowns: Unknowns) {}
+
+  /** The autoreduced equations, by increasing leader. */
+  equations(): Equation[] {
+    const members = this.all().sort((a, b) => compareRanks(a.leader, b.leader));
+    return members.map((member) => this.reduceTail(member.equation));
+  }
+
+  isOfFiniteType(): boolean {
+    return hasFinitelyManyParametric(
+      this.all().map((member) => member.leader),
+      this.unknowns.dependence,
+    );
+  }
+
+  /** Adds a reduced equation, and returns those whose leaders it reduces. They leave the chain. */
+  admit(equation: Equation): Equation[] {
+    const leader = equation[0].derivative;
+    const siblings = this.members.get(leader.unknown) ?? [];
+    const displaced = siblings.filter((member) => derivesFrom(member.leader, leader));
+    const kept = siblings.filter((member) => !displaced.includes(member));
+    this.members.set(leader.unknown, [...kept, { id: this.created++, leader, equation, prolongations: new Map() }]);
+    for (const member of sizeOf(equation) <= SMALL_EQUATION ? this.all() : []) {
+      if (!member.equation.some((term, i) => i > 0 && derivesFrom(term.derivative, leader))) continue;
+      member.equation = this.reduceTail(member.equation);
+      member.prolongations.clear();
+    }
+    return displaced.map((member) => member.equation);
+  }
+
+  /** None are left when the chain is passive. */
+  untreatedConditions(): Condition[] {
+    return [...this.members.values()].flatMap((siblings) => {
+      const proper = siblings.filter((member) => member.equation.length > 1);
+      return proper.flatMap((member) => [...this.foreignConditions(member), ...this.crossConditions(member, siblings)]);
+    });
+  }
+
+  /** By a variable that the leader's unknown does not depend on, the rest of the equation must not change. */
+  private foreignConditions(member: Member): Condition[] {
+    const { unknowns } = this;
+    return unknowns.dependence[member.leader.unknown].flatMap((depends, variable) => {
+      const key = `${member.id}/${variable}`;
+      if (depends || this.treated.has(key)) return [];
+      const compute = () => differentiateEquation(unknowns, member.equation, variable);
+      return [this.condition(key, member.leader.order, sizeOf(member.equation), compute)];
+    });
+  }
+
+  private crossConditions(a: Member, siblings: readonly Member[]): Condition[] {
+    const leaders = siblings.map((member) => member.leader);
+    return siblings.flatMap((b) => {
+      const key = `${Math.min(a.id, b.id)},${Math.max(a.id, b.id)}`;
+      if ((b.id >= a.id && b.equation.length > 1) || this.treated.has(key)) return [];
+      if (isRedundantPair(a.leader, b.leader, leaders)) return [];
+      const common = commonDerivative(a.leader, b.leader);
+      const compute = () => {
+        const target = this.unknowns.ranked(common);
+        return eliminate(this.unknowns.tower, this.prolong(a, target), 0, this.prolong(b, target));
+      };
+      return [this.condition(key, orderOf(common), sizeOf(a.equation) + sizeOf(b.equation), compute)];
+    });
+  }
+
+  private condition(key: string, order: number, size: number, compute: () => Equation): Condition {
+    const computeOnce = () => {
+      this.treated.add(key);
+      return compute();
+    };
+    return { order, size, compute: computeOnce };
+  }
+
+  /** The equation without the terms that one-term equations make zero. */
+  prune(equation: Equation, from = 0): Equation {
+    return equation.filter((term, i) => i < from || this.reducerOf(term.derivative)?.equation.length !== 1);
+  }
+
+  /** A guess at how much reducing would add to the equation; zero if it is reduced. */
+  reductionCost(equation: Equation): number {
+    let cost = 0;
+    for (const { derivative } of equation) {
+      const reducer = this.reducerOf(derivative);
+      if (reducer) cost += sizeOf(reducer.equation) * (1 + derivative.order - reducer.leader.order) ** 2;
+    }
+    return cost;
+  }
+
+  /** The pseudo-remainder by the chain of the terms from position `from` on. */
+  reduce(equation: Equation, from = 0): Equation {
+    let rest = this.prune(equation, from);
+    for (let position = from; position < rest.length; ) {
+      const { derivative } = rest[position];
+      const reducer = this.reducerOf(derivative);
+      if (!reducer) position++;
+      else if (reducer.equation.length === 1) rest = rest.toSpliced(position, 1);
+      else rest = eliminate(this.unknowns.tower, rest, position, this.prolong(reducer, derivative));
+    }
+    return rest;
+  }
+
+  private all(): Member[] {
+    return [...this.members.values()].flat();
+  }
+
+  private reducerOf(derivative: Ranked): Member | undefined {
+    let best: Member | undefined;
+    for (const member of this.members.get(derivative.unknown) ?? []) {
+      if (best && member.equation.length >= best.equation.length) continue;
+      if (derivesFrom(derivative, member.leader)) best = member;
+    }
+    return best;
+  }
+
+  /** The content that this removes divides a product of initials, so it assumes nothing new. */
+  private reduceTail(equation: Equation): Equation {
+    if (!equation.some((term, i) => i > 0 && this.reducerOf(term.derivative))) return equation;
+    return withoutContent(this.unknowns.tower, this.reduce(equation, 1)).equation;
+  }
+
+  /** The derivative of a member that leads with `target`, its tail reduced. */
+  private prolong(member: Member, target: Ranked): Equation {
+    if (target === member.leader) {
+      member.equation = this.reduceTail(member.equation);
+      return member.equation;
+    }
+    let equation = member.prolongations.get(target);
+    if (!equation) {
+      const variable = target.orders.findIndex((order, i) => order > member.leader.orders[i]);
+      const parent = this.prolong(member, this.unknowns.ranked(shifted(target, variable, -1)));
+      equation = differentiateEquation(this.unknowns, parent, variable);
+    }
+    equation = this.reduceTail(equation);
+    member.prolongations.set(target, equation);
+    return equation;
+  }
+}
