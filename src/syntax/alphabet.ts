@@ -53,3 +53,10 @@ export function compareNames(a: string, b: string): number {
   const [first, second] = [key(a), key(b)];
   return first < second ? -1 : first > second ? 1 : 0;
 }
+
+/** Functions that have a fixed meaning elsewhere and none here. */
+export function isSpecialFunction(name: string): boolean {
+  return /^(erf[ci]?|Erf[ci]?|[Bb]essel[A-Za-z]?|[Aa]iry[A-Za-z]*|Heaviside\w*|Dirac\w*|UnitStep|Lambert\w*|ProductLog|[Ee]lliptic\w*|Jacobi\w*|Legendre\w*|GAMMA|[Ff]loor|[Cc]eil(ing)?|[Mm]ax|[Mm]in|[Mm]od|[Pp]iecewise|[Ss]um|[Ll]imit|lim|factorial|binomial|sinc|arg|Arg|(arc|a)tan2|div|grad|curl|rot|Div|Grad|Curl|Laplacian|hypergeom\w*)$/.test(
+    name,
+  );
+}

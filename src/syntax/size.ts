@@ -37,8 +37,8 @@ export function guardProduct(a: Poly, b: Poly): void {
 
 /** Refuses a power of a number, such as 10^10^10, that is too long to write out. */
 export function guardNumberPower(base: Rational, exponent: bigint): void {
-  const larger = abs(base.num) > base.den ? abs(base.num) : base.den;
-  if (larger > 1n) guardBits(Math.abs(Number(exponent)) * log2(larger));
+  const height = abs(base.num) * base.den;
+  if (height > 1n) guardBits(Math.abs(Number(exponent)) * log2(height));
 }
 
 export function guardDegree(degree: number): void {

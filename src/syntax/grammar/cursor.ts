@@ -1,0 +1,141 @@
+import { InputError, type Place } from "../../job/errors.js";
+import { enforceLimit } from "../../job/job.js";
+import type { Source } from "../source.js";
+import { Scanner, type Token } from "./tokens.js";
+import type { Phrase } from "./tree.js";
+
+/** What is known of a text before it is parsed. */
+export interface Notation {
+  /** Whether dy/dx is a derivative. In polynomials and brackets it is a quotient. */
+  readonly hasDerivatives: boolean;
+  /** Whether 2e1 is twenty. */
+  readonly hasScientificNumbers: boolean;
+  /** Square brackets call, round ones only group, and a/b c is (a/b)*c. */
+  readonly isMathematica: boolean;
+  /** Written for Maple, Mathematica or SymPy, where a word is always one name. */
+  readonly isCode: boolean;
+  /** Written for TeX, where a letter is always one name. */
+  readonly isLatex: boolean;
+}
+
+/** A name given to an expression by `:=`. `size` counts its characters, with earlier definitions written out. */
+export interface Definition {
+  readonly phrase: Phrase;
+  readonly size: number;
+  readonly depth: number;
+  isUsed: boolean;
+}
+
+/** The position of a parser in its text. Inside brackets, and after an operator, a line end is only a space. */
+export class Cursor {
+  token: Token;
+  /** How many brackets and operators are open. */
+  depth = 0;
+  /** The largest depth so far, and the characters that definitions have brought in. */
+  deepest = 0;
+  substituted = 0;
+  private openBrackets = 0;
+  private readonly scanner: Scanner;
+
+  constructor(
+    source: Source,
+    readonly notation: Notation,
+    readonly definitions = new Map<string, Definition>(),
+  ) {
+    this.scanner = new Scanner(source, notation.hasScientificNumbers);
+    this.token = this.scanner.tokenAt(0);
+  }
+
+  place(): Place {
+    return this.scanner.place(this.token);
+  }
+
+  is(sign: string): boolean {
+    return this.token.text === sign && this.token.kind === "sign";
+  }
+
+  /** What the sticky `pattern` matches from the current token on. */
+  sees(pattern: RegExp): RegExpExecArray | null {
+    return this.scanner.match(pattern, this.token.start);
+  }
+
+  advance(): Token {
+    const { token } = this;
+    this.skip(token.end - token.start);
+    return token;
+  }
+
+  /** Moves past so many characters. */
+  skip(length: number): void {
+    this.token = this.scanner.tokenAt(this.token.start + length);
+    if (this.openBrackets > 0) this.skipLineEnds();
+  }
+
+  skipLineEnds(): void {
+    while (this.token.kind === "newline") this.token = { ...this.scanner.tokenAt(this.token.end), spaced: true };
+  }
+
+  /** Moves past an operator, whose operand may be on the next line. */
+  operator(): Token {
+    const token = this.advance();
+    const next = this.token;
+    this.skipLineEnds();
+    // An operator that ends the text is reported where it stands.
+    if (this.token.kind === "end") this.token = { ...this.token, start: next.start };
+    return token;
+  }
+
+  take(sign: string): boolean {
+    const isThere = this.is(sign);
+    if (isThere) this.advance();
+    return isThere;
+  }
+
+  keepFirstCharacter(): void {
+    const { text, start } = this.token;
+    if (text[0] !== ".") this.token = { ...this.token, text: text[0], end: start + 1 };
+  }
+
+  nested<T>(read: () => T): T {
+    this.reach(++this.depth);
+    const result = read();
+    this.depth--;
+    return result;
+  }
+
+  /** Reads from the opening bracket that is the current token to the matching `closing` one. */
+  inBrackets<T>(closing: string, read: () => T): T {
+    const opening = this.token.text;
+    const at = this.place();
+    this.openBrackets++;
+    this.advance();
+    const inside = this.nested(read);
+    this.openBrackets--;
+    if (this.take(closing)) return inside;
+    const shown = closing === "⟧" ? "|" : closing;
+    if (this.token.kind !== "end") throw this.unexpected(`an operator or "${shown}"`);
+    throw new InputError(`this "${opening === "⟦" ? "|" : opening}" is never closed`, at, `"${shown}"`);
+  }
+
+  definitionOf(word: string): Phrase | undefined {
+    const definition = this.definitions.get(word);
+    if (!definition) return undefined;
+    definition.isUsed = true;
+    this.substituted += definition.size;
+    this.reach(this.depth + definition.depth + 1);
+    enforceLimit("terms", this.substituted, "the size of this expression with its definitions written out");
+    return definition.phrase;
+  }
+
+  private reach(depth: number): void {
+    this.deepest = Math.max(this.deepest, depth);
+    enforceLimit("nesting", depth, "the nesting of this expression");
+  }
+
+  unexpected(expected: string): InputError {
+    const { kind, text } = this.token;
+    const found =
+      kind === "end" ? "the end of the input" : kind === "newline" ? "the end of the line" : `"${text.slice(0, 40)}"`;
+    return new InputError(`expected ${expected}, but found ${found}`, this.place(), expected);
+  }
+}

@@ -1,0 +1,86 @@
+import { builtInFunction, GREEK } from "../alphabet.js";
+import type { Source } from "../source.js";
+
+const COMMANDS = new Map(
+  Object.entries({
+    ...{ cdot: "*", times: "*", ast: "*", div: "/", ne: "!=", neq: "!=", equiv: "=", coloneqq: ":=", prime: "'" },
+    ...{ le: "<=", leq: "<=", leqslant: "<=", ge: ">=", geq: ">=", geqslant: ">=", lt: "<", gt: ">", in: "∈" },
+    ...{ partial: "∂", nabla: "∇", triangle: "`Delta`", int: "∫", iint: "∫", oint: "∫", infty: "`infinity`" },
+    ...{ lvert: "⟦", rvert: "⟧", vert: "|", mid: "|", lbrace: "{", rbrace: "}", lbrack: "[", rbrack: "]" },
+    ...{ dfrac: "\\frac", tfrac: "\\frac", cfrac: "\\frac", nicefrac: "\\frac", sfrac: "\\frac", bar: "\\overline" },
+    ...{ dd: "d", ud: "d", rmd: "d", diff: "d", rme: "e", ee: "e", rmi: "i", ii: "i", imath: "i" },
+    ...{ Re: "`Re`", Im: "`Im`", eps: "`epsilon`", land: ";", wedge: ";", cr: "\n", newline: "\n" },
+  }),
+);
+
+/** Commands that change only the look. */
+const LAYOUT =
+  /^(displaystyle|textstyle|scriptstyle|nonumber|notag|limits|rm|it|bf|cal|q?quad|enspace|thinspace|hfill|boxed|left|right|middle|[Bb]igg?[lrm]?)$/;
+
+const DISPLAY_OR_LINE_END =
+  /\\begin\s*\{(?:array|alignat\*?|alignedat)\}\s*\{[^{}]*\}|\\(?:begin|end)\s*\{[A-Za-z]+\*?\}|\\\\(?:\[[\d.]+[a-z]{2}\])?|\$\$?|\\[[\]()]|\n/g;
+
+const FONT =
+  /\\(mathrm|mathit|mathsf|mathcal|mathscr|mathfrak|mathbb|operatorname|text|textrm|textit|mbox)\s*(?:\{\s*((?:[A-Za-z0-9]|\\_)+)\s*\}|\b([A-Za-z]))/g;
+
+/** Rewrites LaTeX in the grammar's own signs. What has arguments (\frac, \sqrt, \dot, \overline) stays. */
+export function fromLatex(source: Source): Source {
+  if (!/[\\$&]/.test(source.text)) return source;
+  const unframed = source
+    .rewrite(/(?<!\\)%(?!(?:e|pi|i)\b).*/g, "")
+    .rewrite(/\\(?:tag\*?|label|eqref|[hv]space\*?|[hv]?phantom)\s*\{[^{}\n]*\}|\\l?eqno\s*\([^()\n]*\)/g, " ")
+    .rewrite(/\\left\s*\\(?:\{|lbrace)(?=\s*\{?\s*\\begin)|(?<=\\end\{\w+\}\s{0,9}\}?\s{0,9})\\right\s*\\\}/g, " ")
+    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:and|for|with|where|[,.;])\s*\}/g, ";")
+    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*\}/g, " ");
+  return intoRows(unframed)
+    .rewrite(/\\q?quad(?![\s&]{0,20}(?:[-+=*]|\\q?quad))(?=[^\n]{0,200}?(?:[=<>]|\\(?:[lgn]eq?|in)\b))/g, "\n")
+    .rewrite(/\^\s*\{((?:\s*(?:\\prime|'))+)\s*(\d*)\s*\}|\^\s*(\\prime|')/g, primesInExponent)
+    .rewrite(/\\([dt]?frac)\s*(\d)\s*(\d)/g, ([, , above, below]) => `\\frac{${above}}{${below}}`)
+    .rewrite(/\\(p?dv)\s*(?:\[(\d+)\])?((?:\s*\{[^{}]*\}){1,3})/g, physicsDerivative)
+    .rewrite(FONT, ([, , word, letter]) =>
+      (letter ?? word).replace(/^..+/, (long) => `\`${long.replaceAll("\\", "")}\``),
+    )
+    .rewrite(/\\(left|right|[Bb]igg?[lr])\s*(\||\\[lr]?vert\b|\.)/g, ([, side, sign]) => delimiter(side, sign))
+    .rewrite(/\\([A-Za-z]+)|\\([ ,;:!>])|\\([{}])|&&?|~/g, command);
+}
+
+/** Inside a display a line end is a space, and \\ ends the row. */
+function intoRows(source: Source): Source {
+  let depth = 0;
+  let inDollars = false;
+  return source.rewrite(DISPLAY_OR_LINE_END, ([sign]) => {
+    if (sign === "\n") return depth > 0 || inDollars ? " " : "\n";
+    if (sign.startsWith("$")) inDollars = !inDollars;
+    else if (/^\\(begin|[[(])/.test(sign)) depth++;
+    else if (/^\\(end|[\])])/.test(sign)) depth = Math.max(0, depth - 1);
+    return "\n";
+  });
+}
+
+function primesInExponent([, primes, exponent]: RegExpMatchArray): string {
+  const count = primes?.match(/\\prime|'/g)?.length ?? 1;
+  return "'".repeat(count) + (exponent ? `^{${exponent}}` : "");
+}
+
+/** \dv{y}{x}, \pdv[2]{u}{x}, \pdv{u}{x}{t} and \dv{x} of the physics package. */
+function physicsDerivative([, kind, order, braces]: RegExpMatchArray): string {
+  const d = kind === "dv" ? "d" : "∂";
+  const parts = braces.match(/\{[^{}]*\}/g) ?? [];
+  const variables = parts.length === 1 ? parts : parts.slice(1);
+  const below = variables.map((variable) => `${d} ${variable}^{${order ?? 1}}`).join(" ");
+  return `\\frac{${d}^{${order ?? variables.length}} ${parts.length === 1 ? "" : parts[0]}}{${below}}`;
+}
+
+function delimiter(side: string, sign: string): string {
+  if (sign === ".") return " ";
+  return side === "left" || side.endsWith("l") ? "⟦" : "⟧";
+}
+
+function command([whole, word, space, brace]: RegExpMatchArray): string {
+  if (brace) return brace === "{" ? "(" : ")";
+  if (whole === "&&") return " ";
+  if (space || word === undefined) return " ";
+  if (GREEK.has(word) || builtInFunction(word)) return word === "sqrt" ? whole : `\`${word}\``;
+  if (LAYOUT.test(word)) return /quad|space|style/.test(word) ? " " : "";
+  return COMMANDS.get(word) ?? whole;
+}

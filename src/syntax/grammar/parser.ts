@@ -1,0 +1,332 @@
+import { InputError, type Place } from "../../job/errors.js";
+import { enforceLimit, spend } from "../../job/job.js";
+import { Rational } from "../../numbers/rational.js";
+import { builtInFunction } from "../alphabet.js";
+import { guardNumberPower } from "../size.js";
+import { commandFactor, isCommand, reciprocal, variablesOf } from "./calls.js";
+import { Cursor } from "./cursor.js";
+import { leibnizFraction, withLeibnizQuotients } from "./leibniz.js";
+import {
+  type Atom,
+  type Factor,
+  type Group,
+  groupFactor,
+  type Joint,
+  type Mark,
+  NO_MARKS,
+  type Phrase,
+  phraseOf,
+  type Subscript,
+  soleFactor,
+  spelledName,
+  type Term,
+  wholeNumber,
+} from "./tree.js";
+
+export const CLOSING = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
+const OPENING_SIGNS = new Set([..."([{⟦∂∇√∛∫"]);
+const DOTS = ["\\dot", "\\ddot", "\\dddot", "\\ddddot"];
+const ROMAN_ORDERS = ["iv", "vi", "vii", "viii"];
+const INTEGRALS = /^(int|Int|integrate|Integrate|Integral|NIntegrate)$/;
+export const EQUATION_NUMBER =
+  /\((?:[A-Z]\.?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}[a-d]?'?\)(?=[ \t]*[.,;]?[ \t]*(?:\n|$))/y;
+
+/** The one grammar of expressions: sums of terms of factors, each an atom with marks such as ^2, _x and primes. */
+export class Parser extends Cursor {
+  /** Whether a bar here closes an absolute value. */
+  private inBars = false;
+
+  phrase(): Phrase {
+    const terms = [this.term()];
+    while (this.is("+") || this.is("-")) terms.push(this.term());
+    return terms;
+  }
+
+  private term(): Term {
+    const factors: Factor[] = [];
+    let negative = false;
+    for (let joint: Joint | undefined = "*"; joint; joint = this.joint(factors[factors.length - 1])) {
+      if (joint === "*" || joint === "/") negative = negative !== this.signs();
+      factors.push(this.factor(joint));
+    }
+    return { negative, factors: this.notation.hasDerivatives ? withLeibnizQuotients(factors) : factors };
+  }
+
+  /** Reads any signs before an operand, and tells whether they make a minus. */
+  private signs(): boolean {
+    let negative = false;
+    while (this.is("+") || this.is("-")) negative = negative !== (this.operator().text === "-");
+    return negative;
+  }
+
+  private joint(previous: Factor): Joint | undefined {
+    if (this.is("*") || this.is("/")) return this.operator().text as Joint;
+    const { kind, text, spaced } = this.token;
+    if (kind === "newline" || kind === "end" || text === "\\over" || (kind === "word" && text === "and"))
+      return undefined;
+    if (kind === "sign" && !OPENING_SIGNS.has(text) && (text !== "|" || this.inBars)) return undefined;
+    const needsArgument = previous.atom.kind === "word" && builtInFunction(previous.atom.text);
+    if (spaced && this.depth === 0 && !needsArgument && this.sees(EQUATION_NUMBER)) return undefined;
+    if (kind === "number" && previous.atom.kind === "number" && previous.marks.length === 0)
+      throw this.unexpected("an operator");
+    return spaced ? "space" : "nothing";
+  }
+
+  private factor(joint: Joint): Factor {
+    spend(1);
+    const { atom, marks, at } = this.primary();
+    return { joint, atom, marks: this.marks(marks, atom), at };
+  }
+
+  /** An atom, with the marks that are written around it and not after it. */
+  private primary(): Factor {
+    const at = this.place();
+    const { kind, text } = this.token;
+    const plain = (atom: Atom): Factor => ({ joint: "*", atom, marks: NO_MARKS, at });
+    if (kind === "number") return plain({ kind: "number", value: numberOf(this.advance().text) });
+    if (kind === "word") return this.word(at);
+    if (kind === "name" || this.is("∂") || this.is("∇"))
+      return plain({ kind: "word", text: this.advance().text, whole: true });
+    if (kind === "command") return this.nested(() => this.command(at));
+    if (this.is("{")) return this.braces(at);
+    if (this.is("(") || this.is("[")) return plain(this.group());
+    if (this.is("|") || this.is("⟦")) return plain({ kind: "sign", name: "abs", argument: this.bars() });
+    if (this.is("√") || this.is("∛")) return this.nested(() => this.radical(at));
+    if (this.is("∫")) throw integralRefused(at);
+    throw this.unexpected("a number, a name or an opening bracket");
+  }
+
+  private word(at: Place): Factor {
+    const { text } = this.advance();
+    const isBeforeBracket = (this.is("(") || this.is("[")) && this.notation.hasDerivatives;
+    if (isBeforeBracket && INTEGRALS.test(text)) throw integralRefused(at);
+    if ((this.is("(") || this.is("[")) && isCommand(text, this.token.text)) {
+      const group = this.group();
+      if (text !== "D" || group.items.length > 1) return commandFactor(text, group.items, at);
+      return { joint: "*", atom: { kind: "word", text, whole: true }, marks: [this.index(group, at)], at };
+    }
+    const defined = this.definitionOf(text);
+    if (defined) return groupFactor([defined], at);
+    return { joint: "*", atom: { kind: "word", text, whole: false }, marks: NO_MARKS, at };
+  }
+
+  /** D[x] and x[1] as subscripts. */
+  private index({ items }: Group, at: Place): Subscript {
+    const parts = items.map((item) => spelledName(soleFactor(item)) ?? wholeNumber(item));
+    if (parts.includes(undefined)) throw new InputError("this derivative does not name its variable", at);
+    return { kind: "subscript", text: parts.join(","), bare: false };
+  }
+
+  private group(): Group {
+    const bracket = this.token.text as Group["bracket"];
+    const items = this.enclosed(CLOSING.get(bracket) as string, () => {
+      const list = [this.item()];
+      while (this.take(",") && !this.is(")")) list.push(this.item());
+      return list;
+    });
+    return { kind: "group", bracket, items };
+  }
+
+  /** An argument: a phrase, TeX's a \over b, or Maple's x$2. */
+  private item(): Phrase {
+    const at = this.place();
+    const first = this.phrase();
+    if (this.take("§")) return phraseOf([groupFactor([first, this.phrase()], at)]);
+    if (this.token.text !== "\\over") return first;
+    this.advance();
+    return phraseOf([this.fraction(first, this.phrase(), at)]);
+  }
+
+  private enclosed<T>(closing: string, read: () => T): T {
+    const outer = this.inBars;
+    this.inBars = closing === "|";
+    const inside = this.inBrackets(closing, read);
+    this.inBars = outer;
+    return inside;
+  }
+
+  /** TeX's braces around one factor are invisible. */
+  private braces(at: Place): Factor {
+    const group = this.group();
+    const sole = group.items.length === 1 ? soleFactor(group.items[0]) : undefined;
+    return sole ?? { joint: "*", atom: group, marks: NO_MARKS, at };
+  }
+
+  private bars(): Phrase {
+    return this.enclosed(this.is("|") ? "|" : "⟧", () => this.phrase());
+  }
+
+  private radical(at: Place): Factor {
+    const isCubeRoot = this.advance().text === "∛";
+    const { atom, marks } = this.primary();
+    if (atom.kind === "word" && atom.text.length > 1 && !atom.whole) {
+      throw new InputError(`it is not clear how much of ${atom.text} is under the root: put it in brackets`, at);
+    }
+    const argument = phraseOf([
+      { joint: "*", atom, marks: atom.kind === "word" ? this.marks(marks, atom) : marks, at },
+    ]);
+    if (!isCubeRoot) return { joint: "*", atom: { kind: "sign", name: "sqrt", argument }, marks: NO_MARKS, at };
+    return this.root(
+      argument,
+      phraseOf([{ joint: "*", atom: { kind: "number", value: Rational.of(3) }, marks: NO_MARKS, at }]),
+      at,
+    );
+  }
+
+  private root(argument: Phrase, index: Phrase, at: Place): Factor {
+    return groupFactor([argument], at, [{ kind: "power", exponent: reciprocal(index, at), bare: false }]);
+  }
+
+  private command(at: Place): Factor {
+    const { text } = this.advance();
+    if (text === "\\frac") return this.fraction(this.argument(), this.argument(), at);
+    if (text === "\\sqrt" && this.is("[")) {
+      const [index] = this.group().items;
+      return this.root(this.argument(), index, at);
+    }
+    if (text === "\\sqrt")
+      return { joint: "*", atom: { kind: "sign", name: "sqrt", argument: this.argument() }, marks: NO_MARKS, at };
+    if (text !== "\\overline" && !DOTS.includes(text)) throw commandRefused(text, at);
+    const argument = this.argument();
+    const accented = soleFactor(argument) ?? groupFactor([argument], at);
+    const labels = accented.marks.length === 0 && this.is("_") ? [this.subscript()] : [];
+    const accent: Mark = text === "\\overline" ? { kind: "star" } : { kind: "dots", count: DOTS.indexOf(text) + 1 };
+    return { ...accented, marks: [...accented.marks, ...labels, accent] };
+  }
+
+  /** The argument of a LaTeX command: what is in braces, or else one letter or digit. */
+  private argument(): Phrase {
+    if (this.is("{")) return this.enclosed("}", () => this.item());
+    if (this.token.kind === "word" || this.token.kind === "number") this.keepFirstCharacter();
+    return phraseOf([this.primary()]);
+  }
+
+  private fraction(above: Phrase, below: Phrase, at: Place): Factor {
+    const derivative = this.notation.hasDerivatives ? leibnizFraction(above, below) : undefined;
+    return { joint: "*", atom: derivative ?? { kind: "fraction", above, below }, marks: NO_MARKS, at };
+  }
+
+  private marks(before: readonly Mark[], atom: Atom): readonly Mark[] {
+    let marks = before;
+    for (let mark = this.mark(atom); mark; mark = this.mark(atom)) {
+      // u^2_x is how TeX users may write u_x^2.
+      const isUnderPower = mark.kind === "subscript" && marks.length > before.length && marks.at(-1)?.kind === "power";
+      marks =
+        isUnderPower && atom.kind === "word" ? [...marks.slice(0, -1), mark, ...marks.slice(-1)] : [...marks, mark];
+      enforceLimit("nesting", this.depth + marks.length, "the nesting of this expression");
+    }
+    return marks;
+  }
+
+  private mark(atom: Atom): Mark | undefined {
+    if (this.token.kind !== "sign") return undefined;
+    if (this.is("_")) return this.subscript();
+    if (this.is("^")) return this.nested(() => this.superscript());
+    if (this.is("'") || this.is('"')) return this.primes();
+    if (atom.kind === "word" && !this.notation.isMathematica && this.sees(/(?<=[\w`])\[\d+(?:, ?\d+)*\]/y)) {
+      return this.index(this.group(), this.place());
+    }
+    if (!this.sees(/\.diff\(/y)) return undefined;
+    this.advance();
+    const at = this.place();
+    this.advance();
+    return { kind: "diff", variables: variablesOf(this.group().items, at) };
+  }
+
+  private primes(): Mark {
+    let count = 0;
+    while (this.is("'") || this.is('"')) {
+      count += this.advance().text === "'" ? 1 : 2;
+      enforceLimit("order", count, "the order of this derivative");
+    }
+    return { kind: "primes", count };
+  }
+
+  private subscript(): Subscript {
+    this.advance();
+    const bare = this.sees(/(?:[A-Za-z0-9]|`\w+`)+/y);
+    const inBrackets = this.sees(/\{((?:[\w`, \t]|\{[\w` ]+\})+)\}|\(([\w`, ]+)\)/y);
+    const found = bare ?? inBrackets;
+    const text = (found?.[1] ?? found?.[2] ?? found?.[0] ?? "").replace(/_[{`]+|[{}`\s]+/g, (sign) =>
+      sign[0] === "_" ? "_" : " ",
+    );
+    if (!found || !/[A-Za-z0-9]/.test(text)) {
+      if (!this.sees(/\{[^{}]*[-+]/y)) throw this.unexpected("a variable or an index after the underscore");
+      throw new InputError(
+        "a shifted index makes a difference equation, and only differential equations are read",
+        this.place(),
+      );
+    }
+    this.skip(found[0].length);
+    return { kind: "subscript", text: text.replace(/ +/g, " ").replace(/ ?, ?/g, ",").trim(), bare: bare !== null };
+  }
+
+  private superscript(): Mark {
+    const isStarred = this.sees(/\*\*/y) !== null;
+    this.operator();
+    const star = this.sees(/\*|\{ *\* *\}/y);
+    const orders = isStarred ? null : this.sees(/(\{ *)?\( *(\d+(?: *, *\d+)*) *\)( *\})?/y);
+    const roman = this.sees(/\{\(`?(iv|vi+)`?\)\}|\{`?(iv)`?\}|\((iv)\)/iy);
+    if (star) {
+      this.skip(star[0].length);
+      return { kind: "star" };
+    }
+    if (roman && ROMAN_ORDERS.includes((roman[1] ?? roman[2] ?? roman[3]).toLowerCase())) {
+      this.skip(roman[0].length);
+      const position = ROMAN_ORDERS.indexOf((roman[1] ?? roman[2] ?? roman[3]).toLowerCase());
+      return { kind: "primes", count: position === 0 ? 4 : position + 5 };
+    }
+    if (!orders || (orders[1] && !orders[3]) || orders[2].length > 15) return this.exponent();
+    this.skip(orders[0].length - (orders[1] ? 0 : (orders[3]?.length ?? 0)));
+    const list = orders[2].split(",").map(Number);
+    return { kind: "orders", orders: list, certain: orders[1] !== undefined || list.length > 1 };
+  }
+
+  private exponent(): Mark {
+    if (this.is("{")) return { kind: "power", exponent: this.argument(), bare: false };
+    const negative = this.signs();
+    if (this.notation.isLatex && this.token.kind === "word" && !builtInFunction(this.token.text))
+      this.keepFirstCharacter();
+    const { atom, marks, at } = this.primary();
+    const takesMarks = atom.kind === "word" && (this.is("_") || this.is("'"));
+    const factors: Factor[] = [{ joint: "*", atom, marks: takesMarks ? this.marks(marks, atom) : marks, at }];
+    const isCall =
+      atom.kind === "word" &&
+      (builtInFunction(atom.text) ? this.is("(") || this.is("[") : this.notation.isMathematica && this.is("["));
+    if (isCall) factors.push({ joint: "nothing", atom: this.group(), marks: NO_MARKS, at });
+    if (this.is("^")) {
+      const last = factors.pop() as Factor;
+      factors.push({ ...last, marks: [...last.marks, this.nested(() => this.superscript())] });
+    }
+    return { kind: "power", exponent: [{ negative, factors }], bare: atom.kind !== "group" && !isCall };
+  }
+}
+
+/** A decimal is exact: 0.1 is 1/10. */
+export function numberOf(text: string): Rational {
+  if (/^\d+$/.test(text)) return Rational.of(BigInt(text));
+  const [mantissa, exponent = "0"] = text.split(/[eE]|\*\^/);
+  const [whole, decimals = ""] = mantissa.split(".");
+  const shift = BigInt(exponent) - BigInt(decimals.length);
+  guardNumberPower(Rational.of(10), shift);
+  const digits = BigInt(whole + decimals);
+  return shift < 0n ? Rational.of(digits, 10n ** -shift) : Rational.of(digits * 10n ** shift);
+}
+
+function integralRefused(at: Place): InputError {
+  const advice = "name the integral as a new unknown, with its derivative as one more equation";
+  return new InputError(`integral equations are not read: ${advice}`, at);
+}
+
+function commandRefused(command: string, at: Place): InputError {
+  const advice: [RegExp, string][] = [
+    [/^\\(pm|mp)$/, "give each choice of sign as a problem of its own"],
+    [/^\\(sum|prod|[lc]?dots)$/, "write the terms out"],
+    [/^\\(Box|square)$/, "write the wave operator out, as in u_tt - u_xx"],
+    [/^\\(vec|mathbf|boldsymbol|bm)$/, "write vectors in components"],
+    [/^\\(hat|tilde|widehat|widetilde)$/, "give that quantity a name of its own"],
+    [/^\\(text|mbox)/, "leave the words out"],
+  ];
+  const found = advice.find(([pattern]) => pattern.test(command));
+  return new InputError(`the command ${command} is not read${found ? `: ${found[1]}` : ""}`, at);
+}

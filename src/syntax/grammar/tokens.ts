@@ -1,0 +1,82 @@
+import { InputError, type Place } from "../../job/errors.js";
+import type { Source } from "../source.js";
+
+export interface Token {
+  /** A "name" is a word known to be one symbol: it was quoted, or a Greek letter. Other words may be products. */
+  readonly kind: "number" | "word" | "name" | "command" | "sign" | "newline" | "end";
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  /** Whether white space stands before it. */
+  readonly spaced: boolean;
+}
+
+// 2e-3 is a number, but 2e1 and 2e-x are left to mean what they say in a basis e1, e2 or with a parameter e.
+const NUMBER = /(?:\d+(?:\.\d+|\.(?=[ \t]*[-+*/)\]]))?|\.\d+)(?:(?:[eE]|\*\^)[-+]?\d+(?![\w.]))?/y;
+const INTEGER_OR_DECIMAL = /\d+(?:\.\d+)?|\.\d+/y;
+const WORD = /[A-Za-z][A-Za-z0-9]*/y;
+const NAME =
+  /`(\w+)`(\d*)|([A-Za-z]\w{0,99}?)_(?=[-+*/^=,;:()[\]<>!.§'\n]|[ \t]+[-+*/=<>!]|[ \t]*$)|(?<![\w)\]}'`∂∇⟧| \t])[ \t]*(_+[A-Za-z][A-Za-z0-9]*(?:_\d+|__)?)/y;
+const COMMAND = /\\[A-Za-z]+/y;
+const SIGN = /\*\*|===?|!=|<>|\/=|<=|>=|:=|__|[-+*/^=,;:.()[\]{}|'"_<>§∂∇√∛∫∈⟦⟧]/y;
+const SAME_SIGN = new Map(Object.entries({ "**": "^", "<>": "!=", "/=": "!=", "===": "==", __: "_" }));
+
+const ADVICE: readonly [RegExp, string][] = [
+  [/[±∓]/, "give each choice of sign as a problem of its own"],
+  [/[∑Σ∏…⋯]/, "write the terms out"],
+  [/[□◻]/, "write the wave operator out, as in u_tt - u_xx"],
+  [/!/, "write the factorial as a number"],
+  [/\ufffd/, "the file is not in an encoding that could be recognised; save it as UTF-8"],
+];
+
+/** Splits cleaned text into tokens on demand, so that a long input is never held as a list of them. */
+export class Scanner {
+  constructor(
+    private readonly source: Source,
+    /** Whether 2e1 is twenty. It is not where e1 may be a name. */
+    private readonly hasScientificNumbers: boolean,
+  ) {}
+
+  place(token: Token): Place {
+    return this.source.at(token.start);
+  }
+
+  /** What the sticky `pattern` matches at `offset`. */
+  match(pattern: RegExp, offset: number): RegExpExecArray | null {
+    pattern.lastIndex = offset;
+    return pattern.exec(this.source.text);
+  }
+
+  tokenAt(offset: number): Token {
+    const { text } = this.source;
+    let start = offset;
+    while (text[start] === " " || text[start] === "\t") start++;
+    const token = (kind: Token["kind"], spelling: string, length = spelling.length): Token => {
+      return { kind, text: spelling, start, end: start + length, spaced: start > offset };
+    };
+    if (start >= text.length) return token("end", "");
+    if (text[start] === "\n") return token("newline", "\n");
+    const number = this.match(this.hasScientificNumbers ? NUMBER : INTEGER_OR_DECIMAL, start);
+    if (number) return token("number", number[0]);
+    const name = this.match(NAME, text[start] === "_" ? offset : start);
+    if (name) return token("name", name[3] ?? name[4] ?? name[1] + name[2], name[0].trimStart().length);
+    const word = this.match(WORD, start);
+    if (word) return token("word", word[0]);
+    const sign = this.match(SIGN, start);
+    if (sign) return token("sign", SAME_SIGN.get(sign[0]) ?? sign[0], sign[0].length);
+    const command = this.match(COMMAND, start);
+    if (command) return token("command", command[0]);
+    throw this.strangeCharacter(start);
+  }
+
+  private strangeCharacter(offset: number): InputError {
+    const code = this.source.text.codePointAt(offset) ?? 0;
+    const character = String.fromCodePoint(code);
+    const shown = /[\p{C}\p{M}]/u.test(character)
+      ? `U+${code.toString(16).toUpperCase().padStart(4, "0")}`
+      : `"${character}"`;
+    const advice = ADVICE.find(([pattern]) => pattern.test(character));
+    const message = `the character ${shown} has no meaning here${advice ? `: ${advice[1]}` : ""}`;
+    return new InputError(message, this.source.at(offset), "a name, a number, an operator or a bracket");
+  }
+}

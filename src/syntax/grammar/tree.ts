@@ -1,0 +1,214 @@
+import type { Place } from "../../job/errors.js";
+import { spend } from "../../job/job.js";
+import type { Rational } from "../../numbers/rational.js";
+
+/**
+ * A sum as it was written. The tree records only what stands next to what: whether f(x) is a call, uu_x a product
+ * or c_s a derivative is settled later, when the whole text is known.
+ */
+export type Phrase = readonly Term[];
+
+export interface Term {
+  readonly negative: boolean;
+  readonly factors: readonly Factor[];
+}
+
+/** What stands between a factor and the one before it. The first factor of a term has "*". */
+export type Joint = "*" | "/" | "space" | "nothing";
+
+export interface Factor {
+  readonly joint: Joint;
+  readonly atom: Atom;
+  readonly marks: readonly Mark[];
+  readonly at: Place;
+}
+
+export type Atom =
+  | { readonly kind: "number"; readonly value: Rational }
+  | Word
+  | Group
+  | { readonly kind: "fraction"; readonly above: Phrase; readonly below: Phrase }
+  /** A function written as a sign: a root, bars, an overline. */
+  | { readonly kind: "sign"; readonly name: "sqrt" | "abs" | "conj"; readonly argument: Phrase }
+  /** dy/dx or diff(y, x); without an operand it is the operator d/dx. */
+  | { readonly kind: "derivative"; readonly operand?: Phrase; readonly variables: readonly string[] };
+
+export interface Word {
+  readonly kind: "word";
+  readonly text: string;
+  /** Known to be one symbol, and never a product of letters. */
+  readonly whole: boolean;
+}
+
+export interface Group {
+  readonly kind: "group";
+  readonly bracket: "(" | "[" | "{";
+  readonly items: readonly Phrase[];
+}
+
+export type Mark =
+  | Subscript
+  | { readonly kind: "primes" | "dots"; readonly count: number }
+  /** `bare` if no brackets say where the exponent ends. */
+  | { readonly kind: "power"; readonly exponent: Phrase; readonly bare: boolean }
+  /** ^(4) or ^(1,0). `certain` if it cannot be a power. */
+  | { readonly kind: "orders"; readonly orders: readonly number[]; readonly certain: boolean }
+  /** SymPy's .diff(x, 2), or a subscript once it is known to be a derivative. */
+  | { readonly kind: "diff"; readonly variables: readonly string[]; readonly bySubscript?: boolean }
+  | { readonly kind: "star" };
+
+export interface Subscript {
+  readonly kind: "subscript";
+  /** Letters, digits and underscores; a space or a comma stands between parts known to be separate. */
+  readonly text: string;
+  readonly bare: boolean;
+}
+
+/** `left` alone stands for left = 0. */
+export interface Statement {
+  readonly left: Phrase;
+  readonly relation?: "=" | "!=" | "<";
+  readonly right?: Phrase;
+  readonly at: Place;
+}
+
+/** A line such as `parameters: a, b`. An item `x: xi` has a value. */
+export interface Declaration {
+  readonly keyword: string;
+  readonly items: readonly { readonly item: Phrase; readonly value?: Phrase }[];
+  readonly at: Place;
+}
+
+export const NO_MARKS: readonly Mark[] = [];
+
+export function phraseOf(factors: readonly Factor[]): Phrase {
+  return [{ negative: false, factors: factors.map((factor, i) => (i === 0 ? { ...factor, joint: "*" } : factor)) }];
+}
+
+export function wordFactor(text: string, at: Place, marks = NO_MARKS, joint: Joint = "nothing"): Factor {
+  return { joint, atom: { kind: "word", text, whole: true }, marks, at };
+}
+
+export function groupFactor(items: readonly Phrase[], at: Place, marks = NO_MARKS): Factor {
+  return { joint: "nothing", atom: { kind: "group", bracket: "(", items }, marks, at };
+}
+
+/** The factors of a phrase that is one term without a sign. */
+export function factorsOf(phrase: Phrase): readonly Factor[] | undefined {
+  return phrase.length === 1 && !phrase[0].negative ? phrase[0].factors : undefined;
+}
+
+export function soleFactor(phrase: Phrase): Factor | undefined {
+  const factors = factorsOf(phrase);
+  return factors?.length === 1 ? factors[0] : undefined;
+}
+
+export function isJuxtaposed(factor: Factor | undefined): factor is Factor & { joint: "space" | "nothing" } {
+  return factor?.joint === "space" || factor?.joint === "nothing";
+}
+
+export function isWord(factor: Factor | undefined, text: string): boolean {
+  return factor?.atom.kind === "word" && factor.atom.text === text;
+}
+
+/** The name that a word spells with its subscripts, if it has no other marks. */
+export function spelledName(factor: Factor | undefined): string | undefined {
+  if (factor?.atom.kind !== "word") return undefined;
+  let name = factor.atom.text;
+  for (const mark of factor.marks) {
+    if (mark.kind !== "subscript") return undefined;
+    name += `_${labelOf(mark.text)}`;
+  }
+  return name;
+}
+
+/** A subscript as part of a name: a_{1,2} is a_1_2. */
+export function labelOf(subscript: string): string {
+  return subscript.replaceAll(" ", "").replaceAll(",", "_");
+}
+
+export function wholeNumber(phrase: Phrase): number | undefined {
+  const factor = soleFactor(phrase);
+  if (factor?.atom.kind !== "number" || factor.marks.length > 0 || !factor.atom.value.isInteger()) return undefined;
+  return Number(factor.atom.value.num);
+}
+
+/** The phrases directly inside a factor, exponents included. */
+export function phrasesIn({ atom, marks }: Factor): Phrase[] {
+  const phrases = marks.flatMap((mark) => (mark.kind === "power" ? [mark.exponent] : []));
+  if (atom.kind === "group") return phrases.concat(atom.items);
+  if (atom.kind === "fraction") phrases.push(atom.above, atom.below);
+  else if (atom.kind === "sign") phrases.push(atom.argument);
+  else if (atom.kind === "derivative" && atom.operand) phrases.push(atom.operand);
+  return phrases;
+}
+
+export function someFactor(phrase: Phrase, test: (factor: Factor) => boolean): boolean {
+  const within = (factor: Factor) => test(factor) || phrasesIn(factor).some((inner) => someFactor(inner, test));
+  return phrase.some((term) => term.factors.some(within));
+}
+
+/** Calls `visit` on every factor, with the one after it. `inBareExponent` holds for the n of u^n_x. */
+export function eachFactor(
+  phrase: Phrase,
+  visit: (factor: Factor, next: Factor | undefined, inBareExponent: boolean) => void,
+  inBareExponent = false,
+): void {
+  for (const { factors } of phrase) {
+    factors.forEach((factor, i) => {
+      spend(1);
+      visit(factor, factors[i + 1], inBareExponent);
+      if (isLeaf(factor)) return;
+      const isBare = (inner: Phrase) =>
+        factor.marks.some((mark) => mark.kind === "power" && mark.bare && mark.exponent === inner);
+      for (const inner of phrasesIn(factor)) eachFactor(inner, visit, isBare(inner));
+    });
+  }
+}
+
+function isLeaf({ atom, marks }: Factor): boolean {
+  return marks.length === 0 && (atom.kind === "word" || atom.kind === "number");
+}
+
+/** Gives the factors that stand for `factor`, or undefined to keep it. */
+export type Respelling = (factor: Factor, next: Factor | undefined) => readonly Factor[] | undefined;
+
+/** The phrase with its factors replaced, innermost first. What does not change is shared. */
+export function respelled(phrase: Phrase, respell: Respelling): Phrase {
+  return mapSharing(phrase, (term) => {
+    const factors: Factor[] = [];
+    term.factors.forEach((factor, i) => {
+      const inner = isLeaf(factor) ? factor : withInnerPhrases(factor, (nested) => respelled(nested, respell));
+      for (const replacement of respell(inner, term.factors[i + 1]) ?? [inner]) factors.push(replacement);
+    });
+    return areSame(factors, term.factors) ? term : { negative: term.negative, factors };
+  });
+}
+
+function withInnerPhrases(factor: Factor, change: (phrase: Phrase) => Phrase): Factor {
+  const before = phrasesIn(factor);
+  const after = before.map(change);
+  if (areSame(before, after)) return factor;
+  let next = 0;
+  const marks = factor.marks.map((mark) => (mark.kind === "power" ? { ...mark, exponent: after[next++] } : mark));
+  let { atom } = factor;
+  if (atom.kind === "group") atom = { ...atom, items: after.slice(next) };
+  else if (atom.kind === "fraction") atom = { ...atom, above: after[next], below: after[next + 1] };
+  else if (atom.kind === "sign") atom = { ...atom, argument: after[next] };
+  else if (atom.kind === "derivative") atom = { ...atom, operand: after[next] };
+  return { ...factor, atom, marks };
+}
+
+function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}
+
+function mapSharing<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
+  const changed = items.map(change);
+  return areSame(changed, items) ? items : changed;
+}
+
+/** The bracket that stands next to the factor before it, and so may hold its arguments. */
+export function adjacentBracket(factor: Factor | undefined): Group | undefined {
+  return isJuxtaposed(factor) && factor.atom.kind === "group" && factor.atom.bracket !== "{" ? factor.atom : undefined;
+}

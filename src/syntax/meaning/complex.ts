@@ -1,0 +1,137 @@
+import { InputError } from "../../job/errors.js";
+import { enforceLimit } from "../../job/job.js";
+import { binomial } from "../../numbers/integer.js";
+import { Rational } from "../../numbers/rational.js";
+import { type ElementaryFunction, type Expr, elementary, name, number } from "../expression.js";
+import { print } from "../print.js";
+import { isZero, negative, powerOf, productOf, quotientOf, sumOf } from "./draft.js";
+import { IMAGINARY_UNIT, PARTS } from "./scope.js";
+
+/** re + i*im, with a bound on the size of each part when it is written out. */
+export interface Complex {
+  readonly re: Expr;
+  readonly im: Expr;
+  readonly size: number;
+}
+
+const ZERO = number(0);
+const HALF = number(Rational.of(1, 2));
+
+function complex(re: Expr, im: Expr, size: number): Complex {
+  enforceLimit("terms", size, "the size of this expression, split into real and imaginary parts,");
+  return { re, im, size };
+}
+
+const isReal = (z: Complex) => isZero(z.im);
+const add = (terms: readonly Expr[]) => sumOf(terms.filter((term) => !isZero(term)));
+const times = (...factors: Expr[]) => (factors.some(isZero) ? ZERO : productOf(factors));
+const square = (expr: Expr) => powerOf(expr, number(2), undefined);
+
+/** |z|^2, which is a polynomial in the parts. */
+export function squaredModulus({ re, im }: Complex): Expr {
+  return add([square(re), square(im)]);
+}
+
+/** The real and imaginary part of `expr`, given the real unknowns that stand for each complex one. */
+export function split(expr: Expr, parts: ReadonlyMap<string, readonly [string, string]>): Complex {
+  const inner = (child: Expr) => split(child, parts);
+  switch (expr.kind) {
+    case "number":
+      return complex(expr, ZERO, 1);
+    case "name": {
+      const pair = parts.get(expr.name);
+      if (pair) return complex(name(pair[0]), name(pair[1]), 1);
+      return expr.name === IMAGINARY_UNIT ? complex(ZERO, number(1), 1) : complex(expr, ZERO, 1);
+    }
+    case "sum": {
+      const terms = expr.terms.map(inner);
+      return complex(
+        add(terms.map(({ re }) => re)),
+        add(terms.map(({ im }) => im)),
+        terms.reduce((size, term) => size + term.size, 0),
+      );
+    }
+    case "product":
+      return expr.factors.map(inner).reduce(multiply);
+    case "power":
+      return splitPower(expr, inner);
+    case "elementary":
+      return splitElementary(expr, inner(expr.argument));
+    case "derivative": {
+      const { re, im, size } = inner(expr.operand);
+      const derivative = (operand: Expr): Expr => (operand.kind === "number" ? ZERO : { ...expr, operand });
+      return complex(derivative(re), derivative(im), size);
+    }
+    case "function": {
+      const args = expr.args.map(inner);
+      const size = args.reduce((total, argument) => total + argument.size, 1);
+      if (PARTS.has(expr.name)) return complex(PARTS.get(expr.name) === "Re" ? args[0].re : args[0].im, ZERO, size);
+      if (!args.every(isReal)) throw notSplit(expr);
+      return complex({ ...expr, args: args.map(({ re }) => re) }, ZERO, size);
+    }
+  }
+}
+
+function multiply(a: Complex, b: Complex): Complex {
+  const re = add([times(a.re, b.re), times(number(-1), a.im, b.im)]);
+  const im = add([times(a.re, b.im), times(a.im, b.re)]);
+  const isFull = (z: Complex) => !isZero(z.re) && !isZero(z.im);
+  return complex(re, im, (a.size + b.size) * (isFull(a) && isFull(b) ? 2 : 1));
+}
+
+function splitPower(expr: Expr & { kind: "power" }, inner: (child: Expr) => Complex): Complex {
+  const exponent = inner(expr.exponent);
+  if (!isReal(exponent)) throw notSplit(expr);
+  if (expr.base.kind === "elementary" && expr.base.name === "abs") {
+    const z = inner(expr.base.argument);
+    if (!isReal(z))
+      return complex(
+        powerOf(squaredModulus(z), productOf([HALF, exponent.re]), expr.at),
+        ZERO,
+        2 * z.size + exponent.size,
+      );
+  }
+  const base = inner(expr.base);
+  if (isReal(base)) return complex(powerOf(base.re, exponent.re, expr.at), ZERO, base.size + exponent.size);
+  if (exponent.re.kind !== "number" || !exponent.re.value.isInteger()) throw notSplit(expr);
+  const n = Number(exponent.re.value.num);
+  const raised = integerPower(base, Math.abs(n));
+  if (n >= 0) return raised;
+  const norm = powerOf(squaredModulus(base), number(-n), expr.at);
+  const divided = (part: Expr) => (isZero(part) ? ZERO : quotientOf(part, norm, expr.at));
+  return complex(divided(raised.re), divided(negative(raised.im)), raised.size + 2 * base.size);
+}
+
+/** By the binomial theorem: the powers of i send the terms to the two parts in turn. */
+function integerPower({ re, im, size }: Complex, n: number): Complex {
+  const { size: total } = complex(ZERO, ZERO, size * (n + 1) ** 2);
+  const terms: [Expr[], Expr[]] = [[], []];
+  const raised = (part: Expr, k: number) => (k === 0 ? number(1) : powerOf(part, number(k), undefined));
+  for (let k = 0; k <= n; k++) {
+    terms[k % 2].push(times(number(binomial(n, k) * (k % 4 < 2 ? 1n : -1n)), raised(re, n - k), raised(im, k)));
+  }
+  return complex(add(terms[0]), add(terms[1]), total);
+}
+
+function splitElementary(expr: Expr & { kind: "elementary" }, z: Complex): Complex {
+  if (expr.name === "conj") return complex(z.re, times(number(-1), z.im), z.size);
+  if (isReal(z)) return complex({ ...expr, argument: z.re }, ZERO, z.size + 1);
+  if (expr.name === "abs") return complex(powerOf(squaredModulus(z), HALF, expr.at), ZERO, 2 * z.size);
+  const ofReal = (f: ElementaryFunction) => (isZero(z.re) ? number(f.startsWith("sin") ? 0 : 1) : elementary(f, z.re));
+  const term = (f: ElementaryFunction, g: ElementaryFunction) => times(ofReal(f), elementary(g, z.im));
+  const size = 2 * z.size + 2;
+  if (expr.name === "exp") return complex(term("exp", "cos"), term("exp", "sin"), size);
+  if (expr.name === "sin") return complex(term("sin", "cosh"), term("cos", "sinh"), size);
+  if (expr.name === "cos") return complex(term("cos", "cosh"), times(number(-1), term("sin", "sinh")), size);
+  if (expr.name === "sinh") return complex(term("sinh", "cos"), term("cosh", "sin"), size);
+  if (expr.name === "cosh") return complex(term("cosh", "cos"), term("sinh", "sin"), size);
+  throw notSplit(expr);
+}
+
+function notSplit(expr: Expr): InputError {
+  const shown = print(expr).replaceAll(IMAGINARY_UNIT, "i");
+  return new InputError(
+    `${shown} has a complex argument, and cannot be split: write its real and imaginary parts`,
+    expr.at,
+  );
+}

@@ -1,0 +1,94 @@
+import { InputError, type Place } from "../../job/errors.js";
+import { Rational } from "../../numbers/rational.js";
+import { type ElementaryFunction, type Expr, elementary, number, product, sum } from "../expression.js";
+import { guardNumberPower } from "../size.js";
+
+/*
+ * A draft is an Expr in which the roles of the names are still open: y(x) is a function like any other, and a
+ * derivative may be by one of the three marks below in place of a variable.
+ */
+export const PRIME = "'";
+export const DOT = "˙";
+export const LAPLACIAN = "∇";
+
+export const isMarkOfDerivative = (variable: string): boolean => [PRIME, DOT, LAPLACIAN].includes(variable);
+
+/** On an arbitrary function a subscript is a partial derivative, where diff and d/dx are total. */
+export type DraftDerivative = Expr & { readonly kind: "derivative"; readonly isPartial?: boolean };
+
+/** The name that stands for the basis vector D_x in a vector field. */
+export const basisVector = (variable: string): string => `∂${variable}`;
+
+export function derivativeOf(operand: Expr, variables: readonly string[], at: Place, isPartial = false): Expr {
+  if (variables.length === 0) return operand;
+  const derivative: DraftDerivative = { kind: "derivative", operand, variables, at, isPartial };
+  return derivative;
+}
+
+export function negative(expr: Expr): Expr {
+  return productOf([number(-1), expr]);
+}
+
+export function difference(left: Expr, right: Expr): Expr {
+  if (isZero(right)) return left;
+  if (isZero(left)) return right;
+  return sum([...(left.kind === "sum" ? left.terms : [left]), negative(right)]);
+}
+
+export function isZero(expr: Expr): boolean {
+  return expr.kind === "number" && expr.value.isZero();
+}
+
+/** The sum, worked out if all its terms are numbers. */
+export function sumOf(terms: readonly Expr[]): Expr {
+  if (terms.length === 1) return terms[0];
+  let total = Rational.ZERO;
+  if (!terms.every((term) => term.kind === "number")) return sum(terms);
+  for (const term of terms) total = total.add(term.value);
+  return number(total);
+}
+
+/** The product, with its numbers multiplied out and put first. */
+export function productOf(factors: readonly Expr[]): Expr {
+  if (factors.length === 1) return factors[0];
+  let coefficient = Rational.ONE;
+  const others: Expr[] = [];
+  for (const factor of factors) {
+    for (const part of factor.kind === "product" ? factor.factors : [factor]) {
+      if (part.kind === "number") coefficient = coefficient.mul(part.value);
+      else others.push(part);
+    }
+  }
+  return product([number(coefficient), ...others]);
+}
+
+/** The power, worked out if it is an integer power of a number. */
+export function powerOf(base: Expr, exponent: Expr, at: Place | undefined): Expr {
+  if (exponent.kind !== "number") return { kind: "power", base, exponent, at };
+  const { value } = exponent;
+  const hasZeroFactor = isZero(base) || (base.kind === "product" && base.factors.some(isZero));
+  if (hasZeroFactor && value.sign() < 0) throw new InputError("division by zero", at);
+  if (value.isOne()) return base;
+  if (base.kind !== "number" || !value.isInteger()) return { kind: "power", base, exponent, at };
+  guardNumberPower(base.value, value.num);
+  // Only 0, 1 and -1 pass the guard with a huge exponent, and for them its parity is all that matters.
+  return number(base.value.pow(Number(Number.isSafeInteger(Number(value.num)) ? value.num : 2n + (value.num & 1n))));
+}
+
+export function quotientOf(above: Expr, below: Expr, at: Place | undefined): Expr {
+  return productOf([above, powerOf(below, number(-1), at)]);
+}
+
+/** A built-in function of `argument`. Roots, logarithms to a base and the sign are written with the others. */
+export function builtInOf(name: string, argument: Expr, at: Place): Expr {
+  if (name === "sqrt" || name === "cbrt") return powerOf(argument, number(Rational.of(1, name === "sqrt" ? 2 : 3)), at);
+  if (name === "sign") return quotientOf(argument, builtInOf("abs", argument, at), at);
+  if (name === "log10" || name === "log2") return logarithmOf(argument, number(BigInt(name.slice(3))), at);
+  if (name === "log" && isZero(argument)) throw new InputError("the logarithm of zero", at);
+  return { ...elementary(name as ElementaryFunction, argument), at };
+}
+
+export function logarithmOf(argument: Expr, base: Expr, at: Place): Expr {
+  if (base.kind === "name" && base.name === "e") return builtInOf("log", argument, at);
+  return quotientOf(builtInOf("log", argument, at), builtInOf("log", base, at), at);
+}

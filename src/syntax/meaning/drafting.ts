@@ -1,0 +1,20 @@
+import { type Phrase, respelled } from "../grammar/tree.js";
+import { Brackets } from "./brackets.js";
+import type { Context } from "./context.js";
+import { Interpreter } from "./interpreter.js";
+import { separatingFactors } from "./labels.js";
+import { readingSubscripts } from "./subscripts.js";
+import { splittingWords } from "./words.js";
+
+/**
+ * Settles the spelling of phrases that belong together. Each step looks at all of them before it changes one, so
+ * that a word or a subscript means the same wherever it stands.
+ */
+export function settle(written: readonly Phrase[], context: Context): { phrases: Phrase[]; interpreter: Interpreter } {
+  const separated = written.map((phrase) => respelled(phrase, (factor) => separatingFactors(factor, context)));
+  const split = splittingWords(separated, context);
+  const spelled = separated.map((phrase) => respelled(phrase, split));
+  const readSubscripts = readingSubscripts(spelled, context);
+  const phrases = spelled.map((phrase) => respelled(phrase, readSubscripts));
+  return { phrases, interpreter: new Interpreter(context, new Brackets(phrases, context)) };
+}

@@ -1,0 +1,168 @@
+import { InputError } from "../job/errors.js";
+import { compareNames } from "./alphabet.js";
+import { asDeclaration, placeOf } from "./declarations.js";
+import { type Expr, number } from "./expression.js";
+import { type Document, parseDocument } from "./grammar/document.js";
+import { type Factor, type Phrase, respelled, soleFactor, spelledName } from "./grammar/tree.js";
+import { Fields, isRecord, parseIfJson } from "./json.js";
+import { Context, type Mode } from "./meaning/context.js";
+import { isZero, productOf, sumOf } from "./meaning/draft.js";
+import { settle } from "./meaning/drafting.js";
+import { contains } from "./meaning/interpreter.js";
+import { Scope } from "./meaning/scope.js";
+import { sightingsIn } from "./meaning/sightings.js";
+import { print } from "./print.js";
+import { declaredIn, EQUATIONS } from "./problem-text.js";
+import type { Problem } from "./problem-types.js";
+
+/** The variables of each arbitrary function that the problem itself does not have, such as F1 of t and x. */
+export type FunctionArguments = Readonly<Record<string, readonly string[]>>;
+
+export interface VectorField {
+  /** From each variable to its coefficient, zeros left out. */
+  readonly coefficients: Map<string, Expr>;
+  /** The names that the problem does not have. */
+  readonly constants: string[];
+  /** The arbitrary functions that the problem does not have, with their arguments. */
+  readonly functions: Map<string, string[]>;
+}
+
+/** Reads one expression in the names of `problem`. A new name is a constant. */
+export function readExpression(text: string, problem: Problem, functions: FunctionArguments = {}): Expr {
+  return readInProblem([text], "expression", problem, functions).values[0];
+}
+
+/** Reads `t*D_x + D_u` in any notation, an object from variables to coefficients, or a family of a result. */
+export function readVectorField(
+  input: string | Readonly<Record<string, string>>,
+  problem: Problem,
+  functions: FunctionArguments = {},
+): VectorField {
+  const value = parseIfJson(input);
+  if (isRecord(value) && isRecord(value.generator)) {
+    const family = new Fields(value, "a family", ["generator", "functions", "conditions"]);
+    const listed = isRecord(value.functions) ? value.functions : {};
+    const own = new Fields(family.value("functions") ?? {}, 'the "functions" of a family', Object.keys(listed));
+    const args = Object.keys(listed).map((name) => [name, own.requiredStrings(name)]);
+    return readVectorField(value.generator as Record<string, string>, problem, {
+      ...functions,
+      ...Object.fromEntries(args),
+    });
+  }
+  const variables = [...problem.independent, ...problem.dependent];
+  const coefficients = new Map<string, Expr>();
+  if (typeof value === "string") {
+    const { values, ...names } = readInProblem([value], "field", problem, functions);
+    const terms = linearTerms(values[0]);
+    const stray = [...terms.keys()].find((variable) => !variables.includes(variable));
+    if (stray !== undefined)
+      throw new InputError(`${stray} is not a variable of the problem; they are ${variables.join(", ")}`);
+    for (const variable of variables)
+      if (terms.has(variable)) coefficients.set(variable, sumOf(terms.get(variable) as Expr[]));
+    return { coefficients, ...names };
+  }
+  const fields = new Fields(value, "a generator", variables);
+  const given = variables.filter((variable) => fields.value(variable) !== undefined);
+  const texts = given.map((variable) => {
+    const coefficient = fields.value(variable);
+    if (typeof coefficient === "string" || Number.isFinite(coefficient)) return String(coefficient);
+    throw new InputError(`the coefficient of ${variable} must be a string`, undefined, "an expression");
+  });
+  const { values, ...names } = readInProblem(texts, "expression", problem, functions);
+  values.forEach((coefficient, i) => isZero(coefficient) || coefficients.set(given[i], coefficient));
+  return { coefficients, ...names };
+}
+
+function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, functions: FunctionArguments) {
+  const added = Object.entries(functions).map(([name, args]) => `${name}(${args.join(", ")})`);
+  const lines = [
+    ...asDeclaration("independent", problem.independent),
+    ...asDeclaration("dependent", problem.dependent),
+    ...asDeclaration("parameters", problem.parameters),
+    ...asDeclaration("functions", [...problem.asRead.functions, ...added]),
+  ];
+  const document = parseDocument([...texts, ...lines], EQUATIONS);
+  const declared = declaredIn(document.declarations);
+  const context = new Context(mode, document.notation, declared, document.notes);
+  const signatures = [...declared.functions].filter(([, args]) => args) as [string, readonly Phrase[]][];
+  const written = expressionsIn(document, texts.length, context);
+  const { phrases, interpreter } = settle([...written, ...signatures.flatMap(([, args]) => args)], context);
+  const drafts = phrases.map((phrase) => interpreter.phrase(phrase));
+  let next = written.length;
+  const scope = new Scope(
+    problem,
+    sightingsIn(drafts),
+    new Map(signatures.map(([name, args]) => [name, args.map(() => drafts[next++])])),
+    context,
+  );
+  const values = drafts
+    .slice(0, written.length)
+    .map((draft, i) => ({ ...scope.resolve(draft), at: placeOf(written[i]) }));
+  const isNew = ([name]: [string, unknown]) => !problem.asRead.functions.some((own) => own.startsWith(`${name}(`));
+  return {
+    values,
+    constants: [...scope.constants].filter((name) => !problem.parameters.includes(name)).sort(compareNames),
+    functions: new Map(
+      [...scope.functions].filter(isNew).map(([name, args]) => [name, args.map((argument) => print(argument))]),
+    ),
+  };
+}
+
+function expressionsIn({ statements }: Document, count: number, context: Context): Phrase[] {
+  if (statements.length !== count) {
+    const what = context.mode === "field" ? "one vector field, such as t*D_x + D_u" : "one expression";
+    throw new InputError(`expected ${what}`, statements[count]?.at ?? { line: 1, column: 1 }, what);
+  }
+  return statements.map(({ left, relation, right, at }) => {
+    // A field is often printed with its name, as in X_1 = ∂_x.
+    const isNamed = context.mode === "field" && relation === "=" && spelledName(soleFactor(left)) !== undefined;
+    if (relation && !isNamed)
+      throw new InputError("expected an expression, but found an equation", at, "an expression");
+    const phrase = right ?? left;
+    return context.mode === "field" ? respelled(phrase, (factor) => asBasisVector(factor, context)) : phrase;
+  });
+}
+
+/** Dx, and the tD_x of a field written without signs. */
+function asBasisVector(factor: Factor, context: Context): Factor[] | undefined {
+  const { atom, marks } = factor;
+  if (atom.kind !== "word" || context.names.has(atom.text)) return undefined;
+  const variable = atom.text.slice(1);
+  if (atom.text[0] === "D" && (context.independent.has(variable) || context.unknowns.has(variable))) {
+    return [{ ...factor, atom: { kind: "derivative", variables: [variable] } }];
+  }
+  if (!/.D$/.test(atom.text) || marks[0]?.kind !== "subscript") return undefined;
+  const word = (text: string) => ({ ...atom, text });
+  return [
+    { ...factor, atom: word(atom.text.slice(0, -1)), marks: [] },
+    { ...factor, joint: "nothing", atom: word("D") },
+  ];
+}
+
+/** The terms of the coefficient of each basis vector. */
+function linearTerms(field: Expr): Map<string, Expr[]> {
+  const terms = new Map<string, Expr[]>();
+  const isBasisVector = (part: Expr) => part.kind === "name" && part.name.startsWith("∂");
+  const collect = (part: Expr, coefficient: readonly Expr[]): void => {
+    if (part.kind === "name" && isBasisVector(part)) {
+      const variable = part.name.slice(1);
+      terms.set(variable, terms.get(variable) ?? []);
+      terms.get(variable)?.push(productOf([number(1), ...coefficient]));
+    } else if (part.kind === "sum") {
+      for (const term of part.terms) collect(term, coefficient);
+    } else if (!isZero(part)) {
+      const vectors = part.kind === "product" ? part.factors.filter((factor) => contains(factor, isBasisVector)) : [];
+      if (part.kind !== "product" || vectors.length !== 1) {
+        const shown = print(part).replaceAll("∂", "D_");
+        throw new InputError(
+          `the term ${shown} is not a coefficient times one basis vector such as D_x`,
+          field.at,
+          "a term such as t*D_x",
+        );
+      }
+      collect(vectors[0], [...coefficient, ...part.factors.filter((factor) => factor !== vectors[0])]);
+    }
+  };
+  collect(field, []);
+  return terms;
+}
