@@ -8,7 +8,8 @@ import { type Algebraic, NumberField } from "../numbers/number-field.js";
 import { RATIONALS, type Rational } from "../numbers/rational.js";
 import type { LieAlgebra } from "./algebra.js";
 import { chevalleyIsomorphism } from "./higher-rank.js";
-import { type ExplicitIsomorphism, lorentzIsomorphism, threeDimensionalIsomorphism } from "./rank-one.js";
+import { lorentzIsomorphism } from "./lorentz.js";
+import { type ExplicitIsomorphism, threeDimensionalIsomorphism } from "./rank-one.js";
 import { smallBasis } from "./small-basis.js";
 import { numberFieldOf } from "./summands.js";
 
