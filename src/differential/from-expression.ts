@@ -41,7 +41,7 @@ class ElementReader {
       case "name":
         return expr.name === "pi" && !this.isDeclared("pi")
           ? tower.pi()
-          : Fraction.variable(jets.symbolNamed(expr.name));
+          : tower.element(jets.symbolNamed(expr.name));
       case "sum":
         return tower.sum(expr.terms.map((term) => this.read(term)));
       case "product":
@@ -52,7 +52,7 @@ class ElementReader {
         return this.elementary(expr);
       case "function": {
         const args = expr.args.map((arg) => this.read(arg));
-        return Fraction.variable(tower.derivativeOf(tower.application(expr.name, args), expr.orders));
+        return tower.element(tower.derivativeOf(tower.application(expr.name, args), expr.orders));
       }
       case "derivative": {
         const directions = expr.variables.map((variable) => jets.total[jets.names.independent.indexOf(variable)]);

@@ -31,8 +31,9 @@ export interface DeterminingSystem {
   readonly equations?: Equations;
 }
 
-export function determiningSystem(problem: Problem): DeterminingSystem {
-  return problem.infinitesimals ? givenSystem(problem) : systemOf(Equations.of(problem), new FreshNames(problem));
+export function determiningSystem(problem: Problem, jets = new Jets(problem)): DeterminingSystem {
+  if (problem.infinitesimals) return givenSystem(problem, jets);
+  return systemOf(Equations.of(problem, false, jets), new FreshNames(problem));
 }
 
 export function systemOf(equations: Equations, fresh: FreshNames): DeterminingSystem {
@@ -112,8 +113,7 @@ function eliminateJets(
 }
 
 /** The system as the user gave it with `infinitesimals:`. */
-function givenSystem(problem: Problem): DeterminingSystem {
-  const jets = new Jets(problem);
+function givenSystem(problem: Problem, jets: Jets): DeterminingSystem {
   const assumptions = new Assumptions(jets.tower);
   const elements = elementsOf(jets, problem.equations, assumptions);
   const { unknowns, determining, absent } = givenEquations(problem, jets, elements, new FreshNames(problem));

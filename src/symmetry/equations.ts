@@ -48,8 +48,7 @@ export class Equations {
     if (allBranches) this.notes.push("The root that holds the highest derivative is taken on all its branches.");
   }
 
-  static of(problem: Problem, evolution = false): Equations {
-    const jets = new Jets(problem);
+  static of(problem: Problem, evolution = false, jets = new Jets(problem)): Equations {
     const assumptions = new Assumptions(jets.tower);
     return new Equations(jets, elementsOf(jets, problem.equations, assumptions), assumptions, evolution);
   }

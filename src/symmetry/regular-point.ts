@@ -31,6 +31,16 @@ export function regularPoint({ unknowns, equations }: PassiveSystem, fields: rea
   const { tower, coordinates: variables } = unknowns;
   const coefficients = [...equations.flat().map((term) => term.coefficient), ...fields.flat().map(({ num }) => num)];
   const divisors = [...equations.map(([lead]) => lead.coefficient), ...fields.flat().map(({ den }) => den)];
+  return pointAvoiding(tower, variables, coefficients, divisors);
+}
+
+/** The simplest point at which all these polynomials are analytic, and no divisor vanishes. */
+export function pointAvoiding(
+  tower: Tower,
+  variables: readonly number[],
+  coefficients: readonly Poly[],
+  divisors: readonly Poly[],
+): RegularPoint {
   const functions = functionsIn(tower, [...coefficients, ...divisors]);
   const bases = functions.flatMap((symbol) => {
     const meaning = tower.symbols[symbol];
@@ -51,7 +61,7 @@ export function regularPoint({ unknowns, equations }: PassiveSystem, fields: rea
     if (best?.flaws === 0) break;
   }
   if (best) return best.point;
-  throw new LimitError("no regular point of the determining system was found", "method", "try another --seed");
+  throw new LimitError("no regular point of the system was found", "method", "try another --seed");
 }
 
 /** The tower's functions that the polynomials are built on, at any depth. */

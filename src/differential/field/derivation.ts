@@ -68,7 +68,7 @@ export class Derivation {
           const inner = this.of(arg);
           if (inner.isZero()) return inner;
           const raised = meaning.orders.with(slot, meaning.orders[slot] + 1);
-          return inner.mul(Fraction.variable(tower.derivativeOf(meaning.application, raised)));
+          return inner.mul(tower.element(tower.derivativeOf(meaning.application, raised)));
         });
         return tower.sum(terms);
       }

@@ -7,12 +7,12 @@ import { compareMonomials, exponentIn, type Monomial } from "../../poly/monomial
 import { Poly } from "../../poly/poly.js";
 import { type Expr, elementary, name, number, power, product, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/print.js";
-import { anglesIn, inMultipleAngles } from "./harmonics.js";
+import { anglesIn, inHyperbolicFunctions, inMultipleAngles } from "./harmonics.js";
 import type { Tower } from "./tower.js";
 
 type Power = readonly [base: Poly, exponent: number];
 
-/** A quotient that need not be reduced by the tower's relations. */
+/** A quotient that need not be in lowest terms, nor reduced by the tower's relations. */
 interface Quotient {
   readonly num: Poly;
   readonly den: Poly;
@@ -31,9 +31,16 @@ export function show(tower: Tower, element: Fraction): string {
 export function toExpr(tower: Tower, element: Fraction): Expr {
   const rational = element.toRational();
   if (rational) return number(rational);
-  const forms = spellings(tower, tower.normal(element)).map((quotient) => quotientToExpr(tower, quotient));
+  const quotients = spellings(tower, tower.normal(element)).flatMap((quotient) => withHyperbolic(tower, quotient));
+  const forms = quotients.map((quotient) => quotientToExpr(tower, quotient));
   if (forms.length === 1) return forms[0];
   return forms.reduce((best, form) => (print(form).length < print(best).length ? form : best));
+}
+
+/** Whether the element is better shown negated: its text starts with a minus, or for a polynomial its highest term does. */
+export function leadsWithMinus(tower: Tower, element: Fraction): boolean {
+  const isPolynomial = element.den.isConstant() && anglesIn(tower, element.num).length === 0;
+  return isPolynomial ? readsNegative(tower, element.num) : show(tower, element).startsWith("-");
 }
 
 /** A polynomial term by term, with nothing factored. */
@@ -42,7 +49,7 @@ export function expandedExpr(tower: Tower, poly: Poly): Expr {
 }
 
 /** The same element in powers of sines, in powers of cosines, and in multiple angles. */
-function spellings(tower: Tower, element: Fraction): Quotient[] {
+function spellings(tower: Tower, element: Fraction): Fraction[] {
   const angles = [...new Set([...anglesIn(tower, element.num), ...anglesIn(tower, element.den)])];
   if (angles.length === 0) return [element];
   const withCosines = angles.reduce((quotient, sine) => {
@@ -53,6 +60,19 @@ function spellings(tower: Tower, element: Fraction): Quotient[] {
   }, element);
   const above = angles.filter((sine) => !anglesIn(tower, element.den).includes(sine));
   return [withCosines, inCosines, inMultipleAngles(tower, element.num, above).div(Fraction.of(element.den))];
+}
+
+/** The element, and each spelling of it with fewer terms in which an exponential has become cosh and sinh. */
+function withHyperbolic(tower: Tower, element: Fraction): Fraction[] {
+  const terms = ({ num, den }: Fraction) => num.length + den.length;
+  const forms = [element];
+  for (const symbol of terms(element) > 2 ? element.variables() : []) {
+    const meaning = tower.symbols[symbol];
+    if (meaning.kind !== "exp" || asSymbolicPower(tower, meaning.argument)) continue;
+    const rewritten = inHyperbolicFunctions(tower, forms[forms.length - 1], symbol);
+    if (terms(rewritten) < terms(forms[forms.length - 1])) forms.push(rewritten);
+  }
+  return forms;
 }
 
 function cosinesFactoredOut(poly: Poly, sine: number): Poly {
@@ -70,7 +90,8 @@ function sinesToCosines(poly: Poly, sine: number): Poly {
 
 function quotientToExpr(tower: Tower, quotient: Quotient): Expr {
   const expanded = quotient.den.length === 1 ? termsToExpr(tower, quotient, true) : undefined;
-  if (expanded && quotient.num.length <= 2 && !tower.isGeneric(quotient.num)) return expanded;
+  const isPlain = !quotient.num.involves((symbol) => tower.symbols[symbol].kind !== "coordinate");
+  if (expanded && quotient.num.length <= (isPlain ? 2 : 1)) return expanded;
   const factored = factoredExpr(tower, quotient);
   return expanded && print(factored).length > FACTORED_ADVANTAGE * print(expanded).length ? expanded : factored;
 }
@@ -89,6 +110,9 @@ function termsToExpr(tower: Tower, { num, den }: Quotient, gather: boolean): Exp
   const varies = (symbol: number) => !tower.isConstantSymbol(symbol);
   const groups = num.collect(gather && num.involves(varies) ? varies : () => true);
   groups.sort(([a], [b]) => compareForReading(tower, a, b));
+  // 1 - a reads better than -a + 1.
+  const signs = groups.map(([, coefficient]) => readsNegative(tower, coefficient));
+  if (groups.length === 2 && signs[0] && !signs[1]) groups.reverse();
   const terms = groups.map(([monomial, coefficient]) => {
     if (coefficient.length > 1) return factoredExpr(tower, { num: coefficient, den }, powersOf(monomial, 1));
     const powers = [
@@ -156,23 +180,49 @@ function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Pow
     if (flip && count % 2 !== 0) scale = scale.neg();
     include(flip ? base.neg() : base, Fraction.constant(count));
   }
-  joined.sort((a, b) => compareFactors(tower, a.base, b.base));
-  const factors = joined
-    .filter(({ exponent }) => !exponent.isZero())
-    .map(({ base, exponent }) => power(baseToExpr(tower, base), toExpr(tower, exponent)));
-  if (!exponential.isZero()) factors.push(elementary("exp", toExpr(tower, exponential)));
-  return product([number(scale), ...factors]);
+  joined.sort(
+    (a, b) =>
+      placeOf(tower, a.base) - placeOf(tower, b.base) || compareMonomials(a.base.monomials[0], b.base.monomials[0]),
+  );
+  const kept = joined.filter(({ exponent }) => !exponent.isZero());
+  const isFunction = ({ base }: { base: Poly }) => placeOf(tower, base) >= PLACE_OF_FUNCTIONS;
+  return product([
+    number(scale),
+    ...withRootsJoined(
+      tower,
+      kept.filter((entry) => !isFunction(entry)),
+    ),
+    ...(exponential.isZero() ? [] : [elementary("exp", toExpr(tower, exponential))]),
+    ...withRootsJoined(tower, kept.filter(isFunction)),
+  ]);
 }
 
+/** sqrt(3)*sqrt(a) is sqrt(3*a), and sqrt(1 - x)*sqrt(1 + x) is sqrt(1 - x^2). */
+function withRootsJoined(tower: Tower, powers: readonly { base: Poly; exponent: Fraction }[]): Expr[] {
+  const joined: { base: Poly; exponent: Fraction }[] = [];
+  const variablesOf = (base: Poly) => [...tower.coordinatesOf(base)].sort().join();
+  for (const { base, exponent } of powers) {
+    const partner = joined.find(
+      (other) => other.exponent.equals(exponent) && variablesOf(other.base) === variablesOf(base),
+    );
+    const isRoot = exponent.toRational()?.isInteger() === false;
+    const isImaginary = [base, partner?.base].some(
+      (factor) => factor?.isConstant() && factor.leadingCoefficient() < 0n,
+    );
+    if (partner && isRoot && !isImaginary) partner.base = partner.base.mul(base);
+    else joined.push({ base, exponent });
+  }
+  return joined.map(({ base, exponent }) => power(baseToExpr(tower, base), toExpr(tower, exponent)));
+}
+
+const PLACE_OF_FUNCTIONS = 5;
+
 /** Constants, then variables, then sums, then functions; unknown functions last. */
-function compareFactors(tower: Tower, a: Poly, b: Poly): number {
-  const place = (base: Poly) => {
-    if (tower.coordinatesOf(base).size === 0) return base.isConstant() ? 0 : base.length === 1 ? 1 : 2;
-    if (base.length > 1) return 4;
-    const { kind } = tower.symbols[base.variables()[0]];
-    return kind === "coordinate" ? 3 : kind === "function" ? 6 : 5;
-  };
-  return place(a) - place(b) || compareMonomials(a.monomials[0], b.monomials[0]);
+function placeOf(tower: Tower, base: Poly): number {
+  const lone = base.length === 1 && !base.isConstant() ? tower.symbols[base.variables()[0]] : undefined;
+  if (lone?.kind === "function") return PLACE_OF_FUNCTIONS + 1;
+  if (tower.coordinatesOf(base).size === 0) return base.isConstant() ? 0 : lone ? 1 : 2;
+  return !lone ? 4 : lone.kind === "coordinate" ? 3 : PLACE_OF_FUNCTIONS;
 }
 
 /** exp(e * log(b)) is b^e. */

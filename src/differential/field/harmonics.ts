@@ -1,7 +1,8 @@
 import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import { exponentIn } from "../../poly/monomial.js";
-import type { Poly } from "../../poly/poly.js";
+import { Poly } from "../../poly/poly.js";
+import type { Wave } from "./symbols.js";
 import type { Tower } from "./tower.js";
 
 /** The coefficients of cos(k a) and sin(k a), for k = 0, 1, 2, ... */
@@ -49,12 +50,7 @@ function sumOfHarmonics(tower: Tower, series: FourierSeries, sine: number): Frac
   for (const wave of ["sin", "cos"] as const) {
     series[wave].forEach((weight, k) => {
       if (k === 0 || weight.isZero()) return;
-      const argument = angle.mul(Fraction.constant(k));
-      const known = tower
-        .active("harmonic")
-        .find(([, other]) => other.wave === wave && other.argument.equals(argument));
-      const symbol = known?.[0] ?? tower.adjoin({ kind: "harmonic", wave, argument });
-      total = total.add(Fraction.variable(symbol).mul(Fraction.constant(weight)));
+      total = total.add(Fraction.of(harmonic(tower, wave, angle, k)).mul(Fraction.constant(weight)));
     });
   }
   return total;
@@ -64,4 +60,28 @@ function sumOfHarmonics(tower: Tower, series: FourierSeries, sine: number): Frac
 export function anglesIn(tower: Tower, poly: Poly): number[] {
   const sines = tower.active("sin").map(([sine]) => sine);
   return sines.filter((sine) => poly.involves((symbol) => symbol === sine || symbol === sine + 1));
+}
+
+function harmonic(tower: Tower, wave: Wave, angle: Fraction, multiple: number): Poly {
+  const argument = angle.mul(Fraction.constant(multiple));
+  const known = tower.active("harmonic").find(([, other]) => other.wave === wave && other.argument.equals(argument));
+  return Poly.variable(known?.[0] ?? tower.adjoin({ kind: "harmonic", wave, argument }));
+}
+
+/** The element with the powers of one exponential written as cosh + sinh, about the middle of its denominator. */
+export function inHyperbolicFunctions(tower: Tower, { num, den }: Fraction, exponential: number): Fraction {
+  const angle = (tower.symbols[exponential] as { argument: Fraction }).argument;
+  const middle = (den.degree(exponential) + exponentIn(den.monomialContent(), exponential)) >> 1;
+  const rewrite = (poly: Poly) => {
+    const terms = poly
+      .collect((symbol) => symbol === exponential)
+      .map(([monomial, coefficient]) => {
+        const k = exponentIn(monomial, exponential) - middle;
+        if (k === 0) return coefficient;
+        const odd = harmonic(tower, "sinh", angle, Math.abs(k)).scale(BigInt(Math.sign(k)));
+        return coefficient.mul(harmonic(tower, "cosh", angle, Math.abs(k)).add(odd));
+      });
+    return Poly.sum(terms);
+  };
+  return Fraction.of(rewrite(num), rewrite(den));
 }

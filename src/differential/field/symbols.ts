@@ -12,6 +12,8 @@ export interface Application {
   readonly derivatives: Map<string, number>;
 }
 
+export type Wave = "sin" | "cos" | "sinh" | "cosh";
+
 /** What a variable of the tower's polynomials stands for. */
 export type Meaning =
   | { readonly kind: "parameter"; readonly expr: Expr }
@@ -26,8 +28,8 @@ export type Meaning =
   | { readonly kind: "sin" | "cos"; readonly argument: Fraction }
   /** `sine` is given if the angle came as an arcsine, and is shown so. */
   | { readonly kind: "atan"; readonly argument: Fraction; readonly sine?: Fraction }
-  /** The sine or cosine of a multiple angle. It serves to show and compare elements, and is never computed with. */
-  | { readonly kind: "harmonic"; readonly wave: "sin" | "cos"; readonly argument: Fraction }
+  /** A circular or hyperbolic function of a multiple angle. It serves to show and compare elements, and is never computed with. */
+  | { readonly kind: "harmonic"; readonly wave: Wave; readonly argument: Fraction }
   | { readonly kind: "function"; readonly application: Application; readonly orders: readonly number[] };
 
 export type TowerSymbol = Meaning & {

@@ -34,6 +34,8 @@ export class Tower implements Field<Fraction> {
   readonly symbols: TowerSymbol[] = [];
   /** The bases whose sign was taken as positive in splitting a root, a logarithm or an absolute value. */
   readonly positive = new Set<number>();
+  /** In one case of a classification: the value that its conditions give to a parameter or a function's derivative. */
+  specialValue: ((symbol: number) => Fraction | undefined) | undefined;
   private readonly relations: (Relation | undefined)[] = [];
   private readonly byKind = new Map<Meaning["kind"], number[]>();
   private readonly parameters = new Map<string, number>();
@@ -105,6 +107,11 @@ export class Tower implements Field<Fraction> {
     const symbol = application.derivatives.get(key) ?? this.adjoin({ kind: "function", application, orders });
     application.derivatives.set(key, symbol);
     return symbol;
+  }
+
+  /** The symbol as an element, or the special value that it has been given. */
+  element(symbol: number): Fraction {
+    return this.specialValue?.(symbol) ?? Fraction.variable(symbol);
   }
 
   isConstantSymbol(symbol: number): boolean {

@@ -84,6 +84,7 @@ function solveAlgebraically(solution: GeneralSolution, leadersOnly: boolean): Re
   for (const equation of solution.conditions.equations) {
     for (const [position, { derivative, coefficient }] of equation.slice(0, leadersOnly ? 1 : undefined).entries()) {
       if (derivative.order > 0 || !occursOnce(equation, derivative)) continue;
+      if (position > 0 && !isWorthEliminating(solution, derivative.unknown)) continue;
       const value = solvedFor(solution.tower, equation, position);
       if (!solution.fitsInside(derivative.unknown, value)) continue;
       solution.assumptions.nonzero(coefficient);
@@ -92,6 +93,14 @@ function solveAlgebraically(solution: GeneralSolution, leadersOnly: boolean): Re
     }
   }
   return replacements;
+}
+
+/** Among functions of several variables, trading two equations for one of higher order would only obscure them. */
+function isWorthEliminating({ unknowns, conditions }: GeneralSolution, unknown: number): boolean {
+  const isDifferentiated = conditions.equations
+    .flat()
+    .some(({ derivative }) => derivative.unknown === unknown && derivative.order > 0);
+  return !isDifferentiated || unknowns.argumentsOf(unknown).length === 1;
 }
 
 function occursOnce(equation: Equation, derivative: Ranked): boolean {

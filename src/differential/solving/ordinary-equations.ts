@@ -53,12 +53,16 @@ const SEARCH_BUDGET = 300_000;
 
 function hiddenOde(solution: GeneralSolution, unknown: number, variable: number): Ode[] {
   const { tower, unknowns, conditions } = solution;
+  const isFiniteType = conditions.isFinite(solution.remaining());
+  // In an infinite system, normal forms whose order keeps rising are independent.
+  const highestOrder = isFiniteType ? Infinity : Math.max(0, ...conditions.leaders.map((leader) => leader.order));
   const search = () => {
     const forms = [conditions.normalForm(unknowns.itself(unknown))];
     while (forms.length <= HIGHEST_HIDDEN_ORDER) {
       const next = conditions.reduce(differentiate(unknowns, forms[forms.length - 1], variable));
       const occurring = new Set([...forms, next].flatMap((form) => [...form.keys()]));
       const moving = [...occurring].filter((derivative) => unknowns.dependence[derivative.unknown][variable]);
+      if (moving.some((derivative) => derivative.order > highestOrder)) break;
       const vectorOf = (form: Combination) => moving.map((derivative) => form.get(derivative) ?? tower.zero);
       const weights = coordinates(tower, forms.map(vectorOf), vectorOf(next));
       if (weights) {
@@ -72,7 +76,7 @@ function hiddenOde(solution: GeneralSolution, unknown: number, variable: number)
     }
     return [];
   };
-  return withinBudget(conditions.isFinite(solution.remaining()) ? 10 * SEARCH_BUDGET : SEARCH_BUDGET, search) ?? [];
+  return withinBudget(isFiniteType ? 10 * SEARCH_BUDGET : SEARCH_BUDGET, search) ?? [];
 }
 
 function odeOf(

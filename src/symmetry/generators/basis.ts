@@ -1,5 +1,5 @@
 // The basis that a person would write: sparse, with small integers, translations first.
-import { withPositiveLead } from "../../differential/field/display.js";
+import { leadsWithMinus } from "../../differential/field/display.js";
 import { anglesIn, inMultipleAngles } from "../../differential/field/harmonics.js";
 import type { Tower } from "../../differential/field/tower.js";
 import { compareWeights } from "../../differential/ranking.js";
@@ -122,9 +122,9 @@ export function normalized(tower: Tower, field: Field): Field {
     nonzero.map(({ num, den }) => Fraction.of(contentOf(num), contentOf(den))),
   );
   const scale = Fraction.of(den, gcdOfAll(nums));
-  const first = nonzero[0].mul(scale);
-  const minuses = [first.num, first.den].filter((poly) => !withPositiveLead(tower, poly).equals(poly)).length;
-  return field.map((coefficient) => tower.mul(coefficient, minuses === 1 ? scale.neg() : scale));
+  const scaled = field.map((coefficient) => tower.mul(coefficient, scale));
+  const first = scaled.find((coefficient) => !coefficient.isZero()) as Fraction;
+  return leadsWithMinus(tower, first) ? scaled.map((coefficient) => coefficient.neg()) : scaled;
 }
 
 /** By the most complicated term; then fields that move fewer and earlier variables come first. */
