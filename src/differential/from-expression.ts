@@ -39,9 +39,7 @@ class ElementReader {
       case "number":
         return Fraction.constant(expr.value);
       case "name":
-        return expr.name === "pi" && !this.isDeclared("pi")
-          ? tower.pi()
-          : tower.element(jets.symbolNamed(expr.name));
+        return expr.name === "pi" && !this.isDeclared("pi") ? tower.pi() : tower.element(jets.symbolNamed(expr.name));
       case "sum":
         return tower.sum(expr.terms.map((term) => this.read(term)));
       case "product":
