@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { longGcd, reconstructDenominator } from "../../src/numbers/euclid.js";
+import { reconstructDenominator } from "../../src/numbers/euclid.js";
 import { gcd } from "../../src/numbers/integer.js";
 
 const integers = fc.constantFrom(8n, 70n, 300n, 1100n, 6000n).chain((bits) =>
@@ -10,10 +10,10 @@ const integers = fc.constantFrom(8n, 70n, 300n, 1100n, 6000n).chain((bits) =>
   ),
 );
 
-test("longGcd is the gcd", () => {
-  const agrees = (a, b, common) => longGcd(-a * common, b * common) === gcd(a, b) * common;
+test("the gcd of long numbers keeps a common factor", () => {
+  const agrees = (a, b, common) => gcd(-a * common, b * common) === gcd(a, b) * common;
   fc.assert(fc.property(integers, integers, integers, agrees), { numRuns: 300 });
-  expect([longGcd(0n, 0n), longGcd(0n, -(7n ** 90n))]).toEqual([0n, 7n ** 90n]);
+  expect([gcd(0n, 0n), gcd(0n, -(7n ** 90n))]).toEqual([0n, 7n ** 90n]);
 });
 
 test("a denominator is found however the bits are shared out, once the modulus has room", () => {
