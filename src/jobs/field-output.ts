@@ -8,7 +8,8 @@ import { compareWeights } from "../differential/ranking.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import type { Field } from "../symmetry/fields.js";
-import { type Expr, number, product, sum } from "../syntax/expression.js";
+import type { SeriesTerm } from "../symmetry/series.js";
+import { type Expr, name, number, power, product, sum } from "../syntax/expression.js";
 import { print } from "../syntax/print.js";
 import type { VectorField } from "./symmetries-types.js";
 
@@ -16,6 +17,23 @@ export function printField(tower: Tower, names: readonly string[], field: Field)
   return Object.fromEntries(
     field.flatMap((coefficient, i) => (coefficient.isZero() ? [] : [[names[i], show(tower, coefficient)]])),
   );
+}
+
+/** A Taylor polynomial at `point` in the variables of these names. */
+export function printSeries(
+  tower: Tower,
+  names: readonly string[],
+  point: readonly Fraction[],
+  terms: readonly SeriesTerm[],
+): string {
+  const offsets = names.map((variable, i) =>
+    point[i].isZero() ? name(variable) : sum([name(variable), toExpr(tower, point[i].neg())]),
+  );
+  const termExpr = ({ coefficient, orders }: SeriesTerm) => {
+    const powers = orders.flatMap((order, i) => (order === 0 ? [] : [power(offsets[i], number(order))]));
+    return product([toExpr(tower, coefficient), ...powers]);
+  };
+  return print(sum(terms.map(termExpr)));
 }
 
 export function printAssumptions(tower: Tower, assumptions: Assumptions): string[] {

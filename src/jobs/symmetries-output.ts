@@ -1,6 +1,6 @@
 // The computed symmetries as the plain data of a result.
 import { orderOf } from "../differential/derivative.js";
-import { show, toExpr } from "../differential/field/display.js";
+import { show } from "../differential/field/display.js";
 import type { Tower } from "../differential/field/tower.js";
 import { type Equation, withoutContent } from "../differential/linear/equation.js";
 import type { LieAlgebra } from "../lie/algebra.js";
@@ -16,10 +16,9 @@ import { type FreshNames, variableName } from "../symmetry/names.js";
 import type { PointSymmetries } from "../symmetry/point-symmetries.js";
 import type { SeriesTerm } from "../symmetry/series.js";
 import type { InitialData } from "../symmetry/structure-constants.js";
-import { name, number, power, product, sum } from "../syntax/expression.js";
-import { print } from "../syntax/print.js";
+import { name } from "../syntax/expression.js";
 import { algebraObject, fractionWriter } from "./algebra-output.js";
-import { printField, printLinearEquation } from "./field-output.js";
+import { printField, printLinearEquation, printSeries } from "./field-output.js";
 import type { Family, GeneratorDescription, Symmetries, SymmetryAlgebra, VectorField } from "./symmetries-types.js";
 
 export class SymmetriesPrinter {
@@ -141,15 +140,10 @@ export class SymmetriesPrinter {
 
   private series(components: readonly SeriesTerm[][], point: readonly Fraction[]): VectorField {
     const { tower, names } = this;
-    const offsets = names.map((variable, i) =>
-      point[i].isZero() ? name(variable) : sum([name(variable), toExpr(tower, point[i].neg())]),
-    );
-    const termExpr = ({ coefficient, orders }: SeriesTerm) => {
-      const powers = orders.flatMap((order, i) => (order === 0 ? [] : [power(offsets[i], number(order))]));
-      return product([toExpr(tower, coefficient), ...powers]);
-    };
     return Object.fromEntries(
-      components.flatMap((terms, i) => (terms.length === 0 ? [] : [[names[i], print(sum(terms.map(termExpr)))]])),
+      components.flatMap((terms, i) =>
+        terms.length === 0 ? [] : [[names[i], printSeries(tower, names, point, terms)]],
+      ),
     );
   }
 
