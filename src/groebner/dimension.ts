@@ -1,6 +1,6 @@
 // The dimension and the degree of an ideal, from the leading monomials of a Gröbner basis.
 import { spend } from "../job/job.js";
-import { exponentIn, type Monomial, monomialOf } from "../poly/monomial.js";
+import { exponentIn, type Monomial, monomialOf, totalDegreeOf } from "../poly/monomial.js";
 
 /** The leading term of the Hilbert series of a proper monomial ideal. */
 export interface Measure {
@@ -12,14 +12,19 @@ export interface Measure {
 
 /** The dimension of the set of solutions; -1 for the unit ideal. */
 export function dimensionOf(leading: readonly ArrayLike<number>[], variables: number): number {
-  const supports = supportsOf(leading).map((support) => support.flatMap((variable) => [variable, 1]));
-  if (supports.some((support) => support.length === 0)) return -1;
-  return variables - measure(supports, new Map()).cover.length;
+  const supports = supportsOf(leading);
+  return supports.some((support) => support.length === 0) ? -1 : variables - smallestCover(supports).length;
+}
+
+/** A smallest set of variables that meets each of some nonempty supports. */
+export function smallestCover(supports: readonly number[][]): readonly number[] {
+  const generators = supports.map((support) => support.flatMap((variable) => [variable, 1]));
+  return (measure(generators, Infinity, new Map()) as Measure).cover;
 }
 
 /** For the leading monomials of a reduced basis of a proper ideal. */
 export function measureOf(leading: readonly ArrayLike<number>[]): Measure {
-  return measure(leading.map(monomialOf), new Map());
+  return measure(leading.map(monomialOf), Infinity, new Map()) as Measure;
 }
 
 /** The sets of variables in the monomials, each in decreasing order, without those that contain another. */
@@ -30,7 +35,7 @@ export function supportsOf(leading: readonly ArrayLike<number>[]): number[][] {
     spend(1 + (minimal.length >> 3));
     if (!minimal.some((kept) => divides(kept, radical))) minimal.push(radical);
   }
-  return minimal.map((radical) => radical.filter((_, i) => i % 2 === 0));
+  return minimal.map(variablesOf);
 }
 
 function divides(a: Monomial, b: Monomial): boolean {
@@ -45,38 +50,71 @@ function divides(a: Monomial, b: Monomial): boolean {
 
 /** Ideals with more generators than this seldom come up twice, and are not remembered. */
 const LARGEST_REMEMBERED = 200;
-const MOST_REMEMBERED = 200_000;
+const MOST_REMEMBERED = 50_000;
 
-/** Generators that share no variable measure independently. */
-function measure(generators: readonly Monomial[], known: Map<string, Measure>): Measure {
+/** For an ideal, its measure; or a number that its codimension is known to exceed. */
+type Memory = Map<string, Measure | number>;
+
+/** Undefined if the codimension is above `most`. Generators that share no variable measure independently. */
+function measure(generators: readonly Monomial[], most: number, memory: Memory): Measure | undefined {
+  const components = componentsOf(generators).sort((a, b) => a.length - b.length);
+  const least = components.map((component) => countDisjoint(component.map(variablesOf)));
+  let slack = least.reduce((rest, bound) => rest - bound, most);
   const cover: number[] = [];
   let degree = 1n;
-  for (const component of componentsOf(generators)) {
-    const key = component.length <= LARGEST_REMEMBERED ? component.join(";") : undefined;
-    const part = (key && known.get(key)) || measureConnected(component, known);
-    if (key && known.size < MOST_REMEMBERED) known.set(key, part);
+  for (const [i, component] of components.entries()) {
+    const part = slack >= 0 && remembered(component, least[i] + slack, memory);
+    if (!part) return undefined;
+    slack -= part.cover.length - least[i];
     cover.push(...part.cover);
     degree *= part.degree;
   }
-  return { cover, degree };
+  return slack >= 0 ? { cover, degree } : undefined;
+}
+
+function remembered(generators: readonly Monomial[], most: number, memory: Memory): Measure | undefined {
+  if (generators.length === 1 || generators.length > LARGEST_REMEMBERED) return byPivot(generators, most, memory);
+  const key = generators
+    .map((generator) => generator.join())
+    .sort()
+    .join(";");
+  const known = memory.get(key) ?? -1;
+  if (typeof known !== "number") return known.cover.length <= most ? known : undefined;
+  if (known >= most) return undefined;
+  const found = byPivot(generators, most, memory);
+  if (memory.size === MOST_REMEMBERED) memory.clear();
+  memory.set(key, found ?? most);
+  return found;
 }
 
 /**
  * For a pivot p, the Hilbert series of I is that of I + (p) plus a shift of that of I : p. Their leading terms are
  * positive and cannot cancel, so the rest of the series is never needed.
  */
-function measureConnected(generators: readonly Monomial[], known: Map<string, Measure>): Measure {
-  if (generators.length === 1) {
-    const [generator] = generators;
-    const degree = generator.reduce((sum, value, i) => (i % 2 === 1 ? sum + BigInt(value) : sum), 0n);
-    return { cover: [generator[0]], degree };
-  }
+function byPivot(generators: readonly Monomial[], most: number, memory: Memory): Measure | undefined {
+  if (generators.length === 1) return { cover: [generators[0][0]], degree: BigInt(totalDegreeOf(generators[0])) };
   const [variable, exponent] = choosePivot(generators);
   const below = generators.filter((generator) => exponentIn(generator, variable) < exponent);
-  const sum = measure([...below, [variable, exponent]], known);
-  const quotient = measure(colon(generators, variable, exponent), known);
-  if (sum.cover.length !== quotient.cover.length) return sum.cover.length < quotient.cover.length ? sum : quotient;
+  const sum = measure([...below, [variable, exponent]], most, memory);
+  const quotient = measure(colon(generators, variable, exponent), sum?.cover.length ?? most, memory);
+  if (!sum || !quotient || quotient.cover.length < sum.cover.length) return quotient ?? sum;
   return { cover: sum.cover, degree: sum.degree + quotient.degree };
+}
+
+/** The size of some family of disjoint sets among these: a cover needs as many variables. */
+export function countDisjoint(sets: readonly (readonly number[])[]): number {
+  const used: boolean[] = [];
+  let count = 0;
+  for (const set of sets.toSorted((a, b) => a.length - b.length)) {
+    if (set.some((variable) => used[variable])) continue;
+    for (const variable of set) used[variable] = true;
+    count++;
+  }
+  return count;
+}
+
+function variablesOf(monomial: Monomial): number[] {
+  return monomial.filter((_, i) => i % 2 === 0);
 }
 
 /** The most frequent variable among the generators that are no pure powers, and its median exponent there. */

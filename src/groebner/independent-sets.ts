@@ -1,17 +1,17 @@
 // The maximal sets of variables in which no leading monomial lies (Kredel and Weispfenning). They are the complements
 // of the minimal covers: the minimal sets of variables that meet every leading monomial.
 import { spend, withinBudget } from "../job/job.js";
-import { measureOf, supportsOf } from "./dimension.js";
+import { countDisjoint, smallestCover, supportsOf } from "./dimension.js";
 
 /** Units of work for each of the two searches. */
-const SEARCH_BUDGET = 2_000_000;
+const SEARCH_BUDGET = 500_000;
 
 /** Up to `most` of the sets, the largest first and at least one of full size. None for the unit ideal. */
 export function independentSets(leading: readonly ArrayLike<number>[], variables: number, most = 100) {
   const supports = supportsOf(leading);
   if (supports.some((support) => support.length === 0)) return { sets: [], complete: true };
   const all = [...Array(variables).keys()];
-  const { cover: smallest } = measureOf(supports.map((support) => all.map((each) => Number(support.includes(each)))));
+  const smallest = smallestCover(supports);
   const found = new Map<string, number[]>();
   const record = (cover: readonly number[]) => {
     const set = all.filter((variable) => !cover.includes(variable));
@@ -50,16 +50,4 @@ function visitCovers(supports: number[][], variables: number, size: number, visi
     return true;
   };
   return extend([], [], supports, new Array<boolean>(variables).fill(true));
-}
-
-/** The size of some family of disjoint sets: a cover needs as many variables. */
-function countDisjoint(sets: readonly number[][]): number {
-  const used = new Set<number>();
-  let count = 0;
-  for (const set of sets) {
-    if (set.some((variable) => used.has(variable))) continue;
-    for (const variable of set) used.add(variable);
-    count++;
-  }
-  return count;
 }

@@ -5,7 +5,7 @@ import { reconstructDenominator } from "../numbers/euclid.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import { heightBits, type IntegerUnivariate, primitivePart, ZX } from "../numbers/integer-univariate.js";
 import { Rational } from "../numbers/rational.js";
-import { type Dyadic, endsOf, type RealRoot, realRoots, rescale } from "../numbers/real-roots.js";
+import { type Dyadic, endsOf, type RealRoot, realRoots, rescale, rootBoundBits } from "../numbers/real-roots.js";
 import { balanced } from "../numbers/residues.js";
 import { leadingOf } from "../numbers/univariate.js";
 import type { Representation } from "./representation-image.js";
@@ -53,15 +53,17 @@ const RATIONAL_MARGIN = 64;
 
 class Locator {
   private readonly denominator: IntegerUnivariate;
-  /** The precision at which coordinates are first looked at: that of the representation's own coefficients. */
+  /** The precision at which a rational coordinate shows as one. */
   private readonly startBits: number;
   /** For a variable and a rational value, the polynomial whose roots are the solutions with that value. */
   private readonly levels = new Map<string, IntegerUnivariate>();
 
   constructor(private readonly representation: Representation<bigint>) {
-    const { polynomial, numerators } = representation;
+    const { polynomial } = representation;
     this.denominator = ZX.derivative(polynomial);
-    this.startBits = Math.max(...[polynomial, ...numerators].map(heightBits)) + 2 * RATIONAL_MARGIN;
+    // Denominators divide the leading coefficient, but for factors that cancel against differences of the roots.
+    const cancelled = Math.min(heightBits(polynomial), 4 * rootBoundBits(polynomial) + 32);
+    this.startBits = bitLength(leadingOf(polynomial)) + 2 * cancelled + 2 * RATIONAL_MARGIN;
   }
 
   locate(root: RealRoot, digits: number): Coordinate[] {

@@ -1,6 +1,6 @@
 // The substitution of a univariate representation into the equations.
 import { SmallPrimeRing } from "../numbers/finite-univariate.js";
-import { primitivePart, tryDivide, ZX } from "../numbers/integer-univariate.js";
+import { heightBits, primitivePart, tryDivide, ZX } from "../numbers/integer-univariate.js";
 import type { Univariate, UnivariateRing } from "../numbers/univariate.js";
 import { divideMonomials, exponentIn, type Monomial, restrictMonomial, totalDegreeOf } from "../poly/monomial.js";
 import type { Poly } from "../poly/poly.js";
@@ -22,7 +22,22 @@ export function solvesExactly(representation: Representation<bigint>, equations:
   return solves(representation, equations, { ring: ZX, mul: (f, g) => ZX.mul(f, g), vanishes });
 }
 
-/** The same test modulo a prime, where false proves a fault and true is only evidence. */
+/** About how many bits the products of `solvesExactly` have. */
+export function substitutionSize({ form, polynomial }: Representation<bigint>, equations: readonly Poly[]): number {
+  const plain = plainVariable(form);
+  const size = polynomial.length * heightBits(polynomial);
+  const monomials = equations.flatMap((equation) => equation.monomials);
+  const degrees = monomials.map((monomial) => totalDegreeOf(monomial) - exponentIn(monomial, plain));
+  const largest = degrees.reduce((most, degree) => Math.max(most, degree), 0);
+  return size * degrees.reduce((sum, degree) => sum + degree ** 2, (equations.length * largest ** 3) / 3);
+}
+
+/** The variable that is the form itself, and so needs no denominator; -1 if there is none. */
+function plainVariable(form: readonly number[]): number {
+  return form.filter((weight) => weight !== 0).length === 1 ? form.indexOf(1) : -1;
+}
+
+/** The test of `solvesExactly` modulo a prime, where false proves a fault and true is only evidence. */
 export function solvesModulo(representation: Representation<bigint>, equations: readonly Poly[], p: number): boolean {
   const ring = new SmallPrimeRing(p);
   const modulus = ring.fromIntegers(representation.polynomial);
@@ -39,8 +54,7 @@ function solves<T>(representation: Representation<bigint>, equations: readonly P
   const formValue = numerators.reduce((sum, numerator, i) => ring.add(sum, times(numerator, BigInt(form[i]))), []);
   if (!vanishes(ring.sub(formValue, ring.mul(ring.x, denominator)))) return false;
 
-  // A variable that is the form itself needs no denominator.
-  const plain = form.findIndex((weight, i) => weight === 1 && form.every((other, j) => j === i || other === 0));
+  const plain = plainVariable(form);
   const numeratorOf = monomialValues(numerators, ring.one, mul);
   return equations.every((equation) => {
     const byDegree: Univariate<T>[] = [];

@@ -1,8 +1,7 @@
 // A rational univariate representation modulo one prime, from linearly recurrent sequences (Rouillier; Bostan, Salvy
 // and Schost).
 import type { Random } from "../job/random.js";
-import { SmallPrimeRing } from "../numbers/finite-univariate.js";
-import { recurrenceOf } from "../numbers/modular-vector.js";
+import { recurrenceOf, SmallPrimeRing } from "../numbers/finite-univariate.js";
 import { degreeOf, type Univariate } from "../numbers/univariate.js";
 import type { QuotientImage } from "./quotient-image.js";
 
@@ -28,15 +27,17 @@ export function randomFunctional({ degree, prime }: QuotientImage, random: Rando
 /**
  * What the values L(t^k) and L(x_i t^k) of a functional L tell, with t the form. The result describes the solutions if
  * it has as many roots as there are solutions, and either L is the trace or all solutions are simple. With the trace,
- * it has a root for each value that the form takes. Undefined if the recurrence has a multiple root.
+ * it has a root for each value that the form takes. Undefined if the recurrence has a multiple root. If there are more
+ * roots than `expected`, the result says only that.
  */
 export function representationImage(
   quotient: QuotientImage,
   form: readonly number[],
   functional: Int32Array,
+  expected = quotient.degree,
 ): Representation<number> | undefined {
   const ring = new SmallPrimeRing(quotient.prime);
-  const { powers, moments } = sequencesOf(quotient, form, functional);
+  const { powers, moments } = sequencesOf(quotient, form, functional, Math.min(expected + 1, quotient.degree));
   const polynomial = recurrenceOf(ring, powers);
   const derivative = ring.derivative(polynomial);
   if (polynomial.length === 1 || ring.gcd(polynomial, derivative).length > 1) return undefined;
@@ -53,17 +54,17 @@ export function representationImage(
   return { form, polynomial, numerators };
 }
 
-function sequencesOf(quotient: QuotientImage, form: readonly number[], start: Int32Array) {
+function sequencesOf(quotient: QuotientImage, form: readonly number[], start: Int32Array, mostRoots: number) {
   const { degree, prime } = quotient;
   const weights = form.map((weight) => ((weight % prime) + prime) % prime);
   const matrix = Array.from({ length: degree }, (_, monomial) => quotient.formTimes(weights, monomial));
   const variables = form.map((_, variable) => quotient.variableTimes(variable, 0));
-  const powers = new Int32Array(2 * degree);
+  const powers = new Int32Array(2 * mostRoots);
   const moments: Int32Array[] = [];
   let functional = start;
   for (let k = 0; k < powers.length; k++) {
     powers[k] = functional[0];
-    if (k < degree) moments.push(quotient.apply(functional, variables));
+    if (k < mostRoots) moments.push(quotient.apply(functional, variables));
     functional = quotient.apply(functional, matrix);
   }
   return { powers, moments };
@@ -81,13 +82,26 @@ export function findRepresentation(quotient: QuotientImage, random: Random): Rep
   const byLastVariable = simpleRepresentation(quotient, variableForm(variables, variables - 1), random);
   if (byLastVariable) return byLastVariable;
   const trace = quotient.trace();
-  const randomForm = (bound: number) => Array.from({ length: variables }, () => random.between(-bound, bound));
   const countOf = (image?: Representation<number>) => (image ? degreeOf(image.polynomial) : 0);
-  const count = countOf(representationImage(quotient, randomForm(prime >> 1), trace));
-  for (let attempt = 0; ; attempt++) {
-    const bound = Math.min(2 ** (attempt - variables + 1), 2 ** 29);
-    const form = attempt < variables ? variableForm(variables, variables - 1 - attempt) : randomForm(bound);
-    const image = representationImage(quotient, form, trace);
+  const count = countOf(representationImage(quotient, randomForm(variables, prime >> 1, random), trace));
+  for (const forms = candidateForms(variables, random); ; ) {
+    const image = representationImage(quotient, forms.next().value, trace, count);
     if (image && countOf(image) >= count) return image;
+  }
+}
+
+function randomForm(variables: number, bound: number, random: Random): number[] {
+  return Array.from({ length: variables }, () => random.between(-bound, bound));
+}
+
+/** Forms by increasing size. Powers of one base separate a grid, for which random weights would have to be large. */
+function* candidateForms(variables: number, random: Random): Generator<number[], never> {
+  for (let variable = variables - 1; variable >= 0; variable--) yield variableForm(variables, variable);
+  for (let bound = 1, base = 1; ; bound = Math.min(2 * bound, 2 ** 29)) {
+    if (base ** (variables - 1) <= bound) {
+      yield Array.from({ length: variables }, (_, i) => base ** i);
+      base++;
+    }
+    yield randomForm(variables, bound, random);
   }
 }

@@ -35,18 +35,20 @@ function residuesOf({ polynomial, numerators }: Representation<number>, prime: n
 interface ImageTask {
   readonly basis: IntegerSystem;
   readonly form: readonly number[];
-  readonly allSimple: boolean;
+  /** The number of distinct solutions. */
+  readonly count: number;
   readonly primes: readonly number[];
 }
 
 const IMAGES: TaskKind<ImageTask, Residues[]> = {
   name: "representation primes",
-  run: ({ basis, form, allSimple, primes }) =>
+  run: ({ basis, form, count, primes }) =>
     primes.flatMap((prime) => {
       const quotient = quotientModulo(basis, prime);
-      const image = allSimple
-        ? simpleRepresentation(quotient, form, seededRandom(prime))
-        : representationImage(quotient, form, quotient.trace());
+      const image =
+        count === quotient.degree
+          ? simpleRepresentation(quotient, form, seededRandom(prime))
+          : representationImage(quotient, form, quotient.trace(), count);
       return image ? [residuesOf(image, prime)] : [];
     }),
 };
@@ -85,7 +87,7 @@ export function* liftRepresentation(
     const tasks = quotient.degree < WORTH_SHARING ? 1 : Math.min(MOST_TASKS, 2 * (wanted >> 1));
     const inputs = Array.from({ length: tasks }, () => {
       const primes = Array.from({ length: Math.round(wanted / tasks) }, nextPrime);
-      return { basis, form, allSimple: count === quotient.degree, primes };
+      return { basis, form, count, primes };
     });
     const found = (yield* spread(IMAGES, inputs)).flat();
     // Solutions can only merge modulo a prime, so the image with more of them is the better one.

@@ -14,7 +14,7 @@ import { dimensionOf, measureOf } from "./dimension.js";
 import { primesFor } from "./primes.js";
 import { radicalOf } from "./radical.js";
 import { liftRepresentation } from "./representation.js";
-import { solvesExactly, solvesModulo } from "./representation-check.js";
+import { solvesExactly, solvesModulo, substitutionSize } from "./representation-check.js";
 import type { Representation } from "./representation-image.js";
 import { type Sparse, SparseRing } from "./sparse-ring.js";
 
@@ -26,11 +26,11 @@ export interface Solutions {
   readonly certainty: "proved" | "probable";
 }
 
-/** Units of work that the exact substitution may take unasked: a few seconds. */
-const CHEAP_SUBSTITUTION = 30_000_000;
+/** The bits in all products of an exact substitution that is done unasked: a second or two. */
+const CHEAP_SUBSTITUTION = 500_000_000;
 
 /** Units of work that an exact radical may take unasked. */
-const CHEAP_RADICAL = 100_000;
+const CHEAP_RADICAL = 400_000;
 
 /** A prime is unlucky about once in a million times, so this many failures in a row are a fault. */
 const MOST_ATTEMPTS = 5;
@@ -38,7 +38,7 @@ const MOST_ATTEMPTS = 5;
 export function* solutionsPlan(polys: readonly Poly[], variables: number, options: BasisOptions = {}): Plan<Solutions> {
   const input = systemOf(polys, grevlex(variables));
   const nextPrime = primesFor(input);
-  const bounded = <T>(units: number, work: () => T) => (options.certify ? work() : withinBudget(units, work));
+  const radicalBudget = options.certify ? Infinity : CHEAP_RADICAL;
   for (let attempt = 0; ; attempt++) {
     ensure(attempt < MOST_ATTEMPTS, "the solutions satisfy the equations");
     const { basis, certainty } = yield* rationalBasisPlan(input, options, nextPrime);
@@ -46,15 +46,15 @@ export function* solutionsPlan(polys: readonly Poly[], variables: number, option
     if (dimension !== 0) return { dimension, certainty };
     const representation = yield* liftRepresentation(basis, nextPrime);
     if (!representation || !solvesModulo(representation, polys, nextPrime())) continue;
-    const isExact = bounded(CHEAP_SUBSTITUTION, () => solvesExactly(representation, polys));
-    if (isExact === false) continue;
+    const isExact = options.certify || substitutionSize(representation, polys) < CHEAP_SUBSTITUTION;
+    if (isExact && !solvesExactly(representation, polys)) continue;
 
     // The substitution shows that there are at least `count` solutions. It remains to show that there are no more.
     const count = degreeOf(representation.polynomial);
     const degree = Number(measureOf(leadingExponents(basis)).degree);
     let provedCount = count === degree && count === bezoutBound(polys, variables) ? count : undefined;
     if (certainty === "proved")
-      provedCount = count === degree ? count : bounded(CHEAP_RADICAL, () => exactCount(basis));
+      provedCount = count === degree ? count : withinBudget(radicalBudget, () => exactCount(basis));
     if (provedCount !== undefined && provedCount !== count) continue;
     const isProved = isExact && provedCount !== undefined;
     return { dimension, finite: { degree, representation }, certainty: isProved ? "proved" : "probable" };

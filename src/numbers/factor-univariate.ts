@@ -2,7 +2,7 @@
 import { seededRandom, spend } from "../job/job.js";
 import { distinctDegreeParts, equalDegreeFactors, SmallPrimeRing } from "./finite-univariate.js";
 import { liftFactors } from "./hensel.js";
-import { abs, bitLength, floorRoot } from "./integer.js";
+import { abs, bitLength, floorRoot, smallGcd } from "./integer.js";
 import {
   heightBits,
   type IntegerUnivariate,
@@ -25,7 +25,7 @@ export function factorOverIntegers(f: IntegerUnivariate): Factors<bigint> {
   const zeros = f.findIndex((coefficient) => coefficient !== 0n);
   const factors: Factors<bigint> = zeros > 0 ? [[ZX.x, zeros]] : [];
   for (const [part, multiplicity] of ZX.squareFreeDecomposition(f.slice(zeros))) {
-    for (const factor of factorSquareFree(part)) factors.push([factor, multiplicity]);
+    for (const factor of factorSparse(part)) factors.push([factor, multiplicity]);
   }
   return factors.sort(([a], [b]) => compareIntegerUnivariates(a, b));
 }
@@ -42,6 +42,16 @@ function compareIntegerUnivariates(a: IntegerUnivariate, b: IntegerUnivariate): 
   if (a.length !== b.length) return a.length - b.length;
   const i = a.findLastIndex((coefficient, k) => coefficient !== b[k]);
   return i < 0 ? 0 : a[i] < b[i] ? -1 : 1;
+}
+
+/** The factors of g split a polynomial g(x^k) at once, and leave less to recombine. */
+function factorSparse(f: IntegerUnivariate): IntegerUnivariate[] {
+  const stride = f.reduce((common, coefficient, i) => (coefficient === 0n ? common : smallGcd(i, common)), 0);
+  if (stride === 1) return factorSquareFree(f);
+  let k = 2;
+  while (stride % k !== 0) k++;
+  const inflate = (g: IntegerUnivariate) => ZX.zeros(k * degreeOf(g) + 1).map((_, i) => (i % k === 0 ? g[i / k] : 0n));
+  return factorSparse(f.filter((_, i) => i % k === 0)).flatMap((g) => factorSquareFree(inflate(g)));
 }
 
 /** The irreducible factors of a primitive, square-free polynomial that x does not divide. */

@@ -2,7 +2,11 @@
 import { spend } from "../job/job.js";
 import type { Random } from "../job/random.js";
 import { mulMod, primeField } from "./modular.js";
+import { dotMod } from "./modular-vector.js";
 import { degreeOf, type Univariate, UnivariateRing } from "./univariate.js";
+
+/** From this length on, one reduction for each coefficient of a product makes up for copying the factors. */
+const DOT_PRODUCTS_FROM = 24;
 
 /** F_p[x] for p < 2^31, with an inner loop on plain numbers. */
 export class SmallPrimeRing extends UnivariateRing<number> {
@@ -18,6 +22,39 @@ export class SmallPrimeRing extends UnivariateRing<number> {
       const sum = (target[i + shift] - p + mulMod(factor, source[i], p)) | 0;
       target[i + shift] = sum + ((sum >> 31) & p);
     }
+  }
+
+  override mul(f: Univariate<number>, g: Univariate<number>): Univariate<number> {
+    if (Math.min(f.length, g.length) < DOT_PRODUCTS_FROM) return super.mul(f, g);
+    return this.trim(this.lowProduct(f, g, f.length + g.length - 1));
+  }
+
+  /** The first `length` coefficients of f g. */
+  private lowProduct(f: Univariate<number>, g: Univariate<number>, length: number): number[] {
+    const [left, reversed] = [new Int32Array(f), new Int32Array(g).reverse()];
+    const product: number[] = [];
+    for (let k = 0; k < length; k++) {
+      spend(1 + (g.length >> 6));
+      const shift = degreeOf(g) - k;
+      product.push(dotMod(left, reversed, this.p, Math.max(0, -shift), Math.min(f.length, k + 1), shift));
+    }
+    return product;
+  }
+
+  override divRem(f: Univariate<number>, divisor: Univariate<number>): [Univariate<number>, Univariate<number>] {
+    const { field, p } = this;
+    const degree = degreeOf(divisor);
+    if (Math.min(f.length - degree, degree) < DOT_PRODUCTS_FROM) return super.divRem(f, divisor);
+    const inverse = field.div(1, divisor[degree]);
+    const reversed = new Int32Array(divisor).reverse();
+    const found = new Int32Array(f.length - degree);
+    for (let k = found.length - 1; k >= 0; k--) {
+      spend(1 + (degree >> 6));
+      const known = dotMod(found, reversed, p, k + 1, Math.min(found.length, k + divisor.length), -k);
+      found[k] = mulMod(field.sub(f[k + degree], known), inverse, p);
+    }
+    const quotient = Array.from(found);
+    return [quotient, this.trim(this.lowProduct(quotient, divisor, degree).map((value, i) => field.sub(f[i], value)))];
   }
 }
 
@@ -75,4 +112,25 @@ export function rootsInPrimeField<T>(ring: UnivariateRing<T>, p: bigint, f: Univ
   if (p === 2n) return [field.zero, field.one].filter((point) => field.isZero(ring.evaluate(f, point)));
   const linearPart = ring.gcd(ring.sub(ring.powMod(ring.x, p, f), ring.x), f);
   return equalDegreeFactors(ring, p, linearPart, 1, random).map((factor) => field.neg(factor[0]));
+}
+
+/**
+ * Berlekamp and Massey's algorithm: the monic polynomial of least degree, from the constant up, whose recurrence the
+ * sequence obeys.
+ */
+export function recurrenceOf(ring: SmallPrimeRing, sequence: Int32Array): number[] {
+  const { field, p } = ring;
+  const reversed = sequence.toReversed();
+  let connection = [1];
+  let earlier = { connection, discrepancy: 1, at: -1 };
+  for (let at = 0; at < sequence.length; at++) {
+    const discrepancy = dotMod(new Int32Array(connection), reversed.subarray(sequence.length - 1 - at), p);
+    if (discrepancy === 0) continue;
+    const shift = at - earlier.at;
+    const next = connection.concat(ring.zeros(Math.max(0, earlier.connection.length + shift - connection.length)));
+    ring.addMultiple(next, field.neg(field.div(discrepancy, earlier.discrepancy)), earlier.connection, shift);
+    if (next.length > connection.length) earlier = { connection, discrepancy, at };
+    connection = next;
+  }
+  return connection.reverse();
 }

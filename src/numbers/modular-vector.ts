@@ -1,6 +1,5 @@
 // Long sums of products modulo a prime below 2^31. A sum is kept twice, exactly modulo 2^32 and roughly in a double,
 // and the two together give its residue with one division.
-import type { SmallPrimeRing } from "./finite-univariate.js";
 
 /** After so many products, the rounding errors of the double stay below a quarter of the prime. */
 const PRODUCTS_PER_SUM = 512;
@@ -10,16 +9,18 @@ function residueOfSum(low: number, rough: number, p: number): number {
   return remainder < 0 ? remainder + p : remainder;
 }
 
-/** The sum of a[i] * b[i] over the length of a. */
-export function dotMod(a: Int32Array, b: Int32Array, p: number): number {
+/** The sum of a[i] * b[i + shift] for i from `from` up to, but without, `to`. */
+export function dotMod(a: Int32Array, b: Int32Array, p: number, from = 0, to = a.length, shift = 0): number {
   let sum = 0;
-  for (let start = 0; start < a.length; start += PRODUCTS_PER_SUM) {
-    const end = Math.min(a.length, start + PRODUCTS_PER_SUM);
+  for (let start = from; start < to; start += PRODUCTS_PER_SUM) {
+    const end = Math.min(to, start + PRODUCTS_PER_SUM);
     let low = sum | 0;
     let rough = sum;
     for (let i = start; i < end; i++) {
-      low = (low + Math.imul(a[i], b[i])) | 0;
-      rough += a[i] * b[i];
+      const left = a[i];
+      const right = b[i + shift];
+      low = (low + Math.imul(left, right)) | 0;
+      rough += left * right;
     }
     sum = residueOfSum(low, rough, p);
   }
@@ -61,25 +62,4 @@ export class LinearCombination {
     rough.set(low);
     return low;
   }
-}
-
-/**
- * Berlekamp and Massey's algorithm: the monic polynomial of least degree, from the constant up, whose recurrence the
- * sequence obeys.
- */
-export function recurrenceOf(ring: SmallPrimeRing, sequence: Int32Array): number[] {
-  const { field, p } = ring;
-  const reversed = sequence.toReversed();
-  let connection = [1];
-  let earlier = { connection, discrepancy: 1, at: -1 };
-  for (let at = 0; at < sequence.length; at++) {
-    const discrepancy = dotMod(new Int32Array(connection), reversed.subarray(sequence.length - 1 - at), p);
-    if (discrepancy === 0) continue;
-    const shift = at - earlier.at;
-    const next = connection.concat(ring.zeros(Math.max(0, earlier.connection.length + shift - connection.length)));
-    ring.addMultiple(next, field.neg(field.div(discrepancy, earlier.discrepancy)), earlier.connection, shift);
-    if (next.length > connection.length) earlier = { connection, discrepancy, at };
-    connection = next;
-  }
-  return connection.reverse();
 }

@@ -23,6 +23,8 @@ export class RealRoot {
   private bracket: Dyadic;
   /** The bits that the next secant step tries to gain. */
   private stride = 2;
+  /** Extra bits of precision, for a polynomial that is flat at the root. */
+  private guardBits = 16;
 
   constructor(
     readonly polynomial: IntegerUnivariate,
@@ -52,8 +54,13 @@ export class RealRoot {
     const cells = 1n << BigInt(gain);
     const pointAt = (cell: bigint) => low * cells + cell * (high - low);
     const errorBits = degreeOf(this.polynomial) * Math.max(0, bitLength(abs(low) | abs(high)) - bits) + 32;
-    const valueAt = (cell: bigint) => roughValue(this.polynomial, pointAt(cell), bits + gain, errorBits);
+    const valueAt = (cell: bigint) =>
+      roughValue(this.polynomial, pointAt(cell), bits + gain, errorBits, this.guardBits);
     const [atLow, atHigh] = [valueAt(0n), valueAt(cells)];
+    if (bitLength(atLow - atHigh) < errorBits + gain + 4) {
+      this.guardBits *= 4;
+      return;
+    }
     /** Positive where the root lies to the right of the point, and zero at the root. */
     const side = (cell: bigint) => (atLow > 0n ? valueAt(cell) : -valueAt(cell));
     const narrow = (from: bigint, to: bigint) => {
@@ -108,11 +115,11 @@ export class RealRoot {
 }
 
 /**
- * About f(point / 2^bits) * 2^(bits + errorBits + 16), with the exact sign. Horner's rule in fixed point must err by
+ * About f(point / 2^bits) * 2^(bits + errorBits + guardBits), with the exact sign. Horner's rule in fixed point must err by
  * less than 2^errorBits units.
  */
-function roughValue(f: IntegerUnivariate, point: bigint, bits: number, errorBits: number): bigint {
-  const [shift, precision] = [BigInt(bits), BigInt(bits + errorBits + 16)];
+function roughValue(f: IntegerUnivariate, point: bigint, bits: number, errorBits: number, guardBits: number): bigint {
+  const [shift, precision] = [BigInt(bits), BigInt(bits + errorBits + guardBits)];
   spend(f.length * (4 + (bits >> 7)));
   const rough = f.reduceRight((sum, coefficient) => ((sum * point) >> shift) + (coefficient << precision), 0n);
   if (abs(rough) >> BigInt(errorBits) > 0n) return rough;

@@ -1,5 +1,5 @@
 // Complete factoring of multivariate polynomials over the integers.
-import { seededRandom, spend } from "../job/job.js";
+import { seededRandom, spend, withinBudget } from "../job/job.js";
 import type { Random } from "../job/random.js";
 import { factorOverIntegers } from "../numbers/factor-univariate.js";
 import { smallGcd } from "../numbers/integer.js";
@@ -32,13 +32,19 @@ export function irreducibleFactors(poly: Poly): Poly[] {
   return factor(poly).factors.map(([irreducible]) => irreducible);
 }
 
-/** The distinct irreducible factors of a product of nonzero polynomials, the simplest first. */
+/** Units of work, some seconds, after which a condition is better stated unfactored than not at all. */
+const CONDITION_BUDGET = 20_000_000;
+
+/**
+ * The distinct factors of a product of nonzero polynomials, the simplest first, for stating where it vanishes. They
+ * are irreducible, but for one of so high a degree that factoring it was given up.
+ */
 export function distinctFactors(polys: readonly Poly[]): Poly[] {
   const found: Poly[] = [];
   for (const poly of polys.toSorted((a, b) => a.length - b.length)) {
     // Factors recur, and dividing by one is cheaper than finding it again.
     const rest = found.reduce((part, known) => divideOut(part, known).rest, poly);
-    found.push(...irreducibleFactors(rest));
+    found.push(...(withinBudget(CONDITION_BUDGET, () => irreducibleFactors(rest)) ?? [rest.primitive()]));
   }
   return found.sort(compareFactors);
 }

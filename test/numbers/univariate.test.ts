@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Random } from "../../src/job/random.js";
 import { determinant } from "../../src/linalg/elimination.js";
 import { tabulate } from "../../src/linalg/matrix.js";
 import { factorOverIntegers } from "../../src/numbers/factor-univariate.js";
+import { SmallPrimeRing } from "../../src/numbers/finite-univariate.js";
 import { primitivePart, ZX } from "../../src/numbers/integer-univariate.js";
+import { primeField } from "../../src/numbers/modular.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
 import { endsOf, realRoots } from "../../src/numbers/real-roots.js";
 import { UnivariateRing } from "../../src/numbers/univariate.js";
@@ -37,6 +40,14 @@ describe("polynomials over a field", () => {
         expect(QX.resultant(f, g)).toEqual(determinant(RATIONALS, sylvester));
       }),
     );
+  });
+
+  test.each([2, 32003, 2147483647])("the fast arithmetic modulo %i agrees with the plain one", (p) => {
+    const [fast, plain] = [new SmallPrimeRing(p), new UnivariateRing(primeField(p))];
+    const random = new Random(p);
+    const [f, g] = [1300, 600].map((length) => [...Array.from({ length }, () => p - 1 - random.between(0, p >> 4)), 1]);
+    expect(fast.mul(f, g)).toEqual(plain.mul(f, g));
+    expect(fast.divRem(f, g)).toEqual(plain.divRem(f, g));
   });
 
   test("long integer products agree with the schoolbook method", () => {
