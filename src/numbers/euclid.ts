@@ -91,6 +91,8 @@ function applySteps(state: Remainders, { a, b, c, d }: Steps): void {
 function runEuclid(state: Remainders, floor: number, gap: number): void {
   let length = roughLength(state.r0);
   const stride = length >> 2;
+  // Where no cofactor is kept, only the gcd is wanted, and that is the same a few steps later.
+  const mayOvershoot = state.t0 === 0n && state.t1 === 0n;
   for (;;) {
     const { r0, r1 } = state;
     length = roughLength(r0, length);
@@ -101,7 +103,7 @@ function runEuclid(state: Remainders, floor: number, gap: number): void {
     const steps =
       bits >= RECURSION_BITS
         ? stepsByRecursion(r0, r1, length, bits, gap)
-        : length - floor > LEADING_BITS / 2
+        : mayOvershoot || length - floor > LEADING_BITS / 2
           ? stepsOfLeadingBits(r0, r1, length)
           : undefined;
     applySteps(state, steps ?? { a: 0n, b: 1n, c: 1n, d: -(r0 / r1) });
