@@ -83,3 +83,28 @@ export function childrenOf(expr: Expr): readonly Expr[] {
       return [];
   }
 }
+
+/** `expr` with each expression directly inside it changed. */
+export function withChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
+  switch (expr.kind) {
+    case "sum":
+      return { ...expr, terms: expr.terms.map((term) => change(term)) };
+    case "product":
+      return { ...expr, factors: expr.factors.map((factor) => change(factor)) };
+    case "power":
+      return { ...expr, base: change(expr.base), exponent: change(expr.exponent) };
+    case "elementary":
+      return { ...expr, argument: change(expr.argument) };
+    case "function":
+      return { ...expr, args: expr.args.map((argument) => change(argument)) };
+    case "derivative":
+      return { ...expr, operand: change(expr.operand) };
+    default:
+      return expr;
+  }
+}
+
+/** Whether `test` accepts `expr` or anything inside it. */
+export function contains(expr: Expr, test: (part: Expr) => boolean): boolean {
+  return test(expr) || childrenOf(expr).some((child) => contains(child, test));
+}

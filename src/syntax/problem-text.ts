@@ -28,6 +28,7 @@ export const EQUATIONS: Genre = {
   }),
   hasDerivatives: true,
   hasScientificNumbers: true,
+  hasRelations: true,
 };
 
 const LISTS = ["independent", "dependent", "parameters", "functions", "complex"];

@@ -1,13 +1,12 @@
 import { InputError, type Place } from "../job/errors.js";
 import { compareNames } from "./alphabet.js";
-import { type Expr, name as nameExpr, number } from "./expression.js";
+import { contains, type Expr, name as nameExpr, number } from "./expression.js";
 import type { Document } from "./grammar/document.js";
 import { groupFactor, type Phrase, phraseOf, type Statement, wordFactor } from "./grammar/tree.js";
 import { split, squaredModulus } from "./meaning/complex.js";
 import { Context } from "./meaning/context.js";
 import { difference, isZero } from "./meaning/draft.js";
 import { settle } from "./meaning/drafting.js";
-import { contains } from "./meaning/interpreter.js";
 import { inferVariables, type Variables } from "./meaning/roles.js";
 import { Scope } from "./meaning/scope.js";
 import { type Sightings, sightingsIn } from "./meaning/sightings.js";
@@ -254,5 +253,3 @@ function assemble(
     asRead,
   };
 }
-
-export { readExpression } from "./vector-field.js";

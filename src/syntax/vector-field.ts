@@ -1,14 +1,13 @@
 import { InputError } from "../job/errors.js";
 import { compareNames } from "./alphabet.js";
 import { asDeclaration, placeOf } from "./declarations.js";
-import { type Expr, number } from "./expression.js";
+import { contains, type Expr, number } from "./expression.js";
 import { type Document, parseDocument } from "./grammar/document.js";
 import { type Factor, type Phrase, respelled, soleFactor, spelledName } from "./grammar/tree.js";
 import { Fields, isRecord, parseIfJson } from "./json.js";
 import { Context, type Mode } from "./meaning/context.js";
 import { isZero, productOf, sumOf } from "./meaning/draft.js";
 import { settle } from "./meaning/drafting.js";
-import { contains } from "./meaning/interpreter.js";
 import { Scope } from "./meaning/scope.js";
 import { sightingsIn } from "./meaning/sightings.js";
 import { print } from "./print.js";
@@ -69,7 +68,7 @@ export function readVectorField(
     throw new InputError(`the coefficient of ${variable} must be a string`, undefined, "an expression");
   });
   const { values, ...names } = readInProblem(texts, "expression", problem, functions);
-  values.forEach((coefficient, i) => isZero(coefficient) || coefficients.set(given[i], coefficient));
+  for (const [i, coefficient] of values.entries()) if (!isZero(coefficient)) coefficients.set(given[i], coefficient);
   return { coefficients, ...names };
 }
 

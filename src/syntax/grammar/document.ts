@@ -23,6 +23,8 @@ export interface Genre {
   readonly keywords: ReadonlyMap<string, string>;
   readonly hasDerivatives: boolean;
   readonly hasScientificNumbers: boolean;
+  /** Whether statements are equations as a rule, so that a line without an equals sign is likely to be part of one. */
+  readonly hasRelations: boolean;
 }
 
 const KEYWORD = /([A-Za-z][A-Za-z0-9]*)(?:[ \t]+(?:variables?|functions?))?[ \t]*:(?!=)/iy;
@@ -53,13 +55,22 @@ export function parseDocument(texts: readonly (string | Source)[], genre: Genre)
   return document;
 }
 
+/** Parses a formula that we printed ourselves, which needs no cleaning. */
+export function parsePrinted(text: string): Document {
+  const genre = { keywords: new Map(), hasDerivatives: false, hasScientificNumbers: true, hasRelations: true };
+  const notation = notationOf("", genre);
+  const document: Document = { notation, declarations: [], statements: [], notes: new Set() };
+  new StatementReader(new Parser(Source.of(text), notation), document, genre).readAll();
+  return document;
+}
+
 export function withoutComments(source: Source): Source {
   return source.rewrite(/\r\n?|[\f\v]/g, "\n").rewrite(/#.*|^[ \t]*(?:%(?!(?:e|pi|i)\b)|\/\/|```).*/gm, "");
 }
 
 function notationOf(text: string, { hasDerivatives, hasScientificNumbers }: Genre): Notation {
   const isMathematica =
-    /\b(?:Derivative|Sin|Cos|Tan|Exp|Log|Sqrt|Abs|DSolve)\[|\bD\[[^\]]{0,200}?[[,](?!\s*\d)|'\[|\w\[[A-Za-z][^]{0,999}==/.test(
+    /\b(?:Derivative|Sin|Cos|Tan|Exp|Log|Sqrt|Abs|DSolve)\[|\bD\[[^\]]{0,200}?[[,](?!\s*\d)|'\[|\w\[[A-Za-z][\s\S]{0,999}==/.test(
       text,
     );
   const isCode = isMathematica || /\b(?:diff|Diff|Derivative|Eq|Rational)\(|\bD(?:@@|\[\d)/.test(text);
@@ -74,13 +85,15 @@ class StatementReader {
   /** The names of stored equations. A later `sys := {eq1, eq2}` adds nothing. */
   private readonly labels = new Set<string>();
   private readonly assignsByEquals: boolean;
+  private readonly startsWithPlus: boolean;
 
   constructor(
     private readonly parser: Parser,
     private readonly document: Document,
     private readonly genre: Genre,
   ) {
-    this.assignsByEquals = parser.sees(/[^]*?(?:==|\bEq\(|\.diff\()/y) !== null;
+    this.startsWithPlus = parser.sees(/\s*\+/y) !== null;
+    this.assignsByEquals = parser.sees(/[\s\S]*?(?:==|\bEq\(|\.diff\()/y) !== null;
   }
 
   readAll(): void {
@@ -177,7 +190,7 @@ class StatementReader {
     const size = parser.token.start - start + parser.substituted - substituted;
     const definition = { phrase: entries[count].left, size, depth: parser.deepest, isUsed: false };
     parser.definitions.set(name, definition);
-    entries[count] = { ...entries[count], definition };
+    entries[count] = { ...entries[count], definition, isStored: true };
   }
 
   /** Joins a line that begins with an operator to the statement above it, as in a broken display. */
@@ -191,10 +204,14 @@ class StatementReader {
       return true;
     }
     if (!parser.is("+") && !parser.is("-")) return false;
+    if (!this.genre.hasRelations) {
+      if (parser.is("-") || this.startsWithPlus) return false;
+      const advice = "end each polynomial with a comma, or leave out the plus";
+      throw new InputError(`this line may be a new polynomial or the rest of the one above: ${advice}`, parser.place());
+    }
     const hasRelation = parser.sees(/[^\n;]*=/y) !== null;
     if (hasRelation === (above.relation !== undefined) && (hasRelation || parser.is("-"))) return false;
-    if (parser.is("-") || !this.genre.hasDerivatives)
-      this.document.notes.add("a line that begins with a sign continues the line above it");
+    if (parser.is("-")) this.document.notes.add("a line that begins with a sign continues the line above it");
     const joined = (above.right ?? above.left) as Phrase[number][];
     for (const term of parser.phrase()) joined.push(term);
     if (hasRelation) this.relations((entries.pop() as Entry).left, above.at);
@@ -265,7 +282,8 @@ class StatementReader {
       parser.operator();
       const right = parser.phrase();
       chain.push({ left, relation, right, at });
-      if (chain.length > 1 && relation !== "<" && !this.relation() && wholeNumber(right) !== 0) {
+      const isRunOn = this.genre.hasDerivatives && chain.length > 1 && relation === "=";
+      if (isRunOn && !this.relation() && wholeNumber(right) !== 0) {
         throw new InputError(
           "a second equals sign: put each equation on a line of its own, or end it with a semicolon",
           signAt,

@@ -81,7 +81,7 @@ export class Parser extends Cursor {
   /** An atom, with the marks that are written around it and not after it. */
   private primary(): Factor {
     const at = this.place();
-    const { kind, text } = this.token;
+    const { kind } = this.token;
     const plain = (atom: Atom): Factor => ({ joint: "*", atom, marks: NO_MARKS, at });
     if (kind === "number") return plain({ kind: "number", value: numberOf(this.advance().text) });
     if (kind === "word") return this.word(at);

@@ -69,6 +69,8 @@ export interface Statement {
   readonly left: Phrase;
   readonly relation?: "=" | "!=" | "<";
   readonly right?: Phrase;
+  /** Whether it was stored under a name, as in `f := x + y`, and never used. */
+  readonly isStored?: boolean;
   readonly at: Place;
 }
 

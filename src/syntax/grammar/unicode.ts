@@ -19,7 +19,7 @@ const SIGNS: readonly [RegExp, string][] = [
   [/∧/, ";"],
   [/∞/, "`infinity`"],
   [/[\u2028\u2029\u0085]/, "\n"],
-  [/[\u200b-\u200f\u2060\u2061\u2063\ufeff\u00ad\ufe0e\ufe0f]/, ""],
+  [/[\u200b-\u200f\u2060\u2061\u2063\ufeff\u00ad]|\ufe0e|\ufe0f/, ""],
   [/[\s\u2062]/, " "],
 ];
 

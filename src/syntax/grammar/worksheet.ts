@@ -18,7 +18,7 @@ const NAME = "(`\\w+`'*|\\w+'*)";
 /** Rewrites what only Maple, Mathematica and SymPy write. Their calls diff(...) and D[...] are left to the parser. */
 export function fromWorksheet(source: Source): Source {
   const named = source
-    .rewrite(/\(\*[^]{0,2000}?\*\)/g, " ")
+    .rewrite(/\(\*[\s\S]{0,2000}?\*\)/g, " ")
     .rewrite(/\b(?:sympy|sp|sym|smp)\.(?=[A-Za-z])/g, "")
     .rewrite(new RegExp(SET_UP.map((pattern) => pattern.source).join("|"), "gm"), " ")
     .rewrite(/\b(?:Symbol|Function|Dummy)\(\s*(['"])(\w+)\1[^()\n]*\)/g, (match) => `\`${match[2]}\``)

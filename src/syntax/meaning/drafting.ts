@@ -1,6 +1,7 @@
+import type { Expr } from "../expression.js";
 import { type Phrase, respelled } from "../grammar/tree.js";
 import { Brackets } from "./brackets.js";
-import type { Context } from "./context.js";
+import { Context, declaring } from "./context.js";
 import { Interpreter } from "./interpreter.js";
 import { separatingFactors } from "./labels.js";
 import { readingSubscripts } from "./subscripts.js";
@@ -17,4 +18,17 @@ export function settle(written: readonly Phrase[], context: Context): { phrases:
   const readSubscripts = readingSubscripts(spelled, context);
   const phrases = spelled.map((phrase) => respelled(phrase, readSubscripts));
   return { phrases, interpreter: new Interpreter(context, new Brackets(phrases, context)) };
+}
+
+/** The values of phrases in which every name is a constant. */
+export function draftsOfScalars(written: readonly Phrase[]): Expr[] {
+  const notation = {
+    hasDerivatives: false,
+    hasScientificNumbers: true,
+    isMathematica: false,
+    isCode: false,
+    isLatex: false,
+  };
+  const { phrases, interpreter } = settle(written, new Context("algebra", notation, declaring({}), new Set()));
+  return phrases.map((phrase) => interpreter.phrase(phrase));
 }

@@ -1,7 +1,7 @@
 import { InputError, type Place } from "../../job/errors.js";
 import { enforceLimit, spend } from "../../job/job.js";
 import { builtInFunction } from "../alphabet.js";
-import { childrenOf, type Expr, name as nameExpr, number } from "../expression.js";
+import { childrenOf, contains, type Expr, name as nameExpr, number } from "../expression.js";
 import { type Factor, isJuxtaposed, isWord, type Mark, type Phrase, type Term, wholeNumber } from "../grammar/tree.js";
 import { print } from "../print.js";
 import type { Brackets } from "./brackets.js";
@@ -412,7 +412,7 @@ export class Interpreter {
   private bareArgument(name: string, run: Run, at: Place): Expr {
     const isVariable = (part: Expr) =>
       part.kind === "function" || (part.kind === "name" && this.brackets.isVariable(part.name));
-    const isPlain = (factor: Factor | undefined): factor is Factor =>
+    const isPlain = (factor: Factor | undefined) =>
       isJuxtaposed(factor) &&
       factor.atom.kind === "word" &&
       !builtInFunction(factor.atom.text) &&
@@ -425,7 +425,7 @@ export class Interpreter {
       (isJuxtaposed(run.next) && productOf(factors).kind === "number" && !this.isOperator(run.next))
     ) {
       const hasVariable = factors.some((factor) => contains(factor, isVariable));
-      if (hasVariable && (run.next.joint === "space" || this.context.notation.isLatex)) {
+      if (hasVariable && (run.next?.joint === "space" || this.context.notation.isLatex)) {
         throw ambiguity(`the argument of ${name}`, readings, at);
       }
       factors.push(this.unit(run));
@@ -437,10 +437,6 @@ export class Interpreter {
       this.context.notes.add(`the argument of ${name} is read as ${shortened(argument)}`);
     return argument;
   }
-}
-
-export function contains(expr: Expr, test: (part: Expr) => boolean): boolean {
-  return test(expr) || childrenOf(expr).some((child) => contains(child, test));
 }
 
 function sizeOf(expr: Expr): number {

@@ -1,9 +1,8 @@
 import { InputError } from "../../job/errors.js";
 import { compareNames } from "../alphabet.js";
-import type { Expr } from "../expression.js";
+import { contains, type Expr } from "../expression.js";
 import { ambiguity, COORDINATES, type Context, isCoefficientLetter, OTHER_COORDINATES, stemOf } from "./context.js";
 import { DOT, isMarkOfDerivative, LAPLACIAN, PRIME } from "./draft.js";
-import { contains } from "./interpreter.js";
 import { type Sighting, type Sightings, slotsOf } from "./sightings.js";
 
 export interface Variables {

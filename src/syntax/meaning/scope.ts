@@ -1,11 +1,10 @@
 import { InputError } from "../../job/errors.js";
 import { enforceLimit, spend } from "../../job/job.js";
 import { isSpecialFunction } from "../alphabet.js";
-import { childrenOf, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
+import { childrenOf, contains, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
 import { print } from "../print.js";
 import { ambiguity, type Context } from "./context.js";
 import { DOT, type DraftDerivative, LAPLACIAN, PRIME, powerOf, productOf, sumOf } from "./draft.js";
-import { contains } from "./interpreter.js";
 import type { Variables } from "./roles.js";
 import { type Call, type Sightings, slotsOf } from "./sightings.js";
 
@@ -80,7 +79,7 @@ export class Scope {
     if (expr.kind !== "name" || (expr.name !== "e" && expr.name !== "E") || this.isTaken(expr.name)) return false;
     const sighting = this.seen.names.get(expr.name);
     if (expr.name === "E" && this.context.notation.isMathematica) return true;
-    return sighting !== undefined && sighting.isExponentiated && !sighting.isOutsidePowers;
+    return sighting?.isExponentiated === true && !sighting.isOutsidePowers;
   }
 
   private name(draft: Expr & { kind: "name" }): Expr {

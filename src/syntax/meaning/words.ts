@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../../job/errors.js";
+import type { InputError, Place } from "../../job/errors.js";
 import { Rational } from "../../numbers/rational.js";
 import { builtInFunction, GREEK, isSpecialFunction } from "../alphabet.js";
 import {

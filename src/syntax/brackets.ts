@@ -1,0 +1,246 @@
+import { InputError, type Place } from "../job/errors.js";
+import { enforceLimit } from "../job/job.js";
+import { Fraction } from "../poly/fraction.js";
+import { compareNames } from "./alphabet.js";
+import { inferBasis } from "./basis.js";
+import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainNames } from "./declarations.js";
+import type { Expr } from "./expression.js";
+import { type Document, type Genre, parseDocument } from "./grammar/document.js";
+import { eachFactor, type Phrase, type Statement, soleFactor, spelledName, wholeNumber } from "./grammar/tree.js";
+import { Fields, parseIfJson } from "./json.js";
+import { ambiguity, Context, declaring } from "./meaning/context.js";
+import { negative } from "./meaning/draft.js";
+import { settle } from "./meaning/drafting.js";
+import { sightingsIn } from "./meaning/sightings.js";
+import { exprToFraction } from "./polynomial.js";
+import { Constants, parseScalars } from "./scalars.js";
+import { Source } from "./source.js";
+
+export interface BracketsInput {
+  readonly dimension?: number;
+  readonly basis?: readonly string[];
+  readonly parameters?: readonly string[];
+  readonly constants?: Readonly<Record<string, string>>;
+  readonly brackets: readonly string[];
+}
+
+export interface BracketTable {
+  readonly basis: string[];
+  readonly parameters: string[];
+  /** The parameters that stand for an irrational constant, with its value. */
+  readonly constants: Map<string, Expr>;
+  /** The nonzero brackets with left < right. Variable i of a coordinate is `parameters[i]`. */
+  readonly brackets: { left: number; right: number; value: Fraction[] }[];
+}
+
+const BRACKETS: Genre = {
+  keywords: keywordTable({
+    dimension: "dimension dim",
+    basis: "basis generators",
+    parameters: "parameters parameter",
+    "": "brackets relations",
+  }),
+  hasDerivatives: false,
+  hasScientificNumbers: false,
+  hasRelations: true,
+};
+
+const BRACKET_FUNCTION = /^(bracket|Bracket|LieBracket|[Cc]ommutator)$/;
+
+/** Whether `text` gives an algebra by its brackets, and not by a name or by differential equations. */
+export function looksLikeBrackets(text: string): boolean {
+  const plain = text
+    .replace(/#.*|\\(?:left|right|[Bb]igg?[lr]?|[,;! ])/g, " ")
+    .replace(/\\lbrack/g, "[")
+    .replace(/\\rbrack/g, "]");
+  const bracket =
+    /(?<![\w\]'])\[[^[\],=()']{1,60},[^[\],=()']{1,60}\](?:\s*&?\s*=|\s*$)|(?:^|[\s$])\\?\{[^,=()']{1,60},[^,=()']{1,60}\}\s*&?=/;
+  return (
+    /^\s*(?:dimension|dim|basis|brackets)\s*:/im.test(plain) ||
+    bracket.test(plain) ||
+    /\b(?:[Bb]racket_?|LieBracket|[Cc]ommutator)[([]/.test(plain)
+  );
+}
+
+/** Reads `[e1,e4] = e1; [e2,e3] = e1` in any notation and any names, an object or its JSON. */
+export function readBrackets(input: string | BracketsInput): BracketTable {
+  const { document, fixed } = parseBrackets(input);
+  const [declaredBasis, declaredParameters = []] = ["basis", "parameters"].map((keyword) =>
+    namesUnder(keyword, document.declarations),
+  );
+  checkDistinct([...(declaredBasis ?? []), ...declaredParameters]);
+  const dimension = dimensionIn(document);
+  const entries = document.statements.filter(({ relation }) => relation !== "<" && relation !== "!=").map(entryOf);
+  if (entries.length === 0 && dimension === undefined && !declaredBasis)
+    throw new InputError("there is no bracket", { line: 1, column: 1 }, "[e1,e2] = e1, or dimension: 2");
+
+  const given = [...new Set([...plainNames(declaredParameters), ...fixed.keys()])];
+  const known = declaredBasis ? plainNames(declaredBasis) : likelyElements(entries, new Set(given));
+  const context = new Context(
+    "algebra",
+    document.notation,
+    declaring({ dependent: known, parameters: given }),
+    document.notes,
+  );
+  const { phrases, interpreter } = settle(
+    entries.map(({ value }) => value),
+    context,
+  );
+  const values = phrases.map((phrase, i) => ({
+    ...(entries[i].isNegated ? negative(interpreter.phrase(phrase)) : interpreter.phrase(phrase)),
+    at: placeOf(phrase),
+  }));
+  const basis = declaredBasis ? known : inferBasis(known, values, new Set(given), dimension);
+  enforceLimit("dimension", basis.length, "the dimension of this algebra");
+  if (dimension !== undefined && dimension !== basis.length)
+    throw new InputError(`the dimension is ${dimension}, but the basis has ${basis.length} elements`);
+
+  const free = [...sightingsIn(values).names.values()].filter(
+    ({ name }) => !basis.includes(name) && !given.includes(name) && name !== "pi",
+  );
+  const unit = free.find(({ name }) => name === "i" || name === "I");
+  if (unit)
+    throw ambiguity(
+      unit.name,
+      [
+        "the algebra must be real, so absorb an imaginary unit into the basis",
+        `for a real constant declare "parameters: ${unit.name}"`,
+      ],
+      unit.at,
+    );
+  const named = [...given, ...free.map(({ name }) => name).sort(compareNames)];
+  const constants = new Constants(new Set([...basis, ...named]), fixed);
+  const rational = values.map((value) => constants.replacedIn(value));
+  const parameters = [...new Set([...named, ...constants.values.keys()])];
+  const table = new Table(basis, parameters);
+  for (const [i, { pair, at }] of entries.entries()) {
+    const names = pair.map((name) => context.declaredAs(name) ?? name);
+    table.add(names, rational[i], at);
+  }
+  return { basis, parameters, constants: constants.values, brackets: table.nonzero() };
+}
+
+function parseBrackets(input: unknown): { document: Document; fixed: Map<string, Expr> } {
+  const value = parseIfJson(input);
+  if (typeof value === "string") return { document: parseDocument([value], BRACKETS), fixed: new Map() };
+  const fields = new Fields(value, "a Lie algebra", ["dimension", "basis", "parameters", "constants", "brackets"]);
+  const dimension = fields.natural("dimension");
+  const declarations = [
+    ...asDeclaration("basis", fields.strings("basis")),
+    ...asDeclaration("parameters", fields.strings("parameters")),
+    ...(dimension === undefined ? [] : [`dimension: ${dimension}`]),
+  ];
+  const constants = fields.pairs("constants") ?? [];
+  const values = parseScalars(constants.map(([, text]) => text));
+  const texts = [...fields.requiredStrings("brackets"), ...declarations.map((line) => Source.of(line))];
+  return { document: parseDocument(texts, BRACKETS), fixed: new Map(constants.map(([name], i) => [name, values[i]])) };
+}
+
+function dimensionIn({ declarations }: Document): number | undefined {
+  const [line, again] = declarations.filter(({ keyword }) => keyword === "dimension");
+  if (again) throw new InputError("the dimension is declared twice", again.at);
+  if (!line) return undefined;
+  const dimension = line.items.length === 1 ? wholeNumber(line.items[0].item) : undefined;
+  if (dimension === undefined) throw new InputError("the dimension is not a whole number", line.at, "a whole number");
+  enforceLimit("dimension", dimension, "the dimension of this algebra");
+  return dimension;
+}
+
+interface Entry {
+  readonly pair: readonly string[];
+  /** Whether a minus stands before the bracket. */
+  readonly isNegated: boolean;
+  readonly value: Phrase;
+  readonly at: Place;
+}
+
+function entryOf({ left, right, at }: Statement): Entry {
+  const [{ factors, negative: isNegated }] = left;
+  const { atom, marks } = factors[factors.length - 1];
+  const isAlone =
+    left.length === 1 &&
+    marks.length === 0 &&
+    (factors.length === 1 || (factors.length === 2 && BRACKET_FUNCTION.test(spelledName(factors[0]) ?? "")));
+  if (!isAlone || atom.kind !== "group" || atom.items.length !== 2)
+    throw new InputError("expected a bracket of two basis elements", at, "a bracket such as [e1,e2]");
+  if (!right) throw new InputError("this bracket has no value", at, '"=" and a combination of basis elements');
+  const pair = atom.items.map((item) => {
+    const name = spelledName(soleFactor(item));
+    if (name === undefined)
+      throw new InputError("a bracket must hold the names of two basis elements", placeOf(item), "a name");
+    return name;
+  });
+  return { pair, isNegated, value: right, at };
+}
+
+/** The names inside brackets, and the Pz that only stands beside Px and Py in a value. */
+function likelyElements(entries: readonly Entry[], parameters: ReadonlySet<string>): string[] {
+  const names = new Set(entries.flatMap(({ pair }) => pair));
+  const clash = entries.find(({ pair }) => pair.some((name) => parameters.has(name)));
+  if (clash) throw new InputError("a parameter stands inside this bracket", clash.at, "two basis elements");
+  enforceLimit("dimension", names.size, "the dimension of this algebra");
+  const shapeOf = (name: string) => (/^[A-Z][A-Za-z]+$/.test(name) ? name[0] + name.length : undefined);
+  const shapes = new Set([...names].map(shapeOf).filter(Boolean));
+  for (const { value } of entries) {
+    eachFactor(
+      value,
+      ({ atom }) =>
+        atom.kind === "word" && shapes.has(shapeOf(atom.text)) && !parameters.has(atom.text) && names.add(atom.text),
+    );
+  }
+  return [...names];
+}
+
+class Table {
+  private readonly rows = new Map<number, BracketTable["brackets"][number]>();
+  private readonly indexOf: ReadonlyMap<string, number>;
+
+  constructor(
+    private readonly basis: readonly string[],
+    private readonly parameters: readonly string[],
+  ) {
+    this.indexOf = new Map([...parameters, ...basis].map((name, i) => [name, i]));
+  }
+
+  add(pair: readonly string[], expr: Expr, at: Place): void {
+    const shown = `[${pair.join(",")}]`;
+    const [i, j] = pair.map((name) => this.basis.indexOf(name));
+    if (i < 0 || j < 0)
+      throw new InputError(
+        `${pair[i < 0 ? 0 : 1]} is not in the basis ${this.basis.join(", ")}`,
+        at,
+        "a basis element",
+      );
+    const value = this.coordinates(expr, shown).map((coordinate) => (i < j ? coordinate : coordinate.neg()));
+    if (i === j && !value.every((coordinate) => coordinate.isZero()))
+      throw new InputError(`${shown} must be zero, as a bracket is antisymmetric`, at, "0");
+    const [left, right] = [Math.min(i, j), Math.max(i, j)];
+    const key = left * this.basis.length + right;
+    if (this.rows.get(key)?.value.some((coordinate, k) => !coordinate.equals(value[k]))) {
+      throw new InputError(`the bracket of ${pair.join(" and ")} is given two different values`, at);
+    }
+    this.rows.set(key, { left, right, value });
+  }
+
+  private coordinates(expr: Expr, shown: string): Fraction[] {
+    const { num, den } = exprToFraction(expr, (name) => this.indexOf.get(name) as number);
+    const isElement = (index: number) => index >= this.parameters.length;
+    const value = new Array<Fraction>(this.basis.length).fill(Fraction.ZERO);
+    for (const [monomial, coefficient] of num.collect(isElement)) {
+      if (monomial.length !== 2 || monomial[1] !== 1 || den.involves(isElement)) {
+        throw new InputError(
+          `the value of ${shown} is not linear in the basis ${this.basis.join(", ")}`,
+          expr.at,
+          "a linear combination of basis elements",
+        );
+      }
+      value[monomial[0] - this.parameters.length] = Fraction.of(coefficient, den);
+    }
+    return value;
+  }
+
+  nonzero(): BracketTable["brackets"] {
+    const rows = [...this.rows].sort(([a], [b]) => a - b).map(([, row]) => row);
+    return rows.filter(({ value }) => value.some((coordinate) => !coordinate.isZero()));
+  }
+}

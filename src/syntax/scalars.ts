@@ -1,0 +1,73 @@
+import { InputError } from "../job/errors.js";
+import type { Fraction } from "../poly/fraction.js";
+import { compareNames } from "./alphabet.js";
+import { contains, type Expr, name as nameExpr, number, withChildren } from "./expression.js";
+import { parseDocument } from "./grammar/document.js";
+import { powerOf } from "./meaning/draft.js";
+import { draftsOfScalars } from "./meaning/drafting.js";
+import { sightingsIn } from "./meaning/sightings.js";
+import { exprToFraction } from "./polynomial.js";
+import { print } from "./print.js";
+
+/** Gives a parameter's name to each irrational constant, such as sqrt(2) or pi, so that the rest is rational. */
+export class Constants {
+  readonly values: Map<string, Expr>;
+  private readonly names = new Map<string, string>();
+
+  constructor(
+    private readonly taken: ReadonlySet<string>,
+    given: ReadonlyMap<string, Expr> = new Map(),
+  ) {
+    this.values = new Map(given);
+    for (const [name, value] of given) this.names.set(print(value), name);
+  }
+
+  replacedIn(expr: Expr): Expr {
+    const isRoot = expr.kind === "power" && !(expr.exponent.kind === "number" && expr.exponent.value.isInteger());
+    const isConstant = () => !contains(expr, (part) => part.kind === "name" && part.name !== "pi");
+    if (!((isRoot || expr.kind === "elementary" || expr.kind === "name") && isConstant()))
+      return withChildren(expr, (child) => this.replacedIn(child));
+    if (expr.kind === "power" && expr.exponent.kind === "number" && expr.exponent.value.sign() < 0) {
+      return powerOf(this.replacedIn({ ...expr, exponent: number(expr.exponent.value.neg()) }), number(-1), expr.at);
+    }
+    const key = print(expr);
+    let name = this.names.get(key);
+    for (let i = 1; name === undefined; i++) if (!this.taken.has(`c${i}`) && !this.values.has(`c${i}`)) name = `c${i}`;
+    this.names.set(key, name);
+    this.values.set(name, expr);
+    return nameExpr(name);
+  }
+}
+
+/** One expression for each text, in names that are all constants. */
+export function parseScalars(texts: readonly string[]): Expr[] {
+  const genre = { keywords: new Map(), hasDerivatives: false, hasScientificNumbers: true, hasRelations: false };
+  const phrases = texts.map((text) => {
+    const { statements } = parseDocument([text], genre);
+    if (statements.length === 1 && !statements[0].relation) return statements[0].left;
+    throw new InputError(
+      `"${text.slice(0, 40)}" is not one expression`,
+      undefined,
+      "a number or an expression in parameters",
+    );
+  });
+  return draftsOfScalars(phrases);
+}
+
+/** Reads values such as -2/3, b + 1 and sqrt(2). Variable i of a value is `parameters[i]`. */
+export function readScalars(texts: readonly string[]): {
+  values: Fraction[];
+  parameters: string[];
+  constants: Map<string, Expr>;
+} {
+  const drafts = parseScalars(texts);
+  const free = [...sightingsIn(drafts).names.keys()].filter((name) => name !== "pi").sort(compareNames);
+  const constants = new Constants(new Set(free));
+  const rational = drafts.map((draft) => constants.replacedIn(draft));
+  const parameters = [...free, ...constants.values.keys()];
+  return {
+    values: rational.map((expr) => exprToFraction(expr, (name) => parameters.indexOf(name))),
+    parameters,
+    constants: constants.values,
+  };
+}
