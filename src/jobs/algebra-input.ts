@@ -1,0 +1,151 @@
+// Reads whatever stands for a Lie algebra: brackets, a name, differential equations, or a result of `symmetries`.
+import { InputError } from "../job/errors.js";
+import { enforceLimit } from "../job/job.js";
+import { runPlan } from "../job/plan.js";
+import type { LieAlgebra } from "../lie/algebra.js";
+import { algebraOfBrackets } from "../lie/catalog.js";
+import { type AlgebraName, readName, unknownName } from "../lie/names.js";
+import type { Generic } from "../lie/parameters.js";
+import type { Algebraic } from "../numbers/number-field.js";
+import type { Fraction } from "../poly/fraction.js";
+import { looksLikeBrackets, readBrackets } from "../syntax/brackets.js";
+import type { Expr } from "../syntax/expression.js";
+import { parseIfJson } from "../syntax/json.js";
+import { printPoly } from "../syntax/polynomial.js";
+import { print } from "../syntax/print.js";
+import type { ProblemInput } from "../syntax/problem-types.js";
+import { readScalars } from "../syntax/scalars.js";
+import { algebraicValues, checkAgainstConstants, dependsOnConstants } from "./algebra-constants.js";
+import { fractionWriter, printBrackets, printVector, standardBasis } from "./algebra-output.js";
+import type { AlgebraAsRead, AlgebraInput, AlgebraObject } from "./algebra-types.js";
+import { symmetriesPlan } from "./symmetries.js";
+import type { Symmetries, VectorField } from "./symmetries-types.js";
+
+export interface GivenAlgebra {
+  /** Variable i stands for parameter i. With `constants`, the Jacobi identity may hold only at their values. */
+  readonly algebra: LieAlgebra<Fraction>;
+  /** The algebra over Q or a real number field, if its brackets hold no parameter but algebraic constants. */
+  readonly numeric?: LieAlgebra<Algebraic>;
+  readonly basis: readonly string[];
+  readonly parameters: readonly string[];
+  /** The parameters that stand for a fixed value. */
+  readonly constants: ReadonlyMap<string, Expr>;
+  /** What was taken to be nonzero in finding a symmetry algebra, and what else was taken for granted. */
+  readonly assumptions: readonly string[];
+  readonly notes: readonly string[];
+  readonly asRead: AlgebraAsRead;
+  readonly generators?: VectorField[];
+}
+
+type Table = Pick<GivenAlgebra, "algebra" | "basis" | "parameters" | "constants">;
+
+export function readAlgebraInput(input: AlgebraInput): GivenAlgebra {
+  const value = parseIfJson(input);
+  if (typeof value === "string") return readText(value);
+  if (typeof value === "object" && value !== null) {
+    if ("brackets" in value) return fromBrackets(value as AlgebraObject);
+    if ("problem" in value) return fromSymmetries(value as Symmetries);
+    if ("equations" in value && !("algebra" in value)) return fromEquations(value as ProblemInput);
+    if ("algebra" in value) return fromBrackets(value.algebra as AlgebraObject);
+  }
+  const expected = 'text, or an object with "brackets" or "equations", or the result of symmetries';
+  throw new InputError("this does not stand for a Lie algebra", undefined, expected);
+}
+
+function readText(text: string): GivenAlgebra {
+  enforceLimit("input", text.length, "the length of the input");
+  if (text.trim() === "") throw new InputError("the input is empty", undefined, "brackets, a name or an equation");
+  if (looksLikeBrackets(text)) return fromBrackets(text);
+  const name = readName(text);
+  if (name) return fromName(name);
+  const hasDerivative = /[='′∂]|_\{?\p{L}|\b(diff|D|Derivative)\b|\\(partial|dot|ddot)/u.test(text);
+  if (!hasDerivative) throw unknownName(text.trim());
+  return fromEquations(text);
+}
+
+function fromBrackets(input: string | AlgebraObject): GivenAlgebra {
+  const read = readBrackets(input);
+  const given = completed({ ...read, algebra: algebraOfBrackets(read) });
+  checkJacobi(given);
+  return given;
+}
+
+function fromName(name: AlgebraName): GivenAlgebra {
+  const basis = standardBasis(name.dimension);
+  const { values, parameters, constants } = readScalars(name.values);
+  const clash = parameters.find((parameter) => basis.includes(parameter));
+  if (clash) throw new InputError(`${clash} is an element of the basis, so it cannot be a parameter`);
+  return completed({ algebra: name.build(values), basis, parameters, constants });
+}
+
+function fromEquations(problem: string | ProblemInput): GivenAlgebra {
+  return fromSymmetries(runPlan(symmetriesPlan(problem)));
+}
+
+function fromSymmetries({
+  dimension,
+  algebra,
+  generators,
+  complete,
+  assumptions = [],
+  notes = [],
+}: Symmetries): GivenAlgebra {
+  if (dimension === "infinite") {
+    const message = "the symmetry algebra of these equations is infinite-dimensional";
+    throw new InputError(message, undefined, "a finite-dimensional algebra; symmetries shows this one's families");
+  }
+  if (!algebra)
+    throw new InputError('this result of symmetries has no "algebra"', undefined, "a result found without --degree");
+  const given = fromBrackets(algebra);
+  const shown = generators && (complete || generators.length > 0) ? generators : undefined;
+  return { ...given, assumptions, notes: [...notes, ...given.notes], ...(shown && { generators: shown }) };
+}
+
+function completed({ algebra, basis, parameters, constants }: Table): GivenAlgebra {
+  const values = [...constants].map(([name, value]) => [name, print(value)]);
+  const brackets = printBrackets(algebra, basis, fractionWriter(parameters).print);
+  const asRead = { dimension: basis.length, basis, parameters, brackets };
+  const numeric = numericAlgebra({ algebra, basis, parameters, constants });
+  const standIns = values.map(([name, value]) => `${name} = ${value}`).join(", ");
+  return {
+    ...{ algebra, numeric, basis, parameters, constants },
+    assumptions: [],
+    notes: numeric || values.length === 0 ? [] : [`The constants ${standIns} are treated as parameters.`],
+    asRead: values.length > 0 ? { ...asRead, constants: Object.fromEntries(values) } : asRead,
+  };
+}
+
+function numericAlgebra({ algebra, parameters, constants }: Table): LieAlgebra<Algebraic> | undefined {
+  const occurring = new Set<number>();
+  for (const value of parameters.length > 0 ? algebra.constants.flat(2) : []) {
+    for (const variable of value.variables()) occurring.add(variable);
+  }
+  const variables = [...occurring];
+  const exprs = variables.map((variable) => constants.get(parameters[variable]));
+  const numbers = exprs.every((expr) => expr !== undefined) && algebraicValues(exprs);
+  if (!numbers) return undefined;
+  return algebra.over(numbers.field, (constant) => {
+    const value = constant.evaluate(numbers.field, (variable) => numbers.values[variables.indexOf(variable)]);
+    if (!value) throw new InputError("a bracket divides by zero at the values of its constants");
+    return value;
+  });
+}
+
+function checkJacobi({ algebra, numeric, basis, parameters, constants }: GivenAlgebra): void {
+  const failure = (numeric ?? algebra).jacobiFailure();
+  if (!failure) return;
+  const sum = algebra.jacobiSum(failure);
+  if (!numeric && sum.some((entry) => entry.involves((i) => constants.has(parameters[i]))))
+    throw dependsOnConstants(constants);
+  const [x, y, z] = failure.map((i) => basis[i]);
+  const value = printVector(sum, basis, fractionWriter(parameters).print);
+  const identity = `[[${x},${y}],${z}] + [[${y},${z}],${x}] + [[${z},${x}],${y}]`;
+  throw new InputError(`the Jacobi identity fails for ${x}, ${y}, ${z}: ${identity} = ${value}`, undefined, "0");
+}
+
+/** What the input assumes, and what a computation over its parameters divided by. */
+export function allAssumptions(given: GivenAlgebra, generic: Generic): string[] {
+  const found = generic.assumptions();
+  checkAgainstConstants(found, given.parameters, given.constants);
+  return [...new Set([...given.assumptions, ...found.map((poly) => printPoly(poly, given.parameters))])];
+}

@@ -1,0 +1,97 @@
+import { ensure, LimitError } from "../job/errors.js";
+import { currentJob, Job, type JobOptions, stopwatch, withinBudget } from "../job/job.js";
+import type { LieAlgebra } from "../lie/algebra.js";
+import type { Adapted } from "../lie/automorphisms/equations.js";
+import { AutomorphismGroup, adapt } from "../lie/automorphisms/group.js";
+import { type Coefficients, Unknowns } from "../lie/automorphisms/unknowns.js";
+import { sparseDerivations } from "../lie/derivations.js";
+import { flagOfIdeals, refine, withAllDerivations } from "../lie/isomorphism/refine.js";
+import { Numbers } from "../lie/isomorphism/scalars.js";
+import { Generic } from "../lie/parameters.js";
+import { numberFieldOf } from "../lie/summands.js";
+import type { Algebraic } from "../numbers/number-field.js";
+import { allAssumptions, type GivenAlgebra, readAlgebraInput } from "./algebra-input.js";
+import { Extensions } from "./algebra-output.js";
+import type { AlgebraInput } from "./algebra-types.js";
+import { printGroup } from "./automorphisms-output.js";
+import type { Automorphisms } from "./automorphisms-types.js";
+
+/** The work after which the equations are given up, unless a timeout says how long to go on. */
+const EQUATIONS_BUDGET = 300_000_000;
+
+/**
+ * The automorphism group of a Lie algebra: its dimension, a Gröbner basis of its equations, and their solutions.
+ *
+ * @example
+ * automorphisms("[e1,e2] = e1").matrix; // [["a11", "0"], ["a21", "1"]]
+ */
+export function automorphisms(input: AlgebraInput, options: JobOptions = {}): Automorphisms {
+  return new Job(options).run(() => {
+    const given = readAlgebraInput(input);
+    const elapsed = stopwatch();
+    const generic = new Generic();
+    const { adapted, coefficients, dimension } = given.numeric
+      ? overNumbers(given.numeric)
+      : overParameters(given, generic);
+    const group = withinLimits(
+      dimension,
+      () => new AutomorphismGroup(adapted, new Unknowns(coefficients, given.basis.length)),
+    );
+    ensure(group.dimension === dimension, "the automorphism group has the dimension of the derivation algebra");
+    const families = group.families();
+    const time = elapsed();
+
+    const extensions = new Extensions([...given.basis, ...given.parameters]);
+    const field = given.numeric && numberFieldOf(given.numeric);
+    const symbols = field ? (field.degree > 1 ? [extensions.symbolOf(field)] : []) : given.parameters;
+    const { notes, ...printed } = printGroup(group, families, given.basis, symbols);
+    return {
+      algebra: given.asRead,
+      ...(given.generators && { generators: given.generators }),
+      dimension,
+      ...printed,
+      ...(extensions.used.length > 0 && { extension: extensions.used[0] }),
+      assumptions: allAssumptions(given, generic),
+      ...(given.notes.length + notes.length > 0 && { notes: [...given.notes, ...notes] }),
+      ...time,
+    };
+  });
+}
+
+interface Setting {
+  readonly adapted: Adapted;
+  readonly coefficients: Coefficients;
+  readonly dimension: number;
+}
+
+function overNumbers(algebra: LieAlgebra<Algebraic>): Setting {
+  const scalars = new Numbers(numberFieldOf(algebra), true);
+  const { flag: coarse, toral } = flagOfIdeals(algebra);
+  const flag = refine(scalars, withAllDerivations(coarse));
+  return {
+    adapted: adapt({ flag, toral }, (value) => scalars.toFraction(value)),
+    // A nonzero number may be divided by.
+    coefficients: { symbols: scalars.symbols, relation: scalars.relation, assume: () => {} },
+    dimension: flag.graded.length + flag.lowering.length,
+  };
+}
+
+function overParameters(given: GivenAlgebra, generic: Generic): Setting {
+  const characteristic = flagOfIdeals(generic.algebra(given.algebra));
+  return {
+    adapted: adapt(characteristic, (value) => value),
+    coefficients: { symbols: given.parameters.length, assume: (nonzero) => generic.assume(nonzero) },
+    dimension: sparseDerivations(characteristic.flag.algebra).length,
+  };
+}
+
+function withinLimits<T>(dimension: number, attempt: () => T): T {
+  const result = currentJob().options.timeout === undefined ? withinBudget(EQUATIONS_BUDGET, attempt) : attempt();
+  if (result) return result;
+  const message = `the automorphism group has dimension ${dimension}, but the Gröbner basis of its equations is too large`;
+  throw new LimitError(
+    message,
+    "method",
+    "give --timeout SECONDS to go on for that long; analyze gives the derivations",
+  );
+}

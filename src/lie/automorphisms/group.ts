@@ -1,0 +1,149 @@
+// The automorphism group: its equations, and their solutions component by component.
+import { ensure } from "../../job/errors.js";
+import { withinBudget } from "../../job/job.js";
+import { combineMatrices, identity, type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
+import { formValue } from "../../linalg/quadratic-form.js";
+import { irreducibleFactors } from "../../poly/factor.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
+import type { LieAlgebra } from "../algebra.js";
+import { inverseOfBasis } from "../isomorphism/flag.js";
+import type { CharacteristicFlag } from "../isomorphism/refine.js";
+import { hasNoRealZero } from "../parameters.js";
+import { centralizer, killingForm } from "../series.js";
+import { Eliminator, type Settled, type Solutions, valuesOf } from "./elimination.js";
+import { type Adapted, blockDeterminants, bracketDefects, generalMatrix, killingDefects } from "./equations.js";
+import type { Unknowns } from "./unknowns.js";
+
+/** The automorphisms `matrix`, for all values that meet the conditions. */
+export interface Family {
+  readonly matrix: Matrix<Fraction>;
+  readonly conditions: readonly Poly[];
+  readonly nonzero: readonly Poly[];
+  /** Whether the variables are the four coordinates of a quaternion, and not entries. */
+  readonly isHomogeneous?: boolean;
+}
+
+/** Work for splitting the group into its components: a second or two. */
+const FAMILIES_BUDGET = 10_000_000;
+
+export function adapt<T>({ flag, toral }: CharacteristicFlag<T>, toFraction: (value: T) => Fraction): Adapted {
+  const { algebra, basis, blocks } = flag;
+  const nilradical = algebra.span(algebra.whole().basis.slice(toral.start + toral.size));
+  return {
+    algebra: algebra.over(FRACTIONS, toFraction),
+    basis: mapMatrix(basis, toFraction),
+    back: mapMatrix(inverseOfBasis(algebra.field, basis), toFraction),
+    blocks,
+    killing: mapMatrix(killingForm(algebra), toFraction),
+    socle: centralizer(algebra, nilradical).intersect(nilradical).pivots,
+    leviDimension: toral.start,
+  };
+}
+
+export class AutomorphismGroup {
+  /** The whole group, solved as far as that goes without telling cases apart. */
+  readonly solutions: Settled;
+  readonly dimension: number;
+  private readonly general: Matrix<Fraction>;
+  private readonly eliminator: Eliminator;
+
+  constructor(
+    readonly adapted: Adapted,
+    readonly unknowns: Unknowns,
+  ) {
+    this.general = generalMatrix(unknowns, adapted.blocks);
+    const isInLeviBlock = (variable: number) => Math.max(...unknowns.placeOf(variable)) < adapted.leviDimension;
+    this.eliminator = new Eliminator(unknowns, isInLeviBlock);
+    const solutions = this.eliminator.settle({
+      solved: [],
+      equations: [...bracketDefects(adapted.algebra, this.general), ...killingDefects(adapted, this.general)],
+      nonzero: blockDeterminants(adapted, this.general),
+    });
+    ensure(solutions, "the identity is an automorphism");
+    this.solutions = solutions;
+    this.dimension = this.dimensionOf(solutions);
+  }
+
+  private dimensionOf({ solved, ideal }: Settled): number {
+    const entries = this.general.flat().filter((entry) => !entry.isZero()).length;
+    return entries - solved.length - ideal.codimension;
+  }
+
+  /** The matrix in the adapted basis, in terms of the unknowns that are left. */
+  adaptedMatrix(solutions: Solutions): Fraction[][] {
+    const valueAt = valuesOf(solutions);
+    return mapMatrix(this.general, (entry) => (entry.isZero() ? entry : valueAt(entry.variables()[0])));
+  }
+
+  inGivenBasis(matrix: Matrix<Fraction>): Fraction[][] {
+    return multiply(FRACTIONS, multiply(FRACTIONS, this.adapted.back, matrix), this.adapted.basis);
+  }
+
+  /** Families that together hold every real automorphism, in the given basis. */
+  families(): Family[] {
+    const { algebra, leviDimension } = this.adapted;
+    const isRankOne = algebra.dimension === 3 && leviDimension === 3;
+    const families = isRankOne ? [quaternionFamily(algebra, this.unknowns.entry(0, 0))] : this.components();
+    return families.map((family) => {
+      const defects = family.conditions.length === 0 ? bracketDefects(algebra, family.matrix) : [];
+      ensure(
+        defects.every((defect) => this.unknowns.normalized(defect).isZero()),
+        "a general matrix is an automorphism",
+      );
+      return { ...family, matrix: this.inGivenBasis(family.matrix) };
+    });
+  }
+
+  private components(): Family[] {
+    const components = withinBudget(FAMILIES_BUDGET, () => this.split(this.solutions, [])) ?? [this.solutions];
+    return components.map((component) => {
+      return { matrix: this.adaptedMatrix(component), conditions: component.equations, nonzero: component.nonzero };
+    });
+  }
+
+  /**
+   * Follows each factor of an equation that has several. All components of a group have one dimension, so a branch of
+   * less is part of another; so is one on which something in `followed` vanishes.
+   */
+  private split(solutions: Settled, followed: readonly Poly[]): Settled[] {
+    const valueAt = valuesOf(solutions);
+    const isRepeated = followed.some((factor) => factor.evaluate(FRACTIONS, valueAt).isZero());
+    if (isRepeated || this.dimensionOf(solutions) < this.dimension) return [];
+    for (const equation of solutions.equations.toSorted((a, b) => a.length - b.length)) {
+      const factors = irreducibleFactors(equation).filter((factor) => factor.involves(this.unknowns.isUnknown));
+      if (factors.length === 1 && hasNoRealZero(equation)) return [];
+      if (factors.length === 1) continue;
+      // What vanishes at the identity comes first.
+      factors.sort((a, b) => Number(this.holdsAtIdentity(b)) - Number(this.holdsAtIdentity(a)));
+      return factors.flatMap((factor, k) => {
+        const branch = this.eliminator.settle({ ...solutions, equations: [factor, ...solutions.equations] });
+        return branch ? this.split(branch, [...followed, ...factors.slice(0, k)]) : [];
+      });
+    }
+    return [solutions];
+  }
+
+  private holdsAtIdentity(equation: Poly): boolean {
+    const valueAt = (variable: number) => {
+      if (!this.unknowns.isUnknown(variable)) return Fraction.variable(variable);
+      const [i, j] = this.unknowns.placeOf(variable);
+      return i === j ? Fraction.ONE : Fraction.ZERO;
+    };
+    return equation.evaluate(FRACTIONS, valueAt).isZero();
+  }
+}
+
+/**
+ * All automorphisms of a simple algebra of dimension 3, by the formula of Cayley, Euler and Rodrigues: conjugation by
+ * the quaternion t + v. The four variables from `first` on are t and v; proportional values give the same matrix.
+ */
+function quaternionFamily(algebra: LieAlgebra<Fraction>, first: number): Family {
+  const [t, ...v] = [0, 1, 2, 3].map((k) => Fraction.variable(first + k));
+  const two = Fraction.constant(2);
+  const norm = t.mul(t).sub(formValue(FRACTIONS, killingForm(algebra), v).div(two));
+  const adjoint = algebra.ad(v);
+  const powers = [identity(FRACTIONS, 3), adjoint, multiply(FRACTIONS, adjoint, adjoint)];
+  const matrix = combineMatrices(FRACTIONS, [Fraction.ONE, two.mul(t).div(norm), two.div(norm)], powers);
+  return { matrix, conditions: [], nonzero: [norm.num], isHomogeneous: true };
+}

@@ -1,0 +1,108 @@
+// Polynomials in the entries of an unknown matrix. The first variables are the symbols of the coefficient field:
+// parameters, or the generator of a number field. The entries follow, row by row, and then the inverses of what
+// must not vanish.
+import { exponentsAt } from "../../engine/f4/flat.js";
+import { blockOrder } from "../../engine/f4/order.js";
+import { rationalBasis } from "../../groebner/basis.js";
+import { polysOf, systemOf } from "../../groebner/convert.js";
+import { dimensionOf } from "../../groebner/dimension.js";
+import { gcdOfAll } from "../../poly/gcd.js";
+import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
+import { Poly } from "../../poly/poly.js";
+
+export interface Coefficients {
+  readonly symbols: number;
+  /** The minimal polynomial of symbol 0, in a number field. */
+  readonly relation?: Poly;
+  /** Notes that a polynomial in the symbols was divided by. */
+  assume(nonzero: Poly): void;
+}
+
+/** A Gröbner basis over the coefficient field. */
+export interface Ideal {
+  /** First the elements that hold an inverse, then the others. */
+  readonly basis: readonly Poly[];
+  /** The largest first: the inverses, which are eliminated, and then the entries that occur. */
+  readonly variables: readonly number[];
+  /** Infinity for the unit ideal. */
+  readonly codimension: number;
+  readonly proved: boolean;
+}
+
+export class Unknowns {
+  constructor(
+    readonly coefficients: Coefficients,
+    /** The number of rows. */
+    readonly size: number,
+  ) {}
+
+  entry(i: number, j: number): number {
+    return this.coefficients.symbols + i * this.size + j;
+  }
+
+  placeOf(variable: number): [number, number] {
+    const index = variable - this.coefficients.symbols;
+    return [Math.floor(index / this.size), index % this.size];
+  }
+
+  inverse(k: number): number {
+    return this.entry(this.size, k);
+  }
+
+  readonly isUnknown = (variable: number): boolean => variable >= this.coefficients.symbols;
+  readonly isInverse = (variable: number): boolean => variable >= this.inverse(0);
+
+  in(polys: readonly Poly[]): number[] {
+    return [...new Set(polys.flatMap((poly) => poly.variables()))].filter(this.isUnknown).sort((a, b) => a - b);
+  }
+
+  /** A multiple of `poly` by a nonzero coefficient, without a content. */
+  normalized(poly: Poly): Poly {
+    const { symbols, relation } = this.coefficients;
+    const reduced = relation ? poly.pseudoRemainder(relation, 0) : poly;
+    if (symbols === 0 || reduced.isZero()) return reduced.primitive();
+    const content = gcdOfAll(reduced.collect(this.isUnknown).map(([, coefficient]) => coefficient));
+    this.coefficients.assume(content);
+    return reduced.divide(content).primitive();
+  }
+
+  /** The ideal of the `equations` and of d_k u_k - 1 for each u_k in `nonzero`. */
+  ideal(equations: readonly Poly[], nonzero: readonly Poly[]): Ideal {
+    const { symbols, relation } = this.coefficients;
+    const inverses = nonzero.map((_, k) => this.inverse(k));
+    const inverted = nonzero.map((unit, k) => unit.mul(Poly.variable(inverses[k])).sub(Poly.ONE));
+    const entries = this.in([...equations, ...nonzero]);
+    const variables = [...inverses, ...entries];
+    if (variables.length === 0) return { basis: [], variables, codimension: 0, proved: true };
+
+    // The symbols make a last block, so that the basis is one over their field too.
+    const all = [...variables, ...Array(symbols).keys()];
+    const places = new Map(all.map((variable, place) => [variable, place]));
+    const input = [...equations, ...inverted, ...(relation ? [relation] : [])];
+    const renamed = input.map((poly) => poly.rename((variable) => places.get(variable) as number));
+    const order = blockOrder([inverses.length, entries.length, symbols].filter((size) => size > 0));
+    const { basis: system, certainty } = rationalBasis(systemOf(renamed, order));
+
+    const isUnknownPlace = (place: number) => place < variables.length;
+    const leads: { monomial: Monomial; exponents: Int32Array }[] = [];
+    const basis: Poly[] = [];
+    polysOf(system).forEach((element, k) => {
+      const exponents = exponentsAt(system, system.polynomials[k].monomials[0]).slice(0, variables.length);
+      const monomial = monomialOf(exponents);
+      const poly = element.rename((place) => all[place]);
+      if (relation?.equals(poly) || leads.some((lead) => divideMonomials(monomial, lead.monomial))) return;
+      if (symbols > 0) {
+        const initial = element.collect(isUnknownPlace).find(([own]) => `${own}` === `${monomial}`);
+        if (initial) this.coefficients.assume(initial[1].rename((place) => all[place]));
+      }
+      leads.push({ monomial, exponents });
+      basis.unshift(poly);
+    });
+    const dimension = dimensionOf(
+      leads.map((lead) => lead.exponents),
+      variables.length,
+    );
+    const codimension = dimension < 0 ? Infinity : entries.length - dimension;
+    return { basis, variables, codimension, proved: certainty === "proved" };
+  }
+}
