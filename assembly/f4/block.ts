@@ -40,6 +40,13 @@ export function zeroedBlock<T>(count: i32): Block<T> {
   return changetype<Block<T>>(allocateZeroed(count, sizeof<T>()));
 }
 
+const CACHE_LINE: usize = 64;
+
+/** Zeroed cells of a dense row, placed so that none straddles two cache lines. */
+export function allocateCells(count: i32, bytes: usize): usize {
+  return (allocateZeroed(count + 2, bytes) + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
+}
+
 /** Sets target[i] to source[indices[i]]. The target may be the indices. */
 export function gather(target: Block<i32>, source: Block<i32>, indices: Block<i32>, count: i32): void {
   for (let i = 0; i < count; i++) target[i] = source[indices[i]];

@@ -1,7 +1,6 @@
 // Eight rows under reduction at once. SIMD cannot gather, so the rows are interleaved, and one pass over a sparse
 // reducer serves them all.
-import { allocateZeroed } from "../shared/arena";
-import { Block, newBlock } from "./block";
+import { allocateCells, Block, newBlock } from "./block";
 import { tick } from "./job";
 import { accumulate, lowBounds, makeMonic, multiply, negate, nonzeroLanes, residuesOfSums, subtract } from "./lanes";
 import { Row } from "./row";
@@ -57,7 +56,7 @@ export class DenseRows {
     this.width = width;
     this.pivots = pivots;
     this.trace = trace;
-    this.sums = allocateZeroed(width, COLUMN_BYTES);
+    this.sums = allocateCells(width, COLUMN_BYTES);
     this.columns = newBlock<i32>(width);
     this.residues = newBlock<i32>(width * LANES);
     this.firstColumn = width;

@@ -8,16 +8,24 @@ import { leadsLater, Row } from "./row";
 import { TraceWriter } from "./trace";
 
 /** The cost of a term in a projection, as a share of its cost in a reduction. */
-const PROJECTION_COST = 0.6;
+const PROJECTION_COST = 0.7;
+
+/** A column costs a projection as much as so many terms. */
+const COLUMN_COST = 6;
 
 @unmanaged
 export class Elimination {
   private readonly dense: DenseRows;
   private readonly block: List<Row> = new List<Row>();
   private readonly found: List<Row> = new List<Row>();
-  /** The rows that were reduced to zero, and the work that went into them. */
-  private zeros: i32 = 0;
-  private wasted: f64 = 0;
+  /** Of the targets dealt with lately, how many there were and how many gave a pivot. */
+  private recentRows: f64 = 0;
+  private recentPivots: f64 = 0;
+  /** The terms visited for the last block. */
+  private blockWork: f64 = 0;
+  /** The terms of the pivots from the column `reached` on, which is what a projection visits. */
+  private reach: f64 = 0;
+  private reached: i32;
   private readonly matrix: Matrix;
   private readonly trace: TraceWriter | null;
   /** The number of the next new polynomial. */
@@ -25,6 +33,7 @@ export class Elimination {
 
   constructor(matrix: Matrix, trace: TraceWriter | null, polynomials: i32) {
     this.matrix = matrix;
+    this.reached = matrix.width;
     this.trace = trace;
     this.polynomials = polynomials;
     this.dense = new DenseRows(matrix.width, matrix.pivots, trace);
@@ -37,13 +46,15 @@ export class Elimination {
     pending.reverse();
     let projection: Projection | null = null;
     while (pending.length > 0) {
+      const before = pending.length;
       block.length = 0;
-      if (evidence <= LANES && this.paysToProject(pending.length)) {
+      if (evidence <= LANES && this.paysToProject(pending)) {
         if (!projection) projection = new Projection(this.matrix);
         projection.takeIndependent(pending, block, evidence);
       } else {
         while (pending.length > 0 && block.length < LANES) block.push(pending.pop());
       }
+      this.recentRows += before - pending.length;
       if (this.reduceBlock()) return this.found;
     }
     this.found.sort(leadsLater);
@@ -68,24 +79,30 @@ export class Elimination {
     for (let i = 0; i < rows.length; i++) rows[i] = this.matrix.pivots[rows[i].lead] as Row;
   }
 
-  /** A projection yields eight pivots. It pays if the zero rows among so many cost more, and enough rows are left. */
-  private paysToProject(pending: i32): bool {
-    const cost = PROJECTION_COST * this.matrix.entries;
-    return this.wasted * LANES > cost * (this.found.length + 1) && this.wasted * pending > cost * this.zeros;
+  /** Whether the blocks that eight pivots would take, beyond the one that they fill, cost more than a projection. */
+  private paysToProject(pending: List<Row>): bool {
+    while (this.reached > pending[pending.length - 1].lead) {
+      const pivot = this.matrix.pivots[--this.reached];
+      this.reach += pivot ? pivot.length + COLUMN_COST : COLUMN_COST;
+    }
+    if (this.recentPivots >= 2 * LANES) {
+      this.recentRows /= 2;
+      this.recentPivots /= 2;
+    }
+    const blocks = min(ceil(f64(pending.length) / LANES), this.recentRows / (this.recentPivots + 0.25));
+    return (blocks - 1) * this.blockWork > PROJECTION_COST * this.reach;
   }
 
   /** Tells whether a constant turned up. It is then all that is found. */
   private reduceBlock(): bool {
     const block = this.block;
     for (let lane = 0; lane < block.length; lane++) this.dense.load(lane, block[lane]);
-    const work = this.dense.reduce();
+    this.blockWork = this.dense.reduce();
     for (let lane = 0; lane < block.length; lane++) {
       const pivot = this.dense.remainder(lane, this.polynomials);
-      if (!pivot) {
-        this.zeros++;
-        this.wasted += work / LANES;
-        continue;
-      }
+      if (!pivot) continue;
+      this.recentPivots++;
+      if (pivot.lead >= this.reached) this.reach += pivot.length;
       const isConstant = totalDegree(this.matrix.monomials[pivot.lead]) === 0;
       if (isConstant) this.found.length = 0;
       this.install(lane, pivot);

@@ -32,14 +32,14 @@ export function highDoubles(integers: v128): v128 {
   return f64x2.convert_low_i32x4_s(v128.shuffle<i32>(integers, integers, 2, 3, 2, 3));
 }
 
-/** Adds two products to two sums. Only the upper word of a bound is set, so a minimum of words subtracts it if due. */
+/** Adds to two sums a product each, or a pair. Only the upper word of a bound is set, so a minimum of words subtracts it if due. */
 export function accumulate(sums: v128, products: v128, bounds: v128): v128 {
   const total = i64x2.add(sums, products);
   return i32x4.min_u(total, i32x4.sub(total, bounds));
 }
 
 /** The residues of integers known modulo 2^32 and, to within a third of p, as doubles. */
-export function residuesOfRough(words: v128, low: v128, high: v128): v128 {
+function residuesOfRough(words: v128, low: v128, high: v128): v128 {
   const rounder = f64x2.splat(ROUNDER);
   const lowQuotients = f64x2.add(f64x2.mul(low, lowReciprocals), rounder);
   const highQuotients = f64x2.add(f64x2.mul(high, highReciprocals), rounder);

@@ -1,23 +1,15 @@
 // Most rows of an F4 matrix reduce to zero. Random vectors that every pivot annihilates find the others: a row's
 // products with them are those of its remainder, so rows with independent products have independent remainders.
-import { allocate, allocateArray } from "../shared/arena";
-import { Block, List, newBlock } from "./block";
+
+import { allocateCells, Block, List, newBlock } from "./block";
 import { LANES } from "./dense-rows";
 import { tick } from "./job";
-import { highDoubles, lowDoubles, multiply, primes, residuesOfRough, subtract } from "./lanes";
+import { accumulate, lowBounds, multiply, negate, primes, residuesOfSums, subtract } from "./lanes";
 import { Matrix } from "./matrix";
 import { Row } from "./row";
 
-/**
- * A cell holds eight residues twice: as doubles, then as words. Sums of products are kept in both forms, roughly and
- * modulo 2^32, which takes fewer instructions than products of 64 bits do.
- */
-const CELL_BYTES: usize = 96;
-const FIRST_WORDS = 64;
-const SECOND_WORDS = 80;
-
-/** So many products, summed in doubles, still give the quotient by p to within one. */
-const TERMS_PER_SUM = 512;
+/** A cell holds eight residues. */
+const CELL_BYTES: usize = 32;
 
 let randomState: u64 = 0;
 
@@ -33,41 +25,45 @@ function randomResidue(): i32 {
   return i32(((bits >> 31) * u64(i32x4.extract_lane(primes, 0))) >> 33);
 }
 
-function randomResidues(): v128 {
-  return i32x4(randomResidue(), randomResidue(), randomResidue(), randomResidue());
+function setToRandom(cell: Block<i32>): void {
+  for (let lane = 0; lane < LANES; lane++) cell[lane] = randomResidue();
 }
 
-function setCell(cell: usize, first: v128, second: v128): void {
-  v128.store(cell, lowDoubles(first));
-  v128.store(cell, highDoubles(first), 16);
-  v128.store(cell, lowDoubles(second), 32);
-  v128.store(cell, highDoubles(second), 48);
-  v128.store(cell, first, FIRST_WORDS);
-  v128.store(cell, second, SECOND_WORDS);
-}
-
-/** Subtracts from a cell the products of at most `TERMS_PER_SUM` terms with the cells of their columns. */
-function subtractProducts(cell: usize, cells: usize, columns: Block<i32>, coefficients: Block<i32>, count: i32): void {
-  let rough0 = v128.load(cell);
-  let rough1 = v128.load(cell, 16);
-  let rough2 = v128.load(cell, 32);
-  let rough3 = v128.load(cell, 48);
-  let first = v128.load(cell, FIRST_WORDS);
-  let second = v128.load(cell, SECOND_WORDS);
-  for (let term = 0; term < count; term++) {
+/** Sets a cell to minus the products of a row's terms, from `firstTerm` on, with the cells of their columns. */
+function project(cell: usize, cells: usize, row: Row, firstTerm: i32): void {
+  const columns = row.columns;
+  const coefficients = row.coefficients;
+  const bounds = lowBounds;
+  let sums0 = i64x2.splat(0);
+  let sums1 = sums0;
+  let sums2 = sums0;
+  let sums3 = sums0;
+  // Two products at a time stay within the bound. A term that is left over is paired with zero times itself.
+  for (let term = firstTerm, last = row.length - 1; term <= last; term += 2) {
     const at = cells + usize(columns[term]) * CELL_BYTES;
-    const word = v128.load32_splat(coefficients.from(term).address);
-    const double = lowDoubles(word);
-    rough0 = f64x2.sub(rough0, f64x2.mul(double, v128.load(at)));
-    rough1 = f64x2.sub(rough1, f64x2.mul(double, v128.load(at, 16)));
-    rough2 = f64x2.sub(rough2, f64x2.mul(double, v128.load(at, 32)));
-    rough3 = f64x2.sub(rough3, f64x2.mul(double, v128.load(at, 48)));
-    first = i32x4.sub(first, i32x4.mul(word, v128.load(at, FIRST_WORDS)));
-    second = i32x4.sub(second, i32x4.mul(word, v128.load(at, SECOND_WORDS)));
+    const nextAt = cells + usize(columns[min(term + 1, last)]) * CELL_BYTES;
+    const factor = v128.load32_splat(coefficients.from(term).address);
+    const nextFactor = i32x4.splat(select(coefficients[term + 1], 0, term < last));
+    const first = v128.load(at);
+    const nextFirst = v128.load(nextAt);
+    sums0 = accumulate(sums0, inline.always(lowProducts(first, factor, nextFirst, nextFactor)), bounds);
+    sums1 = accumulate(sums1, inline.always(highProducts(first, factor, nextFirst, nextFactor)), bounds);
+    const second = v128.load(at, 16);
+    const nextSecond = v128.load(nextAt, 16);
+    sums2 = accumulate(sums2, inline.always(lowProducts(second, factor, nextSecond, nextFactor)), bounds);
+    sums3 = accumulate(sums3, inline.always(highProducts(second, factor, nextSecond, nextFactor)), bounds);
   }
-  first = inline.always(residuesOfRough(first, rough0, rough1));
-  second = inline.always(residuesOfRough(second, rough2, rough3));
-  inline.always(setCell(cell, first, second));
+  v128.store(cell, negate(inline.always(residuesOfSums(sums0, sums1))));
+  v128.store(cell, negate(inline.always(residuesOfSums(sums2, sums3))), 16);
+  tick(row.length);
+}
+
+function lowProducts(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.add(i64x2.extmul_low_i32x4_u(a, b), i64x2.extmul_low_i32x4_u(c, d));
+}
+
+function highProducts(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i64x2.add(i64x2.extmul_high_i32x4_u(a, b), i64x2.extmul_high_i32x4_u(c, d));
 }
 
 @unmanaged
@@ -75,7 +71,7 @@ export class Projection {
   /** The entries of eight vectors, a cell for each column. */
   private readonly cells: usize;
   /** The products of one row with them, negated. */
-  private readonly products: usize = allocate(CELL_BYTES);
+  private readonly products: Block<i32> = newBlock<i32>(LANES);
   /** For each lane, products that lead there, if its bit in `leads` is set. */
   private readonly echelon: Block<i32> = newBlock<i32>(LANES * LANES);
   private leads: i32 = 0;
@@ -84,7 +80,7 @@ export class Projection {
 
   constructor(matrix: Matrix) {
     this.matrix = matrix;
-    this.cells = allocateArray(matrix.width, CELL_BYTES);
+    this.cells = allocateCells(matrix.width, CELL_BYTES);
   }
 
   /**
@@ -92,40 +88,29 @@ export class Projection {
    * that depend on those, by the word of at least `evidence` vectors, are dropped.
    */
   takeIndependent(pending: List<Row>, taken: List<Row>, evidence: i32): void {
-    this.drawVectors(pending[0].lead);
+    let drawn = this.matrix.width;
     this.leads = 0;
     while (pending.length > 0 && taken.length < LANES) {
       const row = pending.pop();
-      this.project(this.products, row, 0);
+      while (drawn > row.lead) this.draw(--drawn);
+      project(this.products.address, this.cells, row, 0);
       if (this.extendEchelon()) taken.push(row);
       else if (LANES - taken.length < evidence) this.doubtful.push(row);
     }
     while (this.doubtful.length > 0) pending.push(this.doubtful.pop());
   }
 
-  /** Random where there is no pivot, and solved for from right to left where there is one. */
-  private drawVectors(firstColumn: i32): void {
-    for (let column = this.matrix.width - 1; column >= firstColumn; column--) {
-      const cell = this.cells + usize(column) * CELL_BYTES;
-      const pivot = this.matrix.pivots[column];
-      if (pivot) this.project(cell, pivot, 1);
-      else setCell(cell, randomResidues(), randomResidues());
-    }
-  }
-
-  /** Sets a cell to minus the products of a row's terms, from `firstTerm` on, with the cells of their columns. */
-  private project(cell: usize, row: Row, firstTerm: i32): void {
-    inline.always(setCell(cell, i32x4.splat(0), i32x4.splat(0)));
-    for (let term = firstTerm; term < row.length; term += TERMS_PER_SUM) {
-      const count = min(TERMS_PER_SUM, row.length - term);
-      subtractProducts(cell, this.cells, row.columns.from(term), row.coefficients.from(term), count);
-    }
-    tick(row.length);
+  /** The vectors are random where there is no pivot, and are solved for from right to left where there is one. */
+  private draw(column: i32): void {
+    const cell = this.cells + usize(column) * CELL_BYTES;
+    const pivot = this.matrix.pivots[column];
+    if (pivot) project(cell, this.cells, pivot, 1);
+    else setToRandom(changetype<Block<i32>>(cell));
   }
 
   /** Adds the products to the echelon form, unless they depend on it. */
   private extendEchelon(): bool {
-    const words = changetype<Block<i32>>(this.products + FIRST_WORDS);
+    const words = this.products;
     for (let lane = 0; lane < LANES; lane++) {
       if (words[lane] === 0) continue;
       const pivot = this.echelon.from(lane * LANES);

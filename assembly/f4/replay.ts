@@ -1,6 +1,5 @@
 // The replay of a trace modulo four primes at once: a coefficient is a vector, with a lane for each prime.
-import { allocateZeroed } from "../shared/arena";
-import { Block, newBlock } from "./block";
+import { allocateCells, Block, newBlock } from "./block";
 import { tick } from "./job";
 import {
   accumulate,
@@ -32,7 +31,7 @@ export function startReplay(primes: usize, polynomials: i32, width: i32): void {
   setPrimes(v128.load(primes));
   coefficientsOf = newBlock<Block<v128>>(polynomials);
   lengthOf = newBlock<i32>(polynomials);
-  sums = allocateZeroed(width, COLUMN_BYTES);
+  sums = allocateCells(width, COLUMN_BYTES);
   luckyLanes = (1 << PRIMES) - 1;
 }
 

@@ -5,7 +5,7 @@ import type { MonomialOrder } from "../engine/f4/order.js";
 import { degreeTooLarge, LARGEST_DEGREE } from "../engine/f4/rounds.js";
 import { MonomialTable } from "../engine/f4/ts/monomials.js";
 import { spend } from "../job/job.js";
-import { gcd } from "../numbers/integer.js";
+import { longGcd } from "../numbers/euclid.js";
 import { residue } from "../numbers/modular.js";
 import { Rational } from "../numbers/rational.js";
 import { type Monomial, monomialOf } from "../poly/monomial.js";
@@ -121,9 +121,9 @@ export function monicCoefficients(coefficients: readonly bigint[]): Rational[] {
     spend(numerators.length);
     // Whatever cancels in one fraction divides this, which is usually short.
     const product = numerators.reduce((partial, numerator) => (partial * numerator) % denominator, 1n);
-    const shared = gcd(product, denominator);
+    const shared = longGcd(product, denominator);
     for (const numerator of numerators) {
-      const common = gcd(numerator, shared);
+      const common = longGcd(numerator, shared);
       monic.push(Rational.inLowestTerms(numerator / common, denominator / common));
     }
   }

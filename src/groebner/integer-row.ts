@@ -1,5 +1,6 @@
 import { spend } from "../job/job.js";
-import { abs, bitLength, gcd } from "../numbers/integer.js";
+import { longGcd } from "../numbers/euclid.js";
+import { abs, bitLength } from "../numbers/integer.js";
 
 /** Units of work in a product of two numbers about as long as these. */
 function productCost(a: bigint, b: bigint): number {
@@ -11,7 +12,7 @@ function productCost(a: bigint, b: bigint): number {
 export function primitivePart(values: readonly bigint[]): readonly bigint[] {
   spend(values.length * productCost(values[0], values[0]));
   let content = abs(values[0]);
-  for (let i = values.length - 1; i > 0 && content !== 1n; i--) content = gcd(values[i], content);
+  for (let i = values.length - 1; i > 0 && content !== 1n; i--) content = longGcd(values[i], content);
   const divisor = values[0] < 0n ? -content : content;
   return divisor === 1n ? values : values.map((value) => value / divisor);
 }
@@ -38,7 +39,7 @@ export class IntegerRow {
   cancel(coefficients: readonly bigint[], columns: Int32Array, start = 0): void {
     const entry = this.take(columns[start]);
     if (entry === 0n) return;
-    const common = gcd(entry, coefficients[0]);
+    const common = longGcd(entry, coefficients[0]);
     if (common !== coefficients[0]) this.scale(coefficients[0] / common, entry);
     this.addTail(-entry / common, coefficients, columns, start);
   }

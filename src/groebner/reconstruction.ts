@@ -3,8 +3,7 @@ import { f4Kernels } from "../engine/f4/kernels.js";
 import { type Combiner, productTree, SMALL_BY_BITS } from "../engine/f4/ts/combine.js";
 import { NATIVE_INTEGERS } from "../engine/ts/integers.js";
 import { spend } from "../job/job.js";
-import { reconstructDenominator } from "../numbers/euclid.js";
-import { gcd } from "../numbers/integer.js";
+import { longGcd, reconstructDenominator } from "../numbers/euclid.js";
 import { inverseMod, mulMod, residue } from "../numbers/modular.js";
 
 /** The coefficients of a monic basis modulo a prime, end to end. */
@@ -46,7 +45,7 @@ class Remainders {
     if (!probe) return undefined;
     // From the exact denominator of one coefficient, only factors that are needed come in.
     const all = this.images.map(({ values }) => values.subarray(start, start + length));
-    return this.clearDenominators(all, probe.denominator / gcd(probe.denominator, probe.numerators[0]))?.numerators;
+    return this.clearDenominators(all, probe.denominator / longGcd(probe.denominator, probe.numerators[0]))?.numerators;
   }
 
   /** The least multiple of `known` that makes all the values small, and those products. */

@@ -1,7 +1,7 @@
 // Euclid's algorithm on long integers, in subquadratic time: the first quotients depend on the leading bits alone
 // (Lehmer), and are found from those by recursion (Knuth, Schönhage).
 import { spend } from "../job/job.js";
-import { abs, bitLength } from "./magnitude.js";
+import { abs, bitLength, gcd } from "./integer.js";
 
 /** Two remainders, r0 >= r1 >= 0, with r_i = s_i * a + t_i * b for the numbers a and b that the algorithm began with. */
 interface Remainders {
@@ -91,8 +91,6 @@ function applySteps(state: Remainders, { a, b, c, d }: Steps): void {
 function runEuclid(state: Remainders, floor: number, gap: number): void {
   let length = roughLength(state.r0);
   const stride = length >> 2;
-  // Where no cofactor is kept, only the gcd is wanted, and that is the same a few steps later.
-  const mayOvershoot = state.t0 === 0n && state.t1 === 0n;
   for (;;) {
     const { r0, r1 } = state;
     length = roughLength(r0, length);
@@ -103,19 +101,20 @@ function runEuclid(state: Remainders, floor: number, gap: number): void {
     const steps =
       bits >= RECURSION_BITS
         ? stepsByRecursion(r0, r1, length, bits, gap)
-        : mayOvershoot || length - floor > LEADING_BITS / 2
+        : length - floor > LEADING_BITS / 2
           ? stepsOfLeadingBits(r0, r1, length)
           : undefined;
     applySteps(state, steps ?? { a: 0n, b: 1n, c: 1n, d: -(r0 / r1) });
   }
 }
 
-/** Two numbers with the same gcd as the positive a and b, the second of at most 64 bits. */
-export function shortenPair(a: bigint, b: bigint): [bigint, bigint] {
-  const [r0, r1] = a < b ? [b, a] : [a, b];
+/** The same as `gcd`, and faster from about a hundred bits on. */
+export function longGcd(a: bigint, b: bigint): bigint {
+  const [r0, r1] = abs(a) < abs(b) ? [abs(b), abs(a)] : [abs(a), abs(b)];
+  if (r1 < 1n << 64n) return gcd(r0, r1);
   const state = { r0: r1, r1: r0 % r1, s0: 0n, t0: 0n, s1: 0n, t1: 0n };
   runEuclid(state, 64, Infinity);
-  return [state.r0, state.r1];
+  return gcd(state.r0, state.r1);
 }
 
 /**

@@ -4,9 +4,9 @@ import { PROJECTIONS } from "../rounds.js";
 import type { Row, TraceWriter } from "../trace.js";
 import { DenseRow, newRow } from "./dense-row.js";
 import { byIncreasingLead, type Matrix } from "./matrix.js";
-import { Projection } from "./projection.js";
+import { Forecast, Projection } from "./projection.js";
 
-/** Tails are reduced so many at a time, as in the WebAssembly kernel, so that both record the same steps. */
+/** Rows are taken so many at a time, as in the WebAssembly kernel, so that both record the same steps. */
 const BATCH = 8;
 
 /** Gaussian elimination on an F4 matrix, one row at a time. New polynomials are appended to `coefficients`. */
@@ -30,24 +30,23 @@ export class Elimination {
     const pending = [...matrix.targets].reverse();
     const found: Row[] = [];
     const projection = new Projection(matrix, this.coefficients, this.prime, random);
-    let wasted = 0;
+    const forecast = new Forecast(matrix);
     while (pending.length > 0) {
-      const zeros = matrix.targets.length - pending.length - found.length;
-      // One projection yields several pivots. It pays once the zero rows between two pivots cost more than their share.
-      const pays =
-        wasted > (matrix.entries * (found.length + 1)) / 2 && pending.length * wasted > 4 * matrix.entries * zeros;
-      const block =
-        evidence <= PROJECTIONS && pays ? projection.takeIndependent(pending, evidence) : pending.splice(-1);
+      const [rowsBefore, pivotsBefore, workBefore] = [pending.length, found.length, this.work];
+      const projects = evidence <= PROJECTIONS && forecast.paysToProject(pending);
+      const block = projects ? projection.takeIndependent(pending, evidence) : pending.splice(-BATCH).reverse();
       for (const target of block) {
-        const workBefore = this.work;
         const pivot = this.reduce(target, false);
-        if (!pivot) wasted += this.work - workBefore;
-        else if (this.isConstant(pivot)) return [pivot];
-        else {
-          matrix.pivots[pivot.columns[0]] = pivot;
-          found.push(pivot);
-        }
+        if (!pivot) continue;
+        if (this.isConstant(pivot)) return [pivot];
+        matrix.pivots[pivot.columns[0]] = pivot;
+        found.push(pivot);
       }
+      forecast.note(
+        rowsBefore - pending.length,
+        found.length - pivotsBefore,
+        (this.work - workBefore) / (block.length || 1),
+      );
     }
     return this.reduceTails(found.sort(byIncreasingLead));
   }

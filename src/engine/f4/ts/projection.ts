@@ -11,6 +11,40 @@ import type { Matrix } from "./matrix.js";
 /** So many products, summed in doubles, still give the quotient by p to within one. */
 const TERMS_PER_SUM = 256;
 
+/** The cost of a term in a projection, as a share of its cost in a reduction; and that of a column, in terms. */
+const PROJECTION_COST = 0.7;
+const COLUMN_COST = 6;
+
+/** Judges from the rows reduced lately whether a projection is worth its cost. */
+export class Forecast {
+  private recentRows = 0;
+  private recentPivots = 0;
+  private workPerRow = 0;
+  /** The terms of the pivots from the column `reached` on, which is about what a projection visits. */
+  private reach = 0;
+  private reached: number;
+
+  constructor(private readonly matrix: Matrix) {
+    this.reached = matrix.width;
+  }
+
+  note(rows: number, pivots: number, workPerRow: number): void {
+    const memory = this.recentPivots >= 2 * PROJECTIONS ? 0.5 : 1;
+    this.recentRows = memory * this.recentRows + rows;
+    this.recentPivots = memory * this.recentPivots + pivots;
+    this.workPerRow = workPerRow;
+  }
+
+  /** Whether the zero rows to be expected for each pivot cost more than its share of a projection. */
+  paysToProject(pending: readonly Row[]): boolean {
+    while (this.reached > pending[pending.length - 1].columns[0]) {
+      this.reach += COLUMN_COST + (this.matrix.pivots[--this.reached]?.columns.length ?? 0);
+    }
+    const rowsPerPivot = Math.min(pending.length / PROJECTIONS, this.recentRows / (this.recentPivots + 0.25));
+    return (rowsPerPivot - 1) * this.workPerRow > PROJECTION_COST * this.reach;
+  }
+}
+
 export class Projection {
   /** The entries of all the vectors, column by column. */
   private vectors = new Int32Array(0);
@@ -27,12 +61,14 @@ export class Projection {
    * depend on those, by the word of at least `evidence` vectors, are dropped.
    */
   takeIndependent(pending: Row[], evidence: number): Row[] {
-    this.drawVectors();
+    let drawn = this.matrix.width;
+    if (this.vectors.length === 0) this.vectors = new Int32Array(drawn * PROJECTIONS);
     const taken: Row[] = [];
     const doubtful: Row[] = [];
     const echelon: Int32Array[] = [];
     while (pending.length > 0 && taken.length < PROJECTIONS) {
       const row = pending.pop() as Row;
+      while (drawn > row.columns[0]) this.draw(--drawn);
       if (this.extend(echelon, this.products(row, 0))) taken.push(row);
       else if (PROJECTIONS - taken.length < evidence) doubtful.push(row);
     }
@@ -40,18 +76,14 @@ export class Projection {
     return taken;
   }
 
-  /** Random where there is no pivot, and solved for from right to left where there is one. */
-  private drawVectors(): void {
-    if (this.vectors.length === 0) this.vectors = new Int32Array(this.matrix.width * PROJECTIONS);
+  /** The vectors are random where there is no pivot, and are solved for from right to left where there is one. */
+  private draw(column: number): void {
+    if (column % 256 === 0) checkDeadline();
     const { vectors, prime } = this;
-
-    for (let column = this.matrix.width - 1; column >= 0; column--) {
-      if (column % 1024 === 0) checkDeadline();
-      const pivot = this.matrix.pivots[column];
-      const sums = pivot && this.products(pivot, 1);
-      for (let lane = 0; lane < PROJECTIONS; lane++) {
-        vectors[column * PROJECTIONS + lane] = sums ? sums[lane] && prime - sums[lane] : this.random.next() % prime;
-      }
+    const pivot = this.matrix.pivots[column];
+    const sums = pivot && this.products(pivot, 1);
+    for (let lane = 0; lane < PROJECTIONS; lane++) {
+      vectors[column * PROJECTIONS + lane] = sums ? sums[lane] && prime - sums[lane] : this.random.next() % prime;
     }
   }
 
@@ -62,7 +94,10 @@ export class Projection {
     const sums = new Int32Array(PROJECTIONS);
     for (let lane = 0; lane < PROJECTIONS; lane += 2) {
       for (let start = firstTerm; start < coefficients.length; start += TERMS_PER_SUM) {
-        let [rough, nextRough, low, nextLow] = [sums[lane], sums[lane + 1], sums[lane], sums[lane + 1]];
+        let low = sums[lane];
+        let nextLow = sums[lane + 1];
+        let rough = low;
+        let nextRough = nextLow;
         for (let i = start, end = Math.min(start + TERMS_PER_SUM, coefficients.length); i < end; i++) {
           const coefficient = coefficients[i];
           const at = columns[i] * PROJECTIONS + lane;
