@@ -1,6 +1,8 @@
 export { InputError, LimitError } from "./job/errors.js";
 export type { JobOptions, Progress } from "./job/job.js";
 export type { Limits } from "./job/limits.js";
+export { charset } from "./jobs/charset.js";
+export type * from "./jobs/charset-types.js";
 export { check } from "./jobs/check.js";
 export type { SymmetryCheck } from "./jobs/check-types.js";
 export { symmetries } from "./jobs/symmetries.js";
