@@ -1,5 +1,5 @@
 import { LimitError } from "../job/errors.js";
-import { smallBitLength } from "../numbers/magnitude.js";
+import { smallBitLength } from "../numbers/integer.js";
 
 /** A word is a double, which holds this many bits exactly. */
 const WORD_BITS = 53;
