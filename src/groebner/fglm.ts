@@ -15,12 +15,11 @@ export const LARGEST_QUOTIENT = 20_000;
 const TERMS_PER_UNIT = 64;
 
 /** The standard monomials, if there are finitely many and not too many. */
-export function staircaseOf(basis: ModularSystem): MonomialTable | undefined {
-  const { variables } = basis.order;
-  const leads = leadingExponents(basis);
+export function staircaseOf(order: MonomialOrder, leads: readonly Int32Array[]): MonomialTable | undefined {
+  const { variables } = order;
   const pureLeads = leads.filter((lead) => lead.filter((exponent) => exponent > 0).length === 1);
   if (pureLeads.length < variables) return undefined;
-  const table = new MonomialTable(basis.order);
+  const table = new MonomialTable(order);
   table.insert(new Int32Array(variables));
   for (let monomial = 0; monomial < table.count; monomial++) {
     if (table.count > LARGEST_QUOTIENT) return undefined;
@@ -209,7 +208,7 @@ function findRelations(quotient: Quotient, order: MonomialOrder) {
 
 /** The reduced basis in another order, from that of a proper ideal; undefined unless it has few enough solutions. */
 export function changeOrder(old: ModularSystem, order: MonomialOrder, prime: number, learn: boolean) {
-  const staircase = staircaseOf(old);
+  const staircase = staircaseOf(old.order, leadingExponents(old));
   if (!staircase) return undefined;
   const writer = learn ? new TraceWriter() : undefined;
   const quotient = new Quotient(old, staircase, prime, writer);

@@ -28,6 +28,12 @@ export function groebnerBasis<T>(ring: SparseRing<T>, input: readonly Sparse<T>[
   return buchberger(ring, input);
 }
 
+/** Keeps the polynomials that are independent of those before them. */
+export interface Span<T> {
+  /** Adds f; or else gives the weights with which those before it, and last f with the weight 1, sum to zero. */
+  insert(f: Sparse<T>): T[] | undefined;
+}
+
 /**
  * Faugère, Gianni, Lazard and Mora's change of order, for an ideal with finitely many solutions: the reduced basis,
  * in the ring `target`, of its part in the given variables.
@@ -36,10 +42,10 @@ export function changeOrder<T>(
   ring: SparseRing<T>,
   basis: readonly Sparse<T>[],
   target: SparseRing<T>,
+  span: Span<T> = new EchelonSpan(ring),
   variables = [...Array(ring.order.variables).keys()],
 ): Sparse<T>[] {
   const reducer = new Reducer(ring, basis);
-  const span = new Span(ring.field, new MonomialTable(ring.order));
   const standard: Int32Array[] = [];
   const relations: Sparse<T>[] = [];
   const one = ring.constant(ring.field.one);
@@ -70,22 +76,23 @@ export function changeOrder<T>(
 
 /** The monic generator of the polynomials in one variable that lie in an ideal with finitely many solutions. */
 export function eliminant<T>(ring: SparseRing<T>, basis: readonly Sparse<T>[], variable: number): Univariate<T> {
-  const [relation] = changeOrder(ring, basis, ring, [variable]);
+  const [relation] = changeOrder(ring, basis, ring, new EchelonSpan(ring), [variable]);
   const coefficients = new Array<T>(relation[0].exponents[variable] + 1).fill(ring.field.zero);
   for (const { exponents, coefficient } of relation) coefficients[exponents[variable]] = coefficient;
   return coefficients;
 }
 
 /** An echelon form of polynomials, whose rows remember how they combine the polynomials inserted. */
-class Span<T> {
+class EchelonSpan<T> implements Span<T> {
   private readonly rows: { pivot: number; entries: T[]; weights: T[] }[] = [];
+  private readonly field: Field<T>;
+  private readonly columns: MonomialTable;
 
-  constructor(
-    private readonly field: Field<T>,
-    private readonly columns: MonomialTable,
-  ) {}
+  constructor({ field, order }: SparseRing<T>) {
+    this.field = field;
+    this.columns = new MonomialTable(order);
+  }
 
-  /** Adds f; or else gives the weights with which those before it, and last f with the weight 1, sum to zero. */
   insert(f: Sparse<T>): T[] | undefined {
     const { field, columns, rows } = this;
     const places = f.map(({ exponents }) => columns.insert(exponents));

@@ -9,6 +9,7 @@ import { distinctFactors } from "../poly/factor.js";
 import { FRACTIONS, type Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { exponentsOf, monomialOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
+import { BareissSpan } from "./bareiss-span.js";
 import { type BasisOptions, rationalBasis } from "./basis.js";
 import { buchberger, interreduce, type Scaling } from "./buchberger.js";
 import { polysOf, systemOf } from "./convert.js";
@@ -98,7 +99,9 @@ function inOrder(graded: PrimitiveBasis, order: MonomialOrder): PrimitiveBasis {
   const ring = new SparseRing(FRACTIONS, grevlex(order.variables));
   const domain = parameterDomain(0n);
   const old = graded.basis.map((f) => monic(domain, f));
-  const basis = changeOrder(ring, old, new SparseRing(FRACTIONS, order)).map(withoutDenominators);
+  const basis = changeOrder(ring, old, new SparseRing(FRACTIONS, order), new BareissSpan(ring.order)).map(
+    withoutDenominators,
+  );
   return { ...graded, basis, contents: [...graded.contents, ...graded.basis.map(([lead]) => lead.coefficient)] };
 }
 
@@ -141,11 +144,11 @@ function inMainVariables(ring: SparseRing<Poly>, poly: Poly): Sparse<Poly> {
   );
 }
 
-export function inAllVariables(f: Sparse<Poly>): Poly {
+function inAllVariables(f: Sparse<Poly>): Poly {
   return Poly.sum(f.map(({ exponents, coefficient }) => coefficient.mulTerm(monomialOf(exponents), 1n)));
 }
 
-export function withoutDenominators(f: Sparse<Fraction>): Sparse<Poly> {
+function withoutDenominators(f: Sparse<Fraction>): Sparse<Poly> {
   const { nums } = overCommonDenominator(f.map(({ coefficient }) => coefficient));
   return f.map(({ exponents }, i) => ({ exponents, coefficient: nums[i] }));
 }

@@ -1,5 +1,5 @@
 // The quotient ring of an ideal with finitely many solutions modulo a prime, as dense vectors on the standard monomials.
-import type { ModularSystem } from "../engine/f4/flat.js";
+import { leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
 import type { MonomialTable } from "../engine/f4/ts/monomials.js";
 import { LimitError } from "../job/errors.js";
 import { enforceLimit, spend } from "../job/job.js";
@@ -31,7 +31,7 @@ export class QuotientImage {
     basis: ModularSystem,
     readonly prime: number,
   ) {
-    const table = staircaseOf(basis);
+    const table = staircaseOf(basis.order, leadingExponents(basis));
     if (!table) throw tooManySolutions();
     this.table = table;
     this.degree = table.count;

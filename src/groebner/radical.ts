@@ -17,24 +17,20 @@ export interface Radical<T> {
   readonly basis: readonly Sparse<T>[];
   /** The number of distinct solutions over the algebraic closure. */
   readonly count: number;
-  /** Polynomials in single variables that lie in the radical, and show it to be one by being square-free. */
-  readonly witnesses: Univariate<T>[];
 }
 
 /** For the reduced basis of an ideal with finitely many solutions, and at least one. */
 export function radicalOf<T>({ ring, characteristic, basisOf }: Solver<T>, given: readonly Sparse<T>[]): Radical<T> {
   const univariates = new UnivariateRing(ring.field);
-  const witnesses: Univariate<T>[] = [];
   let basis = given;
   const countOf = () => Number(measureOf(leadsOf(basis)).degree);
   for (let variable = ring.order.variables - 1; variable >= 0; variable--) {
     const polynomial = eliminant(ring, basis, variable);
     const part = distinctRootsOf(univariates, polynomial, Number(characteristic));
     if (part.length < polynomial.length) basis = basisOf([...basis, ring.fromUnivariate(part, variable)]);
-    if (degreeOf(part) === countOf()) return { basis, count: degreeOf(part), witnesses: [part] };
-    witnesses.push(part);
+    if (degreeOf(part) === countOf()) break;
   }
-  return { basis, count: countOf(), witnesses };
+  return { basis, count: countOf() };
 }
 
 /** The square-free part of a monic polynomial, also where the characteristic p divides a multiplicity. */

@@ -33,8 +33,11 @@ export interface GroebnerResult {
   basis: string[];
   /** The dimension of the set of solutions; -1 if there is none. */
   dimension: number;
-  /** In dimension 0, the number of solutions with multiplicity. A string only above 2^53. */
-  degree: number | string;
+  /**
+   * In dimension 0, the number of solutions with multiplicity. A string only above 2^53. Missing, with a note, where
+   * it would cost much more than the basis.
+   */
+  degree?: number | string;
   /** The maximal sets of variables in which no leading monomial lies, the largest first. */
   independentSets: string[][];
   /** False if there are more such sets than are listed. */

@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { elimination, grevlex, lex } from "../../src/engine/f4/order.js";
+import { modularBasis } from "../../src/groebner/basis.js";
+import { polysOf, systemOf } from "../../src/groebner/convert.js";
+import { groebnerBasis } from "../../src/groebner/generic.js";
+import { parametricBasis } from "../../src/groebner/parametric.js";
+import { complexPoints, realPoints } from "../../src/groebner/points.js";
+import { normalForm } from "../../src/groebner/reducer.js";
+import { SparseRing } from "../../src/groebner/sparse-ring.js";
+import { primeField } from "../../src/numbers/modular.js";
+import { NumberField } from "../../src/numbers/number-field.js";
+import { RATIONALS, Rational } from "../../src/numbers/rational.js";
+import { monomialOf } from "../../src/poly/monomial.js";
+import { Poly } from "../../src/poly/poly.js";
+import { readSystem } from "../../src/syntax/system.js";
+
+const systems = (degrees, most) => {
+  const term = fc.tuple(fc.tuple(...degrees.map((degree) => fc.nat(degree))).map(monomialOf), fc.bigInt(-3n, 3n));
+  return fc.array(fc.array(term, { minLength: 2, maxLength: 3 }).map(Poly.fromTerms), {
+    minLength: 1,
+    maxLength: most,
+  });
+};
+const polysIn = (text) => readSystem(text).polynomials.map(({ num }) => num);
+
+describe("bases over any field", () => {
+  test.each([grevlex(3), lex(3), elimination(3, 1)])("agree with F4 in the order $blocks", (order) => {
+    fc.assert(
+      fc.property(systems([2, 2, 2], 3), fc.constantFrom(2, 7, 32003), (polys, p) => {
+        const ring = new SparseRing(primeField(p), order);
+        const inRing = (list) => list.map((poly) => ring.fromPoly(poly));
+        const basis = groebnerBasis(ring, inRing(polys));
+        expect(basis).toEqual(inRing(polysOf(modularBasis(systemOf(polys, order), p).basis)));
+        for (const f of basis) expect(normalForm(ring, ring.sPolynomial(f, basis[0]), basis)).toEqual([]);
+      }),
+      { numRuns: 40, seed: 1 },
+    );
+  });
+
+  test("x^2 - 2 and x - w generate (x - w) over Q(sqrt 2)", () => {
+    const field = new NumberField([-2n, 0n, 1n]);
+    const ring = new SparseRing(field, grevlex(1));
+    const linear = ring.sub(ring.variable(0), ring.constant(field.generator));
+    expect(groebnerBasis(ring, [ring.fromPoly(polysIn("x^2 - 2")[0]), linear])).toEqual([linear]);
+  });
+});
+
+describe("bases with parameters", () => {
+  test.each([grevlex(2), lex(2)])("hold at every value that meets the assumptions, in the order $blocks", (order) => {
+    const ring = new SparseRing(RATIONALS, order);
+    const values = [-1, 0, 1, 2].flatMap((a) => [-1, 0, 1].map((b) => [0, 0, a, b]));
+    fc.assert(
+      fc.property(systems([2, 1, 1, 1], 3), (polys) => {
+        const { basis, assumptions } = parametricBasis({ polys, order, parameters: 2, characteristic: 0n });
+        for (const point of values) {
+          const at = (poly) => poly.evaluate(RATIONALS, (variable) => Rational.of(point[variable]));
+          if (assumptions.some((assumption) => at(assumption).isZero())) continue;
+          const special = polys.map((poly) =>
+            poly.substitute(2, Poly.constant(point[2])).substitute(3, Poly.constant(point[3])),
+          );
+          const expected = groebnerBasis(
+            ring,
+            special.map((poly) => ring.fromPoly(poly)),
+          );
+          const found = basis.map((f) =>
+            ring.fromTerms(f.map((term) => ({ ...term, coefficient: at(term.coefficient) }))),
+          );
+          expect(found).toEqual(expected);
+        }
+      }),
+      { numRuns: 40, seed: 1 },
+    );
+  });
+});
+
+describe("points in number fields", () => {
+  const polys = polysIn("(x^2 - 2)^2*(x^2 + 1)*(2*x - 1); y^2 - x^2");
+
+  test("each solves the equations, and their degrees add up to the count", () => {
+    const points = complexPoints(polys, 2);
+    expect(points.map(({ field }) => field.degree)).toEqual([1, 1, 2, 2, 2, 2]);
+    for (const { field, coordinates } of points) {
+      expect(polys.map((poly) => poly.evaluate(field, (i) => coordinates[i]))).toEqual([field.zero, field.zero]);
+    }
+  });
+
+  test("the real ones are all there", () => {
+    const texts = realPoints(polys, 2).map(
+      ({ field, coordinates }) => `${coordinates.map((c) => field.decimal(c, 3))}`,
+    );
+    expect(texts.sort()).toEqual(["-1.41,-1.41", "-1.41,1.41", "0.5,-0.5", "0.5,0.5", "1.41,-1.41", "1.41,1.41"]);
+    expect(realPoints(polysIn("x*y - 1"), 2)).toBeUndefined();
+  });
+});
