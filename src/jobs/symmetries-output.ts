@@ -151,7 +151,7 @@ export class SymmetriesPrinter {
   namedAlgebra(algebra: LieAlgebra<Fraction>): { algebra: LieAlgebra<Fraction>; object: SymmetryAlgebra } {
     const { tower } = this;
     const symbols = [...new Set(algebra.constants.flat(2).flatMap((entry) => entry.variables()))].sort((a, b) => a - b);
-    const isParameter = (symbol: number) => tower.symbols[symbol].kind === "parameter";
+    const isParameter = (symbol: number) => tower.symbols[symbol].kind === "parameter" && !tower.isAlgebraic(symbol);
     const names = symbols.map((symbol) =>
       isParameter(symbol) ? variableName(tower, symbol) : this.fresh.numbered("c"),
     );

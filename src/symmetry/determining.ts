@@ -108,7 +108,8 @@ function eliminateJets(
     const terms = equation.map(({ derivative: { unknown, orders }, coefficient }) => {
       return { derivative: unknowns.ranked({ unknown, orders: orders.slice(0, coordinates.length) }), coefficient };
     });
-    return splitEquation(tower, terms, new Set(jets));
+    // Under a condition on k, a coefficient such as p*k'(p)/k(p) may be a constant, which splitting would take apart.
+    return tower.specialValue ? [terms] : splitEquation(tower, terms, new Set(jets));
   });
 }
 

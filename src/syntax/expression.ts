@@ -104,6 +104,11 @@ export function withChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
   }
 }
 
+/** `expr` and everything inside it, the innermost first. */
+export function partsOf(expr: Expr): Expr[] {
+  return [...childrenOf(expr).flatMap(partsOf), expr];
+}
+
 /** Whether `test` accepts `expr` or anything inside it. */
 export function contains(expr: Expr, test: (part: Expr) => boolean): boolean {
   return test(expr) || childrenOf(expr).some((child) => contains(child, test));
