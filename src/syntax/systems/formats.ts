@@ -27,7 +27,7 @@ function fromMsolve(source: Source): Framed | undefined {
   if (fault)
     throw new InputError(`${fault} is not the name of a variable`, source.at(source.text.indexOf(fault)), "a name");
   const characteristic = { value: BigInt(header[2]), at: source.at(header.indices?.[2]?.[0] ?? 0) };
-  const body = source.rewrite(new RegExp(`^[sS]{${header[0].length}}|:\\s*$`, "g"), "");
+  const body = source.rewrite(new RegExp(`^.{${header[0].length}}|:\\s*$`, "gs"), "");
   return { body, variables, characteristic };
 }
 
