@@ -110,7 +110,7 @@ function completed({ algebra, basis, parameters, constants }: Table): GivenAlgeb
   return {
     ...{ algebra, numeric, basis, parameters, constants },
     assumptions: [],
-    notes: numeric || values.length === 0 ? [] : [`The constants ${standIns} are treated as parameters.`],
+    notes: numeric || values.length === 0 ? [] : [`Treated as parameters, also where signs matter: ${standIns}.`],
     asRead: values.length > 0 ? { ...asRead, constants: Object.fromEntries(values) } : asRead,
   };
 }
@@ -146,6 +146,10 @@ function checkJacobi({ algebra, numeric, basis, parameters, constants }: GivenAl
 /** What the input assumes, and what a computation over its parameters divided by. */
 export function allAssumptions(given: GivenAlgebra, generic: Generic): string[] {
   const found = generic.assumptions();
-  checkAgainstConstants(found, given.parameters, given.constants);
-  return [...new Set([...given.assumptions, ...found.map((poly) => printPoly(poly, given.parameters))])];
+  const { parameters, constants } = given;
+  checkAgainstConstants(found, parameters, constants);
+  const printed = found
+    .filter((poly) => poly.involves((i) => !constants.has(parameters[i])))
+    .map((poly) => printPoly(printPoly(poly, parameters).startsWith("-") ? poly.neg() : poly, parameters));
+  return [...new Set([...given.assumptions, ...printed])];
 }

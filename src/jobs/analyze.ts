@@ -90,7 +90,7 @@ function analyzeGeneric(given: GivenAlgebra): Analysis {
     ),
   ];
   if (splittings.some((dimensions) => dimensions.length > blocks.length)) {
-    notes.push("The bases given for the summands are those of ideals that may split further, but only by roots.");
+    notes.push("Where the summands need algebraic functions of the parameters, the basis shown is that of their sum.");
   }
   const simplicity = new Set(splittings.map((dimensions) => dimensions.length === 1));
   return {

@@ -1,8 +1,8 @@
 // An automorphism group in the plain notation.
 import { withInverses } from "../lie/automorphisms/elimination.js";
 import type { AutomorphismGroup, Family } from "../lie/automorphisms/group.js";
-import { type Matrix, mapMatrix, tabulate } from "../linalg/matrix.js";
-import type { Fraction } from "../poly/fraction.js";
+import { combine, type Matrix, mapMatrix, tabulate } from "../linalg/matrix.js";
+import { FRACTIONS, type Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import { printPoly } from "../syntax/polynomial.js";
 import { fractionWriter, printVector } from "./algebra-output.js";
@@ -14,7 +14,7 @@ type Printed = Omit<Automorphisms, "algebra" | "dimension" | "assumptions"> & { 
 interface Naming {
   /** The entries of the matrix in the given basis. */
   readonly entries: string[][];
-  /** Those in the adapted basis. They are the same ones if that is only a reordering. */
+  /** Those in the adapted basis. They are the same ones if that is only a reordering and there is no inner factor. */
   readonly adaptedEntries: string[][];
   readonly isReordering: boolean;
   /** By variable. */
@@ -31,10 +31,13 @@ export function printGroup(
   const naming = nameVariables(group, basis, symbols);
   const printed = families.map((family) => printFamily(group, family, naming, symbols));
   const isGeneral = printed.length === 1 && printed[0].conditions.length === 0;
-  const { print } = fractionWriter(symbols);
+  const { print } = fractionWriter(naming.names);
   const adapted = {
     basis: group.adapted.basis.map((vector) => printVector(vector, basis, print)),
     unknowns: naming.adaptedEntries,
+    ...(group.adapted.moved.length > 0 && {
+      inner: printVector(combine(FRACTIONS, group.innerVector, group.adapted.basis), basis, print),
+    }),
   };
   const notes = families.some((family) => family.isHomogeneous)
     ? [`Proportional values of ${naming.quaternion.join(", ")} give the same automorphism.`]
@@ -60,19 +63,22 @@ function nameVariables(
   const unused = (letter: string): string => {
     return taken.some((name) => new RegExp(`^${letter}\\d+$`).test(name)) ? unused(letter + letter[0]) : letter;
   };
-  const [a, b, d, q] = ["a", "b", "d", "q"].map(unused);
+  const [a, b, d, q, v] = ["a", "b", "d", "q", "v"].map(unused);
   const index = (i: number) => `${i + 1}`.padStart(`${n}`.length, "0");
   const entries = tabulate(n, n, (i, j) => `${a}${index(i)}${index(j)}`);
-  const isReordering = adapted.basis.every(
-    (vector) =>
-      vector.every((entry) => entry.isZero() || entry.isOne()) && vector.filter((entry) => entry.isOne()).length === 1,
-  );
+  const isReordering =
+    adapted.moved.length === 0 &&
+    adapted.basis.every(
+      (vector) =>
+        vector.every((entry) => entry.isZero() || entry.isOne()) &&
+        vector.filter((entry) => entry.isOne()).length === 1,
+    );
   const original = adapted.basis.map((vector) => vector.findIndex((entry) => entry.isOne()));
   const adaptedEntries = tabulate(n, n, (i, j) =>
     isReordering ? entries[original[i]][original[j]] : `${b}${index(i)}${index(j)}`,
   );
   const inverses = solutions.nonzero.map((_, k) => `${d}${k + 1}`);
-  const names = [...symbols, ...adaptedEntries.flat(), ...inverses];
+  const names = [...symbols, ...adaptedEntries.flat(), ...basis.map((_, k) => `${v}${k + 1}`), ...inverses];
   return { entries, adaptedEntries, isReordering, names, quaternion: [0, 1, 2, 3].map((k) => `${q}${k}`) };
 }
 
@@ -83,7 +89,10 @@ function nameVariables(
 function printEquations(group: AutomorphismGroup, { entries, adaptedEntries, isReordering, names }: Naming) {
   const { solutions, unknowns } = group;
   const adaptedMatrix = group.adaptedMatrix(solutions);
-  const left = unknowns.in([...adaptedMatrix.flat().flatMap(({ num, den }) => [num, den]), ...solutions.ideal.basis]);
+  const left = unknowns.in([
+    ...[...adaptedMatrix.flat(), ...group.innerVector].flatMap(({ num, den }) => [num, den]),
+    ...solutions.ideal.basis,
+  ]);
   const remaining = left.filter((variable) => !unknowns.isInverse(variable)).map((variable) => names[variable]);
   const equationsFor = (matrixNames: Matrix<string>, matrix: Matrix<Fraction>) =>
     matrixNames.flat().flatMap((name, k) => {

@@ -31,8 +31,11 @@ export interface Automorphisms {
   dimension: number;
   /** The matrix of unknowns that `equations` speaks of. Row i is the image of the i-th basis element. */
   unknowns: string[][];
-  /** Where `equations` uses the entries of the matrix in a better basis as further unknowns: that basis, and those. */
-  adapted?: { basis: string[]; unknowns: string[][] };
+  /**
+   * Where the equations are written in further unknowns: the automorphism is the one with the matrix `unknowns` on a
+   * better `basis`, followed by exp(ad `inner`) if the algebra has a Levi factor that it moves.
+   */
+  adapted?: { basis: string[]; unknowns: string[][]; inner?: string };
   /** The variables of `equations`, the largest first. */
   variables: string[];
   /** The monomial order of `equations`, in words. */

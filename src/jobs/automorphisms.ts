@@ -1,8 +1,8 @@
 import { ensure, LimitError } from "../job/errors.js";
 import { currentJob, Job, type JobOptions, stopwatch, withinBudget } from "../job/job.js";
 import type { LieAlgebra } from "../lie/algebra.js";
-import type { Adapted } from "../lie/automorphisms/equations.js";
-import { AutomorphismGroup, adapt } from "../lie/automorphisms/group.js";
+import { type Adapted, adapt } from "../lie/automorphisms/adapted.js";
+import { AutomorphismGroup } from "../lie/automorphisms/group.js";
 import { type Coefficients, Unknowns } from "../lie/automorphisms/unknowns.js";
 import { sparseDerivations } from "../lie/derivations.js";
 import { flagOfIdeals, refine, withAllDerivations } from "../lie/isomorphism/refine.js";

@@ -11,6 +11,9 @@ import { distinctFactors } from "./isomorphism/cells.js";
 
 const OVER_FRACTIONS = new UnivariateRing(FRACTIONS);
 
+/** Keeps elimination from a pivot that needs a new assumption, if it has another. */
+const NEW_ASSUMPTION_SIZE = 1000;
+
 /** The rational functions, with a record of what was taken to be nonzero. */
 export class Generic {
   private readonly divisors = new Map<string, Poly>();
@@ -21,6 +24,7 @@ export class Generic {
       this.assume(b.num);
       return a.div(b);
     },
+    size: (a) => a.size() + (this.assumesNothingNew(a.num) ? 0 : NEW_ASSUMPTION_SIZE),
   };
 
   /** The algebra over this field. Its own denominators are the first assumptions. */
@@ -29,6 +33,10 @@ export class Generic {
       this.assume(constant.den);
       return constant;
     });
+  }
+
+  private assumesNothingNew(poly: Poly): boolean {
+    return poly.isConstant() || this.divisors.has(poly.primitive().key()) || hasNoRealZero(poly.primitive());
   }
 
   assume(nonzero: Poly): void {

@@ -16,7 +16,14 @@ import {
 } from "../linalg/matrix.js";
 import { Subspace } from "../linalg/subspace.js";
 import { type LieAlgebra, pairs } from "./algebra.js";
-import { derivedAlgebra, derivedSeries, generatingIndices, killingForm, orthogonal } from "./series.js";
+import {
+  derivedAlgebra,
+  derivedSeries,
+  generatingIndices,
+  killingForm,
+  lowerCentralSeries,
+  orthogonal,
+} from "./series.js";
 
 /** The largest solvable ideal: by Cartan's criterion, what is orthogonal to [g, g] under the Killing form. */
 export function radical<T>(algebra: LieAlgebra<T>): Subspace<T> {
@@ -30,27 +37,32 @@ export function radical<T>(algebra: LieAlgebra<T>): Subspace<T> {
  */
 export function nilradical<T>(algebra: LieAlgebra<T>, solvable = radical(algebra)): Subspace<T> {
   const { field } = algebra;
+  if (lowerCentralSeries(algebra, solvable).some((term) => term.dimension === 0)) return solvable;
   const known = algebra.product(solvable, algebra.whole());
   let candidates = solvable;
   for (;;) {
     const doubtful = known.complement(candidates);
     const adjoints = algebra.adEach(doubtful);
-    const forms = adjoints.flatMap((adjoint) => firstWeightForm(algebra, adjoint, adjoints));
+    const forms = adjoints.flatMap((adjoint) => weightForms(algebra, adjoint, adjoints));
     if (forms.length === 0) return candidates;
     const kept = Subspace.solutions(field, doubtful.length, forms);
     candidates = algebra.span([...known.basis, ...multiply(field, kept.basis, doubtful)]);
   }
 }
 
-/** For the least k at which it is not zero, the form x -> tr(x y^k) on `xs`. None if there is no such k. */
-function firstWeightForm<T>({ field, dimension }: LieAlgebra<T>, y: Matrix<T>, xs: readonly Matrix<T>[]): T[][] {
+/**
+ * The forms x -> tr(x y^k) on `xs`, for the first two k at which they are not zero. With parameters the second often
+ * has a sum of squares as its pivot, which assumes nothing.
+ */
+function weightForms<T>({ field, dimension }: LieAlgebra<T>, y: Matrix<T>, xs: readonly Matrix<T>[]): T[][] {
+  const forms: T[][] = [];
   let power: Matrix<T> = identity(field, dimension);
-  for (let k = 0; k < dimension && !power.every((row) => isZeroVector(field, row)); k++) {
+  for (let k = 0; k < dimension && forms.length < 2 && !power.every((row) => isZeroVector(field, row)); k++) {
     const [form] = traceForm(field, [power], xs);
-    if (!isZeroVector(field, form)) return [form];
+    if (!isZeroVector(field, form)) forms.push(form);
     power = multiply(field, power, y);
   }
-  return [];
+  return forms;
 }
 
 /**

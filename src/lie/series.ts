@@ -72,19 +72,6 @@ export function isNilpotent<T>(algebra: LieAlgebra<T>): boolean {
   return lowerCentralSeries(algebra).some((term) => term.dimension === 0);
 }
 
-/** The smallest space that includes `start` and is invariant under all `maps`. */
-export function invariantClosure<T>(start: Subspace<T>, maps: readonly Matrix<T>[]): Subspace<T> {
-  const { field, ambient } = start;
-  let space = start;
-  for (let fresh = start.basis; fresh.length > 0 && space.dimension < ambient; ) {
-    const images = maps.flatMap((map) => multiply(field, fresh, map));
-    const larger = Subspace.span(field, ambient, [...space.basis, ...images]);
-    fresh = space.complement(larger);
-    space = larger;
-  }
-  return space;
-}
-
 /** The indices of some basis elements that generate the algebra. In a dense basis they are few. */
 export function generatingIndices<T>(algebra: LieAlgebra<T>): number[] {
   const units = algebra.whole().basis;
@@ -95,8 +82,12 @@ export function generatingIndices<T>(algebra: LieAlgebra<T>): number[] {
   units.forEach((unit, i) => {
     if (generated.contains(unit)) return;
     chosen.push(i);
-    const adjoints = chosen.map((index) => algebra.constants[index]);
-    generated = invariantClosure(algebra.span([...generated.basis, unit]), adjoints);
+    const generators = chosen.map((index) => units[index]);
+    for (let fresh: Matrix<T> = [unit]; fresh.length > 0; ) {
+      const larger = algebra.span([...generated.basis, ...fresh]);
+      fresh = algebra.brackets(generated.complement(larger), generators).flat();
+      generated = larger;
+    }
   });
   return chosen;
 }

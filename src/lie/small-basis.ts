@@ -17,8 +17,8 @@ const DESCENT_STEPS = 150;
 /** The descent stops when a step gains less than this share. */
 const LEAST_GAIN = 1e-3;
 
-export function smallBasis(given: LieAlgebra<Rational>): Matrix<Rational> {
-  let basis: Matrix<Rational> = identity(Q, given.dimension);
+export function smallBasis(given: LieAlgebra<Rational>): Rational[][] {
+  let basis = identity(Q, given.dimension);
   let algebra = given;
   for (let round = 0; round < ROUNDS && !isSmall(algebra); round++) {
     const metric = shortestBracketMetric(algebra);

@@ -31,8 +31,8 @@ interface Pivot {
 export class Eliminator {
   constructor(
     readonly unknowns: Unknowns,
-    /** Unknowns that are solved for only by linear equations: quadrics describe a semisimple group best. */
-    private readonly isKept: (variable: number) => boolean,
+    /** Whether a nonlinear equation may be solved for a variable, if that `divides` by an unknown. */
+    private readonly mayEliminate: (variable: number, divides: boolean) => boolean,
   ) {}
 
   /** Alternates between substitution and Gröbner bases. Undefined if there is no solution. */
@@ -92,8 +92,9 @@ export class Eliminator {
       const degree = Math.max(...equation.collect(isUnknown).map(([monomial]) => totalDegreeOf(monomial)));
       // Later rows are solved for first, which leaves the images of the generators free.
       for (const variable of equation.variables().filter(isUnknown).reverse()) {
-        if (equation.degree(variable) !== 1 || (degree > 1 && this.isKept(variable))) continue;
+        if (equation.degree(variable) !== 1) continue;
         const [rest, coefficient] = equation.coefficientsIn(variable);
+        if (degree > 1 && !this.mayEliminate(variable, coefficient.involves(isUnknown))) continue;
         const leftover = cancelled(coefficient, nonzero);
         if (leftover.involves(isUnknown)) continue;
         const penalty = (coefficient.isConstant() ? 0 : DIVISION_COST) + (leftover.isConstant() ? 0 : ASSUMPTION_COST);

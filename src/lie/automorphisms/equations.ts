@@ -1,31 +1,69 @@
 // The equations of an automorphism in a basis adapted to a flag of characteristic ideals.
-import { type Matrix, multiply, tabulate } from "../../linalg/matrix.js";
+import {
+  combineMatrices,
+  flatten,
+  identity,
+  isZeroVector,
+  type Matrix,
+  multiply,
+  tabulate,
+  type Vector,
+} from "../../linalg/matrix.js";
 import { restrictForm } from "../../linalg/quadratic-form.js";
+import { factorial } from "../../numbers/integer.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { type LieAlgebra, pairs } from "../algebra.js";
 import { type Block, layerNumbers, onLayer } from "../isomorphism/flag.js";
+import type { Adapted } from "./adapted.js";
 import type { Unknowns } from "./unknowns.js";
 
-/** An algebra in a basis in which every automorphism is block upper triangular. */
-export interface Adapted {
-  readonly algebra: LieAlgebra<Fraction>;
-  /** The adapted basis in the given one, and the given one in the adapted. */
-  readonly basis: Matrix<Fraction>;
-  readonly back: Matrix<Fraction>;
-  readonly blocks: readonly Block[];
-  readonly killing: Matrix<Fraction>;
-  /** The leading columns of the centre of the nilradical. */
-  readonly socle: readonly number[];
-  /** The basis begins with a complement to the radical, of this dimension. */
-  readonly leviDimension: number;
-}
-
-export function generalMatrix(unknowns: Unknowns, blocks: readonly Block[]): Fraction[][] {
+/** Block upper triangular, and keeping the Levi factor. */
+export function generalMatrix(unknowns: Unknowns, { blocks, leviDimension }: Adapted): Fraction[][] {
   const layers = layerNumbers(blocks);
   return tabulate(unknowns.size, unknowns.size, (i, j) => {
-    return layers[i] <= layers[j] ? Fraction.variable(unknowns.entry(i, j)) : Fraction.ZERO;
+    const isFree = layers[i] <= layers[j] && (i >= leviDimension || j < leviDimension);
+    return isFree ? Fraction.variable(unknowns.entry(i, j)) : Fraction.ZERO;
   });
+}
+
+/** exp(ad v) for a nilpotent v. */
+export function innerAutomorphism(algebra: LieAlgebra<Fraction>, v: Vector<Fraction>): Fraction[][] {
+  const adjoint = algebra.ad(v);
+  const powers = [identity(FRACTIONS, algebra.dimension)];
+  while (!isZeroVector(FRACTIONS, flatten(powers[powers.length - 1])))
+    powers.push(multiply(FRACTIONS, powers[powers.length - 1], adjoint));
+  return combineMatrices(
+    FRACTIONS,
+    powers.map((_, k) => Fraction.constant(factorial(k)).inverse()),
+    powers,
+  );
+}
+
+/**
+ * On a layer where the matrix is M, an element's image acts as M^-1 (ad x) M. For a plane this is cheap to say, and it
+ * gives the matrix on a Levi factor sl(2) in terms of M.
+ */
+export function planeDefects({ algebra, blocks, leviDimension }: Adapted, matrix: Matrix<Fraction>): Poly[] {
+  const images = algebra.adEach(matrix.slice(0, leviDimension));
+  return blocks
+    .filter(({ size }) => size === 2)
+    .flatMap((plane) => {
+      const [[a, b], [c, d]] = onLayer(matrix, plane);
+      const determinant = a.mul(d).sub(b.mul(c));
+      return images.flatMap((image, i) => {
+        const turned = multiply(
+          FRACTIONS,
+          [
+            [d, b.neg()],
+            [c.neg(), a],
+          ],
+          onLayer(algebra.constants[i], plane),
+        );
+        const conjugated = flatten(multiply(FRACTIONS, turned, onLayer(matrix, plane)));
+        return flatten(onLayer(image, plane)).map((entry, k) => entry.mul(determinant).sub(conjugated[k]).num);
+      });
+    });
 }
 
 /** The numerators of the components of [e_i A, e_j A] - [e_i, e_j] A. */

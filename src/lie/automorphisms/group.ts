@@ -1,18 +1,34 @@
 // The automorphism group: its equations, and their solutions component by component.
 import { ensure } from "../../job/errors.js";
 import { withinBudget } from "../../job/job.js";
-import { combineMatrices, identity, type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
+import {
+  combine,
+  combineMatrices,
+  identity,
+  isZeroVector,
+  type Matrix,
+  mapMatrix,
+  multiply,
+  type Vector,
+} from "../../linalg/matrix.js";
 import { formValue } from "../../linalg/quadratic-form.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import type { LieAlgebra } from "../algebra.js";
-import { inverseOfBasis } from "../isomorphism/flag.js";
-import type { CharacteristicFlag } from "../isomorphism/refine.js";
+import { layerNumbers } from "../isomorphism/flag.js";
 import { hasNoRealZero } from "../parameters.js";
-import { centralizer, killingForm } from "../series.js";
+import { killingForm } from "../series.js";
+import type { Adapted } from "./adapted.js";
 import { Eliminator, type Settled, type Solutions, valuesOf } from "./elimination.js";
-import { type Adapted, blockDeterminants, bracketDefects, generalMatrix, killingDefects } from "./equations.js";
+import {
+  blockDeterminants,
+  bracketDefects,
+  generalMatrix,
+  innerAutomorphism,
+  killingDefects,
+  planeDefects,
+} from "./equations.js";
 import type { Unknowns } from "./unknowns.js";
 
 /** The automorphisms `matrix`, for all values that meet the conditions. */
@@ -27,24 +43,30 @@ export interface Family {
 /** Work for splitting the group into its components: a second or two. */
 const FAMILIES_BUDGET = 10_000_000;
 
-export function adapt<T>({ flag, toral }: CharacteristicFlag<T>, toFraction: (value: T) => Fraction): Adapted {
-  const { algebra, basis, blocks } = flag;
-  const nilradical = algebra.span(algebra.whole().basis.slice(toral.start + toral.size));
-  return {
-    algebra: algebra.over(FRACTIONS, toFraction),
-    basis: mapMatrix(basis, toFraction),
-    back: mapMatrix(inverseOfBasis(algebra.field, basis), toFraction),
-    blocks,
-    killing: mapMatrix(killingForm(algebra), toFraction),
-    socle: centralizer(algebra, nilradical).intersect(nilradical).pivots,
-    leviDimension: toral.start,
-  };
+/**
+ * Whether to solve a nonlinear equation for an entry. Quadrics describe a semisimple group best, so the blocks on which
+ * the Levi factor acts keep their unknowns, unless its own block is found by dividing by another's determinant.
+ */
+function mayEliminate(
+  { blocks, leviDimension, algebra }: Adapted,
+  [i, j]: [number, number],
+  divides: boolean,
+): boolean {
+  if (i < leviDimension) return divides;
+  const layers = layerNumbers(blocks);
+  return (
+    layers[i] !== layers[j] ||
+    algebra.constants[i].slice(0, leviDimension).every((value) => isZeroVector(FRACTIONS, value))
+  );
 }
 
+/** Each automorphism is one that keeps the Levi factor, which is what is solved for, followed by some exp(ad v). */
 export class AutomorphismGroup {
   /** The whole group, solved as far as that goes without telling cases apart. */
   readonly solutions: Settled;
   readonly dimension: number;
+  /** The general v of the factor exp(ad v), in the adapted basis. */
+  readonly innerVector: Vector<Fraction>;
   private readonly general: Matrix<Fraction>;
   private readonly eliminator: Eliminator;
 
@@ -52,12 +74,19 @@ export class AutomorphismGroup {
     readonly adapted: Adapted,
     readonly unknowns: Unknowns,
   ) {
-    this.general = generalMatrix(unknowns, adapted.blocks);
-    const isInLeviBlock = (variable: number) => Math.max(...unknowns.placeOf(variable)) < adapted.leviDimension;
-    this.eliminator = new Eliminator(unknowns, isInLeviBlock);
+    this.general = generalMatrix(unknowns, adapted);
+    const weights = adapted.moved.map((_, k) => Fraction.variable(unknowns.inner(k)));
+    this.innerVector = combine(FRACTIONS, weights, adapted.moved, unknowns.size);
+    this.eliminator = new Eliminator(unknowns, (variable, divides) =>
+      mayEliminate(adapted, unknowns.placeOf(variable), divides),
+    );
     const solutions = this.eliminator.settle({
       solved: [],
-      equations: [...bracketDefects(adapted.algebra, this.general), ...killingDefects(adapted, this.general)],
+      equations: [
+        ...bracketDefects(adapted.algebra, this.general),
+        ...killingDefects(adapted, this.general),
+        ...planeDefects(adapted, this.general),
+      ],
       nonzero: blockDeterminants(adapted, this.general),
     });
     ensure(solutions, "the identity is an automorphism");
@@ -67,7 +96,7 @@ export class AutomorphismGroup {
 
   private dimensionOf({ solved, ideal }: Settled): number {
     const entries = this.general.flat().filter((entry) => !entry.isZero()).length;
-    return entries - solved.length - ideal.codimension;
+    return entries + this.adapted.moved.length - solved.length - ideal.codimension;
   }
 
   /** The matrix in the adapted basis, in terms of the unknowns that are left. */
@@ -76,8 +105,11 @@ export class AutomorphismGroup {
     return mapMatrix(this.general, (entry) => (entry.isZero() ? entry : valueAt(entry.variables()[0])));
   }
 
+  /** The matrix followed by exp(ad v), in the given basis. */
   inGivenBasis(matrix: Matrix<Fraction>): Fraction[][] {
-    return multiply(FRACTIONS, multiply(FRACTIONS, this.adapted.back, matrix), this.adapted.basis);
+    const { algebra, back, basis } = this.adapted;
+    const inner = multiply(FRACTIONS, innerAutomorphism(algebra, this.innerVector), basis);
+    return multiply(FRACTIONS, multiply(FRACTIONS, back, matrix), inner);
   }
 
   /** Families that together hold every real automorphism, in the given basis. */

@@ -1,6 +1,6 @@
 // Polynomials in the entries of an unknown matrix. The first variables are the symbols of the coefficient field:
-// parameters, or the generator of a number field. The entries follow, row by row, and then the inverses of what
-// must not vanish.
+// parameters, or the generator of a number field. The entries follow, row by row, then a row for the coordinates of
+// an inner automorphism, and then the inverses of what must not vanish.
 import { exponentsAt } from "../../engine/f4/flat.js";
 import { blockOrder } from "../../engine/f4/order.js";
 import { rationalBasis } from "../../groebner/basis.js";
@@ -45,8 +45,12 @@ export class Unknowns {
     return [Math.floor(index / this.size), index % this.size];
   }
 
-  inverse(k: number): number {
+  inner(k: number): number {
     return this.entry(this.size, k);
+  }
+
+  inverse(k: number): number {
+    return this.entry(this.size + 1, k);
   }
 
   readonly isUnknown = (variable: number): boolean => variable >= this.coefficients.symbols;
