@@ -1,4 +1,5 @@
-import type { Extension } from "./isomorphism-types.js";
+import type { Extension } from "./algebra-types.js";
+import type { VectorField } from "./symmetries-types.js";
 
 /**
  * An indecomposable direct summand.
@@ -24,11 +25,15 @@ export interface Identification {
   name: string;
   /** By dimension, then in the order of the table. */
   summands: IdentifiedSummand[];
+  /** For an indecomposable algebra beyond the table, or its summands: the structure in a sentence each. */
+  descriptions?: string[];
   /** Familiar names of the whole algebra. */
   aliases: string[];
   dimension: number;
   /** The names of the input's basis elements. */
   basis: string[];
+  /** For differential equations: the vector fields that the basis elements stand for. */
+  generators?: VectorField[];
   /**
    * Row i is the image of the i-th basis element in the bases of the summands, one after the other. Missing when a
    * summand is beyond the table.

@@ -1,17 +1,5 @@
 import type { JobOptions } from "../job/job.js";
-
-/**
- * The number field Q(w) in which the entries of a matrix lie.
- *
- * @example
- * const extension: Extension = { symbol: "w", minimalPolynomial: "w^2 - 2", interval: ["1", "2"] };
- */
-export interface Extension {
-  symbol: string;
-  minimalPolynomial: string;
-  /** Over R: rational bounds between which w is the only root. Over C any root will do. */
-  interval?: [string, string];
-}
+import type { Extension } from "./algebra-types.js";
 
 /**
  * The options of `isomorphism`.
@@ -63,12 +51,13 @@ export interface Isomorphism {
   parameters?: string[];
   /**
    * With parameters, if isomorphic: exactly when all of these hold; none means always. Each is `p = 0`, `p != 0`,
-   * `p > 0` or `p < 0`, or several of these joined by "or".
+   * `p > 0` or `p < 0`, or several of these joined by "or" and, in brackets, by "and".
    */
   conditions?: string[];
   /** The same set of parameter values as a union of cases, with their matrices. */
   cases?: IsomorphismCase[];
   /** Expressions in the parameters without which an input is not defined. They are taken as nonzero. */
   assumptions?: string[];
+  notes?: string[];
   seconds?: number;
 }

@@ -10,20 +10,23 @@ import {
   isScalarMatrix,
   type Matrix,
   mapMatrix,
+  multiply,
   transpose,
   type Vector,
 } from "../../linalg/matrix.js";
+import { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
 import { degreeOf } from "../../numbers/univariate.js";
 import { gcd } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { intertwiners } from "../derivations.js";
+import type { Block as Component } from "../summands.js";
 import { openCells, resultant } from "./cells.js";
 import type { Pair } from "./equations.js";
 import { type Block, cutFlag, type Flag, onLayer } from "./flag.js";
 import { type Log, toPoly } from "./ideal.js";
 import { PolynomialRing } from "./polynomial.js";
-import { type Root, rootsOf, type Scalars } from "./scalars.js";
+import type { Scalars } from "./scalars.js";
 import { enlargePair } from "./toral.js";
 
 export function actionsOn<T>({ graded }: Flag<T>, block: Block): T[][][] {
@@ -41,27 +44,33 @@ export function movingBlocks<T>(flag: Flag<T>): Block[] {
   return flag.blocks.filter(moves).sort((a, b) => a.size - b.size);
 }
 
-/** An operator on a layer whose eigenspaces are the isotypic components: a general one of the commutant's centre. */
-function isotypicOperator<T>(flag: Flag<T>, block: Block) {
-  const { field } = flag.algebra;
+/**
+ * The isotypic components of a layer over the field, by increasing degree. They are the primary components of a
+ * general element of the centre of the commutant.
+ */
+function isotypicComponents<T>(scalars: Scalars<T>, flag: Flag<T>, block: Block): Component<T>[] {
+  const { field } = scalars;
   const actions = actionsOn(flag, block);
-  if (actions.length === 0) return undefined;
   const commutant = intertwiners(field, actions, actions);
   const both = [...actions, ...commutant];
   const centre = commutant.length === 1 ? commutant : intertwiners(field, both, both);
-  if (centre.length === 1) return undefined;
   const random = seededRandom();
   for (let attempt = 0; ; attempt++) {
     const weights = centre.map(() => field.fromInteger(BigInt(random.between(0, attempt ** 2))));
     const operator = centre[attempt] ?? combineMatrices(field, weights, centre);
-    const polynomial = minimalPolynomial(field, operator);
-    if (degreeOf(polynomial) === centre.length) return { operator, polynomial };
+    const minimal = minimalPolynomial(field, operator);
+    if (degreeOf(minimal) < centre.length) continue;
+    return scalars.factor(minimal).map((polynomial) => {
+      const space = Subspace.span(field, block.size, leftKernel(field, evaluateAtMatrix(field, polynomial, operator)));
+      const multiplier = multiply(field, space.basis, operator).map((image) => space.coordinates(image));
+      return { space, multiplier, polynomial };
+    });
   }
 }
 
 /**
- * One isotypic component of a layer against each of the target's, or undefined if the source has none. Only if
- * `mayAdjoin` is the field enlarged to get one.
+ * One isotypic component of a layer against each of the target's, or undefined if the layer has only one. Only if
+ * `mayAdjoin` is the field enlarged to get the first.
  */
 export function isotypicChoice<T>(
   pair: Pair<T>,
@@ -69,31 +78,32 @@ export function isotypicChoice<T>(
   mayAdjoin: boolean,
   log: Log,
 ): Iterable<Pair<T>> | undefined {
-  const own = isotypicOperator(pair.source, block);
-  const factors = own ? pair.scalars.factor(own.polynomial) : [];
-  const usable = mayAdjoin ? factors : factors.filter((factor) => degreeOf(factor) === 1);
-  const [chosen] = usable.flatMap((factor) => pair.scalars.rootsOfIrreducible(factor));
-  if (!own || !chosen) return undefined;
+  const { scalars } = pair;
+  const [first] = isotypicComponents(scalars, pair.source, block);
+  const degree = degreeOf(first.polynomial);
+  if (!mayAdjoin && degree > (scalars.real ? 2 : 1)) return undefined;
+  const [chosen] = scalars.eigenspaces(first);
+  if (!chosen || chosen.space.dimension === block.size || (!mayAdjoin && chosen.scalars !== scalars)) return undefined;
   const larger = enlargePair(pair, chosen);
-  const other = isotypicOperator(larger.target, block);
-  if (!other) return [];
-  const { roots, omitted } = rootsOf(larger.scalars, other.polynomial);
-  if (omitted && pair.scalars.symbolic) return undefined;
-  if (omitted) log.omissions++;
-  const component = eigenspace(own.operator, chosen);
+  const components = isotypicComponents(larger.scalars, larger.target, block);
+  if (scalars.symbolic && components.some(({ polynomial }) => degreeOf(polynomial) > 1)) return undefined;
   return {
     *[Symbol.iterator]() {
-      for (const root of roots) {
-        const candidate = eigenspace(other.operator, root);
-        if (candidate.length !== component.length) continue;
-        yield cutPair(enlargePair(larger, root), block, mapMatrix(component, root.embed), candidate);
+      for (const component of components) {
+        for (const image of larger.scalars.eigenspaces(component)) {
+          // A complex isomorphism need not keep conjugate components together.
+          if (image.isComplex || chosen.isComplex) log.omissions++;
+          if (image.space.dimension !== chosen.space.dimension) continue;
+          yield cutPair(
+            enlargePair(larger, image),
+            block,
+            mapMatrix(chosen.space.basis, image.embed),
+            image.space.basis,
+          );
+        }
       }
     },
   };
-}
-
-function eigenspace<T>(operator: Matrix<T>, { scalars: { field }, embed, root }: Root<T>): T[][] {
-  return leftKernel(field, evaluateAtMatrix(field, [field.neg(root), field.one], mapMatrix(operator, embed)));
 }
 
 function tangentsAt<T>(field: Field<T>, actions: readonly Matrix<T>[], vector: Vector<T>): T[][] {

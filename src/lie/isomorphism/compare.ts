@@ -6,7 +6,7 @@ import { type Log, newLog } from "./ideal.js";
 import { contrast } from "./invariants.js";
 import { flagOfIdeals, refine, withAllDerivations } from "./refine.js";
 import { type Scalars, unchanged } from "./scalars.js";
-import { derivationSignature, haveSameShape, search } from "./search.js";
+import { derivationSignature, findIsomorphism, haveSameShape } from "./search.js";
 import type { Solution } from "./solve.js";
 import { pinToralPart } from "./toral.js";
 
@@ -39,7 +39,9 @@ export function compare<T>(scalars: Scalars<T>, a: LieAlgebra<T>, b: LieAlgebra<
   ) {
     return "The members of the canonical flags of characteristic ideals have different brackets with each other.";
   }
-  return toral.size === 0 ? (search(pair, log) ?? noSolution(scalars, log)) : searchByWeights(pair, toral, log);
+  return toral.size === 0
+    ? (findIsomorphism(pair, log) ?? noSolution(scalars, log))
+    : searchByWeights(pair, toral, log);
 }
 
 function searchByWeights<T>(pair: Pair<T>, toral: Block, log: Log): Solution<T> | string {
@@ -47,12 +49,12 @@ function searchByWeights<T>(pair: Pair<T>, toral: Block, log: Log): Solution<T> 
   const ofWeights = newLog(log.certify);
   let candidates = 0;
   for (const pinned of pinToralPart(pair, toral, ofWeights)) {
-    const found = search(pinned, log);
+    const found = findIsomorphism(pinned, log);
     if (found) return found;
     candidates++;
   }
   log.probable ||= ofWeights.probable;
-  const unpinned = scalars.symbolic && ofWeights.omissions > 0 ? search(pair, log) : undefined;
+  const unpinned = scalars.symbolic && ofWeights.omissions > 0 ? findIsomorphism(pair, log) : undefined;
   if (unpinned || candidates > 0) return unpinned ?? noSolution(scalars, log);
   const kind = ofWeights.omissions > 0 ? "real " : "";
   return toral.size === 1

@@ -34,8 +34,10 @@ interface Match {
 const ALWAYS_EXPLICIT = 7;
 /** Units of work for what is welcome but not needed: a proof, a smaller field, the matrix of a known isomorphism. */
 const OPTIONAL_WORK = 20_000_000;
+/** In a larger field, a matrix that is not needed takes too long, and nobody would read it. */
+const OPTIONAL_DEGREE = 4;
 
-export const CHECKED = "The matrix is invertible and respects every bracket; it was multiplied out exactly.";
+const CHECKED = "The matrix is invertible and respects every bracket; it was multiplied out exactly.";
 
 export function decide(numbers: Numbers, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>): Verdict {
   const tower = new Tower(numbers);
@@ -59,11 +61,11 @@ export function decide(numbers: Numbers, a: LieAlgebra<Algebraic>, b: LieAlgebra
   if (!Array.isArray(matches)) return matches;
 
   // The Levi factors agree, and so do the summands with a radical. Hence the simple summands agree too.
+  const isOptional = a.dimension > ALWAYS_EXPLICIT && semisimple[0].length > 0;
   const finish = () => {
-    const simple = matchSimple(tower, semisimple[0], semisimple[1]);
+    const simple = matchSimple(tower, semisimple[0], semisimple[1], isOptional ? OPTIONAL_DEGREE : Infinity);
     return simple && explicit(tower, a, b, [...matches, ...simple]);
   };
-  const isOptional = a.dimension > ALWAYS_EXPLICIT && semisimple[0].length > 0;
   const verdict = isOptional ? withinBudget(OPTIONAL_WORK, finish) : finish();
   if (verdict) return verdict;
   const names = semisimple[0].map(({ algebra }) => leviName(algebra, numbers.real)).join(" + ");
@@ -124,24 +126,42 @@ function matchOf(tower: Tower, piece: Piece, other: Piece, matrix: Matrix<Algebr
   return { field, from: tower.basisOf(piece), to: multiply(field, matrix, tower.basisOf(other)) };
 }
 
-/** For sums of simple ideals that are known to be isomorphic. Undefined if a matrix is not found. */
-function matchSimple(tower: Tower, left: readonly Piece[], right: readonly Piece[]): Match[] | undefined {
-  const { real } = tower.top;
-  const [sources, targets] = [left, right].map((pieces) =>
-    pieces.flatMap((piece) => tower.split(piece)).map((piece) => ({ piece, name: leviName(piece.algebra, real) })),
-  );
+/**
+ * For sums of simple ideals that are known to be isomorphic. Over C, two that are the same real form are matched as
+ * such, without splitting them. Undefined if a matrix is not found, or only in a field above `largestDegree`.
+ */
+function matchSimple(tower: Tower, left: Piece[], right: Piece[], largestDegree: number): Match[] | undefined {
   const matches: Match[] = [];
-  for (const { piece, name } of sources) {
-    const place = targets.findIndex((target) => target.name === name);
-    ensure(place >= 0, "equal Levi factors have the same simple ideals");
-    const [{ piece: other }] = targets.splice(place, 1);
-    const { scalars, algebras } = tower.together([piece.algebra, other.algebra]);
-    const found = simpleIsomorphism(algebras[0], algebras[1], real ? "R" : "C");
-    if (!found) return undefined;
-    const embed = tower.absorb(scalars, { scalars: scalars.over(found.field), embed: found.embed });
-    matches.push(matchOf(tower, piece, other, mapMatrix(found.matrix, embed)));
-  }
-  return matches;
+  const pairOff = (sources: readonly Piece[], targets: readonly Piece[], real: boolean): Piece[][] | undefined => {
+    const nameOf = ({ algebra }: Piece) => leviName(algebra, real);
+    const open = targets.map((piece) => ({ piece, name: nameOf(piece) }));
+    const unmatched: Piece[] = [];
+    for (const piece of sources) {
+      const name = nameOf(piece);
+      const place = name.includes("+") ? -1 : open.findIndex((target) => target.name === name);
+      if (place < 0) unmatched.push(piece);
+      else {
+        const match = tower.top.degree <= largestDegree && matchSimplePieces(tower, piece, open[place].piece, real);
+        if (!match) return undefined;
+        matches.push(match);
+        open.splice(place, 1);
+      }
+    }
+    return [unmatched, open.map(({ piece }) => piece)];
+  };
+  const rest = tower.top.field.root ? pairOff(left, right, true) : [left, right];
+  const [sources, targets] = rest?.map((pieces) => pieces.flatMap((piece) => tower.split(piece))) ?? [];
+  const last = rest && pairOff(sources, targets, tower.top.real);
+  ensure(!last?.flat().length, "equal Levi factors have the same simple ideals");
+  return last && matches;
+}
+
+function matchSimplePieces(tower: Tower, piece: Piece, other: Piece, real: boolean): Match | undefined {
+  const { scalars, algebras } = tower.together([piece.algebra, other.algebra]);
+  const found = simpleIsomorphism(algebras[0], algebras[1], real ? "R" : "C");
+  if (!found) return undefined;
+  const embed = tower.absorb(scalars, { scalars: scalars.over(found.field), embed: found.embed });
+  return matchOf(tower, piece, other, mapMatrix(found.matrix, embed));
 }
 
 function explicit(tower: Tower, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>, matches: Match[]): Verdict {

@@ -1,6 +1,7 @@
 // The fields in which isomorphisms are sought, behind one interface. Here are the number fields; the fields of
 // rational functions in parameters are in symbolic.ts.
 
+import type { Subspace } from "../../linalg/subspace.js";
 import { adjoinIrreducible, realEmbeddings } from "../../numbers/extension.js";
 import { factorOver } from "../../numbers/factor-algebraic.js";
 import type { Field } from "../../numbers/field.js";
@@ -10,6 +11,7 @@ import { degreeOf, type Univariate } from "../../numbers/univariate.js";
 import { fromUnivariate } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
+import { type Block, partOfBlock, splitOverReals } from "../summands.js";
 
 /** A field of coefficients, seen as a subfield of R or of C. */
 export interface Scalars<T> {
@@ -27,6 +29,11 @@ export interface Scalars<T> {
   factor(f: Univariate<T>): Univariate<T>[];
   /** The roots of a monic irreducible polynomial that count: each real one over R, any one over C. */
   rootsOfIrreducible(f: Univariate<T>): Root<T>[];
+  /**
+   * The eigenspaces that count, for an operator with an irreducible minimal polynomial: over R those of each real root
+   * and of each conjugate pair, over C that of any one root.
+   */
+  eigenspaces(block: Block<T>): Eigenspace<T>[];
   /** The field is that of the fractions in this many variables, modulo `relation` if there is one. */
   readonly symbols: number;
   readonly relation?: Poly;
@@ -42,6 +49,12 @@ export interface Enlarged<T> {
 
 export interface Root<T> extends Enlarged<T> {
   readonly root: T;
+}
+
+export interface Eigenspace<T> extends Enlarged<T> {
+  readonly space: Subspace<T>;
+  /** Whether it belongs to two conjugate roots. */
+  readonly isComplex: boolean;
 }
 
 export function unchanged<T>(scalars: Scalars<T>): Enlarged<T> {
@@ -94,6 +107,13 @@ export class Numbers implements Scalars<Algebraic> {
     const adjunction = adjoinIrreducible(this.field, f);
     const embedded = this.real ? realEmbeddings(this.field, adjunction) : [adjunction];
     return embedded.map(({ field, embed, root }) => ({ scalars: this.over(field), embed, root }));
+  }
+
+  eigenspaces(block: Block<Algebraic>): Eigenspace<Algebraic>[] {
+    if (this.real) return splitOverReals(block).map(({ field, ...rest }) => ({ scalars: this.over(field), ...rest }));
+    const { field, embed, root } = adjoinIrreducible(this.field, block.polynomial);
+    const space = partOfBlock(block, { field, embed }, [field.neg(root), field.one]);
+    return [{ scalars: this.over(field), embed, space, isComplex: false }];
   }
 
   /** The same question in a larger number field. */

@@ -1,17 +1,40 @@
 // The search for an isomorphism between two flagged algebras: refine, choose, refine again, and solve what is left.
 // No step loses a solution, so a search that finds nothing is a proof.
+import { withinBudget } from "../../job/job.js";
 import { mapMatrix, multiply, type Vector } from "../../linalg/matrix.js";
 import { signature } from "../../linalg/quadratic-form.js";
 import { cutPair, generalLines, hasOpenOrbit, isotypicChoice, linesInAllCells, movingBlocks } from "./choices.js";
 import { type Pair, systemsFor } from "./equations.js";
 import { type Block, type Flag, inverseOfBasis } from "./flag.js";
-import type { Log } from "./ideal.js";
+import { type Log, newLog } from "./ideal.js";
+import { cutByRationalLines } from "./rational-lines.js";
 import { bracketDepths, derivationForm, refine } from "./refine.js";
 import { thenEnlarged, unchanged } from "./scalars.js";
-import { type Solution, solve } from "./solve.js";
+import { type Depth, type Solution, solve } from "./solve.js";
 
-/** An isomorphism that respects the flags, in the given bases of the two algebras. */
-export function search<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+/** Units of work, about a second, for the search of a smaller field once an isomorphism is known. */
+const SMALLER_FIELD_WORK = 5_000_000;
+
+/** An isomorphism that respects the flags, in the given bases of the two algebras, and in a small field. */
+export function findIsomorphism<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+  const found = search(pair, log);
+  if (!found || found.scalars.degree === 1 || pair.scalars.degree > 1) return found;
+  const other = withinBudget(SMALLER_FIELD_WORK, () => searchByRationalLines(pair));
+  return other && other.scalars.degree < found.scalars.degree ? other : found;
+}
+
+/** Undefined also if there are no such lines. */
+function searchByRationalLines<T>(pair: Pair<T>): Solution<T> | undefined {
+  const log = newLog();
+  const refined = refinePair(pair, log);
+  if (!refined) return undefined;
+  const cut = cutByRationalLines(refined);
+  if (cut) return searchByRationalLines(cut) ?? search(cut, log);
+  const components = firstOf(movingBlocks(refined.source), (block) => isotypicChoice(refined, block, false, log));
+  return components && firstOf(components, searchByRationalLines);
+}
+
+function search<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
   const refined = refinePair(pair, log);
   return refined && searchRefined(refined, log);
 }
@@ -37,15 +60,22 @@ function refinePair<T>(pair: Pair<T>, log: Log): Pair<T> | undefined {
   return undefined;
 }
 
-/** Choices that need no larger field come first. */
+/** The field is enlarged for a choice only where a real answer is left open without. */
 function searchRefined<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
   const blocks = movingBlocks(pair.source);
   const byComponents = (mayAdjoin: boolean) => firstOf(blocks, (block) => isotypicChoice(pair, block, mayAdjoin, log));
+  const searchEach = (choices: Iterable<Pair<T>>) => firstOf(choices, (choice) => search(choice, log));
   const components = byComponents(false);
-  const line = components ? undefined : generalLine(pair, blocks);
+  if (components) return searchEach(components);
+  const line = generalLine(pair, blocks);
   if (line) return searchLines(pair, line.block, line.vector, log);
-  const choices = components ?? byComponents(true);
-  return choices ? firstOf(choices, (choice) => search(choice, log)) : solvePair(pair, log);
+  if (blocks.length === 0 || !pair.scalars.real) return solvePair(pair, log, "exact");
+
+  const before = log.omissions;
+  const found = solvePair(pair, log, "slices");
+  if (found || log.omissions === before) return found;
+  const irrational = byComponents(true);
+  return irrational ? searchEach(irrational) : solvePair(pair, log, "exact");
 }
 
 export function firstOf<A, B>(items: Iterable<A>, attempt: (item: A) => B | undefined): B | undefined {
@@ -82,16 +112,16 @@ function searchLines<T>(pair: Pair<T>, block: Block, vector: Vector<T>, log: Log
     break;
   }
   const images = isTried || log.omissions > before ? linesInAllCells(pair.scalars, pair.target, block) : undefined;
-  return images ? firstOf(images, (image) => search(sentTo(image), log)) : solvePair(pair, log);
+  return images ? firstOf(images, (image) => search(sentTo(image), log)) : solvePair(pair, log, "exact");
 }
 
-function solvePair<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+function solvePair<T>(pair: Pair<T>, log: Log, depth: Depth): Solution<T> | undefined {
   const before = log.omissions;
   const systems = systemsFor(
     { ...pair, ...unchanged(pair.scalars) },
     () => pair.scalars.real && log.omissions > before,
   );
-  const solution = firstOf(systems, (system) => firstOf(solve(system, log), (first) => first));
+  const solution = firstOf(systems, (system) => firstOf(solve(system, log, depth), (first) => first));
   if (!solution) return undefined;
   const { field } = solution.scalars;
   const into = mapMatrix(inverseOfBasis(pair.scalars.field, pair.source.basis), solution.embed);

@@ -29,11 +29,11 @@ const SLICES = 6;
 /** A general choice fails only on a hypersurface. After this many, something else is wrong. */
 const ATTEMPTS = 40;
 
-/**
- * Every solution that counts, if there are finitely many; otherwise at least one, if there is one. Of a `slice` only
- * what turns up quickly is wanted.
- */
-export function* solve<T>(given: System<T>, log: Log, slice = false): Generator<Solution<T>> {
+/** What is done about infinitely many solutions: nothing, some slices, or all that is needed to find a real one. */
+export type Depth = "points" | "slices" | "exact";
+
+/** Every solution that counts, if there are finitely many. Otherwise one, as far as the `depth` allows. */
+export function* solve<T>(given: System<T>, log: Log, depth: Depth = "exact"): Generator<Solution<T>> {
   const system = propagate(given);
   if (!system) return;
   const ring = ringOf(system);
@@ -46,11 +46,11 @@ export function* solve<T>(given: System<T>, log: Log, slice = false): Generator<
   const found = univariate && rootsOf(system.scalars, univariate.polynomial);
   if (found && !(found.omitted && system.scalars.symbolic)) {
     if (found.omitted) log.omissions++;
-    yield* branch(system, univariate.variable, found.roots, log, slice);
+    yield* branch(system, univariate.variable, found.roots, log, depth);
   } else if (system.inverses || system.blocks.length === 0) {
-    yield* solveByGroebnerBasis(system, log, slice);
+    yield* solveByGroebnerBasis(system, log, depth);
   } else {
-    yield* solve(withInverses(system), log, slice);
+    yield* solve(withInverses(system), log, depth);
   }
 }
 
@@ -67,43 +67,43 @@ function univariateEquation<T>(system: System<T>): { variable: number; polynomia
   return { variable, polynomial };
 }
 
-function* branch<T>(system: System<T>, variable: number, roots: Root<T>[], log: Log, slice: boolean) {
+function* branch<T>(system: System<T>, variable: number, roots: Root<T>[], log: Log, depth: Depth) {
   for (const root of roots) {
     const larger = enlargeSystem(system, root);
-    yield* solve(substitute(larger, new Map([[variable, ringOf(larger).constant(root.root)]])), log, slice);
+    yield* solve(substitute(larger, new Map([[variable, ringOf(larger).constant(root.root)]])), log, depth);
   }
 }
 
-function* solveByGroebnerBasis<T>(given: System<T>, log: Log, slice: boolean): Generator<Solution<T>> {
+function* solveByGroebnerBasis<T>(given: System<T>, log: Log, depth: Depth): Generator<Solution<T>> {
   const unknowns = unknownsOf(given);
   const basis = groebnerBasis(given.scalars, given.equations, [unknowns.toReversed()], log);
   if (!basis) return;
   const system = { ...given, equations: basis };
   const free = freeVariables(basis, unknowns);
   if (free.length === 0) {
-    yield* finitelyMany(system, log, slice);
+    yield* finitelyMany(system, log, depth);
     return;
   }
-  if (slice) return;
+  if (depth === "points") return;
   const sliced = bestOfSlices(system, free, log);
   if (sliced) {
     yield sliced;
     return;
   }
   log.omissions++;
-  if (system.scalars.real) yield* criticalPoints(system, log);
+  if (system.scalars.real && depth === "exact") yield* criticalPoints(system, log);
 }
 
 /** Branches on the values of the first unknown. The equations are a Gröbner basis. */
-function* finitelyMany<T>(system: System<T>, log: Log, slice: boolean): Generator<Solution<T>> {
+function* finitelyMany<T>(system: System<T>, log: Log, depth: Depth): Generator<Solution<T>> {
   const [variable, ...others] = unknownsOf(system);
   const basis = groebnerBasis(system.scalars, system.equations, [others.toReversed(), [variable]], log);
   if (!basis) return;
   const { roots, omitted } = rootsOf(system.scalars, ringOf(system).toUnivariate(basis[0], variable));
-  yield* branch(withEquations(system, basis), variable, roots, log, slice);
+  yield* branch(withEquations(system, basis), variable, roots, log, depth);
   if (!omitted) return;
   log.omissions++;
-  if (system.scalars.symbolic && system.scalars.real && !slice) assumeSolutionsStayApart(system, log);
+  if (system.scalars.symbolic && system.scalars.real && depth === "exact") assumeSolutionsStayApart(system, log);
 }
 
 function randomConstant<T>({ scalars }: System<T>, random: Random, reach: number): Polynomial<T> {
@@ -122,7 +122,11 @@ function bestOfSlices<T>(system: System<T>, free: readonly number[], log: Log): 
       if (attempt < 2) return i === 0 || attempt === 1 ? ringOf(system).one : [];
       return randomConstant(system, random, attempt);
     };
-    const [solution] = solve(substitute(system, new Map(free.map((variable, i) => [variable, value(i)]))), log, true);
+    const [solution] = solve(
+      substitute(system, new Map(free.map((variable, i) => [variable, value(i)]))),
+      log,
+      "points",
+    );
     if (solution?.scalars.degree === scalars.degree) return solution;
     if (solution && solution.scalars.degree < (best?.scalars.degree ?? Infinity)) best = solution;
   }
@@ -143,7 +147,7 @@ function* criticalPoints<T>(system: System<T>, log: Log): Generator<Solution<T>>
     const basis = groebnerBasis(system.scalars, [...system.equations, ...slopes], [unknowns.toReversed()], log);
     if (!basis) return;
     if (freeVariables(basis, unknowns).length > 0) continue;
-    yield* finitelyMany({ ...system, equations: basis }, log, false);
+    yield* finitelyMany({ ...system, equations: basis }, log, "exact");
     return;
   }
   throw undecided();

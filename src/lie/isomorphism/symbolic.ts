@@ -8,7 +8,8 @@ import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univari
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { factorOverFractions, Generic } from "../parameters.js";
-import { type Root, type Scalars, unchanged } from "./scalars.js";
+import type { Block } from "../summands.js";
+import { type Eigenspace, type Root, type Scalars, unchanged } from "./scalars.js";
 
 export class Functions implements Scalars<Fraction> {
   readonly symbolic = true;
@@ -47,6 +48,10 @@ export class Functions implements Scalars<Fraction> {
 
   rootsOfIrreducible(f: Univariate<Fraction>): Root<Fraction>[] {
     return degreeOf(f) === 1 ? [{ ...unchanged(this), root: f[0].neg() }] : [];
+  }
+
+  eigenspaces({ space, polynomial }: Block<Fraction>): Eigenspace<Fraction>[] {
+    return degreeOf(polynomial) === 1 ? [{ ...unchanged(this), space, isComplex: false }] : [];
   }
 
   toFraction(value: Fraction): Fraction {

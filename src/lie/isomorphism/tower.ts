@@ -4,6 +4,8 @@ import { adjoinIrreducible, compositum } from "../../numbers/extension.js";
 import { type Algebraic, NumberField } from "../../numbers/number-field.js";
 import { degreeOf } from "../../numbers/univariate.js";
 import type { LieAlgebra } from "../algebra.js";
+import { rationalFrame } from "../lorentz.js";
+import { radical } from "../radical.js";
 import { type Block, blocksOf, numberFieldOf, splitOverReals } from "../summands.js";
 import type { Enlarged, Numbers } from "./scalars.js";
 
@@ -93,9 +95,30 @@ export class Tower {
   split(piece: Piece): Piece[] {
     if (this.isIndecomposable(piece)) return [piece];
     const { algebra, basis, block } = piece;
-    if (algebra.field === this.top.field) {
-      this.enlarge(this.top.real ? splitOverReals(block)[0] : adjoinIrreducible(this.top.field, block.polynomial));
+    const field = numberFieldOf(algebra);
+    if (field.degree === 1 && this.top.degree > 1) return this.splitApart(piece);
+    if (field === this.top.field) {
+      this.enlarge(this.top.real ? splitOverReals(block)[0] : adjoinIrreducible(field, block.polynomial));
     }
-    return this.pieces(algebra, basis).flatMap((part) => this.split(part));
+    return this.pieces(algebra, basis).flatMap((part) => this.split(this.withRationalConstants(part)));
+  }
+
+  /** A rational piece is split in a tower of its own, where the fields are smaller. */
+  private splitApart(piece: Piece): Piece[] {
+    const base = this.top.over(numberFieldOf(piece.algebra));
+    const own = new Tower(base);
+    const parts = own.split(piece).map((part) => ({ algebra: own.raise(part.algebra), basis: own.basisOf(part) }));
+    const embed = this.absorb(base, { scalars: own.top, embed: own.from(base.field) });
+    return parts.flatMap(({ algebra, basis }) =>
+      this.pieces(algebra.over(this.top.field, embed), mapMatrix(basis, embed)),
+    );
+  }
+
+  /** A form of sl(2) over a quadratic field may come from one over Q, and then needs fewer roots later. */
+  private withRationalConstants(piece: Piece): Piece {
+    const { algebra, basis } = piece;
+    const isForm = algebra.dimension === 3 && this.top.degree === 2 && radical(algebra).dimension === 0;
+    const frame = isForm && algebra.field === this.top.field ? rationalFrame(algebra) : undefined;
+    return frame ? this.pieces(algebra.changeBasis(frame), multiply(algebra.field, frame, basis))[0] : piece;
   }
 }

@@ -1,0 +1,153 @@
+// Names an algebra over a real number field, summand by summand.
+import { ensure } from "../../job/errors.js";
+import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
+import type { Algebraic } from "../../numbers/number-field.js";
+import { LieAlgebra } from "../algebra.js";
+import { catalog } from "../catalog.js";
+import { describe } from "../describe.js";
+import { compare } from "../isomorphism/compare.js";
+import { inverseOfBasis } from "../isomorphism/flag.js";
+import { newLog } from "../isomorphism/ideal.js";
+import { type Enlarged, Numbers, type Scalars, thenEnlarged, unchanged } from "../isomorphism/scalars.js";
+import type { Solution } from "../isomorphism/solve.js";
+import { type Piece, Tower } from "../isomorphism/tower.js";
+import { radical } from "../radical.js";
+import { simpleIsomorphism } from "../simple-isomorphism.js";
+import { numberFieldOf } from "../summands.js";
+import { algebraOf, type Candidate, comparePlainness, isInTable, shortlist } from "./candidates.js";
+import { nameOfSum, printCanonically, type Summand } from "./names.js";
+
+export interface Identified<T> {
+  /** By dimension, then in the order of the table. */
+  readonly summands: readonly Summand<T>[];
+  /** Onto the sum of the table's algebras, and checked. Missing if it was not asked for, or a summand is beyond. */
+  readonly isomorphism?: { readonly matrix: Matrix<T>; readonly target: LieAlgebra<T> };
+}
+
+/** A summand on `basis`, with the map from there onto its entry of the table. */
+export interface Located<T> {
+  readonly summand: Summand<T>;
+  readonly basis: Matrix<T>;
+  readonly matrix?: Matrix<T>;
+}
+
+/** With `namesRadical` false, a description beyond the table leaves out the table's name of the radical. */
+export function identifyNumeric(
+  algebra: LieAlgebra<Algebraic>,
+  withMatrix: boolean,
+  namesRadical = true,
+): Identified<Algebraic> & { numbers: Numbers } {
+  const tower = new Tower(new Numbers(numberFieldOf(algebra), true));
+  const pieces = tower.pieces(algebra).flatMap((piece) => tower.split(piece));
+  const explicit = withMatrix && pieces.every((piece) => isInTable(piece.algebra));
+  const found = pieces.map((piece) => ({
+    located: locate(tower, piece, explicit, namesRadical),
+    field: tower.top.field,
+  }));
+  const raised = found.map(({ located, field }) => mapLocated(located, tower.from(field)));
+  return { ...assemble(tower.top, tower.raise(algebra), raised), numbers: tower.top };
+}
+
+/** The result is over the top of the tower. */
+function locate(tower: Tower, piece: Piece, withMatrix: boolean, namesRadical: boolean): Located<Algebraic> {
+  const { scalars, algebras } = tower.together([piece.algebra]);
+  const [algebra] = algebras;
+  const { dimension } = algebra;
+  if (!isInTable(algebra)) {
+    return {
+      summand: { dimension, description: describe(algebra, namesRadical ? nameInTable : undefined) },
+      basis: tower.basisOf(piece),
+    };
+  }
+  const { entry, values, matrix, ...larger } = entryOf(scalars, algebra, withMatrix);
+  const embed = tower.absorb(scalars, larger);
+  const summand = { dimension, entry, values: values.map(embed) };
+  return { summand, basis: tower.basisOf(piece), matrix: matrix && mapMatrix(matrix, embed) };
+}
+
+function nameInTable(algebra: LieAlgebra<Algebraic>): string | undefined {
+  if (!isInTable(algebra)) return undefined;
+  const { summands, numbers } = identifyNumeric(algebra, false);
+  return nameOfSum(summands, (value) => printCanonically(numbers.field, value)).name;
+}
+
+type Entry = Candidate<Algebraic> & Enlarged<Algebraic> & { readonly matrix?: Matrix<Algebraic> };
+
+function entryOf(numbers: Numbers, given: LieAlgebra<Algebraic>, withMatrix: boolean): Entry {
+  const list = shortlist(numbers, given);
+  ensure(list, "a number field can be enlarged to hold the eigenvalues");
+  const { scalars, embed, candidates } = list;
+  if (!withMatrix && candidates.length === 1) return { ...candidates[0], scalars, embed };
+  const algebra = scalars === numbers ? given : given.over(scalars.field, embed);
+  for (const candidate of candidates) {
+    const found = isomorphismOnto(scalars, algebra, algebraOf(scalars.field, candidate));
+    if (!found) continue;
+    const values = candidate.values.map(found.embed);
+    return {
+      ...thenEnlarged(list, found),
+      entry: candidate.entry,
+      values,
+      matrix: withMatrix ? found.matrix : undefined,
+    };
+  }
+  ensure(false, "the table is complete");
+}
+
+function isomorphismOnto(
+  scalars: Scalars<Algebraic>,
+  algebra: LieAlgebra<Algebraic>,
+  target: LieAlgebra<Algebraic>,
+): Solution<Algebraic> | undefined {
+  if (radical(algebra).dimension > 0) {
+    const outcome = compare(scalars, algebra, target, newLog());
+    return typeof outcome === "string" ? undefined : outcome;
+  }
+  const found = simpleIsomorphism(algebra, target, "R");
+  if (!found) return undefined;
+  const larger =
+    found.field === scalars.field
+      ? unchanged(scalars)
+      : { scalars: new Numbers(found.field, true), embed: found.embed };
+  return { ...larger, matrix: found.matrix };
+}
+
+export function mapLocated<T, U>({ summand, basis, matrix }: Located<T>, map: (value: T) => U): Located<U> {
+  return {
+    summand: "entry" in summand ? { ...summand, values: summand.values.map((value) => map(value)) } : summand,
+    basis: mapMatrix(basis, map),
+    matrix: matrix && mapMatrix(matrix, map),
+  };
+}
+
+/** Puts the summands in order, joins their maps into one, and checks that. */
+export function assemble<T>(
+  scalars: Scalars<T>,
+  algebra: LieAlgebra<T>,
+  unsorted: readonly Located<T>[],
+): Identified<T> {
+  const { field } = scalars;
+  const located = unsorted.toSorted((a, b) => compareSummands(scalars, a.summand, b.summand));
+  const summands = located.map(({ summand }) => summand);
+  const images: T[][] = [];
+  const parts: LieAlgebra<T>[] = [];
+  for (const { summand, matrix } of located) {
+    if (!matrix || !("entry" in summand)) return { summands };
+    const start = images.length;
+    images.push(...matrix.map((row) => algebra.constants.map((_, j) => row[j - start] ?? field.zero)));
+    parts.push(algebraOf(field, summand));
+  }
+  const bases = located.flatMap(({ basis }) => basis);
+  const matrix = multiply(field, inverseOfBasis(field, bases), images);
+  const target = LieAlgebra.directSum(field, parts);
+  ensure(algebra.isIsomorphism(target, matrix), "the matrix onto the table is an isomorphism");
+  return { summands, isomorphism: { matrix, target } };
+}
+
+function compareSummands<T>(scalars: Scalars<T>, a: Summand<T>, b: Summand<T>): number {
+  if (a.dimension !== b.dimension) return a.dimension - b.dimension;
+  if ("entry" in a && "entry" in b) {
+    return catalog().indexOf(a.entry) - catalog().indexOf(b.entry) || comparePlainness(scalars, a.values, b.values);
+  }
+  const [first, second] = [a, b].map((summand) => ("entry" in summand ? "" : summand.description.name));
+  return Number(first > second) - Number(first < second);
+}

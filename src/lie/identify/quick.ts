@@ -1,0 +1,39 @@
+import { LimitError } from "../../job/errors.js";
+import { withinBudget } from "../../job/job.js";
+import { NumberField } from "../../numbers/number-field.js";
+import type { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
+import { printFraction } from "../../syntax/polynomial.js";
+import type { LieAlgebra } from "../algebra.js";
+import { specialize } from "../isomorphism/parametric.js";
+import type { Named } from "../real-forms.js";
+import { identifyGeneric } from "./generic.js";
+import { identifyNumeric } from "./identify.js";
+import { nameOfSum, printCanonically } from "./names.js";
+
+/** Units of work, some tens of milliseconds. The algebras of the table need a few thousand. */
+const QUICK_WORK = 400_000;
+
+/**
+ * The name that `identify` gives, without the matrix, if little work finds it. With parameters it holds where none of
+ * the `assumptions` vanishes.
+ */
+export function quickName(
+  algebra: LieAlgebra<Fraction>,
+  parameterNames: readonly string[],
+): (Named & { assumptions: readonly Poly[] }) | undefined {
+  const name = () => {
+    if (algebra.constants.flat(2).every((constant) => constant.toRational())) {
+      const { summands, numbers } = identifyNumeric(specialize(algebra, NumberField.Q, []), false);
+      return { ...nameOfSum(summands, (value) => printCanonically(numbers.field, value)), assumptions: [] };
+    }
+    const { summands, assumptions } = identifyGeneric(algebra, parameterNames, false);
+    return { ...nameOfSum(summands, (value) => printFraction(value, parameterNames)), assumptions };
+  };
+  try {
+    return withinBudget(QUICK_WORK, name);
+  } catch (error) {
+    if (error instanceof LimitError && error.limit === "method") return undefined;
+    throw error;
+  }
+}
