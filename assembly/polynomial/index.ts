@@ -1,13 +1,13 @@
 // The polynomial kernels, as src/engine/wasm/polynomial.ts calls them. Objects cross the border as addresses.
+import { allocateArray, release } from "../shared/arena";
 import { ImageSequence } from "./images";
-import { Products } from "./multiply";
+import { Products, Summation } from "./multiply";
 import { copyWords, Ring, Terms } from "./terms";
 import { euclid, Univariate } from "./univariate";
 
 export { allocateArray, reset } from "../shared/arena";
 export { divide } from "./divide";
 export { gcdImages, solveVandermonde } from "./images";
-export { sumOfProducts } from "./multiply";
 export { pseudoRemainder } from "./pseudo-remainder";
 
 export function newRing(variables: i32, fields: usize, width: i32, modulus: i32): Ring {
@@ -36,24 +36,39 @@ export function addProduct(products: Products, a: Terms, b: Terms): void {
   products.add(a, b, 1);
 }
 
+export function newSummation(ring: Ring, products: Products): Summation {
+  return new Summation(ring, products);
+}
+
+export function nextTerms(summation: Summation, count: i32): Terms {
+  return summation.next(count);
+}
+
 export function lengthOf(terms: Terms): i32 {
   return terms.length;
 }
 
-/** The limbs that the longest coefficient needs. */
 export function limbsOf(terms: Terms): i32 {
-  return terms.height() / 64 + 1;
+  return terms.limbs;
 }
 
-/** The reverse of `importTerms`, for `count` terms from number `from` on. */
-export function exportTerms(terms: Terms, from: i32, count: i32, words: usize, limbs: i32, coefficients: usize): void {
+/**
+ * The reverse of `importTerms`, for `count` terms from number `from` on: the address of their words, which their limbs
+ * follow. That block is free again, and lasts until the next allocation.
+ */
+export function exportTerms(terms: Terms, from: i32, count: i32): usize {
   const width = terms.width;
+  const limbs = terms.limbs;
+  const words = allocateArray(count, terms.stride);
+  const coefficients = words + 8 * width * count;
   for (let i = 0; i < count; i++) {
     for (let word = 0; word < width; word++) {
       store<f64>(words + 8 * (width * i + word), f64(load<i64>(terms.monomial(from + i) + 8 * word)));
     }
     copyWords(coefficients + 8 * limbs * i, terms.coefficient(from + i), limbs);
   }
+  release(words);
+  return words;
 }
 
 export function newImageSequence(length: i32, powers: usize, values: usize, ratios: usize, p: i32): ImageSequence {

@@ -57,23 +57,46 @@ export class Products {
   }
 }
 
-export function sumOfProducts(ring: Ring, products: Products): Terms {
-  const layout = chooseLayout(ring, products);
-  const heap = heapOf(products, layout);
-  const table = new SumTable(layout);
-  const limbs = (products.height + bitLength(products.summands)) / 64 + 1;
-  const unreduced = allocateArray(limbs, 8);
-  const result = new Terms(ring.width, ring.modulus === 0 ? limbs : 1, 16);
-  while (table.fill(heap)) {
-    for (let slot = table.nextSlot(); slot >= 0; slot = table.nextSlot()) {
-      result.reserve();
-      const coefficient = result.coefficient(result.length);
-      table.take(slot, ring.modulus === 0 ? coefficient : unreduced, limbs);
-      if (ring.modulus !== 0) store<i64>(coefficient, residue(unreduced, limbs, ring.modulus));
-      if (!isZero(coefficient, result.limbs)) table.writeMonomial(slot, result.monomial(result.length++));
-    }
+/** Works out a sum of products, from the largest monomial down. */
+@unmanaged
+export class Summation {
+  private readonly heap: RowHeap;
+  private readonly table: SumTable;
+  /** Room for one sum, of `limbs` limbs, before it is reduced modulo a prime. */
+  private readonly unreduced: usize;
+  private readonly limbs: i32;
+  private readonly batch: Terms;
+
+  constructor(
+    private readonly ring: Ring,
+    products: Products,
+  ) {
+    const layout = chooseLayout(ring, products);
+    const limbs = (products.height + bitLength(products.summands)) / 64 + 1;
+    this.heap = heapOf(products, layout);
+    this.table = new SumTable(layout);
+    this.limbs = limbs;
+    this.unreduced = allocateArray(limbs, 8);
+    this.batch = new Terms(ring.width, ring.modulus === 0 ? limbs : 1, 16);
   }
-  return result;
+
+  /** The next terms, in place of the last: at least `count` of them unless no more are left. */
+  next(count: i32): Terms {
+    const table = this.table;
+    const batch = this.batch;
+    const modulus = this.ring.modulus;
+    batch.length = 0;
+    while (batch.length < count && table.fill(this.heap)) {
+      for (let slot = table.nextSlot(); slot >= 0; slot = table.nextSlot()) {
+        batch.reserve();
+        const coefficient = batch.coefficient(batch.length);
+        table.take(slot, modulus === 0 ? coefficient : this.unreduced, this.limbs);
+        if (modulus !== 0) store<i64>(coefficient, residue(this.unreduced, this.limbs, modulus));
+        if (!isZero(coefficient, batch.limbs)) table.writeMonomial(slot, batch.monomial(batch.length++));
+      }
+    }
+    return batch;
+  }
 }
 
 function chooseLayout(ring: Ring, products: Products): Layout {

@@ -1,6 +1,6 @@
 import { mark, release } from "../shared/arena";
 import { spend } from "./accounts";
-import { Products, sumOfProducts } from "./multiply";
+import { Products, Summation } from "./multiply";
 import { copyWords, Ring, Terms } from "./terms";
 
 /**
@@ -31,7 +31,7 @@ export function pseudoRemainder(ring: Ring, dividend: Terms, divisor: Terms, var
 
 function meteredSum(ring: Ring, products: Products): Terms {
   spend(products.pairs.at(0));
-  return sumOfProducts(ring, products);
+  return new Summation(ring, products).next(i32.MAX_VALUE);
 }
 
 /** Frees the arena from `start` on, but for `terms`, which move down. */

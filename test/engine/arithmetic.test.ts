@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { pseudoRemainder, sumOfProducts, tryDivide } from "../../src/engine/arithmetic.js";
 import { Packing } from "../../src/engine/packing.js";
-import { WASM_ARITHMETIC } from "../../src/engine/wasm/polynomial.js";
+import { WASM_ARITHMETIC } from "../../src/engine/wasm/arithmetic.js";
 import { fromFlat, toFlat } from "../../src/poly/flat-form.js";
 import { monomialOf } from "../../src/poly/monomial.js";
 import { Poly } from "../../src/poly/poly.js";

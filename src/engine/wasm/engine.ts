@@ -1,6 +1,7 @@
 import type { Flat } from "../flat.js";
 import type { ArithmeticKernels, Engine, ImageKernels, Product } from "../kernel-types.js";
-import { WASM_ARITHMETIC, WasmImageKernels } from "./polynomial.js";
+import { WASM_ARITHMETIC } from "./arithmetic.js";
+import { WasmImageKernels } from "./images.js";
 
 /**
  * The kernels multiply digit by digit and give every coefficient the length of the longest.

@@ -116,6 +116,8 @@ export class KernelModule<Exports> {
 }
 
 function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
+  // The loop below runs interpreted at start-up, and takes milliseconds that Node's own decoder does not.
+  if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

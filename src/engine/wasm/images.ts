@@ -1,0 +1,50 @@
+import { degreeOf, type Univariate } from "../../numbers/univariate.js";
+import type { GcdImagesRequest, ImageKernels, ImageSequence } from "../kernel-types.js";
+import { NULL, POLYNOMIAL_MODULE } from "./polynomial-module.js";
+
+/** The inner loops of the sparse gcd modulo an odd prime below 2^31. */
+export class WasmImageKernels implements ImageKernels<number> {
+  constructor(private readonly p: number) {}
+
+  gcdDegree(f: Univariate<number>, g: Univariate<number>): number {
+    return POLYNOMIAL_MODULE.run((instance) => {
+      const [addressOfF, addressOfG] = [instance.writeIntegers(f), instance.writeIntegers(g)];
+      return instance.exports.gcdDegree(addressOfF, degreeOf(f), addressOfG, degreeOf(g), this.p);
+    });
+  }
+
+  gcdImages({ a, b, lead, degree, count }: GcdImagesRequest<number>): number[][] | undefined {
+    return POLYNOMIAL_MODULE.run((instance) => {
+      const send = ({ powers, values, ratios }: ImageSequence<number>) => {
+        const [first, second, third] = [powers, values, ratios].map((array) => instance.writeIntegers(array));
+        return instance.exports.newImageSequence(powers.length, first, second, third, this.p);
+      };
+      const address = instance.exports.gcdImages(send(a), send(b), lead ? send(lead) : NULL, degree, count, this.p);
+      if (address === NULL) return undefined;
+      const length = (lead ? degree : a.powers[0] - degree) + 1;
+      const results = instance.view(Int32Array, address, count * length);
+      const byPower: number[][] = [];
+      for (let power = 0; power < length; power++) {
+        const row: number[] = [];
+        for (let point = 0; point < count; point++) row.push(results[point * length + power]);
+        byPower.push(row);
+      }
+      return byPower;
+    });
+  }
+
+  solveVandermonde(nodes: readonly number[], values: readonly number[]): number[] | undefined {
+    return POLYNOMIAL_MODULE.run((instance) => {
+      const { exports } = instance;
+      const address = exports.solveVandermonde(
+        instance.writeIntegers(nodes),
+        instance.writeIntegers(values),
+        nodes.length,
+        this.p,
+      );
+      if (address === NULL) return undefined;
+      const solution = instance.view(Int32Array, address, nodes.length);
+      return nodes.map((_, i) => solution[i]);
+    });
+  }
+}

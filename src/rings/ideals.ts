@@ -1,0 +1,69 @@
+// What depends on the monomial order: bases and normal forms, by way of src/groebner.
+import type { MonomialOrder } from "../engine/f4/order.js";
+import { type Basis, type BasisOptions, modularBasis, rationalBasis } from "../groebner/basis.js";
+import { polysOf, systemOf } from "../groebner/convert.js";
+import { groebnerBasis } from "../groebner/generic.js";
+import { SMALL_PRIME_BOUND } from "../groebner/prime-field-solutions.js";
+import { normalForm } from "../groebner/reducer.js";
+import { type Sparse, SparseRing } from "../groebner/sparse-ring.js";
+import { InputError } from "../job/errors.js";
+import { lcm } from "../numbers/integer.js";
+import { clearDenominators } from "../numbers/integer-univariate.js";
+import { RATIONALS, Rational } from "../numbers/rational.js";
+import { residuesModulo } from "../numbers/residues.js";
+import { monomialOf } from "../poly/monomial.js";
+import { Poly, type Term } from "../poly/poly.js";
+import type { Algebra, Value } from "./algebra.js";
+import { leadingTerm } from "./terms.js";
+
+export function basisOf(
+  algebra: Algebra,
+  order: MonomialOrder,
+  generators: readonly Value[],
+  options: BasisOptions,
+): Basis<Value[]> {
+  const { modulus } = algebra;
+  const polys = generators.map((value) => algebra.numerator(value));
+  if (modulus >= SMALL_PRIME_BOUND) {
+    const ring = new SparseRing(residuesModulo(modulus), order);
+    const basis = groebnerBasis(
+      ring,
+      polys.map((poly) => ring.fromPoly(poly)),
+    );
+    return { basis: basis.map((f) => fromSparse(algebra, f, Rational.of)), certainty: "proved" };
+  }
+  const system = systemOf(polys, order);
+  const { basis, certainty } =
+    modulus === 0n ? rationalBasis(system, options) : modularBasis(system, Number(modulus), options);
+  const monic = polysOf(basis).map((poly, i) => algebra.fromPoly(poly, BigInt(basis.polynomials[i].coefficients[0])));
+  return { basis: monic, certainty };
+}
+
+/** The remainder of f on division by `divisors`. Over Z it is taken over Q, and refused if it is not integral. */
+export function remainderOf(algebra: Algebra, order: MonomialOrder, f: Value, divisors: readonly Value[]): Value {
+  const reduce = <T>(ring: SparseRing<T>) => {
+    const [dividend, ...others] = [f, ...divisors].map((value) => ring.fromPoly(algebra.numerator(value)));
+    return normalForm(ring, dividend, others);
+  };
+  if (algebra.modulus !== 0n) {
+    return fromSparse(algebra, reduce(new SparseRing(residuesModulo(algebra.modulus), order)), Rational.of);
+  }
+  return fromSparse(algebra, reduce(new SparseRing(RATIONALS, order)), (value) => value.div(Rational.of(f.den)));
+}
+
+function fromSparse<T>(algebra: Algebra, f: Sparse<T>, toRational: (coefficient: T) => Rational): Value {
+  const { nums, den } = clearDenominators(f.map(({ coefficient }) => toRational(coefficient)));
+  return algebra.fromPoly(Poly.fromTerms(f.map(({ exponents }, i): Term => [monomialOf(exponents), nums[i]])), den);
+}
+
+/** Over a field the two multiples are monic; over Z they lead with the lcm of the leading coefficients. */
+export function sPolynomialOf(algebra: Algebra, order: MonomialOrder, f: Value, g: Value): Value {
+  const [leadOfF, leadOfG] = [leadingTerm(f, order), leadingTerm(g, order)];
+  if (!leadOfF || !leadOfG) throw new InputError("an S-polynomial needs two nonzero polynomials");
+  const common = algebra.coefficients === "Z" ? lcm(leadOfF.coefficient, leadOfG.coefficient) : 1n;
+  const multiple = (value: Value, { exponents, coefficient, denominator }: typeof leadOfF) => {
+    const shift = exponents.map((own, i) => Math.max(leadOfF.exponents[i], leadOfG.exponents[i]) - own);
+    return algebra.multiply(value, algebra.fromPoly(Poly.term(monomialOf(shift), common * denominator), coefficient));
+  };
+  return algebra.add(multiple(f, leadOfF), multiple(g, leadOfG), -1n);
+}
