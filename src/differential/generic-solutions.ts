@@ -3,10 +3,12 @@ import { InputError, LimitError } from "../job/errors.js";
 import { withinBudget } from "../job/job.js";
 import { Fraction } from "../poly/fraction.js";
 import { gcd, gcdOfAll } from "../poly/gcd.js";
-import type { Poly } from "../poly/poly.js";
+import { Poly } from "../poly/poly.js";
 import { commonDerivative, derivesFrom, isRedundantPair, orderOf } from "./derivative.js";
+import { show } from "./field/display.js";
 import { Singularity } from "./field/substitution.js";
 import type { Tower } from "./field/tower.js";
+import { implicitFunction } from "./implicit-function.js";
 import { isBuried, isolate } from "./isolation.js";
 import type { Jet, Jets } from "./jets.js";
 import { compareWeights, evolutionRanking, orderlyRanking, type Ranking } from "./ranking.js";
@@ -18,8 +20,8 @@ export interface GenericSolutions {
   readonly divisors: readonly Poly[];
   /** Factors that were cancelled from an equation. Solutions on which one vanishes are left out. */
   readonly cancelled: readonly Poly[];
-  /** Whether a root was removed by raising to a power, which admits its other branches. */
-  readonly allBranches: boolean;
+  /** In words, how derivatives were freed from the functions that held them. */
+  readonly caveats: readonly string[];
 }
 
 /** A ranking under which the system cannot be completed; another may do. */
@@ -35,7 +37,9 @@ export function genericSolutions(jets: Jets, equations: readonly Poly[], evoluti
   for (let budget = FIRST_BUDGET; rankings.length > 0; budget *= 8) {
     for (const ranking of rankings) {
       try {
-        const solutions = withinBudget(budget, () => new GenericCompletion(jets, ranking).complete(equations));
+        const solutions = withinBudget(budget, () =>
+          new GenericCompletion(jets, ranking, equations.length === 1).complete(equations),
+        );
         if (solutions) return solutions;
       } catch (error) {
         if (!(error instanceof UnsuitableRanking || error instanceof Singularity)) throw error;
@@ -97,11 +101,13 @@ class GenericCompletion {
   private readonly divisors: Poly[] = [];
   private readonly cancelled: Poly[] = [];
   private readonly treated = new Map<ChainEquation, Set<ChainEquation>>();
-  private allBranches = false;
+  private readonly caveats: string[] = [];
 
   constructor(
     private readonly jets: Jets,
     private readonly ranking: Ranking,
+    /** Only a lone equation may be solved by an implicit function: nothing is ever substituted into its arguments. */
+    private readonly isSingle: boolean,
   ) {
     this.manifold = new SolutionManifold(jets, []);
   }
@@ -113,14 +119,14 @@ class GenericCompletion {
         pending = [...others, ...this.admit(this.manifold.remainder(lowest))];
       }
     }
-    const { manifold, divisors, cancelled, allBranches } = this;
+    const { manifold, divisors, cancelled, caveats } = this;
     if (divisors.some((divisor) => manifold.remainder(divisor).isZero())) throw new UnsuitableRanking(SINGULAR);
     // Splitting needs the functions of the tower to be independent, and functions of a root of the chain may not be.
     const roots = manifold.chain.filter(({ degree }) => degree > 1);
     if (roots.some(({ leader }) => manifold.chain.some(({ poly }) => isBuried(this.jets.tower, poly, leader.symbol)))) {
       throw new UnsuitableRanking("a derivative that is only given implicitly stands inside a function");
     }
-    return { manifold, divisors, cancelled, allBranches };
+    return { manifold, divisors, cancelled, caveats };
   }
 
   private compareLeaders(a: Poly, b: Poly): number {
@@ -148,25 +154,42 @@ class GenericCompletion {
     return chain.filter(isTouched).map((old) => old.poly);
   }
 
+  /** An equation for the same solutions that is a primitive polynomial in the coordinate, if one is found. */
+  private asPolynomial(given: Poly, coordinate: number): Poly | undefined {
+    const { tower } = this.jets;
+    const groups = given.collect((symbol) => tower.symbols[symbol].coordinates.has(coordinate));
+    const content = gcdOfAll(groups.map(([, coefficient]) => coefficient));
+    this.cancelled.push(content);
+    this.divisors.push(content);
+    const poly = given.divide(content);
+    if (!isBuried(tower, poly, coordinate)) return poly;
+
+    const isolated = isolate(tower, poly, coordinate);
+    if (isolated && !tower.dependsOn(isolated.poly, coordinate)) throw new UnsuitableRanking(SINGULAR);
+    const solved = isolated && this.asPolynomial(isolated.poly, coordinate);
+    if (!solved) return undefined;
+    this.divisors.push(isolated.divisor);
+    if (isolated.caveat) this.caveats.push(isolated.caveat);
+    return solved;
+  }
+
+  private byImplicitFunction(poly: Poly, coordinate: number): Poly {
+    const { tower } = this.jets;
+    const solution = this.isSingle ? implicitFunction(this.jets, poly, coordinate) : undefined;
+    if (solution === undefined)
+      throw new UnsuitableRanking("an equation cannot be solved for any of its highest derivatives");
+    const [name, leader] = [solution, coordinate].map((symbol) => show(tower, Fraction.variable(symbol)));
+    this.caveats.push(
+      `${name} stands for ${leader} as the equation gives it, and is taken to obey no algebraic equation.`,
+    );
+    return Poly.variable(coordinate).sub(Poly.variable(solution));
+  }
+
   /** The equation as a primitive, square-free polynomial in its leader. */
   private chainEquation(given: Poly, leader: Jet): ChainEquation {
     const { tower } = this.jets;
     const { symbol } = leader;
-    const dependsOnLeader = (other: number) => tower.symbols[other].coordinates.has(symbol);
-    let poly = given;
-    for (;;) {
-      const content = gcdOfAll(poly.collect(dependsOnLeader).map(([, coefficient]) => coefficient));
-      this.cancelled.push(content);
-      this.divisors.push(content);
-      poly = poly.divide(content);
-      if (!isBuried(tower, poly, symbol)) break;
-      const isolated = isolate(tower, poly, symbol);
-      if (!isolated) throw new UnsuitableRanking("an equation cannot be solved for any of its highest derivatives");
-      this.allBranches ||= isolated.addsBranches;
-      this.divisors.push(isolated.divisor);
-      poly = isolated.poly;
-      if (!tower.dependsOn(poly, symbol)) throw new UnsuitableRanking(SINGULAR);
-    }
+    let poly = this.asPolynomial(given, symbol) ?? this.byImplicitFunction(given, symbol);
     if (poly.degree(symbol) > 1) poly = poly.divide(gcd(poly, poly.derivative(symbol)));
     const degree = poly.degree(symbol);
     this.divisors.push(poly.coefficient(symbol, degree));

@@ -1,7 +1,7 @@
 // Freeing a derivative from the function that it stands in: log(u_xx) = u_t becomes u_xx = exp(u_t).
 import { determinant } from "../linalg/elimination.js";
 import { Fraction } from "../poly/fraction.js";
-import type { Monomial } from "../poly/monomial.js";
+import { compareMonomials, type Monomial } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
 import { applyElementary } from "./field/elementary.js";
 import { exp } from "./field/exponentials.js";
@@ -11,8 +11,12 @@ import type { Tower } from "./field/tower.js";
 export interface Isolated {
   readonly poly: Poly;
   readonly divisor: Poly;
-  readonly addsBranches: boolean;
+  /** What the step did to the solutions, if it did not keep them as they were. */
+  readonly caveat?: string;
 }
+
+const ALL_BRANCHES = "The root that holds the highest derivative is taken on all its branches.";
+const ONE_BRANCH = "The equation was solved for its highest derivative on the principal branch of an inverse function.";
 
 /** Whether `poly` depends on the coordinate through a function. */
 export function isBuried(tower: Tower, poly: Poly, coordinate: number): boolean {
@@ -22,14 +26,18 @@ export function isBuried(tower: Tower, poly: Poly, coordinate: number): boolean 
 /** An equation for the same solutions with one function of `coordinate` less, if one is found. */
 export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated | undefined {
   const carries = (symbol: number) => tower.symbols[symbol].coordinates.has(coordinate);
-  const groups = poly.collect(carries);
+  const groups = poly.collect(carries).sort(([a], [b]) => compareMonomials(b, a));
   const outer = poly.variables().findLast((symbol) => symbol !== coordinate && carries(symbol)) as number;
   const meaning = tower.symbols[outer];
   const isPowerProduct = poly.involves((symbol) => carries(symbol) && tower.symbols[symbol].kind === "exp");
 
   if (meaning.kind === "root" && !isPowerProduct) {
     const addsBranches = poly.collect((symbol) => symbol === outer).length > 2 || groups.length > 2;
-    return { poly: norm(tower, poly, outer, meaning.degree), divisor: Poly.ONE, addsBranches };
+    return {
+      poly: norm(tower, poly, outer, meaning.degree),
+      divisor: Poly.ONE,
+      caveat: addsBranches ? ALL_BRANCHES : undefined,
+    };
   }
   if (groups.length !== 2) return groups.length === 1 ? isolateZero(tower, groups[0][0], coordinate) : undefined;
 
@@ -37,21 +45,21 @@ export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated 
   const [[first, a], [second, b]] = groups;
   const ratio = Fraction.of(Poly.term(first), Poly.term(second));
   const value = tower.quotient(b.neg(), a);
-  const equal = (left: Fraction, right: Fraction) => {
-    return { poly: tower.sub(left, right).num, divisor: a.mul(b), addsBranches: false };
+  const equal = (left: Fraction, right: Fraction, caveat?: string) => {
+    return { poly: tower.sub(left, right).num, divisor: a.mul(b), caveat };
   };
   if (isPowerProduct) return equal(log(tower, ratio), log(tower, value));
   if (meaning.kind === "cos" && ratio.equals(Fraction.of(Poly.variable(outer), Poly.variable(outer - 1)))) {
-    return equal(meaning.argument, applyElementary(tower, "acot", value));
+    return equal(meaning.argument, applyElementary(tower, "acot", value), ONE_BRANCH);
   }
   if (!ratio.equals(Fraction.variable(outer))) return undefined;
   switch (meaning.kind) {
     case "log":
       return equal(Fraction.of(meaning.base), exp(tower, value));
     case "sin":
-      return equal(meaning.argument, applyElementary(tower, "asin", value));
+      return equal(meaning.argument, applyElementary(tower, "asin", value), ONE_BRANCH);
     case "cos":
-      return equal(meaning.argument, applyElementary(tower, "acos", value));
+      return equal(meaning.argument, applyElementary(tower, "acos", value), ONE_BRANCH);
     case "atan":
       return equal(meaning.argument, applyElementary(tower, "tan", value));
     default:
@@ -66,7 +74,7 @@ function isolateZero(tower: Tower, monomial: Monomial, coordinate: number): Isol
     .filter((symbol) => tower.symbols[symbol].kind !== "exp");
   if (vanishing.length !== 1) return undefined;
   const meaning = tower.symbols[vanishing[0]];
-  const vanishes = (poly: Poly) => ({ poly, divisor: Poly.ONE, addsBranches: false });
+  const vanishes = (poly: Poly) => ({ poly, divisor: Poly.ONE });
   if (vanishing[0] === coordinate) return vanishes(Poly.variable(coordinate));
   if (meaning.kind === "log") return vanishes(meaning.base.sub(Poly.ONE));
   return meaning.kind === "atan" ? vanishes(meaning.argument.num) : undefined;

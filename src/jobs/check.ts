@@ -31,7 +31,7 @@ export function check(
 ): SymmetryCheck {
   return new Job(options).run(() => {
     const problem = readEquations(input);
-    const { coefficients, constants, functions } = readVectorField(generator, problem);
+    const { coefficients, constants, functions } = readVectorField(generator as string | VectorField, problem);
     const elapsed = stopwatch();
 
     const jets = new Jets({ ...problem, parameters: [...problem.parameters, ...constants] });

@@ -34,18 +34,21 @@ export class Equations {
   ) {
     this.tower = jets.tower;
     const numerators = given.map((element) => element.num);
-    const { manifold, divisors, cancelled, allBranches } = genericSolutions(jets, numerators, evolution);
+    const { manifold, divisors, cancelled, caveats } = genericSolutions(jets, numerators, evolution);
     for (const divisor of divisors) assumptions.nonzero(divisor);
     this.manifold = manifold;
     this.chain = manifold.chain.filter(({ leader }) => orderOf(leader) > 0);
     if (manifold.chain.length === 0) throw new InputError("the equation simplifies to 0 = 0");
-    if (this.chain.length === 0) throw new InputError("no derivative is left once the equations are simplified");
+    if (this.chain.length === 0) {
+      const relations = manifold.chain.map(({ poly }) => `${print(expandedExpr(this.tower, poly))} = 0`);
+      throw new InputError(`the equations come down to ${relations.join(" and ")}, which holds no derivative`);
+    }
 
     const constraints = manifold.chain.filter(({ leader }) => orderOf(leader) === 0);
     const eliminated = constraints.map((constraint) => this.eliminate(constraint));
     this.variables = [...jets.independent, ...jets.dependent].filter((symbol) => !eliminated.includes(symbol));
     this.noteCancelled(cancelled);
-    if (allBranches) this.notes.push("The root that holds the highest derivative is taken on all its branches.");
+    this.notes.push(...new Set(caveats));
   }
 
   static of(problem: Problem, evolution = false, jets = new Jets(problem)): Equations {

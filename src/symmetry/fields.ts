@@ -1,11 +1,10 @@
 // Vector fields as a vector space over the constants, with their bracket.
 import { Derivation } from "../differential/field/derivation.js";
-import { relationRows } from "../differential/field/relations.js";
+import { linearRelations } from "../differential/field/relations.js";
 import type { Tower } from "../differential/field/tower.js";
 import type { Trial } from "../differential/solving/ansatz.js";
 import { ensure } from "../job/errors.js";
 import { LieAlgebra, pairs } from "../lie/algebra.js";
-import { rowReduce } from "../linalg/elimination.js";
 import { Fraction } from "../poly/fraction.js";
 
 /** The coefficients of a vector field, one for each variable. */
@@ -28,25 +27,10 @@ export function bracketsOf(tower: Tower, variables: readonly number[], fields: r
   });
 }
 
-/** The echelon form of the matrix that has a column for each field and a row for each independent function in them. */
-function echelonOf(tower: Tower, fields: readonly Field[]) {
-  const varies = (symbol: number) => !tower.isConstantSymbol(symbol);
-  const rows = (fields[0] ?? []).flatMap((_, k) =>
-    relationRows(
-      tower,
-      fields.map((field) => field[k]),
-      varies,
-    ),
-  );
-  return rowReduce(
-    tower,
-    rows.map((row) => fields.map((_, i) => row.get(i) ?? tower.zero)),
-  );
-}
-
 /** Each field that is no constant combination of those before it. */
 export function independentFields(tower: Tower, fields: readonly Field[]): Field[] {
-  return echelonOf(tower, fields).pivots.map((column) => fields[column]);
+  const dependent = linearRelations(tower, fields);
+  return fields.filter((_, i) => !dependent.has(i));
 }
 
 /** The Lie algebra on a basis of fields that is closed under the bracket. */
@@ -56,8 +40,15 @@ export function algebraOfFields(
   basis: readonly Field[],
 ): LieAlgebra<Fraction> {
   const n = basis.length;
-  const { rows, pivots } = echelonOf(tower, [...basis, ...bracketsOf(tower, variables, basis)]);
-  ensure(pivots.length === n && pivots.every((pivot) => pivot < n), "the generators are a basis of a Lie algebra");
-  const columnOf = new Map(pairs(n).map(([i, j], index) => [i * n + j, n + index]));
-  return LieAlgebra.of(tower, n, (i, j) => rows.map((row) => row[columnOf.get(i * n + j) as number]));
+  const relations = linearRelations(tower, [...basis, ...bracketsOf(tower, variables, basis)]);
+  const relationOf = new Map(pairs(n).map(([i, j], index) => [i * n + j, relations.get(n + index)]));
+  ensure(
+    basis.every((_, i) => !relations.has(i)),
+    "the generators are independent",
+  );
+  return LieAlgebra.of(tower, n, (i, j) => {
+    const relation = relationOf.get(i * n + j);
+    ensure(relation, "the generators are closed under the bracket");
+    return basis.map((_, k) => relation.get(k)?.neg() ?? Fraction.ZERO);
+  });
 }

@@ -2,6 +2,7 @@
 import { log } from "../differential/field/logarithms.js";
 import { Singularity, Substitution } from "../differential/field/substitution.js";
 import type { Tower } from "../differential/field/tower.js";
+import { rotationBy } from "../differential/field/trigonometry.js";
 import { constantRelations } from "../differential/solving/ansatz.js";
 import { Calculus } from "../differential/solving/calculus.js";
 import { attempt } from "../differential/solving/integrate-system.js";
@@ -70,7 +71,12 @@ class FlowSolver {
     const z = Fraction.variable(variable);
     if (speed.isZero()) return z;
     if (this.action.of(speed).isZero()) return tower.add(z, tower.mul(this.time.variable, speed));
-    return this.byQuadrature(variable, speed) ?? this.byReciprocal(z) ?? this.byRecurrence(z);
+    return (
+      this.byQuadrature(variable, speed) ??
+      this.byReciprocal(z) ??
+      this.byRecurrence(z) ??
+      this.byRotation(variable, speed)
+    );
   }
 
   /** A projective field moves 1/z uniformly. */
@@ -91,7 +97,7 @@ class FlowSolver {
     const iterates = [z];
     while (iterates.length <= LONGEST_RECURRENCE) {
       iterates.push(this.action.of(iterates[iterates.length - 1]));
-      const [recurrence] = constantRelations(tower, [iterates]);
+      const [recurrence] = constantRelations(tower, iterates);
       if (!recurrence) continue;
       const order = iterates.length - 1;
       const basis = homogeneousSolutions(
@@ -105,17 +111,39 @@ class FlowSolver {
     return undefined;
   }
 
+  private alongFlow(element: Fraction): Fraction {
+    return new Substitution(this.time.tower, (symbol) => this.images.get(symbol)).of(element);
+  }
+
+  private isKnown(element: Fraction): boolean {
+    return [...this.time.tower.coordinatesOf(element)].every((coordinate) => this.images.has(coordinate));
+  }
+
+  /** z' = a w and w' = -a z turn the pair by the integral of a: the phase of a wave function. */
+  private byRotation(variable: number, speed: Fraction): Fraction | undefined {
+    const { tower } = this.time;
+    const z = Fraction.variable(variable);
+    for (const [i, partner] of this.variables.entries()) {
+      const w = Fraction.variable(partner);
+      const a = tower.div(speed, w);
+      if (!tower.equal(this.field[i], tower.mul(a, z).neg())) continue;
+      const integral = this.isKnown(a) && integrate(this.time, this.alongFlow(a));
+      if (!integral) continue;
+      const { cos, sin } = rotationBy(tower, tower.sub(integral, this.atStart.of(integral)));
+      return tower.add(tower.mul(z, cos), tower.mul(w, sin));
+    }
+    return undefined;
+  }
+
   /** z' = a z + b, where a and b hold only variables whose images are known. */
   private byQuadrature(variable: number, speed: Fraction): Fraction | undefined {
     const { time } = this;
     const { tower } = time;
     const a = tower.quotient(speed.num.coefficient(variable, 1), speed.den);
     const b = tower.sub(speed, tower.mul(a, Fraction.variable(variable)));
-    const isKnown = (element: Fraction) => [...tower.coordinatesOf(element)].every((c) => this.images.has(c));
-    if (!isKnown(a) || !isKnown(b)) return undefined;
-    const along = new Substitution(tower, (symbol) => this.images.get(symbol));
-    const growth = expIntegral(time, along.of(a));
-    const drift = growth && integrate(time, tower.div(along.of(b), growth));
+    if (!this.isKnown(a) || !this.isKnown(b)) return undefined;
+    const growth = expIntegral(time, this.alongFlow(a));
+    const drift = growth && integrate(time, tower.div(this.alongFlow(b), growth));
     if (!growth || !drift) return undefined;
     const start = tower.sub(tower.div(Fraction.variable(variable), this.atStart.of(growth)), this.atStart.of(drift));
     return tower.mul(growth, tower.add(start, drift));

@@ -44,7 +44,7 @@ export function generalizedSymmetries(
   for (const index of equations.chain.keys()) {
     reportProgress("generalized symmetries", { equation: index + 1, constants: trials.length });
     const survivors = trials;
-    trials = constantRelations(tower, [linearization.residuals(index, survivors)]).map((weights) =>
+    trials = constantRelations(tower, linearization.residuals(index, survivors)).map((weights) =>
       combineTrials(tower, weights, survivors),
     );
   }

@@ -110,7 +110,7 @@ function* tuplesOfWeight(lists: readonly Fraction[][], weight: number): Generato
   }
 }
 
-/** Undefined if the point is singular. A flaw is an irrational value, or a new assumption. */
+/** Undefined if the point is singular. An irrational value is a small flaw, a new assumption or a complex value a large one. */
 function rate(
   tower: Tower,
   variables: readonly number[],
@@ -128,9 +128,10 @@ function rate(
     for (const symbol of functions) {
       const value = evaluation.of(Fraction.variable(symbol));
       const isIrrational = value.involves((other) => tower.symbols[other].kind !== "parameter");
-      if (isIrrational && tower.symbols[symbol].kind !== "function") flaws += isReal(symbol) ? 2 : 10;
+      if (isIrrational && tower.symbols[symbol].kind !== "function")
+        flaws += isReal(symbol) || tower.symbols[symbol].generic ? 1 : 10;
     }
-    flaws += conditionsOf(tower, [...nonzero, ...divisors]) - conditionsOf(tower, nonzero);
+    flaws += 8 * Math.max(0, conditionsOf(tower, [...nonzero, ...divisors]) - conditionsOf(tower, nonzero));
     return { point: { values, evaluation, divisors }, flaws };
   } catch (error) {
     if (error instanceof Singularity || error instanceof BeyondTower) return undefined;

@@ -1,18 +1,6 @@
-import type { Field } from "../../numbers/field.js";
+import { FLOATS } from "../../numbers/floats.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { Tower } from "./tower.js";
-
-const DOUBLES: Field<number> = {
-  zero: 0,
-  one: 1,
-  fromInteger: Number,
-  add: (a, b) => a + b,
-  sub: (a, b) => a - b,
-  mul: (a, b) => a * b,
-  div: (a, b) => a / b,
-  neg: (a) => -a,
-  isZero: (a) => a === 0,
-};
 
 /**
  * The value in floating point, NaN where it is not real. Coordinates not in `point` are a little below 1, parameters
@@ -41,5 +29,5 @@ export function approximate(tower: Tower, element: Fraction, point?: ReadonlyMap
         return Math[meaning.kind](inner(meaning.argument));
     }
   };
-  return element.evaluate(DOUBLES, valueAt) ?? Number.NaN;
+  return element.evaluate(FLOATS, valueAt) ?? Number.NaN;
 }

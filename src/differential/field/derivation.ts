@@ -67,6 +67,7 @@ export class Derivation {
         const terms = meaning.application.args.map((arg, slot) => {
           const inner = this.of(arg);
           if (inner.isZero()) return inner;
+          if (meaning.application.gradient) return tower.mul(inner, meaning.application.gradient[slot]);
           const raised = meaning.orders.with(slot, meaning.orders[slot] + 1);
           return inner.mul(tower.element(tower.derivativeOf(meaning.application, raised)));
         });

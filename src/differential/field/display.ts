@@ -30,11 +30,15 @@ export function show(tower: Tower, element: Fraction): string {
 
 export function toExpr(tower: Tower, element: Fraction): Expr {
   const rational = element.toRational();
-  if (rational) return number(rational);
-  const quotients = spellings(tower, tower.normal(element)).flatMap((quotient) => withHyperbolic(tower, quotient));
-  const forms = quotients.map((quotient) => quotientToExpr(tower, quotient));
+  return rational ? number(rational) : quotientToExpr(tower, shortestSpelling(tower, element));
+}
+
+/** The element as it will be shown. It may hold harmonics and squares of cosines, so it is not for computing with. */
+export function shortestSpelling(tower: Tower, element: Fraction): Fraction {
+  const forms = spellings(tower, tower.normal(element)).flatMap((form) => withHyperbolic(tower, form));
   if (forms.length === 1) return forms[0];
-  return forms.reduce((best, form) => (print(form).length < print(best).length ? form : best));
+  const lengths = forms.map((form) => print(quotientToExpr(tower, form)).length);
+  return forms[lengths.indexOf(Math.min(...lengths))];
 }
 
 /** Whether the element is better shown negated: its text starts with a minus, or for a polynomial its highest term does. */

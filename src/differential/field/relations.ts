@@ -1,41 +1,76 @@
 // Linear relations among elements of the tower, found by comparing the coefficients of monomials.
-import { solveLinear } from "../../linalg/elimination.js";
-import type { Rational } from "../../numbers/rational.js";
+import type { SparseVector } from "../../linalg/sparse.js";
+import { type SparseEchelon, solutionsOfEchelon, sparseRowReduce } from "../../linalg/sparse-echelon.js";
+import { RATIONALS, Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
 import type { Tower } from "./tower.js";
 
+/** Tells the symbols that the weights of a relation must be free of. */
+export type SymbolTest = (symbol: number) => boolean;
+
 /**
- * The linear equations on c that say `sum c[i] * elements[i] = 0`, for c free of the symbols that `isMain` accepts.
- * A row maps the index i to its coefficient.
+ * The relations among some vectors. Each vector that is a combination of earlier ones has an entry: the weights, its
+ * own being 1, that make the sum vanish. So the vectors without an entry are a basis.
  */
-export function relationRows(
+export function linearRelations(
   tower: Tower,
-  elements: readonly Fraction[],
-  isMain: (symbol: number) => boolean,
-): Map<number, Fraction>[] {
-  const rows = new Map<string, Map<number, Fraction>>();
-  tower.numerators(elements).forEach((num, i) => {
-    for (const [monomial, coefficient] of num.collect(isMain)) {
-      const key = monomial.join();
-      const row = rows.get(key) ?? new Map<number, Fraction>();
-      rows.set(key, row.set(i, Fraction.of(coefficient)));
-    }
-  });
-  return [...rows.values()];
+  vectors: readonly (readonly Fraction[])[],
+  isMain: SymbolTest = (symbol) => !tower.isConstantSymbol(symbol),
+): Map<number, SparseVector<Fraction>> {
+  const rows = (vectors[0] ?? []).flatMap((_, k) =>
+    coefficientRows(
+      tower,
+      vectors.map((vector) => vector[k]),
+      isMain,
+    ),
+  );
+  return solutionsOfEchelon(tower, echelonOf(tower, rows), vectors.length);
 }
 
-/** Rational weights that combine the vectors of `basis` into `target`, if there are any. */
+/** Weights that combine the vectors of `basis` into `target`, if there are any. Earlier vectors are preferred. */
+export function combinationFor(
+  tower: Tower,
+  basis: readonly (readonly Fraction[])[],
+  target: readonly Fraction[],
+  isMain?: SymbolTest,
+): Fraction[] | undefined {
+  const relation = linearRelations(tower, [...basis, target], isMain).get(basis.length);
+  return relation && basis.map((_, i) => relation.get(i)?.neg() ?? Fraction.ZERO);
+}
+
 export function rationalCombination(
   tower: Tower,
   basis: readonly (readonly Fraction[])[],
   target: readonly Fraction[],
 ): Rational[] | undefined {
-  const vectors = [...basis, target];
-  const rows = target.flatMap((_, k) => {
-    const entries = vectors.map((vector) => vector[k]);
-    return relationRows(tower, entries, () => true);
+  return combinationFor(tower, basis, target, () => true)?.map((weight) => weight.toRational() as Rational);
+}
+
+/** For each monomial in the main symbols, its coefficient in each element. */
+function coefficientRows(tower: Tower, elements: readonly Fraction[], isMain: SymbolTest): SparseVector<Poly>[] {
+  const rows = new Map<string, SparseVector<Poly>>();
+  tower.numerators(elements).forEach((num, i) => {
+    if (num.isZero()) return;
+    for (const [monomial, coefficient] of num.collect(isMain)) {
+      const key = monomial.join();
+      rows.set(key, (rows.get(key) ?? new Map<number, Poly>()).set(i, coefficient));
+    }
   });
-  const matrix = rows.map((row) => basis.map((_, i) => row.get(i) ?? Fraction.ZERO));
-  const right = rows.map((row) => row.get(basis.length) ?? Fraction.ZERO);
-  return solveLinear(tower, matrix, right, basis.length)?.map((weight) => weight.toRational() as Rational);
+  return [...rows.values()];
+}
+
+/** Over the rationals where no symbol occurs, which is several times faster. */
+function echelonOf(tower: Tower, rows: readonly SparseVector<Poly>[]): SparseEchelon<Fraction> {
+  const mapValues = <A, B>(map: ReadonlyMap<number, A>, image: (value: A) => B) => {
+    return new Map([...map].map(([key, value]) => [key, image(value)]));
+  };
+  if (rows.some((row) => [...row.values()].some((entry) => !entry.isConstant()))) {
+    return sparseRowReduce(
+      tower,
+      rows.map((row) => mapValues(row, (entry) => Fraction.of(entry))),
+    );
+  }
+  const rational = rows.map((row) => mapValues(row, (entry) => Rational.of(entry.leadingCoefficient())));
+  return mapValues(sparseRowReduce(RATIONALS, rational), (tail) => mapValues(tail, Fraction.constant));
 }

@@ -10,6 +10,10 @@ export interface Application {
   readonly unknown: boolean;
   /** From the orders of differentiation, joined by commas, to the symbol. */
   readonly derivatives: Map<string, number>;
+  /** For a function defined implicitly: its derivatives by each argument, which then need no symbols. */
+  gradient?: readonly Fraction[];
+  /** For a function defined implicitly by an equation without parameters: it is not arbitrary at all. */
+  isFixed?: boolean;
 }
 
 export type Wave = "sin" | "cos" | "sinh" | "cosh";
@@ -44,4 +48,8 @@ export function ingredientsOf(meaning: Meaning): number[] {
   if ("argument" in meaning) return meaning.argument.variables();
   if ("base" in meaning) return meaning.base.variables();
   return meaning.kind === "function" ? meaning.application.args.flatMap((arg) => arg.variables()) : [];
+}
+
+export function isArbitrary({ unknown, isFixed }: Application): boolean {
+  return !unknown && !isFixed;
 }

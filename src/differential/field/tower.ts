@@ -4,7 +4,7 @@ import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
 import { exponentIn } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { type Expr, name } from "../../syntax/expression.js";
-import { type Application, ingredientsOf, type Meaning, type TowerSymbol } from "./symbols.js";
+import { type Application, ingredientsOf, isArbitrary, type Meaning, type TowerSymbol } from "./symbols.js";
 
 /** symbol^degree = value. */
 interface Relation {
@@ -45,7 +45,7 @@ export class Tower implements Field<Fraction> {
   adjoin(meaning: Meaning): number {
     const index = this.symbols.length;
     const coordinates = new Set(meaning.kind === "coordinate" ? [index] : []);
-    let generic = meaning.kind === "parameter" || (meaning.kind === "function" && !meaning.application.unknown);
+    let generic = meaning.kind === "parameter" || (meaning.kind === "function" && isArbitrary(meaning.application));
     for (const ingredient of ingredientsOf(meaning)) {
       for (const coordinate of this.symbols[ingredient].coordinates) coordinates.add(coordinate);
       generic ||= this.symbols[ingredient].generic;

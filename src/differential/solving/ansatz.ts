@@ -1,10 +1,9 @@
 // Undetermined coefficients with the stepwise refinement of Zhang, Chaolu and Tang: the simplest equation is solved
 // first, and only the combinations that survive it are put into the next.
-import { sparseNullspace } from "../../linalg/sparse.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { parametricDerivatives, shifted } from "../derivative.js";
-import { relationRows } from "../field/relations.js";
+import { linearRelations } from "../field/relations.js";
 import type { Tower } from "../field/tower.js";
 import type { Equation } from "../linear/equation.js";
 import type { Ranked, Unknowns } from "../linear/unknowns.js";
@@ -12,21 +11,32 @@ import type { Ranked, Unknowns } from "../linear/unknowns.js";
 /** Values for the unknowns, by their indices. Those left out are zero. */
 export type Trial = ReadonlyMap<number, Fraction>;
 
-/** Every monomial up to `degree` in every one of the `sought` unknowns, but those that a one-term equation rules out. */
+/** Every monomial up to `degree`, times each multiplier, in each of the `sought` unknowns. */
 export function monomialTrials(
   unknowns: Unknowns,
   sought: readonly number[],
   equations: readonly Equation[],
   degree: number,
+  multipliers: readonly Fraction[] = [Fraction.ONE],
 ): Trial[] {
-  const vanishing = equations.filter((equation) => equation.length === 1).map((equation) => equation[0].derivative);
+  const { tower, coordinates, dependence } = unknowns;
+  const inMultipliers = coordinates.map((coordinate) =>
+    multipliers.some((factor) => tower.dependsOn(factor, coordinate)),
+  );
+  // A one-term equation rules out a cone of monomials, unless it differentiates a multiplier too.
+  const vanishing = equations
+    .flatMap((equation) => (equation.length === 1 ? [equation[0].derivative] : []))
+    .filter(({ orders }) => orders.every((order, i) => order === 0 || !inMultipliers[i]));
   const others = unknowns.names.flatMap((_, unknown) => (sought.includes(unknown) ? [] : [unknowns.itself(unknown)]));
-  return parametricDerivatives([...vanishing, ...others], unknowns.dependence, degree).map(({ unknown, orders }) => {
-    const monomial = orders.reduce(
-      (product, order, i) => product.mul(Poly.variable(unknowns.coordinates[i], order)),
-      Poly.ONE,
+  return parametricDerivatives([...vanishing, ...others], dependence, degree).flatMap(({ unknown, orders }) => {
+    const monomial = Fraction.of(
+      orders.reduce((product, order, i) => product.mul(Poly.variable(coordinates[i], order)), Poly.ONE),
     );
-    return new Map([[unknown, Fraction.of(monomial)]]);
+    const own = unknowns.argumentsOf(unknown);
+    const allowed = multipliers.filter((factor) =>
+      [...tower.coordinatesOf(factor)].every((coordinate) => own.includes(coordinate)),
+    );
+    return allowed.map((factor) => new Map([[unknown, tower.mul(monomial, factor)]]));
   });
 }
 
@@ -38,19 +48,22 @@ export function solveByAnsatz(unknowns: Unknowns, equations: readonly Equation[]
     const residuals = survivors.map((survivor) => survivor.residual(equation));
     const failing = survivors.filter((_, i) => !residuals[i].isZero()).map((survivor) => survivor.trial);
     const nonzero = residuals.filter((residual) => !residual.isZero());
-    const repaired = constantRelations(tower, [nonzero]).map((weights) => combineTrials(tower, weights, failing));
+    const repaired = constantRelations(tower, nonzero).map((weights) => combineTrials(tower, weights, failing));
     const passing = survivors.filter((_, i) => residuals[i].isZero());
     survivors = [...passing, ...repaired.map((trial) => new TrialDerivatives(unknowns, trial))];
   }
   return survivors.map((survivor) => survivor.trial);
 }
 
-/** A basis of the constant weights that make every one of the lists sum to zero, free of denominators. */
-export function constantRelations(tower: Tower, lists: readonly (readonly Fraction[])[]): Map<number, Fraction>[] {
-  const rows = lists.flatMap((list) => relationRows(tower, list, (symbol) => !tower.isConstantSymbol(symbol)));
-  return sparseNullspace(tower, rows, lists[0].length).map((vector) => {
-    const cleared = tower.numerators([...vector.values()]);
-    return new Map([...vector.keys()].map((i, k) => [i, Fraction.of(cleared[k])]));
+/** A basis of the constant weights that make the elements sum to zero, free of denominators. */
+export function constantRelations(tower: Tower, elements: readonly Fraction[]): Map<number, Fraction>[] {
+  const relations = linearRelations(
+    tower,
+    elements.map((element) => [element]),
+  );
+  return [...relations.values()].map((weights) => {
+    const cleared = tower.numerators([...weights.values()]);
+    return new Map([...weights.keys()].map((i, k) => [i, Fraction.of(cleared[k])]));
   });
 }
 

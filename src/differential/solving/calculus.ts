@@ -1,9 +1,8 @@
-import { nullspace, solveLinear } from "../../linalg/elimination.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { type Derivation, partial } from "../field/derivation.js";
-import { relationRows } from "../field/relations.js";
+import { combinationFor, linearRelations } from "../field/relations.js";
 import type { Tower } from "../field/tower.js";
 
 /** The coefficients of y, y', y'', ... in a linear ordinary differential operator. The last is not zero. */
@@ -13,6 +12,9 @@ export type Operator = readonly Fraction[];
 export class Calculus {
   readonly variable: Fraction;
   readonly derivative: Derivation;
+
+  /** Second-order equations solved so far, by the invariant of their normal form: the solutions, and the gauge to it. */
+  readonly solvedNormalForms = new Map<string, { solutions: readonly Fraction[]; rate: Fraction }>();
 
   constructor(
     readonly tower: Tower,
@@ -83,20 +85,18 @@ export class Calculus {
   /** The solutions of `operator` that are constant combinations of the candidates. */
   solutionsAmong(operator: Operator, candidates: readonly Fraction[]): Fraction[] {
     const cleared = this.tower.numerators(operator).map((coefficient) => Fraction.of(coefficient));
-    const matrix = this.coefficientMatrix(candidates.map((candidate) => this.apply(cleared, candidate)));
-    return nullspace(this.tower, matrix, candidates.length).map((weights) => this.combine(weights, candidates));
+    const images = candidates.map((candidate) => [this.apply(cleared, candidate)]);
+    const relations = [...linearRelations(this.tower, images, this.varies).values()];
+    return relations.map((weights) => this.tower.sum([...weights].map(([i, weight]) => weight.mul(candidates[i]))));
   }
 
   /** Constants that combine `elements` into `target`. Earlier elements are preferred. */
   weightsFor(elements: readonly Fraction[], target: Fraction): Fraction[] | undefined {
-    const augmented = this.coefficientMatrix([...elements, target]);
-    const matrix = augmented.map((row) => row.slice(0, -1));
-    const right = augmented.map((row) => row[elements.length]);
-    return solveLinear(this.tower, matrix, right, elements.length);
-  }
-
-  private coefficientMatrix(elements: readonly Fraction[]): Fraction[][] {
-    const rows = relationRows(this.tower, elements, this.varies);
-    return rows.map((row) => elements.map((_, i) => row.get(i) ?? this.tower.zero));
+    return combinationFor(
+      this.tower,
+      elements.map((element) => [element]),
+      [target],
+      this.varies,
+    );
   }
 }

@@ -1,6 +1,6 @@
 // Equations with constant coefficients, solved in real form.
 import { Rational } from "../../numbers/rational.js";
-import { factor } from "../../poly/factor.js";
+import { factor, irreducibleFactors } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { approximate } from "../field/approximate.js";
@@ -42,6 +42,11 @@ export function rootsInTower(tower: Tower, polynomial: Poly): Fraction[] {
   return monicFactors(tower, polynomial).flatMap(([coefficients]) =>
     coefficients.length === 2 ? [coefficients[0].neg()] : [],
   );
+}
+
+export function withoutLinearFactors(tower: Tower, polynomial: Poly): Poly {
+  const nonlinear = irreducibleFactors(polynomial).filter((poly) => poly.degree(exponentSymbol(tower)) > 1);
+  return nonlinear.reduce((product, poly) => product.mul(poly), Poly.ONE);
 }
 
 /**

@@ -4,7 +4,13 @@ import { Fraction } from "../../poly/fraction.js";
 import { contentIn } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import type { Calculus, Operator } from "./calculus.js";
-import { exponentSymbol, polynomialInExponent, rootsInTower } from "./characteristic-roots.js";
+import {
+  exponentialSolutions,
+  exponentSymbol,
+  polynomialInExponent,
+  rootsInTower,
+  withoutLinearFactors,
+} from "./characteristic-roots.js";
 import { expIntegral } from "./integration.js";
 import { monomialBox } from "./monomial-box.js";
 
@@ -22,20 +28,49 @@ const HIGHEST_DEGREE = 60;
 
 export function hyperexponentialSolutions(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower } = calculus;
-  const places: Place[] = ["infinity", ...calculus.varyingFactors(tower.numerators(operator)[operator.length - 1])];
+  const solutions: Fraction[] = [];
+  const include = (rate: Fraction, cofactors: readonly Fraction[]) => {
+    const factor = cofactors.length > 0 && expIntegral(calculus, rate);
+    if (factor) solutions.push(...cofactors.map((cofactor) => tower.mul(factor, cofactor)));
+  };
+  const isDone = () => solutions.length >= operator.length - 1;
+  const atInfinity = localRates(calculus, operator, "infinity", Infinity);
+  for (const finiteRate of finiteRates(calculus, operator)) {
+    for (const rate of atInfinity.map((part) => tower.add(finiteRate, part))) {
+      if (!isDone()) include(rate, polynomialSolutions(calculus, calculus.gauge(operator, rate)));
+    }
+    if (!isDone()) include(finiteRate, oscillatingSolutions(calculus, operator, finiteRate));
+  }
+  return solutions;
+}
+
+/** One local behaviour at each finite singular point, in all combinations. */
+function finiteRates(calculus: Calculus, operator: Operator): Fraction[] {
+  const { tower } = calculus;
   let rates = [tower.zero];
-  for (const place of places) {
+  for (const place of calculus.varyingFactors(tower.numerators(operator)[operator.length - 1])) {
     const local = localRates(calculus, operator, place, Infinity);
     rates = rates.flatMap((rate) => local.map((part) => tower.add(rate, part))).slice(0, MOST_COMBINATIONS);
   }
-  const solutions: Fraction[] = [];
-  for (const rate of rates) {
-    const polynomials = polynomialSolutions(calculus, calculus.gauge(operator, rate));
-    const factor = polynomials.length > 0 && expIntegral(calculus, rate);
-    if (factor) solutions.push(...polynomials.map((polynomial) => tower.mul(factor, polynomial)));
-    if (solutions.length >= operator.length - 1) break;
-  }
-  return solutions;
+  return rates;
+}
+
+/** Conjugate rates at infinity, as for the spherical Bessel functions: polynomials times a sine and a cosine. */
+function oscillatingSolutions(calculus: Calculus, operator: Operator, rate: Fraction): Fraction[] {
+  const { tower, x, variable } = calculus;
+  const limit = dominantTerms(behavioursAt(calculus, operator, "infinity"), 0).map((leading) => Fraction.of(leading));
+  const waves = exponentialSolutions(
+    tower,
+    withoutLinearFactors(tower, polynomialInExponent(tower, limit)),
+    variable,
+  ).flat();
+  // The polynomials must make up for the poles that the rate brings.
+  const { num, den } = tower.mul(rate, variable);
+  const poles = tower.quotient(num.coefficient(x, den.degree(x)), den.coefficient(x, den.degree(x))).toRational();
+  const degree = Math.min(HIGHEST_DEGREE, Math.max(0, -Number(poles?.floor() ?? 0n)) + operator.length);
+  const powers = waves.length > 0 ? monomialBox(new Map([[x, degree]])) : [];
+  const candidates = powers.flatMap((power) => waves.map((wave) => tower.mul(power, wave)));
+  return candidates.length > 0 ? calculus.solutionsAmong(calculus.gauge(operator, rate), candidates) : [];
 }
 
 function polynomialSolutions(calculus: Calculus, operator: Operator): Fraction[] {

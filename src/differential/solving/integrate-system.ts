@@ -13,24 +13,23 @@ import { homogeneousSolutions, particularSolution } from "./linear-ode.js";
 import { hiddenOdes, type Ode, visibleOdes } from "./ordinary-equations.js";
 
 /** The work that one ordinary equation may take. */
-const ODE_BUDGET = 4_000_000;
+const ODE_BUDGET = 2_000_000;
 
 /** The work that substituting and completing may take at one step. */
-const STEP_BUDGET = 40_000_000;
+const STEP_BUDGET = 20_000_000;
 
 /** Integrating by parts may go round in circles. */
 const MOST_INTEGRATIONS_BY_PARTS = 12;
 
 /** Integrates as far as closed forms are found. What is left stands in the result's conditions. */
-export function integrateSystem(start: GeneralSolution): GeneralSolution {
-  const solver = new OdeSolver();
+export function integrateSystem(start: GeneralSolution, solver = new OdeSolver()): GeneralSolution {
   let partsLeft = MOST_INTEGRATIONS_BY_PARTS;
   return repeat(start, [
     (solution) => solveAlgebraically(solution, true),
     (solution) => solver.solveAll(solution, visibleOdes(solution).filter(isOneTerm)),
     (solution) => solver.solveAll(solution, visibleOdes(solution)),
-    (solution) => solveAlgebraically(solution, false),
     (solution) => solver.solveFirst(solution, hiddenOdes(solution), false),
+    (solution) => solveAlgebraically(solution, false),
     (solution) => (partsLeft-- > 0 ? integrateByParts(solution) : new Map()),
   ]);
 }
@@ -43,7 +42,10 @@ export function keepClosedForms(stuck: GeneralSolution): GeneralSolution {
     const functions = solution.remaining().filter((unknown) => !solution.isConstant(unknown));
     if (functions.length === 0) return solution;
     const partial = solver.solveFirst(solution, [...visibleOdes(solution), ...hiddenOdes(solution)], true);
-    solution = integrateSystem(solution.replace(partial.size > 0 ? partial : new Map([[functions[0], new Map()]])));
+    solution = integrateSystem(
+      solution.replace(partial.size > 0 ? partial : new Map([[functions[0], new Map()]])),
+      solver,
+    );
   }
 }
 
@@ -131,6 +133,8 @@ function integrateByParts(solution: GeneralSolution): Replacements {
 /** Remembers each operator's solutions, since an equation that resists comes up again at every step. */
 class OdeSolver {
   private readonly known = new Map<string, Fraction[]>();
+  private readonly responses = new Map<string, Fraction | undefined>();
+  private readonly calculi: Calculus[] = [];
 
   /** As many of the equations as can be substituted together. */
   solveAll(solution: GeneralSolution, odes: readonly Ode[]): Replacements {
@@ -162,17 +166,22 @@ class OdeSolver {
   private solve(solution: GeneralSolution, ode: Ode, partial: boolean): Combination | undefined {
     const { tower, unknowns } = solution;
     const { unknown, variable, operator, right } = ode;
-    const calculus = new Calculus(tower, unknowns.coordinates[variable]);
-    const key = `${variable}|${operator.map((coefficient) => coefficient.key()).join("|")}`;
-    const basis = this.known.get(key) ?? attempt(ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [];
-    this.known.set(key, basis);
+    this.calculi[variable] ??= new Calculus(tower, unknowns.coordinates[variable]);
+    const calculus = this.calculi[variable];
+    // An equation that resisted gets another try once a related one may have been solved.
+    const key = `${variable}|${calculus.solvedNormalForms.size}|${operator.map((coefficient) => coefficient.key()).join("|")}`;
+    const basis = remembered(
+      this.known,
+      key,
+      () => attempt(ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [],
+    );
     const isFundamental = basis.length === operator.length - 1;
     if (!isFundamental && (!partial || basis.length === 0)) return undefined;
 
     const terms: [Ranked, Fraction][] = [];
     for (const [source, forcing] of right) {
-      const response =
-        isFundamental && attempt(ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing));
+      const search = () => attempt(ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing));
+      const response = isFundamental && remembered(this.responses, `${key}=${forcing.key()}`, search);
       if (response) terms.push([source, response]);
       else if (!partial) return undefined;
     }
@@ -182,4 +191,9 @@ class OdeSolver {
     for (const coefficient of value.values()) solution.assumptions.nonzero(coefficient.den);
     return value;
   }
+}
+
+function remembered<T>(memory: Map<string, T>, key: string, compute: () => T): T {
+  if (!memory.has(key)) memory.set(key, compute());
+  return memory.get(key) as T;
 }

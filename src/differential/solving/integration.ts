@@ -11,6 +11,7 @@ import { logOfModulus } from "../field/logarithms.js";
 import { atan } from "../field/trigonometry.js";
 import type { Calculus } from "./calculus.js";
 import { monomialBox } from "./monomial-box.js";
+import { byUndeterminedCoefficients } from "./undetermined.js";
 
 /** A function outside the field whose derivative is inside. It is adjoined only if the integral needs it. */
 interface NewPrimitive {
@@ -24,6 +25,8 @@ export function integrate(calculus: Calculus, integrand: Fraction): Fraction | u
   if (calculus.isRational(integrand) && integrand.den.collect(calculus.varies).length === 1) {
     return integrateLaurent(calculus, integrand);
   }
+  const direct = byUndeterminedCoefficients(calculus, [tower.zero, tower.one], integrand);
+  if (direct) return direct;
   // Differentiation keeps each product of exponentials apart from the others, unless the denominator mixes them.
   const mixed = integrand.den.divide(Poly.term(integrand.den.monomialContent())).variables();
   const isApart = (symbol: number) =>

@@ -13,6 +13,7 @@ import { exponentialSolutions, exponentSymbol, polynomialInExponent } from "./ch
 import { hyperexponentialSolutions } from "./hyperexponential.js";
 import { expIntegral, integrate } from "./integration.js";
 import { monomialBox } from "./monomial-box.js";
+import { byUndeterminedCoefficients } from "./undetermined.js";
 
 /** Given a monic operator, independent solutions of it: none if the method does not apply. */
 type Method = (calculus: Calculus, operator: Operator) => Fraction[];
@@ -21,6 +22,7 @@ const METHODS: Method[] = [
   constantCoefficients,
   firstOrder,
   cauchyEuler,
+  sameNormalForm,
   missingUnknown,
   normalFormIsElementary,
   symmetricSquare,
@@ -41,6 +43,10 @@ export function homogeneousSolutions(calculus: Calculus, operator: Operator): Fr
     const all = found.length === 0 ? found : [...found, ...furtherSolutions(calculus, monic, found)];
     if (all.length > best.length) best = all;
   }
+  if (order === 2 && best.length === 2) {
+    const rate = normalizingRate(monic);
+    calculus.solvedNormalForms.set(calculus.gauge(monic, rate)[0].key(), { solutions: best, rate });
+  }
   return best;
 }
 
@@ -52,6 +58,8 @@ export function particularSolution(
   right: Fraction,
 ): Fraction | undefined {
   const { tower } = calculus;
+  const direct = byUndeterminedCoefficients(calculus, operator, right);
+  if (direct) return direct;
   const order = fundamental.length;
   const wronskian = transpose(fundamental.map((y) => calculus.derivatives(y, order - 1)));
   const forcing = fundamental.map((_, i) => (i === order - 1 ? tower.div(right, operator[order]) : tower.zero));
@@ -116,6 +124,14 @@ function normalizingRate(operator: Operator): Fraction {
 function timesExpIntegral(calculus: Calculus, solutions: readonly Fraction[], rate: Fraction): Fraction[] {
   const factor = solutions.length > 0 && expIntegral(calculus, rate);
   return factor ? solutions.map((solution) => calculus.tower.mul(factor, solution)) : [];
+}
+
+/** The equations for the symmetries of a linear equation are that equation in several gauges. */
+function sameNormalForm(calculus: Calculus, operator: Operator): Fraction[] {
+  if (operator.length !== 3) return [];
+  const rate = normalizingRate(operator);
+  const solved = calculus.solvedNormalForms.get(calculus.gauge(operator, rate)[0].key());
+  return solved ? timesExpIntegral(calculus, solved.solutions, calculus.tower.sub(rate, solved.rate)) : [];
 }
 
 function normalFormIsElementary(calculus: Calculus, operator: Operator): Fraction[] {

@@ -1,5 +1,5 @@
 // The basis that a person would write: sparse, with small integers, translations first.
-import { leadsWithMinus } from "../../differential/field/display.js";
+import { leadsWithMinus, shortestSpelling } from "../../differential/field/display.js";
 import { anglesIn, inMultipleAngles } from "../../differential/field/harmonics.js";
 import type { Tower } from "../../differential/field/tower.js";
 import { compareWeights } from "../../differential/ranking.js";
@@ -114,9 +114,7 @@ export function normalized(tower: Tower, field: Field): Field {
   const contentOf = (poly: Poly) => gcdOfAll(poly.collect(isTermSymbol).map(([, coefficient]) => coefficient));
   const nonzero = field
     .filter((coefficient) => !coefficient.isZero())
-    .map((coefficient) => {
-      return withMultipleAngles(tower, coefficient.num, coefficient.den).div(Fraction.of(coefficient.den));
-    });
+    .map((coefficient) => shortestSpelling(tower, coefficient));
   if (nonzero.length === 0) return field;
   const { nums, den } = overCommonDenominator(
     nonzero.map(({ num, den }) => Fraction.of(contentOf(num), contentOf(den))),

@@ -14,6 +14,7 @@ import type { DeterminingSystem } from "../determining.js";
 import { type Field, independentFields } from "../fields.js";
 import type { FreshNames } from "../names.js";
 import { normalized, simplestBasis } from "./basis.js";
+import { towerMonomials } from "./multipliers.js";
 import { taylorGenerators } from "./taylor.js";
 
 /** A field, linear in some unknowns of `solution`, that is a symmetry whenever these meet the conditions. */
@@ -141,7 +142,12 @@ function particularSolutions(
 ): Map<number, Trial> {
   const { unknowns, tower } = solution;
   const equations = solution.conditions.equations.filter(([{ derivative }]) => group.includes(derivative.unknown));
-  const found = solveByAnsatz(unknowns, equations, monomialTrials(unknowns, group, equations, degree));
+  const functions = group.filter((unknown) => !constants.includes(unknown));
+  const multipliers = towerMonomials(tower, equations);
+  const found = solveByAnsatz(unknowns, equations, [
+    ...monomialTrials(unknowns, constants, equations, 0),
+    ...monomialTrials(unknowns, functions, equations, degree, multipliers),
+  ]);
   const driven = found.filter((trial) => constants.some((constant) => trial.has(constant)));
   const units = identity(tower, driven.length);
   const augmented = driven.map((trial, i) => [

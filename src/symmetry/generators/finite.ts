@@ -18,7 +18,7 @@ export interface FiniteGenerators {
 }
 
 /** The work allowed for integrating the system, and for each ansatz after it. */
-const INTEGRATION_BUDGET = 100_000_000;
+const INTEGRATION_BUDGET = 30_000_000;
 const ANSATZ_BUDGET = 1_500_000;
 const ALL_ANSATZ_BUDGET = 6_000_000;
 
@@ -48,7 +48,10 @@ export function finiteGenerators(system: PassiveSystem): FiniteGenerators {
 function searchWithMultipliers(search: Search, system: PassiveSystem): void {
   const { tower } = system.unknowns;
   const locus = singularLocus(system);
-  const groups = [towerMonomials(system), ...eigenfunctions(new InitialData(system, search.found), search.found)];
+  const groups = [
+    towerMonomials(tower, system.equations),
+    ...eigenfunctions(new InitialData(system, search.found), search.found),
+  ];
   const distinct = [
     ...new Map(groups.map((group) => [group.map((multiplier) => multiplier.key()).join(), group])).values(),
   ];

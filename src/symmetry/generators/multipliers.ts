@@ -1,5 +1,7 @@
 // Where integration stops, generators are sought as polynomials times multipliers. These propose the multipliers.
 import { logOfModulus } from "../../differential/field/logarithms.js";
+import type { Tower } from "../../differential/field/tower.js";
+import type { Equation } from "../../differential/linear/equation.js";
 import type { PassiveSystem } from "../../differential/linear/passive-system.js";
 import { exponentialSolutions, polynomialInExponent } from "../../differential/solving/characteristic-roots.js";
 import { monomialBox } from "../../differential/solving/monomial-box.js";
@@ -41,10 +43,9 @@ export function singularLocus(system: PassiveSystem): Fraction {
   return Fraction.of(distinct.reduce((product, factor) => product.mul(factor), Poly.ONE));
 }
 
-/** Low powers of the functions that the system's coefficients hold. */
-export function towerMonomials(system: PassiveSystem): Fraction[] {
-  const { tower } = system.unknowns;
-  const symbols = new Set(system.equations.flat().flatMap((term) => term.coefficient.variables()));
+/** Low powers of the functions that the equations' coefficients hold. */
+export function towerMonomials(tower: Tower, equations: readonly Equation[]): Fraction[] {
+  const symbols = new Set(equations.flat().flatMap((term) => term.coefficient.variables()));
   const bounds = new Map<number, number>();
   for (const symbol of symbols) {
     const meaning = tower.symbols[symbol];
