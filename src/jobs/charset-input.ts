@@ -6,7 +6,7 @@ import type { Jets } from "../differential/jets.js";
 import { blockRanking, evolutionRanking, orderlyRanking, type Ranking } from "../differential/ranking.js";
 import { InputError } from "../job/errors.js";
 import type { Poly } from "../poly/poly.js";
-import { childrenOf, type Expr } from "../syntax/expression.js";
+import { contains, type Expr, partsOf } from "../syntax/expression.js";
 import { print } from "../syntax/print.js";
 import type { Problem } from "../syntax/problem-types.js";
 
@@ -35,14 +35,12 @@ export function polynomialSystem(problem: Problem, jets: Jets): System {
 }
 
 function notPolynomial(exprs: readonly Expr[], unknowns: readonly string[]): InputError {
-  const partsOf = (expr: Expr): Expr[] => [...childrenOf(expr).flatMap(partsOf), expr];
-  const holdsUnknown = (expr: Expr) =>
-    partsOf(expr).some((part) => part.kind === "name" && unknowns.includes(part.name));
+  const holdsUnknown = (expr: Expr) => contains(expr, (part) => part.kind === "name" && unknowns.includes(part.name));
   const isFunction = (expr: Expr) => {
     if (expr.kind === "power") return expr.exponent.kind !== "number" || !expr.exponent.value.isInteger();
     return expr.kind === "elementary" || expr.kind === "function";
   };
-  const equation = exprs.find((expr) => partsOf(expr).some((part) => isFunction(part) && holdsUnknown(part))) as Expr;
+  const equation = exprs.find((expr) => contains(expr, (part) => isFunction(part) && holdsUnknown(part))) as Expr;
   const culprit = partsOf(equation).find((part) => isFunction(part) && holdsUnknown(part)) as Expr;
   const advice = "give it a name and an equation of its own, as w' = y'*w; w != 0 does for w = exp(y)";
   const message = `charset needs a system that is polynomial in its unknowns, and ${print(culprit)} is not: ${advice}`;

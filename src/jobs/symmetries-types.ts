@@ -134,9 +134,15 @@ export interface Symmetries {
  * @example
  * symmetries("y'' = y^n", { cases: true }).cases?.map((one) => [one.equal, one.dimension]);
  */
-export interface SymmetryCase extends Symmetries {
+export interface SymmetryCase extends Omit<Symmetries, "dimension" | "cases"> {
   equal: string[];
   nonzero: string[];
-  /** The conditions solved, where that is elementary, such as "K(u) = c1*exp(c2*u)". */
+  /** The conditions solved, where that is elementary, such as "K(u) = c1*exp(c2*u)". The generators then use c1 and c2. */
   solved?: string[];
+  /** With `solved`: what `nonzero` comes to in its terms. */
+  provided?: string[];
+  /** Null in a degenerate case. */
+  dimension: Symmetries["dimension"] | null;
+  /** Why there is no algebra to give: the equations are undefined, or hold no derivative. */
+  degenerate?: string;
 }

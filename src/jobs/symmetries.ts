@@ -2,6 +2,7 @@ import { Job, stopwatch } from "../job/job.js";
 import { type Plan, runPlan } from "../job/plan.js";
 import { determiningSystem } from "../symmetry/determining.js";
 import type { ProblemInput } from "../syntax/problem-types.js";
+import { classificationPlan } from "./symmetries-cases.js";
 import { checkSymmetriesOptions, readEquations } from "./symmetries-input.js";
 import { symmetriesOf } from "./symmetries-result.js";
 import type { Symmetries, SymmetriesOptions } from "./symmetries-types.js";
@@ -18,10 +19,10 @@ export function symmetries(input: string | ProblemInput, options: SymmetriesOpti
   return new Job(options).run(() => runPlan(symmetriesPlan(input, options)));
 }
 
-// biome-ignore lint/correctness/useYield: only a classification has work to hand out
 export function* symmetriesPlan(input: string | ProblemInput, options: SymmetriesOptions = {}): Plan<Symmetries> {
   const problem = readEquations(input);
   checkSymmetriesOptions(options, problem);
+  if (options.cases) return yield* classificationPlan(input, problem, options);
   const elapsed = stopwatch();
   return symmetriesOf(problem, determiningSystem(problem), options, elapsed);
 }

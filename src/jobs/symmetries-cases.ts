@@ -1,0 +1,94 @@
+// `symmetries --cases`: the classification as a table.
+import { Assumptions } from "../differential/field/assumptions.js";
+import { show } from "../differential/field/display.js";
+import { stopwatch } from "../job/job.js";
+import { type Plan, spread, type TaskKind } from "../job/plan.js";
+import { classify, type Group } from "../symmetry/cases/classify.js";
+import { solveRegion } from "../symmetry/cases/solved-forms.js";
+import { ConditionSpace } from "../symmetry/cases/space.js";
+import { Specialization } from "../symmetry/cases/specialization.js";
+import { type Row, rowsOf } from "../symmetry/cases/table.js";
+import { type Expr, name, number, power, sum } from "../syntax/expression.js";
+import { print } from "../syntax/print.js";
+import type { Problem, ProblemInput } from "../syntax/problem-types.js";
+import { printAssumptions } from "./field-output.js";
+import { type Outcome, REGION_TASK } from "./symmetries-region.js";
+import type { Symmetries, SymmetriesOptions, SymmetryCase } from "./symmetries-types.js";
+
+/** The kinds of task that a classification hands out. */
+export const CASE_TASKS: readonly TaskKind<never, unknown>[] = [REGION_TASK];
+
+/** The generic result, with the `cases` added. `problem` is `input` as read. */
+export function* classificationPlan(
+  input: string | ProblemInput,
+  problem: Problem,
+  { structure, steps, degree }: SymmetriesOptions,
+): Plan<Symmetries> {
+  const elapsed = stopwatch();
+  const space = new ConditionSpace(problem);
+  const groups = yield* classify<Outcome>(space, (questions) => {
+    const tasks = questions.map(({ region, candidates }) => ({
+      input,
+      extent: { structure, steps, degree },
+      region: space.pack(region),
+      candidates: candidates.map((outcome) => ("claim" in outcome ? outcome.claim : outcome)),
+    }));
+    return spread(REGION_TASK, tasks);
+  });
+  const regions = groups.flatMap((group) => group.regions);
+  const [generic, ...special] = groups.flatMap((group) => {
+    return rowsOf(space, group.regions, regions).map((row) => caseOf(space, group, row));
+  });
+  const cases = [generic, ...special.sort((a, b) => size(a) - size(b))];
+  const { symmetries } = groups[0].result as { symmetries: Symmetries };
+  return { ...symmetries, cases, ...elapsed() };
+}
+
+/** Orders the cases: finite algebras by dimension, then infinite ones, then the degenerate cases. */
+function size({ dimension }: SymmetryCase): number {
+  return dimension === null ? Number.MAX_VALUE : dimension === "infinite" ? Number.MAX_SAFE_INTEGER : dimension;
+}
+
+function caseOf(space: ConditionSpace, { result, regions, unresolved }: Group<Outcome>, row: Row): SymmetryCase {
+  const { ring } = row.head.chain;
+  const equal = row.equal.map((poly) => space.spell(ring, poly));
+  // Real numbers are not all zero exactly when the sum of their squares is not.
+  const nonzero = row.excluded.map((polys) => {
+    const exprs = polys.map((poly) => space.spell(ring, poly));
+    return exprs.length === 1 ? exprs[0] : sum(exprs.map((expr) => power(expr, number(2))));
+  });
+  const spell = (expr: Expr) => print(space.outward(expr));
+  const within =
+    row.head === regions[0] && equal.length > 0 ? new Specialization(solveRegion(space, row.head)) : undefined;
+  return {
+    equal: equal.map(spell),
+    nonzero: nonzero.map(spell),
+    ...(within && solvedConditions(within, nonzero)),
+    ...("degenerate" in result
+      ? { problem: space.problem.asRead, dimension: null, degenerate: result.degenerate }
+      : result.symmetries),
+    assumptions: [...unresolved],
+  };
+}
+
+/** The value of each function and parameter that has one, the equations that are left, and the inequations in those terms. */
+function solvedConditions(within: Specialization, nonzero: readonly Expr[]): Pick<SymmetryCase, "solved" | "provided"> {
+  const { space, tower, solved } = within;
+  const implicit = within.implicit();
+  const explicit = space.essential(solved.system).filter((equation) => !implicit.includes(equation));
+  const unknowns = explicit.map(({ leader }) => space.jets.names.dependent[leader.unknown]);
+  const named = space.jets.names.dependent.filter(
+    (unknown) => unknowns.includes(unknown) && !space.constants.includes(unknown),
+  );
+  if (named.length === 0) return {};
+
+  const values = named
+    .map((unknown) => within.outward(name(unknown)))
+    .map((left) => `${print(left)} = ${show(tower, within.read(left))}`);
+  const equations = implicit.map(
+    ({ poly }) => `${print(within.outward(space.spell(solved.system.chain.ring, poly)))} = 0`,
+  );
+  const assumptions = new Assumptions(tower);
+  for (const expr of nonzero) assumptions.nonzero(within.read(within.outward(expr)).num);
+  return { solved: [...values, ...equations], provided: printAssumptions(tower, assumptions) };
+}

@@ -1,0 +1,87 @@
+// The group classification: compute in a region, split it on what was assumed, and go on in the parts.
+import { distinct } from "../../differential/decomposition/ring.js";
+import { reportProgress } from "../../job/job.js";
+import type { Plan } from "../../job/plan.js";
+import type { Poly } from "../../poly/poly.js";
+import type { Expr } from "../../syntax/expression.js";
+import { regionsOf, wholeSpace } from "./regions.js";
+import type { ConditionSpace, Region } from "./space.js";
+
+/** What was found in a region. It holds where none of the `conditions` vanishes. */
+export type Finding<Result> = { readonly conditions: readonly Expr[]; readonly unresolved: readonly string[] } & (
+  | { readonly result: Result }
+  /** The index of the candidate whose result holds here too. */
+  | { readonly sameAs: number }
+);
+
+/** A region, with the results of the larger ones that it borders on. */
+export interface Question<Result> {
+  readonly region: Region;
+  readonly candidates: readonly Result[];
+}
+
+/** A result with all the regions in which it holds. It was found in the first. */
+export interface Group<Result> {
+  readonly result: Result;
+  readonly regions: Region[];
+  /** Assumptions that are no polynomial conditions, so that no region could be made of them. */
+  readonly unresolved: Set<string>;
+}
+
+/** Groups whose regions are disjoint and hold all real values. The generic one comes first. */
+export function* classify<Result>(
+  space: ConditionSpace,
+  examine: (questions: readonly Question<Result>[]) => Plan<Finding<Result>[]>,
+): Plan<Group<Result>[]> {
+  const groups: Group<Result>[] = [];
+  for (let open = [wholeSpace(space)]; open.length > 0; ) {
+    reportProgress("classification", { cases: groups.length, open: open.length });
+    const round = largest(open);
+    open = open.filter((region) => !round.includes(region));
+    const neighbours = round.map((region) => groups.filter(({ regions }) => liesOn(region, regions[0])));
+    const findings = yield* examine(
+      round.map((region, i) => ({ region, candidates: neighbours[i].map(({ result }) => result) })),
+    );
+
+    findings.forEach((finding, i) => {
+      const { general, special } = split(space, round[i], finding.conditions);
+      open.push(...special);
+      if ("result" in finding) groups.push({ result: finding.result, regions: [], unresolved: new Set() });
+      const group = "result" in finding ? groups[groups.length - 1] : neighbours[i][finding.sameAs];
+      group.regions.push(general);
+      for (const assumption of finding.unresolved) group.unresolved.add(assumption);
+    });
+  }
+  return groups;
+}
+
+function liesOn(region: Region, larger: Region): boolean {
+  return region.chain.annuls(larger.chain.polys);
+}
+
+/** A region waits for those that it borders on, since their results may serve for it too. */
+function largest(regions: readonly Region[]): Region[] {
+  const unbounded = regions.filter((region) => !regions.some((other) => other !== region && liesOn(region, other)));
+  return unbounded.length > 0 ? unbounded : [...regions];
+}
+
+/** The part where no condition vanishes, and for each condition the parts where it is the first to do so. */
+function split(
+  space: ConditionSpace,
+  region: Region,
+  conditions: readonly Expr[],
+): { general: Region; special: Region[] } {
+  const { chain, nonzero } = region;
+  const { ring } = chain;
+  const isOpen = (factor: Poly) => factor.involves(ring.isJet) && !nonzero.some((known) => known.equals(factor));
+  const remainders = conditions.map((condition) => chain.remainder(space.element(condition).num));
+  const factors = distinct(remainders.flatMap((poly) => ring.factorsOf(poly)))
+    .filter(isOpen)
+    .sort((a, b) => ring.compareRanks(a, b));
+  return {
+    general: { ...region, nonzero: [...nonzero, ...factors] },
+    special: factors.flatMap((factor, i) => {
+      return regionsOf(space, { equal: [...chain.polys, factor], nonzero: [...nonzero, ...factors.slice(0, i)] });
+    }),
+  };
+}
