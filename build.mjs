@@ -1,36 +1,191 @@
-// Writes everything under build/. `node build.mjs kernels [NAME...]` compiles only those WebAssembly modules.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import asc from "assemblyscript/asc";
+// Writes everything under build/.
+//   node build.mjs                    all parts
+//   node build.mjs PART...            some of: lib, types, cli, web
+//   node build.mjs kernels [NAME...]  compiles these WebAssembly modules, even if they are up to date
+//   node build.mjs serve [PORT]       serves the page on localhost
+import { execFileSync, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
 import * as esbuild from "esbuild";
 
+const { version, exports: entryPoints } = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** A file appears whole or not at all, so a build does not disturb a program that is using the last one. */
+function write(path, contents, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${process.pid}.draft`;
+  writeFileSync(draft, contents, { mode });
+  renameSync(draft, path);
+}
+
+function filesIn(folder) {
+  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  return paths
+    .map((path) => resolve(folder, path))
+    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+}
+
+/** Makes `files`, each with a path and contents, all that `folder` holds. */
+function fill(folder, files) {
+  for (const { path, contents } of files) write(path, contents);
+  const wanted = new Set(files.map(({ path }) => resolve(path)));
+  for (const path of filesIn(folder)) if (!wanted.has(path) && !path.endsWith(".draft")) rmSync(path, { force: true });
+}
+
+async function bundle(options) {
+  const common = { bundle: true, write: false, target: "es2022", logLevel: "warning", legalComments: "none" };
+  return (await esbuild.build({ ...common, plugins: [embeddedWorkers], ...options })).outputFiles;
+}
+
+/** `import source from "#workers/NAME"` gives src/NAME/worker.ts, bundled, so that users need serve no second file. */
+const embeddedWorkers = {
+  name: "embedded-workers",
+  setup(build) {
+    build.onResolve({ filter: /^#workers\// }, ({ path }) => ({ path: path.split("/")[1], namespace: "worker" }));
+    build.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
+      const [code] = await bundle({ entryPoints: [`src/${path}/worker.ts`], minify: true, external: ["node:*"] });
+      return { contents: code.text, loader: "text" };
+    });
+  },
+};
+
+function kernelNames() {
+  const folders = existsSync("assembly") ? readdirSync("assembly") : [];
+  return folders.filter((name) => existsSync(`assembly/${name}/index.ts`));
+}
+
+function isUpToDate(name) {
+  const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = ["asconfig.json", ...filesIn("assembly/shared"), ...filesIn(`assembly/${name}`)];
+  return changed(`build/kernels/debug/${name}.js`) > Math.max(...sources.map(changed));
+}
+
 /** Each folder of assembly/ with an index.ts is one module. It is embedded as base64, so users configure no bundler. */
-async function buildKernels(only) {
-  const entries = readdirSync("assembly", { recursive: true }).filter((path) => /^[^/\\]+[/\\]index\.ts$/.test(path));
-  const names = only.length > 0 ? only : entries.map((path) => path.split(/[/\\]/)[0]);
-  for (const target of ["release", "debug"]) {
-    mkdirSync(`build/kernels/${target}`, { recursive: true });
-    for (const name of names) {
+async function buildKernels(names) {
+  for (const name of names) {
+    const { default: asc } = await import("assemblyscript/asc");
+    for (const target of ["release", "debug"]) {
+      mkdirSync(`build/kernels/${target}`, { recursive: true });
       const stem = `build/kernels/${target}/${name}`;
       const flags = [`assembly/${name}/index.ts`, "--target", target, "--outFile", `${stem}.wasm`];
       const { error } = await asc.main(flags, { stdout: process.stdout, stderr: process.stderr });
       if (error) throw error;
-      writeFileSync(`${stem}.js`, `export default "${readFileSync(`${stem}.wasm`, "base64")}";\n`);
+      write(`${stem}.js`, `export default "${readFileSync(`${stem}.wasm`, "base64")}";\n`);
     }
   }
 }
 
+/** The licences of the packages whose code is in a bundle. */
+function licences(folder, packages) {
+  const textOf = (name) => readFileSync(`node_modules/${name}/LICENSE`, "utf8");
+  const contents = packages.map(
+    (name) => `This bundle includes code of ${name}, under this licence:\n\n${textOf(name)}`,
+  );
+  return { path: `${folder}/THIRD-PARTY.txt`, contents: contents.join("\n\n") };
+}
+
+/** AssemblyScript's licence covers its loader, and its library in the kernels. */
+const BUNDLED_PACKAGES = ["jsbi", "assemblyscript"];
+
+/** The entry points share chunks, and so one copy of the error classes. */
 async function buildLibrary() {
-  await esbuild.build({ entryPoints: ["src/index.ts"], bundle: true, format: "esm", outdir: "build/lib" });
+  const sources = { index: "src/index.ts", async: "src/async/index.ts", poly: "src/rings/index.ts" };
+  // Names are kept, for stack traces.
+  const compact = { minifyWhitespace: true, minifySyntax: true };
+  const files = await bundle({ entryPoints: sources, format: "esm", splitting: true, outdir: "build/lib", ...compact });
+  fill("build/lib", [...files, licences("build/lib", BUNDLED_PACKAGES)]);
 }
 
+/** Keeps only the declarations that an entry point leads to. */
 function buildDeclarations() {
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--emitDeclarationOnly"], { stdio: "inherit" });
+  const all = `build/declarations-${process.pid}`;
+  const flags = ["--emitDeclarationOnly", "--noCheck", "--outDir", all];
+  try {
+    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags], { stdio: "inherit" });
+    const roots = Object.values(entryPoints).flatMap(({ types }) => (types ? [relative("build/types", types)] : []));
+    const reached = new Set(roots);
+    const files = [];
+    for (const path of reached) {
+      const contents = readFileSync(join(all, path), "utf8");
+      files.push({ path: join("build/types", path), contents });
+      for (const [, stem] of contents.matchAll(/(?:from |import\()"(\.[^"]*)\.js"/g)) {
+        reached.add(join(dirname(path), `${stem}.d.ts`));
+      }
+    }
+    fill("build/types", files);
+  } finally {
+    rmSync(all, { recursive: true, force: true });
+  }
 }
 
-const [part, ...names] = process.argv.slice(2);
-await buildKernels(names);
-if (part !== "kernels") {
-  await buildLibrary();
-  buildDeclarations();
+/** CommonJS starts faster than a module, and only a script can have its bytecode saved: see src/cli/load.ts. */
+async function buildCommand() {
+  const [main] = await bundle({
+    entryPoints: ["src/cli/main.ts"],
+    platform: "node",
+    format: "iife",
+    globalName: "command",
+    minifyWhitespace: true,
+    // Without raw templates, an escape means the same as its character everywhere.
+    supported: { "template-literal": false },
+    define: { VERSION: JSON.stringify(version) },
+  });
+  // ASCII is read many times faster than UTF-8, and esbuild leaves other characters in regular expressions.
+  const code = main.text.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  const hash = createHash("sha256").update(code).digest("hex");
+  write("build/cli/package.json", '{ "type": "commonjs" }\n');
+  write("build/cli/main.js", `// ${hash}\n(function (require) {${code}return command;})\n`);
+  const scripts = ["src/cli/liewu.ts", "src/cli/worker.ts", "src/cli/warm-up.ts"];
+  const [liewu, worker, warmUp] = await bundle({ entryPoints: scripts, platform: "node", outdir: "build/cli" });
+  write(liewu.path, liewu.contents, 0o755);
+  write(worker.path, worker.contents);
+  // The command works without saved bytecode, so a failure here is no failure of the build.
+  spawnSync(process.execPath, ["-", resolve("build/cli")], { input: warmUp.text, timeout: 20_000 });
 }
+
+/** Every browser that runs the page reads WOFF2, so KaTeX's other font files are left out. */
+const onlyWoff2 = {
+  name: "only-woff2",
+  setup(build) {
+    build.onLoad({ filter: /katex\.min\.css$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, ""),
+      loader: "css",
+    }));
+  },
+};
+
+async function buildPage() {
+  const files = await bundle({
+    entryPoints: ["src/web/page.ts", "src/web/page.css", "src/web/index.html"],
+    outdir: "build/web",
+    minify: true,
+    loader: { ".html": "copy", ".woff2": "file" },
+    assetNames: "fonts/[name]",
+    plugins: [embeddedWorkers, onlyWoff2],
+  });
+  fill("build/web", [...files, licences("build/web", [...BUNDLED_PACKAGES, "katex"])]);
+}
+
+async function servePage(port) {
+  const context = await esbuild.context({});
+  const server = await context.serve({ servedir: "build/web", host: "127.0.0.1", port: port && Number(port) });
+  console.log(`liewu's page is at http://localhost:${server.port}/ (Ctrl+C stops the server)`);
+}
+
+const PARTS = { lib: buildLibrary, types: buildDeclarations, cli: buildCommand, web: buildPage };
+
+async function build(words) {
+  const [first, ...rest] = words;
+  if (first === "kernels") return buildKernels(rest.length > 0 ? rest : kernelNames());
+  if (first === "serve") return servePage(rest[0]);
+  const unknown = words.find((word) => !Object.hasOwn(PARTS, word));
+  if (unknown) throw new Error(`there is no part "${unknown}": try ${Object.keys(PARTS).join(", ")}, kernels or serve`);
+  await buildKernels(kernelNames().filter((name) => !isUpToDate(name)));
+  for (const part of words.length > 0 ? words : Object.keys(PARTS)) await PARTS[part]();
+}
+
+await build(process.argv.slice(2));

@@ -1,0 +1,63 @@
+import { aligned } from "../report/terminal.js";
+import { COMMANDS, COMMON_FLAGS, type Command, type Flag } from "./commands.js";
+
+const INPUTS = "An input is a file, - for standard input, or the text itself; it may be JSON.";
+const BATCHES = "Several inputs are a batch: one result each, in order.";
+
+function columns(rows: readonly string[][]): string {
+  return aligned(rows)
+    .map((row) => `  ${row.join("  ")}`)
+    .join("\n");
+}
+
+function spelled({ name, value }: Flag): string {
+  return value ? `--${name} ${value}` : `--${name}`;
+}
+
+function flagLines(flags: readonly Flag[]): string {
+  return columns(flags.map((flag) => [spelled(flag), flag.help]));
+}
+
+export function usage({ name, inputs }: Command): string {
+  return `liewu ${name} ${inputs.join(" ")}${inputs.length === 1 ? "..." : ""} [options]`;
+}
+
+export function generalHelp(): string {
+  return `liewu: Lie symmetries of differential equations, Lie algebras and Gröbner bases
+
+Usage: liewu COMMAND INPUT... [options]
+${INPUTS}
+
+Commands:
+${columns(COMMANDS.map(({ name, inputs, summary }) => [`${name} ${inputs.join(" ")}`, summary]))}
+
+Options of every command:
+${flagLines(COMMON_FLAGS)}
+
+Options of single commands:
+${columns(COMMANDS.flatMap(({ name, flags }) => (flags.length > 0 ? [[name, flags.map(spelled).join(", ")]] : [])))}
+
+Examples:
+${COMMANDS.map(({ name, examples }) => `  liewu ${name} ${examples[0]}`).join("\n")}
+
+liewu COMMAND --help explains a command's notation and options.
+Exit status: 0 an answer, 2 bad input, 3 a limit was reached, 1 a fault of liewu.
+`;
+}
+
+export function commandHelp(command: Command): string {
+  const { name, summary, inputs, notation, flags, examples } = command;
+  return `liewu ${name}: ${summary}
+
+Usage: ${usage(command)}
+${INPUTS}${inputs.length === 1 ? `\n${BATCHES}` : ""}
+
+${notation}
+
+Options:
+${flagLines([...flags, ...COMMON_FLAGS])}
+
+Examples:
+${examples.map((example) => `  liewu ${name} ${example}`).join("\n")}
+`;
+}

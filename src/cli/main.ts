@@ -1,0 +1,70 @@
+import { checkThreads } from "../async/call.js";
+import { JOBS, TASKS } from "../async/operations.js";
+import { nodePort, serve } from "../async/serve.js";
+import { InputError } from "../job/errors.js";
+import { setMemoryCheck } from "../job/job.js";
+import type { Format } from "../syntax/print.js";
+import { parseArguments } from "./arguments.js";
+import type { Command } from "./commands.js";
+import { describeFailure, exitStatus } from "./failure.js";
+import { heapCheck } from "./heap.js";
+import { commandHelp, generalHelp, usage } from "./help.js";
+import { Output } from "./output.js";
+import type { RunOptions } from "./runner.js";
+import { Session } from "./session.js";
+
+/** The package's version, filled in by the build. */
+declare const VERSION: string;
+
+/** Runs a command line and returns its exit status. `script` is the file that calls `work` on a worker thread. */
+export async function main(argv: readonly string[], script: string): Promise<number> {
+  const [stdout, stderr] = [new Output(1), new Output(2)];
+  try {
+    const { command, inputs, flags } = parseArguments(argv);
+    const { help, version, json, format = "text", ...rest } = flags;
+    if (help || version) {
+      stdout.write(version ? `${VERSION}\n` : command ? commandHelp(command) : generalHelp());
+      return 0;
+    }
+    if (!command) {
+      stderr.write(generalHelp());
+      return 2;
+    }
+    const options: RunOptions = rest;
+    checkInputs(command, inputs);
+    checkThreads(options.threads ?? 1);
+    const session = new Session(
+      command,
+      { json: json === true, format: format as Format, options, script },
+      stdout,
+      stderr,
+    );
+    return await (inputs.length > command.inputs.length ? session.batch(inputs) : session.single(inputs));
+  } catch (error) {
+    stderr.write(describeFailure(error, undefined, stderr.colour));
+    return exitStatus(error);
+  }
+}
+
+function checkInputs(command: Command, inputs: readonly string[]): void {
+  const needed = command.inputs.length;
+  if (inputs.some((word) => /^(=|==|\+|\*|\/)$/.test(word))) {
+    throw new InputError("the shell has split the text at its spaces: put it in quotes");
+  }
+  if (inputs.filter((word) => /^A_\d+(\^.*)?$/.test(word)).length > 1) {
+    throw new InputError("the shell has expanded the braces of a name such as A_{4,8}: put it in quotes");
+  }
+  if (inputs.length < needed || (inputs.length > needed && needed > 1)) {
+    const wanted = needed === 1 ? "an input" : `two inputs, not ${inputs.length}`;
+    throw new InputError(`${command.name} needs ${wanted}`, undefined, usage(command));
+  }
+  if (inputs.filter((word) => word === "-").length > 1)
+    throw new InputError("standard input (-) can be read only once");
+}
+
+/** What a worker thread of the command does. */
+export function work(): void {
+  const { parentPort } = require("node:worker_threads");
+  setMemoryCheck(heapCheck());
+  serve(nodePort(parentPort), JOBS, TASKS);
+}

@@ -1,0 +1,128 @@
+import { packError } from "../async/protocol.js";
+import { InputError } from "../job/errors.js";
+import { Job, type Progress } from "../job/job.js";
+import { printable } from "../report/plain.js";
+import { inFormat, type JobName, render, renderTitle, reportOf } from "../report/render.js";
+import type { Format } from "../syntax/print.js";
+import type { Command } from "./commands.js";
+import { describeFailure, exitStatus, shortened } from "./failure.js";
+import { readSource, type Source } from "./input.js";
+import type { Output } from "./output.js";
+import { ProgressLine } from "./progress.js";
+import { type Runner, type RunOptions, runnerFor } from "./runner.js";
+
+export interface Settings {
+  readonly json: boolean;
+  readonly format: Format;
+  readonly options: RunOptions;
+  /** The file that a worker thread runs. */
+  readonly script: string;
+}
+
+/** The printed result of one job, or why there is none and which input is to blame. */
+type Outcome = { readonly text: string } | { readonly error: unknown; readonly source: Source | undefined };
+
+/** Characters of an input's text that name it in a batch. */
+const LONGEST_TITLE = 100;
+
+/** One run of a command: it reads the inputs, has the jobs done, and prints their results in order. */
+export class Session {
+  private readonly progress: ProgressLine | undefined;
+  private readonly runner: Runner;
+  private readonly inputLimit: number;
+
+  constructor(
+    private readonly command: Command,
+    private readonly settings: Settings,
+    private readonly stdout: Output,
+    private readonly stderr: Output,
+  ) {
+    this.inputLimit = new Job(settings.options).limits.input;
+    this.progress = stderr.isTerminal ? new ProgressLine(stderr) : undefined;
+    this.runner = runnerFor(settings.options, settings.script, this.progress);
+  }
+
+  /** Returns the exit status. */
+  async single(inputs: readonly string[]): Promise<number> {
+    const outcome = await this.attempt(inputs, this.settings.options, false);
+    this.progress?.clear();
+    if ("text" in outcome) this.stdout.write(outcome.text);
+    else this.stderr.write(describeFailure(outcome.error, outcome.source, this.stderr.colour));
+    return "text" in outcome ? 0 : exitStatus(outcome.error);
+  }
+
+  /** The threads take an input each. Returns the lowest exit status of those that failed. */
+  async batch(inputs: readonly string[]): Promise<number> {
+    const { threads = 1 } = this.settings.options;
+    const options = { ...this.settings.options, threads: Math.max(1, Math.floor(threads / inputs.length)) };
+    const finished = new Map<number, Outcome>();
+    const statuses = new Set<number>();
+    let [started, printed] = [0, 0];
+    const work = async () => {
+      while (started < inputs.length) {
+        const index = started++;
+        finished.set(index, await this.attempt([inputs[index]], options, true, `${index + 1}/${inputs.length} `));
+        for (let next = finished.get(printed); next; next = finished.get(printed)) {
+          if ("error" in next) statuses.add(exitStatus(next.error));
+          this.printInBatch(next, inputs[printed], printed);
+          finished.delete(printed++);
+        }
+      }
+    };
+    await Promise.all(Array.from({ length: threads }, work));
+    return statuses.size > 0 ? Math.min(...statuses) : 0;
+  }
+
+  private async attempt(
+    inputs: readonly string[],
+    options: RunOptions,
+    oneLine: boolean,
+    prefix = "",
+  ): Promise<Outcome> {
+    let sources: Source[] = [];
+    try {
+      sources = inputs.map((input) => readSource(input, this.command, this.inputLimit));
+      const onProgress = this.progress && ((progress: Progress) => this.progress?.report(progress, prefix));
+      const texts = sources.map(({ text }) => text);
+      const result = await this.runner(this.command.name, texts, { ...options, onProgress });
+      return { text: this.print(result, oneLine) };
+    } catch (error) {
+      return { error, source: sources.length === 1 ? sources[0] : blame(error, sources) };
+    }
+  }
+
+  private print(result: unknown, oneLine: boolean): string {
+    const { json, format } = this.settings;
+    const job = this.command.name as JobName;
+    if (!json) return render(reportOf(job, result), format, { colour: this.stdout.colour, width: this.stdout.width });
+    return jsonText(inFormat(job, result, format), !oneLine && this.stdout.isTerminal);
+  }
+
+  private printInBatch(outcome: Outcome, input: string, index: number): void {
+    const { json, format } = this.settings;
+    this.progress?.clear();
+    if (!json) {
+      const title = renderTitle(shortened(input, LONGEST_TITLE), format, { colour: this.stdout.colour });
+      this.stdout.write(`${index > 0 ? "\n" : ""}${title}\n`);
+    }
+    if ("text" in outcome) {
+      this.stdout.write(outcome.text);
+      return;
+    }
+    if (json) this.stdout.write(jsonText({ input, error: { ...packError(outcome.error), stack: undefined } }, false));
+    else this.stdout.write(`${renderTitle("no result", format)}\n`);
+    this.stderr.write(describeFailure(outcome.error, outcome.source, this.stderr.colour, `input ${index + 1}`));
+  }
+}
+
+function jsonText(value: unknown, indented: boolean): string {
+  const lines = JSON.stringify(value, undefined, indented ? 2 : undefined).split("\n");
+  return `${lines.map(printable).join("\n")}\n`;
+}
+
+/** Of two inputs, the one that holds the line that an error quotes. */
+function blame(error: unknown, sources: readonly Source[]): Source | undefined {
+  if (!(error instanceof InputError)) return undefined;
+  const { excerpt } = error;
+  return excerpt ? sources.find(({ text }) => text.includes(excerpt)) : undefined;
+}

@@ -1,0 +1,118 @@
+/** The page's entry point: it ties the form to the sheet, the link, the copy buttons and the race. */
+import type { Format } from "../syntax/print.js";
+import { button, byId, element } from "./dom.js";
+import { Form } from "./form.js";
+import { fromFragment, toFragment } from "./link.js";
+import { race } from "./race.js";
+import { Sheet } from "./sheet.js";
+import { VIEWS } from "./views.js";
+import { print } from "./workers.js";
+
+/** The reading follows the keys closely. The job waits for a pause. */
+const MILLISECONDS_BEFORE_READING = 80;
+const MILLISECONDS_BEFORE_SOLVING = 500;
+
+/** Browsers refuse or choke on much longer addresses. */
+const LONGEST_FRAGMENT = 500_000;
+
+const COPY_FORMATS: readonly [Format, string][] = [
+  ["latex", "LaTeX"],
+  ["maple", "Maple"],
+  ["mathematica", "Mathematica"],
+  ["sympy", "SymPy"],
+  ["text", "Text"],
+];
+
+const form = new Form({
+  typed: () => refresh(MILLISECONDS_BEFORE_READING, MILLISECONDS_BEFORE_SOLVING),
+  chosen: () => refresh(),
+});
+const sheet = new Sheet(form.editors);
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function refresh(beforeReading = 0, beforeSolving = 0): void {
+  clearTimeout(timer);
+  sheet.outdate();
+  timer = setTimeout(async () => {
+    const { problem } = form;
+    if (!(await sheet.read(problem))) return;
+    timer = setTimeout(() => {
+      const fragment = toFragment(problem);
+      history.replaceState(null, "", fragment.length <= LONGEST_FRAGMENT ? fragment : "#");
+      sheet.solve(problem);
+    }, beforeSolving);
+  }, beforeReading);
+}
+
+function followLink(): void {
+  try {
+    form.show(fromFragment(location.hash) ?? form.draftOf(VIEWS[0]));
+    refresh();
+  } catch (error) {
+    clearTimeout(timer);
+    form.show({ job: "symmetries", inputs: [""], options: {} });
+    sheet.outdate();
+    byId("reading").replaceChildren();
+    sheet.fail(error);
+  }
+}
+
+/** Where the clipboard is closed to the page, the text is offered selected, for the visitor to copy. */
+async function copy(what: string, text: Promise<string>): Promise<void> {
+  try {
+    // Safari takes a text that is not ready at the click only as a promise.
+    const blob = text.then((ready) => new Blob([ready], { type: "text/plain" }));
+    await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+    byId("status").textContent = `Copied ${what}.`;
+  } catch {
+    const box = element("textarea", { value: await text, readOnly: true, rows: 6, ariaLabel: what });
+    byId("status").replaceChildren("The clipboard is not available. Copy from here:", box);
+    box.select();
+  }
+}
+
+function setUpCopying(): void {
+  for (const [format, title] of COPY_FORMATS) {
+    const onclick = () => {
+      if (sheet.solved) copy(`as ${title}`, print(sheet.solved.problem.job, sheet.solved.result, format));
+    };
+    byId("formats").append(button(title, onclick));
+  }
+  byId("share").onclick = () =>
+    copy("the link", Promise.resolve(new URL(toFragment(form.problem), location.href).href));
+}
+
+function setUpRace(): void {
+  const start = byId("race");
+  const label = start.textContent;
+  let running: AbortController | undefined;
+  start.onclick = async () => {
+    if (running) return running.abort();
+    running = new AbortController();
+    start.textContent = "Stop";
+    await race(byId("chart"), sheet.solved?.problem, running.signal);
+    running = undefined;
+    start.textContent = label;
+  };
+}
+
+function switchTheme(): void {
+  const root = document.documentElement;
+  const isDark = getComputedStyle(root).colorScheme === "dark";
+  root.dataset.theme = isDark ? "light" : "dark";
+}
+
+byId("theme").onclick = switchTheme;
+byId("cancel").onclick = () => sheet.cancel();
+byId("form").onsubmit = (event) => {
+  event.preventDefault();
+  refresh();
+};
+addEventListener("keydown", (event) => {
+  if (event.key === "Escape") sheet.cancel();
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) refresh();
+});
+addEventListener("hashchange", followLink);
+setUpCopying();
+setUpRace();
+followLink();
