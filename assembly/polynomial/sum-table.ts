@@ -29,6 +29,47 @@ function addPlaneProducts(
   }
 }
 
+/**
+ * The same for two terms at once, `a` and `below`, whose slot is one less. Where the other terms lie in neighbouring
+ * slots too, as in a dense polynomial, two products go to the same sums, and these are loaded and stored half as often.
+ */
+function addTwinProducts(
+  a: usize,
+  below: usize,
+  first: usize,
+  end: usize,
+  stride: usize,
+  plane: usize,
+  sums: usize,
+  slotSize: usize,
+  flags: usize,
+): void {
+  const low = v128.load32_splat(a);
+  const high = v128.load32_splat(a, 4);
+  const lowBelow = v128.load32_splat(below);
+  const highBelow = v128.load32_splat(below, 4);
+  for (let term = first; term < end; ) {
+    let slot = load<u32>(term);
+    let sum = sums + load<u32>(term, 4);
+    let lowCarry = i64x2.splat(0);
+    let highCarry = i64x2.splat(0);
+    do {
+      const b = v128.load64_zero(term + plane, 8);
+      v128.store(sum, i64x2.add(v128.load(sum), i64x2.add(lowCarry, i64x2.extmul_low_i32x4_s(low, b))));
+      v128.store(sum, i64x2.add(v128.load(sum, 16), i64x2.add(highCarry, i64x2.extmul_low_i32x4_s(high, b))), 16);
+      store<u8>(flags + slot, 0x80);
+      lowCarry = i64x2.extmul_low_i32x4_s(lowBelow, b);
+      highCarry = i64x2.extmul_low_i32x4_s(highBelow, b);
+      term += stride;
+      sum -= slotSize;
+      slot--;
+    } while (term < end && load<u32>(term) === slot);
+    v128.store(sum, i64x2.add(v128.load(sum), lowCarry));
+    v128.store(sum, i64x2.add(v128.load(sum, 16), highCarry), 16);
+    store<u8>(flags + slot, 0x80);
+  }
+}
+
 @unmanaged
 export class SumTable {
   /** The key of that chunk. */
@@ -77,15 +118,22 @@ export class SumTable {
     if (rightFrom === rightTo) return;
     const first = right.term(rightFrom);
     const end = right.term(rightTo);
+    const slotSize = this.layout.sumPlanes * PLANE_SUM_SIZE;
     for (let index = leftFrom; index < leftTo; index++) {
       const term = left.term(index);
       const flags = this.flags + load<u32>(term);
+      const isTwin = index + 1 < leftTo && load<i32>(term + left.stride) === load<i32>(term) - 1;
+      if (isTwin) index++;
       for (let leftPlane = 0; leftPlane < left.planes; leftPlane++) {
         const digits = term + 8 * (leftPlane + 1);
-        if (load<i64>(digits) === 0) continue;
+        if (!isTwin && load<i64>(digits) === 0) continue;
         for (let plane = 0; plane < right.planes; plane++) {
           const sums = this.sums + load<u32>(term, 4) + PLANE_SUM_SIZE * (leftPlane + plane);
-          addPlaneProducts(digits, first, end, right.stride, 8 * plane, sums, flags);
+          if (isTwin) {
+            addTwinProducts(digits, digits + left.stride, first, end, right.stride, 8 * plane, sums, slotSize, flags);
+          } else {
+            addPlaneProducts(digits, first, end, right.stride, 8 * plane, sums, flags);
+          }
           countSteps(rightTo - rightFrom);
         }
       }
