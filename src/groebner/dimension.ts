@@ -1,12 +1,11 @@
 // The dimension and the degree of an ideal, from the leading monomials of a Gröbner basis.
-import { spend } from "../job/job.js";
+import { spend, withinBudget } from "../job/job.js";
 import { exponentIn, type Monomial, monomialOf, totalDegreeOf } from "../poly/monomial.js";
 
 /** The leading term of the Hilbert series of a proper monomial ideal. */
-export interface Measure {
+interface Measure {
   /** A smallest set of variables that meets every generator. Its size is the codimension. */
   readonly cover: readonly number[];
-  /** With finitely many solutions, the number of standard monomials. */
   readonly degree: bigint;
 }
 
@@ -22,20 +21,76 @@ export function smallestCover(supports: readonly number[][]): readonly number[] 
   return (measure(generators, Infinity, new Map()) as Measure).cover;
 }
 
-/** For the leading monomials of a reduced basis of a proper ideal. */
-export function measureOf(leading: readonly ArrayLike<number>[]): Measure {
-  return measure(leading.map(monomialOf), Infinity, new Map()) as Measure;
+/** Units of work, for each generator, within which the standard monomials are counted directly. */
+const SLICING_BUDGET = 100;
+
+/** For the leading monomials of a reduced basis of a proper ideal. In dimension 0, the number of standard monomials. */
+export function idealDegree(leading: readonly ArrayLike<number>[]): bigint {
+  const sliced = withinBudget(SLICING_BUDGET * (10 + leading.length), () => countBySlices(leading));
+  if (sliced !== undefined && Number.isSafeInteger(sliced)) return BigInt(sliced);
+  return (measure(leading.map(monomialOf), Infinity, new Map()) as Measure).degree;
+}
+
+/**
+ * Cuts the standard monomials into boxes, one variable after another, and counts the cones in the boxes with the most
+ * unbounded sides. This is the quickest way for the compact staircases of most systems, but exponential for others.
+ */
+function countBySlices(leading: readonly ArrayLike<number>[]): number {
+  const variables = leading[0]?.length ?? 0;
+  const lastVariable = leading.map((exponents) => {
+    let variable = variables - 1;
+    while (exponents[variable] === 0) variable--;
+    return variable;
+  });
+  const cones = new Array<number>(variables + 1).fill(0);
+  /** The `active` generators are those that divide the box's monomials in the variables before `variable`. */
+  const slice = (variable: number, active: readonly number[], unbounded: number, volume: number): void => {
+    if (active.length === 0) {
+      cones[unbounded + variables - variable] += volume;
+      return;
+    }
+    for (let from = 0; from < Infinity; ) {
+      spend(1 + (active.length >> 4));
+      const dividing: number[] = [];
+      let to = Infinity;
+      for (let i = 0; i < active.length; i++) {
+        const exponent = leading[active[i]][variable];
+        if (exponent > from) to = Math.min(to, exponent);
+        else if (lastVariable[active[i]] === variable) return;
+        else dividing.push(active[i]);
+      }
+      if (to === Infinity) slice(variable + 1, dividing, unbounded + 1, volume);
+      else slice(variable + 1, dividing, unbounded, volume * (to - from));
+      from = to;
+    }
+  };
+  slice(0, [...leading.keys()], 0, 1);
+  return cones.findLast((count) => count > 0) as number;
 }
 
 /** The sets of variables in the monomials, each in decreasing order, without those that contain another. */
 export function supportsOf(leading: readonly ArrayLike<number>[]): number[][] {
-  const radicals = leading.map((exponents) => monomialOf(Array.from(exponents, Math.sign)));
-  const minimal: Monomial[] = [];
-  for (const radical of radicals.sort((a, b) => a.length - b.length)) {
+  const supports = leading.map((exponents) => {
+    const support: number[] = [];
+    for (let variable = exponents.length - 1; variable >= 0; variable--) {
+      if (exponents[variable] > 0) support.push(variable);
+    }
+    return support;
+  });
+  const minimal: number[][] = [];
+  for (const support of supports.sort((a, b) => a.length - b.length)) {
     spend(1 + (minimal.length >> 3));
-    if (!minimal.some((kept) => divides(kept, radical))) minimal.push(radical);
+    if (!minimal.some((kept) => isSubset(kept, support))) minimal.push(support);
   }
-  return minimal.map(variablesOf);
+  return minimal;
+}
+
+function isSubset(a: readonly number[], b: readonly number[]): boolean {
+  let i = 0;
+  for (let j = 0; j < b.length && b[j] >= a[i]; j++) {
+    if (b[j] === a[i]) i++;
+  }
+  return i === a.length;
 }
 
 function divides(a: Monomial, b: Monomial): boolean {

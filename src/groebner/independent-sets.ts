@@ -8,6 +8,7 @@ const SEARCH_BUDGET = 500_000;
 
 /** Up to `most` of the sets, the largest first and at least one of full size. None for the unit ideal. */
 export function independentSets(leading: readonly ArrayLike<number>[], variables: number, most = 100) {
+  if (hasAllPurePowers(leading, variables)) return { sets: [[]], complete: true };
   const supports = supportsOf(leading);
   if (supports.some((support) => support.length === 0)) return { sets: [], complete: true };
   const all = [...Array(variables).keys()];
@@ -23,6 +24,19 @@ export function independentSets(leading: readonly ArrayLike<number>[], variables
   const complete = search(smallest.length) !== false && search(variables) === true;
   const sets = [...found.values()].sort((a, b) => b.length - a.length || firstDifference(a, b));
   return { sets: sets.slice(0, most), complete };
+}
+
+/** The quick test for dimension 0. */
+function hasAllPurePowers(leading: readonly ArrayLike<number>[], variables: number): boolean {
+  const powered = new Set<number>();
+  for (const exponents of leading) {
+    let [first, last] = [0, variables - 1];
+    while (exponents[first] === 0) first++;
+    while (exponents[last] === 0) last--;
+    if (last < 0) return false;
+    if (first === last) powered.add(first);
+  }
+  return powered.size === variables;
 }
 
 function firstDifference(a: readonly number[], b: readonly number[]): number {

@@ -63,14 +63,15 @@ function byFastestRoute(system: ParametricSystem, options: BasisOptions): Primit
     graded ??= byFastestRoute({ ...system, order: grevlex(system.order.variables) }, options);
     return dimensionOf(leadsOf(graded.basis), system.order.variables) <= 0 ? inOrder(graded, system.order) : undefined;
   };
-  const routes: (() => PrimitiveBasis | undefined)[] = [
-    () => withoutFractions(system),
-    () => byBlockOrder(system, options),
+  // A unit of work takes far longer in F4 than in a product of long polynomials, and the shares make up for that.
+  const routes: [() => PrimitiveBasis | undefined, number][] = [
+    [() => withoutFractions(system), 1],
+    [() => byBlockOrder(system, options), 1 / 4],
   ];
-  if (system.order.blocks.length > 1) routes.push(byChangeOfOrder);
+  if (system.order.blocks.length > 1) routes.push([byChangeOfOrder, 32]);
   for (let budget = FIRST_TURN; ; budget *= 4) {
-    for (const route of routes) {
-      const found = withinBudget(budget, route);
+    for (const [route, share] of routes) {
+      const found = withinBudget(share * budget, route);
       if (found) return found;
     }
   }

@@ -11,7 +11,7 @@ import { Poly } from "../poly/poly.js";
 import { type BasisOptions, modularBasis } from "./basis.js";
 import { buchberger } from "./buchberger.js";
 import { systemOf } from "./convert.js";
-import { dimensionOf, measureOf } from "./dimension.js";
+import { dimensionOf, idealDegree } from "./dimension.js";
 import { eliminant } from "./generic.js";
 import { QuotientImage } from "./quotient-image.js";
 import { radicalOf, type Solver } from "./radical.js";
@@ -59,7 +59,7 @@ export function primeFieldSolutions(
 function described(leading: Int32Array[], variables: number, solve: () => FiniteSolutions) {
   const dimension = dimensionOf(leading, variables);
   if (dimension !== 0) return { dimension };
-  return { dimension, finite: { ...solve(), degree: Number(measureOf(leading).degree) } };
+  return { dimension, finite: { ...solve(), degree: Number(idealDegree(leading)) } };
 }
 
 function sparseOf(system: ModularSystem): Sparse<number>[] {

@@ -1,7 +1,7 @@
 // The radical of an ideal with finitely many solutions, by Seidenberg's lemma: an ideal that holds a square-free
 // polynomial in each single variable is radical.
 import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate.js";
-import { measureOf } from "./dimension.js";
+import { idealDegree } from "./dimension.js";
 import { eliminant } from "./generic.js";
 import { leadsOf, type Sparse, type SparseRing } from "./sparse-ring.js";
 
@@ -23,7 +23,7 @@ export interface Radical<T> {
 export function radicalOf<T>({ ring, characteristic, basisOf }: Solver<T>, given: readonly Sparse<T>[]): Radical<T> {
   const univariates = new UnivariateRing(ring.field);
   let basis = given;
-  const countOf = () => Number(measureOf(leadsOf(basis)).degree);
+  const countOf = () => Number(idealDegree(leadsOf(basis)));
   for (let variable = ring.order.variables - 1; variable >= 0; variable--) {
     const polynomial = eliminant(ring, basis, variable);
     const part = distinctRootsOf(univariates, polynomial, Number(characteristic));

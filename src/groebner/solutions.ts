@@ -10,7 +10,7 @@ import type { Poly } from "../poly/poly.js";
 import { type BasisOptions, rationalBasisPlan } from "./basis.js";
 import { buchberger } from "./buchberger.js";
 import { polysOf, systemOf } from "./convert.js";
-import { dimensionOf, measureOf } from "./dimension.js";
+import { dimensionOf, idealDegree } from "./dimension.js";
 import { primesFor } from "./primes.js";
 import { radicalOf } from "./radical.js";
 import { liftRepresentation } from "./representation.js";
@@ -51,7 +51,7 @@ export function* solutionsPlan(polys: readonly Poly[], variables: number, option
 
     // The substitution shows that there are at least `count` solutions. It remains to show that there are no more.
     const count = degreeOf(representation.polynomial);
-    const degree = Number(measureOf(leadingExponents(basis)).degree);
+    const degree = Number(idealDegree(leadingExponents(basis)));
     let provedCount = count === degree && count === bezoutBound(polys, variables) ? count : undefined;
     if (certainty === "proved")
       provedCount = count === degree ? count : withinBudget(radicalBudget, () => exactCount(basis));

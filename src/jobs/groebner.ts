@@ -5,7 +5,7 @@ import { elimination, grevlex, lex, type MonomialOrder } from "../engine/f4/orde
 import { totalDegree } from "../engine/f4/ts/monomials.js";
 import { type BasisOptions, modularBasis, rationalBasisPlan } from "../groebner/basis.js";
 import { monicCoefficients, systemOf } from "../groebner/convert.js";
-import { measureOf } from "../groebner/dimension.js";
+import { idealDegree } from "../groebner/dimension.js";
 import { groebnerBasis } from "../groebner/generic.js";
 import { independentSets } from "../groebner/independent-sets.js";
 import { parametricBasis } from "../groebner/parametric.js";
@@ -44,7 +44,7 @@ export function* groebnerPlan(input: string | SystemInput, options: GroebnerOpti
   const { sets, complete } = independentSets(basis.leading, variables.length);
   const dimension = sets[0]?.length ?? -1;
   const graded = dimension <= 0 || basis.isGraded() ? basis : gradedBasis(system, options);
-  const degree = dimension < 0 ? 0n : graded && withinBudget(DEGREE_BUDGET, () => measureOf(graded.leading).degree);
+  const degree = dimension < 0 ? 0n : graded && withinBudget(DEGREE_BUDGET, () => idealDegree(graded.leading));
   const seconds = elapsed();
   return {
     variables: [...variables],

@@ -2,7 +2,7 @@
 import { f4Kernels } from "../engine/f4/kernels.js";
 import { grevlex } from "../engine/f4/order.js";
 import type { BasisOptions } from "../groebner/basis.js";
-import { dimensionOf, measureOf } from "../groebner/dimension.js";
+import { dimensionOf, idealDegree } from "../groebner/dimension.js";
 import { parametricBasis } from "../groebner/parametric.js";
 import { genericCount } from "../groebner/parametric-count.js";
 import { primeFieldSolutions } from "../groebner/prime-field-solutions.js";
@@ -151,7 +151,7 @@ function withParameters(given: PolynomialSystem, options: BasisOptions): Answer 
   return () => ({
     dimension,
     count,
-    degree: Number(measureOf(leading).degree),
+    degree: Number(idealDegree(leading)),
     certainty,
     assumptions: assuming([...first.assumptions, discriminant ?? Poly.ONE]),
     notes: [...(discriminant ? [] : [DISCRIMINANT_LEFT_OUT]), REAL_LEFT_OUT],

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { dimensionOf, measureOf } from "../../src/groebner/dimension.js";
+import { dimensionOf, idealDegree } from "../../src/groebner/dimension.js";
 import { independentSets } from "../../src/groebner/independent-sets.js";
 
 const VARIABLES = 4;
@@ -31,7 +31,7 @@ describe("monomial ideals", () => {
           .map((monomial) => monomial.filter((exponent) => exponent === LARGEST).length);
         const dimension = Math.max(...cones);
         expect(dimensionOf(generators, VARIABLES)).toBe(dimension);
-        expect(Number(measureOf(generators).degree)).toBe(cones.filter((free) => free === dimension).length);
+        expect(Number(idealDegree(generators))).toBe(cones.filter((free) => free === dimension).length);
       }),
     );
   });
@@ -49,9 +49,18 @@ describe("monomial ideals", () => {
     );
   });
 
+  test("the square-free standard monomials of a long cycle are counted by a Lucas number", () => {
+    const product = (i, j) => Array.from({ length: 70 }, (_, k) => Number(k === i) + Number(k === j));
+    const generators = [...Array(70).keys()].flatMap((i) => [product(i, i), product(i, (i + 1) % 70)]);
+    let [lucas, next] = [2n, 1n];
+    for (let i = 0; i < 70; i++) [lucas, next] = [next, lucas + next];
+    expect(idealDegree(generators)).toBe(lucas);
+    expect(idealDegree([0, 1, 2, 3].map((i) => [0, 0, 0, 0].with(i, 70001)))).toBe(70001n ** 4n);
+  });
+
   test("35 products of two variables have 2^35 components, of which some are listed", () => {
     const generators = Array.from({ length: 35 }, (_, i) => Array.from({ length: 70 }, (_, j) => Number(j >> 1 === i)));
-    expect(measureOf(generators).degree).toBe(2n ** 35n);
+    expect(idealDegree(generators)).toBe(2n ** 35n);
     const { sets, complete } = independentSets(generators, 70);
     expect([sets.length, sets[99].length, complete]).toEqual([100, 35, false]);
   });
