@@ -62,10 +62,7 @@ function candidateRankings(jets: Jets, equations: readonly Poly[], evolution: bo
     return rankings.map((ranking) => ({ ranking, cost: handicap + awkwardness(jets, equations, ranking) }));
   };
   const reversed = jets.dependent.length > 1 ? orderly.map(withUnknownsReversed) : [];
-  const weighed = [
-    ...weigh([...orderly, ...reversed], evolution ? 0.5 : 0),
-    ...weigh(evolutionary, evolution ? 0 : 2.5),
-  ];
+  const weighed = [...weigh([...orderly, ...reversed], evolution ? 5 : 0), ...weigh(evolutionary, evolution ? 0 : 2.5)];
   return weighed.sort((a, b) => a.cost - b.cost).map(({ ranking }) => ranking);
 }
 

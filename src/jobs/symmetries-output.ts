@@ -106,12 +106,15 @@ export class SymmetriesPrinter {
     independent: readonly string[],
   ): Partial<Symmetries> {
     const { tower } = this;
-    const jets = ansatz.jets.map((jet) => show(tower, Fraction.variable(jet.symbol))).join(", ");
-    const multipliers = ansatz.multipliers.map((multiplier) => show(tower, multiplier)).join(", ");
+    const list = (elements: readonly Fraction[]) => elements.map((element) => show(tower, element)).join(", ");
+    const [jets, linear] = [ansatz.jets, ansatz.linear].map((some) =>
+      list(some.map((jet) => Fraction.variable(jet.symbol))),
+    );
     const sentence = [
       `polynomials of degree at most ${ansatz.degree} in ${jets}, with at most ${ansatz.weight} differentiations in a term`,
+      ...(ansatz.multipliers.length > 0 ? [`each term also times one of ${list(ansatz.multipliers)}`] : []),
+      ...(linear ? [`plus multiples of ${linear}`] : []),
       `with coefficients of degree at most ${ansatz.explicitDegree} in ${independent.join(", ")}`,
-      ...(multipliers ? [`each term also times one of ${multipliers}`] : []),
     ];
     return {
       characteristics: characteristics.map((field) => printField(tower, dependent, field)),

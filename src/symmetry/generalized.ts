@@ -22,6 +22,8 @@ export interface Ansatz {
   readonly explicitDegree: number;
   /** The derivatives that the equations leave free. */
   readonly jets: readonly Jet[];
+  /** First derivatives that the equations determine. Each is a term of its own. */
+  readonly linear: readonly Jet[];
   /** Functions from the equations, by one of which a term may be multiplied. */
   readonly multipliers: readonly Fraction[];
 }
@@ -73,7 +75,6 @@ function chooseAnsatz(
   const { tower, jets, manifold } = equations;
   const dependence = jets.dependent.map(() => jets.independent.map(() => true));
   const replaced = manifold.chain.filter((equation) => equation.degree === 1).map((equation) => equation.leader);
-  const all = parametricDerivatives([], dependence, order).map((derivative) => jets.jet(derivative));
   const free = parametricDerivatives(replaced, dependence, order).map((derivative) => jets.jet(derivative));
   const freeJets = free.filter(
     (jet) => !manifold.isPrincipal(jet) || manifold.chain.some(({ leader }) => leader === jet),
@@ -87,14 +88,16 @@ function chooseAnsatz(
     weight,
   );
   const multipliers = multipliersOf(equations);
-  // u_t may stand for an expression of higher order, which the free derivatives alone do not reach.
-  const beyond = all
-    .filter((jet) => !freeJets.includes(jet))
-    .map((jet) => manifold.restrict(Fraction.variable(jet.symbol)))
-    .filter((value) => jets.jetsIn(value).some((jet) => orderOf(jet) > order));
+  // On solutions u_t may be of a higher order, or no polynomial; the point symmetries need it all the same.
+  const firstOrder = parametricDerivatives([], dependence, Math.min(order, 1)).map((derivative) =>
+    jets.jet(derivative),
+  );
+  const linear = firstOrder.filter((jet) => orderOf(jet) === 1 && !freeJets.includes(jet));
   const autonomous = [
-    ...[Fraction.ONE, ...multipliers].flatMap((m) => monomials.map((monomial) => tower.mul(m, monomial))),
-    ...beyond,
+    ...[Fraction.ONE, ...multipliers].flatMap((multiplier) =>
+      monomials.map((monomial) => tower.mul(multiplier, monomial)),
+    ),
+    ...linear.map((jet) => manifold.restrict(Fraction.variable(jet.symbol))),
   ];
 
   const explicit = (bound: number) =>
@@ -108,7 +111,7 @@ function chooseAnsatz(
     [3, 2].find((bound) => bound <= degree && size(bound) <= COMFORTABLE_SIZE) ?? Math.min(degree, 1);
   enforceLimit("terms", size(explicitDegree), "the number of terms in the ansatz");
   const terms = explicit(explicitDegree).flatMap((factor) => autonomous.map((term) => tower.mul(factor, term)));
-  return { ansatz: { order, degree, weight, explicitDegree, jets: freeJets, multipliers }, terms };
+  return { ansatz: { order, degree, weight, explicitDegree, jets: freeJets, linear, multipliers }, terms };
 }
 
 /** The monomials in symbols of the given weights, up to a degree and a total weight. */
