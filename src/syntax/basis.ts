@@ -22,12 +22,12 @@ export function inferBasis(
 ): string[] {
   const basis = new Set(inBrackets);
   const family = familyOf(inBrackets) ?? (inBrackets.length === 0 ? "e" : undefined);
-  const stems = new Set(inBrackets.filter((name) => stemOf(name) !== name).map(stemOf));
+  const letterOf = (name: string) => /^(\D+?)(?:_|\d)/.exec(name)?.[1];
+  const letters = new Set(inBrackets.map(letterOf).filter(Boolean));
   const terms = values
     .flatMap(termsOf)
     .map((term) => ({ term, names: namesIn(term).filter((name) => !parameters.has(name)) }));
-  for (const { names } of terms)
-    for (const name of names) if (stemOf(name) !== name && stems.has(stemOf(name))) basis.add(name);
+  for (const { names } of terms) for (const name of names) if (letters.has(letterOf(name))) basis.add(name);
   for (const { term, names } of terms.sort((a, b) => a.names.length - b.names.length)) {
     if (names.length === 0 || names.some((name) => basis.has(name))) continue;
     const likely =

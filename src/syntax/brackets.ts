@@ -5,7 +5,8 @@ import { compareNames } from "./alphabet.js";
 import { inferBasis } from "./basis.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainNames } from "./declarations.js";
 import type { Expr } from "./expression.js";
-import { type Document, type Genre, parseDocument } from "./grammar/document.js";
+import { parseDocument } from "./grammar/document.js";
+import type { Document, Genre } from "./grammar/genre.js";
 import { eachFactor, type Phrase, type Statement, soleFactor, spelledName, wholeNumber } from "./grammar/tree.js";
 import { Fields, parseIfJson } from "./json.js";
 import { ambiguity, Context, declaring } from "./meaning/context.js";
@@ -40,10 +41,22 @@ const BRACKETS: Genre = {
     parameters: "parameters parameter",
     "": "brackets relations",
   }),
-  hasDerivatives: false,
-  hasScientificNumbers: false,
-  hasRelations: true,
+  kind: "brackets",
+  prepare: withSignsAsLabels,
 };
+
+/** L_{-1}, E_+ and E^- become the names L_m1, E_plus and E_minus. Bold type is only type. */
+function withSignsAsLabels(source: Source): Source {
+  return source
+    .rewrite(
+      /\\(?:mathbf|boldsymbol|bm|vec)\s*(?:\{\s*([\w`]+)\s*\}|(\w))/g,
+      ([, inBraces, letter]) => inBraces ?? letter,
+    )
+    .rewrite(/_\{\s*([-+])\s*(\d+)\s*\}/g, ([, sign, index]) => `_{${sign === "-" ? "m" : ""}${index}}`)
+    .rewrite(/[_^](?:\{\s*([-+])\s*\}|([-+])(?!\d))/g, ([, inBraces, bare]) =>
+      (inBraces ?? bare) === "+" ? "_{plus}" : "_{minus}",
+    );
+}
 
 const BRACKET_FUNCTION = /^(bracket|Bracket|LieBracket|[Cc]ommutator)$/;
 

@@ -12,7 +12,7 @@ import {
   soleFactor,
   spelledName,
 } from "./grammar/tree.js";
-import { Brackets } from "./meaning/brackets.js";
+import { Calls } from "./meaning/calls.js";
 import { Context, declaring } from "./meaning/context.js";
 import { type DraftDerivative, PRIME } from "./meaning/draft.js";
 import { Interpreter } from "./meaning/interpreter.js";
@@ -112,7 +112,7 @@ function readPrinted(text: string, dependencies: Dependencies) {
     declaring({ functions, dependent: [...dependencies.keys()] }),
     notes,
   );
-  const interpreter = new Interpreter(context, new Brackets(sides, context));
+  const interpreter = new Interpreter(context, new Calls(sides, context));
   const [first, second] = sides.map((side) => withDerivativesRead(interpreter.phrase(side), dependencies));
   return { left: first, relation, right: second as Expr | undefined };
 }
@@ -130,7 +130,7 @@ function withSubscriptsRead(factor: Factor, next: Factor | undefined, dependenci
   const marks = factor.marks.map(
     (other): Mark => (other === mark ? { kind: "diff", variables, bySubscript: true } : other),
   );
-  return withSubscriptsRead(isPartOfName ? withLabel(factor, mark.text) : { ...factor, marks }, next, dependencies);
+  return withSubscriptsRead(isPartOfName ? withLabel(factor, mark) : { ...factor, marks }, next, dependencies);
 }
 
 function withDerivativesRead(draft: Expr, dependencies: Dependencies): Expr {

@@ -10,8 +10,10 @@ import {
   placeOf,
   plainNames,
 } from "./declarations.js";
-import { type Document, type Genre, parseDocument } from "./grammar/document.js";
+import { parseDocument } from "./grammar/document.js";
+import type { Document, Genre } from "./grammar/genre.js";
 import type { Declaration } from "./grammar/tree.js";
+import { withHabitsRewritten } from "./habits.js";
 import { Fields, isRecord, parseIfJson } from "./json.js";
 import type { Declared } from "./meaning/context.js";
 import { Source } from "./source.js";
@@ -26,9 +28,7 @@ export const EQUATIONS: Genre = {
     infinitesimals: "infinitesimals",
     "": "equations equation system",
   }),
-  hasDerivatives: true,
-  hasScientificNumbers: true,
-  hasRelations: true,
+  kind: "equations",
 };
 
 const LISTS = ["independent", "dependent", "parameters", "functions", "complex"];
@@ -36,7 +36,7 @@ const LISTS = ["independent", "dependent", "parameters", "functions", "complex"]
 /** A problem in any of its forms, parsed: text, an object, its JSON, or a saved result that holds one. */
 export function parseProblem(input: unknown): Document {
   const value = parseIfJson(input);
-  if (typeof value === "string") return parseDocument([value], EQUATIONS);
+  if (typeof value === "string") return parseDocument([value], { ...EQUATIONS, prepare: withHabitsRewritten });
   const problem = isRecord(value) && isRecord(value.problem) ? value.problem : value;
   const fields = new Fields(Array.isArray(problem) ? { equations: problem } : problem, "a problem", [
     ...LISTS,

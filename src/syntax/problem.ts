@@ -1,8 +1,18 @@
 import { InputError, type Place } from "../job/errors.js";
 import { compareNames } from "./alphabet.js";
 import { contains, type Expr, name as nameExpr, number } from "./expression.js";
-import type { Document } from "./grammar/document.js";
-import { groupFactor, type Phrase, phraseOf, type Statement, wordFactor } from "./grammar/tree.js";
+import type { Document } from "./grammar/genre.js";
+import {
+  adjacentBracket,
+  factorsOf,
+  groupFactor,
+  type Phrase,
+  phraseOf,
+  type Statement,
+  soleFactor,
+  spelledName,
+  wordFactor,
+} from "./grammar/tree.js";
 import { split, squaredModulus } from "./meaning/complex.js";
 import { Context } from "./meaning/context.js";
 import { difference, isZero } from "./meaning/draft.js";
@@ -30,9 +40,9 @@ interface Relation {
 export function readProblem(input: string | ProblemInput, options: ReadOptions = {}): Problem {
   const document = parseProblem(input);
   const declared = declaredIn(document.declarations);
-  const equationCount = document.statements.filter(({ relation }) => (relation ?? "=") === "=").length;
-  if (equationCount === 0)
-    throw new InputError("there is no equation", document.statements[0]?.at ?? { line: 1, column: 1 }, "an equation");
+  const equationCount = document.statements.filter(isEquation).length;
+  if (document.statements.length === 0)
+    throw new InputError("there is no equation", { line: 1, column: 1 }, "an equation");
   const context = new Context("equations", document.notation, declared, document.notes, equationCount);
   const { drafts, signatures, applied } = draftsOf(document, declared, context);
   const relations = withoutRanges(drafts, context);
@@ -63,11 +73,26 @@ export function readProblem(input: string | ProblemInput, options: ReadOptions =
   return assemble(declared.complex.length > 0 ? splitComplex(real, context) : real, declared, context);
 }
 
-function draftsOf({ statements }: Document, declared: DeclaredProblem, context: Context) {
+/** u = u(x, t) and f = f(u) only say what a name depends on. */
+function isDependence({ left, right }: Statement): boolean {
+  const [head, bracket, ...more] = (right && factorsOf(right)) ?? [];
+  const name = spelledName(soleFactor(left));
+  const args = more.length === 0 && bracket?.marks.length === 0 ? adjacentBracket(bracket)?.items : undefined;
+  const isPlain = (argument: Phrase) => !/_|^$/.test(spelledName(soleFactor(argument)) ?? "");
+  return name !== undefined && name === spelledName(head) && args?.every(isPlain) === true;
+}
+
+function isEquation(statement: Statement): boolean {
+  return (statement.relation ?? "=") === "=" && !isDependence(statement);
+}
+
+function draftsOf(document: Document, declared: DeclaredProblem, context: Context) {
+  const statements = document.statements.filter((statement) => !isDependence(statement));
   const signatures = [...declared.functions].filter(([, args]) => args) as [string, readonly Phrase[]][];
-  const applied = declared.applied.map(({ name, args, at }) =>
-    phraseOf([wordFactor(name, at), groupFactor(args ?? [], at)]),
-  );
+  const applied = [
+    ...declared.applied.map(({ name, args, at }) => phraseOf([wordFactor(name, at), groupFactor(args ?? [], at)])),
+    ...document.statements.filter(isDependence).map(({ right }) => right as Phrase),
+  ];
   const written = [
     ...statements.flatMap(({ left, right }) => (right ? [left, right] : [left])),
     ...signatures.flatMap(([, args]) => args),
@@ -75,10 +100,7 @@ function draftsOf({ statements }: Document, declared: DeclaredProblem, context: 
   ];
   const { phrases, interpreter } = settle(written, context);
   let index = 0;
-  const next = (onRightSide = false) => {
-    interpreter.onRightSide = onRightSide;
-    return interpreter.phrase(phrases[index++]);
-  };
+  const next = (isRight = false) => interpreter.side(phrases[index++], isRight);
   return {
     drafts: statements.map(
       ({ right, relation, at }): Relation => ({
@@ -119,7 +141,7 @@ function variablesOf(
 ): Variables {
   const equations = relations.filter(({ kind }) => kind === "=").map(({ left, right }) => [left, right]);
   if (equations.flat().some(hasDerivative)) return inferVariables(seen, equations, context);
-  if (!algebraic) throw noDerivative(relations[0].at);
+  if (!algebraic) throw noDerivative(relations[0]?.at);
   const { independent = [], dependent } = context.declared;
   const open = [...seen.names.values()].filter(
     ({ name, calls }) => !context.names.has(name) && calls.length === 0 && name !== "pi",

@@ -41,9 +41,8 @@ export class Constants {
 
 /** One expression for each text, in names that are all constants. */
 export function parseScalars(texts: readonly string[]): Expr[] {
-  const genre = { keywords: new Map(), hasDerivatives: false, hasScientificNumbers: true, hasRelations: false };
   const phrases = texts.map((text) => {
-    const { statements } = parseDocument([text], genre);
+    const { statements } = parseDocument([text], { kind: "scalars", keywords: new Map() });
     if (statements.length === 1 && !statements[0].relation) return statements[0].left;
     throw new InputError(
       `"${text.slice(0, 40)}" is not one expression`,

@@ -26,8 +26,14 @@ export class Source {
     return new Spot(this, offset);
   }
 
+  slice(start: number, end?: number): Source {
+    return new Source(this.text.slice(start, end), this.firstLine, { parent: this, starts: [0], origins: [start] });
+  }
+
   /** The text with each match of the global `pattern` replaced. */
   rewrite(pattern: RegExp, replacement: string | ((match: RegExpMatchArray, place: Place) => string)): Source {
+    // Most rules apply to few texts, and a search is much cheaper than an iterator.
+    if (this.text.search(pattern) < 0) return this;
     const pieces: string[] = [];
     const starts = [0];
     const origins = [0];

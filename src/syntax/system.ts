@@ -4,7 +4,8 @@ import type { Poly } from "../poly/poly.js";
 import { compareNames } from "./alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainNames } from "./declarations.js";
 import type { Expr } from "./expression.js";
-import { type Document, type Genre, parseDocument, withoutComments } from "./grammar/document.js";
+import { parseDocument, withoutComments } from "./grammar/document.js";
+import type { Document, Genre } from "./grammar/genre.js";
 import { type Declaration, eachFactor, type Statement } from "./grammar/tree.js";
 import { Fields, parseIfJson } from "./json.js";
 import { ambiguity, Context, declaring } from "./meaning/context.js";
@@ -49,9 +50,7 @@ const POLYNOMIALS: Genre = {
     characteristic: "characteristic char",
     "": "polynomials equations ideal system",
   }),
-  hasDerivatives: false,
-  hasScientificNumbers: true,
-  hasRelations: false,
+  kind: "polynomials",
 };
 
 const DECLARATION_LINE = /^[ \t]*(?:variables?|parameters?|characteristic)[ \t]*:[^;\n]*/gim;

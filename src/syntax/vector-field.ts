@@ -2,8 +2,9 @@ import { InputError } from "../job/errors.js";
 import { compareNames } from "./alphabet.js";
 import { asDeclaration, placeOf } from "./declarations.js";
 import { contains, type Expr, number } from "./expression.js";
-import { type Document, parseDocument } from "./grammar/document.js";
-import { type Factor, type Phrase, respelled, soleFactor, spelledName } from "./grammar/tree.js";
+import { parseDocument } from "./grammar/document.js";
+import type { Document } from "./grammar/genre.js";
+import { type Atom, type Factor, type Phrase, respelled, soleFactor, spelledName } from "./grammar/tree.js";
 import { Fields, isRecord, parseIfJson } from "./json.js";
 import { Context, type Mode } from "./meaning/context.js";
 import { isZero, productOf, sumOf } from "./meaning/draft.js";
@@ -13,6 +14,7 @@ import { sightingsIn } from "./meaning/sightings.js";
 import { print } from "./print.js";
 import { declaredIn, EQUATIONS } from "./problem-text.js";
 import type { Problem } from "./problem-types.js";
+import type { Source } from "./source.js";
 
 /** The variables of each arbitrary function that the problem itself does not have, such as F1 of t and x. */
 export type FunctionArguments = Readonly<Record<string, readonly string[]>>;
@@ -80,7 +82,10 @@ function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, f
     ...asDeclaration("parameters", problem.parameters),
     ...asDeclaration("functions", [...problem.asRead.functions, ...added]),
   ];
-  const document = parseDocument([...texts, ...lines], EQUATIONS);
+  const document = parseDocument([...texts, ...lines], {
+    ...EQUATIONS,
+    prepare: mode === "field" ? fromRules : undefined,
+  });
   const declared = declaredIn(document.declarations);
   const context = new Context(mode, document.notation, declared, document.notes);
   const signatures = [...declared.functions].filter(([, args]) => args) as [string, readonly Phrase[]][];
@@ -122,19 +127,27 @@ function expressionsIn({ statements }: Document, count: number, context: Context
   });
 }
 
+/** Mathematica's {t -> 2 t, x -> x}. */
+function fromRules(source: Source): Source {
+  if (!/^\s*\{/.test(source.text) || !source.text.includes("->")) return source;
+  const rule = /([{,])\s*([\w`]+)\s*->/g;
+  return source
+    .rewrite(rule, ([, before, variable]) => `${before === "," ? ") + " : ""}∂_{${variable}}*(`)
+    .rewrite(/\}\s*$/g, ")");
+}
+
 /** Dx, and the tD_x of a field written without signs. */
 function asBasisVector(factor: Factor, context: Context): Factor[] | undefined {
   const { atom, marks } = factor;
   if (atom.kind !== "word" || context.names.has(atom.text)) return undefined;
-  const variable = atom.text.slice(1);
-  if (atom.text[0] === "D" && (context.independent.has(variable) || context.unknowns.has(variable))) {
-    return [{ ...factor, atom: { kind: "derivative", variables: [variable] } }];
-  }
-  if (!/.D$/.test(atom.text) || marks[0]?.kind !== "subscript") return undefined;
-  const word = (text: string) => ({ ...atom, text });
+  const [, coefficient, variable] = /^(\w*?)D_?(\w*)$/.exec(atom.text) ?? [];
+  const isVariable = context.independent.has(variable) || context.unknowns.has(variable);
+  if (!isVariable && !(coefficient && variable === "" && marks[0]?.kind === "subscript")) return undefined;
+  const vector: Atom = isVariable ? { kind: "derivative", variables: [variable] } : { ...atom, text: "D" };
+  if (!coefficient) return [{ ...factor, atom: vector }];
   return [
-    { ...factor, atom: word(atom.text.slice(0, -1)), marks: [] },
-    { ...factor, joint: "nothing", atom: word("D") },
+    { ...factor, atom: { ...atom, text: coefficient }, marks: [] },
+    { ...factor, joint: "nothing", atom: vector },
   ];
 }
 

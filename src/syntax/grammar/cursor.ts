@@ -1,22 +1,9 @@
 import { InputError, type Place } from "../../job/errors.js";
 import { enforceLimit } from "../../job/job.js";
 import type { Source } from "../source.js";
+import type { Notation } from "./genre.js";
 import { Scanner, type Token } from "./tokens.js";
 import type { Phrase } from "./tree.js";
-
-/** What is known of a text before it is parsed. */
-export interface Notation {
-  /** Whether dy/dx is a derivative. In polynomials and brackets it is a quotient. */
-  readonly hasDerivatives: boolean;
-  /** Whether 2e1 is twenty. */
-  readonly hasScientificNumbers: boolean;
-  /** Square brackets call, round ones only group, and a/b c is (a/b)*c. */
-  readonly isMathematica: boolean;
-  /** Written for Maple, Mathematica or SymPy, where a word is always one name. */
-  readonly isCode: boolean;
-  /** Written for TeX, where a letter is always one name. */
-  readonly isLatex: boolean;
-}
 
 /** A name given to an expression by `:=`. `size` counts its characters, with earlier definitions written out. */
 export interface Definition {
@@ -28,12 +15,13 @@ export interface Definition {
 
 /** The position of a parser in its text. Inside brackets, and after an operator, a line end is only a space. */
 export class Cursor {
+  readonly text: string;
   token: Token;
   /** How many brackets and operators are open. */
   depth = 0;
   /** The largest depth so far, and the characters that definitions have brought in. */
-  deepest = 0;
-  substituted = 0;
+  private deepest = 0;
+  private substituted = 0;
   private openBrackets = 0;
   private readonly scanner: Scanner;
 
@@ -42,7 +30,8 @@ export class Cursor {
     readonly notation: Notation,
     readonly definitions = new Map<string, Definition>(),
   ) {
-    this.scanner = new Scanner(source, notation.hasScientificNumbers);
+    this.scanner = new Scanner(source, notation.scientificNumbers);
+    this.text = source.text;
     this.token = this.scanner.tokenAt(0);
   }
 
@@ -115,6 +104,30 @@ export class Cursor {
     const shown = closing === "⟧" ? "|" : closing;
     if (this.token.kind !== "end") throw this.unexpected(`an operator or "${shown}"`);
     throw new InputError(`this "${opening === "⟦" ? "|" : opening}" is never closed`, at, `"${shown}"`);
+  }
+
+  /** Whether a bracket opens here, and `following` matches where it closes. */
+  isAtBracketsBefore(following: RegExp): boolean {
+    if (!this.is("(") && !this.is("[") && !this.is("{")) return false;
+    const brackets = /([([{])|[)\]}]|(\\over\b)/g;
+    brackets.lastIndex = this.token.start;
+    let depth = 0;
+    for (let found = brackets.exec(this.text); found; found = brackets.exec(this.text)) {
+      // The braces of {a \over b} are part of the fraction.
+      if (found[2] && depth === 1) return false;
+      if (!found[2]) depth += found[1] ? 1 : -1;
+      if (depth === 0) return this.scanner.match(following, brackets.lastIndex) !== null;
+      enforceLimit("nesting", depth, "the nesting of this expression");
+    }
+    return false;
+  }
+
+  /** The size and the depth of what `read` reads, with definitions written out. */
+  measured(read: () => void): Pick<Definition, "size" | "depth"> {
+    const before = this.token.start + this.substituted;
+    this.deepest = 0;
+    read();
+    return { size: this.token.start + this.substituted - before, depth: this.deepest };
   }
 
   definitionOf(word: string): Phrase | undefined {

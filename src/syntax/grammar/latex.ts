@@ -9,7 +9,17 @@ const COMMANDS = new Map(
     ...{ lvert: "⟦", rvert: "⟧", vert: "|", mid: "|", lbrace: "{", rbrace: "}", lbrack: "[", rbrack: "]" },
     ...{ dfrac: "\\frac", tfrac: "\\frac", cfrac: "\\frac", nicefrac: "\\frac", sfrac: "\\frac", bar: "\\overline" },
     ...{ dd: "d", ud: "d", rmd: "d", diff: "d", rme: "e", ee: "e", rmi: "i", ii: "i", imath: "i" },
-    ...{ Re: "`Re`", Im: "`Im`", eps: "`epsilon`", land: ";", wedge: ";", cr: "\n", newline: "\n" },
+    ...{
+      Re: "`Re`",
+      Im: "`Im`",
+      eps: "`epsilon`",
+      max: "`max`",
+      min: "`min`",
+      land: ";",
+      wedge: ";",
+      cr: "\n",
+      newline: "\n",
+    },
   }),
 );
 
@@ -31,7 +41,7 @@ export function fromLatex(source: Source): Source {
     .rewrite(/\\(?:tag\*?|label|eqref|[hv]space\*?|[hv]?phantom)\s*\{[^{}\n]*\}|\\l?eqno\s*\([^()\n]*\)/g, " ")
     .rewrite(/\\left\s*\\(?:\{|lbrace)(?=\s*\{?\s*\\begin)|(?<=\\end\{\w+\}\s{0,9}\}?\s{0,9})\\right\s*\\\}/g, " ")
     .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:and|for|with|where|[,.;])\s*\}/g, ";")
-    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*\}/g, " ");
+    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:\([A-Za-z' -]{4,}\)\s*)?\}/g, " ");
   return intoRows(unframed)
     .rewrite(/\\q?quad(?![\s&]{0,20}(?:[-+=*]|\\q?quad))(?=[^\n]{0,200}?(?:[=<>]|\\(?:[lgn]eq?|in)\b))/g, "\n")
     .rewrite(/\^\s*\{((?:\s*(?:\\prime|'))+)\s*(\d*)\s*\}|\^\s*(\\prime|')/g, primesInExponent)
@@ -41,7 +51,8 @@ export function fromLatex(source: Source): Source {
       (letter ?? word).replace(/^..+/, (long) => `\`${long.replaceAll("\\", "")}\``),
     )
     .rewrite(/\\(left|right|[Bb]igg?[lr])\s*(\||\\[lr]?vert\b|\.)/g, ([, side, sign]) => delimiter(side, sign))
-    .rewrite(/\\([A-Za-z]+)|\\([ ,;:!>])|\\([{}])|&&?|~/g, command);
+    .rewrite(/\\([A-Za-z]+)|\\([ ,;:!>])|\\([{}])|[&~]/g, command)
+    .rewrite(/\\(?:wide)?(tilde|hat)\s*(?:\{\s*`?([A-Za-z]+)`?\s*\}|`(\w+)`|([A-Za-z]))/g, accentedName);
 }
 
 /** Inside a display a line end is a space, and \\ ends the row. */
@@ -71,6 +82,11 @@ function physicsDerivative([, kind, order, braces]: RegExpMatchArray): string {
   return `\\frac{${d}^{${order ?? variables.length}} ${parts.length === 1 ? "" : parts[0]}}{${below}}`;
 }
 
+/** \tilde{u} is the name u_tilde. */
+function accentedName([, accent, inBraces, greek, letter]: RegExpMatchArray): string {
+  return `\`${inBraces ?? greek ?? letter}_${accent}\``;
+}
+
 function delimiter(side: string, sign: string): string {
   if (sign === ".") return " ";
   return side === "left" || side.endsWith("l") ? "⟦" : "⟧";
@@ -78,7 +94,6 @@ function delimiter(side: string, sign: string): string {
 
 function command([whole, word, space, brace]: RegExpMatchArray): string {
   if (brace) return brace === "{" ? "(" : ")";
-  if (whole === "&&") return " ";
   if (space || word === undefined) return " ";
   if (GREEK.has(word) || builtInFunction(word)) return word === "sqrt" ? whole : `\`${word}\``;
   if (LAYOUT.test(word)) return /quad|space|style/.test(word) ? " " : "";

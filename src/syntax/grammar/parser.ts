@@ -3,7 +3,7 @@ import { enforceLimit, spend } from "../../job/job.js";
 import { Rational } from "../../numbers/rational.js";
 import { builtInFunction } from "../alphabet.js";
 import { guardNumberPower } from "../size.js";
-import { commandFactor, isCommand, reciprocal, variablesOf } from "./calls.js";
+import { commandFactor, isCommand, reciprocal, variablesOf } from "./commands.js";
 import { Cursor } from "./cursor.js";
 import { leibnizFraction, withLeibnizQuotients } from "./leibniz.js";
 import {
@@ -14,6 +14,7 @@ import {
   type Joint,
   type Mark,
   NO_MARKS,
+  numberFactor,
   type Phrase,
   phraseOf,
   type Subscript,
@@ -29,7 +30,7 @@ const DOTS = ["\\dot", "\\ddot", "\\dddot", "\\ddddot"];
 const ROMAN_ORDERS = ["iv", "vi", "vii", "viii"];
 const INTEGRALS = /^(int|Int|integrate|Integrate|Integral|NIntegrate)$/;
 export const EQUATION_NUMBER =
-  /\((?:[A-Z]\.?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}[a-d]?'?\)(?=[ \t]*[.,;]?[ \t]*(?:\n|$))/y;
+  /[([](?:[A-Z]\.?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}[a-d]?'?[)\]](?=[ \t]*[.,;]?[ \t]*(?:\n|$))/y;
 
 /** The one grammar of expressions: sums of terms of factors, each an atom with marks such as ^2, _x and primes. */
 export class Parser extends Cursor {
@@ -62,8 +63,7 @@ export class Parser extends Cursor {
   private joint(previous: Factor): Joint | undefined {
     if (this.is("*") || this.is("/")) return this.operator().text as Joint;
     const { kind, text, spaced } = this.token;
-    if (kind === "newline" || kind === "end" || text === "\\over" || (kind === "word" && text === "and"))
-      return undefined;
+    if (kind === "newline" || kind === "end" || text === "\\over") return undefined;
     if (kind === "sign" && !OPENING_SIGNS.has(text) && (text !== "|" || this.inBars)) return undefined;
     const needsArgument = previous.atom.kind === "word" && builtInFunction(previous.atom.text);
     if (spaced && this.depth === 0 && !needsArgument && this.sees(EQUATION_NUMBER)) return undefined;
@@ -166,11 +166,7 @@ export class Parser extends Cursor {
       { joint: "*", atom, marks: atom.kind === "word" ? this.marks(marks, atom) : marks, at },
     ]);
     if (!isCubeRoot) return { joint: "*", atom: { kind: "sign", name: "sqrt", argument }, marks: NO_MARKS, at };
-    return this.root(
-      argument,
-      phraseOf([{ joint: "*", atom: { kind: "number", value: Rational.of(3) }, marks: NO_MARKS, at }]),
-      at,
-    );
+    return this.root(argument, phraseOf([numberFactor(3, at)]), at);
   }
 
   private root(argument: Phrase, index: Phrase, at: Place): Factor {

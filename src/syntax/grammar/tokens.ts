@@ -1,5 +1,6 @@
 import { InputError, type Place } from "../../job/errors.js";
 import type { Source } from "../source.js";
+import type { Notation } from "./genre.js";
 
 export interface Token {
   /** A "name" is a word known to be one symbol: it was quoted, or a Greek letter. Other words may be products. */
@@ -11,9 +12,8 @@ export interface Token {
   readonly spaced: boolean;
 }
 
-// 2e-3 is a number, but 2e1 and 2e-x are left to mean what they say in a basis e1, e2 or with a parameter e.
-const NUMBER = /(?:\d+(?:\.\d+|\.(?=[ \t]*[-+*/)\]]))?|\.\d+)(?:(?:[eE]|\*\^)[-+]?\d+(?![\w.]))?/y;
-const INTEGER_OR_DECIMAL = /\d+(?:\.\d+)?|\.\d+/y;
+const DECIMAL = /\d+(?:\.\d+|\.(?=[ \t]*[-+*/)\]]|[eE][-+]?\d))?|\.\d+/y;
+const POWER_OF_TEN = /(?:[eE]|\*\^)[-+]?\d+(?![\d_]|\.\d)/y;
 const WORD = /[A-Za-z][A-Za-z0-9]*/y;
 const NAME =
   /`(\w+)`(\d*)|([A-Za-z]\w{0,99}?)_(?=[-+*/^=,;:()[\]<>!.§'\n]|[ \t]+[-+*/=<>!]|[ \t]*$)|(?<![\w)\]}'`∂∇⟧| \t])[ \t]*(_+[A-Za-z][A-Za-z0-9]*(?:_\d+|__)?)/y;
@@ -33,8 +33,7 @@ const ADVICE: readonly [RegExp, string][] = [
 export class Scanner {
   constructor(
     private readonly source: Source,
-    /** Whether 2e1 is twenty. It is not where e1 may be a name. */
-    private readonly hasScientificNumbers: boolean,
+    private readonly scientificNumbers: Notation["scientificNumbers"],
   ) {}
 
   place(token: Token): Place {
@@ -56,8 +55,8 @@ export class Scanner {
     };
     if (start >= text.length) return token("end", "");
     if (text[start] === "\n") return token("newline", "\n");
-    const number = this.match(this.hasScientificNumbers ? NUMBER : INTEGER_OR_DECIMAL, start);
-    if (number) return token("number", number[0]);
+    const number = this.match(DECIMAL, start);
+    if (number) return token("number", number[0] + this.powerOfTen(number[0], start));
     const name = this.match(NAME, text[start] === "_" ? offset : start);
     if (name) return token("name", name[3] ?? name[4] ?? name[1] + name[2], name[0].trimStart().length);
     const word = this.match(WORD, start);
@@ -67,6 +66,14 @@ export class Scanner {
     const command = this.match(COMMAND, start);
     if (command) return token("command", command[0]);
     throw this.strangeCharacter(start);
+  }
+
+  /** The e-3 of 2e-3. Nobody multiplies by 1 or 1.5 without a sign, but 2e may be a product. */
+  private powerOfTen(digits: string, start: number): string {
+    const found = this.scientificNumbers === "never" ? null : this.match(POWER_OF_TEN, start + digits.length);
+    if (!found || this.scientificNumbers === "always" || /^1$|\./.test(digits)) return found?.[0] ?? "";
+    const readings = `for a number write ${digits}.0${found[0]}; for a product write ${digits}*${found[0]}`;
+    throw new InputError(`${digits}${found[0]} is ambiguous: ${readings}`, this.source.at(start));
   }
 
   private strangeCharacter(offset: number): InputError {

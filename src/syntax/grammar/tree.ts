@@ -1,6 +1,6 @@
 import type { Place } from "../../job/errors.js";
 import { spend } from "../../job/job.js";
-import type { Rational } from "../../numbers/rational.js";
+import { Rational } from "../../numbers/rational.js";
 
 /**
  * A sum as it was written. The tree records only what stands next to what: whether f(x) is a call, uu_x a product
@@ -87,8 +87,12 @@ export function phraseOf(factors: readonly Factor[]): Phrase {
   return [{ negative: false, factors: factors.map((factor, i) => (i === 0 ? { ...factor, joint: "*" } : factor)) }];
 }
 
-export function wordFactor(text: string, at: Place, marks = NO_MARKS, joint: Joint = "nothing"): Factor {
-  return { joint, atom: { kind: "word", text, whole: true }, marks, at };
+export function wordFactor(text: string, at: Place, marks = NO_MARKS): Factor {
+  return { joint: "nothing", atom: { kind: "word", text, whole: true }, marks, at };
+}
+
+export function numberFactor(value: bigint | number, at: Place): Factor {
+  return { joint: "*", atom: { kind: "number", value: Rational.of(value) }, marks: NO_MARKS, at };
 }
 
 export function groupFactor(items: readonly Phrase[], at: Place, marks = NO_MARKS): Factor {

@@ -1,6 +1,7 @@
 import { enforceLimit } from "../../job/job.js";
 import { GREEK } from "../alphabet.js";
 import type { Source } from "../source.js";
+import type { Notation } from "./genre.js";
 
 /** Lines of a script that set up names and say nothing about the equations. */
 const SET_UP = [
@@ -16,8 +17,9 @@ const SET_UP = [
 const NAME = "(`\\w+`'*|\\w+'*)";
 
 /** Rewrites what only Maple, Mathematica and SymPy write. Their calls diff(...) and D[...] are left to the parser. */
-export function fromWorksheet(source: Source): Source {
+export function fromWorksheet(source: Source, { isLatex }: Notation): Source {
   const named = source
+    .rewrite(/&&/g, isLatex ? " " : ";")
     .rewrite(/\(\*[\s\S]{0,2000}?\*\)/g, " ")
     .rewrite(/\b(?:sympy|sp|sym|smp)\.(?=[A-Za-z])/g, "")
     .rewrite(new RegExp(SET_UP.map((pattern) => pattern.source).join("|"), "gm"), " ")

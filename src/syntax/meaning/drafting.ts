@@ -1,6 +1,7 @@
 import type { Expr } from "../expression.js";
+import { notationOf } from "../grammar/document.js";
 import { type Phrase, respelled } from "../grammar/tree.js";
-import { Brackets } from "./brackets.js";
+import { Calls } from "./calls.js";
 import { Context, declaring } from "./context.js";
 import { Interpreter } from "./interpreter.js";
 import { separatingFactors } from "./labels.js";
@@ -17,18 +18,12 @@ export function settle(written: readonly Phrase[], context: Context): { phrases:
   const spelled = separated.map((phrase) => respelled(phrase, split));
   const readSubscripts = readingSubscripts(spelled, context);
   const phrases = spelled.map((phrase) => respelled(phrase, readSubscripts));
-  return { phrases, interpreter: new Interpreter(context, new Brackets(phrases, context)) };
+  return { phrases, interpreter: new Interpreter(context, new Calls(phrases, context)) };
 }
 
 /** The values of phrases in which every name is a constant. */
 export function draftsOfScalars(written: readonly Phrase[]): Expr[] {
-  const notation = {
-    hasDerivatives: false,
-    hasScientificNumbers: true,
-    isMathematica: false,
-    isCode: false,
-    isLatex: false,
-  };
+  const notation = notationOf("", { kind: "scalars" });
   const { phrases, interpreter } = settle(written, new Context("algebra", notation, declaring({}), new Set()));
   return phrases.map((phrase) => interpreter.phrase(phrase));
 }

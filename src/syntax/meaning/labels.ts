@@ -1,32 +1,47 @@
-import { GREEK } from "../alphabet.js";
-import { type Factor, labelOf, type Mark, type Subscript } from "../grammar/tree.js";
+/** Subscripts that are part of a name, and where a subscript without braces ends. */
+import { builtInFunction, GREEK } from "../alphabet.js";
+import { type Factor, labelOf, type Mark, NO_MARKS, type Subscript } from "../grammar/tree.js";
 import { COORDINATES, type Context } from "./context.js";
 
 const LONGEST_NAME = 40;
 
+export const isNumeral = (text: string): boolean => /^[\d, ]+$/.test(text);
+
 /** A subscript cut into names and numbers: "xxtheta" as x, x, theta. `names` are the long ones known to occur. */
 export function atomsOf(subscript: string, names: ReadonlySet<string>): string[] {
-  const isName = (text: string) =>
-    names.has(text) || (GREEK.has(text) && !(text.length === 2 && names.has(text[0]) && names.has(text[1])));
+  const isTwoNames = (text: string) => text.length === 2 && names.has(text[0]) && names.has(text[1]);
+  const isName = (text: string) => names.has(text) || (GREEK.has(text) && !isTwoNames(text));
   const atoms: string[] = [];
   for (const part of subscript.split(/[ ,]/)) {
     for (let start = 0; start < part.length; start += atoms[atoms.length - 1].length) {
       const rest = part.slice(start, start + LONGEST_NAME);
       let length = rest.length;
       while (length > 1 && !isName(rest.slice(0, length))) length--;
-      atoms.push(rest.slice(0, length) + (/^(?:_?\d+)?/.exec(rest.slice(length))?.[0] ?? ""));
+      atoms.push(rest.slice(0, length) + (/^_?\d+/.exec(rest.slice(length))?.[0] ?? ""));
     }
   }
   return atoms;
 }
 
+export function withMarkReplaced(factor: Factor, mark: Mark, ...replacements: Mark[]): Factor {
+  return { ...factor, marks: factor.marks.flatMap((other) => (other === mark ? replacements : [other])) };
+}
+
+/** The word with its subscript `mark` made part of its name. */
+export function withLabel(factor: Factor, mark: Subscript): Factor {
+  const stem = factor.atom.kind === "word" ? factor.atom.text : "";
+  return {
+    ...withMarkReplaced(factor, mark),
+    atom: { kind: "word", text: `${stem}_${labelOf(mark.text)}`, whole: true },
+  };
+}
+
 /** The word with the subscripts that are part of a declared name taken into it: k_B, x_1. */
-export function withDeclaredLabel(factor: Factor, context: Context): Factor {
-  if (factor.atom.kind !== "word") return factor;
+function withDeclaredLabel(factor: Factor, context: Context): Factor {
+  if (factor.atom.kind !== "word" || context.names.size === 0) return factor;
   let spelling = factor.atom.text;
   let found = { name: context.declaredAs(spelling), count: 0 };
-  for (let i = 0; i < factor.marks.length; i++) {
-    const mark = factor.marks[i];
+  for (const [i, mark] of factor.marks.entries()) {
     if (mark.kind !== "subscript") break;
     spelling += `_${labelOf(mark.text)}`;
     const name = context.declaredAs(spelling);
@@ -36,47 +51,49 @@ export function withDeclaredLabel(factor: Factor, context: Context): Factor {
   return { ...factor, atom: { kind: "word", text: found.name, whole: true }, marks: factor.marks.slice(found.count) };
 }
 
-/** The word with its first mark, a subscript, made part of its name. */
-export function withLabel(factor: Factor, label: string, marks: readonly Mark[] = factor.marks.slice(1)): Factor {
-  const text = factor.atom.kind === "word" ? `${factor.atom.text}_${labelOf(label)}` : "";
-  return { ...factor, atom: { kind: "word", text, whole: true }, marks };
+/** The word with a declared label or a number taken into its name. */
+export function withNumberInName(written: Factor, context: Context): Factor {
+  let factor = withDeclaredLabel(written, context);
+  if (factor.atom.kind !== "word" || builtInFunction(factor.atom.text) || factor.atom.text === "∂") return factor;
+  for (let [mark] = factor.marks; mark?.kind === "subscript" && isNumeral(mark.text); [mark] = factor.marks) {
+    factor = withLabel(factor, mark);
+  }
+  return factor;
 }
 
-/** The factor cut inside the subscript `marks[index]`, whose end `tail` begins the next factor. */
-export function cutSubscript(factor: Factor, index: number, tail: string): Factor[] {
-  const { text } = factor.marks[index] as Subscript;
-  const kept: Subscript = { kind: "subscript", text: text.slice(0, text.length - tail.length).trim(), bare: true };
+/** The factor with `head` left of its subscript `mark`. The words of `tail` follow it, and take over the later marks. */
+export function cutSubscript(factor: Factor, mark: Subscript, head: string, tail: string): Factor[] {
+  const index = factor.marks.indexOf(mark);
   const words = tail.trim().split(" ");
-  const next = words.map((word, i): Factor => {
-    const marks = i === words.length - 1 ? factor.marks.slice(index + 1) : [];
-    return { joint: "nothing", atom: { kind: "word", text: word, whole: GREEK.has(word) }, marks, at: factor.at };
+  const following = words.map((text, i): Factor => {
+    const marks = i === words.length - 1 ? factor.marks.slice(index + 1) : NO_MARKS;
+    return { joint: "nothing", atom: { kind: "word", text, whole: GREEK.has(text) }, marks, at: factor.at };
   });
-  return [{ ...factor, marks: [...factor.marks.slice(0, index), kept] }, ...next];
+  return [{ ...factor, marks: [...factor.marks.slice(0, index), { ...mark, text: head.trim() }] }, ...following];
 }
 
 /** Cuts a subscript without braces where it has run into the next factor for sure: u_xu_y, c_1y'', a_0u. */
-export function separatingFactors(factor: Factor, context: Context): Factor[] {
-  const named = withDeclaredLabel(factor, context);
-  const index = named.marks.findIndex((mark, i) => tailOf(mark, named.marks[i + 1], context) !== "");
-  if (index < 0) return [named];
-  const pieces = cutSubscript(named, index, tailOf(named.marks[index], named.marks[index + 1], context));
-  return [
-    withDeclaredLabel(pieces[0], context),
-    ...pieces.slice(1).flatMap((piece) => separatingFactors(piece, context)),
-  ];
+export function separatingFactors(written: Factor, context: Context): Factor[] {
+  const factor = withDeclaredLabel(written, context);
+  for (const [i, mark] of factor.marks.entries()) {
+    const tail = mark.kind === "subscript" && mark.bare ? tailOf(mark.text, factor.marks[i + 1], context) : undefined;
+    if (mark.kind !== "subscript" || tail === undefined) continue;
+    const [first, ...following] = cutSubscript(factor, mark, mark.text.slice(0, -tail.length), tail);
+    return [withDeclaredLabel(first, context), ...following.flatMap((piece) => separatingFactors(piece, context))];
+  }
+  return [factor];
 }
 
-function tailOf(mark: Mark, next: Mark | undefined, context: Context): string {
-  if (mark.kind !== "subscript" || !mark.bare) return "";
-  const isCoordinate = (atom: string) => COORDINATES.has(atom) || context.independent.has(atom);
-  const afterDigits = /^\d+(\D.*)/.exec(mark.text)?.[1];
+function tailOf(subscript: string, next: Mark | undefined, context: Context): string | undefined {
+  const isCoordinate = (atom: string) =>
+    context.mode !== "algebra" && (COORDINATES.has(atom) || context.independent.has(atom));
+  const afterDigits = /^\d+(\D.*)/.exec(subscript)?.[1];
   if (afterDigits) {
-    const mayBeDerivative = context.mode !== "algebra" && atomsOf(afterDigits, context.names).every(isCoordinate);
-    return mayBeDerivative && (next === undefined || next.kind === "power") ? "" : afterDigits;
+    const isLast = next === undefined || next.kind === "power";
+    return isLast && atomsOf(afterDigits, context.names).every(isCoordinate) ? undefined : afterDigits;
   }
-  if (next?.kind !== "subscript" || context.notation.isCode) return "";
-  const atoms = atomsOf(mark.text, context.names);
+  if (next?.kind !== "subscript" || context.notation.isCode) return undefined;
+  const atoms = atomsOf(subscript, context.names);
   const last = atoms[atoms.length - 1];
-  const isOperator = context.mode === "field" && last === "D";
-  return atoms.length > 1 && (isOperator || context.mode === "algebra" || !isCoordinate(last)) ? last : "";
+  return atoms.length > 1 && !isCoordinate(last) ? last : undefined;
 }

@@ -136,7 +136,9 @@ function variableOfPrimes(
   if (occurs("x") && occurs("t") && !isSystem) throw choose("x", "t");
   if (occurs("t")) return "t";
   if (occurs("x")) return "x";
-  const fallback = ["x", "t", "s", "tau", "z"].find((name) => isFree(name) && !seen.names.has(name));
+  const isUsed = (name: string) =>
+    !isFree(name) || seen.names.has(name) || seen.differentiated.some((other) => stemOf(other.name) === name);
+  const fallback = ["x", "t", "s", "tau", "z"].find((name) => !isUsed(name));
   if (fallback === undefined)
     throw new InputError('the variable of the primes is not known: declare it under "independent:"', at);
   const argument = [...seen.names.values()]
@@ -182,7 +184,7 @@ function undifferentiatedUnknowns(
   const missing = equations.length - unknowns.size;
   if (missing <= 0) {
     for (const { name, calls } of open) {
-      if (calls.length === 0 && /^[uvw]$/.test(name))
+      if (calls.length === 0 && (/^[uvw]$/.test(name) || (stems.has(stemOf(name)) && /[1-9]$/.test(name))))
         context.notes.add(`${name} is read as a constant; if it is an unknown, declare it under "dependent:"`);
     }
     return [];

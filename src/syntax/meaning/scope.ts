@@ -3,7 +3,7 @@ import { enforceLimit, spend } from "../../job/job.js";
 import { isSpecialFunction } from "../alphabet.js";
 import { childrenOf, contains, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
 import { print } from "../print.js";
-import { ambiguity, type Context } from "./context.js";
+import { ambiguity, type Context, isCoefficientLetter } from "./context.js";
 import { DOT, type DraftDerivative, LAPLACIAN, PRIME, powerOf, productOf, sumOf } from "./draft.js";
 import type { Variables } from "./roles.js";
 import { type Call, type Sightings, slotsOf } from "./sightings.js";
@@ -97,6 +97,12 @@ export class Scope {
       if (name === "PI" || (name === "Pi" && !context.notation.isLatex)) return nameExpr("pi");
       if (/^(infinity|Infinity|oo|nan|NaN)$/.test(name))
         throw new InputError(`${name} is not a value that an equation can hold`, at);
+      if (isSpecialFunction(name) || /^const(ant)?$/.test(name)) {
+        throw new InputError(
+          `"${name}" is not read here; for a constant of that name declare "parameters: ${name}"`,
+          at,
+        );
+      }
       if (this.isImaginaryUnit(draft)) return nameExpr(IMAGINARY_UNIT);
       if (name === "e")
         context.notes.add("e is read as a constant like any other; for the exponential function write exp(...)");
@@ -107,7 +113,14 @@ export class Scope {
 
   private isImaginaryUnit({ name, at }: Expr & { kind: "name" }): boolean {
     const { declared, notation, mode } = this.context;
-    if (name !== "i" && (name !== "I" || this.seen.names.has("i"))) return false;
+    if (name !== "i" && name !== "I") return false;
+    if (declared.complex.length > 0 && name === "I" && this.seen.names.has("i") && !this.isTaken("i")) {
+      throw ambiguity(
+        "I beside i",
+        ["for the imaginary unit write i", 'for a real constant declare "parameters: I"'],
+        at,
+      );
+    }
     if (declared.complex.length > 0) return true;
     const looksComplex = name === "i" || notation.isCode || this.seen.functions.has("abs") || this.dependent.has("psi");
     if (!looksComplex) return false;
@@ -194,6 +207,7 @@ export class Scope {
 
   private derivative(draft: DraftDerivative): Expr {
     let result = this.resolve(draft.operand);
+    if (result.kind === "sum" && this.context.mode === "equations") this.refuseVanishingTerm(result.terms, draft);
     for (const mark of draft.variables) {
       if (mark === LAPLACIAN) result = this.laplacian(result, draft);
       else if (result.kind === "function" && !PARTS.has(result.name))
@@ -201,6 +215,19 @@ export class Scope {
       else result = this.total(result, [this.variableOf(mark, draft)], draft);
     }
     return result;
+  }
+
+  /** The pressure in (rho*u^2 + p)_x would drop out as a constant. */
+  private refuseVanishingTerm(terms: readonly Expr[], { at }: Expr): void {
+    for (const term of terms) {
+      if (term.kind !== "name" || !this.constants.has(term.name) || this.context.names.has(term.name)) continue;
+      if (isCoefficientLetter(term.name)) continue;
+      const readings = [
+        `declare it under "dependent:" or "functions:"`,
+        `for a constant declare "parameters: ${term.name}"`,
+      ];
+      throw ambiguity(`${term.name} under this derivative`, readings, at);
+    }
   }
 
   private laplacian(operand: Expr, draft: Expr): Expr {

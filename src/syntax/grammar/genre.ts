@@ -1,0 +1,34 @@
+import type { Source } from "../source.js";
+import type { Declaration, Statement } from "./tree.js";
+
+/** The kind of input that is expected. */
+export interface Genre {
+  readonly kind: "equations" | "polynomials" | "brackets" | "scalars";
+  /** Each spelling of a keyword, in lower case, with the keyword it stands for. */
+  readonly keywords: ReadonlyMap<string, string>;
+  /** Rewrites the habits that only this kind of input has, after the general cleaning. */
+  readonly prepare?: (source: Source, document: Document) => Source;
+}
+
+/** What is known of a text before it is parsed. */
+export interface Notation {
+  /** Whether dy/dx is a derivative. In polynomials and brackets it is a quotient. */
+  readonly hasDerivatives: boolean;
+  /** Whether 2e1 is twenty. It is not in a basis e1, e2, and may not be where e is a name. */
+  readonly scientificNumbers: "always" | "never" | "in doubt";
+  /** Square brackets call, round ones only group, and a/b c is (a/b)*c. */
+  readonly isMathematica: boolean;
+  /** Written for Maple, Mathematica or SymPy, where a word is always one name. */
+  readonly isCode: boolean;
+  /** Written for TeX, where a letter is always one name. */
+  readonly isLatex: boolean;
+}
+
+/** A text parsed into declarations and statements, with no meaning given to its names yet. */
+export interface Document {
+  readonly notation: Notation;
+  readonly declarations: Declaration[];
+  readonly statements: Statement[];
+  /** Choices made in reading that the user should see. */
+  readonly notes: Set<string>;
+}

@@ -1,0 +1,43 @@
+/** Tells the fourth derivative y^(4) from the fourth power. */
+import { InputError, type Place } from "../../job/errors.js";
+import { type Factor, type Mark, numberFactor, phraseOf } from "../grammar/tree.js";
+import { ambiguity } from "./context.js";
+import type { Reader } from "./run.js";
+
+type Orders = Mark & { readonly kind: "orders" };
+
+/** The marks on the word `name`, in which a mark "orders" is left only where it is a derivative. */
+export function withOrdersRead(name: string, { marks, at }: Factor, onRightSide: boolean, reader: Reader): Mark[] {
+  return marks.map((mark, i) => {
+    if (mark.kind !== "orders") return mark;
+    const isDerivative = mark.certain
+      ? isCertain(name, mark, reader)
+      : i === 0 && isMeant(name, mark, onRightSide, at, reader);
+    return isDerivative ? mark : asPower(mark, at);
+  });
+}
+
+export function asPower({ orders }: Orders, at: Place): Mark {
+  if (orders.length > 1) throw new InputError("a list cannot be an exponent", at);
+  return { kind: "power", exponent: phraseOf([numberFactor(orders[0], at)]), bare: false };
+}
+
+function isCertain(name: string, { orders }: Orders, { context }: Reader): boolean {
+  return context.mode !== "algebra" && (orders.length > 1 || !context.independent.has(name));
+}
+
+/** Without TeX's braces it is a derivative only in an ordinary equation that was not written for a program. */
+function isMeant(name: string, { orders: [order] }: Orders, onRightSide: boolean, at: Place, reader: Reader): boolean {
+  const { context, calls } = reader;
+  if (context.mode !== "equations" || context.notation.isCode || calls.isPartial) return false;
+  const mayBeFirstSign = calls.primeOrder === 0 && !context.declared.dependent && !context.names.has(name);
+  const isUnknown = calls.isUnknown(name) || (mayBeFirstSign && /^[fu-wyz]$/.test(name));
+  if (!isUnknown || (calls.bracketsExponents && order <= 3)) return false;
+  // Whoever writes primes would use them for a low order, and puts the highest derivative on the left.
+  if (calls.primeOrder > 0 && (order <= Math.max(2, calls.primeOrder) || onRightSide)) {
+    const readings = [`for a power write ${name}^${order}`, `for a derivative write ${name}^{(${order})}`];
+    throw ambiguity(`${name}^(${order})`, readings, at);
+  }
+  context.notes.add(`${name}^(${order}) is read as a derivative; the power is ${name}^${order}`);
+  return true;
+}
