@@ -128,15 +128,20 @@ export function constantsOf(algebra: AlgebraObject): Block[] {
   return Object.keys(constants).length > 0 ? [paragraph(say`Here ${values(constants)}.`)] : [];
 }
 
-export function algebraAsRead(algebra: AlgebraObject, generators?: readonly VectorField[], suffix = ""): Block[] {
+export function algebraAsRead(algebra: AlgebraObject, generators?: readonly VectorField[]): Block[] {
   const basis = basisOf(algebra);
-  const fields = generators?.map((field, i) => ({ label: basis[i], formula: { kind: "field", field } as const }));
   const declared = present([declaration("basis", basis), declaration("parameters", algebra.parameters)]);
-  return present<Block>([
-    bracketList(algebra, `brackets${suffix}`),
+  return [
+    bracketList(algebra),
     { kind: "declarations", facts: declared },
     ...constantsOf(algebra),
-    fields?.length && paragraph("It is the symmetry algebra spanned by"),
-    fields?.length && { kind: "list", variable: `generators${suffix}`, items: fields },
-  ]);
+    ...spannedBy(basis, generators),
+  ];
+}
+
+/** For the algebra of a differential equation: the symmetry that each basis element stands for. */
+export function spannedBy(basis: readonly string[], generators: readonly VectorField[] = []): Block[] {
+  if (generators.length === 0) return [];
+  const items = generators.map((field, i) => ({ label: basis[i], formula: { kind: "field", field } as const }));
+  return [paragraph("The basis stands for these symmetries:"), { kind: "list", variable: "generators", items }];
 }

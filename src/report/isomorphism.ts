@@ -10,6 +10,7 @@ import {
   nonzero,
   notes,
   rootOf,
+  spannedBy,
   timing,
   values,
 } from "./common.js";
@@ -43,6 +44,7 @@ export function isomorphismReport(result: Isomorphism): Report {
     headline([fact(`Isomorphic over ${result.field}`, verdict), fact("Certainty", result.certainty)]),
     paragraph(withAlgebraNames(asSentence(result.reason))),
     ...assumed(result.assumptions),
+    ...notes(result.notes),
     isomorphic && conditions.length > 0 && section("Conditions", [list("conditions", conditions)]),
     ...maps,
     ...timing(result.seconds),
@@ -77,6 +79,7 @@ export function identificationReport(result: Identification): Report {
       fact("Dimension", dimension, "dim"),
     ]),
     saysMore && facts(summandFacts),
+    ...notes(result.descriptions),
     extension && rootOf(extension),
     ...assumed(result.assumptions),
     ...notes(result.notes),
@@ -88,5 +91,6 @@ export function identificationReport(result: Identification): Report {
       ]),
     ...timing(result.seconds),
   ]);
-  return { reading: [{ kind: "declarations", facts: present([declaration("basis", result.basis)]) }], answer };
+  const basis: Block = { kind: "declarations", facts: present([declaration("basis", result.basis)]) };
+  return { reading: [basis, ...spannedBy(result.basis, result.generators)], answer };
 }

@@ -68,7 +68,7 @@ export class Translator {
   }
 
   identify(result: Identification): void {
-    this.fields(result, ["matrix", "brackets", "assumptions"]);
+    this.fields(result, ["generators", "matrix", "brackets", "assumptions"]);
     this.extension(result.extension);
     for (const summand of result.summands) this.fields(summand, ["parameters"]);
   }

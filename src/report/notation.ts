@@ -4,24 +4,12 @@ import { convert } from "../syntax/convert.js";
 import type { Format } from "../syntax/print.js";
 import { latexBrackets } from "../syntax/styles.js";
 import { latexAlgebraName } from "./algebra-names.js";
+import { printCondition } from "./conditions.js";
 import type { Formula, Scope } from "./document.js";
 import { plainFormula } from "./plain.js";
 import { multiple, sumOf } from "./terms.js";
 
 export type Language = Exclude<Format, "text" | "latex">;
-
-const EITHER: Record<Format, (conditions: string[]) => string> = {
-  text: (conditions) => conditions.join(" or "),
-  latex: (conditions) => conditions.join(String.raw` \text{ or } `),
-  maple: (conditions) => `Or(${conditions.join(", ")})`,
-  mathematica: (conditions) => conditions.join(" || "),
-  sympy: (conditions) => `Or(${conditions.join(", ")})`,
-};
-
-/** The plain expressions in a condition such as "a > 0 or b = 1", which the grammar does not read as a whole. */
-export function sidesOf(text: string): string[] {
-  return text.split(/ or | [<>] /);
-}
 
 const NO_LIMITS = { input: Infinity, nesting: Infinity, order: Infinity, terms: Infinity, memory: Infinity };
 
@@ -32,11 +20,7 @@ export function unlimited<T>(work: () => T): T {
 
 /** An expression, equation or condition of a result in another notation. */
 export function translate(text: string, format: Format, scope?: Scope): string {
-  if (text.includes(" or ")) return EITHER[format](text.split(" or ").map((one) => translate(one, format, scope)));
-  const pieces = text.split(/( [<>] )/);
-  return pieces
-    .map((piece, i) => (i % 2 === 1 ? piece : unlimited(() => convert(piece, format, { functions: scope }))))
-    .join("");
+  return printCondition(text, format, (plain) => unlimited(() => convert(plain, format, { functions: scope })));
 }
 
 /** A rounded decimal is kept as it is: the grammar would read it as an exact fraction. */

@@ -1,21 +1,24 @@
 /** Signs and sums of expressions that are already printed, in the plain notation or in LaTeX. */
 
-/** The terms of a sum, each with its sign: "a - b*(c + d)" gives "a" and "-b*(c + d)". */
-export function termsOf(text: string): string[] {
-  const terms: string[] = [];
+/** `text` cut before each of the `separators` that stands outside all brackets. */
+export function cutBefore(text: string, separators: readonly string[]): string[] {
+  const pieces: string[] = [];
   let depth = 0;
   let start = 0;
-  const cut = (end: number) => terms.push(text.slice(start, end).replace(/^\+ /, "").replace(/^- /, "-"));
   for (let i = 0; i < text.length; i++) {
     if ("([{".includes(text[i])) depth++;
     else if (")]}".includes(text[i])) depth--;
-    else if (depth === 0 && (text.startsWith(" + ", i) || text.startsWith(" - ", i))) {
-      cut(i);
-      start = i + 1;
+    else if (depth === 0 && text[i] === " " && separators.some((separator) => text.startsWith(separator, i))) {
+      pieces.push(text.slice(start, i));
+      start = i;
     }
   }
-  cut(text.length);
-  return terms;
+  return [...pieces, text.slice(start)];
+}
+
+/** The terms of a sum, each with its sign: "a - b*(c + d)" gives "a" and "-b*(c + d)". */
+export function termsOf(text: string): string[] {
+  return cutBefore(text, [" + ", " - "]).map((term) => term.replace(/^ \+ /, "").replace(/^ - /, "-"));
 }
 
 export function sumOf(terms: readonly string[]): string {

@@ -119,7 +119,7 @@ function matrix({ rows, basis }: Matrix): HTMLElement {
     );
   const head = (name: string, scope: string) => element("th", { scope }, [typeset(expression(name))]);
   const corner = element("td", { className: "zero", title: "[row, column]" }, ["[ · , · ]"]);
-  return element("table", { className: "commutators" }, [
+  return element("table", { className: basis.length > 6 ? "commutators large" : "commutators" }, [
     element("tr", {}, [corner, ...basis.map((name) => head(name, "col"))]),
     ...rows.map((row, i) => element("tr", {}, [head(basis[i], "row"), ...row.map(entry)])),
   ]);

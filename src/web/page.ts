@@ -35,7 +35,7 @@ function refresh(beforeReading = 0, beforeSolving = 0): void {
   sheet.outdate();
   timer = setTimeout(async () => {
     const { problem } = form;
-    if (!(await sheet.read(problem))) return;
+    if (!(await sheet.read(problem, beforeSolving))) return;
     timer = setTimeout(() => {
       const fragment = toFragment(problem);
       history.replaceState(null, "", fragment.length <= LONGEST_FRAGMENT ? fragment : "#");

@@ -7,7 +7,7 @@ import { compute, hasWebAssembly } from "./workers.js";
 const ENGINES = ["wasm", "ts"] as const;
 
 /** Runs are repeated for this long, so that the best of them is past the warming up of the code. */
-const SECONDS_OF_RUNS = 0.6;
+const SECONDS_OF_RUNS = 1.5;
 const MOST_RUNS = 8;
 
 const groebner = (system: string): Problem => ({ job: "groebner", inputs: [system], options: {} });

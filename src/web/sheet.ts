@@ -38,8 +38,11 @@ export class Sheet {
     this.setState("idle", "Cancelled.");
   }
 
-  /** Shows how the input is read. False if there is nothing to compute, or no longer. */
-  async read({ job, inputs }: Problem): Promise<boolean> {
+  /**
+   * Shows how the input is read. False if there is nothing to compute, or no longer. Text that is being typed is
+   * often not yet readable, so an error is held back for `patience` milliseconds.
+   */
+  async read({ job, inputs }: Problem, patience: number): Promise<boolean> {
     const edition = this.edition;
     const view = viewOf(job);
     // The second input of `check` is a vector field, which the result shows.
@@ -48,8 +51,11 @@ export class Sheet {
       const readings: Block[][] = [];
       for (const text of texts) readings.push(await preview(view, text));
       if (edition !== this.edition) return false;
+      byId("reading").className = "";
       byId("reading").replaceChildren(...readings.map((blocks) => element("div", {}, blockElements(blocks))));
     } catch (error) {
+      if (edition === this.edition) byId("reading").className = "stale";
+      await new Promise((resolve) => setTimeout(resolve, patience));
       if (edition !== this.edition) return false;
       byId("reading").replaceChildren();
       // The job itself has more time than its preview.

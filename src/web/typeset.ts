@@ -38,7 +38,8 @@ function set(formula: Formula, target: HTMLElement, large: boolean): void {
   try {
     const latex = printFormula(formula, "latex");
     const made = element("span");
-    katex.render(large ? `\\displaystyle ${latex}` : latex, made, { strict: false, trust: false });
+    const displayed = `\\displaystyle ${latex.replace(/\\frac(?=\{\d+\}\{\d+\})/g, "\\tfrac")}`;
+    katex.render(large ? displayed : latex, made, { strict: false, trust: false });
     target.replaceChildren(made);
     target.className = "formula";
   } catch {

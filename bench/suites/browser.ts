@@ -1,0 +1,122 @@
+// The library's size, its speed in Chromium, and the page's first result. It runs what `npm run build` last built.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { gzipSync } from "node:zlib";
+import type { Browser } from "playwright-core";
+import { CHROMIUM, launchChromium, serveFolder } from "../../test/web/browser.js";
+import { type Family, familyText } from "../groebner/families.js";
+import { geometricMean, hasFlag, median, printTable, reportMissingPeer, runCommand } from "../harness.js";
+
+const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
+
+const FOLDER = "build/bench/browser";
+const RUNS = hasFlag("quick") ? 2 : 5;
+const PRIME = 2 ** 31 - 1;
+
+const SYSTEMS: [Family, number, number][] = hasFlag("quick")
+  ? [["cyclic", 7, PRIME]]
+  : [
+      ["cyclic", 8, PRIME],
+      ["katsura", 11, PRIME],
+      ["cyclic", 7, 0],
+      ["katsura", 9, 0],
+    ];
+
+/** A user's bundle of `contents`. */
+function bundled(contents: string, format: "esm" | "iife", minify: boolean): string {
+  const stdin = { contents, resolveDir: "." };
+  return esbuild.buildSync({ stdin, bundle: true, write: false, format, minify }).outputFiles[0].text;
+}
+
+function sizes(): void {
+  const kilobytes = (text: string) => gzipSync(text).length / 1000;
+  const rows = ["liewu", "liewu/async", "liewu/poly"].map((entry) => [
+    entry,
+    ...[false, true].map((minify) => kilobytes(bundled(`export * from "${entry}";`, "esm", minify))),
+  ]);
+  const page = readdirSync("build/web").filter((name) => /\.(js|css|html)$/.test(name));
+  const pageSize = page.reduce((sum, name) => sum + kilobytes(readFileSync(`build/web/${name}`, "utf8")), 0);
+  printTable({
+    title: "Size",
+    method: "all exports of an entry point in one bundle, kernels included, after gzip. The aim is under 300 kB.",
+    columns: ["code", "as shipped, kB", "minified, kB"],
+    rows: [...rows, ["the page, without fonts", pageSize]],
+  });
+}
+
+async function againstNode(browser: Browser): Promise<void> {
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(`${FOLDER}/index.html`, '<link rel="icon" href="data:,"><script src="job.cjs"></script>');
+  const server = await serveFolder(FOLDER);
+  const rows: [string, number, number, number][] = [];
+  for (const [family, n, characteristic] of SYSTEMS) {
+    const program = `
+      import { groebner } from "liewu/async";
+      (async () => {
+        const times = [];
+        while (times.length < ${RUNS}) {
+          times.push((await groebner(${JSON.stringify(familyText(family, n, characteristic))}, { time: true })).seconds);
+        }
+        console.log(String(Math.min(...times)));
+      })();`;
+    writeFileSync(`${FOLDER}/job.cjs`, bundled(program, "iife", false));
+    const inNode = Number(runCommand(process.execPath, [`${FOLDER}/job.cjs`])?.result);
+    const page = await browser.newPage();
+    const [message] = await Promise.all([
+      page.waitForEvent("console", { timeout: 600_000 }),
+      page.goto(server.address),
+    ]);
+    const inChromium = Number(message.text());
+    await page.close();
+    rows.push([`${family}-${n} ${characteristic ? "mod p" : "over Q"}`, inNode, inChromium, inChromium / inNode]);
+  }
+  await server.stop();
+  printTable({
+    title: `Chromium ${browser.version()} against Node`,
+    method: `one bundle of liewu/async in both, the job's own seconds, the best of ${RUNS}. The aim is a ratio of at most 1.3.`,
+    columns: ["system", "Node, s", "Chromium, s", "ratio"],
+    rows: [...rows, ["geometric mean", undefined, undefined, geometricMean(rows.map((row) => row[3]))]],
+  });
+}
+
+/** Run in the page: resolves to the time from the start of loading until the result is typeset. */
+function awaitFirstResult(): void {
+  const isReady = () => document.body?.dataset.state === "solved" && !document.querySelector(".plain");
+  const ready = new Promise((resolve) => {
+    const observer = new MutationObserver(() => isReady() && resolve(performance.now()));
+    observer.observe(document, { subtree: true, childList: true, attributes: true });
+  });
+  Object.assign(window, { ready });
+}
+
+async function firstResult(browser: Browser): Promise<void> {
+  const server = await serveFolder("build/web");
+  const times: number[] = [];
+  while (times.length < RUNS) {
+    const page = await browser.newPage();
+    await page.addInitScript(awaitFirstResult);
+    await page.goto(server.address);
+    times.push(await page.evaluate<number>("window.ready"));
+    await page.close();
+  }
+  await server.stop();
+  printTable({
+    title: "The page's first result",
+    method: `from the start of loading, on localhost with an empty cache, until the symmetries of KdV are typeset; ${RUNS} loads. The aim is under 1000 ms.`,
+    columns: ["", "median, ms", "slowest, ms"],
+    rows: [["first result", median(times), Math.max(...times)]],
+  });
+}
+
+sizes();
+if (CHROMIUM) {
+  const browser = await launchChromium();
+  try {
+    await againstNode(browser);
+    await firstResult(browser);
+  } finally {
+    await browser.close();
+  }
+} else {
+  reportMissingPeer("Chromium", "chromium");
+}

@@ -1,0 +1,27 @@
+// The built command, and the other programs that some tests need.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+
+export const COMMAND = resolve("build/cli/liewu.js");
+
+export function runNode(args, options = {}) {
+  return spawnSync(process.execPath, args, { encoding: "utf8", timeout: 120_000, maxBuffer: 2 ** 28, ...options });
+}
+
+export function liewu(args, options = {}) {
+  return runNode([COMMAND, ...args], options);
+}
+
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** Whether the tests that need `tool` can run. A skip is said aloud, and with LIEWU_REQUIRE_TOOLS it is a failure. */
+export function available(tool, found) {
+  if (found) return true;
+  if (process.env.LIEWU_REQUIRE_TOOLS) throw new Error(`${tool} is not installed, and LIEWU_REQUIRE_TOOLS is set.`);
+  process.stderr.write(`\nSKIPPED: the tests that need ${tool}, which is not installed.\n`);
+  return false;
+}
