@@ -7,36 +7,54 @@ import { countSteps } from "./work";
 /** Three vectors: the values of four terms, their ratios, and the ratios' companions. */
 const QUAD_SIZE = 48;
 
-/** A polynomial along a geometric sequence of points. */
+/** Fills the lane of a quad. */
+function setLane(lane: usize, value: i32, ratio: i32, p: i32): void {
+  store<i32>(lane, value);
+  store<i32>(lane, ratio, 16);
+  store<i32>(lane, companionOf(ratio, p), 32);
+}
+
+/** A polynomial along geometric sequences of points. */
 @unmanaged
 export class ImageSequence {
   /** The highest power of the main variable. */
   readonly degree: i32;
   /** The terms, four at a time. Those of one power form a run, filled up with zeros. */
   private readonly quads: usize;
+  /** The same for the first points of the sweeps, with the shifts for ratios. */
+  private readonly starts: usize;
+  private size: usize = 0;
   /** For each run, its power and the address of its end. */
   private readonly runs: usize;
   private runCount: i32 = 0;
 
-  /** From three arrays of `length` i32. */
-  constructor(length: i32, powers: usize, values: usize, ratios: usize, p: i32) {
+  /** From four arrays of `length` i32. */
+  constructor(length: i32, powers: usize, values: usize, shifts: usize, ratios: usize, p: i32) {
     const mostRuns = min(length, load<i32>(powers) + 1);
     this.degree = load<i32>(powers);
     this.quads = allocateZeroed(length / 4 + mostRuns, QUAD_SIZE);
+    this.starts = allocateZeroed(length / 4 + mostRuns, QUAD_SIZE);
     this.runs = allocateArray(mostRuns, 8);
     let place = 0;
     for (let term = 0; term < length; term++) {
-      const lane = this.quads + QUAD_SIZE * (place >> 2) + 4 * (place & 3);
-      const ratio = load<i32>(ratios + 4 * term);
-      store<i32>(lane, load<i32>(values + 4 * term));
-      store<i32>(lane, ratio, 16);
-      store<i32>(lane, companionOf(ratio, p), 32);
+      const lane = QUAD_SIZE * (place >> 2) + 4 * (place & 3);
+      setLane(this.quads + lane, 0, load<i32>(ratios + 4 * term), p);
+      setLane(this.starts + lane, load<i32>(values + 4 * term), load<i32>(shifts + 4 * term), p);
       place++;
       const power = load<i32>(powers + 4 * term);
       if (term + 1 < length && load<i32>(powers + 4 * term, 4) === power) continue;
       place = (place + 3) & ~3;
       store<i32>(this.runs + 8 * this.runCount, power);
-      store<usize>(this.runs + 8 * this.runCount++, this.quads + QUAD_SIZE * (place >> 2), 4);
+      this.size = QUAD_SIZE * (place >> 2);
+      store<usize>(this.runs + 8 * this.runCount++, this.quads + this.size, 4);
+    }
+  }
+
+  startSweep(p: i32): void {
+    for (let offset: usize = 0; offset < this.size; offset += QUAD_SIZE) {
+      const start = this.starts + offset;
+      v128.store(start, mulLanes(v128.load(start), v128.load(start, 16), v128.load(start, 32), i32x4.splat(p)));
+      v128.store(this.quads + offset, v128.load(start));
     }
   }
 
@@ -56,26 +74,32 @@ export class ImageSequence {
     }
     image.degree = this.degree;
     image.trim();
-    countSteps(i32((quad - this.quads) >> 4) + (this.degree >> 4));
+    countSteps(i32(this.size >> 4) + (this.degree >> 4));
   }
 }
 
-/** The address of `count` results, one after another, or 0 at an unlucky point. */
+/** The address of the results, one after another, or 0 at an unlucky point. */
 export function gcdImages(
   a: ImageSequence,
   b: ImageSequence,
   lead: ImageSequence | null,
   degree: i32,
+  sweeps: i32,
   count: i32,
   p: i32,
 ): usize {
   const length = (lead ? degree : a.degree - degree) + 1;
-  const results = allocateZeroed(count, 4 * length);
+  const results = allocateZeroed(sweeps * count, 4 * length);
   const imageOfA = Univariate.withRoomFor(a.degree);
   const imageOfB = Univariate.withRoomFor(b.degree);
   const copyOfA = Univariate.withRoomFor(a.degree);
   const imageOfLead = Univariate.withRoomFor(0);
-  for (let point = 0; point < count; point++) {
+  for (let point = 0; point < sweeps * count; point++) {
+    if (point % count === 0) {
+      a.startSweep(p);
+      b.startSweep(p);
+      if (lead) lead.startSweep(p);
+    }
     a.next(imageOfA, p);
     b.next(imageOfB, p);
     if (imageOfA.degree !== a.degree) return 0;

@@ -71,8 +71,15 @@ export function exportTerms(terms: Terms, from: i32, count: i32): usize {
   return words;
 }
 
-export function newImageSequence(length: i32, powers: usize, values: usize, ratios: usize, p: i32): ImageSequence {
-  return new ImageSequence(length, powers, values, ratios, p);
+export function newImageSequence(
+  length: i32,
+  powers: usize,
+  values: usize,
+  shifts: usize,
+  ratios: usize,
+  p: i32,
+): ImageSequence {
+  return new ImageSequence(length, powers, values, shifts, ratios, p);
 }
 
 export function gcdDegree(f: usize, degreeOfF: i32, g: usize, degreeOfG: i32, p: i32): i32 {

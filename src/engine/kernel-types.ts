@@ -18,12 +18,13 @@ export interface ArithmeticKernels {
 }
 
 /**
- * A polynomial along a geometric sequence of points. Its image number j is the polynomial in the main variable x whose
- * terms are `values[i] * ratios[i]^j * x^powers[i]`. The powers do not increase, and may repeat.
+ * A polynomial along geometric sequences of points. Image j of sweep s is the polynomial in the main variable x whose
+ * terms are `values[i] * shifts[i]^s * ratios[i]^j * x^powers[i]`. The powers do not increase, and may repeat.
  */
 export interface ImageSequence<T> {
   readonly powers: readonly number[];
   readonly values: readonly T[];
+  readonly shifts: readonly T[];
   readonly ratios: readonly T[];
 }
 
@@ -34,6 +35,8 @@ export interface GcdImagesRequest<T> {
   readonly lead: ImageSequence<T> | undefined;
   /** The degree that the gcd has at a lucky point. */
   readonly degree: number;
+  /** The sweeps are numbered from 1, and the `count` images of each from 0. */
+  readonly sweeps: number;
   readonly count: number;
 }
 
@@ -41,7 +44,7 @@ export interface GcdImagesRequest<T> {
 export interface ImageKernels<T> {
   gcdDegree(f: Univariate<T>, g: Univariate<T>): number;
   /**
-   * For each power of x, its coefficients in the first `count` results. Undefined if at some point the leading
+   * For each power of x, its coefficients in the results, sweep after sweep. Undefined if at some point the leading
    * coefficient of `a` vanishes or the gcd has another degree.
    */
   gcdImages(request: GcdImagesRequest<T>): T[][] | undefined;

@@ -2,37 +2,17 @@
 
 import { spend } from "../job/job.js";
 import type { Random } from "../job/random.js";
-import { power } from "../numbers/field.js";
 import { degreeOf, type Univariate } from "../numbers/univariate.js";
-import type { SparseForm } from "./flat-form.js";
 import { exponentIn, gcdOfMonomials, lcmOfMonomials, type Monomial, variablesOf } from "./monomial.js";
 import type { Poly } from "./poly.js";
 import type { SampleField } from "./sample-field.js";
+import { termValues } from "./term-values.js";
 
 /** Images are dense in their one variable, so they are not taken in a variable of higher degree than this. */
 export const MOST_DENSE_DEGREE = 2 ** 22;
 
 export function hasDenseImages(a: Poly, b: Poly, variable: number): boolean {
   return Math.max(a.degree(variable), b.degree(variable)) <= MOST_DENSE_DEGREE;
-}
-
-/** The value of each term at the point whose coordinate in `variables[i]` is `point[i]`. */
-export function termValues<T>(
-  { ring: { field } }: SampleField<T>,
-  poly: SparseForm,
-  variables: readonly number[],
-  point: readonly T[],
-): T[] {
-  spend(poly.monomials.length);
-  return poly.monomials.map((monomial, term) => {
-    let value = field.fromInteger(poly.coefficients[term]);
-    let position = 0;
-    for (let i = 0; i < monomial.length; i += 2) {
-      while (variables[position] !== monomial[i]) position++;
-      value = field.mul(value, power(field, point[position], monomial[i + 1]));
-    }
-    return value;
-  });
 }
 
 /**
@@ -42,7 +22,7 @@ export function termValues<T>(
 export function gcdDegreeBounds<T>(sample: SampleField<T>, random: Random, a: Poly, b: Poly): Monomial {
   const variables = variablesOf(lcmOfMonomials(a.degrees(), b.degrees()));
   const point = variables.map(() => sample.random(random));
-  const [valuesOfA, valuesOfB] = [a, b].map((poly) => termValues(sample, poly, variables, point));
+  const [valuesOfA, valuesOfB] = [a, b].map((poly) => termValues(sample.ring.field, poly, variables, point));
   const shared = gcdOfMonomials(a.degrees(), b.degrees());
   const bounds: number[] = [];
   for (let i = 0; i < shared.length; i += 2) {

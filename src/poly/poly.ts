@@ -24,12 +24,13 @@ import {
 export type Term = readonly [Monomial, bigint];
 
 /**
- * From this many products of terms on, the engine repays the change of form.
+ * From this many products of terms on, the engine repays the change of form, which costs about 25 µs and 0.1 µs a term.
+ * Measured in five variables: merging and the engine are level between 12 by 12 and 20 by 20 terms.
  */
 const ENGINE_BREAK_EVEN = 256;
 
-/** A factor with no more terms than this costs a few merges, however long the other is. */
-const FEW_TERMS = 3;
+/** A factor or a quotient with no more terms than this costs a few merges, however long the other polynomial is. */
+const FEW_TERMS = 6;
 
 /** An immutable polynomial over the integers in the variables 0, 1, 2, ... */
 export class Poly {
@@ -240,11 +241,9 @@ export class Poly {
     const monomials: Monomial[] = [];
     const coefficients: bigint[] = [];
     for (let rest: Poly = this; !rest.isZero(); ) {
-      // How long the quotient is shows only as it grows.
-      if (
-        rest.length * Math.max(monomials.length, rest.length / divisor.length) >= 4 * ENGINE_BREAK_EVEN ||
-        monomials.length >= ENGINE_BREAK_EVEN
-      ) {
+      // A trial division that fails nearly always does so within two steps, long before a change of form is repaid.
+      const expectedLength = monomials.length + rest.length / divisor.length;
+      if (monomials.length >= 2 && expectedLength > FEW_TERMS && expectedLength * divisor.length >= ENGINE_BREAK_EVEN) {
         return this.onEngine(divisor, (a, b) => flat.tryDivide(a, b, 0n));
       }
       if (!rest.termIsMultiple(0, divisor, 0)) return undefined;

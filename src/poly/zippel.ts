@@ -3,7 +3,6 @@ import type { ImageSequence } from "../engine/kernel-types.js";
 import { spend } from "../job/job.js";
 import type { Random } from "../job/random.js";
 import { type Field, power } from "../numbers/field.js";
-import { termValues } from "./gcd-degrees.js";
 import {
   exponentIn,
   lcmOfMonomials,
@@ -14,6 +13,7 @@ import {
 } from "./monomial.js";
 import { Poly, type Term } from "./poly.js";
 import type { SampleField } from "./sample-field.js";
+import { PowerTable, termValues } from "./term-values.js";
 
 /**
  * The polynomial sought, the target, is G * lead / lc(G) for the gcd G of a and b; without a `lead` it is a * lc(G) / G.
@@ -34,7 +34,6 @@ export interface InterpolationProblem {
 /** An operand's terms by decreasing power of the main variable, with their values at the anchor. */
 interface Operand<T> extends ImageSequence<T> {
   readonly monomials: readonly Monomial[];
-  ratios: readonly T[];
 }
 
 /** A term of the target, in the variables found so far. */
@@ -50,6 +49,9 @@ interface KnownTerm<T> {
 /** A product of residues costs far less than an operation on a term, the unit of `spend`. */
 const MODULAR_STEPS_PER_UNIT = 32;
 
+/** Points of a new variable that are asked of the kernel at once. Its degree bound is seldom higher, or loose. */
+const MOST_SWEEPS = 16;
+
 /** For each power of the main variable, a list. */
 type ByPower<Item> = readonly (readonly Item[])[];
 
@@ -62,7 +64,7 @@ export class Interpolation<T> {
   private readonly variables: readonly number[];
   private readonly anchor: readonly T[];
   /** a, b and, if there is one, the lead. */
-  private readonly operands: readonly Operand<T>[];
+  private operands: readonly Operand<T>[];
 
   constructor(
     private readonly sample: SampleField<T>,
@@ -81,7 +83,7 @@ export class Interpolation<T> {
   /** The target, one variable at a time. */
   target(): Poly | undefined {
     const { field } = this;
-    const atAnchor = this.images(this.operands, 1);
+    const atAnchor = this.images(this.operands, 1, 1);
     let known: ByPower<KnownTerm<T>> | undefined = atAnchor?.map(([value]) =>
       field.isZero(value) ? [] : [{ monomial: UNIT_MONOMIAL, value, node: field.one }],
     );
@@ -100,7 +102,7 @@ export class Interpolation<T> {
       return model.coefficient(main, exponent).monomials;
     });
     const sequences = this.operands.map((operand) => ({ ...operand, ratios: nodesOf(operand.monomials) }));
-    const images = this.images(sequences, longest(support) + 1);
+    const images = this.images(sequences, 1, longest(support) + 1);
     if (!images) return undefined;
     const known: KnownTerm<T>[][] = [];
     for (const [exponent, monomials] of support.entries()) {
@@ -119,30 +121,45 @@ export class Interpolation<T> {
    * a point tells nothing new. Zippel's premise is that a term that is absent at the anchor is absent everywhere.
    */
   private extend(known: ByPower<KnownTerm<T>>, variable: number, bound: number): ByPower<KnownTerm<T>> | undefined {
+    const exponents = this.operands.map(({ monomials }) => monomials.map((monomial) => exponentIn(monomial, variable)));
+    const interpolants = this.interpolants(known, exponents, bound);
+    if (!interpolants) return undefined;
+    const step = this.sample.random(this.random);
+    this.operands = this.operands.map((operand, i) => ({
+      ...operand,
+      ratios: this.scaled(operand.ratios, exponents[i], step),
+    }));
+    let index = 0;
+    return known.map((terms) => terms.flatMap((term) => this.expand(term, variable, interpolants[index++], step)));
+  }
+
+  /** The polynomials of all known terms, in their order, in a variable that has these exponents in the operands. */
+  private interpolants(known: ByPower<KnownTerm<T>>, exponents: readonly number[][], bound: number): T[][] | undefined {
     const { field } = this;
     const { ring } = this.sample;
-    const exponents = this.operands.map(({ monomials }) => monomials.map((monomial) => exponentIn(monomial, variable)));
-    const interpolants = known.map((terms) => terms.map(({ value }) => [value]));
-    // The product of the z - point over the points so far.
+    const interpolants = known.flat().map(({ value }) => [value]);
+    // The points are the powers of `shift`, and `vanishing` is the product of the z - point over those so far.
+    const shift = this.sample.random(this.random);
+    let point = field.one;
     let vanishing = ring.sub(ring.x, ring.one);
-    for (let changed = true; changed && vanishing.length <= bound + 1; ) {
-      const point = this.sample.random(this.random);
-      const weight = ring.evaluate(vanishing, point);
-      if (field.isZero(weight)) return undefined;
-      const moved = this.operands.map((operand, i) => ({
+    for (let done = 0; done < bound; done += MOST_SWEEPS) {
+      const sequences = this.operands.map((operand, i) => ({
         ...operand,
-        values: this.scaled(operand.values, exponents[i], point),
+        values: done === 0 ? operand.values : this.scaled(operand.values, exponents[i], point),
+        shifts: this.scaled(operand.shifts, exponents[i], shift),
       }));
-      const values = this.valuesOfTerms(known, moved);
-      if (!values) return undefined;
-      const newtonBasis = ring.scale(vanishing, field.div(field.one, weight));
-      changed = this.correct(interpolants.flat(), values, point, newtonBasis);
-      vanishing = ring.mul([field.neg(point), field.one], vanishing);
+      const sweeps = this.valuesOfTerms(known, sequences, Math.min(MOST_SWEEPS, bound - done));
+      if (!sweeps) return undefined;
+      for (const values of sweeps) {
+        point = field.mul(point, shift);
+        const weight = ring.evaluate(vanishing, point);
+        if (field.isZero(weight)) return undefined;
+        const newtonBasis = ring.scale(vanishing, field.div(field.one, weight));
+        if (!this.correct(interpolants, values, point, newtonBasis)) return interpolants;
+        vanishing = ring.mul([field.neg(point), field.one], vanishing);
+      }
     }
-    const step = this.sample.random(this.random);
-    for (const [i, operand] of this.operands.entries())
-      operand.ratios = this.scaled(operand.ratios, exponents[i], step);
-    return known.map((terms, i) => terms.flatMap((term, j) => this.expand(term, variable, interpolants[i][j], step)));
+    return interpolants;
   }
 
   /** Makes each interpolant take its value at `point`, where `basis` is 1. Tells whether any had to change. */
@@ -171,23 +188,31 @@ export class Interpolation<T> {
     return terms;
   }
 
-  /** The values of all known terms, in their order, at the first point of the sequences. */
-  private valuesOfTerms(known: ByPower<KnownTerm<T>>, sequences: readonly ImageSequence<T>[]): T[] | undefined {
-    const images = this.images(sequences, longest(known));
-    const solutions = images?.map((values, i) =>
-      this.solve(
-        known[i].map(({ node }) => node),
-        values,
-      ),
-    );
-    return solutions?.every((solution) => solution !== undefined) ? solutions.flat() : undefined;
+  /** For each sweep, the values of all known terms at its first point. */
+  private valuesOfTerms(
+    known: ByPower<KnownTerm<T>>,
+    sequences: readonly ImageSequence<T>[],
+    sweeps: number,
+  ): T[][] | undefined {
+    const count = Math.max(1, longest(known));
+    const images = this.images(sequences, sweeps, count);
+    if (!images) return undefined;
+    const bySweep = Array.from({ length: sweeps }, (): T[] => []);
+    for (const [exponent, terms] of known.entries()) {
+      const nodes = terms.map(({ node }) => node);
+      for (const [sweep, values] of bySweep.entries()) {
+        const solution = this.solve(nodes, images[exponent].slice(sweep * count, sweep * count + nodes.length));
+        if (!solution) return undefined;
+        for (const value of solution) values.push(value);
+      }
+    }
+    return bySweep;
   }
 
-  private images([a, b, lead]: readonly ImageSequence<T>[], count: number): T[][] | undefined {
-    spend(
-      Math.ceil((count * (a.values.length + b.values.length + a.powers[0] + b.powers[0])) / MODULAR_STEPS_PER_UNIT),
-    );
-    return this.sample.kernels.gcdImages({ a, b, lead, degree: this.problem.degree, count });
+  private images([a, b, lead]: readonly ImageSequence<T>[], sweeps: number, count: number): T[][] | undefined {
+    const steps = a.values.length + b.values.length + a.powers[0] + b.powers[0];
+    spend(Math.ceil((sweeps * count * steps) / MODULAR_STEPS_PER_UNIT));
+    return this.sample.kernels.gcdImages({ a, b, lead, degree: this.problem.degree, sweeps, count });
   }
 
   private solve(nodes: readonly T[], values: readonly T[]): T[] | undefined {
@@ -200,30 +225,31 @@ export class Interpolation<T> {
   private scaled(values: readonly T[], exponents: readonly number[], base: T): T[] {
     const { field } = this;
     spend(Math.ceil(values.length / MODULAR_STEPS_PER_UNIT));
-    const powers: T[] = [];
-    return values.map((value, i) => {
-      const exponent = exponents[i];
-      if (exponent === 0) return value;
-      powers[exponent] ??= power(field, base, exponent);
-      return field.mul(value, powers[exponent]);
-    });
+    const powers = new PowerTable(field, base);
+    const products = values.slice();
+    for (let i = 0; i < products.length; i++) {
+      if (exponents[i] > 0) products[i] = field.mul(products[i], powers.at(exponents[i]));
+    }
+    return products;
   }
 
   private operandOf(poly: Poly): Operand<T> {
-    const values = termValues(this.sample, poly, this.variables, this.anchor);
+    const values = termValues(this.field, poly, this.variables, this.anchor);
     const powers = poly.monomials.map((monomial) => exponentIn(monomial, this.problem.main));
     const order = powers.map((_, term) => term).sort((i, j) => powers[j] - powers[i]);
+    const ones = order.map(() => this.field.one);
     return {
       monomials: order.map((term) => poly.monomials[term]),
       powers: order.map((term) => powers[term]),
       values: order.map((term) => values[term]),
-      ratios: order.map(() => this.field.one),
+      shifts: ones,
+      ratios: ones,
     };
   }
 
   private monomialValues(monomials: readonly Monomial[], point: readonly T[]): T[] {
     const coefficients = monomials.map(() => 1n);
-    return termValues(this.sample, { monomials, coefficients }, this.variables, point);
+    return termValues(this.field, { monomials, coefficients }, this.variables, point);
   }
 
   /** The polynomial with these terms, its coefficients as non-negative integers. */

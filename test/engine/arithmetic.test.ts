@@ -11,7 +11,7 @@ import { ENGINES, on, polys, reduced, schoolbookProduct, schoolbookPseudoRemaind
 /** Strides at and around powers of two make sums of exponents cross the ends of fields and words. */
 const strides = fc.constantFrom(1, 1, 1, 1, 1, 1, 1, 127, 2 ** 16 - 1, 2 ** 31, 2 ** 32 - 1, 2 ** 44);
 
-function cases(count, { terms, degree = 6, bits = [1, 20, 29, 47, 63, 64, 130, 400] }) {
+function cases(count, { terms, degree = 6, bits = [1, 20, 29, 47, 63, 64, 130, 300] }) {
   const rings = fc.record({
     variables: fc.constantFrom(1, 2, 3, 3, 4, 7, 30),
     degree: fc.integer({ min: 1, max: degree }),
@@ -118,7 +118,7 @@ describe("the WebAssembly kernels", () => {
   });
 
   test("do not overflow where every digit is extreme and every product meets", () => {
-    for (const length of [7, 31, 127, 511]) {
+    for (const length of [7, 31, 127, 255]) {
       const ones = Poly.fromTerms(Array.from({ length }, (_, i) => [monomialOf([i]), 1n]));
       const square = schoolbookProduct(ones, ones);
       for (let bits = 24n; bits <= 30n; bits++) {

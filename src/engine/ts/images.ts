@@ -10,12 +10,16 @@ export class PureImageKernels<T> implements ImageKernels<T> {
     return unmetered(() => degreeOf(this.ring.gcd(f, g)));
   }
 
-  gcdImages({ a, b, lead, degree, count }: GcdImagesRequest<T>): T[][] | undefined {
+  gcdImages({ a, b, lead, degree, sweeps, count }: GcdImagesRequest<T>): T[][] | undefined {
     const { ring } = this;
-    const [nextA, nextB, nextLead] = [this.imagesOf(a), this.imagesOf(b), lead && this.imagesOf(lead)];
+    const [nextA, nextB, nextLead] = [
+      this.imagesOf(a, count),
+      this.imagesOf(b, count),
+      lead && this.imagesOf(lead, count),
+    ];
     const byPower = Array.from({ length: (lead ? degree : a.powers[0] - degree) + 1 }, (): T[] => []);
     return unmetered(() => {
-      for (let point = 0; point < count; point++) {
+      for (let point = 0; point < sweeps * count; point++) {
         const image = nextA();
         if (degreeOf(image) !== a.powers[0]) return undefined;
         const gcd = ring.gcd(image, nextB());
@@ -28,10 +32,16 @@ export class PureImageKernels<T> implements ImageKernels<T> {
   }
 
   /** A function that returns the images one after another. */
-  private imagesOf({ powers, values, ratios }: ImageSequence<T>): () => Univariate<T> {
+  private imagesOf({ powers, values, shifts, ratios }: ImageSequence<T>, count: number): () => Univariate<T> {
     const { field } = this.ring;
-    const current = [...values];
+    let start = values;
+    let current: T[] = [];
+    let point = 0;
     return () => {
+      if (point++ % count === 0) {
+        start = start.map((value, term) => field.mul(value, shifts[term]));
+        current = [...start];
+      }
       spend(current.length);
       const image = this.ring.zeros(powers[0] + 1);
       for (let term = 0; term < current.length; term++) {

@@ -4,9 +4,18 @@ import { WASM_ARITHMETIC } from "./arithmetic.js";
 import { WasmImageKernels } from "./images.js";
 
 /**
- * The kernels multiply digit by digit and give every coefficient the length of the longest.
+ * The kernels multiply coefficients digit by digit. Measured: native bigints, with their 64-bit digits, draw level
+ * between 250 and 500 bits on both sides.
  */
-const COEFFICIENT_BREAK_EVEN = 768;
+const COEFFICIENT_BREAK_EVEN = 400;
+
+/** The kernels give each coefficient the room of the longest, which a single giant would make ruinous. */
+const LONGEST_COEFFICIENT = 4096;
+
+function isTooLong([a, b]: Product): boolean {
+  const [first, second] = [a.coefficients.bits(), b.coefficients.bits()];
+  return first * second > COEFFICIENT_BREAK_EVEN ** 2 || Math.max(first, second) > LONGEST_COEFFICIENT;
+}
 
 /** The engine `wasm`. What its kernels are no good at, it leaves to the pure path. */
 export class WasmEngine implements Engine {
@@ -29,7 +38,6 @@ export class WasmEngine implements Engine {
   }
 
   private kernelsFor(pairs: readonly Product[], modulus: bigint): ArithmeticKernels {
-    const isLong = ([a, b]: Product) => a.coefficients.bits() + b.coefficients.bits() > 2 * COEFFICIENT_BREAK_EVEN;
-    return modulus >= 2n ** 31n || pairs.some(isLong) ? this.pure : WASM_ARITHMETIC;
+    return modulus >= 2n ** 31n || pairs.some(isTooLong) ? this.pure : WASM_ARITHMETIC;
   }
 }

@@ -13,20 +13,22 @@ export class WasmImageKernels implements ImageKernels<number> {
     });
   }
 
-  gcdImages({ a, b, lead, degree, count }: GcdImagesRequest<number>): number[][] | undefined {
+  gcdImages({ a, b, lead, degree, sweeps, count }: GcdImagesRequest<number>): number[][] | undefined {
     return POLYNOMIAL_MODULE.run((instance) => {
-      const send = ({ powers, values, ratios }: ImageSequence<number>) => {
-        const [first, second, third] = [powers, values, ratios].map((array) => instance.writeIntegers(array));
-        return instance.exports.newImageSequence(powers.length, first, second, third, this.p);
+      const { exports } = instance;
+      const send = (sequence: ImageSequence<number>) => {
+        const arrays = [sequence.powers, sequence.values, sequence.shifts, sequence.ratios];
+        const [powers, values, shifts, ratios] = arrays.map((array) => instance.writeIntegers(array));
+        return exports.newImageSequence(sequence.powers.length, powers, values, shifts, ratios, this.p);
       };
-      const address = instance.exports.gcdImages(send(a), send(b), lead ? send(lead) : NULL, degree, count, this.p);
+      const address = exports.gcdImages(send(a), send(b), lead ? send(lead) : NULL, degree, sweeps, count, this.p);
       if (address === NULL) return undefined;
       const length = (lead ? degree : a.powers[0] - degree) + 1;
-      const results = instance.view(Int32Array, address, count * length);
+      const results = instance.view(Int32Array, address, sweeps * count * length);
       const byPower: number[][] = [];
       for (let power = 0; power < length; power++) {
         const row: number[] = [];
-        for (let point = 0; point < count; point++) row.push(results[point * length + power]);
+        for (let point = 0; point < sweeps * count; point++) row.push(results[point * length + power]);
         byPower.push(row);
       }
       return byPower;

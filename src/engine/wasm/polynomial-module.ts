@@ -17,9 +17,16 @@ export interface Exports {
   nextTerms(summation: Address, count: number): Address;
   divide(ring: Address, dividend: Address, divisor: Address): Address;
   pseudoRemainder(ring: Address, dividend: Address, divisor: Address, variable: number): Address;
-  newImageSequence(length: number, powers: Address, values: Address, ratios: Address, p: number): Address;
+  newImageSequence(
+    length: number,
+    powers: Address,
+    values: Address,
+    shifts: Address,
+    ratios: Address,
+    p: number,
+  ): Address;
   gcdDegree(f: Address, degreeOfF: number, g: Address, degreeOfG: number, p: number): number;
-  gcdImages(a: Address, b: Address, lead: Address, degree: number, count: number, p: number): Address;
+  gcdImages(a: Address, b: Address, lead: Address, degree: number, sweeps: number, count: number, p: number): Address;
   solveVandermonde(nodes: Address, values: Address, size: number, p: number): Address;
 }
 
