@@ -1,12 +1,11 @@
 // The real solutions of a univariate representation, in boxes, with decimals and with their rational coordinates.
 import { reportProgress, spend } from "../job/job.js";
 import { commonDecimal, decimalOf } from "../numbers/decimal.js";
-import { reconstructDenominator } from "../numbers/euclid.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import { heightBits, type IntegerUnivariate, primitivePart, ZX } from "../numbers/integer-univariate.js";
 import { Rational } from "../numbers/rational.js";
 import { type Dyadic, endsOf, type RealRoot, realRoots, rescale, rootBoundBits } from "../numbers/real-roots.js";
-import { balanced } from "../numbers/residues.js";
+import { modulo } from "../numbers/residues.js";
 import { leadingOf } from "../numbers/univariate.js";
 import type { Representation } from "./representation-image.js";
 
@@ -48,6 +47,9 @@ interface Coordinate {
   toPrecision(bits: number): RealValue;
 }
 
+/** Gives a coordinate to within a few units of 2^-bits. */
+type Enclose = (bits: number) => Dyadic;
+
 /** Bits by which an enclosure is narrower than any plausible rational value needs. */
 const RATIONAL_MARGIN = 64;
 
@@ -69,8 +71,7 @@ class Locator {
   locate(root: RealRoot, digits: number): Coordinate[] {
     const denominators = new Map<number, Dyadic>();
     return this.representation.numerators.map((numerator, variable) => {
-      /** The coordinate to within a few units of 2^-bits. */
-      const enclose = (bits: number): Dyadic => {
+      const enclose: Enclose = (bits) => {
         for (let working = bits + RATIONAL_MARGIN; ; working *= 2) {
           const below = denominators.get(working) ?? root.enclosureOf(this.denominator, working);
           denominators.set(working, below);
@@ -78,16 +79,21 @@ class Locator {
           if (quotient && quotient.high - quotient.low < 8n) return quotient;
         }
       };
-      for (let bits = Math.max(this.startBits, 8 * digits); ; bits *= 2) {
-        const enclosure = enclose(bits);
-        const exact = rationalIn(enclosure, leadingOf(this.representation.polynomial));
-        if (exact && root.isRootOf(this.level(variable, exact))) {
-          return { toPrecision: () => ({ interval: [exact, exact], decimal: decimalOf(exact, digits), exact }) };
-        }
-        const coordinate = irrationalCoordinate(enclosure, enclose, digits);
-        if (coordinate) return coordinate;
-      }
+      return this.identify(root, variable, enclose, digits);
     });
+  }
+
+  /** A value whose rounding never settles is rational, and shows as such once the precision is high enough. */
+  private identify(root: RealRoot, variable: number, enclose: Enclose, digits: number): Coordinate {
+    for (let bits = this.startBits; ; bits *= 2) {
+      const enclosure = enclose(bits);
+      const exact = rationalIn(enclosure, leadingOf(this.representation.polynomial));
+      if (exact && root.isRootOf(this.level(variable, exact))) {
+        return { toPrecision: () => ({ interval: [exact, exact], decimal: decimalOf(exact, digits), exact }) };
+      }
+      const coordinate = irrationalCoordinate(enclosure, enclose, digits);
+      if (coordinate) return coordinate;
+    }
   }
 
   private level(variable: number, value: Rational): IntegerUnivariate {
@@ -101,14 +107,15 @@ class Locator {
 }
 
 /** Undefined if the enclosure does not yet settle the decimal. */
-function irrationalCoordinate(enclosure: Dyadic, enclose: (bits: number) => Dyadic, digits: number) {
+function irrationalCoordinate(enclosure: Dyadic, enclose: Enclose, digits: number) {
+  if (enclosure.low * enclosure.high <= 0n) return undefined;
   const leadingZeros = enclosure.bits - bitLength(enclosure.low);
   const intervalOf = (significant: number) => {
     const bits = Math.max(0, leadingZeros + significant);
     return endsOf(rescale(bits <= enclosure.bits ? enclosure : enclose(bits), bits));
   };
   const decimal = commonDecimal(intervalOf(4 * digits + 32), digits) ?? commonDecimal(endsOf(enclosure), digits);
-  if (!decimal || enclosure.low * enclosure.high <= 0n) return undefined;
+  if (!decimal) return undefined;
   return { toPrecision: (significant: number): RealValue => ({ interval: intervalOf(significant), decimal }) };
 }
 
@@ -123,12 +130,26 @@ function divide(dividend: Dyadic, divisor: Dyadic, bits: number): Dyadic | undef
   return { low: centre - radius, high: centre + radius, bits };
 }
 
-/** A rational number in a narrow interval whose denominator is remarkably small, once `likelyDenominator` is removed. */
+/**
+ * A rational number in a narrow interval whose denominator is remarkably small, once `likelyDenominator` is removed.
+ * What remains is the denominator of a convergent.
+ */
 function rationalIn({ low, high, bits }: Dyadic, likelyDenominator: bigint): Rational | undefined {
   const unit = 1n << BigInt(bits);
-  const extra = reconstructDenominator(balanced(low * likelyDenominator, unit), unit, RATIONAL_MARGIN);
-  if (extra === undefined) return undefined;
-  const den = extra * likelyDenominator;
-  const num = (high * den) >> BigInt(bits);
-  return num * unit >= low * den ? Rational.of(num, den) : undefined;
+  const width = (high - low) * likelyDenominator;
+  const largest = 1n << BigInt((bits - bitLength(width) - RATIONAL_MARGIN) >> 1);
+  let [previous, remainder] = [unit, modulo(low * likelyDenominator, unit)];
+  let [previousDenominator, denominator] = [0n, 1n];
+  while (denominator <= largest) {
+    spend(1 + (bits >> 8));
+    if (remainder <= width * denominator) {
+      const den = denominator * likelyDenominator;
+      const num = (high * den) >> BigInt(bits);
+      return num * unit >= low * den ? Rational.of(num, den) : undefined;
+    }
+    const quotient = previous / remainder;
+    [previous, remainder] = [remainder, previous - quotient * remainder];
+    [previousDenominator, denominator] = [denominator, previousDenominator + quotient * denominator];
+  }
+  return undefined;
 }

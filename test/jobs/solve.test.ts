@@ -59,6 +59,11 @@ describe("solve over Q", () => {
     expect(solve("(10^40 + 1)*x - 10^40; y^2 - 2").real[0].x.exact).toBe(`${10n ** 40n}/${10n ** 40n + 1n}`);
   });
 
+  test("a denominator that cancels from the representation is still found", () => {
+    const q = 10n ** 80n + 7n;
+    expect(values(solve(`${q}^2*x^2 - 1; y - ${q}^2*x`))[1]).toEqual([`1/${q}`, `${q}`]);
+  });
+
   test("solutions closer than the digits show still get disjoint intervals", () => {
     const [lower, upper] = solve("(10^30*(x - 1))^2 - 2").real.map(({ x }) => x.interval);
     const isBelowOne = (text) => BigInt(text.split("/")[0]) < BigInt(text.split("/")[1] ?? 1);
