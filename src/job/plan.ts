@@ -4,7 +4,7 @@ export interface TaskKind<Input, Output> {
   run(input: Input): Output;
 }
 
-/** Independent tasks of one kind. */
+/** Independent tasks of one kind. A field that several inputs share is sent to a thread only once, so it must not change. */
 export interface Batch {
   readonly kind: TaskKind<unknown, unknown>;
   readonly inputs: readonly unknown[];
