@@ -11,6 +11,7 @@ import { algebraOfFields, type Field } from "./fields.js";
 import { simplestBasis } from "./generators/basis.js";
 import { type FieldFamily, familiesOf, familyOf, infiniteGenerators } from "./generators/families.js";
 import { type FiniteGenerators, finiteGenerators } from "./generators/finite.js";
+import { assumeSpanning } from "./generators/spanning.js";
 import { taylorGenerators } from "./generators/taylor.js";
 import type { FreshNames } from "./names.js";
 import { type SeriesTerm, taylorSeries } from "./series.js";
@@ -58,6 +59,7 @@ function infiniteAlgebra(system: DeterminingSystem, { structure, degree }: Exten
   if (structure) return { dimension };
   if (degree !== undefined) return { dimension, generators: polynomialBasis(system, degree), complete: false };
   const { basis, families } = infiniteGenerators(system, fresh);
+  assumeSpanning(system, basis, families);
   return { dimension, generators: basis, families, complete: true };
 }
 

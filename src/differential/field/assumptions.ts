@@ -1,12 +1,17 @@
 import { withinBudget } from "../../job/job.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import { gcdOfAll } from "../../poly/gcd.js";
+import type { Monomial } from "../../poly/monomial.js";
 import type { Poly } from "../../poly/poly.js";
+import { resultant } from "../../poly/resultant.js";
+import { partial } from "./derivation.js";
 import { withPositiveLead } from "./display.js";
 import { dependingOn, distinctnessConditions, splittableCoordinates } from "./splitting.js";
+import type { TowerSymbol } from "./symbols.js";
 import type { Tower } from "./tower.js";
 
 const FACTORING_BUDGET = 2_000_000;
+const PAIRING_BUDGET = 200_000;
 
 /** How many of a divisor's simplest coefficients are weighed as the witness that it is not zero. */
 const WITNESSES_TRIED = 6;
@@ -49,16 +54,49 @@ function newConditions(tower: Tower, divisor: Poly, known: readonly Poly[]): Pol
   groups.sort(([, a], [, b]) => a.length - b.length || a.totalDegree() - b.totalDegree());
   const content = gcdOfAll(groups.map(([, coefficient]) => coefficient));
 
-  let best: Poly[] | undefined;
-  for (const [monomial, coefficient] of groups.slice(0, WITNESSES_TRIED)) {
+  const witnesses = groups.slice(0, WITNESSES_TRIED);
+  const neededFor = (polys: readonly Poly[]) => {
     const needed: Poly[] = [];
-    for (const poly of [content, coefficient.divide(content), ...distinctnessConditions(tower, monomial, monomials)]) {
-      needed.push(...newFactors(tower, poly, [...known, ...needed]));
-    }
-    if (!best || needed.length < best.length) best = needed;
-    if (best.length === 0) break;
+    for (const poly of polys) needed.push(...newFactors(tower, poly, [...known, ...needed]));
+    return needed;
+  };
+  const apart = (monomial: Monomial) => distinctnessConditions(tower, monomial, monomials);
+  let best: Poly[] | undefined;
+  const weigh = (needed: Poly[]) => {
+    if (!best || burden(needed) < burden(best)) best = needed;
+  };
+  for (const [monomial, coefficient] of witnesses) {
+    weigh(neededFor([content, coefficient.divide(content), ...apart(monomial)]));
+    if (best?.length === 0) return [];
   }
-  return best ?? [];
+  if (!best?.some(isAwkward)) return best ?? [];
+
+  // Two coefficients vanish together only where a common factor or a resultant of theirs does, which is often nowhere.
+  for (const [i, [first, a]] of witnesses.entries()) {
+    for (const [second, b] of witnesses.toSpliced(i, 1)) {
+      const shared = withinBudget(PAIRING_BUDGET, () => commonZeros(tower, a.divide(content), b.divide(content)));
+      if (shared) weigh(neededFor([content, ...shared, ...apart(first), ...apart(second)]));
+    }
+  }
+  return best;
+}
+
+/** A condition of a high degree, or one that needs a root to be solved, is hard to read and hard to compute under. */
+function isAwkward(condition: Poly): boolean {
+  return condition.totalDegree() > 2 || condition.variables().every((symbol) => condition.degree(symbol) > 1);
+}
+
+function burden(conditions: readonly Poly[]): number {
+  return conditions.reduce((total, condition) => total + (isAwkward(condition) ? 4 * condition.totalDegree() : 1), 0);
+}
+
+/** Polynomials of which one vanishes wherever both `a` and `b` do: the awkward factors of `a` give way to resultants. */
+function commonZeros(tower: Tower, a: Poly, b: Poly): Poly[] {
+  return irreducibleFactors(a).map((factor) => {
+    const symbol = factor.variables().find((other) => b.degree(other) > 0 && !tower.isAlgebraic(other));
+    const eliminant = isAwkward(factor) && symbol !== undefined && tower.reduce(resultant(factor, b, symbol));
+    return eliminant && !eliminant.isZero() ? eliminant : factor;
+  });
 }
 
 function newFactors(tower: Tower, poly: Poly, known: readonly Poly[]): Poly[] {
@@ -72,10 +110,19 @@ function newFactors(tower: Tower, poly: Poly, known: readonly Poly[]): Poly[] {
   for (const factor of factors.filter((candidate) => tower.isGeneric(candidate))) {
     const lone = factor.length === 1 ? tower.symbols[factor.variables()[0]] : undefined;
     const seen = [...known, ...fresh];
-    if (lone?.kind === "root") fresh.push(...newConditions(tower, lone.base, seen));
+    const witness = lone && witnessFor(tower, lone);
+    if (witness) fresh.push(...newConditions(tower, witness, seen));
     else if (lone?.kind === "exp" || seen.some((old) => old.equals(factor))) continue;
     else if (factors.length > 1 && factor.length > 1) fresh.push(...newConditions(tower, factor, seen));
     else fresh.push(factor);
   }
   return fresh;
+}
+
+/** Something simpler that keeps a function from vanishing: a root's radicand, or the slope of a sine's argument. */
+function witnessFor(tower: Tower, symbol: TowerSymbol): Poly | undefined {
+  if (symbol.kind === "root") return symbol.base;
+  if (symbol.kind !== "sin" && symbol.kind !== "cos") return undefined;
+  const slopes = [...symbol.coordinates].map((coordinate) => partial(tower, coordinate).of(symbol.argument));
+  return slopes.find((slope) => !slope.isZero())?.num;
 }

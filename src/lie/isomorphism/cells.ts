@@ -5,7 +5,8 @@ import { primitiveOf, ZX } from "../../numbers/integer-univariate.js";
 import { RATIONALS, Rational } from "../../numbers/rational.js";
 import { endsOf, type RealRoot, realRoots } from "../../numbers/real-roots.js";
 import { irreducibleFactors } from "../../poly/factor.js";
-import { Poly } from "../../poly/poly.js";
+import type { Poly } from "../../poly/poly.js";
+import { resultant } from "../../poly/resultant.js";
 import { pairs } from "../algebra.js";
 
 /**
@@ -65,18 +66,4 @@ function simplestBetween(low: Rational, high: Rational): Rational {
     const candidate = Rational.of(low.mul(Rational.of(den)).floor() + 1n, den);
     if (candidate.compare(high) < 0) return candidate;
   }
-}
-
-/** The resultant up to sign, by Collins's subresultant sequence. */
-export function resultant(first: Poly, second: Poly, variable: number): Poly {
-  let [f, g] = first.degree(variable) >= second.degree(variable) ? [first, second] : [second, first];
-  let [lead, principal] = [Poly.ONE, Poly.ONE];
-  while (g.degree(variable) > 0) {
-    const drop = f.degree(variable) - g.degree(variable);
-    [f, g] = [g, f.pseudoRemainder(g, variable).divide(lead.mul(principal.pow(drop)))];
-    lead = f.coefficient(variable, f.degree(variable));
-    if (drop > 0) principal = lead.pow(drop).divide(principal.pow(drop - 1));
-  }
-  const degree = f.degree(variable);
-  return degree === 0 ? Poly.ONE : g.pow(degree).divide(principal.pow(degree - 1));
 }

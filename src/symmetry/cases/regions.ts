@@ -4,10 +4,11 @@ import { initialOf } from "../../differential/decomposition/ring.js";
 import { Assumptions } from "../../differential/field/assumptions.js";
 import { compareWeights } from "../../differential/ranking.js";
 import { withinBudget } from "../../job/job.js";
-import { openCells, resultant } from "../../lie/isomorphism/cells.js";
+import { openCells } from "../../lie/isomorphism/cells.js";
 import { RATIONALS } from "../../numbers/rational.js";
 import { factor } from "../../poly/factor.js";
 import { Poly } from "../../poly/poly.js";
+import { resultant } from "../../poly/resultant.js";
 import type { Blocks, ConditionSpace, Region } from "./space.js";
 
 /** The work for each ranking beyond the first, and for showing that a polynomial keeps its sign. */
