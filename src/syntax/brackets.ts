@@ -7,7 +7,8 @@ import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainN
 import type { Expr } from "./expression.js";
 import { parseDocument } from "./grammar/document.js";
 import type { Document, Genre } from "./grammar/genre.js";
-import { eachFactor, type Phrase, type Statement, soleFactor, spelledName, wholeNumber } from "./grammar/tree.js";
+import { type Phrase, type Statement, soleFactor, spelledName, wholeNumber } from "./grammar/tree.js";
+import { eachFactor } from "./grammar/walk.js";
 import { Fields, parseIfJson } from "./json.js";
 import { ambiguity, Context, declaring } from "./meaning/context.js";
 import { negative } from "./meaning/draft.js";
@@ -67,9 +68,9 @@ export function looksLikeBrackets(text: string): boolean {
     .replace(/\\lbrack/g, "[")
     .replace(/\\rbrack/g, "]");
   const bracket =
-    /(?<![\w\]'])\[[^[\],=()']{1,60},[^[\],=()']{1,60}\](?:\s*&?\s*=|\s*$)|(?:^|[\s$])\\?\{[^,=()']{1,60},[^,=()']{1,60}\}\s*&?=/;
+    /(?<![\w\]'])\[[^[\],=()']{1,60},[^[\],=()']{1,60}\](?:[\s&]{0,99}=|\s{0,99}$)|(?:^|[\s$])\\?\{[^,=()']{1,60},[^,=()']{1,60}\}[\s&]{0,99}=/;
   return (
-    /^\s*(?:dimension|dim|basis|brackets)\s*:/im.test(plain) ||
+    /^[ \t]*(?:dimension|dim|basis|brackets)[ \t]*:/im.test(plain) ||
     bracket.test(plain) ||
     /\b(?:[Bb]racket_?|LieBracket|[Cc]ommutator)[([]/.test(plain)
   );

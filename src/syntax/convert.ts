@@ -2,16 +2,8 @@ import { ensure } from "../job/errors.js";
 import { builtInFunction } from "./alphabet.js";
 import { childrenOf, type Expr, withChildren } from "./expression.js";
 import { parsePrinted } from "./grammar/document.js";
-import {
-  adjacentBracket,
-  eachFactor,
-  type Factor,
-  type Mark,
-  type Phrase,
-  respelled,
-  soleFactor,
-  spelledName,
-} from "./grammar/tree.js";
+import { adjacentBracket, type Factor, type Mark, type Phrase, soleFactor, spelledName } from "./grammar/tree.js";
+import { eachFactor, respelled } from "./grammar/walk.js";
 import { Calls } from "./meaning/calls.js";
 import { Context, declaring } from "./meaning/context.js";
 import { type DraftDerivative, PRIME } from "./meaning/draft.js";

@@ -12,7 +12,10 @@ export function withHabitsRewritten(source: Source, { notation, notes }: Documen
       ([, name]) => `parameters: ${name};`,
     )
     .rewrite(/(?<=[\w`}])\^\{ *\( *[a-z](?: *[-+] *\d+)? *\) *\}/g, (_, at) => {
-      throw new InputError("the order of a derivative must be a whole number; for a power leave out the round brackets", at);
+      throw new InputError(
+        "the order of a derivative must be a whole number; for a power leave out the round brackets",
+        at,
+      );
     });
   if (notation.isCode)
     return plain.rewrite(/\bS\((?=-?[1-9]\d*\))|(?<![\w')\]])'(?=diff\()/g, ([sign]) => sign.slice(1));

@@ -6,7 +6,7 @@ import { type Monomial, totalDegreeOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
 import { type Expr, name, number, power, product, sum } from "./expression.js";
 import { print } from "./print.js";
-import { guardPower, guardProduct } from "./size.js";
+import { guardPower, guardProduct, inBalancedTree } from "./size.js";
 
 /** poly / den as a sum of terms by decreasing total degree, earlier variables first. */
 export function polyToExpr(poly: Poly, variable: (index: number) => Expr, den = 1n): Expr {
@@ -112,11 +112,4 @@ function guardedProduct(a: Fraction, b: Fraction): Fraction {
   guardProduct(a.num, b.num);
   guardProduct(a.den, b.den);
   return a.mul(b);
-}
-
-/** Combines a nonempty list so that no item is copied more than log n times. */
-function inBalancedTree<T>(items: readonly T[], combine: (a: T, b: T) => T, from = 0, to = items.length): T {
-  if (to - from === 1) return items[from];
-  const middle = (from + to) >> 1;
-  return combine(inBalancedTree(items, combine, from, middle), inBalancedTree(items, combine, middle, to));
 }

@@ -1,5 +1,5 @@
 import { LimitError } from "../job/errors.js";
-import { currentJob, enforceLimit } from "../job/job.js";
+import { currentJob, enforceLimit, spend } from "../job/job.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Poly } from "../poly/poly.js";
@@ -68,4 +68,12 @@ function monomialCount(degree: number, count: number): number {
   let result = 1;
   for (let i = 1; i <= small && result < Infinity; i++) result = (result * (large + i)) / i;
   return result;
+}
+
+/** Combines a nonempty list so that no item is copied more than log n times. */
+export function inBalancedTree<T>(items: readonly T[], combine: (a: T, b: T) => T, from = 0, to = items.length): T {
+  if (to - from === 1) return items[from];
+  spend(to - from);
+  const middle = (from + to) >> 1;
+  return combine(inBalancedTree(items, combine, from, middle), inBalancedTree(items, combine, middle, to));
 }

@@ -6,7 +6,9 @@ import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainN
 import type { Expr } from "./expression.js";
 import { parseDocument, withoutComments } from "./grammar/document.js";
 import type { Document, Genre } from "./grammar/genre.js";
-import { type Declaration, eachFactor, type Statement } from "./grammar/tree.js";
+import { decimalComma } from "./grammar/statements.js";
+import type { Declaration, Statement } from "./grammar/tree.js";
+import { eachFactor } from "./grammar/walk.js";
 import { Fields, parseIfJson } from "./json.js";
 import { ambiguity, Context, declaring } from "./meaning/context.js";
 import { difference } from "./meaning/draft.js";
@@ -63,11 +65,20 @@ export function readSystem(input: string | SystemInput): PolynomialSystem {
   // Where commas end the polynomials, a line that begins with a sign goes on with the one before.
   const lines = body.rewrite(DECLARATION_LINE, "");
   const joined = /,[ \t]*\n/.test(lines.text) ? lines.rewrite(/\n(?=\s{0,99}[-+])/g, " ") : lines;
+  if (!ring.characteristic) refuseDecimalCommas(lines);
   const declarations =
     body === lines
       ? []
       : [body.rewrite(new RegExp(`(${DECLARATION_LINE.source})|.+`, "gim"), ([, line]) => line ?? "")];
   return readParts(declarations, [joined], ring);
+}
+
+/** In x - 1,5 the comma may separate two polynomials, but not if lines or semicolons do that everywhere else. */
+function refuseDecimalCommas(source: Source): void {
+  const text = source.text.trim();
+  const comma = /(?<=(?<![\w^])\d{1,9}),\d/.exec(source.text);
+  if (!comma || /\D,|,\D/.test(text)) return;
+  if (/[;\n]./.test(text) || /(?<![\w^])0,\d/.test(text)) throw decimalComma(source.at(comma.index));
 }
 
 function readObject(value: unknown): PolynomialSystem {

@@ -7,11 +7,15 @@ import { StatementReader } from "./statements.js";
 import { fromUnicode } from "./unicode.js";
 import { fromWorksheet } from "./worksheet.js";
 
+/** What the trees of a dense formula take, as measured by the reading benchmark. */
+const BYTES_PER_CHARACTER = 200;
+
 /** Parses texts that belong together, such as the entries of a list of equations. */
 export function parseDocument(texts: readonly (string | Source)[], genre: Genre): Document {
   const sources = texts.map((text, i) => (typeof text === "string" ? Source.of(text, i + 1) : text));
   const length = sources.reduce((total, source) => total + source.text.length, 0);
   enforceLimit("input", length, "the length of the input");
+  enforceLimit("memory", (length * BYTES_PER_CHARACTER) / 2 ** 20, "the memory for reading this input, in megabytes,");
   const uncommented = sources.map(withoutComments);
   const notation = notationOf(uncommented.map((source) => source.text).join("\n"), genre);
   const document: Document = { notation, declarations: [], statements: [], notes: new Set() };

@@ -6,6 +6,7 @@ import { guardNumberPower } from "../size.js";
 import { commandFactor, isCommand, reciprocal, variablesOf } from "./commands.js";
 import { Cursor } from "./cursor.js";
 import { leibnizFraction, withLeibnizQuotients } from "./leibniz.js";
+import { LONGEST_WORD, type Token } from "./tokens.js";
 import {
   type Atom,
   type Factor,
@@ -36,11 +37,12 @@ export const EQUATION_NUMBER =
 export class Parser extends Cursor {
   /** Whether a bar here closes an absolute value. */
   private inBars = false;
+  private readonly leaves = new Map<string, Atom>();
 
   phrase(): Phrase {
     const terms = [this.term()];
     while (this.is("+") || this.is("-")) terms.push(this.term());
-    return terms;
+    return trimmed(terms);
   }
 
   private term(): Term {
@@ -50,7 +52,7 @@ export class Parser extends Cursor {
       if (joint === "*" || joint === "/") negative = negative !== this.signs();
       factors.push(this.factor(joint));
     }
-    return { negative, factors: this.notation.hasDerivatives ? withLeibnizQuotients(factors) : factors };
+    return { negative, factors: trimmed(this.notation.hasDerivatives ? withLeibnizQuotients(factors) : factors) };
   }
 
   /** Reads any signs before an operand, and tells whether they make a minus. */
@@ -83,10 +85,9 @@ export class Parser extends Cursor {
     const at = this.place();
     const { kind } = this.token;
     const plain = (atom: Atom): Factor => ({ joint: "*", atom, marks: NO_MARKS, at });
-    if (kind === "number") return plain({ kind: "number", value: numberOf(this.advance().text) });
+    if (kind === "number") return plain(this.leaf(this.advance()));
     if (kind === "word") return this.word(at);
-    if (kind === "name" || this.is("∂") || this.is("∇"))
-      return plain({ kind: "word", text: this.advance().text, whole: true });
+    if (kind === "name" || this.is("∂") || this.is("∇")) return plain(this.leaf(this.advance()));
     if (kind === "command") return this.nested(() => this.command(at));
     if (this.is("{")) return this.braces(at);
     if (this.is("(") || this.is("[")) return plain(this.group());
@@ -96,8 +97,19 @@ export class Parser extends Cursor {
     throw this.unexpected("a number, a name or an opening bracket");
   }
 
+  /** Equal numbers and words are one object, which keeps the tree of a long input small. */
+  private leaf({ kind, text }: Token): Atom {
+    const known = kind === "word" || kind === "number" ? this.leaves : undefined;
+    const atom: Atom =
+      known?.get(text) ??
+      (kind === "number" ? { kind, value: numberOf(text) } : { kind: "word", text, whole: kind !== "word" });
+    known?.set(text, atom);
+    return atom;
+  }
+
   private word(at: Place): Factor {
-    const { text } = this.advance();
+    const token = this.advance();
+    const { text } = token;
     const isBeforeBracket = (this.is("(") || this.is("[")) && this.notation.hasDerivatives;
     if (isBeforeBracket && INTEGRALS.test(text)) throw integralRefused(at);
     if ((this.is("(") || this.is("[")) && isCommand(text, this.token.text)) {
@@ -107,7 +119,7 @@ export class Parser extends Cursor {
     }
     const defined = this.definitionOf(text);
     if (defined) return groupFactor([defined], at);
-    return { joint: "*", atom: { kind: "word", text, whole: false }, marks: NO_MARKS, at };
+    return { joint: "*", atom: this.leaf(token), marks: NO_MARKS, at };
   }
 
   /** D[x] and x[1] as subscripts. */
@@ -208,7 +220,7 @@ export class Parser extends Cursor {
       // u^2_x is how TeX users may write u_x^2.
       const isUnderPower = mark.kind === "subscript" && marks.length > before.length && marks.at(-1)?.kind === "power";
       marks =
-        isUnderPower && atom.kind === "word" ? [...marks.slice(0, -1), mark, ...marks.slice(-1)] : [...marks, mark];
+        isUnderPower && atom.kind === "word" ? [...marks.slice(0, -1), mark, ...marks.slice(-1)] : marks.concat(mark);
       enforceLimit("nesting", this.depth + marks.length, "the nesting of this expression");
     }
     return marks;
@@ -219,7 +231,7 @@ export class Parser extends Cursor {
     if (this.is("_")) return this.subscript();
     if (this.is("^")) return this.nested(() => this.superscript());
     if (this.is("'") || this.is('"')) return this.primes();
-    if (atom.kind === "word" && !this.notation.isMathematica && this.sees(/(?<=[\w`])\[\d+(?:, ?\d+)*\]/y)) {
+    if (atom.kind === "word" && !this.notation.isMathematica && this.sees(/(?<=[\w`])\[\d+(?:, ?\d+){0,9}\]/y)) {
       return this.index(this.group(), this.place());
     }
     if (!this.sees(/\.diff\(/y)) return undefined;
@@ -240,8 +252,8 @@ export class Parser extends Cursor {
 
   private subscript(): Subscript {
     this.advance();
-    const bare = this.sees(/(?:[A-Za-z0-9]|`\w+`)+/y);
-    const inBrackets = this.sees(/\{((?:[\w`, \t]|\{[\w` ]+\})+)\}|\(([\w`, ]+)\)/y);
+    const bare = this.sees(/(?:[A-Za-z0-9]|`\w+`){1,9999}/y);
+    const inBrackets = this.sees(/\{((?:[\w`, \t]|\{[\w` ]+\}){1,9999})\}|\(([\w`, ]+)\)/y);
     const found = bare ?? inBrackets;
     const text = (found?.[1] ?? found?.[2] ?? found?.[0] ?? "").replace(/_[{`]+|[{}`\s]+/g, (sign) =>
       sign[0] === "_" ? "_" : " ",
@@ -253,15 +265,20 @@ export class Parser extends Cursor {
         this.place(),
       );
     }
+    if (text.length > LONGEST_WORD) enforceLimit("order", text.length, "the order of this derivative");
     this.skip(found[0].length);
-    return { kind: "subscript", text: text.replace(/ +/g, " ").replace(/ ?, ?/g, ",").trim(), bare: bare !== null };
+    return {
+      kind: "subscript",
+      text: text.replace(/ +/g, " ").replace(/ ?, ?/g, ",").trim(),
+      bare: bare !== null,
+    };
   }
 
   private superscript(): Mark {
     const isStarred = this.sees(/\*\*/y) !== null;
     this.operator();
     const star = this.sees(/\*|\{ *\* *\}/y);
-    const orders = isStarred ? null : this.sees(/(\{ *)?\( *(\d+(?: *, *\d+)*) *\)( *\})?/y);
+    const orders = isStarred ? null : this.sees(/(\{ *)?\( *(\d+(?: *, *\d+){0,99}) *\)( *\})?/y);
     const roman = this.sees(/\{\(`?(iv|vi+)`?\)\}|\{`?(iv)`?\}|\((iv)\)/iy);
     if (star) {
       this.skip(star[0].length);
@@ -272,7 +289,7 @@ export class Parser extends Cursor {
       const position = ROMAN_ORDERS.indexOf((roman[1] ?? roman[2] ?? roman[3]).toLowerCase());
       return { kind: "primes", count: position === 0 ? 4 : position + 5 };
     }
-    if (!orders || (orders[1] && !orders[3]) || orders[2].length > 15) return this.exponent();
+    if (!orders || (orders[1] && !orders[3]) || /\d{16}/.test(orders[2])) return this.exponent();
     this.skip(orders[0].length - (orders[1] ? 0 : (orders[3]?.length ?? 0)));
     const list = orders[2].split(",").map(Number);
     return { kind: "orders", orders: list, certain: orders[1] !== undefined || list.length > 1 };
@@ -298,8 +315,11 @@ export class Parser extends Cursor {
   }
 }
 
+/** A list that has grown keeps room for many more items, and a copy does not. */
+const trimmed = <T>(list: readonly T[]): T[] => list.slice();
+
 /** A decimal is exact: 0.1 is 1/10. */
-export function numberOf(text: string): Rational {
+function numberOf(text: string): Rational {
   if (/^\d+$/.test(text)) return Rational.of(BigInt(text));
   const [mantissa, exponent = "0"] = text.split(/[eE]|\*\^/);
   const [whole, decimals = ""] = mantissa.split(".");

@@ -74,13 +74,10 @@ export class StatementReader {
 
   /** A comma ends a statement, so 0,5*y would pass for two. */
   private refuseDecimalComma(): void {
-    const pattern =
-      this.genre.kind === "polynomials" ? /(?<=[^\w^.\n]0),\d/y : /(?<=(?<![\w^])\d{1,9}),\d[^=,;\n]*(?:$|[,;\n])/y;
-    if (!this.parser.sees(pattern)) return;
-    throw new InputError(
-      "a comma between digits: write a decimal with a point, and a space after a comma that ends an equation",
-      this.parser.place(),
-    );
+    const { parser } = this;
+    if (this.genre.kind === "polynomials" || !parser.sees(/(?<=(?<![\w^])\d{1,9}),\d/y)) return;
+    const isBetweenEquations = this.entries.at(-1)?.relation && parser.sees(/,[^=,;\n]*=/y);
+    if (!isBetweenEquations) throw decimalComma(parser.place());
   }
 
   private finishLine(): void {
@@ -247,4 +244,9 @@ export class StatementReader {
   private relation(): Statement["relation"] {
     return this.parser.token.kind === "sign" ? RELATIONS.get(this.parser.token.text) : undefined;
   }
+}
+
+export function decimalComma(at: Place): InputError {
+  const advice = "write a decimal with a point, and a space after a comma that separates";
+  return new InputError(`a comma between digits is ambiguous: ${advice}`, at);
 }

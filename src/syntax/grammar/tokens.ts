@@ -12,9 +12,14 @@ export interface Token {
   readonly spaced: boolean;
 }
 
+export const LONGEST_WORD = 500;
+
+/** The signs that never begin a longer token. */
+const PLAIN_SIGNS = "+-^,;()[]{}'";
 const DECIMAL = /\d+(?:\.\d+|\.(?=[ \t]*[-+*/)\]]|[eE][-+]?\d))?|\.\d+/y;
 const POWER_OF_TEN = /(?:[eE]|\*\^)[-+]?\d+(?![\d_]|\.\d)/y;
 const WORD = /[A-Za-z][A-Za-z0-9]*/y;
+/** A name in backquotes, a reserved one that we printed with a trailing underscore, or one like _C1. */
 const NAME =
   /`(\w+)`(\d*)|([A-Za-z]\w{0,99}?)_(?=[-+*/^=,;:()[\]<>!.§'\n]|[ \t]+[-+*/=<>!]|[ \t]*$)|(?<![\w)\]}'`∂∇⟧| \t])[ \t]*(_+[A-Za-z][A-Za-z0-9]*(?:_\d+|__)?)/y;
 const COMMAND = /\\[A-Za-z]+/y;
@@ -50,21 +55,21 @@ export class Scanner {
     const { text } = this.source;
     let start = offset;
     while (text[start] === " " || text[start] === "\t") start++;
-    const token = (kind: Token["kind"], spelling: string, length = spelling.length): Token => {
-      return { kind, text: spelling, start, end: start + length, spaced: start > offset };
-    };
-    if (start >= text.length) return token("end", "");
-    if (text[start] === "\n") return token("newline", "\n");
-    const number = this.match(DECIMAL, start);
-    if (number) return token("number", number[0] + this.powerOfTen(number[0], start));
-    const name = this.match(NAME, text[start] === "_" ? offset : start);
-    if (name) return token("name", name[3] ?? name[4] ?? name[1] + name[2], name[0].trimStart().length);
-    const word = this.match(WORD, start);
-    if (word) return token("word", word[0]);
-    const sign = this.match(SIGN, start);
-    if (sign) return token("sign", SAME_SIGN.get(sign[0]) ?? sign[0], sign[0].length);
+    const spaced = start > offset;
+    const first = text.charAt(start);
+    if (first === "" || first === "\n") return tokenOf(first ? "newline" : "end", first, start, spaced);
+    if (PLAIN_SIGNS.includes(first)) return tokenOf("sign", first, start, spaced);
+    const number = first <= "9" ? this.match(DECIMAL, start) : null;
+    if (number) return tokenOf("number", number[0] + this.powerOfTen(number[0], start), start, spaced);
+    const name = first >= "A" ? this.match(NAME, first === "_" ? offset : start) : null;
+    const word = name?.[0].trimStart() ?? this.match(WORD, start)?.[0];
+    if (word && word.length > LONGEST_WORD) throw new InputError("this name is too long", this.source.at(start));
+    if (name && word) return tokenOf("name", name[3] ?? name[4] ?? name[1] + name[2], start, spaced, word.length);
+    if (word) return tokenOf("word", word, start, spaced);
+    const sign = this.match(SIGN, start)?.[0];
+    if (sign) return tokenOf("sign", SAME_SIGN.get(sign) ?? sign, start, spaced, sign.length);
     const command = this.match(COMMAND, start);
-    if (command) return token("command", command[0]);
+    if (command) return tokenOf("command", command[0], start, spaced);
     throw this.strangeCharacter(start);
   }
 
@@ -86,4 +91,8 @@ export class Scanner {
     const message = `the character ${shown} has no meaning here${advice ? `: ${advice[1]}` : ""}`;
     return new InputError(message, this.source.at(offset), "a name, a number, an operator or a bracket");
   }
+}
+
+function tokenOf(kind: Token["kind"], text: string, start: number, spaced: boolean, length = text.length): Token {
+  return { kind, text, start, end: start + length, spaced };
 }

@@ -1,5 +1,4 @@
 import type { Place } from "../../job/errors.js";
-import { spend } from "../../job/job.js";
 import { Rational } from "../../numbers/rational.js";
 
 /**
@@ -137,81 +136,6 @@ export function wholeNumber(phrase: Phrase): number | undefined {
   const factor = soleFactor(phrase);
   if (factor?.atom.kind !== "number" || factor.marks.length > 0 || !factor.atom.value.isInteger()) return undefined;
   return Number(factor.atom.value.num);
-}
-
-/** The phrases directly inside a factor, exponents included. */
-export function phrasesIn({ atom, marks }: Factor): Phrase[] {
-  const phrases = marks.flatMap((mark) => (mark.kind === "power" ? [mark.exponent] : []));
-  if (atom.kind === "group") return phrases.concat(atom.items);
-  if (atom.kind === "fraction") phrases.push(atom.above, atom.below);
-  else if (atom.kind === "sign") phrases.push(atom.argument);
-  else if (atom.kind === "derivative" && atom.operand) phrases.push(atom.operand);
-  return phrases;
-}
-
-export function someFactor(phrase: Phrase, test: (factor: Factor) => boolean): boolean {
-  const within = (factor: Factor) => test(factor) || phrasesIn(factor).some((inner) => someFactor(inner, test));
-  return phrase.some((term) => term.factors.some(within));
-}
-
-/** Calls `visit` on every factor, with the one after it. `inBareExponent` holds for the n of u^n_x. */
-export function eachFactor(
-  phrase: Phrase,
-  visit: (factor: Factor, next: Factor | undefined, inBareExponent: boolean) => void,
-  inBareExponent = false,
-): void {
-  for (const { factors } of phrase) {
-    factors.forEach((factor, i) => {
-      spend(1);
-      visit(factor, factors[i + 1], inBareExponent);
-      if (isLeaf(factor)) return;
-      const isBare = (inner: Phrase) =>
-        factor.marks.some((mark) => mark.kind === "power" && mark.bare && mark.exponent === inner);
-      for (const inner of phrasesIn(factor)) eachFactor(inner, visit, isBare(inner));
-    });
-  }
-}
-
-function isLeaf({ atom, marks }: Factor): boolean {
-  return marks.length === 0 && (atom.kind === "word" || atom.kind === "number");
-}
-
-/** Gives the factors that stand for `factor`, or undefined to keep it. */
-export type Respelling = (factor: Factor, next: Factor | undefined) => readonly Factor[] | undefined;
-
-/** The phrase with its factors replaced, innermost first. What does not change is shared. */
-export function respelled(phrase: Phrase, respell: Respelling): Phrase {
-  return mapSharing(phrase, (term) => {
-    const factors: Factor[] = [];
-    term.factors.forEach((factor, i) => {
-      const inner = isLeaf(factor) ? factor : withInnerPhrases(factor, (nested) => respelled(nested, respell));
-      for (const replacement of respell(inner, term.factors[i + 1]) ?? [inner]) factors.push(replacement);
-    });
-    return areSame(factors, term.factors) ? term : { negative: term.negative, factors };
-  });
-}
-
-function withInnerPhrases(factor: Factor, change: (phrase: Phrase) => Phrase): Factor {
-  const before = phrasesIn(factor);
-  const after = before.map(change);
-  if (areSame(before, after)) return factor;
-  let next = 0;
-  const marks = factor.marks.map((mark) => (mark.kind === "power" ? { ...mark, exponent: after[next++] } : mark));
-  let { atom } = factor;
-  if (atom.kind === "group") atom = { ...atom, items: after.slice(next) };
-  else if (atom.kind === "fraction") atom = { ...atom, above: after[next], below: after[next + 1] };
-  else if (atom.kind === "sign") atom = { ...atom, argument: after[next] };
-  else if (atom.kind === "derivative") atom = { ...atom, operand: after[next] };
-  return { ...factor, atom, marks };
-}
-
-function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
-}
-
-function mapSharing<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
-  const changed = items.map(change);
-  return areSame(changed, items) ? items : changed;
 }
 
 /** The bracket that stands next to the factor before it, and so may hold its arguments. */

@@ -2,15 +2,14 @@ import type { Place } from "../../job/errors.js";
 import { builtInFunction, isSpecialFunction } from "../alphabet.js";
 import {
   adjacentBracket,
-  eachFactor,
   type Factor,
   factorsOf,
   type Group,
   type Mark,
   type Phrase,
   soleFactor,
-  someFactor,
 } from "../grammar/tree.js";
+import { eachFactor, someFactor } from "../grammar/walk.js";
 import { ambiguity, COORDINATES, type Context, isCoefficientLetter, OTHER_COORDINATES, stemOf } from "./context.js";
 
 /** How one name is used. */

@@ -40,6 +40,7 @@ export class Context {
   /** The declared name that `name` spells, if any: x_1 and x1 stand for each other. */
   declaredAs(name: string): string | undefined {
     if (this.names.has(name)) return name;
+    if (this.names.size === 0 || name.length === 1) return undefined;
     const other = /_\d+$/.test(name) ? name.replace(/_(?=\d+$)/, "") : name.replace(/(?<=[A-Za-z])(?=\d+$)/, "_");
     return this.names.has(other) ? other : undefined;
   }

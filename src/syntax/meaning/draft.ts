@@ -1,7 +1,7 @@
 import { InputError, type Place } from "../../job/errors.js";
 import { Rational } from "../../numbers/rational.js";
-import { type ElementaryFunction, type Expr, elementary, number, product, sum } from "../expression.js";
-import { guardNumberPower } from "../size.js";
+import { type ElementaryFunction, type Expr, elementary, number, sum } from "../expression.js";
+import { guardNumberPower, inBalancedTree } from "../size.js";
 
 /*
  * A draft is an Expr in which the roles of the names are still open: y(x) is a function like any other, and a
@@ -42,24 +42,31 @@ export function isZero(expr: Expr): boolean {
 /** The sum, worked out if all its terms are numbers. */
 export function sumOf(terms: readonly Expr[]): Expr {
   if (terms.length === 1) return terms[0];
-  let total = Rational.ZERO;
-  if (!terms.every((term) => term.kind === "number")) return sum(terms);
-  for (const term of terms) total = total.add(term.value);
-  return number(total);
+  if (terms.length === 0 || !terms.every((term) => term.kind === "number")) return sum(terms);
+  return number(
+    inBalancedTree(
+      terms.map((term) => term.value),
+      (a, b) => a.add(b),
+    ),
+  );
 }
 
 /** The product, with its numbers multiplied out and put first. */
 export function productOf(factors: readonly Expr[]): Expr {
   if (factors.length === 1) return factors[0];
-  let coefficient = Rational.ONE;
+  const numbers = [Rational.ONE];
   const others: Expr[] = [];
   for (const factor of factors) {
     for (const part of factor.kind === "product" ? factor.factors : [factor]) {
-      if (part.kind === "number") coefficient = coefficient.mul(part.value);
+      if (part.kind === "number") numbers.push(part.value);
       else others.push(part);
     }
   }
-  return product([number(coefficient), ...others]);
+  const coefficient = numbers.length === 2 ? numbers[1] : inBalancedTree(numbers, (a, b) => a.mul(b));
+  if (others.length === 0) return number(coefficient);
+  // Copied to its exact size, as a list that has grown keeps room for many more.
+  const kept = coefficient.isOne() ? others.slice() : [number(coefficient)].concat(others);
+  return kept.length === 1 ? kept[0] : { kind: "product", factors: kept };
 }
 
 /** The power, worked out if it is an integer power of a number. */

@@ -1,6 +1,7 @@
 import type { Expr } from "../expression.js";
 import { notationOf } from "../grammar/document.js";
-import { type Phrase, respelled } from "../grammar/tree.js";
+import type { Phrase } from "../grammar/tree.js";
+import { respelled } from "../grammar/walk.js";
 import { Calls } from "./calls.js";
 import { Context, declaring } from "./context.js";
 import { Interpreter } from "./interpreter.js";

@@ -175,8 +175,11 @@ export class Interpreter implements Reader {
     const mayRunOn = isExponential && atom.kind === "number" && next?.atom.kind === "word";
     const hasDerivative = marks.some(({ kind }) => kind === "diff" || kind === "primes");
     const mayBeOfBase = hasDerivative && atom.kind === "word" && !this.calls.isUnknown(atom.text);
-    if (factors.length > 1 || mayRunOn || mayBeOfBase) {
-      throw ambiguity("where this exponent ends", ["put it in brackets, as in e^(2*x) or u^n*u_x"], at);
+    // Nobody writes the exponent 1, so x^1/2 is meant as a root.
+    const mayBeRoot =
+      atom.kind === "number" && atom.value.isOne() && run?.next?.joint === "/" && run.next.atom.kind === "number";
+    if (factors.length > 1 || mayRunOn || mayBeOfBase || (mayBeRoot && mode !== "algebra" && !notation.isCode)) {
+      throw ambiguity("where this exponent ends", ["put it in brackets, as in e^(2*x), x^(1/2) or u^(n)*u_x"], at);
     }
     const isCall = run && atom.kind === "word" && this.calls.argumentsAfter(atom.text, marks, next);
     const value = this.unit(new Run(isCall ? [factors[0], run.take()] : factors));

@@ -24,7 +24,8 @@ export function atomsOf(subscript: string, names: ReadonlySet<string>): string[]
 }
 
 export function withMarkReplaced(factor: Factor, mark: Mark, ...replacements: Mark[]): Factor {
-  return { ...factor, marks: factor.marks.flatMap((other) => (other === mark ? replacements : [other])) };
+  const index = factor.marks.indexOf(mark);
+  return { ...factor, marks: factor.marks.slice(0, index).concat(replacements, factor.marks.slice(index + 1)) };
 }
 
 /** The word with its subscript `mark` made part of its name. */
@@ -54,7 +55,13 @@ function withDeclaredLabel(factor: Factor, context: Context): Factor {
 /** The word with a declared label or a number taken into its name. */
 export function withNumberInName(written: Factor, context: Context): Factor {
   let factor = withDeclaredLabel(written, context);
-  if (factor.atom.kind !== "word" || builtInFunction(factor.atom.text) || factor.atom.text === "∂") return factor;
+  if (
+    factor.atom.kind !== "word" ||
+    factor.marks.length === 0 ||
+    builtInFunction(factor.atom.text) ||
+    factor.atom.text === "∂"
+  )
+    return factor;
   for (let [mark] = factor.marks; mark?.kind === "subscript" && isNumeral(mark.text); [mark] = factor.marks) {
     factor = withLabel(factor, mark);
   }
@@ -73,15 +80,18 @@ export function cutSubscript(factor: Factor, mark: Subscript, head: string, tail
 }
 
 /** Cuts a subscript without braces where it has run into the next factor for sure: u_xu_y, c_1y'', a_0u. */
-export function separatingFactors(written: Factor, context: Context): Factor[] {
+export function separatingFactors(written: Factor, context: Context): Factor[] | undefined {
   const factor = withDeclaredLabel(written, context);
   for (const [i, mark] of factor.marks.entries()) {
     const tail = mark.kind === "subscript" && mark.bare ? tailOf(mark.text, factor.marks[i + 1], context) : undefined;
     if (mark.kind !== "subscript" || tail === undefined) continue;
     const [first, ...following] = cutSubscript(factor, mark, mark.text.slice(0, -tail.length), tail);
-    return [withDeclaredLabel(first, context), ...following.flatMap((piece) => separatingFactors(piece, context))];
+    return [
+      withDeclaredLabel(first, context),
+      ...following.flatMap((piece) => separatingFactors(piece, context) ?? piece),
+    ];
   }
-  return [factor];
+  return factor === written ? undefined : [factor];
 }
 
 function tailOf(subscript: string, next: Mark | undefined, context: Context): string | undefined {

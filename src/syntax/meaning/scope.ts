@@ -94,7 +94,7 @@ export class Scope {
     }
     if (!context.names.has(name)) {
       if (this.isEuler(draft)) return elementary("exp", number(1));
-      if (name === "PI" || (name === "Pi" && !context.notation.isLatex)) return nameExpr("pi");
+
       if (/^(infinity|Infinity|oo|nan|NaN)$/.test(name))
         throw new InputError(`${name} is not a value that an equation can hold`, at);
       if (isSpecialFunction(name) || /^const(ant)?$/.test(name)) {

@@ -2,7 +2,6 @@ import type { Place } from "../../job/errors.js";
 import { builtInFunction } from "../alphabet.js";
 import {
   adjacentBracket,
-  eachFactor,
   type Factor,
   isWord,
   labelOf,
@@ -11,6 +10,7 @@ import {
   soleFactor,
   spelledName,
 } from "../grammar/tree.js";
+import { eachFactor } from "../grammar/walk.js";
 import { ambiguity, COORDINATES, type Context, isCoefficientLetter, OTHER_COORDINATES, stemOf } from "./context.js";
 import { atomsOf, isNumeral, withNumberInName } from "./labels.js";
 
@@ -39,6 +39,8 @@ export class SubscriptSurvey {
   hasOtherNotation = false;
   /** The long names that a subscript may hold. */
   private readonly names: Set<string>;
+  /** The atoms of each subscript, for the names known so far. */
+  private readonly cut = new Map<string, readonly string[]>();
   private readonly onOperators = new Set<string>();
   private readonly mayInfer: boolean;
 
@@ -58,8 +60,13 @@ export class SubscriptSurvey {
     if (context.mode === "equations") this.infer();
   }
 
-  atoms(subscript: string): string[] {
-    return atomsOf(subscript, this.names).map((atom) => this.context.declaredAs(atom) ?? atom);
+  atoms(subscript: string): readonly string[] {
+    let atoms = this.cut.get(subscript);
+    if (!atoms) {
+      atoms = atomsOf(subscript, this.names).map((atom) => this.context.declaredAs(atom) ?? atom);
+      this.cut.set(subscript, atoms);
+    }
+    return atoms;
   }
 
   letters(subscript: string): string[] {
@@ -103,15 +110,20 @@ export class SubscriptSurvey {
     for (const slot of args.map((argument) => spelledName(soleFactor(argument)))) {
       if (slot === undefined) continue;
       base.slots.add(slot);
-      if (!slot.includes("_")) this.names.add(slot);
+      if (!slot.includes("_")) this.addName(slot);
     }
   }
 
   private addVariables(names: readonly string[]): void {
     for (const name of names) {
       if (this.mayInfer) this.variables.add(name);
-      this.names.add(name);
+      this.addName(name);
     }
+  }
+
+  private addName(name: string): void {
+    if (!this.names.has(name)) this.cut.clear();
+    this.names.add(name);
   }
 
   private observe(factor: Factor, next: Factor | undefined): void {

@@ -8,10 +8,10 @@ import {
   labelOf,
   type Mark,
   type Phrase,
-  type Respelling,
   type Subscript,
   wholeNumber,
 } from "../grammar/tree.js";
+import type { Respelling } from "../grammar/walk.js";
 import { ambiguity, COORDINATES, type Context } from "./context.js";
 import { cutSubscript, isNumeral, withLabel, withMarkReplaced, withNumberInName } from "./labels.js";
 import { SubscriptSurvey } from "./subscript-survey.js";
@@ -201,7 +201,9 @@ class SubscriptReader {
 }
 
 /** 2, x, t as x, x, t. */
-function counted(atoms: readonly string[], at: Place): string[] {
+function counted(atoms: readonly string[], at: Place): readonly string[] {
+  enforceLimit("order", atoms.length, "the order of this derivative");
+  if (!atoms.some(isNumeral)) return atoms;
   const variables: string[] = [];
   for (const [i, atom] of atoms.entries()) {
     if (isNumeral(atom) && isNumeral(atoms[i + 1] ?? "0")) {

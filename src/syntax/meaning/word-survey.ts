@@ -1,13 +1,6 @@
 import { builtInFunction, GREEK } from "../alphabet.js";
-import {
-  adjacentBracket,
-  eachFactor,
-  type Factor,
-  factorsOf,
-  isJuxtaposed,
-  type Mark,
-  type Phrase,
-} from "../grammar/tree.js";
+import { adjacentBracket, type Factor, factorsOf, isJuxtaposed, type Mark, type Phrase } from "../grammar/tree.js";
+import { eachFactor } from "../grammar/walk.js";
 import { COORDINATES, type Context, stemOf } from "./context.js";
 
 const LONGEST_PIECE = 24;

@@ -1,11 +1,12 @@
 import { InputError, type Place } from "../../job/errors.js";
 import { builtInFunction, isSpecialFunction } from "../alphabet.js";
-import { type Factor, NO_MARKS, numberFactor, type Phrase, type Respelling, wordFactor } from "../grammar/tree.js";
+import { type Factor, NO_MARKS, numberFactor, type Phrase, wordFactor } from "../grammar/tree.js";
+import type { Respelling } from "../grammar/walk.js";
 import { ambiguity, type Context, stemOf } from "./context.js";
 import { WordSurvey } from "./word-survey.js";
 
 /** Words that are one symbol in every field: dimensionless numbers and short forms of Greek letters. */
-const CUSTOMARY = /^(Re|Im|Pr|Pe|Ra|Gr|Ma|Nu|Fr|We|Sc|Le|Da|Bi|Ro|Ri|St|Ha|Kn|Ek|Ec|Bo|Ca|PI|eps|lam|sig|gam|kap)\d*$/;
+const CUSTOMARY = /^(Re|Im|Pr|Pe|Ra|Gr|Ma|Nu|Fr|We|Sc|Le|Da|Bi|Ro|Ri|St|Ha|Kn|Ek|Ec|Bo|Ca|eps|lam|sig|gam|kap)\d*$/;
 const PROSE = /^(all|the|let|if|is|of|on|in|or|mod|such|that|then|when|with|[Ss]olve|[Ff]ind|[Ll]et|[Tt]he)$/;
 /** Before a bracket these may be functions that we do not know. */
 const SHORT_FUNCTIONS = /^(sh|ch|th|cth|sn|cn|dn|Ai|Bi|Ei|Si|Ci|Li|li)$/;
@@ -20,7 +21,7 @@ export function splittingWords(phrases: readonly Phrase[], context: Context): Re
     if (atom.kind !== "word" || atom.whole) return undefined;
     if (!decided.has(atom.text)) decided.set(atom.text, splitter.split(atom.text, at));
     const pieces = decided.get(atom.text) as string[];
-    if (pieces.length === 1) return undefined;
+    if (pieces[0] === atom.text) return undefined;
     return pieces.map((piece, i): Factor => {
       const factor = /^\d/.test(piece) ? numberFactor(BigInt(piece), at) : wordFactor(piece, at);
       return { ...factor, joint: i === 0 ? joint : "nothing", marks: i === pieces.length - 1 ? marks : NO_MARKS };
@@ -37,6 +38,7 @@ class Splitter {
   split(word: string, at: Place): readonly string[] {
     const { context, survey } = this;
     if (context.declaredAs(word) || word.length > LONGEST_PRODUCT) return [word];
+    if (word === "Pi" || word === "PI") return ["pi"];
     if (survey.isOneSymbol(word))
       return context.mode === "equations" && !context.notation.isCode ? this.lookAlike(word, at) : [word];
     const pieces = survey.piecesOf(word);
@@ -51,6 +53,7 @@ class Splitter {
       const advice = "put # before a remark, or * between factors";
       throw new InputError(`the word "${word}" stands among the symbols with no sign: ${advice}`, at, "an operator");
     }
+    if (isProduct && context.mode === "equations") for (const piece of pieces) this.refuseLostExponent(piece, at);
     if (isProduct && (survey.usesStars || pieces.length > 3))
       context.notes.add(`${word} is read as the product ${pieces.join("*")}`);
     return isProduct ? pieces : [word];
@@ -105,10 +108,16 @@ class Splitter {
   private lookAlike(word: string, at: Place): readonly string[] {
     if (/^[mn]u$/.test(word) && this.survey.unknowns.has("u")) return this.greekOrProduct(word, at);
     if (/^a(sin|cos|tan)h?$/.test(word)) return this.inverseOrProduct(word, at);
+    this.refuseLostExponent(word, at);
+    return [word];
+  }
+
+  /** In a text with no exponent at all, y2 may be a y^2 that was flattened in copying. */
+  private refuseLostExponent(word: string, at: Place): void {
     const { survey } = this;
     const [, stem, digit] = /^(\D+)([2-9])$/.exec(word) ?? [];
-    const isNumbered = survey.differentiated.has(word) || survey.known.has(`${stem}1`);
-    if (!stem || isNumbered || survey.has.power || !survey.isVariable(stem)) return [word];
+    const isNumbered = survey.unknowns.has(word) || survey.known.has(`${stem}1`) || this.context.declaredAs(word);
+    if (!stem || isNumbered || survey.has.power || !survey.isVariable(stem)) return;
     throw ambiguity(word, [`for a power write ${stem}^${digit}`, `for a constant declare "parameters: ${word}"`], at);
   }
 
