@@ -4,6 +4,9 @@ import { tick } from "./job";
 import { areCoprime, degreeOfLcm, divides, divisorMask, Monomial } from "./monomial";
 import { Element } from "./system";
 
+/** See `ceilingOfReductions`. */
+const LONE_FALLS = 3;
+
 /** An S-polynomial or, without `second`, an input polynomial that waits for its degree. */
 @unmanaged
 export class Pair {
@@ -12,11 +15,14 @@ export class Pair {
   readonly second: Element | null;
   /** How many elements the basis had when the pair was made. */
   readonly age: i32;
+  /** Whether `first` is outside the minimal basis, and waits in this pair to be reduced. */
+  readonly isReduction: bool;
 
   constructor(first: Element, second: Element | null, degree: f64, age: i32) {
     this.first = first;
     this.second = second;
     this.age = age;
+    this.isReduction = !second || divides(second.lead, first.lead);
     this.degree = i32(min(degree, f64(i32.MAX_VALUE)));
   }
 }
@@ -65,6 +71,9 @@ export class GrowingBasis {
   readonly pairs: List<Pair> = new List<Pair>();
   private readonly all: Leads = new Leads();
   private readonly partners: List<Element> = new List<Element>();
+  private lastDegree: i32 = 0;
+  private highestDegree: i32 = 0;
+  private loneFalls: i32 = 0;
 
   addInput(element: Element, degree: f64): void {
     this.pairs.push(new Pair(element, null, degree, 0));
@@ -101,14 +110,16 @@ export class GrowingBasis {
     while (pairs.length > 0 && selected.length === 0) {
       let least = i32.MAX_VALUE;
       for (let i = 0; i < pairs.length; i++) least = min(least, pairs[i].degree);
+      const ceiling = this.ceilingOfReductions(least);
       let waiting = 0;
       for (let i = 0; i < pairs.length; i++) {
         const pair = pairs[i];
-        if (pair.degree > least) pairs[waiting++] = pair;
+        if (pair.degree > least && !(pair.isReduction && f64(pair.degree) <= ceiling)) pairs[waiting++] = pair;
         else if (!this.isChained(pair)) selected.push(pair);
       }
       pairs.length = waiting;
     }
+    if (selected.length > 1 && this.loneFalls < LONE_FALLS) this.loneFalls = 0;
     return selected;
   }
 
@@ -122,6 +133,18 @@ export class GrowingBasis {
       if (divides(minimal.elements[i].lead, monomial)) return minimal.elements[i];
     }
     return null;
+  }
+
+  /**
+   * A lone pair whose degree keeps falling is Euclid's algorithm on two polynomials. Their neighbours would wait at the
+   * top meanwhile, and cost far more to reduce later. So from a few such rounds on, this gives a rising degree up to
+   * which waiting polynomials join in. Before that it gives `least`.
+   */
+  private ceilingOfReductions(least: i32): f64 {
+    this.loneFalls = least < this.lastDegree || this.loneFalls >= LONE_FALLS ? this.loneFalls + 1 : 0;
+    this.lastDegree = least;
+    this.highestDegree = max(this.highestDegree, least);
+    return this.loneFalls < LONE_FALLS ? f64(least) : f64(this.highestDegree) + f64(this.loneFalls);
   }
 
   @inline

@@ -81,11 +81,14 @@ function addTerms(factors: v128, row: Block<i32>, firstTerm: i32): void {
   tick(row[LENGTH]);
 }
 
-function replayStep(rows: Block<i32>, step: Block<i32>): void {
+/** Returns about the number of terms added. */
+function replayStep(rows: Block<i32>, step: Block<i32>): i64 {
+  let terms: i64 = rows[step[TARGET] + LENGTH];
   addTerms(i32x4.splat(1), rows.from(step[TARGET]), 0);
   for (let i = 0; i < step[REDUCER_COUNT]; i++) {
     const reducer = rows.from(step[STEP_HEADER + i]);
     addTerms(negate(inline.always(take(reducer[COLUMNS]))), reducer, 1);
+    terms += reducer[LENGTH];
   }
   const result = rows.from(step[RESULT]);
   const lead = take(result[COLUMNS]);
@@ -96,15 +99,34 @@ function replayStep(rows: Block<i32>, step: Block<i32>): void {
   for (let term = 1; term < result[LENGTH]; term++) {
     coefficients[term] = inline.always(multiply(take(result[COLUMNS + term]), scale));
   }
+  return terms;
+}
+
+/** Whatever a step leaves in a column is a term that the trace did not foresee. */
+function checkColumn(column: i32): void {
+  const at = sums + usize(column) * COLUMN_BYTES;
+  if (v128.any_true(v128.or(v128.load(at), v128.load(at, 16)))) luckyLanes &= ~nonzeroLanes(take(column));
+}
+
+function checkRow(row: Block<i32>): void {
+  for (let term = 0; term < row[LENGTH]; term++) inline.always(checkColumn(row[COLUMNS + term]));
+}
+
+/** Looks at the whole width, or at the columns of the step's rows if those are fewer. */
+function checkStep(width: i32, rows: Block<i32>, step: Block<i32>, terms: i64): void {
+  if (terms >= width) {
+    for (let column = 0; column < width; column++) inline.always(checkColumn(column));
+    return;
+  }
+  checkRow(rows.from(step[TARGET]));
+  for (let i = 0; i < step[REDUCER_COUNT]; i++) checkRow(rows.from(step[STEP_HEADER + i]));
 }
 
 /** Returns a bit for each prime that has followed the trace so far. */
 export function replayMatrix(width: i32, rows: Block<i32>, steps: Block<i32>, words: i32): i32 {
-  for (let at = 0; at < words; at += STEP_HEADER + steps[at + REDUCER_COUNT]) replayStep(rows, steps.from(at));
-  // Whatever is left over is a term that the trace did not foresee.
-  for (let column = 0; column < width; column++) {
-    const at = sums + usize(column) * COLUMN_BYTES;
-    if (v128.any_true(v128.or(v128.load(at), v128.load(at, 16)))) luckyLanes &= ~nonzeroLanes(take(column));
+  for (let at = 0; at < words; at += STEP_HEADER + steps[at + REDUCER_COUNT]) {
+    const step = steps.from(at);
+    checkStep(width, rows, step, replayStep(rows, step));
   }
   return luckyLanes;
 }

@@ -1,7 +1,7 @@
 // Euclid's algorithm on long integers, in subquadratic time: the first quotients depend on the leading bits alone
 // (Lehmer), and are found from those by recursion (Knuth, Schönhage).
 import { spend } from "../job/job.js";
-import { abs, bitLength, gcd } from "./integer.js";
+import { abs, bitLength, euclidMatrix, gcd } from "./integer.js";
 
 /** Two remainders, r0 >= r1 >= 0, with r_i = s_i * a + t_i * b for the numbers a and b that the algorithm began with. */
 interface Remainders {
@@ -37,24 +37,7 @@ function roughLength(a: bigint, atMost = 0): number {
 
 function stepsOfLeadingBits(a: bigint, b: bigint, length: number): Steps | undefined {
   const shift = BigInt(Math.max(0, length - LEADING_BITS));
-  let r0 = Number(a >> shift);
-  let r1 = Number(b >> shift);
-  let s0 = 1;
-  let t0 = 0;
-  let s1 = 0;
-  let t1 = 1;
-  while (r1 > 2 ** (LEADING_BITS / 2 + 1)) {
-    const quotient = Math.floor(r0 / r1);
-    const r2 = r0 - quotient * r1;
-    const s2 = s0 - quotient * s1;
-    const t2 = t0 - quotient * t1;
-    r0 = r1;
-    s0 = s1;
-    t0 = t1;
-    r1 = r2;
-    s1 = s2;
-    t1 = t2;
-  }
+  const [s0, t0, s1, t1] = euclidMatrix(Number(a >> shift), Number(b >> shift));
   return t0 === 0 ? undefined : { a: BigInt(s0), b: BigInt(t0), c: BigInt(s1), d: BigInt(t1) };
 }
 
@@ -108,12 +91,16 @@ function runEuclid(state: Remainders, floor: number, gap: number): void {
   }
 }
 
-/** The same as `gcd`, and faster from about a hundred bits on. */
+/** Below about so many bits, Lehmer's steps alone are as fast. */
+const LONG_BITS = 30_000;
+
+/** The same as `gcd`, and faster on very long numbers. */
 export function longGcd(a: bigint, b: bigint): bigint {
+  if (Number.isFinite(Number(a)) || Number.isFinite(Number(b))) return gcd(a, b);
   const [r0, r1] = abs(a) < abs(b) ? [abs(b), abs(a)] : [abs(a), abs(b)];
-  if (r1 < 1n << 64n) return gcd(r0, r1);
+  if (r1 >> BigInt(LONG_BITS) === 0n) return gcd(r0, r1);
   const state = { r0: r1, r1: r0 % r1, s0: 0n, t0: 0n, s1: 0n, t1: 0n };
-  runEuclid(state, 64, Infinity);
+  runEuclid(state, LONG_BITS, Infinity);
   return gcd(state.r0, state.r1);
 }
 

@@ -82,7 +82,8 @@ describe("other orders", () => {
     ["cyclic", 5, lex],
     ["cyclic", 4, lex],
     ["eco", 7, (n) => elimination(n, 3)],
-    ["noon", 4, () => blockOrder([1, 2, 1])],
+    ["noon", 3, lex],
+    ["katsura", 5, () => blockOrder([1, 3, 1])],
   ])("%s-%i", (name, n, orderOn) => {
     const { basis } = modularBasis(family(name, n, orderOn), 32003);
     expect(printedBasis(systemOf(polysOf(basis), grevlex(n)), 32003)).toEqual(printedBasis(family(name, n), 32003));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { reconstructDenominator } from "../../src/numbers/euclid.js";
+import { longGcd, reconstructDenominator } from "../../src/numbers/euclid.js";
 import { gcd } from "../../src/numbers/integer.js";
 
 const integers = fc.constantFrom(8n, 70n, 300n, 1100n, 6000n).chain((bits) =>
@@ -14,6 +14,14 @@ test("the gcd of long numbers keeps a common factor", () => {
   const agrees = (a, b, common) => gcd(-a * common, b * common) === gcd(a, b) * common;
   fc.assert(fc.property(integers, integers, integers, agrees), { numRuns: 300 });
   expect([gcd(0n, 0n), gcd(0n, -(7n ** 90n))]).toEqual([0n, 7n ** 90n]);
+});
+
+test("the subquadratic gcd agrees with Lehmer's", () => {
+  const agrees = (threes, fives, common) => {
+    const [a, b] = [(3n ** threes + 2n) * common, -(5n ** fives + 4n) * common];
+    return longGcd(a, b) === gcd(a, b);
+  };
+  fc.assert(fc.property(fc.bigInt(15_000n, 45_000n), fc.bigInt(10_000n, 30_000n), integers, agrees), { numRuns: 10 });
 });
 
 test("a denominator is found however the bits are shared out, once the modulus has room", () => {

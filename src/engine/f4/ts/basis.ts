@@ -67,11 +67,17 @@ function lcmDivides(a: Element, b: Element, common: Element): boolean {
   return true;
 }
 
+/** See `ceilingOfReductions`. */
+const LONE_FALLS = 3;
+
 export class GrowingBasis {
   /** The elements whose leads no other lead divides, oldest first. */
   minimal: Element[] = [];
   pairs: Pair[] = [];
   private readonly elements: Element[] = [];
+  private lastDegree = 0;
+  private highestDegree = 0;
+  private loneFalls = 0;
 
   addInput(first: Element, degree = totalDegree(first.lead) + first.ecart): void {
     this.pairs.push({ first, degree: Math.min(degree, LARGEST_DEGREE), age: 0 });
@@ -108,8 +114,12 @@ export class GrowingBasis {
   selectPairs(): Pair[] {
     while (this.pairs.length > 0) {
       const least = this.pairs.reduce((degree, pair) => Math.min(degree, pair.degree), Infinity);
-      const selected = this.pairs.filter((pair) => pair.degree === least && !this.isChained(pair));
-      this.pairs = this.pairs.filter((pair) => pair.degree !== least);
+      const ceiling = this.ceilingOfReductions(least);
+      const isDue = ({ first, second, degree }: Pair) =>
+        degree === least || (degree <= ceiling && (!second || divides(second.lead, first.lead)));
+      const selected = this.pairs.filter((pair) => isDue(pair) && !this.isChained(pair));
+      this.pairs = this.pairs.filter((pair) => !isDue(pair));
+      if (selected.length > 1 && this.loneFalls < LONE_FALLS) this.loneFalls = 0;
       if (selected.length > 0) return selected;
     }
     return [];
@@ -123,6 +133,18 @@ export class GrowingBasis {
       if ((minimal[i].mask & absent) === 0 && divides(minimal[i].lead, exponents, start)) return minimal[i];
     }
     return undefined;
+  }
+
+  /**
+   * A lone pair whose degree keeps falling is Euclid's algorithm on two polynomials. Their neighbours would wait at the
+   * top meanwhile, and cost far more to reduce later. So from a few such rounds on, this gives a rising degree up to
+   * which waiting polynomials join in. Before that it gives `least`.
+   */
+  private ceilingOfReductions(least: number): number {
+    this.loneFalls = least < this.lastDegree || this.loneFalls >= LONE_FALLS ? this.loneFalls + 1 : 0;
+    this.lastDegree = least;
+    this.highestDegree = Math.max(this.highestDegree, least);
+    return this.loneFalls < LONE_FALLS ? least : this.highestDegree + this.loneFalls;
   }
 
   /** Buchberger's chain criterion: a later element splits the pair into two with smaller lcms. */

@@ -44,12 +44,22 @@ function replayMatrix({ width, rows, steps }: TraceMatrix, prime: number, coeffi
     const result = steps[step + RESULT];
     const values = new Int32Array(rows[result + LENGTH]);
     for (let term = 0; term < values.length; term++) values[term] = dense.take(rows[result + COLUMNS + term]);
-    if (values[0] === 0) return false;
+    if (values[0] === 0 || leavesTerms(dense, rows, steps, step)) return false;
     coefficients[rows[result + POLYNOMIAL]] = makeMonic(values, prime);
   }
-  // Whatever is left over is a term that the trace did not foresee.
-  for (let column = 0; column < width; column++) {
-    if (dense.take(column) !== 0) return false;
-  }
   return true;
+}
+
+/** Whether a step left a term that the trace did not foresee. It can only stand where one of the step's rows has one. */
+function leavesTerms(dense: DenseRow, rows: Int32Array, steps: Int32Array, step: number): boolean {
+  const used = [steps[step + TARGET], ...steps.subarray(step + STEP_HEADER, nextStep(steps, step))];
+  const anyLeft = (count: number, columnAt: (i: number) => number) => {
+    for (let i = 0; i < count; i++) {
+      if (dense.take(columnAt(i)) !== 0) return true;
+    }
+    return false;
+  };
+  const width = dense.entries.length;
+  if (used.reduce((terms, row) => terms + rows[row + LENGTH], 0) >= width) return anyLeft(width, (column) => column);
+  return used.some((row) => anyLeft(rows[row + LENGTH], (term) => rows[row + COLUMNS + term]));
 }
