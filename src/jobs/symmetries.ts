@@ -1,3 +1,4 @@
+import { Jets } from "../differential/jets.js";
 import { Job, stopwatch } from "../job/job.js";
 import { type Plan, runPlan } from "../job/plan.js";
 import { determiningSystem } from "../symmetry/determining.js";
@@ -24,5 +25,5 @@ export function* symmetriesPlan(input: string | ProblemInput, options: Symmetrie
   checkSymmetriesOptions(options, problem);
   if (options.cases) return yield* classificationPlan(input, problem, options);
   const elapsed = stopwatch();
-  return symmetriesOf(problem, determiningSystem(problem), options, elapsed);
+  return symmetriesOf(problem, determiningSystem(problem, new Jets(problem), false), options, elapsed);
 }

@@ -13,6 +13,9 @@ export interface Field<T> {
   size?(a: T): number;
 }
 
+/** As much of a field as evaluating a polynomial needs. */
+export type Semiring<T> = Pick<Field<T>, "zero" | "one" | "fromInteger" | "add" | "mul">;
+
 /** A value that carries its own arithmetic. */
 export interface FieldElement<T> {
   add(other: T): T;
@@ -41,7 +44,7 @@ export function fieldOf<T extends FieldElement<T>>(fromInteger: (n: bigint) => T
 }
 
 /** base^exponent for an exponent >= 0, by repeated squaring. */
-export function power<T>(field: Field<T>, base: T, exponent: number): T {
+export function power<T>(field: Semiring<T>, base: T, exponent: number): T {
   if (exponent <= 1) return exponent === 0 ? field.one : base;
   const half = power(field, base, Math.floor(exponent / 2));
   const square = field.mul(half, half);

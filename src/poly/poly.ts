@@ -3,7 +3,7 @@ import type { Flat } from "../engine/flat.js";
 import { checkExponent } from "../engine/packing.js";
 import { ensure } from "../job/errors.js";
 import { spend } from "../job/job.js";
-import { type Field, power } from "../numbers/field.js";
+import { power, type Semiring } from "../numbers/field.js";
 import { gcd } from "../numbers/integer.js";
 import { fromFlat, toFlat } from "./flat-form.js";
 import {
@@ -433,7 +433,7 @@ export class Poly {
   }
 
   /** The image in any field, given the images of the variables. */
-  evaluate<T>(field: Field<T>, valueAt: (variable: number) => T): T {
+  evaluate<T>(field: Semiring<T>, valueAt: (variable: number) => T): T {
     spend(this.length);
     let sum = field.zero;
     this.monomials.forEach((monomial, term) => {

@@ -9,8 +9,9 @@ import { type Equation, equationFromPoly, equationOf, splitEquation } from "../d
 import { PassiveSystem } from "../differential/linear/passive-system.js";
 import { Unknowns } from "../differential/linear/unknowns.js";
 import { orderlyRanking } from "../differential/ranking.js";
+import { characteristicSetBySqueezing } from "../differential/solving/squeeze.js";
 import { InputError } from "../job/errors.js";
-import { reportProgress } from "../job/job.js";
+import { reportProgress, withinBudget } from "../job/job.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import type { Expr } from "../syntax/expression.js";
@@ -31,12 +32,19 @@ export interface DeterminingSystem {
   readonly equations?: Equations;
 }
 
-export function determiningSystem(problem: Problem, jets = new Jets(problem)): DeterminingSystem {
+/** With `everyCase`, the assumptions must exclude all special cases, however much work that takes. */
+export function determiningSystem(problem: Problem, jets = new Jets(problem), everyCase = true): DeterminingSystem {
   if (problem.infinitesimals) return givenSystem(problem, jets);
-  return systemOf(Equations.of(problem, false, jets), new FreshNames(problem));
+  return systemOf(Equations.of(problem, false, jets), new FreshNames(problem), everyCase);
 }
 
-export function systemOf(equations: Equations, fresh: FreshNames): DeterminingSystem {
+/** A completion that takes more work than this is taken to be swelling. */
+const COMPLETION_BUDGET = 12_000_000;
+
+const SPECIAL_CASES_NOT_LISTED =
+  "The result holds for generic parameters and functions. Their special cases were too large to list among the assumptions.";
+
+function systemOf(equations: Equations, fresh: FreshNames, everyCase: boolean): DeterminingSystem {
   const { tower, variables, assumptions } = equations;
   const unknowns = infinitesimals(tower, variables, infinitesimalNames(equations, fresh));
   const field = variables.map((_, i) => Fraction.variable(unknowns.symbolOf(unknowns.itself(i))));
@@ -51,8 +59,28 @@ export function systemOf(equations: Equations, fresh: FreshNames): DeterminingSy
   const determining = parts.map((part) => equationFromPoly(unknowns, part));
 
   const kept = freeJets.filter((jet) => !splittable.has(jet));
-  const jetFree = kept.length === 0 ? determining : eliminateJets(unknowns, parts, kept, assumptions);
-  const passive = new PassiveSystem(unknowns, characteristicSet(unknowns, jetFree, assumptions));
+  const complete = () => {
+    const own = new Assumptions(tower);
+    const chain = characteristicSet(
+      unknowns,
+      kept.length === 0 ? determining : eliminateJets(unknowns, parts, kept, own),
+      own,
+    );
+    assumptions.include(own);
+    return chain;
+  };
+  const squeeze = () => {
+    const isGeneric = symbols.some((symbol) => tower.symbols[symbol].generic);
+    const generically = splittableCoordinates(tower, symbols, kept, false);
+    if ((isGeneric && everyCase) || generically.size < kept.length) return undefined;
+    const chain = characteristicSetBySqueezing(
+      unknowns,
+      determining.flatMap((one) => splitEquation(tower, one, generically)),
+    );
+    if (chain && isGeneric) equations.notes.push(SPECIAL_CASES_NOT_LISTED);
+    return chain;
+  };
+  const passive = new PassiveSystem(unknowns, withinBudget(COMPLETION_BUDGET, complete) ?? squeeze() ?? complete());
   return { tower, unknowns, determining, passive, assumptions, equations };
 }
 

@@ -21,7 +21,10 @@ export interface RegularPoint {
 }
 
 /** How many points are tried for one at which everything is rational. */
-const POINTS_TRIED = 400;
+const POINTS_TRIED = 200;
+
+/** How many of the best are then tried exactly, for one that assumes nothing more. */
+const EXACT_POINTS_TRIED = 4;
 
 /**
  * A regular point of the system at which the `fields` are analytic too. The simplest is taken at which the tower's
@@ -53,14 +56,27 @@ export function pointAvoiding(
     return inFunction || nonzero.some((poly) => tower.dependsOn(poly, variable));
   });
 
-  let best: { point: RegularPoint; flaws: number } | undefined;
+  // Exact values bring new constants into the tower, so the points are first sorted in floating point.
+  const rated: { values: Fraction[]; flaws: number }[] = [];
   for (const choice of candidates(relevant.map((variable) => valuesFor(tower, variable, functions)))) {
     const values = variables.map((variable) => choice[relevant.indexOf(variable)] ?? Fraction.ZERO);
-    const rated = rate(tower, variables, values, functions, nonzero);
-    if (rated && (!best || rated.flaws < best.flaws)) best = rated;
-    if (best?.flaws === 0) break;
+    const flaws = flawsAt(
+      tower,
+      new Map(variables.map((variable, i) => [variable, approximate(tower, values[i])])),
+      functions,
+      nonzero,
+    );
+    const point = flaws === 0 && exactPoint(tower, variables, values, functions, nonzero);
+    if (point && assumesNothingNew(tower, nonzero, point)) return point;
+    rated.push({ values, flaws });
   }
-  if (best) return best.point;
+  const points: RegularPoint[] = [];
+  for (const { values } of rated.sort((a, b) => a.flaws - b.flaws)) {
+    const point = exactPoint(tower, variables, values, functions, nonzero);
+    if (point && assumesNothingNew(tower, nonzero, point)) return point;
+    if (point && points.push(point) === EXACT_POINTS_TRIED) break;
+  }
+  if (points.length > 0) return points[0];
   throw new LimitError("no regular point of the system was found", "method", "try another --seed");
 }
 
@@ -110,33 +126,46 @@ function* tuplesOfWeight(lists: readonly Fraction[][], weight: number): Generato
   }
 }
 
-/** Undefined if the point is singular. An irrational value is a small flaw, a new assumption or a complex value a large one. */
-function rate(
+/** An irrational value is a small flaw, a complex one a large flaw, and a divisor that seems to vanish the largest. */
+function flawsAt(
+  tower: Tower,
+  point: ReadonlyMap<number, number>,
+  functions: readonly number[],
+  nonzero: readonly Poly[],
+): number {
+  if (nonzero.some((poly) => Math.abs(approximate(tower, Fraction.of(poly), point)) < 1e-9)) return 1000;
+  const flaws = functions.map((symbol): number => {
+    const { kind, generic } = tower.symbols[symbol];
+    const value = approximate(tower, Fraction.variable(symbol), point);
+    if (!Number.isFinite(value)) return generic ? 1 : 10;
+    const sixtieths = 60 * value;
+    return kind === "function" || Math.abs(sixtieths - Math.round(sixtieths)) < 1e-9 ? 0 : 1;
+  });
+  return flaws.reduce((total, flaw) => total + flaw, 0);
+}
+
+/** Undefined if the point is singular. */
+function exactPoint(
   tower: Tower,
   variables: readonly number[],
   values: readonly Fraction[],
   functions: readonly number[],
   nonzero: readonly Poly[],
-): { point: RegularPoint; flaws: number } | undefined {
-  const rough = new Map(variables.map((variable, i) => [variable, approximate(tower, values[i])]));
-  const isReal = (symbol: number) => Number.isFinite(approximate(tower, Fraction.variable(symbol), rough));
+): RegularPoint | undefined {
   const evaluation = new Substitution(tower, (symbol) => values[variables.indexOf(symbol)]);
   try {
     const divisors = nonzero.map((poly) => evaluation.of(Fraction.of(poly)).num);
     if (divisors.some((divisor) => divisor.isZero())) return undefined;
-    let flaws = 0;
-    for (const symbol of functions) {
-      const value = evaluation.of(Fraction.variable(symbol));
-      const isIrrational = value.involves((other) => tower.symbols[other].kind !== "parameter");
-      if (isIrrational && tower.symbols[symbol].kind !== "function")
-        flaws += isReal(symbol) || tower.symbols[symbol].generic ? 1 : 10;
-    }
-    flaws += 8 * Math.max(0, conditionsOf(tower, [...nonzero, ...divisors]) - conditionsOf(tower, nonzero));
-    return { point: { values, evaluation, divisors }, flaws };
+    for (const symbol of functions) evaluation.of(Fraction.variable(symbol));
+    return { values, evaluation, divisors };
   } catch (error) {
     if (error instanceof Singularity || error instanceof BeyondTower) return undefined;
     throw error;
   }
+}
+
+function assumesNothingNew(tower: Tower, nonzero: readonly Poly[], { divisors }: RegularPoint): boolean {
+  return conditionsOf(tower, [...nonzero, ...divisors]) <= conditionsOf(tower, nonzero);
 }
 
 function conditionsOf(tower: Tower, divisors: readonly Poly[]): number {

@@ -64,6 +64,10 @@ export class Tower implements Field<Fraction> {
     this.hasRelations = true;
   }
 
+  relationOf(symbol: number): Relation | undefined {
+    return this.relations[symbol];
+  }
+
   isAlgebraic(symbol: number): boolean {
     return this.relations[symbol] !== undefined;
   }

@@ -36,7 +36,8 @@ export function characteristicSet(
 class Completion {
   private readonly chain: Chain;
   private pending: Pending[] = [];
-  private rankTested = false;
+  /** A test that fails is not repeated until the equations have grown severalfold. */
+  private rankTestSize = HUGE;
 
   constructor(
     private readonly unknowns: Unknowns,
@@ -112,8 +113,8 @@ class Completion {
 
   /** Whether a rank test has shown that all derivatives in a huge equation vanish, and has put that into the chain. */
   private settlesByRank(equation: Equation, others: readonly Pending[]): boolean {
-    if (this.rankTested || sizeOf(equation) < HUGE || !this.chain.isOfFiniteType()) return false;
-    this.rankTested = true;
+    if (sizeOf(equation) < this.rankTestSize || !this.chain.isOfFiniteType()) return false;
+    this.rankTestSize = 4 * sizeOf(equation);
     const ready = others.filter((other) => other.isReady && this.chain.reductionCost(other.equation) === 0);
     const proof = vanishingByRank(
       this.unknowns,

@@ -110,13 +110,17 @@ export function differentiateEquation(unknowns: Unknowns, equation: Equation, va
   );
 }
 
+/** A rational initial uncovers hidden common factors. Past this many terms, it mostly just doubles the degrees. */
+const LARGEST_CONJUGATE = 12;
+
 /** The equation divided by its content, with a rational initial where that is cheap, and what it was divided by. */
 export function withoutContent(tower: Tower, equation: Equation): { equation: Equation; divisors: Poly[] } {
   const [{ derivative, coefficient: initial }] = equation;
   if (equation.length === 1) return { equation: [{ derivative, coefficient: Poly.ONE }], divisors: [initial] };
   let terms = equation;
-  for (let factor = tower.rationalizer(initial); factor; factor = tower.rationalizer(terms[0].coefficient)) {
+  for (let factor = tower.rationalizer(initial); factor && factor.length <= LARGEST_CONJUGATE; ) {
     terms = scaleEquation(tower, terms, factor);
+    factor = tower.rationalizer(terms[0].coefficient);
   }
   const common = gcdOfAll(terms.map((term) => term.coefficient));
   const content = terms[0].coefficient.leadingCoefficient() < 0n ? common.neg() : common;

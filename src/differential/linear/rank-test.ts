@@ -3,9 +3,9 @@
 
 import { seededRandom } from "../../job/job.js";
 import { determinant, rank } from "../../linalg/elimination.js";
-import { primeField } from "../../numbers/modular.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
+import { ModularPoint } from "../field/modular-point.js";
 import type { Tower } from "../field/tower.js";
 import type { Chain } from "./chain.js";
 import { differentiateEquation, type Equation, sizeOf } from "./equation.js";
@@ -17,7 +17,6 @@ export interface RankProof {
   readonly minor: Poly;
 }
 
-const PRIME = 2 ** 31 - 1;
 const POINTS_TRIED = 20;
 
 /** Differentiates the reduced `constraints` until their rank stops growing. Undefined if it does not become full. */
@@ -35,13 +34,11 @@ export function vanishingByRank(
         .sort((a, b) => b.size - a.size)
         .pop()
         ?.compute() ?? [];
-    // Random values stand for the symbols only if these obey no relation.
-    if (next.some((term) => term.coefficient.involves((symbol) => tower.isAlgebraic(symbol)))) return undefined;
     const derivatives = [...new Set([...independent, next].flat().map((term) => term.derivative))];
-    if (rankAtRandom(coefficientMatrix([...independent, next], derivatives)) === independent.length) continue;
+    if (rankAtRandom(tower, coefficientMatrix([...independent, next], derivatives)) <= independent.length) continue;
     independent.push(next);
     if (independent.length === derivatives.length) {
-      const minor = minorAtPoint(tower, unknowns.coordinates, coefficientMatrix(independent, derivatives));
+      const minor = minorAtPoint(tower, coefficientMatrix(independent, derivatives));
       return minor && { derivatives, minor };
     }
     for (const variable of unknowns.coordinates.keys()) {
@@ -59,36 +56,34 @@ function coefficientMatrix(equations: readonly Equation[], derivatives: readonly
   });
 }
 
-function rankAtRandom(matrix: readonly Poly[][]): number {
-  const field = primeField(PRIME);
-  const random = seededRandom();
-  const values: number[] = [];
-  const valueAt = (symbol: number) => {
-    values[symbol] ??= random.between(1, PRIME - 1);
-    return values[symbol];
-  };
-  return rank(
-    field,
-    matrix.map((row) => row.map((entry) => entry.evaluate(field, valueAt))),
-  );
+function rankAtRandom(tower: Tower, matrix: readonly Poly[][]): number {
+  const rankAt = (point: ModularPoint) =>
+    rank(
+      point.field,
+      matrix.map((row) => row.map((entry) => point.ofPoly(entry))),
+    );
+  return ModularPoint.attempt(tower, seededRandom(), rankAt) ?? 0;
 }
 
-/** The determinant with small integers for the coordinates that no function in it depends on. */
-function minorAtPoint(tower: Tower, coordinates: readonly number[], matrix: readonly Poly[][]): Poly | undefined {
-  const functions = matrix
-    .flat()
-    .flatMap((entry) => entry.variables())
-    .filter((symbol) => !coordinates.includes(symbol));
-  const plain = coordinates.filter((coordinate) =>
-    functions.every((symbol) => !tower.symbols[symbol].coordinates.has(coordinate)),
-  );
+/**
+ * A nonzero determinant in the parameters and arbitrary functions. The other symbols are independent of these, so
+ * unless a relation ties them they may be given small integer values.
+ */
+function minorAtPoint(tower: Tower, matrix: readonly Poly[][]): Poly | undefined {
+  const symbols = [...new Set(matrix.flat().flatMap((entry) => entry.variables()))];
+  if (symbols.every((symbol) => !tower.symbols[symbol].generic)) return Poly.ONE;
+  const isTied = (symbol: number) => tower.symbols[symbol].generic || tower.isAlgebraic(symbol);
+  const held = new Set(symbols.filter(isTied).flatMap((symbol) => [...tower.symbols[symbol].coordinates]));
+  const plain = symbols.filter((symbol) => {
+    const { coordinates } = tower.symbols[symbol];
+    return coordinates.size > 0 && [...coordinates].every((coordinate) => !held.has(coordinate));
+  });
   const random = seededRandom();
   for (let attempt = 0; attempt < POINTS_TRIED; attempt++) {
     const point = plain.map(() => Poly.constant(random.between(-2 - attempt, 3 + attempt)));
-    const atPoint = (entry: Poly) =>
-      plain.reduce((poly, coordinate, i) => poly.substitute(coordinate, point[i]), entry);
+    const atPoint = (entry: Poly) => plain.reduce((poly, symbol, i) => poly.substitute(symbol, point[i]), entry);
     const values = matrix.map((row) => row.map(atPoint));
-    if (rankAtRandom(values) < matrix.length) continue;
+    if (rankAtRandom(tower, values) < matrix.length) continue;
     return determinant(
       tower,
       values.map((row) => row.map((value) => Fraction.of(value))),
