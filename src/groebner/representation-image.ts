@@ -20,7 +20,7 @@ export function variableForm(variables: number, variable: number): number[] {
   return new Array<number>(variables).fill(0).with(variable, 1);
 }
 
-export function randomFunctional({ degree, prime }: QuotientImage, random: Random): Int32Array {
+function randomFunctional({ degree, prime }: QuotientImage, random: Random): Int32Array {
   return new Int32Array(degree).map(() => random.between(0, prime - 1));
 }
 

@@ -3,7 +3,7 @@ import { compareExponents, type MonomialOrder } from "../engine/f4/order.js";
 import { degreeTooLarge, LARGEST_DEGREE } from "../engine/f4/rounds.js";
 import { lcmOf } from "../engine/f4/ts/basis.js";
 import { spend } from "../job/job.js";
-import { type Field, power } from "../numbers/field.js";
+import type { Field } from "../numbers/field.js";
 import { exponentsOf } from "../poly/monomial.js";
 import type { Poly } from "../poly/poly.js";
 
@@ -73,22 +73,8 @@ export class SparseRing<T> {
     return f.map(({ exponents, coefficient }) => ({ exponents, coefficient: this.field.mul(coefficient, factor) }));
   }
 
-  mul(f: Sparse<T>, g: Sparse<T>): Sparse<T> {
-    return this.fromTerms(f.flatMap((term) => shifted(this.scale(g, term.coefficient), term.exponents)));
-  }
-
   monic(f: Sparse<T>): Sparse<T> {
     return f.length === 0 ? f : this.scale(f, this.field.div(this.field.one, f[0].coefficient));
-  }
-
-  /** f with a value from the field in place of one variable. */
-  substitute(f: Sparse<T>, variable: number, value: T): Sparse<T> {
-    return this.fromTerms(
-      f.map(({ exponents, coefficient }) => ({
-        exponents: exponents.with(variable, 0),
-        coefficient: this.field.mul(coefficient, power(this.field, value, exponents[variable])),
-      })),
-    );
   }
 
   /** The difference of the monic multiples of two nonzero polynomials in which their leading terms cancel. */

@@ -106,10 +106,10 @@ function chooseImage(f: IntegerUnivariate) {
   return { ...candidates.reduce((best, other) => (other.count < best.count ? other : best)), degrees };
 }
 
-/** The subsets of `size` of the indices from `first` to `count` - 1, in lexicographic order. */
-export function* subsets(count: number, size: number, first = 0): Generator<readonly number[]> {
-  const subset = Array.from({ length: size }, (_, i) => first + i);
-  for (let last = first + size <= count ? 0 : -1; last >= 0; ) {
+/** The subsets of `size` of the indices below `count`, in lexicographic order. */
+function* subsets(count: number, size: number): Generator<readonly number[]> {
+  const subset = Array.from({ length: size }, (_, i) => i);
+  for (let last = 0; last >= 0; ) {
     spend(1);
     yield subset;
     last = subset.findLastIndex((index, i) => index < count - size + i);

@@ -63,7 +63,7 @@ function reduced(f: IntegerUnivariate, modulus: bigint): IntegerUnivariate {
 }
 
 /** The remainder by a monic divisor. A coefficient is reduced only when it becomes the leading one. */
-export function remainderModulo(f: IntegerUnivariate, divisor: IntegerUnivariate, modulus: bigint): IntegerUnivariate {
+function remainderModulo(f: IntegerUnivariate, divisor: IntegerUnivariate, modulus: bigint): IntegerUnivariate {
   const tail = divisor.slice(0, -1);
   const rest = [...f];
   for (let shift = degreeOf(f) - tail.length; shift >= 0; shift--) {

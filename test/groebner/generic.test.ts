@@ -7,6 +7,7 @@ import { groebnerBasis } from "../../src/groebner/generic.js";
 import { parametricBasis } from "../../src/groebner/parametric.js";
 import { complexPoints, realPoints } from "../../src/groebner/points.js";
 import { normalForm } from "../../src/groebner/reducer.js";
+import { solvesExactly, solvesModulo } from "../../src/groebner/representation-check.js";
 import { SparseRing } from "../../src/groebner/sparse-ring.js";
 import { primeField } from "../../src/numbers/modular.js";
 import { NumberField } from "../../src/numbers/number-field.js";
@@ -91,5 +92,19 @@ describe("points in number fields", () => {
     );
     expect(texts.sort()).toEqual(["-1.41,-1.41", "-1.41,1.41", "0.5,-0.5", "0.5,0.5", "1.41,-1.41", "1.41,1.41"]);
     expect(realPoints(polysIn("x*y - 1"), 2)).toBeUndefined();
+  });
+});
+
+describe("the check of a representation", () => {
+  const equations = polysIn("x^2 - 2; y - x - 1");
+  const right = { form: [0, 1], polynomial: [-1n, -2n, 1n], numerators: [[4n], [2n, 2n]] };
+
+  test.each([
+    ["accepts the solutions", right, true],
+    ["refuses a wrong coordinate", { ...right, numerators: [[-4n], [2n, 2n]] }, false],
+    ["refuses a form that is not the root", { ...right, form: [1, 1] }, false],
+  ])("%s", (_, representation, expected) => {
+    expect(solvesExactly(representation, equations)).toBe(expected);
+    expect(solvesModulo(representation, equations, 32003)).toBe(expected);
   });
 });

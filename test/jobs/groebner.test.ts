@@ -39,6 +39,13 @@ describe("groebner", () => {
     expect(groebner("parameters: a\nx/a").assumptions).toEqual(["a"]);
   });
 
+  test("a lex basis with a parameter agrees with the one for a value of it", () => {
+    const system = "variables: x, y, z\nx^2 + A*y*z + x - 1; y^2 + x*z + A*y - 2; z^2 + x*y + A*z - 3";
+    const { basis } = groebner(`parameters: A\n${system}`, { order: "lex" });
+    const special = groebner(`variables: x, y, z\n${basis.join(";").replaceAll("A", "(5)")}`, { order: "lex" });
+    expect(special.basis).toEqual(groebner(system.replaceAll("A", "5"), { order: "lex" }).basis);
+  });
+
   test("parameters cancel modulo the characteristic", () => {
     const result = groebner("parameters: a\ncharacteristic: 5\n(a + 2)*x + a^2 + 1");
     expect(result).toMatchObject({ basis: ["x + a - 2"], assumptions: ["a + 2"] });
