@@ -1,14 +1,14 @@
 import { ensure, LimitError } from "../job/errors.js";
 import { currentJob, Job, type JobOptions, stopwatch, withinBudget } from "../job/job.js";
 import type { LieAlgebra } from "../lie/algebra.js";
-import { type Adapted, adapt } from "../lie/automorphisms/adapted.js";
+import { type Adapted, adapt, flagOnSummands } from "../lie/automorphisms/adapted.js";
 import { AutomorphismGroup } from "../lie/automorphisms/group.js";
 import { type Coefficients, Unknowns } from "../lie/automorphisms/unknowns.js";
 import { sparseDerivations } from "../lie/derivations.js";
 import { flagOfIdeals, refine, withAllDerivations } from "../lie/isomorphism/refine.js";
 import { Numbers } from "../lie/isomorphism/scalars.js";
 import { Generic } from "../lie/parameters.js";
-import { numberFieldOf } from "../lie/summands.js";
+import { blocksOf, numberFieldOf } from "../lie/summands.js";
 import type { Algebraic } from "../numbers/number-field.js";
 import { allAssumptions, type GivenAlgebra, readAlgebraInput } from "./algebra-input.js";
 import { Extensions } from "./algebra-output.js";
@@ -17,7 +17,7 @@ import { printGroup } from "./automorphisms-output.js";
 import type { Automorphisms } from "./automorphisms-types.js";
 
 /** The work after which the equations are given up, unless a timeout says how long to go on. */
-const EQUATIONS_BUDGET = 300_000_000;
+const EQUATIONS_BUDGET = 150_000_000;
 
 /**
  * The automorphism group of a Lie algebra: its dimension, a Gröbner basis of its equations, and their solutions.
@@ -66,7 +66,7 @@ interface Setting {
 
 function overNumbers(algebra: LieAlgebra<Algebraic>): Setting {
   const scalars = new Numbers(numberFieldOf(algebra), true);
-  const { flag: coarse, toral } = flagOfIdeals(algebra);
+  const { flag: coarse, toral } = flagOnSummands(algebra, blocksOf(algebra));
   const flag = refine(scalars, withAllDerivations(coarse));
   return {
     adapted: adapt({ flag, toral }, (value) => scalars.toFraction(value)),

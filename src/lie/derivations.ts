@@ -1,6 +1,6 @@
 // The linear maps that are compatible with the bracket: derivations, the centroid, and maps of modules.
 import { spend } from "../job/job.js";
-import { type Matrix, transpose, unflatten } from "../linalg/matrix.js";
+import { type Matrix, mapMatrix, transpose, unflatten } from "../linalg/matrix.js";
 import { accumulate, type SparseVector, sparseNullspace, toDense, toSparse } from "../linalg/sparse.js";
 import type { Field } from "../numbers/field.js";
 import type { LieAlgebra } from "./algebra.js";
@@ -62,4 +62,10 @@ export function intertwiners<T>(field: Field<T>, source: readonly Matrix<T>[], t
   });
   const solutions = sparseNullspace(field, equations, height * width);
   return solutions.map((entries) => unflatten(toDense(field, entries, height * width), width));
+}
+
+/** A basis of the bilinear forms on a module that the matrices of `action` leave invariant. */
+export function invariantForms<T>(field: Field<T>, action: readonly Matrix<T>[]): T[][][] {
+  const dual = action.map((matrix) => mapMatrix(transpose(matrix), field.neg));
+  return intertwiners(field, action, dual);
 }

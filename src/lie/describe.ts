@@ -10,14 +10,13 @@ import {
   mapMatrix,
   multiply,
   subtract,
-  transpose,
 } from "../linalg/matrix.js";
-import { signature } from "../linalg/quadratic-form.js";
+import { isSymmetric, signature } from "../linalg/quadratic-form.js";
 import type { Subspace } from "../linalg/subspace.js";
 import type { Algebraic } from "../numbers/number-field.js";
 import { degreeOf } from "../numbers/univariate.js";
 import type { LieAlgebra } from "./algebra.js";
-import { intertwiners } from "./derivations.js";
+import { intertwiners, invariantForms } from "./derivations.js";
 import { leviFactor, nilradical, radical } from "./radical.js";
 import type { Named } from "./real-forms.js";
 import { centre, derivedAlgebra } from "./series.js";
@@ -129,11 +128,8 @@ function affineNames(algebra: Algebra, translations: Space): string[] | undefine
   if (semisimple.length === n * n - 1) return [`saff(${n},R)`];
   if (semisimple.length !== (n * (n - 1)) / 2 || linear.length > semisimple.length + 1) return undefined;
 
-  const dual = semisimple.map((matrix) => mapMatrix(transpose(matrix), field.neg));
-  const forms = intertwiners(field, semisimple, dual);
-  const isSymmetric =
-    forms.length === 1 && forms[0].every((row, i) => row.every((entry, j) => field.equals(entry, forms[0][j][i])));
-  if (!isSymmetric) return undefined;
+  const forms = invariantForms(field, semisimple);
+  if (forms.length !== 1 || !isSymmetric(field, forms[0])) return undefined;
   const [positive, negative, zero] = signature(field, forms[0], field.sign);
   if (zero > 0) return undefined;
   const q = Math.min(positive, negative);

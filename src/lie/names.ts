@@ -105,9 +105,13 @@ function readSummand(text: string, symbols: Set<string>): AlgebraName | undefine
   const key = keyOf(text);
   const synonym = SYNONYMS.get(key);
   if (synonym) return readName(synonym);
-  const aliased = catalog().find((entry) => entry.aliases.some((alias) => keyOf(alias) === key));
+  const exceptional = exceptionalRecipe(text.toLowerCase().replace(/[_{}]/g, ""));
+  const member = exceptional ? undefined : familyMember(text);
+  // An algebra of the table has the table's basis, however its name is spelled.
+  const keys = [key, ...(member?.spellings.map(keyOf) ?? [])];
+  const aliased = catalog().find((entry) => entry.aliases.some((alias) => keys.includes(keyOf(alias))));
   if (aliased) return fromTable(aliased, undefined, symbols);
-  const recipe = exceptionalRecipe(text.toLowerCase().replace(/[_{}]/g, "")) ?? familyRecipe(text);
+  const recipe = exceptional ?? member?.recipe;
   if (!recipe) return tableName(text, symbols);
   return { dimension: recipe.dimension, values: [], build: () => recipe.build().over(FRACTIONS, Fraction.constant) };
 }
@@ -169,7 +173,7 @@ function unwrapped(text: string): string {
 }
 
 /** sl(2,R), sl_2(R), sl2R, so^*(8), so_{3,1}, R^3, Poincaré, ... */
-function familyRecipe(text: string): Recipe | undefined {
+function familyMember(text: string): { recipe: Recipe; spellings: string[] } | undefined {
   const bare = text
     .replace(/\^\{?(\*|\\ast)\}?/, "*")
     .replace(/^([RC])\^/, "$1")
@@ -186,5 +190,9 @@ function familyRecipe(text: string): Recipe | undefined {
     const expected = family.forms.map((one) => `${found[1]}(${one})`).join(", ") || found[1];
     throw new InputError(`${text} is not of the form ${expected}, with a size of at least 1`, undefined, expected);
   }
-  return family.recipe({ p, q, n: p + q, scalars });
+  const [name] = family.names;
+  const complex = [`${name}(${numbers},C)`, `${name}${numbers}(C)`];
+  const real = [`${name}(${numbers})`, `${name}(${numbers},R)`, `${name}${numbers}`];
+  const spellings = scalars === "H" ? [] : scalars === "C" ? complex : real;
+  return { recipe: family.recipe({ p, q, n: p + q, scalars }), spellings };
 }

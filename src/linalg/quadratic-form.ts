@@ -14,6 +14,10 @@ export function formValue<T>(field: Field<T>, form: Matrix<T>, x: Vector<T>, y =
   return dot(field, combine(field, x, form), y);
 }
 
+export function isSymmetric<T>(field: Field<T>, form: Matrix<T>): boolean {
+  return form.every((row, i) => row.every((entry, j) => field.isZero(field.sub(entry, form[j][i]))));
+}
+
 export function orthogonalSum<T>(field: Field<T>, first: Matrix<T>, second: Matrix<T>): T[][] {
   const zeros = (form: Matrix<T>) => form.map(() => field.zero);
   return [...first.map((row) => [...row, ...zeros(second)]), ...second.map((row) => [...zeros(first), ...row])];

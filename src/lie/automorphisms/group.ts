@@ -21,14 +21,7 @@ import { hasNoRealZero } from "../parameters.js";
 import { killingForm } from "../series.js";
 import type { Adapted } from "./adapted.js";
 import { Eliminator, type Settled, type Solutions, valuesOf } from "./elimination.js";
-import {
-  blockDeterminants,
-  bracketDefects,
-  generalMatrix,
-  innerAutomorphism,
-  killingDefects,
-  planeDefects,
-} from "./equations.js";
+import { allDefects, blockDeterminants, bracketDefects, generalMatrix, innerAutomorphism } from "./equations.js";
 import type { Unknowns } from "./unknowns.js";
 
 /** The automorphisms `matrix`, for all values that meet the conditions. */
@@ -45,7 +38,7 @@ const FAMILIES_BUDGET = 10_000_000;
 
 /**
  * Whether to solve a nonlinear equation for an entry. Quadrics describe a semisimple group best, so the blocks on which
- * the Levi factor acts keep their unknowns, unless its own block is found by dividing by another's determinant.
+ * the Levi factor acts keep their unknowns, unless its own block is found by dividing by a unit from another.
  */
 function mayEliminate(
   { blocks, leviDimension, algebra }: Adapted,
@@ -82,11 +75,7 @@ export class AutomorphismGroup {
     );
     const solutions = this.eliminator.settle({
       solved: [],
-      equations: [
-        ...bracketDefects(adapted.algebra, this.general),
-        ...killingDefects(adapted, this.general),
-        ...planeDefects(adapted, this.general),
-      ],
+      equations: allDefects(adapted, this.general),
       nonzero: blockDeterminants(adapted, this.general),
     });
     ensure(solutions, "the identity is an automorphism");

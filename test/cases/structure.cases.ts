@@ -1,0 +1,7 @@
+import { expect, test } from "vitest";
+import { analyze } from "../../src/jobs/analyze.js";
+import { loadCases } from "./load.js";
+
+test.each(loadCases("structure.json"))("$id", ({ id: _, algebra, ...invariants }) => {
+  expect(analyze(algebra)).toMatchObject(invariants);
+});

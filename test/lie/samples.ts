@@ -1,0 +1,34 @@
+import { Random } from "../../src/job/random.js";
+import { readAlgebraInput } from "../../src/jobs/algebra-input.js";
+import { algebraObject } from "../../src/jobs/algebra-output.js";
+import { LieAlgebra } from "../../src/lie/algebra.js";
+import { rank } from "../../src/linalg/elimination.js";
+import { tabulate } from "../../src/linalg/matrix.js";
+import { NumberField } from "../../src/numbers/number-field.js";
+
+const { Q } = NumberField;
+
+export const algebraOf = (input) => readAlgebraInput(input).numeric;
+
+export const objectOf = (algebra) => algebraObject(algebra, [], (value) => `${Q.toRational(value)}`);
+
+/** The algebra in a random dense basis with entries up to `reach`. */
+export function scrambled(algebra, seed = 1, reach = 2) {
+  const random = new Random(seed);
+  const { field, dimension: n } = algebra;
+  for (;;) {
+    const basis = tabulate(n, n, () => field.fromInteger(BigInt(random.between(-reach, reach))));
+    if (rank(field, basis) === n) return algebra.changeBasis(basis);
+  }
+}
+
+/** A rational algebra tensored with the field of a root of `polynomial`, as an algebra over Q. */
+export function tensored(algebra, polynomial) {
+  const field = new NumberField(polynomial);
+  const n = algebra.dimension;
+  return LieAlgebra.of(Q, n * field.degree, (i, j) => {
+    const exponent = Math.floor(i / n) + Math.floor(j / n);
+    const product = field.coefficients(field.element([...new Array(exponent).fill(0n), 1n]));
+    return product.flatMap((weight) => algebra.constants[i % n][j % n].map((c) => Q.mul(c, Q.fromRational(weight))));
+  });
+}
