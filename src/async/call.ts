@@ -1,15 +1,19 @@
-import { InputError } from "../job/errors.js";
+import { ensure, InputError } from "../job/errors.js";
 import { Job, type JobOptions, type Progress } from "../job/job.js";
 import { timeoutReached } from "../job/limits.js";
 import type { AsyncOptions } from "./options.js";
 import type { Lane, Pool } from "./pool.js";
 import type { PlainOptions } from "./protocol.js";
+import type { Parts, SlimInput } from "./sharing.js";
 
 /** A job notices its own deadline, which saves its worker. One that is this late is stopped from outside. */
 const GRACE_MILLISECONDS = 400;
 
 /** The longest delay that a timer holds. */
 const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** So many workers start at once, to be ready for the first batch. More start only when there are tasks for them. */
+const EARLY_THREADS = 2;
 
 const MOST_THREADS = 256;
 
@@ -50,6 +54,9 @@ export async function call(
 class Crew {
   private readonly lanes: Lane[] = [];
   private readonly memory: number;
+  private readonly parts: Parts = new Map();
+  /** The numbers of the parts that each worker has. */
+  private readonly sent = new Map<Lane, Set<number>>();
 
   constructor(
     private readonly pool: Pool,
@@ -60,10 +67,11 @@ class Crew {
   }
 
   async carryOut(operation: string, inputs: readonly unknown[], threads: number): Promise<unknown> {
-    const [first] = this.hire(1);
+    const [first] = this.hire(Math.min(threads, EARLY_THREADS));
     const { options, report } = this;
     let answer = await first.ask({ kind: "start", operation, inputs, options, shared: threads > 1 }, report);
     while (answer.kind === "batch") {
+      for (const [number, part] of answer.parts) this.parts.set(number, part);
       const outputs = await this.share(answer.task, answer.inputs, threads);
       answer = await first.ask({ kind: "resume", outputs }, report);
     }
@@ -85,19 +93,16 @@ class Crew {
   }
 
   /** Each worker takes the next task when it is free. Of several failures, the earliest task's counts, as on one thread. */
-  private async share(task: string, inputs: readonly unknown[], threads: number): Promise<unknown[]> {
-    const outputs: unknown[] = [];
+  private async share(task: string, inputs: readonly SlimInput[], threads: number): Promise<Map<number, unknown>> {
+    const outputs = new Map<number, unknown>();
     const failures = new Map<number, unknown>();
     let next = 0;
     const work = async (lane: Lane) => {
       while (next < inputs.length && failures.size === 0) {
         const index = next++;
         try {
-          const answer = await lane.ask(
-            { kind: "task", task, input: inputs[index], options: this.options },
-            this.report,
-          );
-          if (answer.kind === "value") outputs[index] = answer.value;
+          if (lane === this.lanes[0]) await lane.ask({ kind: "own task", index }, this.report);
+          else outputs.set(index, await this.delegate(lane, task, inputs[index]));
         } catch (error) {
           failures.set(index, error);
         }
@@ -106,6 +111,16 @@ class Crew {
     await Promise.all(this.hire(Math.min(threads, inputs.length)).map(work));
     if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
     return outputs;
+  }
+
+  private async delegate(lane: Lane, task: string, input: SlimInput): Promise<unknown> {
+    const sent = this.sent.get(lane) ?? new Set();
+    const missing = input.references.map(([, number]) => number).filter((number) => !sent.has(number));
+    this.sent.set(lane, new Set([...sent, ...missing]));
+    const parts: Parts = new Map(missing.map((number) => [number, this.parts.get(number) as object]));
+    const answer = await lane.ask({ kind: "task", task, input, parts, options: this.options }, this.report);
+    ensure(answer.kind === "value", "a task hands out no batch");
+    return answer.value;
   }
 
   /** An exception in the caller's `onProgress` ends the job, as it does without workers. */

@@ -1,5 +1,6 @@
 import { InputError, LimitError } from "../job/errors.js";
 import type { JobOptions, Progress } from "../job/job.js";
+import type { Parts, SlimInput } from "./sharing.js";
 
 /** The options of a job that survive a structured clone. */
 export type PlainOptions = Omit<JobOptions, "onProgress">;
@@ -8,14 +9,16 @@ export type PlainOptions = Omit<JobOptions, "onProgress">;
 export type Request =
   /** Begin the plan of an operation. Unless `shared`, the worker does the plan's batches itself. */
   | { kind: "start"; operation: string; inputs: readonly unknown[]; options: PlainOptions; shared: boolean }
-  /** Go on with the plan, given the outputs of the batch that it handed out. */
-  | { kind: "resume"; outputs: unknown[] }
-  /** Do one task of a batch. */
-  | { kind: "task"; task: string; input: unknown; options: PlainOptions };
+  /** Do one task of the batch that you handed out, and keep its output. */
+  | { kind: "own task"; index: number }
+  /** Go on with the plan, given the outputs of the other tasks by their index. */
+  | { kind: "resume"; outputs: Map<number, unknown> }
+  /** Do one task of another worker's batch. `parts` are those that you have not yet been sent for this plan. */
+  | { kind: "task"; task: string; input: SlimInput; parts: Parts; options: PlainOptions };
 
 export type Answer =
   | { kind: "value"; value: unknown }
-  | { kind: "batch"; task: string; inputs: readonly unknown[] }
+  | { kind: "batch"; task: string; inputs: readonly SlimInput[]; parts: Parts }
   | { kind: "error"; error: PackedError };
 
 export type Message = Answer | { kind: "progress"; progress: Progress };

@@ -1,9 +1,10 @@
 import type { MessagePort as NodePort } from "node:worker_threads";
 import { ensure } from "../job/errors.js";
 import { Job, type JobOptions, type Progress } from "../job/job.js";
-import type { Plan, TaskKind } from "../job/plan.js";
+import type { Batch, Plan, TaskKind } from "../job/plan.js";
 import type { Operation } from "./operations.js";
 import { type Answer, type Message, type PlainOptions, packError, type Request } from "./protocol.js";
+import { PartFinder, type Parts, withParts } from "./sharing.js";
 
 /** The worker's end of the channel. */
 export interface Port {
@@ -20,33 +21,32 @@ export function serve(
   operations: Readonly<Record<string, Operation>>,
   tasks: readonly TaskKind<never, unknown>[],
 ): void {
-  let running: { job: Job; plan: Plan<unknown>; shared: boolean } | undefined;
-
-  function advance(outputs: unknown[]): Answer {
-    ensure(running, "a plan is resumed only after it has started");
-    const { job, plan, shared } = running;
-    for (let step = job.run(() => plan.next(outputs)); ; ) {
-      if (step.done) {
-        running = undefined;
-        return { kind: "value", value: step.value };
-      }
-      const { kind, inputs } = step.value;
-      if (shared && inputs.length > 1) return { kind: "batch", task: kind.name, inputs };
-      step = job.run(() => plan.next(inputs.map((input) => kind.run(input))));
-    }
-  }
+  let running: RunningPlan | undefined;
+  // Every plan numbers its parts from 0, so those of the next take the place of these.
+  const parts: Parts = new Map();
 
   function answer(request: Request): Answer {
-    if (request.kind === "resume") return advance(request.outputs);
-    const job = new Job(withProgress(request.options, port));
     if (request.kind === "task") {
       const kind = tasks.find(({ name }) => name === request.task);
       ensure(kind, `the task ${request.task} is known to the workers`);
-      return { kind: "value", value: job.run(() => kind.run(request.input as never)) };
+      for (const [number, part] of request.parts) parts.set(number, part);
+      const job = new Job(withProgress(request.options, port));
+      return { kind: "value", value: job.run(() => kind.run(withParts(request.input, parts) as never)) };
     }
-    const plan = job.run(() => operations[request.operation](request.inputs as never, job.options));
-    running = { job, plan, shared: request.shared };
-    return advance([]);
+    if (request.kind === "start") {
+      const job = new Job(withProgress(request.options, port));
+      parts.clear();
+      running = new RunningPlan(
+        job,
+        operations[request.operation](request.inputs as never[], job.options),
+        request.shared,
+      );
+    }
+    ensure(running, "a plan goes on only after it has started");
+    if (request.kind === "own task") return running.doTask(request.index);
+    const next = running.advance(request.kind === "resume" ? request.outputs : new Map());
+    if (next.kind === "value") running = undefined;
+    return next;
   }
 
   port.listen((request) => {
@@ -56,6 +56,38 @@ export function serve(
       port.post({ kind: "error", error: packError(error) });
     }
   });
+}
+
+class RunningPlan {
+  private readonly finder = new PartFinder();
+  private batch: Batch | undefined;
+  private outputs: unknown[] = [];
+
+  constructor(
+    private readonly job: Job,
+    private readonly plan: Plan<unknown>,
+    private readonly shared: boolean,
+  ) {}
+
+  doTask(index: number): Answer {
+    const { batch } = this;
+    ensure(batch, "a task belongs to a batch");
+    this.outputs[index] = this.job.run(() => batch.kind.run(batch.inputs[index]));
+    return { kind: "value", value: undefined };
+  }
+
+  /** Runs on to the result, or to the next batch that is worth handing out. */
+  advance(othersOutputs: ReadonlyMap<number, unknown>): Answer {
+    for (const [index, output] of othersOutputs) this.outputs[index] = output;
+    for (;;) {
+      const step = this.job.run(() => this.plan.next(this.outputs));
+      if (step.done) return { kind: "value", value: step.value };
+      [this.batch, this.outputs] = [step.value, []];
+      const { kind, inputs } = step.value;
+      if (this.shared && inputs.length > 1) return { kind: "batch", task: kind.name, ...this.finder.slim(inputs) };
+      for (const index of inputs.keys()) this.doTask(index);
+    }
+  }
 }
 
 function withProgress(options: PlainOptions, port: Port): JobOptions {

@@ -14,9 +14,9 @@ export function loadCommand(folder: string): { command: typeof import("./main.js
   return { command: script.runInThisContext()(require), script };
 }
 
-/** V8 checks only the length of the source, so the bundle's first line, its hash, also heads the bytecode. */
+/** Heads the bytecode. V8 itself checks neither the platform nor more of the source than its length, and the bundle's first line is its hash. */
 export function fingerprint(source: string): string {
-  return source.slice(0, source.indexOf("\n") + 1);
+  return `${process.version} ${process.platform} ${process.arch} ${source.slice(0, source.indexOf("\n") + 1)}`;
 }
 
 function savedBytecode(folder: string, source: string): Buffer | undefined {

@@ -2,7 +2,7 @@
 import type { Text } from "./document.js";
 
 const TABLE_ENTRY = String.raw`\d*A_(?:\d|\{\d+(?:,\d+)?\})(?:\^\{[^{}]*\})?`;
-const CLASSICAL = String.raw`[a-z]{1,5}\*?\(\d+(?:, ?(?:\d+|[RCH]))*\)`;
+const CLASSICAL = String.raw`(?:sl|so|su|sp|gl|u|e|iso|sim|aff|saff|sch|gal)\*?\(\d+(?:, ?(?:\d+|[RCH]))*\)`;
 const HEISENBERG = String.raw`h\d+(?:\(C\))?`;
 const ABELIAN = String.raw`R\^\d+`;
 const BIANCHI_TYPE = "VII?_[0h]";

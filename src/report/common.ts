@@ -140,7 +140,7 @@ export function algebraAsRead(algebra: AlgebraObject, generators?: readonly Vect
 }
 
 /** For the algebra of a differential equation: the symmetry that each basis element stands for. */
-export function spannedBy(basis: readonly string[], generators: readonly VectorField[] = []): Block[] {
+function spannedBy(basis: readonly string[], generators: readonly VectorField[] = []): Block[] {
   if (generators.length === 0) return [];
   const items = generators.map((field, i) => ({ label: basis[i], formula: { kind: "field", field } as const }));
   return [paragraph("The basis stands for these symmetries:"), { kind: "list", variable: "generators", items }];

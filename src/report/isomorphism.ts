@@ -2,15 +2,14 @@ import type { Identification } from "../jobs/identify-types.js";
 import type { Isomorphism, IsomorphismCase } from "../jobs/isomorphism-types.js";
 import { withAlgebraNames } from "./algebra-names.js";
 import {
+  algebraAsRead,
   aliasesOf,
   asSentence,
   assumed,
   bracketList,
-  declaration,
   nonzero,
   notes,
   rootOf,
-  spannedBy,
   timing,
   values,
 } from "./common.js";
@@ -29,13 +28,15 @@ import {
 } from "./document.js";
 
 export function isomorphismReport(result: Isomorphism): Report {
-  const { isomorphic, conditions = [], cases = [], bases } = result;
+  const { isomorphic, conditions = [], cases = [] } = result;
   const verdict = !isomorphic ? "no" : conditions.length > 0 ? "exactly under the conditions below" : "yes";
-  const reading = facts([
-    fact("First basis", expressions(bases[0])),
-    fact("Second basis", expressions(bases[1])),
-    declaration("Parameters", result.parameters),
-  ]);
+  const reading = result.algebras.map((algebra, i) => ({
+    ...section(
+      i === 0 ? "First algebra" : "Second algebra",
+      algebraAsRead(algebra, result.generators?.[i] ?? undefined),
+    ),
+    suffix: i === 0 ? "OfFirst" : "OfSecond",
+  }));
   const maps =
     cases.length > 0
       ? cases.map((one, i) => isomorphismCase(one, cases.length > 1 ? `${i + 1}` : ""))
@@ -49,7 +50,7 @@ export function isomorphismReport(result: Isomorphism): Report {
     ...maps,
     ...timing(result.seconds),
   ]);
-  return { reading: [reading], answer };
+  return { reading, answer };
 }
 
 function isomorphismCase(one: IsomorphismCase, suffix: string): Block | undefined {
@@ -91,6 +92,5 @@ export function identificationReport(result: Identification): Report {
       ]),
     ...timing(result.seconds),
   ]);
-  const basis: Block = { kind: "declarations", facts: present([declaration("basis", result.basis)]) };
-  return { reading: [basis, ...spannedBy(result.basis, result.generators)], answer };
+  return { reading: algebraAsRead(result.algebra, result.generators), answer };
 }

@@ -61,6 +61,8 @@ export class Translator {
   }
 
   isomorphism(result: Isomorphism): void {
+    for (const algebra of result.algebras) this.algebra(algebra);
+    this.fields(result, ["generators"]);
     for (const part of [result, ...(result.cases ?? [])]) {
       this.fields(part, ["matrix", "conditions", "assumptions"]);
       this.extension(part.extension);
@@ -69,6 +71,7 @@ export class Translator {
 
   identify(result: Identification): void {
     this.fields(result, ["generators", "matrix", "brackets", "assumptions"]);
+    this.algebra(result.algebra);
     this.extension(result.extension);
     for (const summand of result.summands) this.fields(summand, ["parameters"]);
   }
@@ -102,8 +105,9 @@ export class Translator {
   private fields<T extends object>(node: T | undefined, keys: readonly (keyof T)[], scope?: Scope): void {
     const everyString = (value: unknown): unknown => {
       if (typeof value === "string") return translate(value, this.format, scope);
+      if (typeof value !== "object" || value === null) return value;
       if (Array.isArray(value)) return value.map(everyString);
-      return Object.fromEntries(Object.entries(value as object).map(([key, inner]) => [key, everyString(inner)]));
+      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, everyString(inner)]));
     };
     for (const key of keys) if (node?.[key]) node[key] = everyString(node[key]) as T[keyof T];
   }

@@ -29,15 +29,19 @@ export function comment(line: string, language: Language): string {
 }
 
 export function renderScript(report: Report, language: Language): string {
-  const writer = new ScriptWriter(language, declaredNames(report.reading));
+  const writer = new ScriptWriter(language, new Set(declaredNames(report.reading)));
   const parts = [section("Read as", report.reading), ...report.answer].map((block) => writer.block(block, ""));
   const paragraphs = [[...writer.imports], ...parts].filter((lines) => lines.length > 0);
   return `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
-function declaredNames(reading: readonly Block[]): Set<string> {
-  const facts = reading.flatMap((block) => ("facts" in block ? block.facts : []));
-  return new Set(facts.flatMap(({ value }) => plainText(value).match(/\w+/g) ?? []));
+function declaredNames(blocks: readonly Block[]): string[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === "section") return declaredNames(block.blocks);
+    return block.kind === "declarations"
+      ? block.facts.flatMap(({ value }) => plainText(value).match(/\w+/g) ?? [])
+      : [];
+  });
 }
 
 class ScriptWriter {

@@ -18,19 +18,27 @@ function* fourthPowers(numbers) {
   return yield* spread(SQUARE, yield* spread(SQUARE, numbers));
 }
 
+const LOOK_UP = { name: "look up", run: ({ table, key }) => table[key[0]] };
+
+function* lookUpTwice(table) {
+  const tasks = (keys) => keys.map((key) => ({ table, key: [key] }));
+  return yield* spread(LOOK_UP, tasks(yield* spread(LOOK_UP, tasks([...table.keys()]))));
+}
+
 /** A pool whose earlier workers are slower, so that answers come out of order. Nobody answers "hang". */
 function simulatedPool(capacity) {
   const workers = [];
   const spawn = (_memory, events) => {
-    const worker = { tasks: 0, terminated: false };
+    const worker = { tasks: 0, parts: 0, terminated: false };
     const delay = workers.push(worker) === 1 ? 8 : 1;
     const listeners = [];
     const post = (message) => setTimeout(() => worker.terminated || events.message(message), delay);
-    serve({ post, listen: (listener) => listeners.push(listener) }, { fourthPowers }, [SQUARE]);
+    serve({ post, listen: (listener) => listeners.push(listener) }, { fourthPowers, lookUpTwice }, [SQUARE, LOOK_UP]);
     return {
       post(request) {
-        if (request.kind === "task") worker.tasks++;
-        if (request.operation !== "hang") listeners[0](request);
+        if (request.kind.endsWith("task")) worker.tasks++;
+        worker.parts += request.parts?.size ?? 0;
+        if (request.operation !== "hang") listeners[0](structuredClone(request));
       },
       keepAlive() {},
       terminate: () => Object.assign(worker, { terminated: true }),
@@ -45,6 +53,13 @@ test("all threads take tasks, and the outputs keep their order", async () => {
   expect(workers.map(({ tasks }) => tasks > 0)).toEqual([true, true, true]);
   expect(await call(pool, "fourthPowers", [2, 3], { threads: 2 })).toEqual([16, 81]);
   expect(workers).toHaveLength(3);
+});
+
+test("what the tasks have in common is sent to a worker once for each job", async () => {
+  const { pool, workers } = simulatedPool(1);
+  expect(await call(pool, "lookUpTwice", [1, 2, 3, 0], { threads: 2 })).toEqual([2, 3, 0, 1]);
+  expect(await call(pool, "lookUpTwice", [3, 2, 1, 0], { threads: 2 })).toEqual([0, 1, 2, 3]);
+  expect(workers.map(({ parts }) => parts)).toEqual([0, 2]);
 });
 
 test("of several failing tasks the earliest is reported, as on one thread", async () => {
