@@ -58,30 +58,31 @@ function divide(quotient: Block<i32>, value: Block<i32>, divisor: u64): void {
   }
 }
 
-/** Turns one prime's residues into digits, and adds each digit over the prime to its value's `multiples`. */
-function setDigits(residues: Block<i32>, length: i32, prime: i32, factor: i32): void {
+/** One prime's digits. Each, over the prime, is added to its value's entry in `multiples`. */
+function setDigits(digits: Block<i32>, residues: Block<i32>, length: i32, prime: i32, factor: i32): void {
   setPrimes(i32x4.splat(prime));
   const reciprocal = f64x2.splat(1 / f64(prime));
   const factors = i32x4.splat(factor);
   for (let index = 0; index < length; index += 4) {
-    const at = residues.from(index).address;
-    const digits = inline.always(multiply(v128.load(at), factors));
+    const fourResidues = v128.load(residues.from(index).address);
+    const four = inline.always(multiply(fourResidues, factors));
     const sums = multiples.from(index).address;
-    v128.store(at, digits);
-    v128.store(sums, f64x2.add(v128.load(sums), f64x2.mul(lowDoubles(digits), reciprocal)));
-    v128.store(sums, f64x2.add(v128.load(sums, 16), f64x2.mul(highDoubles(digits), reciprocal)), 16);
+    v128.store(digits.from(index).address, four);
+    v128.store(sums, f64x2.add(v128.load(sums), f64x2.mul(lowDoubles(four), reciprocal)));
+    v128.store(sums, f64x2.add(v128.load(sums, 16), f64x2.mul(highDoubles(four), reciprocal)), 16);
   }
 }
 
 /**
- * Turns `residues` into digits, in place. They are given one prime after another, each `stride` long, a multiple of
- * four. A digit is a residue times its prime's factor. Returns the first value above `small` times M, or -1.
+ * Finds the digits of `length` values, whose residues are given one prime after another. A digit is a residue times its
+ * prime's factor. Returns the first value above `small` times M, or -1.
  */
-export function findDigits(residues: Block<i32>, length: i32, stride: i32, factors: Block<i32>, small: f64): i32 {
-  allDigits = residues;
-  digitStride = stride;
-  multiples = zeroedBlock<f64>(stride);
-  for (let i = 0; i < count; i++) setDigits(residues.from(i * stride), length, moduli[i], factors[i]);
+export function findDigits(residues: Block<i32>, length: i32, factors: Block<i32>, small: f64): i32 {
+  digitStride = (length + 3) & ~3;
+  allDigits = newBlock<i32>(count * digitStride);
+  multiples = zeroedBlock<f64>(digitStride);
+  for (let i = 0; i < count; i++)
+    setDigits(allDigits.from(i * digitStride), residues.from(i * length), length, moduli[i], factors[i]);
   for (let index = 0; index < length; index++) {
     if (abs(multiples[index] - nearest(multiples[index])) >= small) return index;
   }

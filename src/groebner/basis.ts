@@ -4,14 +4,16 @@ import {
   type FlatSystem,
   type IntegerSystem,
   isUnitIdeal,
+  leadingExponents,
   type ModularSystem,
 } from "../engine/f4/flat.js";
+import { totalDegree } from "../engine/f4/ts/monomials.js";
 import { currentJob, withinBudget } from "../job/job.js";
 import { type Plan, runPlan } from "../job/plan.js";
 import { provedBasis } from "./certificate.js";
 import { reduceModulo } from "./convert.js";
 import { modularImage } from "./image.js";
-import { type Lesson, learn, lift } from "./lifting.js";
+import { lift, type Sample, sample, winVote } from "./lifting.js";
 import { primesFor } from "./primes.js";
 
 export interface Basis<System> {
@@ -30,6 +32,8 @@ const CHEAP_MATRIX = 2 ** 23;
 
 /** Units of work, a few milliseconds, that a proof over Q may take unasked. */
 const CHEAP_PROOF = 60_000;
+
+const LARGE_BEZOUT_NUMBER = 256;
 
 /** The basis of no polynomials, or of some with a constant among them. */
 function trivialBasis<Coefficients>(
@@ -73,15 +77,28 @@ export function* rationalBasisPlan(
   if (trivial) return { basis: trivial, certainty: "proved" };
   const votes: ModularSystem[] = [];
   for (;;) {
-    const lesson = learn(input, nextPrime);
+    // The witness is not needed where there is a proof. Where there will hardly be one, another thread can find it now.
+    const samples = yield* sample(input, nextPrime, !certify && looksLarge(input) ? ["lesson", "witness"] : ["lesson"]);
+    const [lesson] = samples;
     const prove = () => ({ basis: provedBasis(input, lesson) });
     const proof = certify ? prove() : certify === undefined && looksCheap(lesson) && withinBudget(CHEAP_PROOF, prove);
-    const basis = proof ? proof.basis : yield* lift(input, lesson, nextPrime, votes);
-    if (basis) return { basis, certainty: proof ? "proved" : "probable" };
+    if (proof) {
+      if (proof.basis) return { basis: proof.basis, certainty: "proved" };
+      continue;
+    }
+    const witness = samples[1] ?? (yield* sample(input, nextPrime, ["witness"]))[0];
+    const basis = winVote(votes, lesson, witness) && (yield* lift(input, lesson, witness, nextPrime));
+    if (basis) return { basis, certainty: "probable" };
   }
 }
 
+/** Judges by Bézout's number, unless the system is overdetermined. */
+function looksLarge(input: IntegerSystem): boolean {
+  const bezout = leadingExponents(input).reduce((product, lead) => product * totalDegree(lead), 1);
+  return input.polynomials.length <= input.order.variables && bezout >= LARGE_BEZOUT_NUMBER;
+}
+
 /** Beside the replay, a proof reduces all S-pairs, unless the ideal is the unit ideal. */
-function looksCheap({ basis, cost }: Lesson): boolean {
+function looksCheap({ basis, cost }: Sample): boolean {
   return (isUnitIdeal(basis) ? 2 : 8) * cost < CHEAP_PROOF;
 }

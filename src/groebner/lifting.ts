@@ -7,18 +7,22 @@ import { type Plan, spread, type TaskKind } from "../job/plan.js";
 import { residue } from "../numbers/modular.js";
 import { allResidues, lengthsOf, reduceModulo, withCoefficients } from "./convert.js";
 import { type Image, modularImage, type Stage } from "./image.js";
-import { primesOf, Reconstruction, type Residues } from "./reconstruction.js";
+import { NUMERATORS, primesOf, Reconstruction, type Residues } from "./reconstruction.js";
 
-/** An image with its trace. */
-export interface Lesson extends Image {
+/** A basis modulo a prime, computed from the input alone. */
+export interface Sample extends Image {
   readonly prime: number;
-  /** Multiplications in one replay. */
+  /** Multiplications in one replay of its trace. */
   readonly cost: number;
 }
 
-function imageAt(input: IntegerSystem, prime: number, learn: boolean): Image {
-  return modularImage(reduceModulo(input, prime), { prime, learn, exactBelow: 0, seed: prime });
-}
+const SAMPLE: TaskKind<{ input: IntegerSystem; prime: number; learn: boolean }, Sample> = {
+  name: "groebner sample",
+  run({ input, prime, learn }) {
+    const image = modularImage(reduceModulo(input, prime), { prime, learn, exactBelow: 0, seed: prime });
+    return { ...image, prime, cost: image.stages.reduce((cost, { trace }) => cost + traceCost(trace), 0) };
+  },
+};
 
 /** The next prime at which no term of the input vanishes. */
 function faithfulPrime(input: IntegerSystem, nextPrime: () => number): number {
@@ -30,15 +34,17 @@ function faithfulPrime(input: IntegerSystem, nextPrime: () => number): number {
   }
 }
 
-export function learn(input: IntegerSystem, nextPrime: () => number): Lesson {
-  const prime = faithfulPrime(input, nextPrime);
-  const image = imageAt(input, prime, true);
-  return { ...image, prime, cost: image.stages.reduce((cost, { trace }) => cost + traceCost(trace), 0) };
+/** Samples at the next primes: a "lesson" comes with its trace, and a "witness" without. */
+export function sample(
+  input: IntegerSystem,
+  nextPrime: () => number,
+  roles: readonly ("lesson" | "witness")[],
+): Plan<Sample[]> {
+  return spread(
+    SAMPLE,
+    roles.map((role) => ({ input, prime: faithfulPrime(input, nextPrime), learn: role === "lesson" })),
+  );
 }
-
-type PrimeTask =
-  | { readonly input: IntegerSystem; readonly witness: number }
-  | { readonly given: readonly bigint[]; readonly stages: readonly Stage[]; readonly primes: readonly number[] };
 
 /** Multiplications of a replay that count as one unit of work. */
 const MULTIPLICATIONS_PER_UNIT = 256;
@@ -58,20 +64,20 @@ function replay(given: readonly bigint[], stages: readonly Stage[], primes: read
   return images;
 }
 
-const PRIMES: TaskKind<PrimeTask, { witness?: ModularSystem; images: Residues[] }> = {
-  name: "groebner primes",
-  run(task) {
-    if ("witness" in task) return { witness: imageAt(task.input, task.witness, false).basis, images: [] };
-    const images: Residues[] = [];
-    for (let start = 0; start < task.primes.length; start += REPLAY_PRIMES) {
-      images.push(...replay(task.given, task.stages, task.primes.slice(start, start + REPLAY_PRIMES)));
-    }
-    return { images };
-  },
-};
+const REPLAY: TaskKind<{ given: readonly bigint[]; stages: readonly Stage[]; primes: readonly number[] }, Residues[]> =
+  {
+    name: "groebner replay",
+    run({ given, stages, primes }) {
+      const images: Residues[] = [];
+      for (let start = 0; start < primes.length; start += REPLAY_PRIMES) {
+        images.push(...replay(given, stages, primes.slice(start, start + REPLAY_PRIMES)));
+      }
+      return images;
+    },
+  };
 
 /** The kinds of task that `rationalBasisPlan` hands out. */
-export const GROEBNER_TASKS: readonly TaskKind<unknown, unknown>[] = [PRIMES];
+export const GROEBNER_TASKS: readonly TaskKind<unknown, unknown>[] = [SAMPLE, REPLAY, NUMERATORS];
 
 /** A replay with fewer multiplications is over before another thread has received it. */
 const WORTH_SHARING = 1_000_000;
@@ -83,12 +89,11 @@ const GROWTH = 0.2;
 const CHEAPER_THAN_TRYING = 100_000;
 const FAST_GROWTH = 0.6;
 
-/** Each task carries a copy of the trace, so a batch has no more than this. */
+/** A batch has no more tasks than this. */
 const MOST_TASKS = 16;
 
 /** The next replays. Their number is even where that helps threads, but never depends on how many threads there are. */
-function replayTasks(input: IntegerSystem, lesson: Lesson, known: number, nextPrime: () => number) {
-  const given = input.polynomials.flatMap(({ coefficients }) => coefficients);
+function replayTasks(given: readonly bigint[], lesson: Sample, known: number, nextPrime: () => number) {
   const growth = lesson.cost < CHEAPER_THAN_TRYING ? FAST_GROWTH : GROWTH;
   const vectors = Math.ceil((growth * known) / REPLAY_PRIMES);
   const tasks = lesson.cost * vectors < WORTH_SHARING ? 1 : Math.min(MOST_TASKS, 2 * Math.ceil(vectors / 2));
@@ -114,40 +119,36 @@ function haveSameMonomials(a: ModularSystem, b: ModularSystem): boolean {
   return a.polynomials.every(({ monomials }, i) => areEqual(monomials, b.polynomials[i].monomials));
 }
 
-/**
- * The basis over Q, or undefined if a prime turned out unlucky. `votes` holds the bases that earlier attempts found
- * without a trace. The lesson's and the witness's join them, and must agree with each other and with the majority.
- */
+/** Adds two votes. Tells whether they agree with each other, and with the majority of all votes so far. */
+export function winVote(votes: ModularSystem[], lesson: Sample, witness: Sample): boolean {
+  votes.push(lesson.basis, witness.basis);
+  const support = votes.filter((vote) => vote === lesson.basis || haveSameMonomials(vote, lesson.basis));
+  return support.includes(witness.basis) && 2 * support.length > votes.length;
+}
+
+/** The basis over Q, or undefined if the lesson's prime or the witness's turns out unlucky. */
 export function* lift(
   input: IntegerSystem,
-  lesson: Lesson,
+  lesson: Sample,
+  witness: Sample,
   nextPrime: () => number,
-  votes: ModularSystem[],
 ): Plan<IntegerSystem | undefined> {
   const { basis } = lesson;
+  if (termCount(basis) === basis.polynomials.length) return withCoefficients(basis, () => [1n]);
+  const given = input.polynomials.flatMap(({ coefficients }) => coefficients);
   const images: Residues[] = [{ prime: lesson.prime, values: allResidues(basis) }];
-  const prime = faithfulPrime(input, nextPrime);
-  const isMonomial = termCount(basis) === basis.polynomials.length;
-  let replays = isMonomial ? [] : replayTasks(input, lesson, images.length, nextPrime);
-  let outputs = yield* spread(PRIMES, [{ input, witness: prime }, ...replays]);
-
-  const witness = outputs[0].witness as ModularSystem;
-  votes.push(basis, witness);
-  const support = votes.filter((vote) => vote === basis || haveSameMonomials(vote, basis));
-  if (!support.includes(witness) || 2 * support.length <= votes.length) return undefined;
-
-  const reconstruction = new Reconstruction(lengthsOf(basis), { prime, values: allResidues(witness) });
-  for (;;) {
-    const lucky = outputs.flatMap((output) => output.images);
+  const reconstruction = new Reconstruction(lengthsOf(basis), {
+    prime: witness.prime,
+    values: allResidues(witness.basis),
+  });
+  do {
+    reportProgress("lifting", { primes: images.length, lifted: reconstruction.count, of: basis.polynomials.length });
+    const replays = replayTasks(given, lesson, images.length, nextPrime);
+    const lucky = (yield* spread(REPLAY, replays)).flat();
     // When most primes depart from the trace, it is the trace that is unlucky.
     if (2 * lucky.length < replays.flatMap(({ primes }) => primes).length) return undefined;
-    images.push(...lucky);
-    const state = reconstruction.advance(images);
-    const lifted = reconstruction.polynomials;
-    if (state === "conflict") return undefined;
-    if (state === "done") return withCoefficients(basis, (_, i) => lifted[i]);
-    reportProgress("lifting", { primes: images.length, lifted: lifted.length, of: basis.polynomials.length });
-    replays = replayTasks(input, lesson, images.length, nextPrime);
-    outputs = yield* spread(PRIMES, replays);
-  }
+    for (const image of lucky) images.push(image);
+  } while (!reconstruction.advance(images));
+  const lifted = yield* reconstruction.finish();
+  return lifted && withCoefficients(basis, (_, i) => lifted[i]);
 }

@@ -1,8 +1,10 @@
-// From images modulo many primes to polynomials over Z, one polynomial at a time.
+// From images modulo many primes to polynomials over Z. The denominators are found in order, each from the one before.
+// The numerators, which are most of the work, are then independent tasks.
 import { f4Kernels } from "../engine/f4/kernels.js";
 import { type Combiner, productTree, SMALL_BY_BITS } from "../engine/f4/ts/combine.js";
 import { NATIVE_INTEGERS } from "../engine/ts/integers.js";
 import { spend } from "../job/job.js";
+import { type Plan, spread, type TaskKind } from "../job/plan.js";
 import { longGcd, reconstructDenominator } from "../numbers/euclid.js";
 import { inverseMod, mulMod, residue } from "../numbers/modular.js";
 
@@ -16,18 +18,25 @@ export function primesOf(images: readonly Residues[]): number[] {
   return images.map(({ prime }) => prime);
 }
 
-/** Reconstruction at one set of primes. */
-class Remainders {
+/** Some values, ready for a `Combiner` to give them times their common denominator. */
+interface Cleared {
+  readonly denominator: bigint;
+  readonly residues: Int32Array;
+  readonly factors: Int32Array;
+}
+
+/** The search for denominators at one set of primes. */
+class Denominators {
   private readonly modulus: bigint;
   /** For each prime, the inverse of the product of the others. */
-  private readonly inverses: number[];
+  private readonly inverses: Int32Array;
 
   constructor(
     private readonly images: readonly Residues[],
-    private readonly combine: Combiner,
+    private readonly combiner: Combiner,
   ) {
     this.modulus = productTree(NATIVE_INTEGERS, primesOf(images)).product;
-    this.inverses = images.map(({ prime }) => {
+    this.inverses = Int32Array.from(images, ({ prime }) => {
       spend(1 + images.length / 16);
       const divisor = BigInt(prime);
       return inverseMod(Number((this.modulus % (divisor * divisor)) / divisor), prime);
@@ -35,47 +44,77 @@ class Remainders {
   }
 
   /**
-   * The primitive multiple of the polynomial at `start`, if the primes suffice. Neighbours in a basis share most of
-   * their denominators, and a good `hint` saves nearly half of the primes.
+   * That of the polynomial between two places, if the primes suffice. Neighbours in a basis share most of their
+   * denominators, and a good `hint` saves nearly half of the primes.
    */
-  polynomial(start: number, length: number, hint: bigint): bigint[] | undefined {
-    if (length === 1) return [1n];
-    const last = this.images.map(({ values }) => values.subarray(start + length - 1, start + length));
-    const probe = this.clearDenominators(last, hint) ?? (hint === 1n ? undefined : this.clearDenominators(last, 1n));
+  ofPolynomial(start: number, end: number, hint: bigint): Cleared | undefined {
+    const last = Int32Array.from(this.images, ({ values }) => values[end - 1]);
+    const probe = this.clear(last, hint) ?? (hint === 1n ? undefined : this.clear(last, 1n));
     if (!probe) return undefined;
+    const [numerator] = this.combiner.values(last, probe.factors);
+    const all = new Int32Array(this.images.length * (end - start));
+    for (const [i, { values }] of this.images.entries()) all.set(values.subarray(start, end), i * (end - start));
     // From the exact denominator of one coefficient, only factors that are needed come in.
-    const all = this.images.map(({ values }) => values.subarray(start, start + length));
-    return this.clearDenominators(all, probe.denominator / longGcd(probe.denominator, probe.numerators[0]))?.numerators;
+    return this.clear(all, probe.denominator / longGcd(probe.denominator, numerator));
   }
 
-  /** The least multiple of `known` that makes all the values small, and those products. */
-  private clearDenominators(residues: readonly Int32Array[], known: bigint) {
+  /** The least multiple of `known` that makes all the values small. */
+  private clear(residues: Int32Array, known: bigint): Cleared | undefined {
     const { modulus, images } = this;
-    let factors = this.inverses;
+    const factors = this.inverses.slice();
     let denominator = 1n;
     for (let missing: bigint | undefined = known; missing !== undefined; ) {
-      const factor: bigint = missing;
-      denominator *= factor;
+      denominator *= missing;
       if (denominator << BigInt(SMALL_BY_BITS) >= modulus) return undefined;
-      spend(residues[0].length * (1 + images.length / 8));
-      factors = images.map(({ prime }, i) => mulMod(residue(factor, prime), factors[i], prime));
-      const numerators = this.combine(residues, factors);
-      if (typeof numerators !== "bigint") return { denominator, numerators };
+      spend(images.length + residues.length / 8);
+      for (let i = 0; i < factors.length; i++) {
+        factors[i] = mulMod(residue(missing, images[i].prime), factors[i], images[i].prime);
+      }
+      const large = this.combiner.firstLarge(residues, factors);
+      if (large === undefined) return { denominator, residues, factors };
       // The wider margin keeps a value that is not quite small from passing as a fraction with the denominator 1.
-      missing = reconstructDenominator(numerators, modulus, SMALL_BY_BITS + 4);
+      missing = reconstructDenominator(large, modulus, SMALL_BY_BITS + 4);
     }
     return undefined;
   }
 }
 
-/** "conflict": more primes gave the same polynomial again, and the witness still denies it. */
-type Outcome = "done" | "more primes" | "conflict";
+interface NumeratorTask {
+  readonly primes: readonly number[];
+  readonly polynomials: (Cleared & { readonly witness: Residues })[];
+}
 
-/** The polynomials of a basis, each kept as soon as the primes suffice for it and the witness confirms it. */
+export const NUMERATORS: TaskKind<NumeratorTask, bigint[][] | undefined> = {
+  name: "groebner numerators",
+  run({ primes, polynomials }) {
+    const lifted = f4Kernels().withCombiner(primes, (combiner) =>
+      polynomials.map(({ residues, factors }) => combiner.values(residues, factors)),
+    );
+    return lifted.every((coefficients, i) => reducesTo(coefficients, polynomials[i].witness)) ? lifted : undefined;
+  },
+};
+
+/** Whether a polynomial, made monic, has the given image. */
+function reducesTo(coefficients: readonly bigint[], { prime, values }: Residues): boolean {
+  const modulus = BigInt(prime);
+  const lead = residue(coefficients[0], prime);
+  for (let term = 1; term < coefficients.length; term++) {
+    const difference = mulMod(lead, values[term], prime) - Number(coefficients[term] % modulus);
+    if (difference !== 0 && difference !== prime) return false;
+  }
+  return lead !== 0;
+}
+
+/** A task of numerators has about so many residues, some 20 ms of work. */
+const RESIDUES_PER_TASK = 500_000;
+
+/** The polynomials of a basis, each set aside as soon as the primes suffice for it. */
 export class Reconstruction {
-  readonly polynomials: bigint[][] = [];
+  private readonly tasks: NumeratorTask[] = [];
+  /** How many polynomials are in the tasks. */
+  count = 0;
   private start = 0;
-  private refuted: bigint[] = [];
+  private hint = 1n;
 
   /** The witness is the result of a computation of its own, at a prime that takes no part in the reconstruction. */
   constructor(
@@ -83,33 +122,32 @@ export class Reconstruction {
     private readonly witness: Residues,
   ) {}
 
-  advance(images: readonly Residues[]): Outcome {
-    return f4Kernels().withCombiner(primesOf(images), (combine) => this.liftMore(new Remainders(images, combine)));
-  }
-
-  private liftMore(remainders: Remainders): Outcome {
-    for (const length of this.lengths.slice(this.polynomials.length)) {
-      const candidate = remainders.polynomial(this.start, length, this.polynomials.at(-1)?.[0] ?? 1n);
-      if (!candidate) return "more primes";
-      if (!this.isConfirmed(candidate)) {
-        const isRepeated = candidate.every((value, term) => value === this.refuted[term]);
-        this.refuted = candidate;
-        return isRepeated ? "conflict" : "more primes";
+  /** Tells whether the primes suffice for all the polynomials. */
+  advance(images: readonly Residues[]): boolean {
+    const primes = primesOf(images);
+    return f4Kernels().withCombiner(primes, (combiner) => {
+      const denominators = new Denominators(images, combiner);
+      for (let room = 0; this.count < this.lengths.length; this.count++) {
+        const end = this.start + this.lengths[this.count];
+        const cleared = denominators.ofPolynomial(this.start, end, this.hint);
+        if (!cleared) return false;
+        if (room <= 0) {
+          this.tasks.push({ primes, polynomials: [] });
+          room = RESIDUES_PER_TASK;
+        }
+        const witness = { prime: this.witness.prime, values: this.witness.values.slice(this.start, end) };
+        this.tasks[this.tasks.length - 1].polynomials.push({ ...cleared, witness });
+        room -= cleared.residues.length;
+        this.start = end;
+        if (cleared.denominator !== 1n) this.hint = cleared.denominator;
       }
-      this.polynomials.push(candidate);
-      this.start += length;
-    }
-    return "done";
+      return true;
+    });
   }
 
-  private isConfirmed(candidate: readonly bigint[]): boolean {
-    const { prime, values } = this.witness;
-    const modulus = BigInt(prime);
-    const lead = residue(candidate[0], prime);
-    const agrees = (value: bigint, term: number) => {
-      const difference = mulMod(lead, values[this.start + term], prime) - Number(value % modulus);
-      return difference === 0 || difference === prime;
-    };
-    return lead !== 0 && candidate.every(agrees);
+  /** Once the primes suffice: the primitive polynomials, or undefined if the witness denies one of them. */
+  *finish(): Plan<bigint[][] | undefined> {
+    const parts = yield* spread(NUMERATORS, this.tasks);
+    return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
   }
 }

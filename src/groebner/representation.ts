@@ -82,7 +82,7 @@ export function* liftRepresentation(
   const witness = residuesOf(first, quotient.prime);
   const reconstruction = new Reconstruction([witness.values.length], witness);
   const images: Residues[] = [];
-  while (reconstruction.polynomials.length === 0) {
+  while (images.length === 0 || !reconstruction.advance(images)) {
     const wanted = 2 + Math.ceil(GROWTH * images.length);
     const tasks = quotient.degree < WORTH_SHARING ? 1 : Math.min(MOST_TASKS, 2 * (wanted >> 1));
     const inputs = Array.from({ length: tasks }, () => {
@@ -94,9 +94,9 @@ export function* liftRepresentation(
     if (found.some(({ values }) => values.length > witness.values.length)) return undefined;
     images.push(...found.filter(({ values }) => values.length === witness.values.length));
     reportProgress("solving", { solutions: count, primes: images.length });
-    if (images.length > 0 && reconstruction.advance(images) === "conflict") return undefined;
   }
-  const [values] = reconstruction.polynomials;
+  const values = (yield* reconstruction.finish())?.[0];
+  if (!values) return undefined;
   const numerators = form.map((_, i) => ZX.trim(values.slice(1 + count * (1 + i), 1 + count * (2 + i))));
   return { form, polynomial: values.slice(0, count + 1).reverse(), numerators };
 }

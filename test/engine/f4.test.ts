@@ -49,14 +49,16 @@ test.each(ENGINES)("the engine %s recovers integers from their residues", (engin
   const recovers = (count, shares) => {
     const primes = allPrimes.slice(0, count);
     const modulus = primes.reduce((product, prime) => product * BigInt(prime), 1n);
-    const factors = primes.map((prime) => inverseMod(residue(modulus / BigInt(prime), prime), prime));
-    const combined = (values) => {
-      const residues = primes.map((prime) => Int32Array.from(values, (value) => residue(value, prime)));
-      return kernels(engine).withCombiner(primes, (combine) => combine(residues, factors));
+    const factors = Int32Array.from(primes, (prime) => inverseMod(residue(modulus / BigInt(prime), prime), prime));
+    const combined = (method, values) => {
+      const residues = Int32Array.from(primes.flatMap((prime) => values.map((value) => residue(value, prime))));
+      return kernels(engine).withCombiner(primes, (combiner) => combiner[method](residues, factors));
     };
     const small = shares.map((share) => (share * modulus) >> 44n);
-    expect(combined(small)).toEqual(small);
-    expect(combined([...small, -modulus / 3n, modulus / 5n])).toBe(-modulus / 3n);
+    const all = [...small, -modulus / 3n, modulus / 5n];
+    expect(combined("values", all)).toEqual(all);
+    expect(combined("firstLarge", small)).toBeUndefined();
+    expect(combined("firstLarge", all)).toBe(-modulus / 3n);
   };
   const shares = fc.array(fc.bigInt(-1000n, 1000n), { minLength: 1, maxLength: 6 });
   fc.assert(fc.property(counts, shares, recovers), { numRuns: 25 });

@@ -18,7 +18,7 @@ export interface F4Kernels {
    */
   replay(trace: Trace, primes: readonly number[], residues: readonly Int32Array[]): (Int32Array | undefined)[];
   /** Lends `work` the Chinese remaindering for some primes. */
-  withCombiner<T>(primes: readonly number[], work: (combine: Combiner) => T): T;
+  withCombiner<T>(primes: readonly number[], work: (combiner: Combiner) => T): T;
 }
 
 function pureKernels<Integer>(integers: Integers<Integer>): F4Kernels {

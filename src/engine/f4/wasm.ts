@@ -33,7 +33,7 @@ interface F4Exports {
   countTerms(outputs: number, count: number): number;
   collectOutputs(outputs: number, count: number): number;
   setModuli(primes: number, count: number): number;
-  findDigits(residues: number, length: number, stride: number, factors: number, small: number): number;
+  findDigits(residues: number, length: number, factors: number, small: number): number;
   combine(first: number, length: number): number;
   mark(): number;
   release(mark: number): void;
@@ -198,23 +198,32 @@ function readIntegers(text: string, length: number, size: number): bigint[] {
   return values;
 }
 
-export function withWasmCombiner<T>(primes: readonly number[], work: (combine: Combiner) => T): T {
+export function withWasmCombiner<T>(primes: readonly number[], work: (combiner: Combiner) => T): T {
   const decoder = new TextDecoder();
   return module.run((kernel) => {
-    const { allocateArray, setModuli, findDigits, combine, mark, release } = kernel.exports;
+    const { setModuli, findDigits, combine, mark, release } = kernel.exports;
     const size = setModuli(writeAll(kernel, [primes]), primes.length);
     const start = mark();
-    const values = (first: number, length: number) =>
+    const integers = (first: number, length: number) =>
       readIntegers(decoder.decode(kernel.view(Uint8Array, combine(first, length), length * size)), length, size);
-    return work((residues, factors) => {
+    const prepare = (residues: Int32Array, factors: Int32Array) => {
       release(start);
-      const { length } = residues[0];
-      const stride = 4 * Math.ceil(length / 4);
-      const address = allocateArray(primes.length * stride, Int32Array.BYTES_PER_ELEMENT);
-      const view = kernel.view(Int32Array, address, primes.length * stride);
-      for (let i = 0; i < primes.length; i++) view.set(residues[i], i * stride);
-      const large = findDigits(address, length, stride, writeAll(kernel, [factors]), 2 ** -SMALL_BY_BITS);
-      return large < 0 ? values(0, length) : values(large, 1)[0];
+      return findDigits(
+        kernel.write(residues),
+        residues.length / primes.length,
+        kernel.write(factors),
+        2 ** -SMALL_BY_BITS,
+      );
+    };
+    return work({
+      firstLarge(residues, factors) {
+        const large = prepare(residues, factors);
+        return large < 0 ? undefined : integers(large, 1)[0];
+      },
+      values(residues, factors) {
+        prepare(residues, factors);
+        return integers(0, residues.length / primes.length);
+      },
     });
   });
 }

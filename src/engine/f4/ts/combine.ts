@@ -3,11 +3,14 @@ import { mulMod } from "../../../numbers/modular.js";
 import type { Integers } from "../../ts/integers.js";
 
 /**
- * Chinese remaindering for many values at the same primes p_i, whose product is M. The j-th value is the residue of
- * least size of the sum of (residues[i][j] * factors[i] mod p_i) * M / p_i. The result lists them all if they are all
- * small, and is otherwise the first that is not.
+ * Chinese remaindering for many values at the same primes p_i, whose product is M. `residues` holds those of all the
+ * values, one prime after another. A value is the sum of (residue * factors[i] mod p_i) * M / p_i, made least modulo M.
  */
-export type Combiner = (residues: readonly Int32Array[], factors: readonly number[]) => bigint[] | bigint;
+export interface Combiner {
+  /** The first value that is not small, if there is one. This builds no other integer. */
+  firstLarge(residues: Int32Array, factors: Int32Array): bigint | undefined;
+  values(residues: Int32Array, factors: Int32Array): bigint[];
+}
 
 /** A value is small if it is so many bits shorter than M. Doubles can tell, from the sum of the digits over their primes. */
 export const SMALL_BY_BITS = 32;
@@ -40,11 +43,12 @@ export function treeCombiner<Integer>(integers: Integers<Integer>, primes: reado
     return add(multiply(sum(halves[0]), halves[1].product), multiply(sum(halves[1]), halves[0].product));
   };
   /** Sets the digits of a value, and returns the multiple of M that their sum is near, and how near. */
-  const setDigits = (residues: readonly Int32Array[], factors: readonly number[], j: number) => {
+  const setDigits = (residues: Int32Array, factors: Int32Array, j: number) => {
+    const length = residues.length / primes.length;
     let multiple = 0;
     let fraction = 0;
     for (let i = 0; i < primes.length; i++) {
-      digits[i] = mulMod(residues[i][j], factors[i], primes[i]);
+      digits[i] = mulMod(residues[i * length + j], factors[i], primes[i]);
       fraction += digits[i] / primes[i];
       if (fraction < 0.5) continue;
       fraction--;
@@ -56,11 +60,17 @@ export function treeCombiner<Integer>(integers: Integers<Integer>, primes: reado
     checkDeadline();
     return toBigInt(add(sum(root), multiply(from(BigInt(-multiple)), root.product)));
   };
-  return (residues, factors) => {
-    for (let j = 0; j < residues[0].length; j++) {
-      const { multiple, isSmall } = setDigits(residues, factors, j);
-      if (!isSmall) return value(multiple);
-    }
-    return Array.from(residues[0], (_, j) => value(setDigits(residues, factors, j).multiple));
+  return {
+    firstLarge(residues, factors) {
+      for (let j = 0; j < residues.length / primes.length; j++) {
+        const { multiple, isSmall } = setDigits(residues, factors, j);
+        if (!isSmall) return value(multiple);
+      }
+      return undefined;
+    },
+    values: (residues, factors) =>
+      Array.from({ length: residues.length / primes.length }, (_, j) =>
+        value(setDigits(residues, factors, j).multiple),
+      ),
   };
 }
