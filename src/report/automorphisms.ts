@@ -26,6 +26,7 @@ export function automorphismsReport(result: Automorphisms): Report {
     { kind: "matrix", variable: "unknowns", rows: result.unknowns },
     adapted && paragraph(say`In the basis ${expressions(adapted.basis)}, the same map has the matrix`),
     adapted && { kind: "matrix", variable: "adaptedUnknowns", rows: adapted.unknowns },
+    adapted?.inner !== undefined && paragraph(say`followed by exp(ad v), where v is ${expressions([adapted.inner])}.`),
     paragraph("It is an automorphism exactly where these polynomials vanish:"),
     list("equations", equations),
     facts([
