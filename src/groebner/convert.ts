@@ -5,9 +5,9 @@ import type { MonomialOrder } from "../engine/f4/order.js";
 import { degreeTooLarge, LARGEST_DEGREE } from "../engine/f4/rounds.js";
 import { MonomialTable } from "../engine/f4/ts/monomials.js";
 import { spend } from "../job/job.js";
-import { longGcd } from "../numbers/euclid.js";
+
 import { residue } from "../numbers/modular.js";
-import { Rational } from "../numbers/rational.js";
+
 import { type Monomial, monomialOf } from "../poly/monomial.js";
 import { Poly, type Term } from "../poly/poly.js";
 
@@ -107,25 +107,4 @@ export function allResidues({ polynomials }: ModularSystem): Int32Array {
     offset += coefficients.length;
   }
   return residues;
-}
-
-/** How many numerators share one gcd with the full denominator. */
-const TERMS_PER_GCD = 32;
-
-/** The coefficients divided by the first, which is positive, in lowest terms. */
-export function monicCoefficients(coefficients: readonly bigint[]): Rational[] {
-  const [denominator] = coefficients;
-  const monic = [Rational.ONE];
-  for (let start = 1; start < coefficients.length; start += TERMS_PER_GCD) {
-    const numerators = coefficients.slice(start, start + TERMS_PER_GCD);
-    spend(numerators.length);
-    // Whatever cancels in one fraction divides this, which is usually short.
-    const product = numerators.reduce((partial, numerator) => (partial * numerator) % denominator, 1n);
-    const shared = longGcd(product, denominator);
-    for (const numerator of numerators) {
-      const common = longGcd(numerator, shared);
-      monic.push(Rational.inLowestTerms(numerator / common, denominator / common));
-    }
-  }
-  return monic;
 }
