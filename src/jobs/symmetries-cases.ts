@@ -1,22 +1,27 @@
 // `symmetries --cases`: the classification as a table.
 import { Assumptions } from "../differential/field/assumptions.js";
-import { show } from "../differential/field/display.js";
+import { expandedExpr, toExpr } from "../differential/field/display.js";
+import type { Jet } from "../differential/jets.js";
 import { stopwatch } from "../job/job.js";
 import { type Plan, spread, type TaskKind } from "../job/plan.js";
+import type { Poly } from "../poly/poly.js";
 import { classify, type Group } from "../symmetry/cases/classify.js";
 import { solveRegion } from "../symmetry/cases/solved-forms.js";
 import { ConditionSpace } from "../symmetry/cases/space.js";
 import { Specialization } from "../symmetry/cases/specialization.js";
 import { type Row, rowsOf } from "../symmetry/cases/table.js";
+import { algebraicConditions } from "../symmetry/cases/translation.js";
 import { type Expr, name, number, power, sum } from "../syntax/expression.js";
 import { print } from "../syntax/print.js";
 import type { Problem, ProblemInput } from "../syntax/problem-types.js";
-import { printAssumptions } from "./field-output.js";
 import { type Outcome, REGION_TASK } from "./symmetries-region.js";
 import type { Symmetries, SymmetriesOptions, SymmetryCase } from "./symmetries-types.js";
 
 /** The kinds of task that a classification hands out. */
 export const CASE_TASKS: readonly TaskKind<never, unknown>[] = [REGION_TASK];
+
+const UNSPLIT =
+  "A case with assumptions holds only under them: they are no polynomial conditions, and were not split on.";
 
 /** The generic result, with the `cases` added. `problem` is `input` as read. */
 export function* classificationPlan(
@@ -41,7 +46,11 @@ export function* classificationPlan(
   });
   const cases = [generic, ...special.sort((a, b) => size(a) - size(b))];
   const { symmetries } = groups[0].result as { symmetries: Symmetries };
-  return { ...symmetries, cases, ...elapsed() };
+  const notes = [
+    ...(symmetries.notes ?? []),
+    ...(cases.some(({ assumptions }) => assumptions.length > 0) ? [UNSPLIT] : []),
+  ];
+  return { ...symmetries, ...(notes.length > 0 && { notes }), cases, ...elapsed() };
 }
 
 /** Orders the cases: finite algebras by dimension, then infinite ones, then the degenerate cases. */
@@ -71,24 +80,39 @@ function caseOf(space: ConditionSpace, { result, regions, unresolved }: Group<Ou
   };
 }
 
-/** The value of each function and parameter that has one, the equations that are left, and the inequations in those terms. */
+/** The values that the conditions give, the equations that are left, and the inequations in those terms. */
 function solvedConditions(within: Specialization, nonzero: readonly Expr[]): Pick<SymmetryCase, "solved" | "provided"> {
   const { space, tower, solved } = within;
   const implicit = within.implicit();
-  const explicit = space.essential(solved.system).filter((equation) => !implicit.includes(equation));
-  const unknowns = explicit.map(({ leader }) => space.jets.names.dependent[leader.unknown]);
-  const named = space.jets.names.dependent.filter(
-    (unknown) => unknowns.includes(unknown) && !space.constants.includes(unknown),
-  );
-  if (named.length === 0) return {};
+  const explicit = space
+    .essential(solved.system)
+    .filter((equation) => !implicit.includes(equation))
+    .map(({ leader }) => leader)
+    .filter(({ unknown }) => !space.constants.includes(space.jets.names.dependent[unknown]))
+    .sort((a, b) => a.unknown - b.unknown);
+  if (explicit.length === 0) return {};
+  const equations = implicit.map(({ poly }) => print(within.outward(space.spell(solved.system.chain.ring, poly))));
 
-  const values = named
-    .map((unknown) => within.outward(name(unknown)))
-    .map((left) => `${print(left)} = ${show(tower, within.read(left))}`);
-  const equations = implicit.map(
-    ({ poly }) => `${print(within.outward(space.spell(solved.system.chain.ring, poly)))} = 0`,
-  );
-  const assumptions = new Assumptions(tower);
-  for (const expr of nonzero) assumptions.nonzero(within.read(within.outward(expr)).num);
-  return { solved: [...values, ...equations], provided: printAssumptions(tower, assumptions) };
+  const conditionsOf = (polys: readonly Poly[]) => {
+    const assumptions = new Assumptions(tower);
+    for (const poly of polys) assumptions.nonzero(poly);
+    return assumptions.conditions();
+  };
+  const conditions = conditionsOf(nonzero.map((expr) => within.read(within.outward(expr)).num));
+  const provided = conditionsOf(conditions.flatMap((poly) => algebraicConditions(within, poly) ?? [poly]));
+  return {
+    solved: [...explicit.map((leader) => printValue(within, leader)), ...equations.map((left) => `${left} = 0`)],
+    provided: provided.map((poly) => print(expandedExpr(tower, poly))),
+  };
+}
+
+/** A form keeps its terms apart, which the tower would put over one denominator. */
+function printValue(within: Specialization, leader: Jet): string {
+  const { space, tower, solved } = within;
+  const owner = space.jets.names.dependent[leader.unknown];
+  const terms = solved.forms.find((form) => form.function.name === owner)?.terms;
+  const left = terms ? name(owner) : space.jets.exprOf(leader);
+  const values = (terms ?? [left]).map((term) => within.read(within.outward(within.withFixedConstants(term))));
+  const right = sum(values.filter((value) => !value.isZero()).map((value) => toExpr(tower, value)));
+  return `${print(within.outward(left))} = ${print(right)}`;
 }

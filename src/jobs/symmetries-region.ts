@@ -166,8 +166,9 @@ class Examination {
 
   private identities(): Expr[] {
     const { within } = this;
-    return within.solved.forms.map((form) => {
-      return within.outward(sum([within.valueOfForm(form.value), product([number(-1), name(form.function.name)])]));
+    return within.solved.forms.map(({ function: owner, terms, equation }) => {
+      const identity = terms ? sum([...terms, product([number(-1), name(owner.name)])]) : equation;
+      return within.outward(within.withFixedConstants(identity));
     });
   }
 }

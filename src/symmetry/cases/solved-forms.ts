@@ -1,18 +1,19 @@
-// Solving the conditions on an arbitrary function: exponentials, powers and logarithms, plus a polynomial.
-//
-// Each such form is the general solution of one equation of first order that holds its constants. Joined to the
-// conditions, that equation gives the relations among the constants under one ranking, and their meaning under another.
+// Solving the conditions on an arbitrary function. A form's equation is joined to the conditions: under one ranking
+// that gives the relations among its constants, and under another what each constant is in terms of the function.
 import { components } from "../../differential/decomposition/components.js";
 import type { RegularSystem } from "../../differential/decomposition/decompose.js";
 import { Assumptions } from "../../differential/field/assumptions.js";
 import { toExpr } from "../../differential/field/display.js";
 import { SolutionManifold } from "../../differential/solution-manifold.js";
 import { withinBudget } from "../../job/job.js";
+import { determinant } from "../../linalg/elimination.js";
+import { factorial } from "../../numbers/integer.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
-import { type Expr, elementary, name, number, power, product, sum } from "../../syntax/expression.js";
+import type { Expr } from "../../syntax/expression.js";
+import { type Form, Forms } from "./forms.js";
 import { withNamesReplaced } from "./rewriting.js";
-import { type ArbitraryFunction, ConditionSpace, type Region, slotName } from "./space.js";
+import { type ArbitraryFunction, ConditionSpace, type Region } from "./space.js";
 
 /** The added polynomial has a degree below this; a polynomial by itself, below twice this. */
 const MOST_INTEGRATIONS = 3;
@@ -21,19 +22,6 @@ const MOST_INTEGRATIONS = 3;
 const SMALL_EXPONENTS = [1, 2, 3, 4, 5, 6, 7].flatMap((m) => [m, -m]);
 
 const SOLVING_BUDGET = 20_000_000;
-
-/** function = weight * shape + rest, in the expressions of the condition space. */
-export interface Form {
-  readonly function: ArbitraryFunction;
-  readonly value: Expr;
-  /** In the order in which they are read. */
-  readonly constants: readonly string[];
-  /** The equation that the value solves, which holds all constants but that of `integration`. */
-  readonly equation: Expr;
-  readonly nonzero: readonly Expr[];
-  /** Its constant of integration, in terms of the function and the other constants. */
-  readonly integration?: readonly [constant: string, meaning: Expr];
-}
 
 /** A region whose functions are given by forms, as far as they could be. */
 export interface SolvedRegion {
@@ -62,10 +50,12 @@ export function solveRegion(space: ConditionSpace, region: Region): SolvedRegion
 }
 
 /** The form whose differential equation the function satisfies throughout the region. */
-function recognise(space: ConditionSpace, { chain }: Region, one: ArbitraryFunction): Form | undefined {
+function recognise(space: ConditionSpace, region: Region, one: ArbitraryFunction): Form | undefined {
+  const { chain } = region;
+  const isConstrained = space.essential(region).some(({ leader }) => space.functions[leader.unknown] === one);
   const derivative = (order: number) => Poly.variable(space.jet(one.name, [order]).symbol);
   const vanishes = (poly: Poly) => chain.annuls([poly]);
-  if (one.slots.length !== 1 || chain.reducerOf(space.jet(one.name))?.degree === 1) return undefined;
+  if (one.slots.length !== 1 || !isConstrained || chain.reducerOf(space.jet(one.name))?.degree === 1) return undefined;
   const forms = new Forms(one);
   const degree = Array.from({ length: 2 * MOST_INTEGRATIONS }, (_, i) => i).find((i) => vanishes(derivative(i + 1)));
   if (degree !== undefined && degree <= 1) return forms.polynomial(degree);
@@ -86,108 +76,21 @@ function recognise(space: ConditionSpace, { chain }: Region, one: ArbitraryFunct
     }
     if (degree !== undefined) return forms.polynomial(degree);
   }
-  return undefined;
+  const growth = [0, 1, 2].find((below) => vanishes(growthWronskian(space, one, below)));
+  return growth === undefined ? undefined : forms.withRationalGrowth(growth);
 }
 
-const minus = (a: Expr, b: Expr) => sum([a, product([number(-1), b])]);
-const over = (a: Expr, b: Expr) => product([a, power(b, number(-1))]);
-
-class Forms {
-  private readonly self: Expr;
-  private readonly variable: Expr;
-
-  constructor(private readonly owner: ArbitraryFunction) {
-    this.self = name(owner.name);
-    this.variable = name(slotName(owner.slots[0]));
-  }
-
-  polynomial(degree: number): Form {
-    const { value, constants } = this.terms(this.variable, degree + 1);
-    return { function: this.owner, value, constants, equation: minus(this.self, value), nonzero: [] };
-  }
-
-  exponential(terms: number): Form {
-    const rate = this.constant("rate");
-    const rest = this.terms(this.variable, terms);
-    const main = minus(this.self, rest.value);
-    const shape = elementary("exp", product([name(rate), this.variable]));
-    const equation = minus(this.derivativeOf(main), product([name(rate), main]));
-    return this.weighted(shape, [rate], rest, equation, [main, name(rate)]);
-  }
-
-  power(terms: number): Form {
-    const [shift, exponent] = [this.constant("shift"), this.constant("exponent")];
-    const base = sum([this.variable, name(shift)]);
-    const rest = this.terms(base, terms);
-    const main = minus(this.self, rest.value);
-    const equation = minus(product([base, this.derivativeOf(main)]), product([name(exponent), main]));
-    const apart = Array.from({ length: terms + 1 }, (_, degree) => minus(name(exponent), number(degree)));
-    return this.weighted(power(base, name(exponent)), [shift, exponent], rest, equation, [main, ...apart]);
-  }
-
-  wholePower(terms: number, exponent: number): Form {
-    const [weight, shift] = [this.constant("weight"), this.constant("shift")];
-    const base = sum([this.variable, name(shift)]);
-    const rest = this.terms(base, terms);
-    const value = sum([product([name(weight), power(base, number(exponent))]), rest.value]);
-    const constants = [weight, shift, ...rest.constants];
-    return { function: this.owner, value, constants, equation: minus(this.self, value), nonzero: [name(weight)] };
-  }
-
-  /** With z^degree * log(z), the coefficient of z^degree is the constant of integration. */
-  logarithm(terms: number, degree: number): Form {
-    const [weight, shift] = [this.constant("weight"), this.constant("shift")];
-    const base = sum([this.variable, name(shift)]);
-    const monomial = power(base, number(degree));
-    const logarithm = product([name(weight), monomial, elementary("log", base)]);
-    const rest = this.terms(base, terms);
-    const free = this.constant(`${degree}`);
-    const main = minus(this.self, withNamesReplaced(rest.value, new Map([[free, number(0)]])));
-    const right = sum([product([number(degree), main]), product([name(weight), monomial])]);
-    return {
-      function: this.owner,
-      value: sum([logarithm, rest.value]),
-      constants: [weight, shift, ...rest.constants],
-      equation: minus(product([base, this.derivativeOf(main)]), right),
-      nonzero: [name(weight)],
-      integration: [free, over(minus(main, logarithm), monomial)],
-    };
-  }
-
-  private weighted(shape: Expr, inside: string[], rest: Terms, equation: Expr, nonzero: Expr[]): Form {
-    const weight = this.constant("weight");
-    return {
-      function: this.owner,
-      value: sum([product([name(weight), shape]), rest.value]),
-      constants: [weight, ...inside, ...rest.constants],
-      equation,
-      nonzero,
-      integration: [weight, over(minus(this.self, rest.value), shape)],
-    };
-  }
-
-  /** A polynomial in `base` with `count` coefficients. */
-  private terms(base: Expr, count: number): Terms {
-    const degrees = Array.from({ length: count }, (_, i) => count - 1 - i);
-    const constants = degrees.map((degree) => this.constant(`${degree}`));
-    const terms = degrees.map((degree, i) =>
-      product([name(constants[i]), ...(degree ? [power(base, number(degree))] : [])]),
-    );
-    return { value: sum(terms), constants };
-  }
-
-  private constant(role: string): string {
-    return `#${this.owner.name}.${role}`;
-  }
-
-  private derivativeOf(operand: Expr): Expr {
-    return { kind: "derivative", operand, variables: [slotName(this.owner.slots[0])] };
-  }
-}
-
-interface Terms {
-  readonly value: Expr;
-  readonly constants: readonly string[];
+/** Zero if f'/f is a linear polynomial over one of the given degree: the Wronskian of f, u*f, f', u*f', ... */
+function growthWronskian(space: ConditionSpace, { name }: ArbitraryFunction, degree: number): Poly {
+  const derivative = (order: number) => Poly.variable(space.jet(name, [order]).symbol);
+  // It does not change under a shift of u, so it is taken at u = 0, where (u^k * g)^(n) is n!/(n - k)! * g^(n - k).
+  const columns = [[0, 0], [0, 1], ...Array.from({ length: degree + 1 }, (_, k) => [1, k])];
+  const matrix = columns.map((_, n) =>
+    columns.map(([order, k]) =>
+      n < k ? Fraction.ZERO : Fraction.of(derivative(order + n - k).scale(factorial(n) / factorial(n - k))),
+    ),
+  );
+  return determinant(space.tower, matrix).num;
 }
 
 /** Undefined if the region asks more of a function than its form and relations among the constants can say. */
@@ -208,8 +111,8 @@ function withForms(base: ConditionSpace, region: Region, forms: readonly Form[])
   const singly = (names: readonly string[]) => names.map((one) => [one]);
   const open = functions.filter((one) => !solvedNames.includes(one));
   const system = generalPart([open, ...singly(solvedNames), ...singly(constants.toReversed()), ...parameters]);
-  const isSolved = ({ function: { name: own }, integration }: Form) => {
-    const leader = space.jet(own, [integration ? 1 : 0]);
+  const isSolved = ({ function: { name: own }, order }: Form) => {
+    const leader = space.jet(own, [order]);
     return system?.chain.reducerOf(leader)?.leader === leader && system.chain.reducerOf(leader)?.degree === 1;
   };
   if (!system || !forms.every(isSolved)) return undefined;

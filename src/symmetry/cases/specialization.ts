@@ -9,7 +9,7 @@ import { type Jet, Jets } from "../../differential/jets.js";
 import { type ChainEquation, SolutionManifold } from "../../differential/solution-manifold.js";
 import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
-import { type Expr, name } from "../../syntax/expression.js";
+import { type Expr, name, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/print.js";
 import type { Problem } from "../../syntax/problem-types.js";
 import { FreshNames } from "../names.js";
@@ -96,8 +96,8 @@ export class Specialization {
     });
   }
 
-  /** A form's value in the space, with the constants that the region fixes put in. */
-  valueOfForm(value: Expr): Expr {
+  /** An expression of the space with the constants that the region fixes put in. */
+  withFixedConstants(value: Expr): Expr {
     const { space } = this;
     const values = space.constants.map(
       (constant) => [constant, this.restricted(Poly.variable(space.jet(constant).symbol))] as const,
@@ -156,10 +156,10 @@ export class Specialization {
     const owner = this.functionOf(application);
     if (!owner) return undefined;
     const form = this.solved.forms.find((one) => one.function.name === owner.name);
-    if (!form) return this.principalValue(space.jet(owner.name, orders));
+    if (!form?.terms) return this.principalValue(space.jet(owner.name, orders));
     // Here only the slots vary: every other name is taken for a parameter.
     const plain = new Jets({ independent: space.jets.names.independent, dependent: [], parameters: [] });
-    const derivative = differentiated(this.valueOfForm(form.value), owner.slots);
+    const derivative = differentiated(this.withFixedConstants(sum(form.terms)), owner.slots);
     return toExpr(plain.tower, elementsOf(plain, [derivative], new Assumptions(plain.tower))[0]);
   }
 

@@ -54,7 +54,7 @@ class Description {
     let excluded: Exclusion[] = [];
     for (const intruder of intruders) {
       if (isCutAway(intruder, excluded)) continue;
-      const { exclusion, obstacles } = this.bestExclusion(intruder);
+      const { exclusion, obstacles } = this.bestExclusion(intruder, intruders);
       if (obstacles.length > 0) return { obstacles };
       excluded.push(exclusion);
     }
@@ -66,7 +66,7 @@ class Description {
   }
 
   /** One polynomial if that will do; otherwise all equations of the intruder, as in (a, b) != (0, 0). */
-  private bestExclusion(intruder: Region): { exclusion: Exclusion; obstacles: Region[] } {
+  private bestExclusion(intruder: Region, intruders: readonly Region[]): { exclusion: Exclusion; obstacles: Region[] } {
     const { head } = this;
     const { ring } = head.chain;
     const simplified = (poly: Poly) => {
@@ -76,7 +76,10 @@ class Description {
     };
     const equations = this.space.essential(intruder).map(({ poly }) => poly);
     const singles = distinct([...head.nonzero, ...equations].flatMap(simplified));
-    singles.sort((a, b) => a.length - b.length || a.totalDegree() - b.totalDegree());
+    const reach = new Map(singles.map((poly) => [poly, intruders.filter(({ chain }) => chain.annuls([poly])).length]));
+    singles.sort(
+      (a, b) => (reach.get(b) ?? 0) - (reach.get(a) ?? 0) || a.length - b.length || a.totalDegree() - b.totalDegree(),
+    );
     const together = distinct(equations.flatMap((poly) => simplified(poly).slice(0, 1)));
 
     let best: { exclusion: Exclusion; obstacles: Region[] } | undefined;

@@ -17,13 +17,18 @@ const MOST_ELIMINATIONS = 6;
 
 /** Expressions of the space such that `assumed` does not vanish identically if none of them does; undefined if none are found. */
 export function sufficientConditions(within: Specialization, assumed: Poly): Expr[] | undefined {
-  const polys = withinBudget(TRANSLATION_BUDGET, () => withoutFunctions(within, assumed, MOST_ELIMINATIONS));
+  const polys = algebraicConditions(within, assumed);
   return polys?.flatMap((poly) => {
     const part = inSlots(within, poly);
     return within.tower.isGeneric(part)
       ? [within.withMeanings(within.space.inward(expandedExpr(within.tower, part)))]
       : [];
   });
+}
+
+/** The same in the tower of the region: polynomials in its parameters, its functions and their arguments. */
+export function algebraicConditions(within: Specialization, assumed: Poly): Poly[] | undefined {
+  return withinBudget(TRANSLATION_BUDGET, () => withoutFunctions(within, assumed, MOST_ELIMINATIONS));
 }
 
 /** If P vanishes identically so does its derivative, and so does their resultant in a function that they hold. */
@@ -65,7 +70,14 @@ function eliminate(tower: Tower, poly: Poly, symbol: number): Poly | undefined {
   if (meaning.kind === "log" && poly.length === 1 && poly.totalDegree() === 1) return meaning.base.sub(Poly.ONE);
   const [coordinate] = meaning.coordinates;
   if (coordinate === undefined) return undefined;
-  const { num } = partial(tower, coordinate).ofPoly(poly);
+  const direction = partial(tower, coordinate);
+  const coefficients = poly.coefficientsIn(symbol);
+  if (coefficients.every((coefficient) => direction.ofPoly(coefficient).isZero())) {
+    // A root of a polynomial whose coefficients do not vary does not vary either.
+    const slope = "argument" in meaning ? direction.of(meaning.argument) : direction.ofSymbol(symbol);
+    if (!slope.isZero()) return tower.reduce(slope.num.mul(coefficients[coefficients.length - 1]));
+  }
+  const { num } = direction.ofPoly(poly);
   const derivative = meaning.kind === "sin" ? withRelation(num, symbol + 1, 2) : num;
   return derivative.degree(symbol) > 0 ? tower.reduce(resultant(poly, derivative, symbol)) : derivative;
 }
