@@ -6,7 +6,7 @@ import { Poly } from "../../poly/poly.js";
 import { type Expr, name } from "../../syntax/expression.js";
 import { type Application, ingredientsOf, isArbitrary, type Meaning, type TowerSymbol } from "./symbols.js";
 
-/** symbol^degree = value. */
+/** symbol^degree = value. The value may hold lower powers of the symbol, if that is a root among the parameters. */
 interface Relation {
   readonly degree: number;
   readonly value: Poly;
@@ -169,10 +169,10 @@ export class Tower implements Field<Fraction> {
   rationalizer(poly: Poly): Poly | undefined {
     if (!this.hasRelations || !poly.involves((symbol) => this.isAlgebraic(symbol))) return undefined;
     const symbol = poly.variables().findLast((other) => this.isAlgebraic(other)) as number;
-    const { degree } = this.relations[symbol] as Relation;
+    const { degree, value } = this.relations[symbol] as Relation;
     const lowest = exponentIn(poly.monomialContent(), symbol);
-    if (lowest === poly.degree(symbol)) return Poly.variable(symbol, degree - lowest);
-    return degree === 2 ? poly.substitute(symbol, Poly.variable(symbol).neg()) : undefined;
+    if (lowest === poly.degree(symbol) && value.degree(symbol) <= 0) return Poly.variable(symbol, degree - lowest);
+    return degree === 2 ? poly.substitute(symbol, value.coefficient(symbol, 1).sub(Poly.variable(symbol))) : undefined;
   }
 
   /** The element num / den. */
