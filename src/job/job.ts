@@ -4,7 +4,12 @@ import { Random } from "./random.js";
 
 export type EngineName = "wasm" | "ts" | "jsbi";
 
-/** Where a long job stands, such as `{ stage: "F4", details: { degree: 7, pairs: 120 } }`. */
+/**
+ * Where a long job stands, such as `{ stage: "F4", details: { degree: 7, pairs: 120 } }`.
+ *
+ * @example
+ * groebner(system, { onProgress: ({ stage, details }) => console.log(stage, details) });
+ */
 export interface Progress {
   readonly stage: string;
   readonly details: Readonly<Record<string, number | string>>;

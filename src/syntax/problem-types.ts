@@ -19,7 +19,12 @@ export interface ProblemInput {
   readonly equations: readonly string[];
 }
 
-/** A problem as it was read, in the plain notation. It reads back to the same problem. */
+/**
+ * A problem as it was read, in the plain notation. It reads back to the same problem.
+ *
+ * @example
+ * symmetries("u_t = a u_xx").problem.parameters; // ["a"]
+ */
 export interface ProblemAsRead extends ProblemInput {
   readonly independent: readonly string[];
   readonly dependent: readonly string[];

@@ -184,6 +184,9 @@ function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Pow
     if (flip && count % 2 !== 0) scale = scale.neg();
     include(flip ? base.neg() : base, Fraction.constant(count));
   }
+  // t/(1 - t) reads better than -t/(t - 1).
+  const below = joined.find(({ base, exponent }) => exponent.neg().isOne() && isVariableMinusNumber(tower, base));
+  if (below && scale.sign() < 0) [below.base, scale] = [below.base.neg(), scale.neg()];
   joined.sort(
     (a, b) =>
       placeOf(tower, a.base) - placeOf(tower, b.base) || compareMonomials(a.base.monomials[0], b.base.monomials[0]),
@@ -199,6 +202,15 @@ function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Pow
     ...(exponential.isZero() ? [] : [elementary("exp", toExpr(tower, exponential))]),
     ...withRootsJoined(tower, kept.filter(isFunction)),
   ]);
+}
+
+function isVariableMinusNumber(tower: Tower, poly: Poly): boolean {
+  return (
+    poly.length === 2 &&
+    poly.monomials[1].length === 0 &&
+    poly.coefficients[1] < 0n &&
+    tower.coordinatesOf(poly).size > 0
+  );
 }
 
 /** sqrt(3)*sqrt(a) is sqrt(3*a), and sqrt(1 - x)*sqrt(1 + x) is sqrt(1 - x^2). */
