@@ -1,4 +1,4 @@
-import type { Extension } from "./algebra-types.js";
+import type { AlgebraAsRead, Extension } from "./algebra-types.js";
 import type { VectorField } from "./symmetries-types.js";
 
 /**
@@ -29,6 +29,8 @@ export interface Identification {
   descriptions?: string[];
   /** Familiar names of the whole algebra. */
   aliases: string[];
+  /** The input, as it was read. */
+  algebra: AlgebraAsRead;
   dimension: number;
   /** The names of the input's basis elements. */
   basis: string[];

@@ -78,7 +78,7 @@ function withParameters(given: GivenAlgebra): Identification {
 }
 
 function printed<T>(
-  { basis, generators }: GivenAlgebra,
+  { basis, generators, asRead }: GivenAlgebra,
   { summands, isomorphism }: Identified<T>,
   print: CoefficientPrinter<T>,
   printInName: CoefficientPrinter<T>,
@@ -92,6 +92,7 @@ function printed<T>(
     summands: summands.map((summand) => printedSummand(summand, print)),
     aliases: [...aliases],
     ...(descriptions.length > 0 && { descriptions }),
+    algebra: asRead,
     dimension: basis.length,
     basis: [...basis],
     ...(generators && { generators }),

@@ -17,7 +17,7 @@ import type { GivenAlgebra } from "./algebra-input.js";
 import { Extensions } from "./algebra-output.js";
 import type { Isomorphism, IsomorphismCase } from "./isomorphism-types.js";
 
-export type Answer = Omit<Isomorphism, "field" | "bases">;
+export type Answer = Omit<Isomorphism, "field" | "algebras" | "generators" | "bases">;
 
 /** The variables of both algebras. Irrational constants come first, named by their values. */
 interface Variables {
@@ -46,7 +46,11 @@ export function withParameters(a: GivenAlgebra, b: GivenAlgebra, real: boolean, 
   const values = `${real ? "real" : "complex"} values of the parameters`;
   if (cases.length === 0) {
     const reason = `At general values: ${root.reason} No special ${values} give an isomorphism either.`;
-    return { isomorphic: false, reason: root.children.length === 0 ? root.reason : reason, ...common };
+    return {
+      isomorphic: false,
+      reason: root.children.length === 0 || parameters.length === 0 ? root.reason : reason,
+      ...common,
+    };
   }
   const printed = cases.map((one) => printCase(one, families, names, taken));
   const conditions = printUnion(cases, names);
@@ -66,7 +70,8 @@ export function withParameters(a: GivenAlgebra, b: GivenAlgebra, real: boolean, 
 function inCommonVariables(both: readonly GivenAlgebra[], real: boolean): { variables: Variables; families: Families } {
   const nameOf = (given: GivenAlgebra, parameter: string) => {
     const value = given.constants.get(parameter);
-    return value === undefined ? parameter : value.kind === "name" ? value.name : `(${print(value)})`;
+    const text = value ? print(value) : parameter;
+    return !value || /^\w+(\([^()]*\))?$/.test(text) ? text : `(${text})`;
   };
   const constants = new Map(
     both.flatMap((given) =>
@@ -136,11 +141,13 @@ function printCase(
 
 /** Equations of which one holds are written as a product. */
 function printClause(clause: Clause, names: readonly string[]): string {
+  const isNegated = (poly: Poly) => printPoly(poly, names).startsWith("-");
+  const text = (poly: Poly) => printPoly(isNegated(poly) ? poly.neg() : poly, names);
   const equations = clause.filter(({ is }) => is === "=").map(({ poly }) => poly);
-  const factors = equations.map((poly) =>
-    poly.length > 1 && equations.length > 1 ? `(${printPoly(poly, names)})` : printPoly(poly, names),
-  );
-  const others = clause.filter(({ is }) => is !== "=").map(({ poly, is }) => `${printPoly(poly, names)} ${is} 0`);
+  const factors = equations.map((poly) => (poly.length > 1 && equations.length > 1 ? `(${text(poly)})` : text(poly)));
+  const others = clause
+    .filter(({ is }) => is !== "=")
+    .map(({ poly, is }) => `${text(poly)} ${is === "!=" ? is : (is === ">") === isNegated(poly) ? "<" : ">"} 0`);
   return [...(factors.length > 0 ? [`${factors.join("*")} = 0`] : []), ...others].join(" or ");
 }
 

@@ -1,5 +1,6 @@
 import type { JobOptions } from "../job/job.js";
-import type { Extension } from "./algebra-types.js";
+import type { AlgebraAsRead, Extension } from "./algebra-types.js";
+import type { VectorField } from "./symmetries-types.js";
 
 /**
  * The options of `isomorphism`.
@@ -42,6 +43,10 @@ export interface Isomorphism {
   certainty: "proved" | "probable";
   /** One or two sentences. */
   reason: string;
+  /** The two inputs, as they were read. */
+  algebras: [AlgebraAsRead, AlgebraAsRead];
+  /** For an input that is differential equations: the vector fields that its basis elements stand for. */
+  generators?: [VectorField[] | null, VectorField[] | null];
   /** The names of the basis elements of the first algebra and of the second. */
   bases: [string[], string[]];
   /** Row i is the image of the first algebra's i-th basis element, in the second's basis. With parameters: of the first case. */

@@ -35,6 +35,8 @@ export function isomorphism(first: AlgebraInput, second: AlgebraInput, options: 
     const assumptions = [...new Set([...a.assumptions, ...b.assumptions, ...(details.assumptions ?? [])])];
     return {
       ...{ isomorphic, field, certainty, reason },
+      algebras: [a.asRead, b.asRead],
+      ...((a.generators || b.generators) && { generators: [a.generators ?? null, b.generators ?? null] }),
       bases: [[...a.basis], [...b.basis]],
       ...details,
       ...(assumptions.length > 0 && { assumptions }),

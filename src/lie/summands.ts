@@ -138,7 +138,8 @@ export function splitOverReals(block: Block<Algebraic>): RealSummand[] {
   return real.length === degree ? real : [...real, ...complexSummands(block, (degree - real.length) / 2)];
 }
 
-function hasComplexRoots(field: NumberField, [constant, linear]: Univariate<Algebraic>): boolean {
+/** For a monic quadratic over a real field. */
+export function hasComplexRoots(field: NumberField, [constant, linear]: Univariate<Algebraic>): boolean {
   return field.sign(field.sub(field.mul(linear, linear), field.mul(field.fromInteger(4n), constant))) < 0;
 }
 

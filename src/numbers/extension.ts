@@ -96,7 +96,10 @@ function simplified(base: NumberField, f: Univariate<Algebraic>) {
   const mean = base.div(f[n - 1], base.fromInteger(BigInt(-n)));
   const candidates = (n === 2 ? [mean] : [base.zero, mean]).flatMap((centre) => {
     const centred = base.polynomials.compose(f, [centre, base.one]);
-    return [integralScale(centred), Rational.ONE].map((scale) => ({
+    // The denominators of an irrational coefficient say little about its size. Those of the norm do.
+    const isRational = centred.every((coefficient) => base.toRational(coefficient));
+    const measured = isRational ? centred : base.normOf(centred).map(base.fromRational);
+    return [integralScale(measured), Rational.ONE].map((scale) => ({
       polynomial: centred.map((coefficient, i) => base.mul(coefficient, base.fromRational(scale.pow(i - n)))),
       centre,
       scale,

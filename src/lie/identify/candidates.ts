@@ -123,7 +123,7 @@ function byWeights<T>(start: Scalars<T>, algebra: LieAlgebra<T>, nilpotent: Subs
     return arrangements(field, weights, wanted).flatMap((arranged) => matchWeights(scalars, entry, arranged, shears));
   });
   matches.sort((a, b) => comparePlainness(scalars, a.candidates[0].values, b.candidates[0].values));
-  const best = matches.find((match) => matches.length === 1 || hasSameJordanForms(field, modules, match));
+  const best = matches.find((match) => matches.length === 1 || hasSameJordanForms(scalars, modules, match));
   return { scalars, embed, candidates: best?.candidates ?? [] };
 }
 
@@ -204,7 +204,12 @@ function matchWeights<T>(
 }
 
 /** Compares the ranks of the powers of ad x - λ, for the sum x of the toral basis vectors. */
-function hasSameJordanForms<T>(field: Field<T>, modules: readonly Matrix<T>[][], { candidates, elements }: Match<T>) {
+function hasSameJordanForms<T>(
+  scalars: Scalars<T>,
+  modules: readonly Matrix<T>[][],
+  { candidates, elements }: Match<T>,
+) {
+  const { field } = scalars;
   const ring = new UnivariateRing(field);
   const algebra = algebraOf(field, candidates[0]);
   const units = algebra.whole().basis;
@@ -218,14 +223,17 @@ function hasSameJordanForms<T>(field: Field<T>, modules: readonly Matrix<T>[][],
     ];
     const [own, other] = both.map((operator) => characteristicPolynomial(field, operator));
     if (ring.sub(own, other).length > 0) return false;
-    return ring.squareFreeDecomposition(own).every(([factor, multiplicity]) => {
+    const repeated = ring
+      .squareFreeDecomposition(own)
+      .flatMap(([part, times]) => (times > 1 ? scalars.factor(part) : []));
+    return repeated.every((factor) => {
       const kernels = (operator: Matrix<T>) => `${primaryKernels(field, operator, factor).map(({ length }) => length)}`;
-      return multiplicity === 1 || kernels(both[0]) === kernels(both[1]);
+      return kernels(both[0]) === kernels(both[1]);
     });
   });
 }
 
-/** Numbers come before expressions, those that are not negative before those that are, and small before large. */
+/** Polynomials come before quotients, numbers that are not negative before those that are, and small before large. */
 export function comparePlainness<T>(scalars: Scalars<T>, a: readonly T[], b: readonly T[]): number {
   const { field } = scalars;
   const text = (value: T) => scalars.toFraction(value).key();
@@ -239,5 +247,9 @@ export function comparePlainness<T>(scalars: Scalars<T>, a: readonly T[], b: rea
       size(x) - size(y) || text(x).length - text(y).length || Number(text(x) > text(y)) - Number(text(x) < text(y))
     );
   };
-  return a.length - b.length || a.reduce((order, value, i) => order || ofPair(value, b[i]), 0);
+  const quotients = (values: readonly T[]) =>
+    scalars.symbolic ? values.filter((value) => !scalars.toFraction(value).den.isConstant()).length : 0;
+  return (
+    a.length - b.length || quotients(a) - quotients(b) || a.reduce((order, value, i) => order || ofPair(value, b[i]), 0)
+  );
 }

@@ -46,7 +46,7 @@ export function compare<T>(scalars: Scalars<T>, a: LieAlgebra<T>, b: LieAlgebra<
 
 function searchByWeights<T>(pair: Pair<T>, toral: Block, log: Log): Solution<T> | string {
   const { scalars } = pair;
-  const ofWeights = newLog(log.certify);
+  const ofWeights = newLog();
   let candidates = 0;
   for (const pinned of pinToralPart(pair, toral, ofWeights)) {
     const found = findIsomorphism(pinned, log);

@@ -3,8 +3,10 @@ import { LimitError } from "../../job/errors.js";
 import { compareFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
+import { resultant } from "../../poly/resultant.js";
+import { pairs } from "../algebra.js";
 import { hasNoRealZero } from "../parameters.js";
-import { distinctFactors, resultant } from "./cells.js";
+import { distinctFactors } from "./cells.js";
 import { type Branch, decideAt, type Families } from "./parametric.js";
 import { freeParameters, restrict, type Stratum, samplesOf } from "./strata.js";
 import { mainVariable } from "./symbolic.js";
@@ -80,7 +82,7 @@ function negate({ poly, is }: Literal): Literal {
 function simplify(clauses: readonly Clause[], given: readonly Clause[], stratum: Stratum): Clause[] {
   const kept: Clause[] = [];
   for (const clause of clauses) {
-    const possible = clause.filter(({ poly, is }) => is === "=" || !restrict(poly, stratum).isZero());
+    const possible = clause.filter((literal) => !holds([negate(literal)], given, stratum));
     const distinct = possible.filter(
       (literal, i) => !possible.slice(0, i).some((one) => implies(literal, one, stratum)),
     );
@@ -141,12 +143,33 @@ function regionsOf(families: Families, { stratum, walls, answer }: Branch): Lite
   throw new LimitError(message, "method", "give the parameters values, or ask over C");
 }
 
+/** The signs of some polynomials on an open cell, and the answer there. */
+interface Cell {
+  readonly signs: readonly number[];
+  readonly isomorphic: boolean;
+}
+
+/** One polynomial, or the product of two, whose sign is the answer. */
+function signOfProduct(cells: readonly Cell[], polys: readonly Poly[]): Literal | undefined {
+  for (const subset of [...polys.map((_, i) => [i]), ...pairs(polys.length)]) {
+    const [sign, ...others] = cells.map(({ signs, isomorphic }) =>
+      subset.reduce((s, i) => s * signs[i], isomorphic ? 1 : -1),
+    );
+    if (others.some((other) => other !== sign)) continue;
+    return { poly: subset.reduce((product, i) => product.mul(polys[i]), Poly.ONE), is: sign > 0 ? ">" : "<" };
+  }
+  return undefined;
+}
+
 /** For each cell with a yes, few signs that it has and that no cell with a no has. */
-function separate(cells: { signs: number[]; isomorphic: boolean }[], polys: readonly Poly[]): Literal[][] | undefined {
+function separate(cells: readonly Cell[], polys: readonly Poly[]): Literal[][] | undefined {
+  const single = signOfProduct(cells, polys);
+  if (single) return [[single]];
   const refused = cells.filter(({ isomorphic }) => !isomorphic);
-  const regions: { signs: number[]; used: number[] }[] = [];
+  const regions: { signs: readonly number[]; used: number[] }[] = [];
   for (const { signs } of cells.filter(({ isomorphic }) => isomorphic)) {
-    const agree = (other: { signs: number[] }, used: number[]) => used.every((i) => other.signs[i] === signs[i]);
+    const agree = (other: { signs: readonly number[] }, used: number[]) =>
+      used.every((i) => other.signs[i] === signs[i]);
     if (regions.some((region) => agree(region, region.used))) continue;
     let used = [...polys.keys()];
     if (refused.some((cell) => agree(cell, used))) return undefined;

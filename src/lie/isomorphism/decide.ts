@@ -32,7 +32,7 @@ interface Match {
 
 /** Up to this dimension a "yes" always comes with a matrix. */
 const ALWAYS_EXPLICIT = 7;
-/** Units of work for what is welcome but not needed: a proof, a smaller field, the matrix of a known isomorphism. */
+/** Units of work for what is welcome but not needed: a smaller field, or the matrix of a known isomorphism. */
 const OPTIONAL_WORK = 20_000_000;
 /** In a larger field, a matrix that is not needed takes too long, and nobody would read it. */
 const OPTIONAL_DEGREE = 4;
@@ -114,11 +114,8 @@ function matchPieces(tower: Tower, piece: Piece, other: Piece): Match | Verdict 
   const [a, b] = algebras;
   const log = newLog();
   const outcome = differentInvariants(scalars, algebras) ?? compare(scalars, a, b, log);
-  const settled = typeof outcome === "string" && log.probable;
-  const certified = settled ? withinBudget(OPTIONAL_WORK, () => compare(scalars, a, b, newLog(true))) : outcome;
-  const result = certified ?? outcome;
-  if (typeof result === "string") return { isomorphic: false, reason: result, probable: certified === undefined };
-  return matchOf(tower, piece, other, mapMatrix(result.matrix, tower.absorb(scalars, result)));
+  if (typeof outcome === "string") return { isomorphic: false, reason: outcome, probable: log.probable };
+  return matchOf(tower, piece, other, mapMatrix(outcome.matrix, tower.absorb(scalars, outcome)));
 }
 
 function matchOf(tower: Tower, piece: Piece, other: Piece, matrix: Matrix<Algebraic>): Match {

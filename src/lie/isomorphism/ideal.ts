@@ -4,6 +4,7 @@ import { exponentsAt, type IntegerSystem } from "../../engine/f4/flat.js";
 import { blockOrder } from "../../engine/f4/order.js";
 import { rationalBasis } from "../../groebner/basis.js";
 import { systemOf } from "../../groebner/convert.js";
+import { withinBudget } from "../../job/job.js";
 import { overCommonDenominator } from "../../poly/fraction.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
 import { type Term as IntegerTerm, Poly } from "../../poly/poly.js";
@@ -12,17 +13,18 @@ import type { Scalars } from "./scalars.js";
 
 /** What a search has met on its way that bears on a "no". */
 export interface Log {
-  /** Whether Gröbner bases must be proved. */
-  readonly certify: boolean;
-  /** Whether one was used that is only probable. */
+  /** Whether a Gröbner basis was used that is only probable. */
   probable: boolean;
   /** How often complex solutions may have been passed over, as not real or as not rational in the parameters. */
   omissions: number;
 }
 
-export function newLog(certify = false): Log {
-  return { certify, probable: false, omissions: 0 };
+export function newLog(): Log {
+  return { probable: false, omissions: 0 };
 }
+
+/** Units of work, some tenths of a second, for the proof of a Gröbner basis that was computed modulo primes. */
+const PROOF_WORK = 3_000_000;
 
 /**
  * A minimal monic Gröbner basis, the leading term of each element first, or undefined for the unit ideal. The order
@@ -35,12 +37,7 @@ export function groebnerBasis<T>(
   log: Log,
 ): Polynomial<T>[] | undefined {
   const unknowns = groups.flat();
-  const polys = equations.map((equation) => toPoly(scalars, equation, unknowns));
-  if (scalars.relation) polys.push(scalars.relation.rename((symbol) => unknowns.length + symbol));
-  const order = blockOrder([...groups.map((group) => group.length), scalars.symbols].filter((size) => size > 0));
-  const { basis, certainty } = rationalBasis(systemOf(polys, order), log.certify ? { certify: true } : {});
-  if (certainty === "probable") log.probable = true;
-
+  const basis = basisOverIntegers(scalars, equations, groups, log);
   const minimal: Polynomial<T>[] = [];
   for (const element of fromSystem(scalars, basis, unknowns)) {
     if (element.length === 0 || minimal.some((known) => divideMonomials(element[0][0], known[0][0]))) continue;
@@ -49,6 +46,24 @@ export function groebnerBasis<T>(
     minimal.push(element.map(([monomial, coefficient]) => [monomial, scalars.field.mul(coefficient, inverse)]));
   }
   return minimal;
+}
+
+function basisOverIntegers<T>(
+  scalars: Scalars<T>,
+  equations: readonly Polynomial<T>[],
+  groups: readonly (readonly number[])[],
+  log: Log,
+): IntegerSystem {
+  const unknowns = groups.flat();
+  const polys = equations.map((equation) => toPoly(scalars, equation, unknowns));
+  if (scalars.relation) polys.push(scalars.relation.rename((symbol) => unknowns.length + symbol));
+  const order = blockOrder([...groups.map((group) => group.length), scalars.symbols].filter((size) => size > 0));
+  const input = systemOf(polys, order);
+  const { basis, certainty } = rationalBasis(input);
+  const proved =
+    certainty === "proved" ? { basis } : withinBudget(PROOF_WORK, () => rationalBasis(input, { certify: true }));
+  if (!proved) log.probable = true;
+  return proved?.basis ?? basis;
 }
 
 /** An integer multiple, in which `unknowns[i]` is variable i and the symbols of the field follow. */

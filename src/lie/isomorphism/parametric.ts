@@ -1,7 +1,7 @@
 // Isomorphism of two families. The question is answered at the general point of a stratum, and then again on each
 // wall where that answer need not hold.
 import { ensure } from "../../job/errors.js";
-import { reportProgress } from "../../job/job.js";
+import { reportProgress, withinBudget } from "../../job/job.js";
 import { determinant } from "../../linalg/elimination.js";
 import type { Matrix } from "../../linalg/matrix.js";
 import type { Field } from "../../numbers/field.js";
@@ -12,12 +12,13 @@ import type { LieAlgebra } from "../algebra.js";
 import { radical } from "../radical.js";
 import { distinctFactors } from "./cells.js";
 import { compare } from "./compare.js";
+import { cutStratum } from "./cut.js";
 import { decide, type Verdict } from "./decide.js";
 import { newLog } from "./ideal.js";
 import { differentInvariants } from "./invariants.js";
+import { necessaryEquations } from "./necessary.js";
 import { Numbers } from "./scalars.js";
 import {
-  cutStratum,
   freeParameters,
   keyOfStratum,
   ownWalls,
@@ -45,6 +46,8 @@ export interface Finding {
   readonly walls: readonly Poly[];
   /** "void" if there is no point off the walls, and "mixed" if the answer differs between their real cells. */
   readonly answer: "yes" | "no" | "mixed" | "void";
+  /** A "no" need not hold either where all the equations of one of these systems do. */
+  readonly necessary?: readonly Poly[][];
   readonly reason: string;
   readonly probable: boolean;
   /** An isomorphism in the parameters. It holds off the walls. */
@@ -54,7 +57,7 @@ export interface Finding {
 }
 
 export interface Branch extends Finding {
-  /** They cover the walls. */
+  /** They cover the points where the answer need not hold. */
   readonly children: Branch[];
 }
 
@@ -66,7 +69,8 @@ export function explore(families: Families): Branch {
     reportProgress("isomorphism", { strata: known.size + 1 });
     const branch: Branch = { ...examine(families, stratum), children: [] };
     known.set(keyOfStratum(stratum), branch);
-    const smaller = branch.walls.flatMap((wall) => cutStratum(stratum, wall, families.real));
+    const systems = [...(branch.necessary ?? []), ...branch.walls.map((wall) => [wall])];
+    const smaller = systems.flatMap((equations) => cutStratum(stratum, equations, families.real));
     const defined = smaller.filter((one) => {
       const excluded = [...families.nonzero, ...stratum.values.map(({ den }) => den)];
       return excluded.every((poly) => !restrict(poly, one).isZero());
@@ -90,25 +94,31 @@ export function decideAt({ algebras, real }: Families, { field, values }: Sample
   return decide(new Numbers(field, real), a, b);
 }
 
+/** Units of work, a few seconds, for the necessary equations. Without them the search only takes longer. */
+const ELIMINATION_WORK = 30_000_000;
+const UNEQUAL_EIGENVALUES = "No linear map matches the eigenvalues of the adjoint operators.";
+
 export function examine(families: Families, stratum: Stratum): Finding {
   const { real, parameters, nonzero } = families;
-  if (freeParameters(stratum).length === 0) return bySamples(families, stratum, [], false);
+  if (isRationalPoint(stratum)) return bySamples(families, stratum, [], false);
   const [realPoint] = real && stratum.relation ? samplesOf(stratum, [], true) : [stratum];
   if (!realPoint) return bySamples(families, stratum, distinctFactors(ownWalls(stratum)), false);
 
   const scalars = new Functions(parameters, real, stratum.relation);
   const { field, generic } = scalars;
   const values = stratum.values.map(({ num, den }) => field.div(scalars.fromPoly(num), scalars.fromPoly(den)));
-  for (const poly of nonzero)
-    field.div(
-      field.one,
-      poly.evaluate(field, (i) => values[i]),
-    );
+  const divisors = nonzero.map((poly) => poly.evaluate(field, (i) => values[i]));
+  for (const divisor of divisors) field.div(field.one, divisor);
   const [a, b] = families.algebras.map((algebra) => specialize(algebra, field, values));
   const given = [...generic.walls(), ...ownWalls(stratum)];
   const walls = () => distinctFactors([...given, ...generic.walls()]);
 
   const log = newLog();
+  const necessary = withinBudget(ELIMINATION_WORK, () => necessaryEquations(scalars, [a, b]));
+  if (necessary) {
+    const finding = { stratum, walls: distinctFactors([...given, ...necessary.poles]), necessary: necessary.systems };
+    return { ...finding, answer: "no", reason: UNEQUAL_EIGENVALUES, probable: false };
+  }
   const difference = differentInvariants(scalars, [a, b]);
   if (!difference && radical(a).dimension === 0) {
     // Semisimple algebras are rigid, so the answer stays as it is while the Killing forms do not degenerate.
@@ -124,6 +134,10 @@ export function examine(families: Families, stratum: Stratum): Finding {
   return { stratum, walls: walls(), answer: log.omissions > 0 ? "yes" : "no", reason: outcome, probable: log.probable };
 }
 
+function isRationalPoint(stratum: Stratum): boolean {
+  return freeParameters(stratum).length === 0 && !stratum.relation;
+}
+
 /** Where a matrix or its inverse is not defined. */
 export function singularities({ symbols, real, relation }: Functions, matrix: Matrix<Fraction>): Poly[] {
   const { field, generic } = new Functions(symbols, real, relation);
@@ -137,13 +151,12 @@ function bySamples(families: Families, stratum: Stratum, walls: readonly Poly[],
   const answers = new Set(verdicts.map(({ isomorphic }) => (isomorphic ? "yes" : "no")));
   const answer = answers.size === 2 ? "mixed" : ([...answers][0] ?? "void");
   const probable = isProbable || verdicts.some((verdict) => verdict.probable);
-  const isPoint = freeParameters(stratum).length === 0 && !stratum.relation;
   return {
     stratum,
     walls,
     answer,
     reason: verdicts[0]?.reason ?? "",
     probable,
-    verdict: isPoint ? verdicts[0] : undefined,
+    verdict: isRationalPoint(stratum) ? verdicts[0] : undefined,
   };
 }

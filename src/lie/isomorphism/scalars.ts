@@ -11,7 +11,7 @@ import { degreeOf, type Univariate } from "../../numbers/univariate.js";
 import { fromUnivariate } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
-import { type Block, partOfBlock, splitOverReals } from "../summands.js";
+import { type Block, hasComplexRoots, partOfBlock, splitOverReals } from "../summands.js";
 
 /** A field of coefficients, seen as a subfield of R or of C. */
 export interface Scalars<T> {
@@ -100,7 +100,10 @@ export class Numbers implements Scalars<Algebraic> {
   }
 
   factor(f: Univariate<Algebraic>): Univariate<Algebraic>[] {
-    return degreeOf(f) === 1 ? [this.field.polynomials.monic(f)] : factorOver(this.field, f).map(([factor]) => factor);
+    const { field } = this;
+    const monic = field.polynomials.monic(f);
+    const isIrreducible = degreeOf(f) === 1 || (degreeOf(f) === 2 && this.real && hasComplexRoots(field, monic));
+    return isIrreducible ? [monic] : factorOver(field, monic).map(([factor]) => factor);
   }
 
   rootsOfIrreducible(f: Univariate<Algebraic>): Root<Algebraic>[] {

@@ -15,12 +15,13 @@ import {
   type Vector,
 } from "../../linalg/matrix.js";
 import type { Field } from "../../numbers/field.js";
+import { type Univariate, UnivariateRing } from "../../numbers/univariate.js";
 import type { Pair } from "./equations.js";
 import { type Block, cutFlag, type Flag, flagOver, indicesOf, onLayer, rebase, widen } from "./flag.js";
 import type { Log } from "./ideal.js";
 import type { Polynomial, PolynomialRing } from "./polynomial.js";
 import { primaryCuts } from "./refine.js";
-import { type Enlarged, thenEnlarged, unchanged } from "./scalars.js";
+import { type Enlarged, type Scalars, thenEnlarged, unchanged } from "./scalars.js";
 import { solve } from "./solve.js";
 import { ringOf } from "./system.js";
 
@@ -45,7 +46,9 @@ export function* pinToralPart<T>(pair: Pair<T>, toral: Block, log: Log): Generat
   const image = x.map((_, i) => ring.variable(i));
   const equations = toralActions(pair.target, toral).flatMap((layer, k) => {
     const wanted = powersOf(field, combineMatrices(field, x, actions[k]), layer[0].length + 1).slice(1);
-    return powerSums(ring, image, layer).map((sum, i) => ring.sub(sum, ring.constant(trace(field, wanted[i]))));
+    return powerSums(ring, image, layer, wanted.length).map((sum, i) =>
+      ring.sub(sum, ring.constant(trace(field, wanted[i]))),
+    );
   });
   for (const solution of solve(
     { ...unchanged(pair.scalars), equations, matrix: [image], blocks: [], motions: [] },
@@ -62,14 +65,19 @@ function powersOf<T>(field: Field<T>, matrix: Matrix<T>, count: number): Matrix<
   return powers;
 }
 
-/** The traces of the powers 1, 2, ..., up to its size, of the sum of `coordinates[i] * actions[i]`. */
-function powerSums<T>(ring: PolynomialRing<T>, coordinates: readonly Polynomial<T>[], actions: Matrix<T>[]) {
+/** The traces of the powers 1 to `count` of the sum of `coordinates[i] * actions[i]`. */
+function powerSums<T>(
+  ring: PolynomialRing<T>,
+  coordinates: readonly Polynomial<T>[],
+  actions: Matrix<T>[],
+  count: number,
+) {
   const { length: size } = actions[0];
   const entry = (i: number, j: number) => actions.map((action) => action[i][j]);
   const general = tabulate(size, size, (i, j) => ring.combine(entry(i, j), coordinates));
   const columns = transpose(general);
   let power = general;
-  return general.map((_, k) => {
+  return Array.from({ length: count }, (_, k) => {
     if (k > 0) power = power.map((row) => columns.map((column) => ring.dot(row, column)));
     return ring.sum(power.map((row, i) => row[i]));
   });
@@ -102,9 +110,7 @@ function pinElement<T>(pair: Pair<T>, toral: Block, x: Vector<T>, y: Vector<T>):
   );
   if (!images.every((image) => image !== undefined) || rank(field, images) < toral.size) return undefined;
 
-  const spectra = sourceActions.map((layer) =>
-    layer[0].length === 1 ? [] : pair.scalars.factor(characteristicPolynomial(field, combineMatrices(field, x, layer))),
-  );
+  const spectra = targetActions.map((layer) => spectrumOf(pair.scalars, combineMatrices(field, y, layer)));
   const pin = (flag: Flag<T>, actions: Matrix<T>[][], element: Vector<T>, basis: Matrix<T>) => {
     const cuts = flag.blocks
       .slice(-actions.length)
@@ -113,6 +119,33 @@ function pinElement<T>(pair: Pair<T>, toral: Block, x: Vector<T>, y: Vector<T>):
   };
   const source = pin(pair.source, sourceActions, x, identity(field, toral.size));
   return { ...pair, source, target: pin(pair.target, targetActions, y, images), pinned: toral };
+}
+
+/**
+ * The distinct irreducible factors of the characteristic polynomial, if the matrix has more than one row. Factoring is
+ * slow in a large field, and a matrix from the table is block triangular, so its diagonal blocks are taken one by one.
+ */
+function spectrumOf<T>(scalars: Scalars<T>, matrix: Matrix<T>): Univariate<T>[] {
+  const { field } = scalars;
+  const reached = matrix.map((_, i) => {
+    const found = new Set([i]);
+    for (const j of found) {
+      for (const k of matrix.keys()) if (!field.isZero(matrix[j][k])) found.add(k);
+    }
+    return found;
+  });
+  const ring = new UnivariateRing(field);
+  const factors = reached.flatMap((found, i) => {
+    const block = [...found].filter((j) => reached[j].has(i));
+    if (matrix.length === 1 || Math.min(...block) < i) return [];
+    return scalars.factor(
+      characteristicPolynomial(
+        field,
+        block.map((j) => block.map((k) => matrix[j][k])),
+      ),
+    );
+  });
+  return factors.filter((f, i) => factors.slice(0, i).every((g) => ring.sub(f, g).length > 0));
 }
 
 /** Derivations map the radical into the nilradical, so they keep any flag between the two. */
