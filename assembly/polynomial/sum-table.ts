@@ -5,6 +5,9 @@ import { compareKeys, RowHeap } from "./heap";
 import { copyWords } from "./terms";
 import { countSteps } from "./work";
 
+/** What it takes to pass through the heap or to write a term, in steps of the inner loop. */
+const STEPS_PER_TERM = 32;
+
 /**
  * The inner loop: one plane (a0, a1) of a term times one plane (b0, b1) of each term from `first` up to `end`. The four
  * i64 at a term's offset from `sums` gain a0 b0, a0 b1, a1 b0 and a1 b1, and its flag is set.
@@ -109,6 +112,7 @@ export class SumTable {
         right.end(row.rightChunk),
       );
       heap.advance();
+      countSteps(STEPS_PER_TERM);
     } while (heap.size > 0 && compareKeys(heap.top().key, this.key, width) === 0);
     return true;
   }
@@ -152,6 +156,7 @@ export class SumTable {
       const slot = group + 31 - clz(mask);
       store<u8>(flags + slot, 0);
       this.highest = slot;
+      countSteps(STEPS_PER_TERM);
       return slot;
     }
     countSteps(max(0, this.highest - last) >> 4);

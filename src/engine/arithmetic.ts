@@ -69,7 +69,7 @@ export function sparsePower<P extends { readonly length: number }>(
   if (exponent === 1) return base;
   let reached = Math.floor(exponent / 2);
   let power = sparsePower(base, reached, multiply);
-  if (power.length < STEP_COST * exponent * base.length) [power, reached] = [multiply(power, power), 2 * reached];
+  if (power.length <= STEP_COST * exponent * base.length) [power, reached] = [multiply(power, power), 2 * reached];
   for (; reached < exponent; reached++) power = multiply(power, base);
   return power;
 }

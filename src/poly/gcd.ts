@@ -16,6 +16,8 @@ import {
 import { Poly } from "./poly.js";
 import type { InterpolationProblem } from "./zippel.js";
 
+const SAFE_BOX = 256;
+
 /** The greatest common divisor over the integers, content included, with a positive leading coefficient. */
 export function gcd(a: Poly, b: Poly): Poly {
   return gcdIn(INTEGER_DOMAIN, a, b);
@@ -50,7 +52,7 @@ function gcdOfAllIn(domain: GcdDomain, polys: readonly Poly[]): Poly {
   let common = Poly.ZERO;
   for (const poly of [...polys].sort((a, b) => a.length - b.length)) {
     // The gcd of a few is nearly always the gcd of all, and a division shows that sooner.
-    if (common.length > 1 && domain.tryDivide(poly, common)) continue;
+    if (common.length > 1 && isSafeToTry(common, poly) && domain.tryDivide(poly, common)) continue;
     common = gcdIn(domain, common, poly);
     if (common.isOne()) break;
   }
@@ -72,8 +74,8 @@ function gcdIn(domain: GcdDomain, a: Poly, b: Poly): Poly {
 function primitiveGcd(domain: GcdDomain, a: Poly, b: Poly): Poly {
   if (a.equals(b)) return domain.normalize(a);
   if (gcdOfMonomials(a.degrees(), b.degrees()).length === 0) return Poly.ONE;
-  if (isPlainlyIrreducible(a)) return asDivisor(domain, a, b) ?? Poly.ONE;
-  if (isPlainlyIrreducible(b)) return asDivisor(domain, b, a) ?? Poly.ONE;
+  if (isPlainlyIrreducible(a) && isSafeToTry(a, b)) return asDivisor(domain, a, b) ?? Poly.ONE;
+  if (isPlainlyIrreducible(b) && isSafeToTry(b, a)) return asDivisor(domain, b, a) ?? Poly.ONE;
   const strides = commonStrides(a, b);
   if (strides.length > 0) {
     const [deflatedA, deflatedB] = [a, b].map((poly) => mapExponents(poly, strides, (e, stride) => e / stride));
@@ -84,6 +86,17 @@ function primitiveGcd(domain: GcdDomain, a: Poly, b: Poly): Poly {
     const common = gcdByImages(domain, a, b, random, attempt);
     if (common) return common;
   }
+}
+
+/**
+ * A division that is not exact may run until it has filled the quotient's box of degrees, as x^1000 + y^1000 + 1 by
+ * x + y + 1 does. Without an image that promises success, only a box in proportion to the dividend is risked.
+ */
+function isSafeToTry(divisor: Poly, multiple: Poly): boolean {
+  const degrees = divisor.degrees();
+  let box = 1;
+  for (let i = 0; i < degrees.length; i += 2) box *= Math.max(0, multiple.degree(degrees[i]) - degrees[i + 1] + 1);
+  return box <= SAFE_BOX + multiple.length;
 }
 
 /** The normalized `candidate`, if that divides `multiple`. */

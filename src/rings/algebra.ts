@@ -1,12 +1,15 @@
 // The arithmetic of a ring on its inner values. Variable i is a Poly's variable i, and so the flat form's n - 1 - i.
 import { constantFlat, pseudoRemainder, sparsePower, sumOfProducts, tryDivide } from "../engine/arithmetic.js";
 import type { Flat } from "../engine/flat.js";
-import { InputError } from "../job/errors.js";
+import { InputError, LimitError } from "../job/errors.js";
 import { enforceLimit } from "../job/job.js";
 import { abs, bitLength, gcd, lcm } from "../numbers/integer.js";
 import { inverseModulo, modulo } from "../numbers/residues.js";
 import { fromFlat, toFlat } from "../poly/flat-form.js";
 import { Poly, type Term } from "../poly/poly.js";
+
+/** In bits, as in V8. */
+const LONGEST_BIGINT = 2 ** 30;
 
 /** num / den in lowest terms, with den > 0. The denominator is 1 except over Q, and residues lie in [0, p). */
 export interface Value {
@@ -85,6 +88,13 @@ export class Algebra {
   private guardPower({ num, den }: Value, exponent: number): void {
     if (num.length === 0) return;
     const leadingBits = bitLength(den * abs(num.coefficients.at(0))) - 1;
+    if (exponent * leadingBits >= LONGEST_BIGINT) {
+      throw new LimitError(
+        "a coefficient of this power is longer than a bigint can be",
+        "memory",
+        "work modulo a prime",
+      );
+    }
     // A power of a sum has at least about as many terms as the exponent says, and most have half as many bits.
     const bits = num.length === 1 ? exponent * leadingBits : (exponent ** 2 * (leadingBits + 1)) / 2;
     enforceLimit("memory", bits / 2 ** 23, "the size of this power in megabytes");

@@ -13,7 +13,22 @@ export function readVariables(given: string | readonly string[]): readonly strin
   if (!Array.isArray(variables) || variables.length === 0 || variables.some((name) => typeof name !== "string")) {
     throw new InputError("a ring needs the names of its variables", undefined, '"x, y" or ["x", "y"]');
   }
-  return Object.freeze([...readSystem({ variables: [...variables], polynomials: ["1"] }).variables]);
+  const names = readSystem({ variables: [...variables], polynomials: ["1"] }).variables;
+  if (names.length !== variables.length)
+    throw new InputError("an entry of the list is not one name", undefined, "a name");
+  return Object.freeze([...names]);
+}
+
+const OPTION_NAMES = ["coefficients", "order", "engine", "seed", "timeout", "limits", "onProgress"];
+
+/** A misspelt `coefficients` would silently give answers over Q. */
+export function readOptions(options: RingOptions): RingOptions {
+  const unknown =
+    typeof options === "object"
+      ? Object.keys({ ...options }).find((name) => !OPTION_NAMES.includes(name))
+      : `${options}`;
+  if (unknown !== undefined) throw new InputError(`unknown option "${unknown}"`, undefined, OPTION_NAMES.join(", "));
+  return { ...options };
 }
 
 export function readCoefficients(given: RingOptions["coefficients"] = "Q"): "Q" | "Z" | bigint {
@@ -34,7 +49,10 @@ export function readPolynomial(value: unknown, variables: readonly string[]): Fr
     throw new InputError(`${String(value)} is not a polynomial`, undefined, "a polynomial, a number or text");
   }
   if (/^-?\d+$/.test(value)) return Fraction.constant(BigInt(value));
-  const { polynomials } = readSystem({ variables: [...variables], polynomials: [value] });
+  const { polynomials, parameters, characteristic } = readSystem({ variables: [...variables], polynomials: [value] });
+  if (parameters.length > 0 || characteristic !== 0n) {
+    throw new InputError("the text declares what the ring has settled", undefined, "one polynomial");
+  }
   if (polynomials.length === 1) return polynomials[0];
   throw new InputError(`the text holds ${polynomials.length} polynomials`, undefined, "one polynomial");
 }

@@ -10,7 +10,15 @@ import { convert } from "../syntax/convert.js";
 import { FORMATS, type Format } from "../syntax/print.js";
 import { Algebra, type Value } from "./algebra.js";
 import { basisOf, remainderOf, sPolynomialOf } from "./ideals.js";
-import { readCoefficients, readExponent, readExponents, readPolynomial, readTerms, readVariables } from "./input.js";
+import {
+  readCoefficients,
+  readExponent,
+  readExponents,
+  readOptions,
+  readPolynomial,
+  readTerms,
+  readVariables,
+} from "./input.js";
 import { substitute } from "./substitution.js";
 import {
   coefficientOfTerm,
@@ -36,10 +44,10 @@ export class Ring implements PolynomialRing {
   private knownGenerators: readonly Polynomial[] | undefined;
 
   constructor(variables: string | readonly string[], options: RingOptions) {
-    this.options = { ...options };
+    this.options = readOptions(options);
     this.variables = this.run(() => readVariables(variables));
-    this.coefficients = this.run(() => readCoefficients(options.coefficients));
-    this.order = options.order ?? "grevlex";
+    this.coefficients = this.run(() => readCoefficients(this.options.coefficients));
+    this.order = this.options.order ?? "grevlex";
     this.monomialOrder = readOrder(this.order, this.variables.length);
     this.algebra = new Algebra(this.variables.length, this.coefficients);
   }
@@ -74,6 +82,10 @@ export class Ring implements PolynomialRing {
   toString(): string {
     const coefficients = typeof this.coefficients === "bigint" ? `GF(${this.coefficients})` : this.coefficients;
     return `${coefficients}[${this.variables.join(", ")}]`;
+  }
+
+  toJSON(): string {
+    return this.toString();
   }
 
   [INSPECT](): string {

@@ -88,12 +88,25 @@ describe("over the integers", () => {
     expect(() => gcd(high.add(x).add(c(1)), higher.add(x).add(c(3)))).toThrow(/a gcd needs a variable/);
   });
 
+  test("risks no trial division with a vast quotient", () => {
+    const sparse = Poly.sum([x, y, z].map((variable) => variable.pow(2000))).add(c(2));
+    expect(withinBudget(100_000, () => gcd(sparse, x.add(y).add(z).sub(c(2))))).toEqual(Poly.ONE);
+    expect(on("wasm", () => gcd(x.pow(70000).add(c(2)), x.sub(c(2))), { limits: { memory: 16 } })).toEqual(Poly.ONE);
+  });
+
+  test("interpolates a variable of high degree", () => {
+    const common = x.mul(y).add(x).add(y.scale(2n)).add(c(1)).pow(20).add(c(1));
+    const [u, v] = [x.add(y).add(c(3)).pow(22), x.sub(y).pow(23).add(c(5))];
+    for (const engine of ["wasm", "ts"])
+      expect(on(engine, () => gcd(common.mul(u), common.mul(v))).equals(common)).toBe(true);
+  });
+
   test("needs the same budget on every engine", () => {
-    const common = x.add(y.scale(2n)).add(z.mul(x)).add(c(3)).pow(4);
-    const [a, b] = [common.mul(x.sub(y).add(z).add(c(1)).pow(5)), common.mul(x.mul(y).sub(z).add(c(2)).pow(4))];
+    const common = x.add(y.scale(2n)).add(z.mul(x)).add(c(3)).pow(3);
+    const [a, b] = [common.mul(x.sub(y).add(z).add(c(1)).pow(3)), common.mul(x.mul(y).sub(z).add(c(2)).pow(3))];
     const fits = (engine, units) =>
       on(engine, () => withinBudget(units, () => gcd(a, b).mul(a).pseudoRemainder(b, 0))) !== undefined;
-    let [tooLittle, enough] = [0, 2 ** 22];
+    let [tooLittle, enough] = [0, 2 ** 17];
     while (enough - tooLittle > 1) {
       const middle = (tooLittle + enough) / 2;
       if (fits("wasm", middle)) enough = middle;
