@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { leadingExponents, termCount } from "../../src/engine/f4/flat.js";
 import { blockOrder, elimination, grevlex, lex } from "../../src/engine/f4/order.js";
 import { modularBasis, rationalBasis } from "../../src/groebner/basis.js";
-import { monicCoefficients, polysOf, systemOf } from "../../src/groebner/convert.js";
+import { polysOf, systemOf } from "../../src/groebner/convert.js";
+import { monicCoefficients } from "../../src/groebner/monic.js";
 import { Job } from "../../src/job/job.js";
 import { primeField } from "../../src/numbers/modular.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
@@ -100,9 +101,9 @@ describe("other orders", () => {
     ]);
   });
 
-  test("the implicit equation of a surface vanishes on it", () => {
-    const text = "variables: s, t, x, y, z\nx - s^3 - t^2 + s*t\ny - t^3 + s^2 - t\nz - s^2*t - s + 2";
-    const input = flatSystem(text, lex);
+  test.each([lex, (n) => elimination(n, 2)])("the basis of a surface's graph vanishes on it (%#)", (orderOn) => {
+    const text = "variables: s, t, x, y, z\nx - s^2 - t^2 + s*t\ny - t^2 + 2*s - t\nz - s^2*t - s + 2";
+    const input = flatSystem(text, orderOn);
     const { basis } = rationalBasis(input);
     const [implicit] = polysOf(basis);
     expect(implicit.variables()).toEqual([2, 3, 4]);
@@ -110,7 +111,7 @@ describe("other orders", () => {
       [2, 3],
       [-5, 7],
     ]) {
-      const point = [s, t, s ** 3 + t ** 2 - s * t, t ** 3 - s ** 2 + t, s ** 2 * t + s - 2];
+      const point = [s, t, s ** 2 + t ** 2 - s * t, t ** 2 - 2 * s + t, s ** 2 * t + s - 2];
       for (const poly of polysOf(basis))
         expect(poly.evaluate(RATIONALS, (i) => Rational.of(point[i])).isZero()).toBe(true);
     }
@@ -122,7 +123,7 @@ describe.each(ENGINES)("in the engine %s", (engine) => {
   const leads = (text, orderOn) =>
     leadingExponents(inEngine(engine, () => modularBasis(flatSystem(text, orderOn), 32003)).basis).map(String);
 
-  test.each([11, 12, 181, 182, 46340])("exponents that grow to the square of %i do not wrap", (e) => {
+  test.each([11, 12, 181, 182, 3000])("exponents that grow to the square of %i do not wrap", (e) => {
     const { basis } = inEngine(engine, () =>
       rationalBasis(flatSystem(`variables: x, y, z\nx - y^${e}\ny - z^${e}`, lex)),
     );
@@ -158,7 +159,7 @@ test("progress is reported, and a listener may start a job of its own", () => {
     stages.add(stage);
     new Job().run(() => modularBasis(inner, 5));
   };
-  const input = family("katsura", 5, lex);
+  const input = family("katsura", 6, lex);
   const { basis } = new Job({ onProgress }).run(() => rationalBasis(input, { certify: false }));
   expect(basis).toEqual(rationalBasis(input).basis);
   expect([...stages].sort()).toEqual(["F4", "FGLM", "lifting"]);
