@@ -60,3 +60,14 @@ export function isSpecialFunction(name: string): boolean {
     name,
   );
 }
+
+const RESERVED_LETTERS = {
+  maple: /^(D|I|O|gamma|Pi|Psi)$/,
+  sympy: /^(C|E|E1|I|N|O|Q|S|beta|gamma|lambda|zeta|Lambda|Pi)$/,
+};
+
+/** A letter, perhaps numbered or subscripted, is free unless it is listed. Any other word may be a command. */
+export function mayBeReserved(name: string, system: keyof typeof RESERVED_LETTERS): boolean {
+  const letters = /^[A-Za-z]*/.exec(name)?.[0] ?? "";
+  return RESERVED_LETTERS[system].test(name) || (letters.length > 1 && !GREEK.has(letters));
+}

@@ -1,8 +1,21 @@
-import { InputError } from "../job/errors.js";
+import { InputError, type Place } from "../job/errors.js";
 import { enforceLimit } from "../job/job.js";
 import { compareNames, GREEK } from "./alphabet.js";
 import { contains, type Expr } from "./expression.js";
 import { ambiguity, isCoefficientLetter, stemOf } from "./meaning/context.js";
+
+/** A declared dimension. */
+export interface Dimension {
+  readonly value: number;
+  readonly at: Place;
+}
+
+export function wrongDimension({ value, at }: Dimension, basis: readonly string[]): InputError {
+  return new InputError(
+    `the dimension is ${value}, but the basis has ${basis.length} elements: ${basis.join(", ")}`,
+    at,
+  );
+}
 
 /** e1, e2, ... or X_1, X_2, ...: the common prefix, if the names are numbered so. */
 function familyOf(names: readonly string[]): string | undefined {
@@ -18,7 +31,7 @@ export function inferBasis(
   inBrackets: readonly string[],
   values: readonly Expr[],
   parameters: ReadonlySet<string>,
-  dimension: number | undefined,
+  dimension: Dimension | undefined,
 ): string[] {
   const basis = new Set(inBrackets);
   const family = familyOf(inBrackets) ?? (inBrackets.length === 0 ? "e" : undefined);
@@ -55,18 +68,21 @@ function namesIn(term: Expr): string[] {
 }
 
 /** With e1 and e4, the elements e2 and e3 are there too. */
-function wholeFamily(prefix: string, names: readonly string[], dimension: number | undefined): string[] {
+function wholeFamily(prefix: string, names: readonly string[], dimension: Dimension | undefined): string[] {
   const numbers = names.map((name) => Number(name.slice(prefix.length))).sort((a, b) => a - b);
   const first = numbers[0] === 0 ? 0 : 1;
   const needed = (numbers.at(-1) ?? 0) - first + 1;
   // J12, J13, J23 are numbered by pairs, and leave no gaps to fill.
-  if (numbers[0] >= 10 && (dimension === undefined || dimension < needed))
+  if (numbers[0] >= 10 && (dimension === undefined || dimension.value < needed))
     return padded([...names].sort(compareNames), new Set(), dimension);
-  if (dimension !== undefined && needed > dimension) {
-    throw new InputError(`${prefix}${numbers.at(-1)} is not in the basis of an algebra of dimension ${dimension}`);
+  if (dimension !== undefined && needed > dimension.value) {
+    throw new InputError(
+      `${prefix}${numbers.at(-1)} is not in the basis of an algebra of dimension ${dimension.value}`,
+      dimension.at,
+    );
   }
-  enforceLimit("dimension", dimension ?? needed, "the dimension of this algebra");
-  return Array.from({ length: dimension ?? needed }, (_, i) => prefix + (first + i));
+  enforceLimit("dimension", dimension?.value ?? needed, "the dimension of this algebra");
+  return Array.from({ length: dimension?.value ?? needed }, (_, i) => prefix + (first + i));
 }
 
 /** By first appearance, with numbered names and runs of the alphabet such as x, y, z sorted. */
@@ -84,14 +100,10 @@ function inOrder(names: readonly string[]): string[] {
 }
 
 /** Adds central elements up to the dimension. */
-function padded(names: readonly string[], taken: ReadonlySet<string>, dimension: number | undefined): string[] {
-  if (dimension !== undefined && names.length > dimension) {
-    throw new InputError(
-      `the dimension is ${dimension}, but the basis has ${names.length} elements: ${names.join(", ")}`,
-    );
-  }
+function padded(names: readonly string[], taken: ReadonlySet<string>, dimension: Dimension | undefined): string[] {
+  if (dimension && names.length > dimension.value) throw wrongDimension(dimension, names);
   const basis = [...names];
-  for (let i = basis.length + 1; basis.length < (dimension ?? 0); i++) {
+  for (let i = basis.length + 1; basis.length < (dimension?.value ?? 0); i++) {
     if (!basis.includes(`e${i}`) && !taken.has(`e${i}`)) basis.push(`e${i}`);
   }
   return basis;

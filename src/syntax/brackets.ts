@@ -2,7 +2,7 @@ import { InputError, type Place } from "../job/errors.js";
 import { enforceLimit } from "../job/job.js";
 import { Fraction } from "../poly/fraction.js";
 import { compareNames } from "./alphabet.js";
-import { inferBasis } from "./basis.js";
+import { type Dimension, inferBasis, wrongDimension } from "./basis.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainNames } from "./declarations.js";
 import type { Expr } from "./expression.js";
 import { parseDocument } from "./grammar/document.js";
@@ -12,7 +12,7 @@ import { eachFactor } from "./grammar/walk.js";
 import { Fields, parseIfJson } from "./json.js";
 import { ambiguity, Context, declaring } from "./meaning/context.js";
 import { negative } from "./meaning/draft.js";
-import { settle } from "./meaning/drafting.js";
+import { draft } from "./meaning/drafting.js";
 import { sightingsIn } from "./meaning/sightings.js";
 import { exprToFraction } from "./polynomial.js";
 import { Constants, parseScalars } from "./scalars.js";
@@ -68,7 +68,7 @@ export function looksLikeBrackets(text: string): boolean {
     .replace(/\\lbrack/g, "[")
     .replace(/\\rbrack/g, "]");
   const bracket =
-    /(?<![\w\]'])\[[^[\],=()']{1,60},[^[\],=()']{1,60}\](?:[\s&]{0,99}=|\s{0,99}$)|(?:^|[\s$])\\?\{[^,=()']{1,60},[^,=()']{1,60}\}[\s&]{0,99}=/;
+    /(?<![\w\]'])\[[^[\],=()']{1,60},[^[\],=()']{1,60}\][\s&]{0,99}=|(?:^|[\s$])\\?\{[^,=()']{1,60},[^,=()']{1,60}\}[\s&]{0,99}=/;
   return (
     /^[ \t]*(?:dimension|dim|basis|brackets)[ \t]*:/im.test(plain) ||
     bracket.test(plain) ||
@@ -79,59 +79,54 @@ export function looksLikeBrackets(text: string): boolean {
 /** Reads `[e1,e4] = e1; [e2,e3] = e1` in any notation and any names, an object or its JSON. */
 export function readBrackets(input: string | BracketsInput): BracketTable {
   const { document, fixed } = parseBrackets(input);
-  const [declaredBasis, declaredParameters = []] = ["basis", "parameters"].map((keyword) =>
-    namesUnder(keyword, document.declarations),
-  );
-  checkDistinct([...(declaredBasis ?? []), ...declaredParameters]);
-  const dimension = dimensionIn(document);
+  const declared = declaredIn(document, fixed);
   const entries = document.statements.filter(({ relation }) => relation !== "<" && relation !== "!=").map(entryOf);
-  if (entries.length === 0 && dimension === undefined && !declaredBasis)
+  if (entries.length === 0 && !declared.dimension && !declared.basis) {
     throw new InputError("there is no bracket", { line: 1, column: 1 }, "[e1,e2] = e1, or dimension: 2");
-
-  const given = [...new Set([...plainNames(declaredParameters), ...fixed.keys()])];
-  const known = declaredBasis ? plainNames(declaredBasis) : likelyElements(entries, new Set(given));
-  const context = new Context(
-    "algebra",
-    document.notation,
-    declaring({ dependent: known, parameters: given }),
-    document.notes,
-  );
-  const { phrases, interpreter } = settle(
-    entries.map(({ value }) => value),
-    context,
-  );
-  const values = phrases.map((phrase, i) => ({
-    ...(entries[i].isNegated ? negative(interpreter.phrase(phrase)) : interpreter.phrase(phrase)),
-    at: placeOf(phrase),
-  }));
-  const basis = declaredBasis ? known : inferBasis(known, values, new Set(given), dimension);
+  }
+  const known = declared.basis ?? likelyElements(entries, new Set(declared.parameters));
+  const names = declaring({ dependent: known, parameters: declared.parameters });
+  const context = new Context("algebra", document.notation, names, document.notes);
+  const values = valuesOf(entries, context);
+  const basis = declared.basis ?? inferBasis(known, values, new Set(declared.parameters), declared.dimension);
   enforceLimit("dimension", basis.length, "the dimension of this algebra");
-  if (dimension !== undefined && dimension !== basis.length)
-    throw new InputError(`the dimension is ${dimension}, but the basis has ${basis.length} elements`);
 
-  const free = [...sightingsIn(values).names.values()].filter(
-    ({ name }) => !basis.includes(name) && !given.includes(name) && name !== "pi",
-  );
-  const unit = free.find(({ name }) => name === "i" || name === "I");
-  if (unit)
-    throw ambiguity(
-      unit.name,
-      [
-        "the algebra must be real, so absorb an imaginary unit into the basis",
-        `for a real constant declare "parameters: ${unit.name}"`,
-      ],
-      unit.at,
-    );
-  const named = [...given, ...free.map(({ name }) => name).sort(compareNames)];
+  const named = [...declared.parameters, ...freeParameters(values, new Set([...basis, ...declared.parameters]))];
   const constants = new Constants(new Set([...basis, ...named]), fixed);
   const rational = values.map((value) => constants.replacedIn(value));
   const parameters = [...new Set([...named, ...constants.values.keys()])];
   const table = new Table(basis, parameters);
   for (const [i, { pair, at }] of entries.entries()) {
-    const names = pair.map((name) => context.declaredAs(name) ?? name);
-    table.add(names, rational[i], at);
+    const elements = pair.map((name) => context.declaredAs(name) ?? name);
+    table.add(elements, rational[i], at);
   }
   return { basis, parameters, constants: constants.values, brackets: table.nonzero() };
+}
+
+function declaredIn(document: Document, fixed: ReadonlyMap<string, Expr>) {
+  const elements = namesUnder("basis", document.declarations);
+  const parameters = namesUnder("parameters", document.declarations) ?? [];
+  checkDistinct([...(elements ?? []), ...parameters]);
+  const basis = elements && plainNames(elements);
+  const dimension = dimensionIn(document);
+  if (basis && dimension && dimension.value !== basis.length) throw wrongDimension(dimension, basis);
+  return { basis, dimension, parameters: [...new Set([...plainNames(parameters), ...fixed.keys()])] };
+}
+
+function valuesOf(entries: readonly Entry[], context: Context): Expr[] {
+  const [drafts] = draft([entries.map(({ value }) => value)], context).groups;
+  return entries.map(({ isNegated, value }, i) => ({
+    ...(isNegated ? negative(drafts[i]) : drafts[i]),
+    at: placeOf(value),
+  }));
+}
+
+function freeParameters(values: readonly Expr[], taken: ReadonlySet<string>): string[] {
+  const free = [...sightingsIn(values).names.values()].filter(({ name }) => !taken.has(name) && name !== "pi");
+  const unit = free.find(({ name }) => name === "i" || name === "I");
+  if (!unit) return free.map(({ name }) => name).sort(compareNames);
+  const asUnit = "the algebra must be real, so absorb an imaginary unit into the basis";
+  throw ambiguity(unit.name, [asUnit, `for a real constant declare "parameters: ${unit.name}"`], unit.at);
 }
 
 function parseBrackets(input: unknown): { document: Document; fixed: Map<string, Expr> } {
@@ -150,14 +145,14 @@ function parseBrackets(input: unknown): { document: Document; fixed: Map<string,
   return { document: parseDocument(texts, BRACKETS), fixed: new Map(constants.map(([name], i) => [name, values[i]])) };
 }
 
-function dimensionIn({ declarations }: Document): number | undefined {
+function dimensionIn({ declarations }: Document): Dimension | undefined {
   const [line, again] = declarations.filter(({ keyword }) => keyword === "dimension");
   if (again) throw new InputError("the dimension is declared twice", again.at);
   if (!line) return undefined;
   const dimension = line.items.length === 1 ? wholeNumber(line.items[0].item) : undefined;
   if (dimension === undefined) throw new InputError("the dimension is not a whole number", line.at, "a whole number");
   enforceLimit("dimension", dimension, "the dimension of this algebra");
-  return dimension;
+  return { value: dimension, at: line.at };
 }
 
 interface Entry {

@@ -104,7 +104,7 @@ function readPrinted(text: string, dependencies: Dependencies) {
     declaring({ functions, dependent: [...dependencies.keys()] }),
     notes,
   );
-  const interpreter = new Interpreter(context, new Calls(sides, context));
+  const interpreter = new Interpreter(context, new Calls(sides, context, true));
   const [first, second] = sides.map((side) => withDerivativesRead(interpreter.phrase(side), dependencies));
   return { left: first, relation, right: second as Expr | undefined };
 }

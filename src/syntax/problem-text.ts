@@ -15,7 +15,7 @@ import type { Document, Genre } from "./grammar/genre.js";
 import type { Declaration } from "./grammar/tree.js";
 import { withHabitsRewritten } from "./habits.js";
 import { Fields, isRecord, parseIfJson } from "./json.js";
-import type { Declared } from "./meaning/context.js";
+import { type Declared, piIsTaken } from "./meaning/context.js";
 import { Source } from "./source.js";
 
 export const EQUATIONS: Genre = {
@@ -77,7 +77,7 @@ export function declaredIn(declarations: readonly Declaration[]): DeclaredProble
   checkDistinct(all);
   checkDistinct(complex ?? []);
   const pi = all.find(({ name }) => name === "pi");
-  if (pi) throw new InputError("pi is the number: give this quantity another name", pi.at);
+  if (pi) throw piIsTaken(pi.at);
   checkSubscriptsRead(variables ?? []);
   return {
     independent: variables && plainNames(variables),

@@ -2,21 +2,12 @@ import { InputError, type Place } from "../job/errors.js";
 import { compareNames } from "./alphabet.js";
 import { contains, type Expr, name as nameExpr, number } from "./expression.js";
 import type { Document } from "./grammar/genre.js";
-import {
-  adjacentBracket,
-  factorsOf,
-  groupFactor,
-  type Phrase,
-  phraseOf,
-  type Statement,
-  soleFactor,
-  spelledName,
-  wordFactor,
-} from "./grammar/tree.js";
-import { split, squaredModulus } from "./meaning/complex.js";
+import { groupFactor, phraseOf, wordFactor } from "./grammar/tree.js";
+import { withComplexSplit } from "./meaning/complex.js";
 import { Context } from "./meaning/context.js";
-import { difference, isZero } from "./meaning/draft.js";
-import { settle } from "./meaning/drafting.js";
+import { difference } from "./meaning/draft.js";
+import { draft } from "./meaning/drafting.js";
+import { isDependence, type Reading, type Relation, relationOf, sidesOf } from "./meaning/reading.js";
 import { inferVariables, type Variables } from "./meaning/roles.js";
 import { Scope } from "./meaning/scope.js";
 import { type Sightings, sightingsIn } from "./meaning/sightings.js";
@@ -29,97 +20,66 @@ export interface ReadOptions {
   readonly algebraic?: boolean;
 }
 
-interface Relation {
-  readonly left: Expr;
-  readonly right: Expr;
-  readonly kind: NonNullable<Statement["relation"]>;
-  readonly at: Place | undefined;
-}
-
 /** Reads differential equations in any notation: text, an object, its JSON, or a saved result that holds one. */
 export function readProblem(input: string | ProblemInput, options: ReadOptions = {}): Problem {
   const document = parseProblem(input);
   const declared = declaredIn(document.declarations);
-  const equationCount = document.statements.filter(isEquation).length;
   if (document.statements.length === 0)
     throw new InputError("there is no equation", { line: 1, column: 1 }, "an equation");
-  const context = new Context("equations", document.notation, declared, document.notes, equationCount);
-  const { drafts, signatures, applied } = draftsOf(document, declared, context);
-  const relations = withoutRanges(drafts, context);
-  const seen = sightingsIn([
-    ...applied,
-    ...relations.flatMap(({ left, right }) => [left, right]),
-    ...[...signatures.values()].flat(),
-  ]);
-  const variables = variablesOf(relations, seen, context, options);
-  const scope = new Scope(variables, seen, signatures, context);
-  for (const unknown of applied) scope.resolve(unknown);
-  const resolved = relations.map((relation) => ({
-    ...relation,
-    left: scope.resolve(relation.left),
-    right: scope.resolve(relation.right),
-  }));
-  check(resolved, variables, seen, context, options);
-  const parameters = [
-    ...declared.parameters,
-    ...[...scope.constants].filter((name) => !context.names.has(name)).sort(compareNames),
-  ];
-  const real = {
-    ...variables,
-    parameters,
-    functions: scope.functions,
-    relations: [...resolved, ...restrictions(scope, variables, context)],
-  };
-  return assemble(declared.complex.length > 0 ? splitComplex(real, context) : real, declared, context);
+  const equations = document.statements.filter(
+    (statement) => (statement.relation ?? "=") === "=" && !isDependence(statement),
+  );
+  const context = new Context("equations", document.notation, declared, document.notes, equations.length);
+  const reading = readingOf(document, declared, context, options);
+  if (!options.algebraic) checkDifferential(reading);
+  return problemOf(declared.complex.length > 0 ? withComplexSplit(reading, context) : reading, declared, context);
 }
 
-/** u = u(x, t) and f = f(u) only say what a name depends on. */
-function isDependence({ left, right }: Statement): boolean {
-  const [head, bracket, ...more] = (right && factorsOf(right)) ?? [];
-  const name = spelledName(soleFactor(left));
-  const args = more.length === 0 && bracket?.marks.length === 0 ? adjacentBracket(bracket)?.items : undefined;
-  const isPlain = (argument: Phrase) => !/_|^$/.test(spelledName(soleFactor(argument)) ?? "");
-  return name !== undefined && name === spelledName(head) && args?.every(isPlain) === true;
-}
-
-function isEquation(statement: Statement): boolean {
-  return (statement.relation ?? "=") === "=" && !isDependence(statement);
-}
-
-function draftsOf(document: Document, declared: DeclaredProblem, context: Context) {
+function readingOf(document: Document, declared: DeclaredProblem, context: Context, options: ReadOptions): Reading {
   const statements = document.statements.filter((statement) => !isDependence(statement));
-  const signatures = [...declared.functions].filter(([, args]) => args) as [string, readonly Phrase[]][];
-  const applied = [
-    ...declared.applied.map(({ name, args, at }) => phraseOf([wordFactor(name, at), groupFactor(args ?? [], at)])),
-    ...document.statements.filter(isDependence).map(({ right }) => right as Phrase),
+  const dependences = [
+    ...declared.applied.map(({ name, args = [], at }) => phraseOf([wordFactor(name, at), groupFactor(args, at)])),
+    ...document.statements.filter(isDependence).flatMap((statement) => sidesOf(statement).slice(1)),
   ];
-  const written = [
-    ...statements.flatMap(({ left, right }) => (right ? [left, right] : [left])),
-    ...signatures.flatMap(([, args]) => args),
-    ...applied,
-  ];
-  const { phrases, interpreter } = settle(written, context);
-  let index = 0;
-  const next = (isRight = false) => interpreter.side(phrases[index++], isRight);
+  const { groups, signatures } = draft([...statements.map(sidesOf), dependences], context);
+  const applied = groups[statements.length];
+  const drafts = withoutRanges(
+    statements.map((statement, i) => relationOf(statement, groups[i])),
+    context,
+  );
+
+  const seen = sightingsIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
+  const variables = variablesOf(drafts, seen, context, options);
+  if (seen.functions.has("conj") && declared.complex.length === 0) {
+    const declaration = `"complex: ${variables.dependent.join(", ")}"`;
+    throw new InputError(`a complex conjugate needs the declaration ${declaration}`, seen.functions.get("conj"));
+  }
+
+  const scope = new Scope(variables, seen, signatures, context);
+  for (const call of applied) scope.resolve(call);
+  const relations = drafts.map(({ left, right, ...rest }) => ({
+    left: scope.resolve(left),
+    right: scope.resolve(right),
+    ...rest,
+  }));
+  const inferred = [...scope.constants].filter((name) => !context.names.has(name)).sort(compareNames);
+  const missed = inferred.find((name) => document.defined.has(name));
+  if (missed) {
+    const advice = "give the value before it is used, and write * between it and other letters";
+    throw new InputError(`${missed} has a value that cannot be written in here: ${advice}`, seen.names.get(missed)?.at);
+  }
   return {
-    drafts: statements.map(
-      ({ right, relation, at }): Relation => ({
-        left: next(),
-        right: right ? next(true) : number(0),
-        kind: relation ?? "=",
-        at,
-      }),
-    ),
-    signatures: new Map(signatures.map(([name, args]) => [name, args.map(() => next())])),
-    applied: applied.map(() => next()),
+    ...variables,
+    parameters: [...declared.parameters, ...inferred],
+    functions: scope.functions,
+    relations: [...relations, ...restrictions(scope, variables, context)],
   };
 }
 
 /** t > 0 and x ∈ R say where the equation holds, which its symmetries do not depend on. */
 function withoutRanges(relations: readonly Relation[], context: Context): Relation[] {
-  for (const { left, right, kind, at } of relations) {
-    if (kind !== "<") continue;
-    if (hasDerivative(left) || hasDerivative(right))
+  for (const { left, right, at } of relations.filter(({ kind }) => kind === "<")) {
+    if ([left, right].some(hasDerivative))
       throw new InputError("differential inequalities are not read", at, '"=" or "!="');
     context.notes.add("conditions on the range of a quantity, such as t > 0, are left out");
   }
@@ -129,7 +89,7 @@ function withoutRanges(relations: readonly Relation[], context: Context): Relati
 function hasDerivative(expr: Expr): boolean {
   return contains(
     expr,
-    (part) => part.kind === "derivative" || (part.kind === "function" && part.orders.some((order) => order > 0)),
+    (part) => part.kind === "derivative" || (part.kind === "function" && part.orders.some(Boolean)),
   );
 }
 
@@ -137,19 +97,18 @@ function variablesOf(
   relations: readonly Relation[],
   seen: Sightings,
   context: Context,
-  { algebraic }: ReadOptions,
+  options: ReadOptions,
 ): Variables {
-  const equations = relations.filter(({ kind }) => kind === "=").map(({ left, right }) => [left, right]);
-  if (equations.flat().some(hasDerivative)) return inferVariables(seen, equations, context);
-  if (!algebraic) throw noDerivative(relations[0]?.at);
+  const sides = relations.flatMap(({ kind, left, right }) => (kind === "=" ? [left, right] : []));
+  if (sides.some(hasDerivative)) return inferVariables(sides, seen, context);
+  if (!options.algebraic) throw noDerivative(relations[0]?.at);
+  // In an algebraic system every name that is not declared is an unknown.
   const { independent = [], dependent } = context.declared;
   const open = [...seen.names.values()].filter(
-    ({ name, calls }) => !context.names.has(name) && calls.length === 0 && name !== "pi",
+    ({ name, calls }) => !context.names.has(name) && name !== "pi" && calls.length === 0,
   );
-  return {
-    independent,
-    dependent: dependent ?? [...context.unknowns, ...open.map(({ name }) => name).sort(compareNames)],
-  };
+  const inferred = dependent ? [] : open.map(({ name }) => name).sort(compareNames);
+  return { independent, dependent: [...context.unknowns, ...inferred] };
 }
 
 function noDerivative(at: Place | undefined): InputError {
@@ -157,120 +116,53 @@ function noDerivative(at: Place | undefined): InputError {
   return new InputError(message, at, "a differential equation");
 }
 
-function check(
-  relations: readonly Relation[],
-  { dependent }: Variables,
-  seen: Sightings,
-  context: Context,
-  options: ReadOptions,
-): void {
+function checkDifferential({ relations, dependent }: Reading): void {
   const unknowns = new Set(dependent);
-  const hasUnknown = (expr: Expr) => contains(expr, (part) => part.kind === "name" && unknowns.has(part.name));
-  const isDifferential = (expr: Expr) => contains(expr, (part) => part.kind === "derivative" && hasUnknown(part));
+  const isUnknown = (part: Expr) => part.kind === "name" && unknowns.has(part.name);
+  const isJet = (part: Expr) => part.kind === "derivative" && contains(part, isUnknown);
+  const holds = ({ left, right }: Relation, test: (part: Expr) => boolean) =>
+    contains(left, test) || contains(right, test);
   const equations = relations.filter(({ kind }) => kind === "=");
-  if (!options.algebraic && !equations.some(({ left, right }) => isDifferential(left) || isDifferential(right)))
-    throw noDerivative(equations[0].at);
-  for (const { left, right, at } of equations) {
-    if (options.algebraic || hasUnknown(left) || hasUnknown(right)) continue;
-    const advice = 'write a constant\'s value into the equations, or declare the unknowns under "dependent:"';
-    throw new InputError(`this equation holds no unknown: ${advice}`, at);
-  }
-  if (seen.functions.has("conj") && context.declared.complex.length === 0) {
-    throw new InputError(
-      `a complex conjugate needs the declaration "complex: ${dependent.join(", ")}"`,
-      seen.functions.get("conj"),
-    );
-  }
+  if (!equations.some((equation) => holds(equation, isJet))) throw noDerivative(equations[0].at);
+  const idle = equations.find((equation) => !holds(equation, isUnknown));
+  if (!idle) return;
+  const advice = 'give a constant its value with :=, before the equations, or list the unknowns under "dependent:"';
+  throw new InputError(`this equation holds no unknown: ${advice}`, idle.at);
 }
 
 /** v(t) beside u(t, x) says that v_x = 0. */
 function restrictions(scope: Scope, { independent }: Variables, context: Context): Relation[] {
-  return [...scope.restricted].flatMap(([unknown, own]) =>
-    independent
-      .filter((variable) => !own.includes(variable))
-      .map((variable): Relation => {
-        const left: Expr = { kind: "derivative", operand: nameExpr(unknown), variables: [variable] };
-        context.notes.add(`${unknown} is written without ${variable}, so ${print(left)} = 0 is added`);
-        return { left, right: number(0), kind: "=", at: undefined };
-      }),
-  );
-}
-
-interface Reading extends Variables {
-  readonly parameters: readonly string[];
-  readonly functions: ReadonlyMap<string, readonly Expr[]>;
-  readonly relations: readonly Relation[];
-}
-
-function splitComplex(reading: Reading, context: Context): Reading {
-  const taken = new Set([
-    ...reading.independent,
-    ...reading.dependent,
-    ...reading.parameters,
-    ...reading.functions.keys(),
-  ]);
-  const parts = new Map<string, [string, string]>();
-  for (const unknown of context.declared.complex) {
-    let stem = /\d$|_/.test(unknown) ? `${unknown.replaceAll("_", "")}c` : unknown;
-    while (taken.has(`${stem}1`) || taken.has(`${stem}2`)) stem += "c";
-    parts.set(unknown, [`${stem}1`, `${stem}2`]);
-    taken.add(`${stem}1`).add(`${stem}2`);
-    context.notes.add(`${unknown} = ${stem}1 + i*${stem}2, with ${stem}1 and ${stem}2 real`);
+  const relations: Relation[] = [];
+  for (const [unknown, own] of scope.restricted) {
+    for (const variable of independent.filter((name) => !own.includes(name))) {
+      const left: Expr = { kind: "derivative", operand: nameExpr(unknown), variables: [variable] };
+      context.notes.add(`${unknown} is written without ${variable}, so ${print(left)} = 0 is added`);
+      relations.push({ left, right: number(0), kind: "=", at: undefined });
+    }
   }
-  if (reading.parameters.length + reading.functions.size > 0)
-    context.notes.add("parameters and arbitrary functions are taken to be real");
-  const relations = reading.relations.flatMap((relation): Relation[] => {
-    if (relation.kind === "!=")
-      return [
-        {
-          ...relation,
-          left: squaredModulus(split(difference(relation.left, relation.right), parts)),
-          right: number(0),
-        },
-      ];
-    const [left, right] = [split(relation.left, parts), split(relation.right, parts)];
-    const both = [
-      { ...relation, left: left.re, right: right.re },
-      { ...relation, left: left.im, right: right.im },
-    ];
-    return both.filter((part) => !isZero(part.left) || !isZero(part.right));
-  });
-  const functions = new Map(
-    [...reading.functions].map(([name, args]) => [name, args.map((argument) => split(argument, parts).re)]),
-  );
-  return {
-    ...reading,
-    dependent: reading.dependent.flatMap((unknown) => parts.get(unknown) ?? [unknown]),
-    functions,
-    relations,
-  };
+  return relations;
 }
 
-function assemble(
-  { independent, dependent, parameters, functions, relations }: Reading,
-  declared: DeclaredProblem,
-  { notes }: Context,
-): Problem {
-  const ofKind = (kind: string) =>
-    relations
-      .filter((relation) => relation.kind === kind)
-      .map(({ left, right, at }) => ({ ...difference(left, right), at }));
-  const { infinitesimals } = declared;
+function problemOf(reading: Reading, { infinitesimals }: DeclaredProblem, { notes }: Context): Problem {
+  const { independent, dependent, parameters, functions, relations } = reading;
+  const signature = (name: string, args: readonly Expr[]) =>
+    print({ kind: "function", name, args, orders: args.map(() => 0) });
   const asRead: ProblemAsRead = {
     independent,
     dependent,
     parameters,
-    functions: [...functions].map(([name, args]) => print({ kind: "function", name, args, orders: args.map(() => 0) })),
+    functions: [...functions].map(([name, args]) => signature(name, args)),
     ...(infinitesimals && { infinitesimals: Object.fromEntries(infinitesimals) }),
     equations: relations.map(({ left, kind, right }) => `${print(left)} ${kind} ${print(right)}`),
     ...(notes.size > 0 && { notes: [...notes] }),
   };
+  const asExpression = ({ left, right, at }: Relation) => ({ ...difference(left, right), at });
   return {
     independent,
     dependent,
     parameters,
-    equations: ofKind("="),
-    inequations: ofKind("!="),
+    equations: relations.filter(({ kind }) => kind === "=").map(asExpression),
+    inequations: relations.filter(({ kind }) => kind === "!=").map(asExpression),
     ...(infinitesimals && { infinitesimals: independent.map((variable) => infinitesimals.get(variable)) }),
     asRead,
   };

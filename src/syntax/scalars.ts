@@ -4,7 +4,7 @@ import { compareNames } from "./alphabet.js";
 import { contains, type Expr, name as nameExpr, number, withChildren } from "./expression.js";
 import { parseDocument } from "./grammar/document.js";
 import { powerOf } from "./meaning/draft.js";
-import { draftsOfScalars } from "./meaning/drafting.js";
+import { draftScalars } from "./meaning/drafting.js";
 import { sightingsIn } from "./meaning/sightings.js";
 import { exprToFraction } from "./polynomial.js";
 import { print } from "./print.js";
@@ -50,7 +50,7 @@ export function parseScalars(texts: readonly string[]): Expr[] {
       "a number or an expression in parameters",
     );
   });
-  return draftsOfScalars(phrases);
+  return draftScalars(phrases);
 }
 
 /** Reads values such as -2/3, b + 1 and sqrt(2). Variable i of a value is `parameters[i]`. */

@@ -1,4 +1,4 @@
-import { capitalized, GREEK } from "./alphabet.js";
+import { capitalized, GREEK, mayBeReserved } from "./alphabet.js";
 import type { ElementaryFunction } from "./expression.js";
 
 /** An arbitrary function with its arguments printed. `slots` are the arguments' names, if they are distinct names. */
@@ -111,19 +111,10 @@ const LATEX: Style = {
   relation: (left, equal, right) => `${left} ${equal ? "=" : "\\neq"} ${right}`,
 };
 
-/** A letter, perhaps numbered or subscripted. Any other word may be a command of the system. */
-function isPlainSymbol(name: string): boolean {
-  const letter = /^[A-Za-z]*/.exec(name)?.[0] ?? "";
-  return letter.length === 1 || GREEK.has(letter);
-}
+/** A name that the system may have taken gets a trailing underscore, which our reader drops again. */
+const avoiding = (system: "maple" | "sympy") => (name: string) => (mayBeReserved(name, system) ? `${name}_` : name);
 
-/** A name that the system has taken gets a trailing underscore, which our reader drops again. */
-function avoiding(taken: string): (name: string) => string {
-  const reserved = new Set(taken.split(" "));
-  return (name) => (name.startsWith("_") || (isPlainSymbol(name) && !reserved.has(name)) ? name : `${name}_`);
-}
-
-const mapleName = avoiding("D I O gamma Pi Psi");
+const mapleName = avoiding("maple");
 
 const MAPLE: Style = {
   isCode: true,
@@ -184,7 +175,7 @@ const MATHEMATICA: Style = {
 const SYMPY: Style = {
   isCode: true,
   power: "**",
-  name: avoiding("C E E1 I N O Q S beta gamma lambda zeta Lambda"),
+  name: avoiding("sympy"),
   apply: inRoundBrackets,
   elementary: (name, argument) => `${name === "abs" ? "Abs" : name === "conj" ? "conjugate" : name}(${argument})`,
   call(call) {

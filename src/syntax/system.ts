@@ -3,7 +3,7 @@ import type { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { compareNames } from "./alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainNames } from "./declarations.js";
-import type { Expr } from "./expression.js";
+import { type Expr, number } from "./expression.js";
 import { parseDocument, withoutComments } from "./grammar/document.js";
 import type { Document, Genre } from "./grammar/genre.js";
 import { decimalComma } from "./grammar/statements.js";
@@ -12,7 +12,8 @@ import { eachFactor } from "./grammar/walk.js";
 import { Fields, parseIfJson } from "./json.js";
 import { ambiguity, Context, declaring } from "./meaning/context.js";
 import { difference } from "./meaning/draft.js";
-import { draftsOfScalars, settle } from "./meaning/drafting.js";
+import { draft, draftScalars } from "./meaning/drafting.js";
+import { sidesOf } from "./meaning/reading.js";
 import { sightingsIn } from "./meaning/sightings.js";
 import { exprToFraction } from "./polynomial.js";
 import { print } from "./print.js";
@@ -141,7 +142,7 @@ function ringOf(declarations: readonly Declaration[], framed: Ring): Ring {
 }
 
 function characteristicIn({ items, at }: Declaration): bigint {
-  const [value] = items.length === 1 ? draftsOfScalars([items[0].item]) : [];
+  const [value] = items.length === 1 ? draftScalars([items[0].item]) : [];
   if (value?.kind === "number" && value.value.isInteger()) return value.value.num;
   throw new InputError("the characteristic is not a whole number", at, "0 or a prime");
 }
@@ -187,12 +188,8 @@ function readByGrammar(document: Document, ring: Ring, isSingular: boolean): Pol
     declaring({ independent: ring.variables, parameters }),
     document.notes,
   );
-  const { phrases, interpreter } = settle(
-    statements.flatMap(({ left, right }) => [left, right ?? []]),
-    context,
-  );
-  const sides = statements.map((_, i) => [interpreter.phrase(phrases[2 * i]), interpreter.phrase(phrases[2 * i + 1])]);
-  const drafts = statements.map((statement, i) => polynomialOf(statement, sides[i], context));
+  const { groups } = draft(statements.map(sidesOf), context);
+  const drafts = statements.map((statement, i) => polynomialOf(statement, groups[i], context));
   const seen = sightingsIn(drafts).names;
   const variables = ring.variables ?? [...seen.keys()].filter((name) => !parameters.includes(name)).sort(compareNames);
   const indexOf = indexing(variables, ring);
@@ -212,10 +209,10 @@ function readByGrammar(document: Document, ring: Ring, isSingular: boolean): Pol
     if (characteristic > 0n && den.content() % characteristic === 0n) throw zeroDenominator(shown, characteristic, at);
   };
   checkWrittenDenominators(statements, characteristic);
-  const polynomials = drafts.map((draft, i) => {
+  const polynomials = drafts.map((expr, i) => {
     const onDivisor = (divisor: Fraction, where: Expr) =>
       checkDenominator(divisor.num, print(where.kind === "power" ? where.base : where), where.at);
-    const polynomial = exprToFraction(draft, (name) => indexOf.get(name) as number, onDivisor);
+    const polynomial = exprToFraction(expr, (name) => indexOf.get(name) as number, onDivisor);
     checkDenominator(polynomial.den, `${polynomial.den.content()}`, statements[i].at);
     return polynomial;
   });
@@ -223,7 +220,7 @@ function readByGrammar(document: Document, ring: Ring, isSingular: boolean): Pol
 }
 
 /** An equation stands for the difference of its sides, and `f1 = ...` names a polynomial. */
-function polynomialOf({ relation, at }: Statement, [left, right]: readonly Expr[], context: Context): Expr {
+function polynomialOf({ relation, at }: Statement, [left, right = number(0)]: readonly Expr[], context: Context): Expr {
   if (relation !== undefined && relation !== "=")
     throw new InputError("a polynomial system holds equations only", at, '"="');
   const isLabel =
@@ -240,7 +237,7 @@ function polynomialOf({ relation, at }: Statement, [left, right]: readonly Expr[
 /** Numbers are multiplied out in reading, so p/p must be caught as it is written. */
 function checkWrittenDenominators(statements: readonly Statement[], characteristic: bigint): void {
   if (characteristic === 0n) return;
-  for (const phrase of statements.flatMap(({ left, right }) => [left, right ?? []])) {
+  for (const phrase of statements.flatMap(sidesOf)) {
     eachFactor(phrase, ({ joint, atom, at }) => {
       if (joint === "/" && atom.kind === "number" && atom.value.num % characteristic === 0n)
         throw zeroDenominator(`${atom.value}`, characteristic, at);

@@ -9,7 +9,7 @@ import { respelled } from "./grammar/walk.js";
 import { Fields, isRecord, parseIfJson } from "./json.js";
 import { Context, type Mode } from "./meaning/context.js";
 import { isZero, productOf, sumOf } from "./meaning/draft.js";
-import { settle } from "./meaning/drafting.js";
+import { draft } from "./meaning/drafting.js";
 import { Scope } from "./meaning/scope.js";
 import { sightingsIn } from "./meaning/sightings.js";
 import { print } from "./print.js";
@@ -89,20 +89,10 @@ function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, f
   });
   const declared = declaredIn(document.declarations);
   const context = new Context(mode, document.notation, declared, document.notes);
-  const signatures = [...declared.functions].filter(([, args]) => args) as [string, readonly Phrase[]][];
   const written = expressionsIn(document, texts.length, context);
-  const { phrases, interpreter } = settle([...written, ...signatures.flatMap(([, args]) => args)], context);
-  const drafts = phrases.map((phrase) => interpreter.phrase(phrase));
-  let next = written.length;
-  const scope = new Scope(
-    problem,
-    sightingsIn(drafts),
-    new Map(signatures.map(([name, args]) => [name, args.map(() => drafts[next++])])),
-    context,
-  );
-  const values = drafts
-    .slice(0, written.length)
-    .map((draft, i) => ({ ...scope.resolve(draft), at: placeOf(written[i]) }));
+  const { groups, signatures } = draft([written], context);
+  const scope = new Scope(problem, sightingsIn([...groups, ...signatures.values()].flat()), signatures, context);
+  const values = groups[0].map((expr, i) => ({ ...scope.resolve(expr), at: placeOf(written[i]) }));
   const isNew = ([name]: [string, unknown]) => !problem.asRead.functions.some((own) => own.startsWith(`${name}(`));
   return {
     values,

@@ -18,7 +18,7 @@ export function parseDocument(texts: readonly (string | Source)[], genre: Genre)
   enforceLimit("memory", (length * BYTES_PER_CHARACTER) / 2 ** 20, "the memory for reading this input, in megabytes,");
   const uncommented = sources.map(withoutComments);
   const notation = notationOf(uncommented.map((source) => source.text).join("\n"), genre);
-  const document: Document = { notation, declarations: [], statements: [], notes: new Set() };
+  const document = emptyDocument(notation);
   for (const source of uncommented) {
     const cleaned = withoutRemarks(fromLatex(fromUnicode(fromWorksheet(source, notation))));
     const prepared = genre.prepare?.(cleaned, document) ?? cleaned;
@@ -30,9 +30,13 @@ export function parseDocument(texts: readonly (string | Source)[], genre: Genre)
 /** Parses a formula that we printed ourselves, which needs no cleaning. */
 export function parsePrinted(text: string): Document {
   const genre: Genre = { kind: "scalars", keywords: new Map() };
-  const document: Document = { notation: notationOf("", genre), declarations: [], statements: [], notes: new Set() };
+  const document = emptyDocument(notationOf("", genre));
   new StatementReader(new Parser(Source.of(text), document.notation), document, genre).readAll();
   return document;
+}
+
+function emptyDocument(notation: Notation): Document {
+  return { notation, declarations: [], statements: [], defined: new Set(), notes: new Set() };
 }
 
 export function withoutComments(source: Source): Source {

@@ -29,6 +29,8 @@ export interface Document {
   readonly notation: Notation;
   readonly declarations: Declaration[];
   readonly statements: Statement[];
+  /** The names that were given a value with `:=`. */
+  readonly defined: Set<string>;
   /** Choices made in reading that the user should see. */
   readonly notes: Set<string>;
 }

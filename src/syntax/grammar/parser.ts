@@ -87,6 +87,11 @@ export class Parser extends Cursor {
     const plain = (atom: Atom): Factor => ({ joint: "*", atom, marks: NO_MARKS, at });
     if (kind === "number") return plain(this.leaf(this.advance()));
     if (kind === "word") return this.word(at);
+    const defined = kind === "name" ? this.definitionOf(this.token.text) : undefined;
+    if (defined) {
+      this.advance();
+      return groupFactor([defined], at);
+    }
     if (kind === "name" || this.is("∂") || this.is("∇")) return plain(this.leaf(this.advance()));
     if (kind === "command") return this.nested(() => this.command(at));
     if (this.is("{")) return this.braces(at);

@@ -17,7 +17,7 @@ const EQUATION_LABEL = /^(eq|eqn|equation|ode|pde)\d*$/i;
 const LEADING_NUMBER = /\([1-9]\d{0,2}(?:\.\d{1,3}){0,2}[a-d]?\)[ \t]+(?=[\w`∂\\([])/y;
 const STOP_BEFORE_NUMBER = /\.(?=[ \t]*\(\d)/y;
 /** A derivative such as u_t is never the name under which something is stored. */
-const ASSIGNMENT = /(?![A-Za-z]_[txyz]+\b)(\w+)[ \t]*(:=|=(?!=))/y;
+const ASSIGNMENT = /(?![A-Za-z]_[txyz]+\b)`?(\w+)`?[ \t]*(:=|=(?!=))/y;
 const SOLVER = /(?:dsolve|pdsolve|pdesolve|N?DSolve(?:Value)?)[ \t]*(?=[([])/y;
 const END_OF_STATEMENT = /[ \t]*(?:[,;:)\]}]|\.(?!diff)|\n|$|\s\(\d)/y;
 const MEMBERSHIP = /∈(?:[^,;\n([]|[([][^)\]\n]{0,99}[)\]]){0,200}/y;
@@ -147,6 +147,7 @@ export class StatementReader {
     }
     const definition = { phrase: entries[count].left, size, depth, isUsed: false };
     parser.definitions.set(name, definition);
+    this.document.defined.add(name);
     entries[count] = { ...entries[count], definition, isStored: true };
   }
 

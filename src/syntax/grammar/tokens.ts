@@ -1,4 +1,5 @@
 import { InputError, type Place } from "../../job/errors.js";
+import { mayBeReserved } from "../alphabet.js";
 import type { Source } from "../source.js";
 import type { Notation } from "./genre.js";
 
@@ -21,7 +22,7 @@ const POWER_OF_TEN = /(?:[eE]|\*\^)[-+]?\d+(?![\d_]|\.\d)/y;
 const WORD = /[A-Za-z][A-Za-z0-9]*/y;
 /** A name in backquotes, a reserved one that we printed with a trailing underscore, or one like _C1. */
 const NAME =
-  /`(\w+)`(\d*)|([A-Za-z]\w{0,99}?)_(?=[-+*/^=,;:()[\]<>!.§'\n]|[ \t]+[-+*/=<>!]|[ \t]*$)|(?<![\w)\]}'`∂∇⟧| \t])[ \t]*(_+[A-Za-z][A-Za-z0-9]*(?:_\d+|__)?)/y;
+  /`(\w+)`(\d*)|([A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+){0,9})_(?=[-+*/^=,;:()[\]<>!.§'\n]|[ \t]+[-+*/=<>!]|[ \t]*$)|(?<![\w)\]}'`∂∇⟧| \t])[ \t]*(_+[A-Za-z][A-Za-z0-9]*(?:_\d+|__)?)/y;
 const COMMAND = /\\[A-Za-z]+/y;
 const SIGN = /\*\*|===?|!=|<>|\/=|<=|>=|:=|__|[-+*/^=,;:.()[\]{}|'"_<>§∂∇√∛∫∈⟦⟧]/y;
 const SAME_SIGN = new Map(Object.entries({ "**": "^", "<>": "!=", "/=": "!=", "===": "==", __: "_" }));
@@ -61,7 +62,7 @@ export class Scanner {
     if (PLAIN_SIGNS.includes(first)) return tokenOf("sign", first, start, spaced);
     const number = first <= "9" ? this.match(DECIMAL, start) : null;
     if (number) return tokenOf("number", number[0] + this.powerOfTen(number[0], start), start, spaced);
-    const name = first >= "A" ? this.match(NAME, first === "_" ? offset : start) : null;
+    const name = first >= "A" ? this.nameAt(first === "_" ? offset : start) : null;
     const word = name?.[0].trimStart() ?? this.match(WORD, start)?.[0];
     if (word && word.length > LONGEST_WORD) throw new InputError("this name is too long", this.source.at(start));
     if (name && word) return tokenOf("name", name[3] ?? name[4] ?? name[1] + name[2], start, spaced, word.length);
@@ -71,6 +72,13 @@ export class Scanner {
     const command = this.match(COMMAND, start);
     if (command) return tokenOf("command", command[0], start, spaced);
     throw this.strangeCharacter(start);
+  }
+
+  /** u_ is a subscript that is missing, and gamma_ is a name. */
+  private nameAt(offset: number): RegExpExecArray | null {
+    const found = this.match(NAME, offset);
+    const escaped = found?.[3];
+    return !escaped || mayBeReserved(escaped, "maple") || mayBeReserved(escaped, "sympy") ? found : null;
   }
 
   /** The e-3 of 2e-3. Nobody multiplies by 1 or 1.5 without a sign, but 2e may be a product. */

@@ -16,8 +16,10 @@ const SET_UP = [
 /** A name, perhaps quoted or primed already. */
 const NAME = "(`\\w+`'*|\\w+'*)";
 
+const NOT_AGAIN = "(?![^()\\n]{0,200}?(?<![A-Za-z])\\1(?![A-Za-z]))";
+
 /** Rewrites what only Maple, Mathematica and SymPy write. Their calls diff(...) and D[...] are left to the parser. */
-export function fromWorksheet(source: Source, { isLatex }: Notation): Source {
+export function fromWorksheet(source: Source, { isLatex, isCode }: Notation): Source {
   const named = source
     .rewrite(/&&/g, isLatex ? " " : ";")
     .rewrite(/\(\*[\s\S]{0,2000}?\*\)/g, " ")
@@ -30,7 +32,7 @@ export function fromWorksheet(source: Source, { isLatex }: Notation): Source {
     .rewrite(/%(e|pi|i)\b/g, ([, constant]) => (constant === "e" ? "exp(1)" : constant));
   // Maple's x$2 gets a sign of its own, so that every other dollar is LaTeX's.
   const hasSequences = /\b[dD]iff[ \t]*\(/.test(named.text);
-  return slotDerivatives(hasSequences ? named.rewrite(/\$(?=[ \t]*\d+[ \t]*[,)\]])/g, "§") : named);
+  return slotDerivatives(hasSequences ? named.rewrite(/\$(?=[ \t]*\d+[ \t]*[,)\]])/g, "§") : named, isCode);
 }
 
 function mathematicaLetter(word: string): string | undefined {
@@ -43,7 +45,7 @@ function mathematicaLetter(word: string): string | undefined {
 }
 
 /** Derivative[2][y], (D@@2)(y) and D(y) become primes; Derivative[1,1][u] and D[1,2](u) become u^{(1,1)}. */
-function slotDerivatives(source: Source): Source {
+function slotDerivatives(source: Source, isCode: boolean): Source {
   const pattern = (text: string) => new RegExp(text.replace("NAME", NAME), "g");
   const primes = (count: string) => {
     enforceLimit("order", Number(count), "the order of this derivative");
@@ -61,10 +63,7 @@ function slotDerivatives(source: Source): Source {
       )
       .rewrite(pattern("\\bD\\(D\\(NAME\\)\\)(?=\\)?\\()"), ([, head]) => `${head}''`)
       // D(u)(u_xx + u_yy) is a diffusion coefficient: its second bracket holds u again.
-      .rewrite(
-        pattern("\\bD\\(NAME\\)(?=\\)?\\((?![^()\\n]{0,200}?(?<![A-Za-z])\\1(?![A-Za-z])))"),
-        ([, head]) => `${head}'`,
-      )
+      .rewrite(pattern(`\\bD\\(NAME\\)(?=\\)?\\(${isCode ? "" : NOT_AGAIN})`), ([, head]) => `${head}'`)
       .rewrite(/(?<![\w)\]])\((`?\w+`?(?:'+|\^\{\([\d,]+\)\}))\)(?=\(\w+(?:, ?\w+)*\))/g, ([, head]) => head)
   );
 }

@@ -10,7 +10,15 @@ import {
   soleFactor,
 } from "../grammar/tree.js";
 import { eachFactor, someFactor } from "../grammar/walk.js";
-import { ambiguity, COORDINATES, type Context, isCoefficientLetter, OTHER_COORDINATES, stemOf } from "./context.js";
+import {
+  ambiguity,
+  COORDINATES,
+  type Context,
+  isCoefficientLetter,
+  isUnknownLetter,
+  OTHER_COORDINATES,
+  stemOf,
+} from "./context.js";
 
 /** How one name is used. */
 class Use {
@@ -40,6 +48,8 @@ export class Calls {
   constructor(
     phrases: readonly Phrase[],
     private readonly context: Context,
+    /** Whether the text marks its other products with a star. */
+    private readonly usesStars: boolean,
   ) {
     this.variables = new Set(context.independent);
     this.unknowns = new Set(context.unknowns);
@@ -120,17 +130,20 @@ export class Calls {
     return use.hasNeedlessBracket || this.isFunctionByLetter(name, use);
   }
 
-  /** f(x + y) is a function and a(x + y) a product, but g and h are used for both. */
+  /** f(x + y) is a function and a(x + y) a product. Some letters serve as both, and the writer's habit tips the scale. */
   private isFunctionByLetter(name: string, { beforeSum }: Use): boolean {
     const declaration = `"functions: ${name}"`;
-    if (!/^[ghGH]$/.test(stemOf(name))) {
-      if (!isCoefficientLetter(name))
-        this.context.notes.add(`${name}(...) is read as a product; a function needs ${declaration}`);
-      return false;
+    const mayBeFunction = /^([ghGHUVW]|Phi|Psi)$/.test(stemOf(name));
+    if (mayBeFunction && (!beforeSum || this.usesStars)) return true;
+    if (this.usesStars && /^[A-Z]/.test(name) && !isCoefficientLetter(name)) return true;
+    if (beforeSum && (mayBeFunction || this.usesStars)) {
+      const readings = [`for a product write ${name}*(...)`, `for an arbitrary function declare ${declaration}`];
+      throw ambiguity(`${name}(...)`, readings, beforeSum);
     }
-    if (!beforeSum) return true;
-    const readings = [`for a product write ${name}*(...)`, `for an arbitrary function declare ${declaration}`];
-    throw ambiguity(`${name}(...)`, readings, beforeSum);
+    if (!isCoefficientLetter(name)) {
+      this.context.notes.add(`${name}(...) is read as a product; a function needs ${declaration}`);
+    }
+    return false;
   }
 
   isUnknown(name: string): boolean {
@@ -188,8 +201,6 @@ export class Calls {
     return coordinates.length === 1 || soleFactor(argument)?.atom.kind === "number";
   }
 }
-
-const isUnknownLetter = (name: string) => /^[u-z]$/.test(stemOf(name));
 
 function isDerivativeMark(mark: Mark): boolean {
   return mark.kind === "orders" ? mark.certain : ["primes", "dots", "diff"].includes(mark.kind);

@@ -4,11 +4,13 @@ import { binomial } from "../../numbers/integer.js";
 import { Rational } from "../../numbers/rational.js";
 import { type ElementaryFunction, type Expr, elementary, name, number } from "../expression.js";
 import { print } from "../print.js";
-import { isZero, negative, powerOf, productOf, quotientOf, sumOf } from "./draft.js";
+import type { Context } from "./context.js";
+import { difference, isZero, negative, powerOf, productOf, quotientOf, sumOf } from "./draft.js";
+import type { Reading, Relation } from "./reading.js";
 import { IMAGINARY_UNIT, PARTS } from "./scope.js";
 
 /** re + i*im, with a bound on the size of each part when it is written out. */
-export interface Complex {
+interface Complex {
   readonly re: Expr;
   readonly im: Expr;
   readonly size: number;
@@ -16,6 +18,49 @@ export interface Complex {
 
 const ZERO = number(0);
 const HALF = number(Rational.of(1, 2));
+
+/** The real unknowns that stand for each complex one. */
+type Parts = ReadonlyMap<string, readonly [string, string]>;
+
+/** The problem in real unknowns: each complex equation becomes its real and its imaginary part. */
+export function withComplexSplit(reading: Reading, context: Context): Reading {
+  const parts = namesOfParts(reading, context);
+  if (reading.parameters.length + reading.functions.size > 0) {
+    context.notes.add("parameters and arbitrary functions are taken to be real");
+  }
+  const realPart = (argument: Expr) => split(argument, parts).re;
+  return {
+    ...reading,
+    dependent: reading.dependent.flatMap((unknown) => parts.get(unknown) ?? [unknown]),
+    functions: new Map([...reading.functions].map(([head, args]) => [head, args.map(realPart)])),
+    relations: reading.relations.flatMap((relation) => splitRelation(relation, parts)),
+  };
+}
+
+function namesOfParts({ independent, dependent, parameters, functions }: Reading, context: Context): Parts {
+  const taken = new Set([...independent, ...dependent, ...parameters, ...functions.keys()]);
+  const parts = new Map<string, [string, string]>();
+  for (const unknown of context.declared.complex) {
+    let stem = /\d$|_/.test(unknown) ? `${unknown.replaceAll("_", "")}c` : unknown;
+    while (taken.has(`${stem}1`) || taken.has(`${stem}2`)) stem += "c";
+    const [re, im] = [`${stem}1`, `${stem}2`];
+    parts.set(unknown, [re, im]);
+    taken.add(re).add(im);
+    context.notes.add(`${unknown} = ${re} + i*${im}, with ${re} and ${im} real`);
+  }
+  return parts;
+}
+
+function splitRelation(relation: Relation, parts: Parts): Relation[] {
+  if (relation.kind === "!=") {
+    const value = split(difference(relation.left, relation.right), parts);
+    return [{ ...relation, left: isReal(value) ? value.re : squaredModulus(value), right: ZERO }];
+  }
+  const [left, right] = [split(relation.left, parts), split(relation.right, parts)];
+  const real = { ...relation, left: left.re, right: right.re };
+  const imaginary = { ...relation, left: left.im, right: right.im };
+  return [real, imaginary].filter((part) => !isZero(part.left) || !isZero(part.right));
+}
 
 function complex(re: Expr, im: Expr, size: number): Complex {
   enforceLimit("terms", size, "the size of this expression, split into real and imaginary parts,");
@@ -28,12 +73,11 @@ const times = (...factors: Expr[]) => (factors.some(isZero) ? ZERO : productOf(f
 const square = (expr: Expr) => powerOf(expr, number(2), undefined);
 
 /** |z|^2, which is a polynomial in the parts. */
-export function squaredModulus({ re, im }: Complex): Expr {
+function squaredModulus({ re, im }: Complex): Expr {
   return add([square(re), square(im)]);
 }
 
-/** The real and imaginary part of `expr`, given the real unknowns that stand for each complex one. */
-export function split(expr: Expr, parts: ReadonlyMap<string, readonly [string, string]>): Complex {
+function split(expr: Expr, parts: Parts): Complex {
   const inner = (child: Expr) => split(child, parts);
   switch (expr.kind) {
     case "number":

@@ -55,6 +55,10 @@ export function ambiguity(what: string, readings: readonly string[], at: Place |
   return new InputError(`${what} is ambiguous: ${readings.join("; ")}`, at, "an explicit operator or a declaration");
 }
 
+export function piIsTaken(at: Place | undefined): InputError {
+  return new InputError("pi is the number: give this quantity another name", at);
+}
+
 /** The letters that are independent variables by custom. */
 export const COORDINATES: ReadonlySet<string> = new Set(["t", "x", "y", "z"]);
 
@@ -66,6 +70,10 @@ export const OTHER_COORDINATES: ReadonlySet<string> = new Set(
 /** A name without its number: the x of x1 and of x_1. */
 export function stemOf(name: string): string {
   return name.replace(/_?\d+$/, "");
+}
+
+export function isUnknownLetter(name: string): boolean {
+  return /^[u-z]$/.test(stemOf(name));
 }
 
 /** Whether `name` is by custom a coefficient, and not an unknown. */

@@ -7,24 +7,40 @@ import { Context, declaring } from "./context.js";
 import { Interpreter } from "./interpreter.js";
 import { separatingFactors } from "./labels.js";
 import { readingSubscripts } from "./subscripts.js";
+import { WordSurvey } from "./word-survey.js";
 import { splittingWords } from "./words.js";
 
+export interface Drafts {
+  /** The drafts of each group of phrases. */
+  readonly groups: Expr[][];
+  /** The declared arguments of the arbitrary functions. */
+  readonly signatures: ReadonlyMap<string, readonly Expr[]>;
+}
+
 /**
- * Settles the spelling of phrases that belong together. Each step looks at all of them before it changes one, so
- * that a word or a subscript means the same wherever it stands.
+ * Drafts phrases that belong together, in groups such as the two sides of an equation. Each step looks at all of
+ * them before it changes one, so that a word or a subscript means the same wherever it stands.
  */
-export function settle(written: readonly Phrase[], context: Context): { phrases: Phrase[]; interpreter: Interpreter } {
-  const separated = written.map((phrase) => respelled(phrase, (factor) => separatingFactors(factor, context)));
-  const split = splittingWords(separated, context);
-  const spelled = separated.map((phrase) => respelled(phrase, split));
-  const readSubscripts = readingSubscripts(spelled, context);
-  const phrases = spelled.map((phrase) => respelled(phrase, readSubscripts));
-  return { phrases, interpreter: new Interpreter(context, new Calls(phrases, context)) };
+export function draft(groups: readonly (readonly Phrase[])[], context: Context): Drafts {
+  const functions = [...context.declared.functions].flatMap(([name, args]) => (args ? [{ name, args }] : []));
+  const written = [...groups, ...functions.map(({ args }) => args)];
+
+  let phrases = written.flat().map((phrase) => respelled(phrase, (factor) => separatingFactors(factor, context)));
+  const words = new WordSurvey(phrases, context);
+  const splitWord = splittingWords(words, context);
+  phrases = phrases.map((phrase) => respelled(phrase, splitWord));
+  const readSubscripts = readingSubscripts(phrases, context);
+  phrases = phrases.map((phrase) => respelled(phrase, readSubscripts));
+  const interpreter = new Interpreter(context, new Calls(phrases, context, words.usesStars));
+
+  let next = 0;
+  const drafts = written.map((group) => group.map((_, i) => interpreter.side(phrases[next++], i > 0)));
+  const signatures = new Map(functions.map(({ name }, i) => [name, drafts[groups.length + i]]));
+  return { groups: drafts.slice(0, groups.length), signatures };
 }
 
 /** The values of phrases in which every name is a constant. */
-export function draftsOfScalars(written: readonly Phrase[]): Expr[] {
-  const notation = notationOf("", { kind: "scalars" });
-  const { phrases, interpreter } = settle(written, new Context("algebra", notation, declaring({}), new Set()));
-  return phrases.map((phrase) => interpreter.phrase(phrase));
+export function draftScalars(written: readonly Phrase[]): Expr[] {
+  const context = new Context("algebra", notationOf("", { kind: "scalars" }), declaring({}), new Set());
+  return draft([written], context).groups[0];
 }

@@ -3,7 +3,7 @@ import { enforceLimit, spend } from "../../job/job.js";
 import { isSpecialFunction } from "../alphabet.js";
 import { childrenOf, contains, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
 import { print } from "../print.js";
-import { ambiguity, type Context, isCoefficientLetter } from "./context.js";
+import { ambiguity, type Context, isCoefficientLetter, piIsTaken } from "./context.js";
 import { DOT, type DraftDerivative, LAPLACIAN, PRIME, powerOf, productOf, sumOf } from "./draft.js";
 import type { Variables } from "./roles.js";
 import { type Call, type Sightings, slotsOf } from "./sightings.js";
@@ -34,6 +34,8 @@ export class Scope {
   ) {
     this.independent = new Set(variables.independent);
     this.dependent = new Set(variables.dependent);
+    const pi = seen.names.get("pi");
+    if (this.isTaken("pi") || pi?.calls.length) throw piIsTaken(pi?.at ?? seen.variables.get("pi"));
     for (const name of signatures.keys()) this.functions.set(name, this.argumentsOf(name, nameExpr(name)));
   }
 
@@ -85,8 +87,7 @@ export class Scope {
   private name(draft: Expr & { kind: "name" }): Expr {
     const { name, at } = draft;
     const { context } = this;
-    if (name === "pi" && this.isTaken(name))
-      throw new InputError("pi is the number: give this quantity another name", at);
+
     if (this.independent.has(name) || this.dependent.has(name) || name === "pi" || name.startsWith("∂")) return draft;
     if (context.declared.functions.has(name) || this.seen.names.get(name)?.calls.some((call) => !this.isPart(call))) {
       const args = this.argumentsOf(name, draft);
@@ -243,7 +244,7 @@ export class Scope {
   private derivativeOfCall(call: Call, mark: string, draft: DraftDerivative): Expr {
     const isSlot = (argument: Expr) => argument.kind === "name" && argument.name === mark;
     const slot = mark === PRIME && draft.isPartial && call.args.length === 1 ? 0 : call.args.findIndex(isSlot);
-    const isOfVariables = slotsOf(call)?.every((name) => this.independent.has(name));
+    const isOfVariables = slotsOf(call)?.every((name) => !this.dependent.has(name));
     if (slot >= 0 && (draft.isPartial || isOfVariables || !this.independent.has(mark))) {
       const orders = call.orders.map((order, i) => (i === slot ? order + 1 : order));
       enforceLimit("order", orders[slot], "the order of this derivative");
@@ -283,6 +284,9 @@ export class Scope {
     if (added.length === 0) return operand;
     const { independent } = this.variables;
     const inner = operand.kind === "derivative" ? operand.operand : operand;
+    if (inner.kind === "name" && this.independent.has(inner.name)) {
+      throw new InputError(`${inner.name} is an independent variable, and is differentiated here`, at);
+    }
     if (inner.kind === "name" && this.constants.has(inner.name)) {
       throw new InputError(
         `${inner.name} is a constant, and is differentiated here: declare it under "dependent:" or "functions:"`,

@@ -52,6 +52,7 @@ class SubscriptReader {
     }
     if (isOnName && (atom.text === "∂" || (atom.text === "D" && this.isOperatorD(mark, next, at))))
       return this.onOperator(factor, mark);
+    if (isWord(factor, "∇")) throw new InputError("write the operator out in components", at);
     if (isOnName) return this.onName(atom.text, factor, mark);
     const own = atom.kind === "word" ? this.survey.bases.get(atom.text)?.slots : undefined;
     return this.asDerivative(factor, mark, (letter) => own?.has(letter) === true) ?? this.refuse(mark, at);
@@ -166,8 +167,11 @@ class SubscriptReader {
       );
     }
     if (context.mode !== "equations") {
-      if (!context.names.has(name) || !letters.every((letter) => context.names.has(letter))) return;
-      throw new InputError(`${spelled} is not a derivative of an unknown by its variables`, at);
+      if (!letters.every((letter) => context.independent.has(letter) || context.unknowns.has(letter))) return;
+      throw new InputError(
+        `${spelled} is not a derivative of an unknown; an arbitrary function needs its arguments, as in ${spelled}(t, x)`,
+        at,
+      );
     }
     if (this.mayBeDerivative(name, subscript)) throw survey.derivativeOrLabel(name, subscript, at);
     if (/^[fgFGHLVW]$/.test(name) && letters.every((letter) => survey.unknowns.has(letter))) {

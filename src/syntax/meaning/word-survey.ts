@@ -87,13 +87,16 @@ export class WordSurvey {
     if (atom.whole || this.isOneSymbol(atom.text)) this.known.add(atom.text);
     if (adjacentBracket(next)) this.called.add(atom.text);
     else if (marks.length === 0 && (joint === "space" || next?.joint === "space")) this.spaced.add(atom.text);
-    const derivatives = this.context.mode === "algebra" ? [] : marks.filter((mark) => this.observeMark(mark));
+    // The subscripts of a function may be unknowns, as in f_uu.
+    const isFunction = this.context.declared.functions.has(atom.text) || /^[fgF]$/.test(atom.text);
+    const derivatives =
+      this.context.mode === "algebra" ? [] : marks.filter((mark) => this.observeMark(mark, isFunction));
     if (derivatives.length > 0) this.noteDerivative(atom.text, atom.whole);
     else this.undifferentiated.add(atom.text);
   }
 
   /** Notes the variables in a mark, and tells whether it looks like a derivative. */
-  private observeMark(mark: Mark): boolean {
+  private observeMark(mark: Mark, isOnFunction: boolean): boolean {
     if (mark.kind === "primes" || mark.kind === "dots" || mark.kind === "orders") {
       this.has.prime = true;
       return true;
@@ -102,7 +105,8 @@ export class WordSurvey {
     const letters = [...mark.text.replace(/[ ,]/g, "")];
     if (!letters.every((letter) => this.isCoordinate(letter)) && !/^([A-Za-z])\1/.test(mark.text)) return false;
     this.has.subscript = true;
-    for (const letter of letters) if (letter === letters[0] || COORDINATES.has(letter)) this.coordinates.add(letter);
+    for (const letter of letters)
+      if ((letter === letters[0] && !isOnFunction) || COORDINATES.has(letter)) this.coordinates.add(letter);
     return true;
   }
 

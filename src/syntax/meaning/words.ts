@@ -1,9 +1,9 @@
 import { InputError, type Place } from "../../job/errors.js";
 import { builtInFunction, isSpecialFunction } from "../alphabet.js";
-import { type Factor, NO_MARKS, numberFactor, type Phrase, wordFactor } from "../grammar/tree.js";
+import { type Factor, NO_MARKS, numberFactor, wordFactor } from "../grammar/tree.js";
 import type { Respelling } from "../grammar/walk.js";
 import { ambiguity, type Context, stemOf } from "./context.js";
-import { WordSurvey } from "./word-survey.js";
+import type { WordSurvey } from "./word-survey.js";
 
 /** Words that are one symbol in every field: dimensionless numbers and short forms of Greek letters. */
 const CUSTOMARY = /^(Re|Im|Pr|Pe|Ra|Gr|Ma|Nu|Fr|We|Sc|Le|Da|Bi|Ro|Ri|St|Ha|Kn|Ek|Ec|Bo|Ca|eps|lam|sig|gam|kap)\d*$/;
@@ -14,8 +14,8 @@ const SHORT_FUNCTIONS = /^(sh|ch|th|cth|sn|cn|dn|Ai|Bi|Ei|Si|Ci|Li|li)$/;
 const LONGEST_PRODUCT = 60;
 
 /** Splits the words that are products written without a sign, such as the uu of 6uu_x, and keeps names whole. */
-export function splittingWords(phrases: readonly Phrase[], context: Context): Respelling {
-  const splitter = new Splitter(new WordSurvey(phrases, context), context);
+export function splittingWords(survey: WordSurvey, context: Context): Respelling {
+  const splitter = new Splitter(survey, context);
   const decided = new Map<string, readonly string[]>();
   return ({ atom, at, joint, marks }) => {
     if (atom.kind !== "word" || atom.whole) return undefined;
@@ -37,8 +37,8 @@ class Splitter {
 
   split(word: string, at: Place): readonly string[] {
     const { context, survey } = this;
+    if (/^P[iI]$/.test(word) && (context.notation.isCode || !context.names.has(word))) return ["pi"];
     if (context.declaredAs(word) || word.length > LONGEST_PRODUCT) return [word];
-    if (word === "Pi" || word === "PI") return ["pi"];
     if (survey.isOneSymbol(word))
       return context.mode === "equations" && !context.notation.isCode ? this.lookAlike(word, at) : [word];
     const pieces = survey.piecesOf(word);
