@@ -54,12 +54,11 @@ export class ModularPoint {
   private choose(symbol: number): number {
     const relation = this.tower.relationOf(symbol);
     if (!relation) return this.random.between(1, PRIME - 1);
-    const binomial = [
-      this.field.neg(this.ofPoly(relation.value)),
-      ...new Array<number>(relation.degree - 1).fill(0),
-      1,
-    ];
-    const [root] = rootsInPrimeField(new SmallPrimeRing(PRIME), BigInt(PRIME), binomial, this.random);
+    const parts = relation.value.coefficientsIn(symbol);
+    const lower = Array.from({ length: relation.degree }, (_, k) =>
+      parts[k] ? this.field.neg(this.ofPoly(parts[k])) : 0,
+    );
+    const [root] = rootsInPrimeField(new SmallPrimeRing(PRIME), BigInt(PRIME), [...lower, 1], this.random);
     if (root === undefined) throw new UnfitPoint();
     return root;
   }
