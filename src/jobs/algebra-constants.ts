@@ -88,3 +88,12 @@ export function dependsOnConstants(constants: ReadonlyMap<string, Expr>): LimitE
   const hint = "give the parameters values, or use the algebra of symmetries --structure";
   return new LimitError(`the answer depends on relations that ${values} may satisfy`, "method", hint);
 }
+
+/** The parameters, each constant among them written as its value, in a form that may stand for a variable. */
+export function namesWithValues(parameters: readonly string[], constants: ReadonlyMap<string, Expr>): string[] {
+  return parameters.map((parameter) => {
+    const value = constants.get(parameter);
+    const text = value ? print(value) : parameter;
+    return !value || /^\w+(\([^()]*\))?$/.test(text) ? text : `(${text})`;
+  });
+}

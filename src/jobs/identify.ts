@@ -8,7 +8,7 @@ import { mapMatrix } from "../linalg/matrix.js";
 import type { Algebraic, NumberField } from "../numbers/number-field.js";
 import { fromUnivariate } from "../poly/factor.js";
 import { printPoly } from "../syntax/polynomial.js";
-import { checkAgainstConstants } from "./algebra-constants.js";
+import { checkAgainstConstants, namesWithValues } from "./algebra-constants.js";
 import { type GivenAlgebra, readAlgebraInput } from "./algebra-input.js";
 import { type CoefficientPrinter, Extensions, fractionWriter, printBrackets, standardBasis } from "./algebra-output.js";
 import type { AlgebraInput } from "./algebra-types.js";
@@ -59,16 +59,19 @@ function roundedValues(field: NumberField, summands: readonly Summand<Algebraic>
 
 function withParameters(given: GivenAlgebra): Identification {
   const { algebra, parameters, constants } = given;
+  const names = namesWithValues(parameters, constants);
   const elapsed = stopwatch();
-  const identified = withBoundedEffort(() => identifyGeneric(algebra, parameters, true));
+  const identified = withBoundedEffort(() => identifyGeneric(algebra, names, true));
   const time = elapsed();
 
   checkAgainstConstants(identified.assumptions, parameters, constants);
-  const { print } = fractionWriter(parameters);
+  const { print } = fractionWriter(names);
   const varies = identified.summands.some((one) => "values" in one && one.values.some((value) => !value.toRational()));
   const range = "The table's parameters are given as functions; their values need not lie in its normal range.";
   const notes = [...given.notes, ...(varies ? [range] : [])];
-  const assumptions = identified.assumptions.map((poly) => printPoly(poly, parameters));
+  const assumptions = identified.assumptions
+    .filter((poly) => poly.involves((i) => !constants.has(parameters[i])))
+    .map((poly) => printPoly(poly, names));
   return {
     ...printed(given, identified, print, print),
     assumptions: [...new Set([...given.assumptions, ...assumptions])],

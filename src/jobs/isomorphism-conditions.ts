@@ -11,8 +11,7 @@ import { FRACTIONS, Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import type { Expr } from "../syntax/expression.js";
 import { printFraction, printPoly } from "../syntax/polynomial.js";
-import { print } from "../syntax/print.js";
-import { checkAgainstConstants, dependsOnConstants } from "./algebra-constants.js";
+import { checkAgainstConstants, dependsOnConstants, namesWithValues } from "./algebra-constants.js";
 import type { GivenAlgebra } from "./algebra-input.js";
 import { Extensions } from "./algebra-output.js";
 import type { Isomorphism, IsomorphismCase } from "./isomorphism-types.js";
@@ -68,17 +67,12 @@ export function withParameters(a: GivenAlgebra, b: GivenAlgebra, real: boolean, 
 }
 
 function inCommonVariables(both: readonly GivenAlgebra[], real: boolean): { variables: Variables; families: Families } {
-  const nameOf = (given: GivenAlgebra, parameter: string) => {
-    const value = given.constants.get(parameter);
-    const text = value ? print(value) : parameter;
-    return !value || /^\w+(\([^()]*\))?$/.test(text) ? text : `(${text})`;
-  };
+  const own = both.map(({ parameters, constants }) => namesWithValues(parameters, constants));
   const constants = new Map(
-    both.flatMap((given) =>
-      [...given.constants].map(([parameter, value]) => [nameOf(given, parameter), value] as const),
+    both.flatMap((given, side) =>
+      [...given.constants].map(([name, value]) => [own[side][given.parameters.indexOf(name)], value] as const),
     ),
   );
-  const own = both.map((given) => given.parameters.map((parameter) => nameOf(given, parameter)));
   const names = [...new Set([...constants.keys(), ...own.flat()])];
   const algebras = both.map(({ algebra }, side) => {
     const renamed = (poly: Poly) => poly.rename((variable) => names.indexOf(own[side][variable]));

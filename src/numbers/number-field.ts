@@ -11,6 +11,7 @@ import {
   pseudoDivide,
   ZX,
 } from "./integer-univariate.js";
+import { guessesAtInverse } from "./lifted-inverse.js";
 import { RATIONALS, Rational } from "./rational.js";
 import { endsOf, RealRoot } from "./real-roots.js";
 import { degreeOf, leadingOf, type Univariate, UnivariateRing } from "./univariate.js";
@@ -30,6 +31,9 @@ function inLowestTerms(nums: IntegerUnivariate, den: bigint): Algebraic {
   const common = den < 0n ? -contentOf(nums, -den) : contentOf(nums, den);
   return common === 1n ? { nums, den } : { nums: nums.map((num) => num / common), den: den / common };
 }
+
+/** From this many coefficients on, an inverse is lifted from a prime. */
+const LIFTING_LENGTH = 12;
 
 /** The field Q[w] / (minimalPolynomial). */
 export class NumberField implements Field<Algebraic> {
@@ -97,6 +101,11 @@ export class NumberField implements Field<Algebraic> {
 
   readonly div = (a: Algebraic, b: Algebraic): Algebraic => {
     ensure(b.nums.length > 0, "zero is not inverted");
+    if (b.nums.length >= LIFTING_LENGTH) {
+      for (const guess of guessesAtInverse(b, this.minimalPolynomial)) {
+        if (this.equals(this.mul(guess, b), this.one)) return this.mul(a, guess);
+      }
+    }
     const [cofactor, constant] = subresultantInverse(b.nums, this.minimalPolynomial);
     return this.mul(a, inLowestTerms(ZX.scale(cofactor, b.den), constant));
   };

@@ -1,0 +1,154 @@
+// Time and peak memory of the jobs on Lie algebras: the cases with known answers, and growth with the dimension.
+// Flags: --quick.
+import { readFileSync } from "node:fs";
+import { Random } from "../../src/job/random.js";
+import { readAlgebraInput } from "../../src/jobs/algebra-input.js";
+import { algebraObject } from "../../src/jobs/algebra-output.js";
+import type { AlgebraObject } from "../../src/jobs/algebra-types.js";
+import { analyze } from "../../src/jobs/analyze.js";
+import { identify } from "../../src/jobs/identify.js";
+import { isomorphism } from "../../src/jobs/isomorphism.js";
+import { pairs } from "../../src/lie/algebra.js";
+import { identity, multiply, tabulate } from "../../src/linalg/matrix.js";
+import { FRACTIONS, Fraction } from "../../src/poly/fraction.js";
+import { casesFolder, hasFlag, isolated, median, printTable, ratio } from "../harness.js";
+
+interface Task {
+  readonly job: "analyze" | "identify" | "isomorphism over R" | "isomorphism over C";
+  readonly algebras: readonly AlgebraObject[];
+}
+
+const run = isolated("lie", ({ job, algebras: [a, b] }: Task) => {
+  if (job === "analyze") return { answer: true, seconds: analyze(a, { time: true }).seconds };
+  if (job === "identify") return { answer: true, seconds: identify(a, { time: true }).seconds };
+  const { isomorphic, seconds } = isomorphism(a, b, { field: job.endsWith("R") ? "R" : "C", time: true });
+  return { answer: isomorphic, seconds };
+});
+
+/** The aims, in seconds and megabytes. "Small" is up to dimension 5. */
+const AIMS = { small: 1, smallMedian: 0.05, large: 20, memory: 1024 };
+const TIMEOUT = 60;
+
+type Case = Task & { readonly id: string; readonly answer: boolean };
+
+function casesIn(folder: string): Case[] {
+  const load = <T>(name: string): (T & { id: string })[] => JSON.parse(readFileSync(`${folder}/${name}.json`, "utf8"));
+  const single = (job: Task["job"], name: string) =>
+    load<{ algebra: AlgebraObject }>(name).map(({ id, algebra }) => ({ id, job, algebras: [algebra], answer: true }));
+  const couples = load<{ a: AlgebraObject; b: AlgebraObject; real: boolean; complex: boolean }>("isomorphism");
+  return [
+    ...single("analyze", "structure"),
+    ...single("identify", "identify"),
+    ...couples.map(({ id, a, b, real }): Case => ({ id, job: "isomorphism over R", algebras: [a, b], answer: real })),
+    ...couples.map(
+      ({ id, a, b, complex }): Case => ({ id, job: "isomorphism over C", algebras: [a, b], answer: complex }),
+    ),
+  ];
+}
+
+function benchCases(folder: string): void {
+  const cases = casesIn(folder).filter((_, i) => !hasFlag("quick") || i % 10 === 0);
+  const timed = cases.map((one) => {
+    const timing = run(one, TIMEOUT);
+    if (timing && timing.result.answer !== one.answer) throw new Error(`${one.job} is wrong on ${one.id}`);
+    const isSmall = (one.algebras[0].dimension ?? 0) <= 5;
+    return { ...one, isSmall, seconds: timing?.seconds ?? Infinity, megabytes: timing?.megabytes ?? 0 };
+  });
+  const groups = [...new Set(timed.map(({ job }) => job)), "all"].flatMap((job) =>
+    [true, false].map((isSmall) => {
+      return {
+        job,
+        isSmall,
+        members: timed.filter((one) => one.isSmall === isSmall && [one.job, "all"].includes(job)),
+      };
+    }),
+  );
+  const rows = groups
+    .filter(({ members }) => members.length > 0)
+    .map(({ job, isSmall, members }) => {
+      const slowest = members.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+      const middle = median(members.map(({ seconds }) => seconds));
+      const peak = Math.max(...members.map(({ megabytes }) => megabytes));
+      const isMet = isSmall ? slowest.seconds < AIMS.small && middle < AIMS.smallMedian : slowest.seconds < AIMS.large;
+      const verdict = isMet && peak < AIMS.memory ? "met" : "missed";
+      return [job, isSmall ? "up to 5" : "above 5", members.length, middle, slowest.seconds, slowest.id, peak, verdict];
+    });
+  printTable({
+    title: "Lie algebras: the cases with known answers",
+    method:
+      "Each case once in a fresh process, so with a cold compiler; seconds include reading and printing. The aims: up " +
+      `to dimension 5 each under ${AIMS.small} s and the median under ${AIMS.smallMedian} s; else under ${AIMS.large} s; under 1 GB.`,
+    columns: ["job", "dimension", "cases", "median s", "slowest s", "slowest case", "peak MB", "aims"],
+    rows,
+  });
+}
+
+/** The algebra in a dense basis: a product of two random unitriangular matrices. */
+function scrambled(input: string, seed: number): AlgebraObject {
+  const { algebra } = readAlgebraInput(input);
+  const random = new Random(seed);
+  const units = identity(FRACTIONS, algebra.dimension);
+  const triangular = (side: number) =>
+    tabulate(units.length, units.length, (i, j) =>
+      side * (j - i) > 0 ? Fraction.constant(random.between(-1, 1)) : units[i][j],
+    );
+  const dense = algebra.changeBasis(multiply(FRACTIONS, triangular(-1), triangular(1)));
+  return algebraObject(dense, [], (value) => `${value.toRational()}`);
+}
+
+const upTo = (n: number) => Array.from({ length: n }, (_, i) => i + 1);
+
+/** Strictly upper triangular matrices. */
+function triangularMatrices(size: number): string {
+  const places = pairs(size);
+  const name = (i: number, j: number) => `e${places.findIndex((place) => place[0] === i && place[1] === j) + 1}`;
+  const products = places.flatMap(([i, j]) => places.filter(([k]) => k === j).map(([, l]) => [i, j, l]));
+  return products.map(([i, j, l]) => `[${name(i, j)},${name(j, l)}] = ${name(i, l)}`).join("; ");
+}
+
+const FAMILIES: [name: string, sizes: number[], member: (n: number) => string][] = [
+  [
+    "diagonal",
+    [4, 8, 12, 16],
+    (n) =>
+      upTo(n - 1)
+        .map((i) => `[e${i},e${n}] = ${i}*e${i}`)
+        .join("; "),
+  ],
+  [
+    "filiform",
+    [4, 8, 12, 16],
+    (n) =>
+      upTo(n - 2)
+        .map((i) => `[e1,e${i + 1}] = e${i + 2}`)
+        .join("; "),
+  ],
+  ["triangular", [3, 4, 5, 6], triangularMatrices],
+  ["Euclidean", [2, 3, 4, 5], (n) => `e(${n})`],
+];
+
+function benchGrowth(): void {
+  const rows = FAMILIES.flatMap(([name, sizes, member]) => {
+    const couples = sizes
+      .slice(0, hasFlag("quick") ? 2 : undefined)
+      .map((n) => [1, 2].map((seed) => scrambled(member(n), seed)));
+    const timings = couples.map((algebras) => run({ job: "isomorphism over R", algebras }, TIMEOUT));
+    if (timings.some((timing) => timing?.result.answer === false)) throw new Error(`isomorphism is wrong on ${name}`);
+    return timings.map((timing, i) => {
+      const [seconds, before] = [timing, timings[i - 1]].map((one) => one?.result.seconds);
+      return [name, couples[i][0].dimension, seconds, ratio(seconds, before), timing?.megabytes];
+    });
+  });
+  printTable({
+    title: "Growth of isomorphism over R",
+    method:
+      "One algebra in two dense random bases, one run in a fresh process. Seconds are of computation alone. A factor " +
+      "compares a row with the one before.",
+    columns: ["family", "dimension", "seconds", "factor", "peak MB"],
+    rows,
+  });
+}
+
+const folder = casesFolder();
+if (folder) benchCases(folder);
+benchGrowth();

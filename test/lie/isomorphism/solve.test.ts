@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { openCells } from "../../../src/lie/isomorphism/cells.js";
+import { newLog } from "../../../src/lie/isomorphism/ideal.js";
+import { PolynomialRing } from "../../../src/lie/isomorphism/polynomial.js";
+import { Numbers, unchanged } from "../../../src/lie/isomorphism/scalars.js";
+import { solve } from "../../../src/lie/isomorphism/solve.js";
+import { NumberField } from "../../../src/numbers/number-field.js";
+import { RATIONALS, Rational } from "../../../src/numbers/rational.js";
+import { readFractions } from "./checks.js";
+
+const { Q } = NumberField;
+
+/** The rotations scaled to the determinant `square`: a coset of SO(2). */
+function circle(square, real) {
+  const ring = new PolynomialRing(Q);
+  const [x, y] = [ring.variable(0), ring.variable(1)];
+  return {
+    ...unchanged(new Numbers(Q, real)),
+    equations: [ring.sub(ring.dot([x, y], [x, y]), ring.constant(Q.fromRational(square)))],
+    matrix: [
+      [x, y],
+      [ring.sub([], y), x],
+    ],
+    blocks: [{ start: 0, size: 2 }],
+    motions: [
+      [
+        [Q.zero, Q.one],
+        [Q.neg(Q.one), Q.zero],
+      ],
+    ],
+  };
+}
+
+test("a circle that every slice misses is found by its critical points", () => {
+  const square = Rational.of(3, 1000);
+  expect([...solve(circle(square, true), newLog(), "slices")]).toEqual([]);
+  const [{ scalars, matrix }] = solve(circle(square, true), newLog());
+  const { field } = scalars;
+  expect(field.root).toBeDefined();
+  expect(matrix[0].map((entry) => field.mul(entry, entry)).reduce(field.add)).toEqual(Q.fromRational(square));
+});
+
+test("an imaginary circle has complex points only", () => {
+  expect([...solve(circle(Rational.of(-1), true), newLog())]).toEqual([]);
+  expect([...solve(circle(Rational.of(-1), false), newLog())]).toHaveLength(1);
+});
+
+test("the open cells meet every region between two circles and a line", () => {
+  const walls = readFractions(["x^2 + y^2 - 1", "(x - 1)^2 + y^2 - 1", "1000*y - 1"], ["x", "y"]).map(({ num }) => num);
+  const signs = [...openCells(walls, [0, 1])].map((point) =>
+    walls.map((wall) => wall.evaluate(RATIONALS, (i) => point[i]).sign()),
+  );
+  expect(signs.flat()).not.toContain(0);
+  expect(new Set(signs.map(String)).size).toBe(8);
+});
