@@ -9,12 +9,12 @@ import type { Generic } from "../lie/parameters.js";
 import type { Algebraic } from "../numbers/number-field.js";
 import type { Fraction } from "../poly/fraction.js";
 import { looksLikeBrackets, readBrackets } from "../syntax/brackets.js";
-import type { Expr } from "../syntax/expression.js";
-import { parseIfJson } from "../syntax/json.js";
+import { contains, type Expr } from "../syntax/expression.js";
+import { Fields, isRecord, parseIfJson } from "../syntax/json.js";
 import { printPoly } from "../syntax/polynomial.js";
 import { print } from "../syntax/print.js";
 import type { ProblemInput } from "../syntax/problem-types.js";
-import { readScalars } from "../syntax/scalars.js";
+import { parseScalars, readScalars } from "../syntax/scalars.js";
 import { algebraicValues, checkAgainstConstants, dependsOnConstants } from "./algebra-constants.js";
 import { fractionWriter, printBrackets, printVector, standardBasis } from "./algebra-output.js";
 import type { AlgebraAsRead, AlgebraInput, AlgebraObject } from "./algebra-types.js";
@@ -78,27 +78,47 @@ function fromName(name: AlgebraName): GivenAlgebra {
   return completed({ algebra: name.build(values), basis, parameters, constants });
 }
 
+/**
+ * On the generators, the structure constants may hold roots of the parameters, whose relations a generic computation
+ * cannot see. On the basis that initial data give, they are rational as a rule.
+ */
 function fromEquations(problem: string | ProblemInput): GivenAlgebra {
-  return fromSymmetries(runPlan(symmetriesPlan(problem)));
+  const result = runPlan(symmetriesPlan(problem));
+  const { parameters = [], constants = {} } = result.algebra ?? {};
+  const count = Object.keys(constants).length;
+  const values = parseScalars(Object.values(constants));
+  const isAlone = parameters.length === 1;
+  if (count === 0 || isAlone || (parameters.length === count && algebraicValues(values))) {
+    return fromSymmetries(result);
+  }
+  const unsolved = runPlan(symmetriesPlan(problem, { structure: true }));
+  if (Object.keys(unsolved.algebra?.constants ?? {}).length >= count) return fromSymmetries(result);
+  const note = "The basis is that of symmetries --structure, in which the brackets need fewer irrational constants.";
+  return fromSymmetries({ ...unsolved, notes: [...(unsolved.notes ?? []), note] });
 }
 
-function fromSymmetries({
-  dimension,
-  algebra,
-  generators,
-  complete,
-  assumptions = [],
-  notes = [],
-}: Symmetries): GivenAlgebra {
-  if (dimension === "infinite") {
+function fromSymmetries(result: Symmetries): GivenAlgebra {
+  if (result.dimension === "infinite") {
     const message = "the symmetry algebra of these equations is infinite-dimensional";
     throw new InputError(message, undefined, "a finite-dimensional algebra; symmetries shows this one's families");
   }
-  if (!algebra)
+  if (!result.algebra) {
     throw new InputError('this result of symmetries has no "algebra"', undefined, "a result found without --degree");
-  const given = fromBrackets(algebra);
-  const shown = generators && (complete || generators.length > 0) ? generators : undefined;
-  return { ...given, assumptions, notes: [...notes, ...given.notes], ...(shown && { generators: shown }) };
+  }
+  const given = fromBrackets(result.algebra);
+  const fields = new Fields(result, "a result of symmetries", Object.keys(result));
+  const notes = fields.strings("notes")?.filter((note) => !note.startsWith("The name ")) ?? [];
+  const { generators } = result;
+  return {
+    ...given,
+    assumptions: fields.strings("assumptions") ?? [],
+    notes: [...notes, ...given.notes],
+    ...(Array.isArray(generators) && generators.length > 0 && generators.every(isVectorField) && { generators }),
+  };
+}
+
+function isVectorField(value: unknown): boolean {
+  return isRecord(value) && Object.values(value).every((coefficient) => typeof coefficient === "string");
 }
 
 function completed({ algebra, basis, parameters, constants }: Table): GivenAlgebra {
@@ -140,7 +160,7 @@ function checkJacobi({ algebra, numeric, basis, parameters, constants }: GivenAl
   const [x, y, z] = failure.map((i) => basis[i]);
   const value = printVector(sum, basis, fractionWriter(parameters).print);
   const identity = `[[${x},${y}],${z}] + [[${y},${z}],${x}] + [[${z},${x}],${y}]`;
-  throw new InputError(`the Jacobi identity fails for ${x}, ${y}, ${z}: ${identity} = ${value}`, undefined, "0");
+  throw new InputError(`the Jacobi identity fails for ${x}, ${y}, ${z}: ${identity} = ${value}, not 0`);
 }
 
 /** What the input assumes, and what a computation over its parameters divided by. */
@@ -148,8 +168,12 @@ export function allAssumptions(given: GivenAlgebra, generic: Generic): string[] 
   const found = generic.assumptions();
   const { parameters, constants } = given;
   checkAgainstConstants(found, parameters, constants);
+  const varies = (i: number) => {
+    const value = constants.get(parameters[i]);
+    return !value || contains(value, (part) => part.kind === "name" && part.name !== "pi");
+  };
   const printed = found
-    .filter((poly) => poly.involves((i) => !constants.has(parameters[i])))
+    .filter((poly) => poly.involves(varies))
     .map((poly) => printPoly(printPoly(poly, parameters).startsWith("-") ? poly.neg() : poly, parameters));
   return [...new Set([...given.assumptions, ...printed])];
 }

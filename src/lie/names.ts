@@ -18,12 +18,14 @@ export interface AlgebraName {
 
 const EXAMPLES = "a name such as A_{4,9}^{-2/3}, sl(2,R), so(3,1), e(3), h5 or R^2";
 
-/** Names whose algebra is a direct sum, or is missing from the aliases of the table. */
+/** Names that the aliases of the table do not settle: direct sums, short forms, and one member of a family. */
 const SYNONYMS = new Map([
   ["bianchii", "3 A_{1,1}"],
   ["bianchiiii", "A_{2,1} + A_{1,1}"],
   ["bianchivi", "A_{3,5}"],
   ["bianchivii", "A_{3,7}"],
+  ["h3(c)", "A_{6,5}^{-1}"],
+  ["complexheisenberg", "A_{6,5}^{-1}"],
 ]);
 
 /** Undefined if the text does not begin like a name. */
@@ -102,13 +104,12 @@ function readMultiple(term: string, symbols: Set<string>): AlgebraName | undefin
 }
 
 function readSummand(text: string, symbols: Set<string>): AlgebraName | undefined {
-  const key = keyOf(text);
-  const synonym = SYNONYMS.get(key);
-  if (synonym) return readName(synonym);
   const exceptional = exceptionalRecipe(text.toLowerCase().replace(/[_{}]/g, ""));
   const member = exceptional ? undefined : familyMember(text);
   // An algebra of the table has the table's basis, however its name is spelled.
-  const keys = [key, ...(member?.spellings.map(keyOf) ?? [])];
+  const keys = [text, ...(member?.spellings ?? [])].map(keyOf);
+  const synonym = keys.map((key) => SYNONYMS.get(key)).find(Boolean);
+  if (synonym) return readName(synonym);
   const aliased = catalog().find((entry) => entry.aliases.some((alias) => keys.includes(keyOf(alias))));
   if (aliased) return fromTable(aliased, undefined, symbols);
   const recipe = exceptional ?? member?.recipe;

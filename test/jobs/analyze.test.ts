@@ -115,6 +115,10 @@ describe("parameters", () => {
     });
   });
 
+  test("roots of a parameter among the symmetries do no harm", () => {
+    expect(analyze("y'''' + a*y = 0")).toMatchObject({ derived: [6, 4, 0], derivations: 8, assumptions: ["a"] });
+  });
+
   test("constants are not generic", () => {
     expect(analyze("A_{4,5}^{sqrt(2),sqrt(8)/2}").derivations).toBe(8);
     expect(analyze("A_{3,7}^{sqrt(2)/2}").killing).toEqual([0, 1, 2]);
@@ -127,6 +131,7 @@ describe("input", () => {
     ["A_{4,9}^{-2/3}", ["A4,9(b=-2/3)", "A_{4.9}^(-2/3)", "A^{-\\frac{2}{3}}_{4,9}", "A(4,9)^{−2/3}"]],
     ["sl(2,R)", ["sl2", "sl_2(R)", "\\mathfrak{sl}(2,\\mathbb{R})", "𝔰𝔩₂(ℝ)", "Bianchi VIII"]],
     ["A_{1,1} + A_{1,1} + A_{3,1}", ["R^2 ⊕ h3", "2A_1 \\oplus Heisenberg", "2*R + Bianchi II"]],
+    ["A_{6,5}^{-1}", ["h3(C)", "Heisenberg(3,C)", "complex Heisenberg"]],
     ["e(3,1)", ["Poincaré", "poincare", "iso(3,1)"]],
   ])("spellings of %s", (name, spellings) => {
     for (const spelling of spellings) expect(analyze(spelling).algebra).toEqual(analyze(name).algebra);
