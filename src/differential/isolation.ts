@@ -26,6 +26,11 @@ export function isBuried(tower: Tower, poly: Poly, coordinate: number): boolean 
 /** An equation for the same solutions with one function of `coordinate` less, if one is found. */
 export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated | undefined {
   const carries = (symbol: number) => tower.symbols[symbol].coordinates.has(coordinate);
+  // Clearing the cosine from a tangent's denominator has left it as a hidden factor.
+  for (const [sine] of tower.active("sin").filter(([symbol]) => carries(symbol))) {
+    const quotient = tower.reduce(poly.mul(Poly.variable(sine + 1))).tryDivide(Poly.ONE.sub(Poly.variable(sine, 2)));
+    if (quotient?.involves(carries)) return { poly: quotient, divisor: Poly.ONE, caveat: ONE_BRANCH };
+  }
   const groups = poly.collect(carries).sort(([a], [b]) => compareMonomials(b, a));
   const outer = poly.variables().findLast((symbol) => symbol !== coordinate && carries(symbol)) as number;
   const meaning = tower.symbols[outer];

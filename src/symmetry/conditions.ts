@@ -1,6 +1,6 @@
 // When does a residual with unknown constants or functions vanish?
 import type { Assumptions } from "../differential/field/assumptions.js";
-import { withPositiveLead } from "../differential/field/display.js";
+import { withPositiveLead } from "../differential/field/reading-order.js";
 import { dependingOn, distinctnessConditions, splittableCoordinates } from "../differential/field/splitting.js";
 import { ingredientsOf } from "../differential/field/symbols.js";
 import type { Tower } from "../differential/field/tower.js";

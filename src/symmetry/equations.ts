@@ -1,6 +1,7 @@
 import { orderOf } from "../differential/derivative.js";
 import { Assumptions } from "../differential/field/assumptions.js";
-import { expandedExpr, show, withPositiveLead } from "../differential/field/display.js";
+import { expandedExpr, show } from "../differential/field/display.js";
+import { withPositiveLead } from "../differential/field/reading-order.js";
 import type { Tower } from "../differential/field/tower.js";
 import { elementsOf } from "../differential/from-expression.js";
 import { genericSolutions } from "../differential/generic-solutions.js";

@@ -12,6 +12,7 @@ test.each([
   ["a repeated factor", "y''^2 = 0", 8],
   ["the tangents of a cubic, a hexagonal web", "y'^3 + x*y' = y", 3],
   ["a derivative inside a logarithm", "log(y'') + y' = 0", 3],
+  ["a derivative inside a tangent", "tan(y'') = y'", 2],
   ["a derivative under a symbolic power", "y''^k = y", 2],
   ["a derivative that cannot be isolated", "y''*exp(y'') = y'", 2],
   ["sines that an addition theorem ties together", "y'' = sin(y' + x) - sin(y')*cos(x) - cos(y')*sin(x)", 8],

@@ -1,7 +1,8 @@
 import { exponentIn, type Monomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { type Expr, number, power, product, sum } from "../../syntax/expression.js";
-import { expandedExpr, withPositiveLead } from "../field/display.js";
+import { expandedExpr } from "../field/display.js";
+import { withPositiveLead } from "../field/reading-order.js";
 import type { Jet } from "../jets.js";
 import type { DifferentialRing } from "./ring.js";
 

@@ -5,7 +5,7 @@ import type { Monomial } from "../../poly/monomial.js";
 import type { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
 import { partial } from "./derivation.js";
-import { withPositiveLead } from "./display.js";
+import { withPositiveLead } from "./reading-order.js";
 import { dependingOn, distinctnessConditions, splittableCoordinates } from "./splitting.js";
 import type { TowerSymbol } from "./symbols.js";
 import type { Tower } from "./tower.js";

@@ -3,11 +3,12 @@ import { withinBudget } from "../../job/job.js";
 import { Rational } from "../../numbers/rational.js";
 import { factor } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
-import { compareMonomials, exponentIn, type Monomial } from "../../poly/monomial.js";
+import { compareMonomials, type Monomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { type Expr, elementary, name, number, power, product, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/print.js";
 import { anglesIn, inHyperbolicFunctions, inMultipleAngles } from "./harmonics.js";
+import { readsNegative, sortForReading } from "./reading-order.js";
 import type { Tower } from "./tower.js";
 
 type Power = readonly [base: Poly, exponent: number];
@@ -24,6 +25,14 @@ const FACTORING_BUDGET = 200_000;
 /** A factored form replaces the expanded one if it is shorter by this ratio. */
 const FACTORED_ADVANTAGE = 0.75;
 
+/** Up to this many terms, spellings are compared as text; beyond, by their number of terms. */
+const SMALL = 8;
+
+/** A polynomial of more terms than this is shown without being factored. */
+const LARGEST_FACTORED = 80;
+
+const termsIn = ({ num, den }: Quotient) => num.length + den.length;
+
 export function show(tower: Tower, element: Fraction): string {
   return print(toExpr(tower, element));
 }
@@ -37,14 +46,17 @@ export function toExpr(tower: Tower, element: Fraction): Expr {
 export function shortestSpelling(tower: Tower, element: Fraction): Fraction {
   const forms = spellings(tower, tower.normal(element)).flatMap((form) => withHyperbolic(tower, form));
   if (forms.length === 1) return forms[0];
-  const lengths = forms.map((form) => print(quotientToExpr(tower, form)).length);
+  const isSmall = forms.every((form) => termsIn(form) <= SMALL);
+  const lengths = forms.map((form) => (isSmall ? print(quotientToExpr(tower, form)).length : termsIn(form)));
   return forms[lengths.indexOf(Math.min(...lengths))];
 }
 
 /** Whether the element is better shown negated: its text starts with a minus, or for a polynomial its highest term does. */
 export function leadsWithMinus(tower: Tower, element: Fraction): boolean {
   const isPolynomial = element.den.isConstant() && anglesIn(tower, element.num).length === 0;
-  return isPolynomial ? readsNegative(tower, element.num) : show(tower, element).startsWith("-");
+  if (!isPolynomial && termsIn(element) <= SMALL) return show(tower, element).startsWith("-");
+  const { num, den } = isPolynomial ? element : shortestSpelling(tower, element);
+  return readsNegative(tower, num) !== readsNegative(tower, den);
 }
 
 /** A polynomial term by term, with nothing factored. */
@@ -68,13 +80,12 @@ function spellings(tower: Tower, element: Fraction): Fraction[] {
 
 /** The element, and each spelling of it with fewer terms in which an exponential has become cosh and sinh. */
 function withHyperbolic(tower: Tower, element: Fraction): Fraction[] {
-  const terms = ({ num, den }: Fraction) => num.length + den.length;
   const forms = [element];
-  for (const symbol of terms(element) > 2 ? element.variables() : []) {
+  for (const symbol of termsIn(element) > 2 ? element.variables() : []) {
     const meaning = tower.symbols[symbol];
     if (meaning.kind !== "exp" || asSymbolicPower(tower, meaning.argument)) continue;
     const rewritten = inHyperbolicFunctions(tower, forms[forms.length - 1], symbol);
-    if (terms(rewritten) < terms(forms[forms.length - 1])) forms.push(rewritten);
+    if (termsIn(rewritten) < termsIn(forms[forms.length - 1])) forms.push(rewritten);
   }
   return forms;
 }
@@ -103,7 +114,7 @@ function quotientToExpr(tower: Tower, quotient: Quotient): Expr {
 function factoredExpr(tower: Tower, { num, den }: Quotient, extra: readonly Power[] = []): Expr {
   const [top, bottom] = [num, den].map((poly) => {
     const trivial = { unit: poly.content(), factors: [[poly.primitive(), 1] as Power] };
-    return withinBudget(FACTORING_BUDGET, () => factor(poly)) ?? trivial;
+    return (poly.length <= LARGEST_FACTORED && withinBudget(FACTORING_BUDGET, () => factor(poly))) || trivial;
   });
   const below = bottom.factors.map(([base, exponent]): Power => [base, -exponent]);
   return productToExpr(tower, Rational.of(top.unit, bottom.unit), [...top.factors, ...below, ...extra]);
@@ -113,7 +124,7 @@ function factoredExpr(tower: Tower, { num, den }: Quotient, extra: readonly Powe
 function termsToExpr(tower: Tower, { num, den }: Quotient, gather: boolean): Expr {
   const varies = (symbol: number) => !tower.isConstantSymbol(symbol);
   const groups = num.collect(gather && num.involves(varies) ? varies : () => true);
-  groups.sort(([a], [b]) => compareForReading(tower, a, b));
+  sortForReading(tower, groups);
   // 1 - a reads better than -a + 1.
   const signs = groups.map(([, coefficient]) => readsNegative(tower, coefficient));
   if (groups.length === 2 && signs[0] && !signs[1]) groups.reverse();
@@ -133,28 +144,6 @@ function powersOf(monomial: Monomial, side: number): Power[] {
   const powers: Power[] = [];
   for (let i = 0; i < monomial.length; i += 2) powers.push([Poly.variable(monomial[i]), side * monomial[i + 1]]);
   return powers;
-}
-
-/** Higher degrees first, then earlier symbols first. */
-function compareForReading(tower: Tower, a: Monomial, b: Monomial): number {
-  const degree = (monomial: Monomial, constant: boolean) => {
-    const powers = powersOf(monomial, 1).filter(([base]) => tower.isConstantSymbol(base.variables()[0]) === constant);
-    return powers.reduce((total, [, exponent]) => total + exponent, 0);
-  };
-  const symbols = [...a, ...b].filter((_, i) => i % 2 === 0).sort((x, y) => x - y);
-  const first = symbols.find((symbol) => exponentIn(a, symbol) !== exponentIn(b, symbol));
-  const byFirst = first === undefined ? 0 : exponentIn(b, first) - exponentIn(a, first);
-  return degree(b, false) - degree(a, false) || degree(b, true) - degree(a, true) || byFirst;
-}
-
-function readsNegative(tower: Tower, poly: Poly): boolean {
-  const terms = poly.terms();
-  return terms.reduce((first, term) => (compareForReading(tower, term[0], first[0]) < 0 ? term : first))[1] < 0n;
-}
-
-/** The polynomial or its negative, whichever is written without a leading minus. */
-export function withPositiveLead(tower: Tower, poly: Poly): Poly {
-  return !poly.isZero() && readsNegative(tower, poly) ? poly.neg() : poly;
 }
 
 /** Joins the powers of one base (u * u^n * sqrt(u)), and all exponentials. */

@@ -131,7 +131,11 @@ export class Tower implements Field<Fraction> {
   }
 
   coordinatesOf(element: Poly | Fraction): Set<number> {
-    return new Set(element.variables().flatMap((symbol) => [...this.symbols[symbol].coordinates]));
+    const found = new Set<number>();
+    for (const symbol of element.variables()) {
+      for (const coordinate of this.symbols[symbol].coordinates) found.add(coordinate);
+    }
+    return found;
   }
 
   /** The remainder of a polynomial by the relations. */

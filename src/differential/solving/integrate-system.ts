@@ -16,7 +16,7 @@ import { hiddenOdes, type Ode, visibleOdes } from "./ordinary-equations.js";
 const ODE_BUDGET = 2_000_000;
 
 /** The work that substituting and completing may take at one step. */
-const STEP_BUDGET = 20_000_000;
+const STEP_BUDGET = 6_000_000;
 
 /** Integrating by parts may go round in circles. */
 const MOST_INTEGRATIONS_BY_PARTS = 12;
@@ -51,16 +51,23 @@ export function keepClosedForms(stuck: GeneralSolution): GeneralSolution {
 
 type Step = (solution: GeneralSolution) => Replacements;
 
+/** Takes the first step that applies, for as long as one does. A step that has once swollen is not tried again. */
 function repeat(start: GeneralSolution, steps: readonly Step[]): GeneralSolution {
+  const usable = new Set(steps);
+  const advance = (solution: GeneralSolution) => {
+    for (const step of usable) {
+      const next = attempt(STEP_BUDGET, () => {
+        const replacements = step(solution);
+        return replacements.size > 0 ? solution.replace(replacements) : solution;
+      });
+      if (!next) usable.delete(step);
+      else if (next !== solution) return next;
+    }
+    return undefined;
+  };
   for (let solution = start; ; ) {
     reportProgress("integration", { conditions: solution.conditions.equations.length });
-    let next: GeneralSolution | undefined;
-    for (const step of steps) {
-      next ??= attempt(STEP_BUDGET, () => {
-        const replacements = step(solution);
-        return replacements.size > 0 ? solution.replace(replacements) : undefined;
-      });
-    }
+    const next = advance(solution);
     if (!next) return solution;
     solution = next;
   }
