@@ -1,11 +1,11 @@
 // Exact division. It sums dividend - quotient * divisor chunk by chunk, and each term that is left over must give a term
 // of the quotient.
 import { allocateArray, allocateZeroed, mark, release } from "../shared/arena";
+import { inverseMod } from "../shared/modular";
 import { Chunked, Layout, planesFor } from "./chunks";
 import { RowHeap } from "./heap";
 import { ExactDivisor, fits, isZero, residue } from "./integer";
 import { BySlotBits, bitLength, chooseDigitBits, chooseSlotBits } from "./layout";
-import { inverseMod } from "./modular";
 import { SumTable } from "./sum-table";
 import { copyWords, Ring, Terms } from "./terms";
 

@@ -1,6 +1,6 @@
 // The inner loops of the sparse gcd. src/engine/kernel-types.ts says what each computes.
 import { allocateArray, allocateZeroed } from "../shared/arena";
-import { addLanes, companionOf, inverseMod, mulLanes, mulMod, sumOfLanes } from "./modular";
+import { addLanes, companionOf, inverseMod, mulLanes, mulMod, sumOfLanes } from "../shared/modular";
 import { addMultiple, euclid, Univariate } from "./univariate";
 import { countSteps } from "./work";
 

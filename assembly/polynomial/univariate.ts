@@ -1,6 +1,6 @@
 // Dense polynomials modulo a prime.
 import { allocateZeroed } from "../shared/arena";
-import { addLanes, companionOf, inverseMod, mulLanes, mulMod } from "./modular";
+import { addLanes, companionOf, inverseMod, mulLanes, mulMod } from "../shared/modular";
 import { countSteps } from "./work";
 
 /** Adds factor * source to target, both of `length` residues. They may overlap if the target starts no later. */

@@ -1,4 +1,4 @@
-// Residues modulo an odd prime below 2^31, as i32 in [0, p), singly and four to a vector.
+// Residues modulo a prime below 2^31, as i32 in [0, p), singly and four to a vector.
 
 export function mulMod(a: i32, b: i32, p: i32): i32 {
   return i32((u64(a) * u64(b)) % u64(p));
