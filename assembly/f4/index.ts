@@ -1,4 +1,4 @@
-// The kernels of F4. src/engine/f4/wasm.ts is their other side, and src/engine/f4/ts/ their twin on typed arrays.
+// The kernels of F4. src/engine/f4/wasm/ is their other side, and src/engine/f4/ts/ their twin on typed arrays.
 export { allocateArray, mark, release, reset } from "../shared/arena";
 export { combine, findDigits, setModuli } from "./combine";
 export { setOrder } from "./monomial";
@@ -13,3 +13,4 @@ export {
   reportTrace,
   startRun,
 } from "./rounds";
+export { reduceByRuns } from "./runs";

@@ -1,4 +1,4 @@
-// What this module asks of src/engine/f4/wasm.ts. Either function may end the kernel by throwing.
+// What this module asks of src/engine/f4/wasm/module.ts. Either function may end the kernel by throwing.
 import { checkDeadline } from "../shared/host";
 
 /** Accounts for work on the entries of a matrix. */

@@ -1,9 +1,10 @@
 // The change of order of Faugère, Gianni, Lazard and Mora, modulo a prime. Every operation is a step of a trace, so
 // that further primes, and the proof over Q, go through the same replay as F4.
 import { leadingExponents, type ModularSystem, termCount } from "../engine/f4/flat.js";
+import { f4Kernels } from "../engine/f4/kernels.js";
 import { compareExponents, type MonomialOrder } from "../engine/f4/order.js";
 import { type Row, type Trace, TraceWriter } from "../engine/f4/trace.js";
-import { DenseRow, newRow } from "../engine/f4/ts/dense-row.js";
+import { newRow, type RowReducer } from "../engine/f4/ts/dense-row.js";
 import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
 import { enforceLimit, reportProgress, spend } from "../job/job.js";
 import { arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
@@ -53,7 +54,8 @@ class Quotient {
   private readonly products: Int32Array[];
   /** For a column of the border, the row that rewrites it in standard monomials. */
   private readonly rewrites = new Map<number, Row>();
-  private readonly dense: DenseRow;
+  /** The columns that a result can have: a place for its lead, the standard monomials, then tags. */
+  private readonly candidates: Int32Array;
   private storedTerms = 0;
 
   constructor(
@@ -69,7 +71,7 @@ class Quotient {
     );
     this.firstTag = table.count;
     this.width = this.firstTag + this.degree + 1;
-    this.dense = new DenseRow(this.width, prime);
+    this.candidates = new Int32Array(2 * this.degree + 2).map((_, i) => i - 1);
     this.coefficients = basis.polynomials.map(({ coefficients }) => coefficients);
     basis.polynomials.forEach(({ monomials }, polynomial) => {
       const columns = monomials.map((row) => table.insert(basis.exponents, row * variables));
@@ -83,18 +85,17 @@ class Quotient {
   }
 
   /** The normal form of `variable` times the tail of a row, under the new lead `tag`. */
-  multiply(row: Row, variable: number, tag: number): Row {
+  multiply(reducer: RowReducer, row: Row, variable: number, tag: number): Row {
     const shifted = this.shift(row, variable, tag);
-    for (const column of this.missingRewrites(shifted)) this.findRewrite(column);
-    return this.normalForm(shifted);
+    for (const column of this.missingRewrites(shifted)) this.findRewrite(reducer, column);
+    return this.normalForm(reducer, shifted);
   }
 
   /** Reduces a tagged row by an echelon form. The result leads at a standard monomial, or else at the row's own tag. */
-  eliminate(row: Row, echelon: readonly Row[]): Row {
-    const standard = [...Array(this.degree).keys()];
-    const [tag] = row.columns;
-    const tags = Array.from({ length: tag + 1 - this.firstTag }, (_, i) => tag - i);
-    return this.step(row, echelon, [...standard, ...tags]);
+  eliminate(reducer: RowReducer, row: Row, echelon: readonly Row[]): Row {
+    let end = 1 + this.degree;
+    for (let tag = row.columns[0]; tag >= this.firstTag; tag--) this.candidates[end++] = tag;
+    return this.step(reducer, row, echelon, this.candidates.subarray(1, end));
   }
 
   private shift({ polynomial, columns }: Row, variable: number, lead: number): Row {
@@ -107,7 +108,7 @@ class Quotient {
   }
 
   /** A border monomial that is no lead is a variable times a smaller one. The stack replaces a deep recursion. */
-  private findRewrite(wanted: number): void {
+  private findRewrite(reducer: RowReducer, wanted: number): void {
     const stack = [wanted];
     while (stack.length > 0) {
       const column = stack.pop() as number;
@@ -116,7 +117,7 @@ class Quotient {
       const known = this.rewrites.get(smaller);
       const shifted = known && this.shift(known, variable, column);
       const missing = shifted ? this.missingRewrites(shifted) : [smaller];
-      if (shifted && missing.length === 0) this.rewrites.set(column, this.normalForm(shifted));
+      if (shifted && missing.length === 0) this.rewrites.set(column, this.normalForm(reducer, shifted));
       else stack.push(column, ...missing);
     }
   }
@@ -129,33 +130,27 @@ class Quotient {
     }
   }
 
-  private normalForm(row: Row): Row {
+  private normalForm(reducer: RowReducer, row: Row): Row {
     const border = row.columns.subarray(1).filter((column) => column >= this.degree);
     const reducers = Array.from(border, (column) => this.rewrites.get(column) as Row);
-    return this.step(row, reducers, [row.columns[0], ...Array(this.degree).keys()]);
+    this.candidates[0] = row.columns[0];
+    return this.step(reducer, row, reducers, this.candidates.subarray(0, 1 + this.degree));
   }
 
   /** Reduces `target` and gathers the result from `candidates`, in their order. */
-  private step(target: Row, reducers: readonly Row[], candidates: readonly number[]): Row {
-    const { dense, coefficients, prime } = this;
-    dense.add(coefficients[target.polynomial], target.columns);
-    const used = reducers.filter(({ polynomial, columns }) => {
-      const value = dense.take(columns[0]);
-      if (value !== 0) dense.addTail(prime - value, coefficients[polynomial], columns);
-      return value !== 0;
-    });
+  private step(reducer: RowReducer, target: Row, reducers: readonly Row[], candidates: Int32Array): Row {
+    const { used, rest } = reducer.reduce(target, reducers, candidates);
     spend(used.reduce((terms, { columns }) => terms + columns.length, 8 * candidates.length) / TERMS_PER_UNIT);
     const columns: number[] = [];
     const values: number[] = [];
-    for (const column of candidates) {
-      const value = dense.take(column);
-      if (value === 0) continue;
-      columns.push(column);
-      values.push(value);
+    for (let i = 0; i < rest.length; i++) {
+      if (rest[i] === 0) continue;
+      columns.push(candidates[i]);
+      values.push(rest[i]);
     }
     this.storedTerms += columns.length;
     enforceLimit("memory", (8 * this.storedTerms) / 2 ** 20, "the memory of the change of order in megabytes");
-    const result = newRow(columns, values, coefficients, prime);
+    const result = newRow(columns, values, this.coefficients, this.prime);
     this.trace?.step(target, used, result);
     return result;
   }
@@ -181,7 +176,7 @@ function enqueue(order: MonomialOrder, queue: Candidate[], candidate: Candidate)
 }
 
 /** Takes the monomials in increasing order. One whose normal form depends on those before it leads a relation. */
-function findRelations(quotient: Quotient, order: MonomialOrder) {
+function findRelations(quotient: Quotient, reducer: RowReducer, order: MonomialOrder) {
   const standard: Int32Array[] = [];
   const echelon: Row[] = [];
   const relations: { lead: Int32Array; row: Row }[] = [];
@@ -191,7 +186,7 @@ function findRelations(quotient: Quotient, order: MonomialOrder) {
     if (relations.some(({ lead }) => divides(lead, exponents))) continue;
     if (standard.length % 64 === 0) reportProgress("FGLM", { monomials: standard.length, of: quotient.degree });
     const normalForm = candidate.normalForm(quotient.firstTag + standard.length);
-    const row = quotient.eliminate(normalForm, echelon);
+    const row = quotient.eliminate(reducer, normalForm, echelon);
     if (row.columns[0] >= quotient.firstTag) {
       relations.push({ lead: exponents, row });
       continue;
@@ -200,7 +195,10 @@ function findRelations(quotient: Quotient, order: MonomialOrder) {
     echelon.push(row);
     for (let variable = 0; variable < order.variables; variable++) {
       const multiple = raised(exponents, variable, 1);
-      enqueue(order, queue, { exponents: multiple, normalForm: (tag) => quotient.multiply(normalForm, variable, tag) });
+      enqueue(order, queue, {
+        exponents: multiple,
+        normalForm: (tag) => quotient.multiply(reducer, normalForm, variable, tag),
+      });
     }
   }
   return { standard, relations };
@@ -212,7 +210,9 @@ export function changeOrder(old: ModularSystem, order: MonomialOrder, prime: num
   if (!staircase) return undefined;
   const writer = learn ? new TraceWriter() : undefined;
   const quotient = new Quotient(old, staircase, prime, writer);
-  const { standard, relations } = findRelations(quotient, order);
+  const { standard, relations } = f4Kernels().withRowReducer(quotient.width, prime, quotient.coefficients, (reducer) =>
+    findRelations(quotient, reducer, order),
+  );
 
   const lengths = relations.map(({ row }) => row.columns.length);
   const supports = arrangeTerms(order, lengths, (exponents, polynomial, term) => {

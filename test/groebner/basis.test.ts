@@ -90,6 +90,14 @@ describe("other orders", () => {
     expect(printedBasis(systemOf(polysOf(basis), grevlex(n)), 32003)).toEqual(printedBasis(family(name, n), 32003));
   });
 
+  test.each([family("katsura", 7, lex), family("cyclic", 6, lex), family("noon", 4, (n) => elimination(n, 1))])(
+    "the engines agree on a change of order (%#)",
+    (system) => {
+      const [wasm, ts] = ["wasm", "ts"].map((engine) => inEngine(engine, () => printedBasis(system, LARGEST_PRIME)));
+      expect(wasm).toEqual(ts);
+    },
+  );
+
   test("katsura-5 is in shape position", () => {
     const { basis } = rationalBasis(family("katsura", 5, lex));
     expect(leadingExponents(basis).map(String)).toEqual([

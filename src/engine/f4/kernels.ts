@@ -3,9 +3,14 @@ import { type Integers, JSBI_INTEGERS, NATIVE_INTEGERS } from "../ts/integers.js
 import { type F4Result, type F4Task, type Pausing, runRounds } from "./rounds.js";
 import type { Trace } from "./trace.js";
 import { type Combiner, treeCombiner } from "./ts/combine.js";
+import { pureRowReducer, type RowReducer } from "./ts/dense-row.js";
 import { replayAtPrime } from "./ts/replay.js";
 import { PureRounds } from "./ts/rounds.js";
-import { loadWasm, MOST_COMBINED_PRIMES, wasmBasis, wasmReplay, withWasmCombiner } from "./wasm.js";
+import { MOST_COMBINED_PRIMES, withWasmCombiner } from "./wasm/combine.js";
+import { loadWasm } from "./wasm/module.js";
+import { wasmReplay } from "./wasm/replay.js";
+import { wasmBasis } from "./wasm/rounds.js";
+import { withWasmRowReducer } from "./wasm/row-reducer.js";
 
 /** What an engine does for Gröbner bases. */
 export interface F4Kernels {
@@ -17,6 +22,13 @@ export interface F4Kernels {
    * inputs; or undefined if that prime departs from the trace.
    */
   replay(trace: Trace, primes: readonly number[], residues: readonly Int32Array[]): (Int32Array | undefined)[];
+  /** Lends `work` a reducer of rows over `coefficients`, which lists the polynomials by their numbers and may grow. */
+  withRowReducer<T>(
+    width: number,
+    prime: number,
+    coefficients: readonly Int32Array[],
+    work: (reducer: RowReducer) => T,
+  ): T;
   /** Lends `work` the Chinese remaindering for some primes. */
   withCombiner<T>(primes: readonly number[], work: (combiner: Combiner) => T): T;
 }
@@ -26,6 +38,7 @@ function pureKernels<Integer>(integers: Integers<Integer>): F4Kernels {
     load() {},
     basis: (task) => runRounds(task, new PureRounds(task)),
     replay: (trace, primes, residues) => primes.map((prime, i) => replayAtPrime(trace, prime, residues[i])),
+    withRowReducer: (width, prime, coefficients, work) => work(pureRowReducer(width, prime, coefficients)),
     withCombiner: (primes, work) => work(treeCombiner(integers, primes)),
   };
 }
@@ -34,6 +47,7 @@ const WASM_KERNELS: F4Kernels = {
   load: loadWasm,
   basis: wasmBasis,
   replay: wasmReplay,
+  withRowReducer: withWasmRowReducer,
   withCombiner: (primes, work) =>
     primes.length <= MOST_COMBINED_PRIMES
       ? withWasmCombiner(primes, work)

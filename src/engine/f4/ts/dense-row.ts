@@ -42,6 +42,27 @@ export class DenseRow {
   }
 }
 
+/** Reduction of one row at a time, by monic rows whose columns may come in any order. */
+export interface RowReducer {
+  /** Clears the lead of each reducer in turn. Returns those that had something to clear, and the rest's residues at `columns`. */
+  reduce(target: Row, reducers: readonly Row[], columns: Int32Array): { used: Row[]; rest: Int32Array };
+}
+
+export function pureRowReducer(width: number, prime: number, coefficients: readonly Int32Array[]): RowReducer {
+  const dense = new DenseRow(width, prime);
+  return {
+    reduce(target, reducers, columns) {
+      dense.add(coefficients[target.polynomial], target.columns);
+      const used = reducers.filter((reducer) => {
+        const value = dense.take(reducer.columns[0]);
+        if (value !== 0) dense.addTail(prime - value, coefficients[reducer.polynomial], reducer.columns);
+        return value !== 0;
+      });
+      return { used, rest: columns.map((column) => dense.take(column)) };
+    },
+  };
+}
+
 export function makeMonic(coefficients: Int32Array, prime: number): Int32Array {
   if (coefficients[0] === 1) return coefficients;
   const inverse = inverseMod(coefficients[0], prime);
