@@ -6,7 +6,7 @@ import { ingredientsOf } from "../differential/field/symbols.js";
 import type { Tower } from "../differential/field/tower.js";
 import { rowReduce } from "../linalg/elimination.js";
 import type { Field } from "../numbers/field.js";
-import { Fraction } from "../poly/fraction.js";
+import { FRACTIONS, Fraction } from "../poly/fraction.js";
 import { compareMonomials, restrictMonomial, totalDegreeOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
 
@@ -87,10 +87,16 @@ function interreduce(
     : conditions.map((condition) => withPositiveLead(tower, condition));
 }
 
+/** The tower as a field in which every division is noted as an assumption. */
 function recordingDivisors(tower: Tower, assumptions: Assumptions): Field<Fraction> {
-  const div = (a: Fraction, b: Fraction) => {
-    assumptions.nonzero(b.num);
-    return tower.div(a, b);
+  return {
+    ...FRACTIONS,
+    add: (a, b) => tower.add(a, b),
+    sub: (a, b) => tower.sub(a, b),
+    mul: (a, b) => tower.mul(a, b),
+    div: (a, b) => {
+      assumptions.nonzero(b.num);
+      return tower.div(a, b);
+    },
   };
-  return Object.assign(Object.create(tower), { div });
 }
