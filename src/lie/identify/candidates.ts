@@ -5,6 +5,7 @@ import {
   combine,
   combineMatrices,
   flatten,
+  isZeroVector,
   type Matrix,
   mapMatrix,
   subtract,
@@ -18,7 +19,7 @@ import type { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
 import { UnivariateRing } from "../../numbers/univariate.js";
 import { Fraction } from "../../poly/fraction.js";
-import type { LieAlgebra } from "../algebra.js";
+import { type LieAlgebra, pairs } from "../algebra.js";
 import { type CatalogEntry, catalog } from "../catalog.js";
 import { primaryKernels } from "../isomorphism/refine.js";
 import { type Enlarged, type Scalars, unchanged } from "../isomorphism/scalars.js";
@@ -120,7 +121,9 @@ function byWeights<T>(start: Scalars<T>, algebra: LieAlgebra<T>, nilpotent: Subs
     const toral = toralIndices(entry);
     if (toral.length !== size || isPerfect(entry)) return [];
     const wanted = weightsOfEntry(entry, toral);
-    return arrangements(field, weights, wanted).flatMap((arranged) => matchWeights(scalars, entry, arranged, shears));
+    return arrangements(field, weights, wanted)
+      .filter((arranged) => keepsEqualForms(field, arranged))
+      .flatMap((arranged) => matchWeights(scalars, entry, toral, arranged, shears));
   });
   matches.sort((a, b) => comparePlainness(scalars, a.candidates[0].values, b.candidates[0].values));
   const best = matches.find((match) => matches.length === 1 || hasSameJordanForms(scalars, modules, match));
@@ -168,6 +171,14 @@ function arrangements<T>(
   });
 }
 
+/** A quick test that spares most linear systems: equal forms of the entry must have equal partners. */
+function keepsEqualForms<T>(field: Field<T>, arranged: Arrangement<T>): boolean {
+  return pairs(arranged.length).every(([i, j]) => {
+    const isSame = arranged[i][0].every((value, k) => value.equals(arranged[j][0][k]));
+    return !isSame || isZeroVector(field, subtract(field, arranged[i][1], arranged[j][1]));
+  });
+}
+
 /**
  * The weights of an entry are affine in its parameters, so these and the elements solve a linear system. An element
  * that stands for a semisimple basis vector must also be zero on the `shears`, the entries of the nilpotent parts.
@@ -175,11 +186,11 @@ function arrangements<T>(
 function matchWeights<T>(
   scalars: Scalars<T>,
   entry: CatalogEntry,
+  toral: readonly number[],
   arranged: Arrangement<T>,
   shears: Matrix<T>,
 ): Match<T>[] {
   const { field } = scalars;
-  const toral = toralIndices(entry);
   const size = toral.length;
   const origin = entry.parameters.map(() => field.zero);
   const equation = (i: number, form: Vector<T>, value: Fraction) => [

@@ -12,7 +12,7 @@ import { identifyNumeric } from "./identify.js";
 import { nameOfSum, printCanonically } from "./names.js";
 
 /** Units of work, some tens of milliseconds. The algebras of the table need a few thousand. */
-const QUICK_WORK = 400_000;
+const QUICK_WORK = 40_000;
 
 /**
  * The name that `identify` gives, without the matrix, if little work finds it. With parameters it holds where none of

@@ -33,7 +33,7 @@ interface Match {
 /** Up to this dimension a "yes" always comes with a matrix. */
 const ALWAYS_EXPLICIT = 7;
 /** Units of work for what is welcome but not needed: a smaller field, or the matrix of a known isomorphism. */
-const OPTIONAL_WORK = 20_000_000;
+const OPTIONAL_WORK = 5_000_000;
 /** In a larger field, a matrix that is not needed takes too long, and nobody would read it. */
 const OPTIONAL_DEGREE = 4;
 

@@ -2,7 +2,7 @@ import { LimitError } from "../../job/errors.js";
 import { currentJob, withinBudget } from "../../job/job.js";
 
 /** Units of work, a few minutes. */
-const LONGEST_SEARCH = 2_000_000_000;
+const LONGEST_SEARCH = 200_000_000;
 
 /** Runs a search that has no useful bound of its own. It ends at the job's timeout, or else after a fixed effort. */
 export function withBoundedEffort<T>(search: () => T): T {

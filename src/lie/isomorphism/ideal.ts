@@ -23,8 +23,8 @@ export function newLog(): Log {
   return { probable: false, omissions: 0 };
 }
 
-/** Units of work, some tenths of a second, for the proof of a Gröbner basis that was computed modulo primes. */
-const PROOF_WORK = 3_000_000;
+/** Units of work, about a second, for the proof of a Gröbner basis that was computed modulo primes. */
+const PROOF_WORK = 2_000_000;
 
 /**
  * A minimal monic Gröbner basis, the leading term of each element first, or undefined for the unit ideal. The order

@@ -95,7 +95,7 @@ export function decideAt({ algebras, real }: Families, { field, values }: Sample
 }
 
 /** Units of work, a few seconds, for the necessary equations. Without them the search only takes longer. */
-const ELIMINATION_WORK = 30_000_000;
+const ELIMINATION_WORK = 5_000_000;
 const UNEQUAL_EIGENVALUES = "No linear map matches the eigenvalues of the adjoint operators.";
 
 export function examine(families: Families, stratum: Stratum): Finding {

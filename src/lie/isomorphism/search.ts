@@ -12,8 +12,8 @@ import { bracketDepths, derivationForm, refine } from "./refine.js";
 import { thenEnlarged, unchanged } from "./scalars.js";
 import { type Depth, type Solution, solve } from "./solve.js";
 
-/** Units of work, about a second, for the search of a smaller field once an isomorphism is known. */
-const SMALLER_FIELD_WORK = 5_000_000;
+/** Units of work, a second or two, for the search of a smaller field once an isomorphism is known. */
+const SMALLER_FIELD_WORK = 2_000_000;
 
 /** An isomorphism that respects the flags, in the given bases of the two algebras, and in a small field. */
 export function findIsomorphism<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
