@@ -13,6 +13,8 @@ export interface Place {
  * try { symmetries("u_t = (u_xx"); } catch (error) { error.line; error.column; error.expected; }
  */
 export class InputError extends Error {
+  /** The class keeps its name in minified code. */
+  static override readonly name = "InputError";
   override readonly name = "InputError";
   readonly line: number | undefined;
   readonly column: number | undefined;
@@ -37,6 +39,7 @@ export class InputError extends Error {
  * try { groebner(system, { timeout: 1 }); } catch (error) { error.limit; error.hint; }
  */
 export class LimitError extends Error {
+  static override readonly name = "LimitError";
   override readonly name = "LimitError";
 
   constructor(
