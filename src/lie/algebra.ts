@@ -13,9 +13,11 @@ import {
   unflatten,
   type Vector,
 } from "../linalg/matrix.js";
+import { asRationals } from "../linalg/rational-view.js";
 import { accumulate, type SparseVector, toDense, toSparse } from "../linalg/sparse.js";
 import { Subspace } from "../linalg/subspace.js";
 import type { Field } from "../numbers/field.js";
+import { clearDenominators, INTEGERS } from "../numbers/integer-univariate.js";
 
 /**
  * A Lie algebra over a field of characteristic zero, by its structure constants. Elements are row vectors, and a
@@ -146,10 +148,17 @@ export class LieAlgebra<T> {
 
   /** The first i < j < k whose `jacobiSum` is not zero. */
   jacobiFailure(): [number, number, number] | undefined {
+    const { field, constants, dimension } = this;
+    const rational = asRationals(field, constants.flat());
+    const scaled = rational && clearDenominators(rational.flat());
+    if (scaled) {
+      // The identity is homogeneous, and integers spare a gcd at each step.
+      return new LieAlgebra(INTEGERS, unflatten(unflatten(scaled.nums, dimension), dimension)).jacobiFailure();
+    }
     const sparse = this.sparseConstants();
-    for (const [i, j] of pairs(this.dimension)) {
-      for (let k = j + 1; k < this.dimension; k++) {
-        if (cyclicSum(this.field, sparse, [i, j, k]).size > 0) return [i, j, k];
+    for (const [i, j] of pairs(dimension)) {
+      for (let k = j + 1; k < dimension; k++) {
+        if (cyclicSum(field, sparse, [i, j, k]).size > 0) return [i, j, k];
       }
     }
     return undefined;

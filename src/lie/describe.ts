@@ -40,7 +40,9 @@ export function describe(algebra: Algebra, nameOfSolvable?: (solvable: Algebra) 
   const ideals = levi.dimension === 0 ? [] : simpleIdeals(algebra.subalgebra(levi));
   const leviName = ideals.map((ideal) => ideal.name).join(" + ");
   if (solvable.dimension === 0 && ideals.length > 0) {
-    const types = ideals.map(({ type }) => `${type.series}${type.rank}`).join(" + ");
+    const types = ideals
+      .map(({ type, isComplex }) => `${type.series}${type.rank}${isComplex ? " (complex)" : ""}`)
+      .join(" + ");
     const description = `${ideals.length === 1 ? "simple" : "semisimple"}, of type ${types}`;
     return { name: leviName, aliases: ideals.length === 1 ? ideals[0].aliases : [], determined: true, description };
   }

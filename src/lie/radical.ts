@@ -16,14 +16,7 @@ import {
 } from "../linalg/matrix.js";
 import { Subspace } from "../linalg/subspace.js";
 import { type LieAlgebra, pairs } from "./algebra.js";
-import {
-  derivedAlgebra,
-  derivedSeries,
-  generatingIndices,
-  killingForm,
-  lowerCentralSeries,
-  orthogonal,
-} from "./series.js";
+import { derivedAlgebra, derivedSeries, generatingIndices, isNilpotent, killingForm, orthogonal } from "./series.js";
 
 /** The largest solvable ideal: by Cartan's criterion, what is orthogonal to [g, g] under the Killing form. */
 export function radical<T>(algebra: LieAlgebra<T>): Subspace<T> {
@@ -37,7 +30,7 @@ export function radical<T>(algebra: LieAlgebra<T>): Subspace<T> {
  */
 export function nilradical<T>(algebra: LieAlgebra<T>, solvable = radical(algebra)): Subspace<T> {
   const { field } = algebra;
-  if (lowerCentralSeries(algebra, solvable).some((term) => term.dimension === 0)) return solvable;
+  if (isNilpotent(algebra, solvable)) return solvable;
   const known = algebra.product(solvable, algebra.whole());
   let candidates = solvable;
   for (;;) {

@@ -38,7 +38,7 @@ export function upperCentralSeries<T>(algebra: LieAlgebra<T>): Subspace<T>[] {
 }
 
 /** The x with [x, from] inside `into`. */
-export function transporter<T>(algebra: LieAlgebra<T>, from: Subspace<T>, into: Subspace<T>): Subspace<T> {
+function transporter<T>(algebra: LieAlgebra<T>, from: Subspace<T>, into: Subspace<T>): Subspace<T> {
   const forms = into.equations();
   const conditions = algebra
     .adEach(from.basis)
@@ -68,8 +68,8 @@ export function isSolvable<T>(algebra: LieAlgebra<T>): boolean {
   return derivedSeries(algebra).some((term) => term.dimension === 0);
 }
 
-export function isNilpotent<T>(algebra: LieAlgebra<T>): boolean {
-  return lowerCentralSeries(algebra).some((term) => term.dimension === 0);
+export function isNilpotent<T>(algebra: LieAlgebra<T>, subalgebra = algebra.whole()): boolean {
+  return lowerCentralSeries(algebra, subalgebra).some((term) => term.dimension === 0);
 }
 
 /** The indices of some basis elements that generate the algebra. In a dense basis they are few. */

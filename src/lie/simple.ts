@@ -70,7 +70,7 @@ export function complexType(algebra: LieAlgebra<Algebraic>, copies: number): Com
  * A Cartan subalgebra of a semisimple algebra, as a centralizer of centralizers. The Killing form is nondegenerate on
  * the centralizer of x exactly if x is semisimple. Basis vectors are tried first, to keep the numbers small.
  */
-export function cartanSubalgebra<T>(algebra: LieAlgebra<T>): Subspace<T> {
+function cartanSubalgebra<T>(algebra: LieAlgebra<T>): Subspace<T> {
   const { field } = algebra;
   const form = killingForm(algebra);
   const random = seededRandom();

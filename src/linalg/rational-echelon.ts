@@ -1,11 +1,12 @@
 // The reduced row echelon form over Q from its images modulo primes. The work follows the size of the answer, where
 // elimination on fractions pays for minors that are far larger.
 import { spend } from "../job/job.js";
+import { reconstructDenominator } from "../numbers/euclid.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import { absorbImage, clearDenominators, primesAbove } from "../numbers/integer-univariate.js";
 import { inverseMod } from "../numbers/modular.js";
 import { Rational } from "../numbers/rational.js";
-import { balanced, modulo } from "../numbers/residues.js";
+import { balanced } from "../numbers/residues.js";
 
 /** With primes below 2^23, this many products add up exactly in a double. */
 const LAZY_SUMS = 64;
@@ -100,18 +101,14 @@ interface Lifted {
 /** Fractions with these residues and one small common denominator, if there are any. */
 function reconstruct(residues: readonly bigint[], modulus: bigint): Lifted | undefined {
   const bound = 1n << BigInt((bitLength(modulus) >> 1) - 3);
+  // The longer Euclid's algorithm runs, the larger the quotients that it meets by chance.
+  const margin = 2 * Math.ceil(Math.log2(bitLength(modulus)));
   let den = 1n;
   for (const residue of residues) {
     if (abs(balanced(residue * den, modulus)) <= bound) continue;
-    let [remainder, nextRemainder] = [modulus, modulo(residue * den, modulus)];
-    let [cofactor, nextCofactor] = [0n, 1n];
-    while (nextRemainder > bound) {
-      spend(4);
-      const quotient = remainder / nextRemainder;
-      [remainder, nextRemainder] = [nextRemainder, remainder - quotient * nextRemainder];
-      [cofactor, nextCofactor] = [nextCofactor, cofactor - quotient * nextCofactor];
-    }
-    den *= abs(nextCofactor);
+    const missing = reconstructDenominator(balanced(residue * den, modulus), modulus, margin);
+    if (missing === undefined) return undefined;
+    den *= missing;
     if (den > bound) return undefined;
   }
   return { nums: residues.map((residue) => balanced(residue * den, modulus)), den };

@@ -21,7 +21,7 @@ group("simple ideals", () => {
     expect(namesOf(scrambled(algebraOf(name), 1, 1))).toEqual([name]);
   });
 
-  test.each(["f4(-20)", "e6(-26)", "sp(4,2)", "so*(10)", "sl(3,C)"])("%s is recognized", (name) => {
+  test.each(["f4(-20)", "e6(-26)", "sp(3,1)", "so*(10)", "sl(3,C)"])("%s is recognized", (name) => {
     expect(namesOf(algebraOf(name))).toEqual([name]);
   });
 

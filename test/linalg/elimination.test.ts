@@ -51,6 +51,11 @@ describe("elimination over Q", () => {
     }
   });
 
+  test("entries of thousands of digits are lifted", () => {
+    const matrix = rationals(tabulate(4, 10, (i, j) => BigInt(3 + i * 10 + j) ** 600n + BigInt(i)));
+    expect(rowReduce(Q, matrix)).toEqual(rowReduce(PLAIN, matrix));
+  });
+
   test("the sparse solver finds the same solutions", () => {
     const sparse = fc.constantFrom(0, 0, 0, 0, 0, 0, 1, -2);
     fc.assert(
