@@ -1,16 +1,14 @@
 // `symmetries --cases`: the classification as a table.
-import { Assumptions } from "../differential/field/assumptions.js";
 import { expandedExpr, toExpr } from "../differential/field/display.js";
 import type { Jet } from "../differential/jets.js";
 import { stopwatch } from "../job/job.js";
 import { type Plan, spread, type TaskKind } from "../job/plan.js";
-import type { Poly } from "../poly/poly.js";
 import { classify, type Group } from "../symmetry/cases/classify.js";
 import { solveRegion } from "../symmetry/cases/solved-forms.js";
 import { ConditionSpace } from "../symmetry/cases/space.js";
 import { Specialization } from "../symmetry/cases/specialization.js";
 import { type Row, rowsOf } from "../symmetry/cases/table.js";
-import { algebraicConditions } from "../symmetry/cases/translation.js";
+import { inequationsIn } from "../symmetry/cases/translation.js";
 import { type Expr, name, number, power, sum } from "../syntax/expression.js";
 import { print } from "../syntax/print.js";
 import type { Problem, ProblemInput } from "../syntax/problem-types.js";
@@ -61,18 +59,14 @@ function size({ dimension }: SymmetryCase): number {
 function caseOf(space: ConditionSpace, { result, regions, unresolved }: Group<Outcome>, row: Row): SymmetryCase {
   const { ring } = row.head.chain;
   const equal = row.equal.map((poly) => space.spell(ring, poly));
-  // Real numbers are not all zero exactly when the sum of their squares is not.
-  const nonzero = row.excluded.map((polys) => {
-    const exprs = polys.map((poly) => space.spell(ring, poly));
-    return exprs.length === 1 ? exprs[0] : sum(exprs.map((expr) => power(expr, number(2))));
-  });
+  const excluded = row.excluded.map((polys) => polys.map((poly) => space.spell(ring, poly)));
   const spell = (expr: Expr) => print(space.outward(expr));
   const within =
     row.head === regions[0] && equal.length > 0 ? new Specialization(solveRegion(space, row.head)) : undefined;
   return {
     equal: equal.map(spell),
-    nonzero: nonzero.map(spell),
-    ...(within && solvedConditions(within, nonzero)),
+    nonzero: excluded.map(notAllZero).map(spell),
+    ...(within && solvedConditions(within, excluded)),
     ...("degenerate" in result
       ? { problem: space.problem.asRead, dimension: null, degenerate: result.degenerate }
       : result.symmetries),
@@ -80,8 +74,16 @@ function caseOf(space: ConditionSpace, { result, regions, unresolved }: Group<Ou
   };
 }
 
+/** Real numbers are not all zero exactly when the sum of their squares is not. */
+function notAllZero(exprs: readonly Expr[]): Expr {
+  return exprs.length === 1 ? exprs[0] : sum(exprs.map((expr) => power(expr, number(2))));
+}
+
 /** The values that the conditions give, the equations that are left, and the inequations in those terms. */
-function solvedConditions(within: Specialization, nonzero: readonly Expr[]): Pick<SymmetryCase, "solved" | "provided"> {
+function solvedConditions(
+  within: Specialization,
+  excluded: readonly Expr[][],
+): Pick<SymmetryCase, "solved" | "provided"> {
   const { space, tower, solved } = within;
   const implicit = within.implicit();
   const explicit = space
@@ -93,16 +95,10 @@ function solvedConditions(within: Specialization, nonzero: readonly Expr[]): Pic
   if (explicit.length === 0) return {};
   const equations = implicit.map(({ poly }) => print(within.outward(space.spell(solved.system.chain.ring, poly))));
 
-  const conditionsOf = (polys: readonly Poly[]) => {
-    const assumptions = new Assumptions(tower);
-    for (const poly of polys) assumptions.nonzero(poly);
-    return assumptions.conditions();
-  };
-  const conditions = conditionsOf(nonzero.map((expr) => within.read(within.outward(expr)).num));
-  const provided = conditionsOf(conditions.flatMap((poly) => algebraicConditions(within, poly) ?? [poly]));
+  const provided = inequationsIn(within, excluded);
   return {
     solved: [...explicit.map((leader) => printValue(within, leader)), ...equations.map((left) => `${left} = 0`)],
-    provided: provided.map((poly) => print(expandedExpr(tower, poly))),
+    provided: provided.map((polys) => print(notAllZero(polys.map((poly) => expandedExpr(tower, poly))))),
   };
 }
 

@@ -6,7 +6,7 @@ import type { Jet, Jets } from "../jets.js";
 import { compareWeights, type Ranking } from "../ranking.js";
 import type { ChainEquation } from "../solution-manifold.js";
 
-/** Factoring only keeps the polynomials small. One that costs more than this is used as it is. */
+/** A decomposition factors only to keep its polynomials small. One that costs more than this is used as it is. */
 const FACTORING_BUDGET = 20_000_000;
 
 /** The polynomials in the jets, under a ranking. Every other symbol of the tower is a coefficient. */
@@ -18,6 +18,7 @@ export class DifferentialRing {
   constructor(
     readonly jets: Jets,
     private readonly ranking: Ranking,
+    private readonly factoringBudget = FACTORING_BUDGET,
   ) {
     this.tower = jets.tower;
   }
@@ -64,7 +65,7 @@ export class DifferentialRing {
     const key = primitive.key();
     let factors = this.factorizations.get(key);
     if (!factors) {
-      factors = withinBudget(FACTORING_BUDGET, () => irreducibleFactors(primitive)) ?? [primitive];
+      factors = withinBudget(this.factoringBudget, () => irreducibleFactors(primitive)) ?? [primitive];
       factors = factors.toSorted((a, b) => this.compareRanks(a, b));
       this.factorizations.set(key, factors);
       for (const factor of factors) this.factorizations.set(factor.key(), [factor]);

@@ -16,7 +16,7 @@ import { withNamesReplaced } from "./rewriting.js";
 import { type ArbitraryFunction, ConditionSpace, type Region } from "./space.js";
 
 /** The added polynomial has a degree below this; a polynomial by itself, below twice this. */
-const MOST_INTEGRATIONS = 3;
+const MOST_INTEGRATIONS = 4;
 
 /** With one of these exponents a power is a rational function, so that a condition on its weight can be solved too. */
 const SMALL_EXPONENTS = [1, 2, 3, 4, 5, 6, 7].flatMap((m) => [m, -m]);

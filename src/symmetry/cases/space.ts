@@ -74,7 +74,8 @@ export class ConditionSpace {
     const key = JSON.stringify(blocks);
     const heights = this.jets.names.dependent.map((unknown) => -blocks.findIndex((block) => block.includes(unknown)));
     const ranking = blockRanking((unknown) => heights[unknown], orderlyRanking(this.slots.map((_, slot) => slot)));
-    const ring = this.rings.get(key) ?? new DifferentialRing(this.jets, ranking);
+    // A region must be irreducible, so factoring is never given up.
+    const ring = this.rings.get(key) ?? new DifferentialRing(this.jets, ranking, Infinity);
     this.rings.set(key, ring);
     return ring;
   }

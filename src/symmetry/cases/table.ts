@@ -83,7 +83,10 @@ class Description {
     const together = distinct(equations.flatMap((poly) => simplified(poly).slice(0, 1)));
 
     let best: { exclusion: Exclusion; obstacles: Region[] } | undefined;
-    for (const exclusion of [...singles.map((poly) => [poly]), ...(together.length > 1 ? [together] : [])]) {
+    for (const exclusion of [
+      ...singles.map((poly) => [poly]),
+      ...[together, singles].filter((list) => list.length > 1),
+    ]) {
       const obstacles = this.members.filter((member) => this.partsWhere(member, exclusion).length > 0);
       if (obstacles.includes(head) || (best && best.obstacles.length <= obstacles.length)) continue;
       best = { exclusion, obstacles };

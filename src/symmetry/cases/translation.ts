@@ -1,9 +1,13 @@
-// From what a computation assumed to polynomials of the condition space.
+// From what a computation assumed to polynomials of the condition space, and back.
+
+import { distinct, withoutFactors } from "../../differential/decomposition/ring.js";
 import { Assumptions } from "../../differential/field/assumptions.js";
 import { partial } from "../../differential/field/derivation.js";
 import { expandedExpr } from "../../differential/field/display.js";
+import { withPositiveLead } from "../../differential/field/reading-order.js";
 import type { Tower } from "../../differential/field/tower.js";
 import { withinBudget } from "../../job/job.js";
+import { gcdOfAll } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
 import { type Expr, name } from "../../syntax/expression.js";
@@ -17,18 +21,13 @@ const MOST_ELIMINATIONS = 6;
 
 /** Expressions of the space such that `assumed` does not vanish identically if none of them does; undefined if none are found. */
 export function sufficientConditions(within: Specialization, assumed: Poly): Expr[] | undefined {
-  const polys = algebraicConditions(within, assumed);
+  const polys = withinBudget(TRANSLATION_BUDGET, () => withoutFunctions(within, assumed, MOST_ELIMINATIONS));
   return polys?.flatMap((poly) => {
     const part = inSlots(within, poly);
     return within.tower.isGeneric(part)
       ? [within.withMeanings(within.space.inward(expandedExpr(within.tower, part)))]
       : [];
   });
-}
-
-/** The same in the tower of the region: polynomials in its parameters, its functions and their arguments. */
-export function algebraicConditions(within: Specialization, assumed: Poly): Poly[] | undefined {
-  return withinBudget(TRANSLATION_BUDGET, () => withoutFunctions(within, assumed, MOST_ELIMINATIONS));
 }
 
 /** If P vanishes identically so does its derivative, and so does their resultant in a function that they hold. */
@@ -104,4 +103,28 @@ function inSlots(within: Specialization, poly: Poly): Poly {
     parts.find((part) => !tower.isGeneric(part)) ??
     parts.reduce((best, part) => (part.length < best.length ? part : best))
   );
+}
+
+/** The way back: lists of expressions of the space that are not all zero, as such lists in a region's constants. */
+export function inequationsIn(within: Specialization, excluded: readonly (readonly Expr[])[]): Poly[][] {
+  const { tower } = within;
+  const coefficientsOf = (expr: Expr) => {
+    const { num } = within.read(within.outward(expr));
+    const holdsFunction = num.involves((symbol) => tower.symbols[symbol].kind === "function");
+    return num
+      .collect((symbol) => !holdsFunction && !tower.isConstantSymbol(symbol))
+      .map(([, coefficient]) => coefficient);
+  };
+  const lists = excluded.map((exprs) => exprs.flatMap(coefficientsOf));
+  const contents = lists.map(gcdOfAll);
+  const assumptions = new Assumptions(tower);
+  for (const content of contents) assumptions.nonzero(content);
+  const singles = assumptions.conditions();
+  const several = lists
+    .map((list, i) => distinct(list.map((poly) => withoutFactors(poly.divide(contents[i]), singles).primitive())))
+    .filter((list) => list.every((poly) => tower.isGeneric(poly)));
+  return [
+    ...singles.map((poly) => [poly]),
+    ...several.map((list) => list.map((poly) => withPositiveLead(tower, poly))),
+  ];
 }
