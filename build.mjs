@@ -2,7 +2,7 @@
 //   node build.mjs                    all parts
 //   node build.mjs PART...            some of: lib, types, cli, web
 //   node build.mjs kernels [NAME...]  compiles these WebAssembly modules, even if they are up to date
-//   node build.mjs serve [PORT]       serves the page on localhost
+//   node build.mjs serve [PORT]       builds the page, and serves it on localhost
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -91,8 +91,8 @@ const BUNDLED_PACKAGES = ["jsbi", "assemblyscript"];
 /** The entry points share chunks, and so one copy of the error classes. */
 async function buildLibrary() {
   const sources = { index: "src/index.ts", async: "src/async/index.ts", poly: "src/rings/index.ts" };
-  // Names are kept, for stack traces.
-  const compact = { minifyWhitespace: true, minifySyntax: true };
+  // Node prints the source line of an uncaught error, so lines are kept short.
+  const compact = { minify: true, lineLimit: 400 };
   const files = await bundle({ entryPoints: sources, format: "esm", splitting: true, outdir: "build/lib", ...compact });
   fill("build/lib", [...files, licences("build/lib", BUNDLED_PACKAGES)]);
 }
@@ -181,7 +181,7 @@ const PARTS = { lib: buildLibrary, types: buildDeclarations, cli: buildCommand, 
 async function build(words) {
   const [first, ...rest] = words;
   if (first === "kernels") return buildKernels(rest.length > 0 ? rest : kernelNames());
-  if (first === "serve") return servePage(rest[0]);
+  if (first === "serve") return build(["web"]).then(() => servePage(rest[0]));
   const unknown = words.find((word) => !Object.hasOwn(PARTS, word));
   if (unknown) throw new Error(`there is no part "${unknown}": try ${Object.keys(PARTS).join(", ")}, kernels or serve`);
   await buildKernels(kernelNames().filter((name) => !isUpToDate(name)));

@@ -22,24 +22,25 @@ const SYSTEMS: [Family, number, number][] = hasFlag("quick")
       ["katsura", 9, 0],
     ];
 
-/** A user's bundle of `contents`. */
-function bundled(contents: string, format: "esm" | "iife", minify: boolean): string {
+/** A user's minified bundle of `contents`. */
+function bundled(contents: string, format: "esm" | "iife"): string {
   const stdin = { contents, resolveDir: "." };
-  return esbuild.buildSync({ stdin, bundle: true, write: false, format, minify }).outputFiles[0].text;
+  return esbuild.buildSync({ stdin, bundle: true, write: false, format, minify: true }).outputFiles[0].text;
 }
 
 function sizes(): void {
   const kilobytes = (text: string) => gzipSync(text).length / 1000;
   const rows = ["liewu", "liewu/async", "liewu/poly"].map((entry) => [
     entry,
-    ...[false, true].map((minify) => kilobytes(bundled(`export * from "${entry}";`, "esm", minify))),
+    kilobytes(bundled(`export * from "${entry}";`, "esm")),
   ]);
   const page = readdirSync("build/web").filter((name) => /\.(js|css|html)$/.test(name));
   const pageSize = page.reduce((sum, name) => sum + kilobytes(readFileSync(`build/web/${name}`, "utf8")), 0);
   printTable({
     title: "Size",
-    method: "all exports of an entry point in one bundle, kernels included, after gzip. The aim is under 300 kB.",
-    columns: ["code", "as shipped, kB", "minified, kB"],
+    method:
+      "all exports of an entry point in one bundle, minified as they are shipped, kernels included, after gzip. The aim is under 300 kB.",
+    columns: ["code", "kB"],
     rows: [...rows, ["the page, without fonts", pageSize]],
   });
 }
@@ -59,7 +60,7 @@ async function againstNode(browser: Browser): Promise<void> {
         }
         console.log(String(Math.min(...times)));
       })();`;
-    writeFileSync(`${FOLDER}/job.cjs`, bundled(program, "iife", false));
+    writeFileSync(`${FOLDER}/job.cjs`, bundled(program, "iife"));
     const inNode = Number(runCommand(process.execPath, [`${FOLDER}/job.cjs`])?.result);
     const page = await browser.newPage();
     const [message] = await Promise.all([

@@ -44,8 +44,14 @@ export function problemAsRead(problem: ProblemAsRead): Block[] {
   return [
     list("equations", problem.equations, scopeOf(problem)),
     { kind: "declarations", facts: declared },
-    ...notes(problem.notes),
+    ...(problem.notes ?? []).map((note) => paragraph(readingNote(asSentence(note)))),
   ];
+}
+
+/** A note on the reading quotes the user's text as typed. Only the split of a complex unknown is mathematics. */
+function readingNote(note: string): Text {
+  const [, split, real, imaginary] = /^(\w+ = (\w+) \+ i\*(\w+)), with \2 and \3 real\.$/.exec(note) ?? [];
+  return split ? say`${expression(split)}, with ${expression(real)} and ${expression(imaginary)} real.` : [note];
 }
 
 export function notes(sentences: readonly string[] = []): Block[] {
@@ -57,8 +63,9 @@ export function aliasesOf(aliases: readonly string[] = []): Fact | undefined {
 }
 
 export function asSentence(words: string): string {
-  // A sentence may begin with a symbol, whose case matters.
-  const capitalized = words.replace(/^[a-z](?=[a-z]+ [a-z]{2})/, (letter) => letter.toUpperCase());
+  // Any other first word may be a symbol, whose case matters.
+  const english = /^(the|there|this|these|its?|in|no|all|every|primes|conditions|parameters|a(?= [a-z]{3})) /;
+  const capitalized = english.test(words) ? words[0].toUpperCase() + words.slice(1) : words;
   return /[.!?]$/.test(capitalized) ? capitalized : `${capitalized}.`;
 }
 

@@ -33,7 +33,7 @@ export function ringAsRead({ variables, parameters, characteristic }: Ring): Blo
 }
 
 function certaintyAdvice(certainty: GroebnerResult["certainty"]): Optional<Block> {
-  const advice = say`The result was confirmed modulo a fresh prime, but not proved: ${option("--certify")} proves it.`;
+  const advice = say`The result rests on random choices and is not proved: ${option("--certify")} proves it.`;
   return certainty === "probable" && paragraph(advice, "caution");
 }
 

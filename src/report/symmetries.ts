@@ -154,8 +154,17 @@ function characteristics({ characteristics, ansatz, problem }: Symmetries): Opti
   );
   return section("Generalized symmetries, in evolutionary form", [
     items.length > 0 ? { kind: "list", variable: "characteristics", items } : paragraph("None was found."),
-    ansatz && paragraph(asSentence(`The ansatz searched: ${ansatz}`)),
+    ansatz && paragraph(withVariables(asSentence(`The ansatz searched: ${ansatz}`), problem)),
   ]);
+}
+
+/** `words` with the problem's variables and their derivatives marked as formulas. A lone "a" is the article. */
+function withVariables(words: string, problem: Symmetries["problem"]): Text {
+  const variables = new Set([...problem.independent, ...problem.dependent]);
+  return words.split(/([A-Za-z]\w*(?:\{[^{}]*\})?'*)/).map((word) => {
+    const isVariable = word !== "a" && (variables.has(word) || variables.has(word.split(/[_']/)[0]));
+    return isVariable ? expression(word, scopeOf(problem)) : word;
+  });
 }
 
 function basisOfTable(result: Symmetries): Optional<Block> {

@@ -53,7 +53,7 @@ beforeAll(() => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("it ships no source, test, page or debug kernel", () => {
-  expect(shipped.filter((path) => !/^(build\/(lib|cli|types)\/|docs\/|package\.json$)/.test(path))).toEqual([]);
+  expect(shipped.filter((path) => !/^(build\/(lib|cli|types)\/|package\.json$)/.test(path))).toEqual([]);
   expect(shipped.filter((path) => /\.(wasm|map|draft)$|types\/(cli|web|report)\//.test(path))).toEqual([]);
 });
 

@@ -53,6 +53,12 @@ test("a classification is a table of condition, dimension and generators", () =>
 `);
 });
 
+test("a note that begins with a symbol keeps its case", () => {
+  const notes = ["ux is read as the product u*x", "the Laplacian is taken in x"];
+  const shown = text({ ...RESULT, problem: { ...RESULT.problem, notes } });
+  expect(shown).toContain("  ux is read as the product u*x.\n  The Laplacian is taken in x.\n");
+});
+
 test("signs and brackets", () => {
   expect(negated("-e1 + (a - b)*e2 - x^(-1 + n)*e3")).toBe("e1 - (a - b)*e2 + x^(-1 + n)*e3");
   const field = { t: "-1", x: "-t + x", u: "1/(x - 1)" };

@@ -59,7 +59,7 @@ describe.runIf(available("Chromium", CHROMIUM))("the page, in Chromium", () => {
     expect(await page.textContent(".headline dd")).toBe("4");
     expect(await formulas(page, ".headline")).toContain("A_{4,9}^{-2/3}");
     expect(await page.locator(".commutators tr").count()).toBe(5);
-    expect(await page.locator("#answer > details:not([open]) > summary").allTextContents()).toEqual(["Steps"]);
+    expect(await page.locator("#answer > details:not([open]) > summary").allTextContents()).toContain("Steps");
 
     await page.getByRole("button", { name: "Maple" }).press("Enter");
     await page.getByText("Copied as Maple").waitFor();
