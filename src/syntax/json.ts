@@ -1,12 +1,12 @@
 import { InputError } from "../job/errors.js";
-import { enforceLimit } from "../job/job.js";
 import { Source } from "./source.js";
 
 /** The value of `input` if it is JSON text, and otherwise `input` itself. */
 export function parseIfJson(input: unknown): unknown {
-  if (typeof input !== "string" || !/^\ufeff?\s*(?:[{[]\s*"|\{\s*\}\s*$|\{\s*'\w+'\s*:)/.test(input)) return input;
-  enforceLimit("input", input.length, "the length of the input");
-  const source = Source.of(input);
+  if (typeof input !== "string") return input;
+  // No line of JSON begins like a comment or a Markdown fence, so such lines can be dropped.
+  const source = Source.of(input).rewrite(/^[ \t]*(?:#|\/\/|```).*/gm, "");
+  if (!/^\s*(?:[{[]\s*"|\{\s*\}\s*$|\{\s*'\w+'\s*:)/.test(source.text)) return input;
   try {
     return JSON.parse(source.text);
   } catch {

@@ -11,6 +11,7 @@ import { isDependence, type Reading, type Relation, relationOf, sidesOf } from "
 import { inferVariables, type Variables } from "./meaning/roles.js";
 import { Scope } from "./meaning/scope.js";
 import { type Sightings, sightingsIn } from "./meaning/sightings.js";
+import { refuseSlips } from "./meaning/slips.js";
 import { print } from "./print.js";
 import { type DeclaredProblem, declaredIn, parseProblem } from "./problem-text.js";
 import type { Problem, ProblemAsRead, ProblemInput } from "./problem-types.js";
@@ -63,17 +64,14 @@ function readingOf(document: Document, declared: DeclaredProblem, context: Conte
     ...rest,
   }));
   const inferred = [...scope.constants].filter((name) => !context.names.has(name)).sort(compareNames);
-  const missed = inferred.find((name) => document.defined.has(name));
-  if (missed) {
-    const advice = "give the value before it is used, and write * between it and other letters";
-    throw new InputError(`${missed} has a value that cannot be written in here: ${advice}`, seen.names.get(missed)?.at);
-  }
-  return {
+  const reading = {
     ...variables,
     parameters: [...declared.parameters, ...inferred],
     functions: scope.functions,
     relations: [...relations, ...restrictions(scope, variables, context)],
   };
+  refuseSlips(reading, document.defined, seen, context);
+  return reading;
 }
 
 /** t > 0 and x ∈ R say where the equation holds, which its symmetries do not depend on. */

@@ -42,6 +42,7 @@ const READINGS = {
     y'' = sin 2x + sin x cos y + xsinx       => x|y|||y'' = sin(2*x) + sin(x)*cos(y) + x*sin(x)
     y' = sin^-1 x + sin^2(x) + ln|x| + sin x/x => x|y|||y' = asin(x) + sin(x)^2 + log(abs(x)) + sin(x)/x
     y' = e^(2x) + e^-y + xe^{xy}             => x|y|||y' = exp(2*x) + exp(-y) + x*exp(x*y)
+    y' = 1/(2x)y + 1/sin(x)y                 => x|y|||y' = y/(2*x) + y/sin(x)
     y^(4) = y^4                              => x|y|||y'''' = y^4
     y^(3) + yy'' = 0                         => x|y|||y''' + y*y'' = 0
     y' = a(x+1) + f(x+y) + b(y')^2 + K(y)    => x|y|a b|f(x + y) K(y)|y' = a*(x + 1) + f(x + y) + b*y'^2 + K(y)
@@ -49,6 +50,7 @@ const READINGS = {
   subscripts: rows`
     u_{,t} = u_{3x}                          => t x|u|||u_t = u_xxx
     u_{1,t} = u_{2x}; u_{2t} = u_{1x}        => t x|u_1 u_2|||u_1_t = u_2_x; u_2_t = u_1_x
+    u_{2t} = u_{4x}                          => t x|u|||u_tt = u_xxxx
     u_t = u_x1x2                             => t x1 x2|u|||u_t = u_{x1,x2}
     u_rr + u_θθ/r² + u_theta = 0             => r theta|u|||u_rr + u_{theta,theta}/r^2 + u_theta = 0
     u_t = c_s^2 u_xx + k_B u/u_max + c_0u_x  => t x|u|c_0 c_s k_B u_max||u_t = c_s^2*u_xx + k_B*u/u_max + c_0*u_x
@@ -84,6 +86,9 @@ const READINGS = {
     \left\{\begin{array}{ll} x' = y \\ y' = -\sin x \end{array}\right. => t|x y|||x' = y; y' = -sin(x)
     ＄u_t = u_{xx}＄, \quad x \in \mathbb{R}, \; t>0 => t x|u|||u_t = u_xx
     y^{(4)} + y^{\prime\prime} + y^{\prime 2} = \sqrt[3]{x} + \log_2 x => x|y|||y'''' + y'' + y'^2 = x^(1/3) + log(x)/log(2)
+    \frac{{{d^2}y}}{{d{x^2}}} = y^{'}        => x|y|||y'' = y'
+    y^{2}{\left(x \right)} = \frac{d}{d x} y{\left(x \right)} => x|y|||y^2 = y'
+    u_t = u_{\text{max}} u_x \text{ in } \Omega => t x|u|u_max||u_t = u_max*u_x
     \pdv{u}{t} = \pdv[2]{u}{x}               => t x|u|||u_t = u_xx
     \tilde{u}_t = \Pi \tilde u_{xx} + \pi    => t x|u_tilde|Pi||u_tilde_t = Pi*u_tilde_xx + pi
     independent: t,x,y⏎u_t = \nabla^2 u + \Delta(u^2) => t x y|u|||u_t = u_xx + u_yy + (u^2)_xx + (u^2)_yy
@@ -96,6 +101,8 @@ const READINGS = {
     y″ = ½y + y⁻¹ + eˣ + √x                  => x|y|||y'' = y/2 + 1/y + exp(x) + sqrt(x)
     d2y/dx2 + xdy/dx = (d^2y)/(dx^2)         => x|y|||y'' + x*y' = y''
     ut + 6uux + uxxx = 0                     => t x|u|||u_t + 6*u*u_x + u_xxx = 0
+    ∂tu + u∂xu = ∂xxu  Eq. (1)               => t x|u|||u_t + u*u_x = u_xx
+    U_T + UU_X = U_XXX                       => T X|U|||U_T + U*U_X = U_XXX
     (2.1) u_t = u_xx.                        => t x|u|||u_t = u_xx
     u_t = u_xx,   (1.2)                      => t x|u|||u_t = u_xx
     u_t = u_xx ....(3a)                      => t x|u|||u_t = u_xx
@@ -141,7 +148,7 @@ test.each(rows`
 test("text, an object, its JSON and a saved result are one problem", () => {
   const object = { independent: ["t", "x"], functions: ["f(u)"], equations: ["u_t = f*u_xx"] };
   const { asRead } = readProblem("\ufeff# heat\r\n\r\nFunctions:\tf(u)\r\nu_t\u00a0= f u_xx");
-  for (const input of [object, JSON.stringify(object), { problem: object, dimension: 3 }]) {
+  for (const input of [object, `// saved\n${JSON.stringify(object)}`, { problem: object, dimension: 3 }]) {
     expect(readProblem(input).asRead).toEqual(asRead);
   }
 });

@@ -43,6 +43,17 @@ test.each(rows`
   y' = g(x + y)                => 1:6 => "functions: g"
   y'' = mu(1 - y^2)*y'         => 1:7 => write mu*(...)
   a := 2; y' = a + ay          => 1:18 => a has a value
+  dy/d(ln x) = y               => 1:4 => not by an expression
+  u_t = u_x \text{ almost }    => 1:11 => leave the words out
+  \frac{x dy}{dx} + y' = 0     => 1:9 => above and below a line
+  δu/δt = u_xx                 => 1:1 => above and below a line
+  dy/dxy = 1                   => 1:1 => write * before y
+  y_1' = y1                    => 1:1 => spell both alike
+  u_t = dK/du u_x              => 1:7 => "functions: f(u)"
+  y' = 2½y                     => 1:7 => a fraction after a number
+  y' = 1/2√x                   => 1:8 => product after a slash
+  u^1_t = u^2_x                => 1:1 => upper index
+  u_t = u_2 + u u_1            => 1:15 => write u_x
   y' = x*t                     => 1:1 => "independent: t"
   u'' + 2u'/r + u^5 = 0        => 1:1 => "independent: r"
   u_t + u*ux = 0               => 1:9 => write u_x

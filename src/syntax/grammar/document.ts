@@ -41,14 +41,18 @@ function emptyDocument(notation: Notation): Document {
 
 export function withoutComments(source: Source): Source {
   const comment = /#.*|^[ \t]*(?:%(?!(?:e|pi|i)\b)|\/\/|```).*|[ \t](?:%|\/\/)[ \t]*[A-Za-z]{3}.*/gm;
-  return source.rewrite(/\r\n?|[\f\v]/g, "\n").rewrite(comment, "");
+  return source
+    .rewrite(/\r\n?|[\f\v]/g, "\n")
+    .rewrite(comment, "")
+    .rewrite(/^[ \t]*(["`])([^"`\n]*=[^"`\n]*)\1[ \t]*$/gm, ([, , quoted]) => quoted);
 }
 
 /** The dots that lead to an equation's number, and the words that only join statements. */
 function withoutRemarks(source: Source): Source {
   return source
-    .rewrite(/(?:(?<!\.)\.{3,99}|…|(?<!-)-{2,99})(?=[ \t]*\(\d[\w.]*\)[ \t]*$)/gm, " ")
-    .rewrite(/(?<=^|[\s,])(?:and|where|with|for(?: all)?)(?=[ \t\n])/g, ";");
+    .rewrite(/(?:(?<!\.)\.{3,99}|…|(?<!-)-{2,99}|\b[Ee]q(?:n?\.|uation))(?=[ \t]*\(\d[\w.]*\)[ \t]*$)/gm, " ")
+    .rewrite(/(?<=^|[\s,])(?:and|where|with|for(?: all)?)(?=[ \t\n])/g, ";")
+    .rewrite(/(?<=[\w)}`'][ \t]{1,9})(?:in|on)(?=[ \t]+[\w`([])/g, "∈");
 }
 
 const MATHEMATICA_CALL = /\b(?:Derivative|Sin|Cos|Tan|Exp|Log|Sqrt|Abs|Subscript|DSolve|GroebnerBasis)\[|'\[|\bGlobal`/;

@@ -35,21 +35,20 @@ const FONT =
 
 /** Rewrites LaTeX in the grammar's own signs. What has arguments (\frac, \sqrt, \dot, \overline) stays. */
 export function fromLatex(source: Source): Source {
-  if (!/[\\$&]/.test(source.text)) return source;
+  if (!/[\\$&]|\^\{?'/.test(source.text)) return source;
   const unframed = source
     .rewrite(/(?<!\\)%(?!(?:e|pi|i)\b).*/g, "")
-    .rewrite(/\\(?:tag\*?|label|eqref|[hv]space\*?|[hv]?phantom)\s*\{[^{}\n]*\}|\\l?eqno\s*\([^()\n]*\)/g, " ")
+    .rewrite(/\\(?:tag\*?|label|eqref|[hv]space\*?|[hv]?phantom)\s*\{[^{}\n]*\}|\\l?eqno\s*\{?\([^()\n]*\)\}?/g, " ")
     .rewrite(/\\left\s*\\(?:\{|lbrace)(?=\s*\{?\s*\\begin)|(?<=\\end\{\w+\}\s{0,9}\}?\s{0,9})\\right\s*\\\}/g, " ")
-    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:and|for|with|where|[,.;])\s*\}/g, ";")
+    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:in|on)\s*\}/g, "∈")
+    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:and|for(?: all)?|with|where|[,.;])\s*\}/g, ";")
     .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:\([A-Za-z' -]{4,}\)\s*)?\}/g, " ");
   return intoRows(unframed)
     .rewrite(/\\q?quad(?![\s&]{0,20}(?:[-+=*]|\\q?quad))(?=[^\n]{0,200}?(?:[=<>]|\\(?:[lgn]eq?|in)\b))/g, "\n")
     .rewrite(/\^\s*\{((?:\s*(?:\\prime|'))+)\s*(\d*)\s*\}|\^\s*(\\prime|')/g, primesInExponent)
     .rewrite(/\\([dt]?frac)\s*(\d)\s*(\d)/g, ([, , above, below]) => `\\frac{${above}}{${below}}`)
     .rewrite(/\\(p?dv)\s*(?:\[(\d+)\])?((?:\s*\{[^{}]*\}){1,3})/g, physicsDerivative)
-    .rewrite(FONT, ([, , word, letter]) =>
-      (letter ?? word).replace(/^..+/, (long) => `\`${long.replaceAll("\\", "")}\``),
-    )
+    .rewrite(FONT, withoutFont)
     .rewrite(/\\(left|right|[Bb]igg?[lr])\s*(\||\\[lr]?vert\b|\.)/g, ([, side, sign]) => delimiter(side, sign))
     .rewrite(/\\([A-Za-z]+)|\\([ ,;:!>])|\\([{}])|[&~]/g, command)
     .rewrite(/\\(?:wide)?(tilde|hat)\s*(?:\{\s*`?([A-Za-z]+)`?\s*\}|`(\w+)`|([A-Za-z]))/g, accentedName);
@@ -80,6 +79,16 @@ function physicsDerivative([, kind, order, braces]: RegExpMatchArray): string {
   const variables = parts.length === 1 ? parts : parts.slice(1);
   const below = variables.map((variable) => `${d} ${variable}^{${order ?? 1}}`).join(" ");
   return `\\frac{${d}^{${order ?? variables.length}} ${parts.length === 1 ? "" : parts[0]}}{${below}}`;
+}
+
+/** \mathrm{Re} is one name. A word of text is left to be refused, unless it is a subscript or a function. */
+function withoutFont(match: RegExpMatchArray): string {
+  const [whole, font, word, letter] = match;
+  const name = letter ?? word.replaceAll("\\", "");
+  if (name.length === 1) return name;
+  const isSubscript = /_\{?$/.test(match.input?.slice(Math.max(0, (match.index ?? 0) - 2), match.index) ?? "");
+  const isText = /^(text|mbox)/.test(font) && name.length > 2 && !/^const/.test(name) && !builtInFunction(name);
+  return isText && !isSubscript ? whole : `\`${name}\``;
 }
 
 /** \tilde{u} is the name u_tilde. */

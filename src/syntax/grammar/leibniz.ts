@@ -29,12 +29,12 @@ const isD = (factor: Factor | undefined) => isWord(factor, "d") || isWord(factor
 
 /** The derivative that \frac{above}{below} is, if it is one. */
 export function leibnizFraction(above: Phrase, below: Phrase): Atom | undefined {
-  const [top, bottom] = [factorsOf(above), factorsOf(below)];
+  const [top, bottom] = [withoutOuterBrackets(above), withoutOuterBrackets(below)];
   if (!top || !bottom) return undefined;
   refuseMaterialDerivative(top[0], bottom[0]);
   const numerator = numeratorOf(top);
   const denominator = numerator && denominatorOf(bottom, 0, numerator);
-  if (!numerator || !denominator) return undefined;
+  if (!numerator || !denominator) return refuseDifferential(numerator, bottom, 0);
   if (denominator.end === bottom.length) return derivativeOf(numerator, denominator.variables);
   throw new InputError("the orders above and below the line of this derivative differ", top[0].at);
 }
@@ -63,7 +63,8 @@ function replaceQuotient(before: Factor[], factors: readonly Factor[], slash: nu
     const numerator = numeratorOf(top);
     if (numerator) {
       const denominator = denominatorOf(below ?? factors, below ? 0 : slash, numerator);
-      if (!denominator || (below && denominator.end < below.length)) return undefined;
+      if (!denominator) return refuseDifferential(numerator, below ?? factors, below ? 0 : slash);
+      if (below && denominator.end < below.length) return undefined;
       const atom = derivativeOf(numerator, denominator.variables);
       const { joint, at } = above[0];
       before.length = start;
@@ -74,6 +75,19 @@ function replaceQuotient(before: Factor[], factors: readonly Factor[], slash: nu
     if (!isJuxtaposed(before[start]) || above.length > 8) break;
   }
   return undefined;
+}
+
+/** Equation editors double the braces: \frac{{dy}}{{dx}}. */
+function withoutOuterBrackets(phrase: Phrase): readonly Factor[] | undefined {
+  let factors = factorsOf(phrase);
+  while (factors?.length === 1 && unbracketed(factors[0])) factors = unbracketed(factors[0]);
+  return factors;
+}
+
+/** dy/d(ln x) is meant as a derivative, and must not pass for a quotient with a constant d. */
+function refuseDifferential(numerator: Numerator | undefined, below: readonly Factor[], start: number): undefined {
+  if (!numerator || !isD(below[start]) || !isJuxtaposed(below[start + 1])) return undefined;
+  throw new InputError("a derivative is taken by a variable, and not by an expression", below[start].at, "a variable");
 }
 
 function unbracketed({ atom, marks }: Factor): readonly Factor[] | undefined {

@@ -19,7 +19,7 @@ import {
 } from "./draft.js";
 import { applyOperator, isOperator } from "./operators.js";
 import { asPower, withOrdersRead } from "./orders.js";
-import { bareArgumentIn, divisorIn } from "./reach.js";
+import { bareArgumentIn, divisorIn, refuseDoubtfulNumber } from "./reach.js";
 import { type Reader, Run } from "./run.js";
 
 const MINUS_ONE = number(-1);
@@ -51,18 +51,10 @@ export class Interpreter implements Reader {
     const run = new Run(term.factors, operand);
     const factors = term.negative ? [MINUS_ONE] : [];
     for (let next = run.next; next; next = run.next) {
-      this.refuseLostExponent(run.previous, next);
+      if (run.previous && isJuxtaposed(next)) refuseDoubtfulNumber(run.previous, next, this.context);
       factors.push(next.joint === "/" ? powerOf(divisorIn(run, this), MINUS_ONE, next.at) : this.unit(run));
     }
     return productOf(run.operand ? [...factors, run.operand] : factors);
-  }
-
-  /** Nobody writes a factor 2 after y or a bracket: it is an exponent that was lost in copying. */
-  private refuseLostExponent(previous: Factor | undefined, { atom, joint, at }: Factor): void {
-    if (atom.kind !== "number" || joint === "*" || joint === "/" || previous?.atom.kind === "fraction") return;
-    if (this.context.notation.isMathematica || this.context.notation.isLatex) return;
-    const readings = [`for a power write ^${atom.value}`, `for a product write *${atom.value}`];
-    throw ambiguity("a number after a factor", readings, at);
   }
 
   unit(run: Run): Expr {

@@ -53,17 +53,20 @@ function powerOn({ marks, at }: Factor): number {
   return power;
 }
 
-function variablesOf(factor: Factor, run: Run, { calls }: Reader): readonly string[] {
+function variablesOf(factor: Factor, run: Run, { calls, context }: Reader): readonly string[] {
   if (factor.atom.kind === "derivative") return factor.atom.variables;
   if (!isWord(factor, "∂")) return [LAPLACIAN];
-  // ∂x is what ∂_x becomes when copied from a PDF.
-  const { next } = run;
-  const variable = next?.joint === "nothing" && next.marks.length === 0 && next.atom.kind === "word" && next.atom.text;
-  if (!variable || !calls.isVariable(variable)) {
-    throw new InputError("this ∂ does not say by which variable it differentiates", factor.at, "∂_x u or ∂u/∂x");
+  // ∂xx is what ∂_{xx} becomes when copied from a PDF.
+  const variables: string[] = [];
+  for (let next = run.next; next?.joint === "nothing" && next.marks.length === 0; next = run.next) {
+    const word = next.atom.kind === "word" ? next.atom.text : "";
+    if (!calls.isVariable(word) || (calls.isUnknown(word) && context.mode !== "field")) break;
+    if (variables.length > 0 && word !== variables[0]) break;
+    variables.push(word);
+    run.take();
   }
-  run.take();
-  return [variable];
+  if (variables.length > 0) return variables;
+  throw new InputError("this ∂ does not say by which variable it differentiates", factor.at, "∂_x u or ∂u/∂x");
 }
 
 function asBasisVector({ marks, at }: Factor, variables: readonly string[]): Expr {

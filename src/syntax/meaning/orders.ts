@@ -1,6 +1,6 @@
 /** Tells the fourth derivative y^(4) from the fourth power. */
 import { InputError, type Place } from "../../job/errors.js";
-import { type Factor, type Mark, numberFactor, phraseOf } from "../grammar/tree.js";
+import { type Factor, type Mark, numberFactor, phraseOf, wholeNumber } from "../grammar/tree.js";
 import { ambiguity } from "./context.js";
 import type { Reader } from "./run.js";
 
@@ -8,6 +8,7 @@ type Orders = Mark & { readonly kind: "orders" };
 
 /** The marks on the word `name`, in which a mark "orders" is left only where it is a derivative. */
 export function withOrdersRead(name: string, { marks, at }: Factor, onRightSide: boolean, reader: Reader): Mark[] {
+  refuseUpperIndex(name, marks, at, reader);
   return marks.map((mark, i) => {
     if (mark.kind !== "orders") return mark;
     const isDerivative = mark.certain
@@ -15,6 +16,21 @@ export function withOrdersRead(name: string, { marks, at }: Factor, onRightSide:
       : i === 0 && isMeant(name, mark, onRightSide, at, reader);
     return isDerivative ? mark : asPower(mark, at);
   });
+}
+
+/** u^1_t and u^{(2)}_x are components of a vector, and would pass for a power or a derivative. */
+function refuseUpperIndex(name: string, marks: readonly Mark[], at: Place, { context, calls }: Reader): void {
+  if (
+    marks.length < 2 ||
+    context.notation.isCode ||
+    !marks.some(({ kind }) => kind === "diff") ||
+    !calls.isUnknown(name)
+  )
+    return;
+  const isIndex = (mark: Mark) =>
+    mark.kind === "power" ? wholeNumber(mark.exponent) === 1 : mark.kind === "orders" && mark.certain;
+  if (marks.some(isIndex))
+    throw new InputError(`an upper index is not read: name the components ${name}1, ${name}2, ...`, at);
 }
 
 export function asPower({ orders }: Orders, at: Place): Mark {

@@ -2,8 +2,8 @@
 import type { Place } from "../../job/errors.js";
 import { builtInFunction } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
-import { type Factor, isJuxtaposed } from "../grammar/tree.js";
-import { ambiguity } from "./context.js";
+import { type Factor, isJuxtaposed, wholeNumber } from "../grammar/tree.js";
+import { ambiguity, type Context } from "./context.js";
 import { productOf } from "./draft.js";
 import { isOperator } from "./operators.js";
 import { quoted, type Reader, type Run } from "./run.js";
@@ -12,7 +12,7 @@ import { quoted, type Reader, type Run } from "./run.js";
 export function divisorIn(run: Run, reader: Reader): Expr {
   const { context } = reader;
   const isAfterNumber = run.previous?.atom.kind === "number";
-  const { at } = run.next as Factor;
+  const { at, atom } = run.next as Factor;
   const first = reader.unit(run);
   const { next } = run;
   if (!isJuxtaposed(next) || context.notation.isMathematica) return first;
@@ -25,7 +25,11 @@ export function divisorIn(run: Run, reader: Reader): Expr {
     if (continues(next) && isParameter && first.kind !== "number") throw slashAmbiguity(first, at);
     return first;
   }
-  if (!continues(next) || (isFraction && next.atom.kind !== "word")) {
+  // A closing bracket ends the divisor: 1/(2t)u is u/(2t).
+  const isClosed = (atom.kind !== "word" && atom.kind !== "number") || run.previous?.atom.kind === "group";
+  if (isClosed && continues(next) && next.atom.kind === "group" && first.kind !== "number")
+    throw slashAmbiguity(first, at);
+  if (!continues(next) || isClosed || (isFraction && next.atom.kind === "group")) {
     if (!isFraction) context.notes.add(`in .../${quoted(first)} ..., only ${quoted(first)} divides`);
     return first;
   }
@@ -68,4 +72,19 @@ export function bareArgumentIn(run: Run, functionName: string, at: Place, reader
 
 function isPlainName({ atom, marks }: Factor): boolean {
   return atom.kind === "word" && !builtInFunction(atom.text) && marks.every((mark) => mark.kind === "power");
+}
+
+/** Refuses a number that stands right after a factor: y 2 may have been y^2 before copying, and 2½ is a sum. */
+export function refuseDoubtfulNumber(previous: Factor, { atom, at }: Factor, { notation }: Context): void {
+  const isOfNumbers =
+    atom.kind === "fraction" && [atom.above, atom.below].every((side) => wholeNumber(side) !== undefined);
+  if (isOfNumbers && previous.atom.kind === "number" && previous.marks.length === 0) {
+    throw ambiguity("a fraction after a number", ["write + or * between them"], at);
+  }
+  if (atom.kind !== "number" || previous.atom.kind === "fraction" || notation.isMathematica || notation.isLatex) return;
+  throw ambiguity(
+    "a number after a factor",
+    [`for a power write ^${atom.value}`, `for a product write *${atom.value}`],
+    at,
+  );
 }

@@ -258,6 +258,10 @@ export class Scope {
   private variableOf(mark: string, { at, operand }: DraftDerivative): string {
     const { independent } = this.variables;
     if (this.independent.has(mark)) return mark;
+    if (this.dependent.has(mark)) {
+      const advice = `only an arbitrary function can be differentiated by it, as after "functions: f(${mark})"`;
+      throw new InputError(`${mark} is an unknown: ${advice}`, at);
+    }
     if (mark !== PRIME && mark !== DOT) {
       throw new InputError(
         `${mark} is not an independent variable; they are ${independent.join(", ") || "not declared"}`,

@@ -185,8 +185,14 @@ export class SubscriptSurvey {
     const isFree = (letter: string) => !this.context.names.has(letter) && !this.bases.get(letter)?.subscripts.size;
     const standsAlone = (letter: string) =>
       letters.length === 1 && this.bases.has(letter) && !isCoefficientLetter(letter);
+    const isCapitalBesideCapital = (letter: string) =>
+      /^[TXYZ]$/.test(letter) && [..."TXYZ"].some((other) => this.variables.has(other));
     const isLikely = (letter: string) =>
-      this.isVariable(letter) || OTHER_COORDINATES.has(stemOf(letter)) || slots.has(letter) || standsAlone(letter);
+      this.isVariable(letter) ||
+      OTHER_COORDINATES.has(stemOf(letter)) ||
+      slots.has(letter) ||
+      standsAlone(letter) ||
+      isCapitalBesideCapital(letter);
     const free = letters.filter(isFree);
     return isRepeated(letters) || free.every(isLikely) ? free : [];
   }

@@ -128,8 +128,12 @@ class SubscriptReader {
     const others = [...(survey.bases.get(name)?.subscripts.keys() ?? [])];
     const hasOwnDerivatives = context.unknowns.has(name) || others.some((other) => /^\D/.test(other));
     const occursNumbered = survey.bases.has(numbered) || context.names.has(numbered);
-    if (hasOwnDerivatives && !comma && Number(number) > 1 && !occursNumbered) {
-      survey.unknowns.add(name);
+    // Components are numbered from 0 or 1.
+    const isCounting =
+      hasOwnDerivatives ||
+      (!mark.bare && !others.some((other) => /^[01]\D/.test(other)) && !survey.bases.has(`${name}_1`));
+    if (isCounting && !comma && Number(number) > 1 && !occursNumbered) {
+      if (survey.mayBeUnknown(name)) survey.unknowns.add(name);
       return undefined;
     }
     const looksUnknown = !mark.bare || (/^[uvw]$/.test(name) && !hasOwnDerivatives);

@@ -106,14 +106,10 @@ function noteSurplus(
   }
 }
 
-/** The order of appearance, with u, v, w and x, y, z and numbered names sorted among themselves. */
+/** The order of appearance, with u, v, w and x, y, z and numbered names kept together and sorted. */
 function inCustomaryOrder(names: readonly string[]): string[] {
   const familyOf = (name: string) => (/^[u-z]$/.test(name) ? "u to z" : stemOf(name));
-  const families = new Map<string, string[]>();
-  for (const name of [...names].sort(compareNames).reverse()) {
-    const family = families.get(familyOf(name)) ?? [];
-    families.set(familyOf(name), family);
-    family.push(name);
-  }
-  return names.map((name) => families.get(familyOf(name))?.pop() as string);
+  const families = new Map(names.map((name): [string, string[]] => [familyOf(name), []]));
+  for (const name of names) families.get(familyOf(name))?.push(name);
+  return [...families.values()].flatMap((family) => family.sort(compareNames));
 }
