@@ -1,6 +1,7 @@
 // Arithmetic in four lanes, each with its own prime below 2^31. Residues are 32 bits wide and fill one vector. Sums of
 // products are 64 bits wide and fill two, "low" for the first two lanes and "high" for the others; they stay below
 // p * 2^32.
+import { inverseMod } from "../shared/modular";
 import { Block } from "./block";
 
 export let primes: v128 = i32x4.splat(0);
@@ -73,36 +74,19 @@ export function negate(a: v128): v128 {
   return subtract(i32x4.splat(0), a);
 }
 
-/** The inverse of a unit; 0 for 0. */
-export function inverse(value: i32, prime: i32): i32 {
-  let remainder = prime;
-  let nextRemainder = value;
-  let cofactor = 0;
-  let nextCofactor = 1;
-  while (nextRemainder !== 0) {
-    const quotient = i32(u32(remainder) / u32(nextRemainder));
-    const newRemainder = remainder - quotient * nextRemainder;
-    const newCofactor = cofactor - quotient * nextCofactor;
-    remainder = nextRemainder;
-    nextRemainder = newRemainder;
-    cofactor = nextCofactor;
-    nextCofactor = newCofactor;
-  }
-  return cofactor < 0 ? cofactor + prime : cofactor;
-}
-
+/** A lane that is zero stays so. */
 export function invert(a: v128): v128 {
   return i32x4(
-    inverse(i32x4.extract_lane(a, 0), i32x4.extract_lane(primes, 0)),
-    inverse(i32x4.extract_lane(a, 1), i32x4.extract_lane(primes, 1)),
-    inverse(i32x4.extract_lane(a, 2), i32x4.extract_lane(primes, 2)),
-    inverse(i32x4.extract_lane(a, 3), i32x4.extract_lane(primes, 3)),
+    inverseMod(i32x4.extract_lane(a, 0), i32x4.extract_lane(primes, 0)),
+    inverseMod(i32x4.extract_lane(a, 1), i32x4.extract_lane(primes, 1)),
+    inverseMod(i32x4.extract_lane(a, 2), i32x4.extract_lane(primes, 2)),
+    inverseMod(i32x4.extract_lane(a, 3), i32x4.extract_lane(primes, 3)),
   );
 }
 
 /** Where all lanes have one prime: divides residues by the first. The block has room for whole vectors. */
 export function makeMonic(values: Block<i32>, count: i32): void {
-  const factor = i32x4.splat(inverse(values[0], i32x4.extract_lane(primes, 0)));
+  const factor = i32x4.splat(inverseMod(values[0], i32x4.extract_lane(primes, 0)));
   for (let i = 0; i < count; i += 4) {
     const at = values.from(i).address;
     v128.store(at, inline.always(multiply(v128.load(at), factor)));

@@ -92,7 +92,7 @@ function report(title: string, systems: readonly System[]): void {
     method:
       `grevlex, one thread, seconds of computation alone. liewu's are the best of up to ${RUNS} runs in one process; ` +
       `"first" is the first of them, before the JIT has warmed up. Giac runs gbasis with proba_epsilon 1e-7, for at ` +
-      `most ${GIAC_CAP} s, and Singular std, for at most ${SINGULAR_CAP} s. A dash is a run that was not finished.`,
+      `most ${GIAC_CAP} s, and averages a short run over repeats. Singular runs std, for at most ${SINGULAR_CAP} s. A dash is a run that was not finished.`,
     columns: ["system", "wasm", "ts", "Giac", "Singular", "wasm/Giac", "first/Giac", "wasm/Singular", "ts/wasm"],
     rows: [
       ...results.map(({ name, seconds, ratios }) => [name, ...seconds, ...ratios]),

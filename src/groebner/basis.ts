@@ -12,7 +12,7 @@ import { currentJob, withinBudget } from "../job/job.js";
 import { type Plan, runPlan } from "../job/plan.js";
 import { provedBasis } from "./certificate.js";
 import { reduceModulo } from "./convert.js";
-import { modularImage } from "./image.js";
+import { type Image, modularImage } from "./image.js";
 import { lift, type Sample, sample, winVote } from "./lifting.js";
 import { primesFor } from "./primes.js";
 
@@ -80,8 +80,10 @@ export function* rationalBasisPlan(
     // The witness is not needed where there is a proof. Where there will hardly be one, another thread can find it now.
     const samples = yield* sample(input, nextPrime, !certify && looksLarge(input) ? ["lesson", "witness"] : ["lesson"]);
     const [lesson] = samples;
-    const prove = () => ({ basis: provedBasis(input, lesson) });
-    const proof = certify ? prove() : certify === undefined && looksCheap(lesson) && withinBudget(CHEAP_PROOF, prove);
+
+    const proof = certify
+      ? proveAtAnyCost(input, lesson)
+      : certify === undefined && looksCheap(lesson) && withinBudget(CHEAP_PROOF, () => prove(input, lesson));
     if (proof) {
       if (proof.basis) return { basis: proof.basis, certainty: "proved" };
       continue;
@@ -89,6 +91,31 @@ export function* rationalBasisPlan(
     const witness = samples[1] ?? (yield* sample(input, nextPrime, ["witness"]))[0];
     const basis = winVote(votes, lesson, witness) && (yield* lift(input, lesson, witness, nextPrime));
     if (basis) return { basis, certainty: "probable" };
+  }
+}
+
+/** The outcome of a finished proof. It has no basis if the prime was unlucky. */
+interface Proof {
+  readonly basis: IntegerSystem | undefined;
+}
+
+function prove(input: IntegerSystem, image: Image): Proof {
+  return { basis: provedBasis(input, image) };
+}
+
+/**
+ * F4 in an order like lex may be quick modulo a prime and yet pass through enormous numbers over Q. The route through
+ * grevlex seldom does, but may be long. So the two take turns.
+ */
+function proveAtAnyCost(input: IntegerSystem, lesson: Sample): Proof {
+  if (input.order.blocks.length === 1 || lesson.stages.length > 1) return prove(input, lesson);
+  const { prime } = lesson;
+  const throughGrevlex = () =>
+    modularImage(reduceModulo(input, prime), { prime, learn: true, exactBelow: 0, seed: prime }, true);
+  for (let budget = CHEAP_PROOF; ; budget *= 4) {
+    const proof =
+      withinBudget(budget, () => prove(input, lesson)) ?? withinBudget(budget, () => prove(input, throughGrevlex()));
+    if (proof) return proof;
   }
 }
 

@@ -34,12 +34,13 @@ const WORK_PER_MATRIX = 200;
 /** The direct route is tried again whenever homogenizing has gone so many times as far as at the last try. */
 const RETRY_GROWTH = 4;
 
-export function modularImage(input: ModularSystem, settings: ImageSettings): Image {
+/** With `indirect`, an order of several blocks is always reached through grevlex. */
+export function modularImage(input: ModularSystem, settings: ImageSettings, indirect = false): Image {
   const { order } = input;
   const directly = () => runToEnd(runF4(input, settings));
   if (order.blocks.length === 1) return directly();
   let budget = FIRST_TRY + 10 * termCount(input);
-  const quick = withinBudget(budget, directly);
+  const quick = !indirect && withinBudget(budget, directly);
   if (quick) return quick;
 
   const graded = runToEnd(runRearranged(input, grevlex(order.variables), settings));
@@ -53,7 +54,7 @@ export function modularImage(input: ModularSystem, settings: ImageSettings): Ima
     const step = homogenizing.next();
     if (step.done) return after(graded, step.value);
     work += WORK_PER_MATRIX + step.value / ENTRIES_PER_UNIT;
-    if (work < 2 * RETRY_GROWTH * budget) continue;
+    if (indirect || work < 2 * RETRY_GROWTH * budget) continue;
     budget *= RETRY_GROWTH;
     const image = withinBudget(budget, directly);
     if (image) return image;

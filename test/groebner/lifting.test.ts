@@ -4,7 +4,7 @@ import { rationalBasis, rationalBasisPlan } from "../../src/groebner/basis.js";
 import { polysOf } from "../../src/groebner/convert.js";
 import { GROEBNER_TASKS } from "../../src/groebner/lifting.js";
 import { primesFor } from "../../src/groebner/primes.js";
-import { Job } from "../../src/job/job.js";
+import { Job, withinBudget } from "../../src/job/job.js";
 import { runPlan } from "../../src/job/plan.js";
 import { RATIONALS } from "../../src/numbers/rational.js";
 import { printedSystem, textbookBasis } from "./oracle.js";
@@ -61,6 +61,13 @@ test.each([family("cyclic", 5), family("katsura", 6), family("noon", 4), family(
     expect(rationalBasis(input, { certify: false }).basis).toEqual(rationalBasis(input, { certify: true }).basis);
   },
 );
+
+test("a lex basis is certified although F4 in lex swells over Q", () => {
+  const text =
+    "variables: x, y, z\ny^3 - 6*y*z + 9*x*z - 10*y + 1; x*y*z - 5*x*z^2 - 9*y^2 + y*z; 3*x^2*z + x^2*y - 9*x^2 + 7*y*z - 5*x*y*z";
+  const input = flatSystem(text, lex);
+  expect(withinBudget(5e6, () => rationalBasis(input, { certify: true }).basis)).toEqual(rationalBasis(input).basis);
+});
 
 test("small systems are proved unasked, and large ones are only probable", () => {
   expect(rationalBasis(family("cyclic", 4)).certainty).toBe("proved");
