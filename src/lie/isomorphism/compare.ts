@@ -4,6 +4,7 @@ import type { Pair } from "./equations.js";
 import type { Block } from "./flag.js";
 import { type Log, newLog } from "./ideal.js";
 import { contrast } from "./invariants.js";
+import { searchByLeviFactor } from "./levi.js";
 import { flagOfIdeals, refine, withAllDerivations } from "./refine.js";
 import { type Scalars, unchanged } from "./scalars.js";
 import { derivationSignature, findIsomorphism, haveSameShape } from "./search.js";
@@ -39,6 +40,8 @@ export function compare<T>(scalars: Scalars<T>, a: LieAlgebra<T>, b: LieAlgebra<
   ) {
     return "The members of the canonical flags of characteristic ideals have different brackets with each other.";
   }
+  const quick = searchByLeviFactor(pair, { start: 0, size: toral.start });
+  if (quick) return quick;
   return toral.size === 0
     ? (findIsomorphism(pair, log) ?? noSolution(scalars, log))
     : searchByWeights(pair, toral, log);
