@@ -83,7 +83,7 @@ function splitOutside(text: string, separators: string): string[] {
   const pieces = [""];
   let depth = 0;
   for (const character of text) {
-    if ("({[".includes(character)) depth++;
+    if ("({[".includes(character)) enforceLimit("nesting", ++depth, "the depth of brackets");
     if (")}]".includes(character)) depth--;
     if (depth === 0 && separators.includes(character)) pieces.push("");
     else pieces[pieces.length - 1] += character;
