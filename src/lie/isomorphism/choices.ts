@@ -117,20 +117,25 @@ export function hasOpenOrbit<T>(flag: Flag<T>, block: Block, vector: Vector<T>):
   return rank(field, tangentsAt(field, actionsOn(flag, block), vector)) === block.size;
 }
 
+/** Whether the orbit of the line through a vector is open in the projective space of its layer. */
+export function hasOpenLine<T>(flag: Flag<T>, block: Block, vector: Vector<T>): boolean {
+  const { field } = flag.algebra;
+  return rank(field, [vector, ...tangentsAt(field, actionsOn(flag, block), vector)]) === block.size;
+}
+
 /** Random vectors tried for an open orbit. If none has one, another choice is made. */
 const RANDOM_VECTORS = 10;
 
 /** Some vectors, simple ones first, that span lines whose orbit is open in the projective space of the layer. */
 export function* generalLines<T>(flag: Flag<T>, block: Block): Generator<Vector<T>> {
   const { field } = flag.algebra;
-  const actions = actionsOn(flag, block);
-  if (actions.length + 1 < block.size) return;
+  if (flag.graded.length + 1 < block.size) return;
   const random = seededRandom();
   const units = identity(field, block.size);
   for (let attempt = 0; attempt < block.size + RANDOM_VECTORS; attempt++) {
     const reach = attempt - block.size + 1;
     const vector = units[attempt] ?? units.map(() => field.fromInteger(BigInt(random.between(-reach, reach))));
-    if (rank(field, [vector, ...tangentsAt(field, actions, vector)]) === block.size) yield vector;
+    if (hasOpenLine(flag, block, vector)) yield vector;
   }
 }
 

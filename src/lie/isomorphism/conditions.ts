@@ -1,14 +1,14 @@
 // From the answers on strata to conditions on the parameters that a person can read.
 import { LimitError } from "../../job/errors.js";
 import { compareFactors } from "../../poly/factor.js";
-import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
 import { pairs } from "../algebra.js";
 import { hasNoRealZero } from "../parameters.js";
 import { distinctFactors } from "./cells.js";
 import { type Branch, decideAt, type Families } from "./parametric.js";
-import { freeParameters, restrict, type Stratum, samplesOf } from "./strata.js";
+import { freeParameters, restrict, type Sample, type Stratum, samplesOf } from "./strata.js";
 import { mainVariable } from "./symbolic.js";
 
 /** Such as `poly > 0`. The polynomial is primitive, with a positive leading coefficient. */
@@ -35,7 +35,9 @@ export function casesOf(families: Families, root: Branch): Case[] {
     const exceptions = isPositive ? exceptionsIn(branch) : [];
     for (const region of isPositive ? regionsOf(families, branch) : []) {
       const own = [...definition(families, branch.stratum), ...region].map((literal) => [literal]);
-      const exclusions = exceptions.map((exception) => definition(families, exception.stratum).map(negate));
+      const exclusions = exceptions
+        .filter((exception) => !isRightOn(families, exception, region))
+        .map((exception) => definition(families, exception.stratum).map(negate));
       cases.push({ branch, clauses: [...own, ...simplify(exclusions, own, branch.stratum)] });
     }
     for (const next of branch.answer === "yes" ? exceptions : branch.children) pending.add(next);
@@ -60,6 +62,27 @@ function exceptionsIn(branch: Branch): Branch[] {
   return [...below].filter((one) => one !== branch && isException(one)).sort((a, b) => dimension(b) - dimension(a));
 }
 
+function hasSign({ field, values }: Sample, { poly, is }: Literal): boolean {
+  return field.sign(poly.evaluate(field, (i) => values[i])) === (is === ">" ? 1 : -1);
+}
+
+/** A point in each cell of a stratum that has the `signs`. Undefined on a hypersurface, whose cells need norms. */
+function samplesWith(signs: readonly Literal[], stratum: Stratum, walls: readonly Poly[]): Sample[] | undefined {
+  if (stratum.relation && freeParameters(stratum).length > 0) return undefined;
+  const all = stratum.relation ? [] : [...walls, ...signs.map(({ poly }) => restrict(poly, stratum))];
+  return [...samplesOf(stratum, all, true)].filter((sample) => signs.every((literal) => hasSign(sample, literal)));
+}
+
+/** Whether the signs of a `region` mean yes on a smaller stratum as well, so that it need not be excluded. */
+function isRightOn(families: Families, branch: Branch, region: readonly Literal[]): boolean {
+  const { stratum, walls, answer, children } = branch;
+  if (region.length === 0) return false;
+  if (region.some(({ poly }) => restrict(poly, stratum).isZero())) return true;
+  const isYes = (sample: Sample) => answer === "mixed" && decideAt(families, sample).isomorphic;
+  const isRight = answer === "yes" || samplesWith(region, stratum, walls)?.every(isYes);
+  return isRight === true && children.every((child) => isRightOn(families, child, region));
+}
+
 /** The equations of a stratum, and the denominators that they do not keep from vanishing. */
 function definition({ real }: Families, { values, relation }: Stratum): Literal[] {
   const solved = [...values.keys()].filter((i) => !values[i].equals(Fraction.variable(i)));
@@ -74,6 +97,7 @@ function definition({ real }: Families, { values, relation }: Stratum): Literal[
   ];
 }
 
+/** Of an equation or an inequation. */
 function negate({ poly, is }: Literal): Literal {
   return { poly, is: is === "=" ? "!=" : "=" };
 }
@@ -98,13 +122,10 @@ function holds(clause: Clause, given: readonly Clause[], stratum: Stratum): bool
   const isTrue = ({ poly, is }: Literal) => {
     const restricted = restrict(poly, stratum);
     if (is === "=" || restricted.isZero()) return is === "=" && restricted.isZero();
-    if (is === "!=")
-      return distinctFactors([restricted]).every((factor) => units.some((unit) => unit.tryDivide(factor)));
-    const sign = poly
-      .evaluate(FRACTIONS, (i) => stratum.values[i])
-      .toRational()
-      ?.sign();
-    return sign === (is === ">" ? 1 : -1);
+    const isNonzero = distinctFactors([restricted]).every((factor) => units.some((unit) => unit.tryDivide(factor)));
+    if (is === "!=" || !isNonzero) return isNonzero;
+    const signs = given.flatMap(([literal, other]) => (!other && "<>".includes(literal.is) ? [literal] : []));
+    return samplesWith(signs, stratum, [restricted])?.every((sample) => hasSign(sample, { poly, is })) ?? false;
   };
   const isStronger = (other: Clause) => other.every((own) => clause.some((literal) => implies(own, literal, stratum)));
   return clause.some(isTrue) || given.some(isStronger);

@@ -4,7 +4,7 @@ import { blockOrder } from "../../engine/f4/order.js";
 import { rationalBasis } from "../../groebner/basis.js";
 import { polysOf, systemOf } from "../../groebner/convert.js";
 import { characteristicPolynomial, combine, combineMatrices, type Matrix, tabulate } from "../../linalg/matrix.js";
-import { factor } from "../../poly/factor.js";
+import { factor, irreducibleFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction, overCommonDenominator } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
@@ -35,7 +35,12 @@ export function necessaryEquations(scalars: Functions, both: readonly LieAlgebra
   const lambda = coordinates + size;
   const x = source.map((_, i) => Fraction.variable(coordinates + i));
   const map = tabulate(size, size, (i, j) => Fraction.variable(scalars.symbols + i * size + j));
-  const [own, other] = [spectrum(source, x, lambda), spectrum(target, combine(FRACTIONS, x, map), lambda)];
+  const spectra = [spectrum(source, x, lambda), spectrum(target, combine(FRACTIONS, x, map), lambda)];
+  const complex = scalars.real
+    ? spectra.map((factors) => factors.flatMap((poly) => withImaginaryUnit(poly, lambda)))
+    : [];
+  const isSplit = scalars.real && complex.flat().every((poly) => poly.degree(lambda) === 1);
+  const [own, other] = isSplit ? complex : spectra;
   const systems: Poly[][] = [];
   for (const identities of matchings(own, other, lambda)) {
     const equations = identities.flatMap((poly) =>
@@ -55,6 +60,21 @@ function spectrum(adjoints: readonly Matrix<Fraction>[], weights: readonly Fract
   );
   const { factors } = factor(Poly.sum(nums.map((num, power) => num.mul(Poly.variable(lambda, power)))));
   return factors.flatMap(([poly, times]) => (poly.degree(lambda) > 0 ? new Array<Poly>(times).fill(poly) : []));
+}
+
+/**
+ * The factors λ - p ± i q of a quadratic, if p and q are rational, with the variable after λ for i. Over R, an identity
+ * between such factors holds for the real and the imaginary parts separately, as if i were a free variable.
+ */
+function withImaginaryUnit(poly: Poly, lambda: number): Poly[] {
+  if (poly.degree(lambda) !== 2) return [poly];
+  const [c, b, a] = poly.coefficientsIn(lambda);
+  const discriminant = b.pow(2).sub(a.mul(c).scale(4n));
+  const product = poly
+    .derivative(lambda)
+    .pow(2)
+    .add(discriminant.mul(Poly.variable(lambda + 1, 2)));
+  return irreducibleFactors(product).filter((one) => one.degree(lambda) > 0);
 }
 
 /**

@@ -37,6 +37,11 @@ export interface Scalars<T> {
   /** The field is that of the fractions in this many variables, modulo `relation` if there is one. */
   readonly symbols: number;
   readonly relation?: Poly;
+  /**
+   * For a field with parameters: runs `work` with `count` further ones. Off the walls that this field then notes, the
+   * real regions in which the result of `work` holds do not change.
+   */
+  withFurtherParameters?(count: number, work: (larger: Scalars<T>, further: T[]) => void): void;
   toFraction(value: T): Fraction;
   fromPoly(poly: Poly): T;
 }

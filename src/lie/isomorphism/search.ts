@@ -1,9 +1,18 @@
 // The search for an isomorphism between two flagged algebras: refine, choose, refine again, and solve what is left.
 // No step loses a solution, so a search that finds nothing is a proof.
+import { ensure } from "../../job/errors.js";
 import { withinBudget } from "../../job/job.js";
 import { mapMatrix, multiply, type Vector } from "../../linalg/matrix.js";
 import { signature } from "../../linalg/quadratic-form.js";
-import { cutPair, generalLines, hasOpenOrbit, isotypicChoice, linesInAllCells, movingBlocks } from "./choices.js";
+import {
+  cutPair,
+  generalLines,
+  hasOpenLine,
+  hasOpenOrbit,
+  isotypicChoice,
+  linesInAllCells,
+  movingBlocks,
+} from "./choices.js";
 import { type Pair, systemsFor } from "./equations.js";
 import { type Block, type Flag, inverseOfBasis } from "./flag.js";
 import { type Log, newLog } from "./ideal.js";
@@ -11,6 +20,7 @@ import { cutByRationalLines } from "./rational-lines.js";
 import { bracketDepths, derivationForm, refine } from "./refine.js";
 import { thenEnlarged, unchanged } from "./scalars.js";
 import { type Depth, type Solution, solve } from "./solve.js";
+import { enlargePair } from "./toral.js";
 
 /** Units of work, a second or two, for the search of a smaller field once an isomorphism is known. */
 const SMALLER_FIELD_WORK = 2_000_000;
@@ -111,8 +121,25 @@ function searchLines<T>(pair: Pair<T>, block: Block, vector: Vector<T>, log: Log
     isTried = true;
     break;
   }
-  const images = isTried || log.omissions > before ? linesInAllCells(pair.scalars, pair.target, block) : undefined;
-  return images ? firstOf(images, (image) => search(sentTo(image), log)) : solvePair(pair, log, "exact");
+  if (!isTried && log.omissions === before) return solvePair(pair, log, "exact");
+  const images = linesInAllCells(pair.scalars, pair.target, block);
+  if (images) return firstOf(images, (image) => search(sentTo(image), log));
+  followGeneralLine(pair, block, vector, log);
+  return undefined;
+}
+
+/**
+ * Where the real pieces move with the parameters, the image of the line becomes a parameter too. This finds no
+ * isomorphism, only the walls between which the real answer stays the same.
+ */
+function followGeneralLine<T>(pair: Pair<T>, block: Block, vector: Vector<T>, log: Log): void {
+  pair.scalars.withFurtherParameters?.(block.size - 1, (scalars, further) => {
+    const larger = enlargePair(pair, unchanged(scalars));
+    const image = [scalars.field.one, ...further];
+    ensure(hasOpenLine(larger.target, block, image), "the general line has an open orbit");
+    const found = search(cutPair(larger, block, [vector], [image]), log);
+    if (found) inverseOfBasis(scalars.field, found.matrix);
+  });
 }
 
 function solvePair<T>(pair: Pair<T>, log: Log, depth: Depth): Solution<T> | undefined {

@@ -9,6 +9,7 @@ import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { factorOverFractions, Generic } from "../parameters.js";
 import type { Block } from "../summands.js";
+import { distinctFactors, project } from "./cells.js";
 import { type Eigenspace, type Root, type Scalars, unchanged } from "./scalars.js";
 
 export class Functions implements Scalars<Fraction> {
@@ -52,6 +53,17 @@ export class Functions implements Scalars<Fraction> {
 
   eigenspaces({ space, polynomial }: Block<Fraction>): Eigenspace<Fraction>[] {
     return degreeOf(polynomial) === 1 ? [{ ...unchanged(this), space, isComplex: false }] : [];
+  }
+
+  withFurtherParameters(count: number, work: (larger: Functions, further: Fraction[]) => void): void {
+    const larger = new Functions(this.symbols + count, this.real, this.relation);
+    const further = Array.from({ length: count }, (_, i) => this.symbols + i);
+    work(larger, further.map(Fraction.variable));
+    const projected = further.reduceRight(
+      (walls, last) => distinctFactors(project(walls, last)),
+      larger.generic.walls(),
+    );
+    for (const wall of projected) this.generic.assume(wall);
   }
 
   toFraction(value: Fraction): Fraction {

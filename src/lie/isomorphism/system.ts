@@ -90,7 +90,8 @@ export function propagate<T>(start: System<T>): System<T> | undefined {
     const linear = system.equations.filter((equation) => degreeOfPolynomial(equation) <= 1);
     const values = linear.length > 0 ? solveLinearEquations(system, linear) : explicitValue(system);
     if (!values) return undefined;
-    if (values.size === 0 && isEchelon) return system;
+    const canBranch = () => !system.scalars.symbolic && system.equations.some((one) => variablesOf([one]).length === 1);
+    if (values.size === 0 && (isEchelon || canBranch())) return system;
     isEchelon = values.size === 0;
     system = isEchelon ? { ...system, equations: echelon(system, system.equations) } : substitute(system, values);
   }
