@@ -16,7 +16,7 @@ const RUNS = 10;
 
 /** Seconds after which a peer is given up. */
 const GIAC_CAP = QUICK ? 10 : 600;
-const SINGULAR_CAP = QUICK ? 2 : 20;
+const SINGULAR_CAP = QUICK ? 2 : 5;
 
 /** A family, a characteristic, the size for a quick run and that for a full one. */
 const GENERATED: [Family, number, number, number][] = [

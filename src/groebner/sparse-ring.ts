@@ -76,12 +76,6 @@ export class SparseRing<T> {
   monic(f: Sparse<T>): Sparse<T> {
     return f.length === 0 ? f : this.scale(f, this.field.div(this.field.one, f[0].coefficient));
   }
-
-  /** The difference of the monic multiples of two nonzero polynomials in which their leading terms cancel. */
-  sPolynomial(f: Sparse<T>, g: Sparse<T>): Sparse<T> {
-    const [left, right] = withCommonLead(this.monic(f), this.monic(g));
-    return this.sub(left, right);
-  }
 }
 
 export function checkedExponents(exponents: readonly number[]): Int32Array {

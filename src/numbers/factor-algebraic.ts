@@ -21,11 +21,6 @@ export function factorOver(field: NumberField, f: Univariate<Algebraic>): Factor
   return factors.sort(([a], [b]) => a.length - b.length);
 }
 
-/** The distinct roots of a nonzero polynomial that lie in the field. */
-export function rootsIn(field: NumberField, f: Univariate<Algebraic>): Algebraic[] {
-  return factorOver(field, f).flatMap(([factor]) => (degreeOf(factor) === 1 ? [field.neg(factor[0])] : []));
-}
-
 /** The roots of `shifted` are those of f plus `shift`, and they stay distinct in `norm`, under all conjugations. */
 export interface SeparatingShift {
   readonly shift: Algebraic;

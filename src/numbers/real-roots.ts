@@ -107,11 +107,6 @@ export class RealRoot {
     const [atLow, atHigh] = [low, high].map((end) => homogeneousValue(divisor, end, 1n << BigInt(bits)));
     return atLow === 0n || atLow > 0n !== atHigh > 0n;
   }
-
-  /** The exact sign of g(root). */
-  signOf(g: IntegerUnivariate): number {
-    return this.isRootOf(ZX.gcd(g, this.polynomial)) ? 0 : this.signOfNonzero(g);
-  }
 }
 
 /**

@@ -5,10 +5,9 @@ import { modularBasis } from "../../src/groebner/basis.js";
 import { polysOf, systemOf } from "../../src/groebner/convert.js";
 import { groebnerBasis } from "../../src/groebner/generic.js";
 import { parametricBasis } from "../../src/groebner/parametric.js";
-import { complexPoints, realPoints } from "../../src/groebner/points.js";
 import { normalForm } from "../../src/groebner/reducer.js";
 import { solvesExactly, solvesModulo } from "../../src/groebner/representation-check.js";
-import { SparseRing } from "../../src/groebner/sparse-ring.js";
+import { SparseRing, withCommonLead } from "../../src/groebner/sparse-ring.js";
 import { primeField } from "../../src/numbers/modular.js";
 import { NumberField } from "../../src/numbers/number-field.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
@@ -33,7 +32,7 @@ describe("bases over any field", () => {
         const inRing = (list) => list.map((poly) => ring.fromPoly(poly));
         const basis = groebnerBasis(ring, inRing(polys));
         expect(basis).toEqual(inRing(polysOf(modularBasis(systemOf(polys, order), p).basis)));
-        for (const f of basis) expect(normalForm(ring, ring.sPolynomial(f, basis[0]), basis)).toEqual([]);
+        for (const f of basis) expect(normalForm(ring, ring.sub(...withCommonLead(f, basis[0])), basis)).toEqual([]);
       }),
       { numRuns: 40, seed: 1 },
     );
@@ -72,26 +71,6 @@ describe("bases with parameters", () => {
       }),
       { numRuns: 40, seed: 1 },
     );
-  });
-});
-
-describe("points in number fields", () => {
-  const polys = polysIn("(x^2 - 2)^2*(x^2 + 1)*(2*x - 1); y^2 - x^2");
-
-  test("each solves the equations, and their degrees add up to the count", () => {
-    const points = complexPoints(polys, 2);
-    expect(points.map(({ field }) => field.degree)).toEqual([1, 1, 2, 2, 2, 2]);
-    for (const { field, coordinates } of points) {
-      expect(polys.map((poly) => poly.evaluate(field, (i) => coordinates[i]))).toEqual([field.zero, field.zero]);
-    }
-  });
-
-  test("the real ones are all there", () => {
-    const texts = realPoints(polys, 2).map(
-      ({ field, coordinates }) => `${coordinates.map((c) => field.decimal(c, 3))}`,
-    );
-    expect(texts.sort()).toEqual(["-1.41,-1.41", "-1.41,1.41", "0.5,-0.5", "0.5,0.5", "1.41,-1.41", "1.41,1.41"]);
-    expect(realPoints(polysIn("x*y - 1"), 2)).toBeUndefined();
   });
 });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decimalOf } from "../../src/numbers/decimal.js";
 import { adjoinRealRoots, adjoinRoots, compositum } from "../../src/numbers/extension.js";
-import { factorOver, rootsIn } from "../../src/numbers/factor-algebraic.js";
+import { factorOver } from "../../src/numbers/factor-algebraic.js";
 import { ZX } from "../../src/numbers/integer-univariate.js";
 import { NumberField } from "../../src/numbers/number-field.js";
 import { Rational } from "../../src/numbers/rational.js";
@@ -62,7 +62,7 @@ describe("number fields", () => {
     const [first] = adjoinRoots(Q, over(Q, -2, 0, 0, 1));
     const { field } = adjoinRoots(first.field, over(first.field, -2, 0, 0, 1))[1];
     expect(field.degree).toBe(6);
-    const roots = rootsIn(field, over(field, -2, 0, 0, 1));
+    const roots = factorOver(field, over(field, -2, 0, 0, 1)).map(([[constant]]) => field.neg(constant));
     expect(roots.map((root) => field.minimalPolynomialOf(root))).toEqual(new Array(3).fill([-2n, 0n, 0n, 1n]));
   });
 

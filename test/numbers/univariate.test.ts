@@ -90,13 +90,14 @@ describe("real roots", () => {
         const inside = ([low, high]) => sorted.filter((value) => low.compare(value) <= 0 && value.compare(high) <= 0);
         expect(roots.map((root) => inside(root.interval))).toEqual(sorted.map((value) => [value]));
         expect(roots.map((root) => inside(endsOf(root.enclosure(200))))).toEqual(sorted.map((value) => [value]));
-        expect(roots.map((root) => root.signOf([-1n, 1n]))).toEqual(sorted.map((value) => value.compare(Rational.ONE)));
+        const signs = roots.map((root) => root.signOfNonzero([-12n, 11n]));
+        expect(signs).toEqual(sorted.map((value) => value.compare(Rational.of(12, 11))));
       }),
     );
   });
 
   test("the close roots of Mignotte's polynomial are separated", () => {
     const f = ZX.sub([...ZX.zeros(30), 1n], ZX.scale(ZX.mul([-1n, 1000n], [-1n, 1000n]), 2n));
-    expect(realRoots(f).map((root) => root.signOf([-1n, 1000n]))).toEqual([-1, -1, 1, 1]);
+    expect(realRoots(f).map((root) => root.signOfNonzero([-1n, 1000n]))).toEqual([-1, -1, 1, 1]);
   });
 });
