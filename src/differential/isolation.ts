@@ -53,7 +53,11 @@ export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated 
   const equal = (left: Fraction, right: Fraction, caveat?: string) => {
     return { poly: tower.sub(left, right).num, divisor: a.mul(b), caveat };
   };
-  if (isPowerProduct) return equal(log(tower, ratio), log(tower, value));
+  if (isPowerProduct) {
+    // exp(p) takes each value once, but at whole k the power p^k has k branches.
+    const left = log(tower, ratio);
+    return equal(left, log(tower, value), isBuried(tower, left.num, coordinate) ? ONE_BRANCH : undefined);
+  }
   if (meaning.kind === "cos" && ratio.equals(Fraction.of(Poly.variable(outer), Poly.variable(outer - 1)))) {
     return equal(meaning.argument, applyElementary(tower, "acot", value), ONE_BRANCH);
   }

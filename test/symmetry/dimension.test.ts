@@ -65,6 +65,7 @@ test.each([
   ["y'*y'' = 0", /factor y' was cancelled/],
   ["y'' = abs(y)^3", /y > 0/],
   ["sin(y'') = y", /principal branch/],
+  ["y''^k = x", /principal branch/],
   ["dependent: rho, u, p; rho_t + (rho*u)_x = 0; rho*(u_t + u*u_x) + p_x = 0; p = rho^2", /p = rho\^2/],
 ])("%s says what was taken for granted", (problem, note) => {
   expect(structureOf(problem).notes.join(" ")).toMatch(note);
