@@ -43,6 +43,10 @@ const READINGS = {
     y' = sin^-1 x + sin^2(x) + ln|x| + sin x/x => x|y|||y' = asin(x) + sin(x)^2 + log(abs(x)) + sin(x)/x
     y' = e^(2x) + e^-y + xe^{xy}             => x|y|||y' = exp(2*x) + exp(-y) + x*exp(x*y)
     y' = 1/(2x)y + 1/sin(x)y                 => x|y|||y' = y/(2*x) + y/sin(x)
+    y^{(vi)} = y^{iv} + y**(4)               => x|y|||y'''''' = y'''' + y^4
+    y'' = y^(2)                              => x|y|||y'' = y^2
+    y'' = x^(1)*y^(5)                        => x|y|||y'' = x*y^5
+    u_tt = u_x^1*u_xx                        => t x|u|||u_tt = u_x*u_xx
     y^(4) = y^4                              => x|y|||y'''' = y^4
     y^(3) + yy'' = 0                         => x|y|||y''' + y*y'' = 0
     y' = a(x+1) + f(x+y) + b(y')^2 + K(y)    => x|y|a b|f(x + y) K(y)|y' = a*(x + 1) + f(x + y) + b*y'^2 + K(y)

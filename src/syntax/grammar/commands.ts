@@ -2,10 +2,10 @@ import { InputError, type Place } from "../../job/errors.js";
 import { enforceLimit } from "../../job/job.js";
 import {
   type Factor,
+  factorOf,
   factorsOf,
   groupFactor,
   type Mark,
-  NO_MARKS,
   type Phrase,
   phraseOf,
   soleFactor,
@@ -26,13 +26,12 @@ export function commandFactor(word: string, args: readonly Phrase[], at: Place):
   const [first, second] = args;
   if (DERIVATIVE.test(word) || word === "D") {
     const variables = args.length === 1 ? impliedVariable(first, at) : variablesOf(args.slice(1), at);
-    return { joint: "*", atom: { kind: "derivative", operand: first, variables }, marks: NO_MARKS, at };
+    return factorOf({ kind: "derivative", operand: first, variables }, at);
   }
   if (word === "Subs") return substitutedDerivative(args, at);
   if (args.length === 1 && (word === "Integer" || word === "Rational")) return groupFactor([first], at);
   if (args.length !== 2) throw new InputError(`${word} takes two arguments`, at);
-  if (word === "Rational")
-    return { joint: "*", atom: { kind: "fraction", above: first, below: second }, marks: NO_MARKS, at };
+  if (word === "Rational") return factorOf({ kind: "fraction", above: first, below: second }, at);
   const isRoot = /root|urd/.test(word);
   return groupFactor([first], at, [{ kind: "power", exponent: isRoot ? reciprocal(second, at) : second, bare: false }]);
 }

@@ -7,7 +7,7 @@ import { StatementReader } from "./statements.js";
 import { fromUnicode } from "./unicode.js";
 import { fromWorksheet } from "./worksheet.js";
 
-/** What the trees of a dense formula take, as measured by the reading benchmark. */
+/** What the trees of a dense formula take, roughly; the reading benchmark shows the peak. */
 const BYTES_PER_CHARACTER = 200;
 
 /** Parses texts that belong together, such as the entries of a list of equations. */

@@ -6,10 +6,12 @@ import { guardNumberPower } from "../size.js";
 import { commandFactor, isCommand, reciprocal, variablesOf } from "./commands.js";
 import { Cursor } from "./cursor.js";
 import { leibnizFraction, withLeibnizQuotients } from "./leibniz.js";
-import { LONGEST_WORD, type Token } from "./tokens.js";
+import { readPrimes, readSpecialSuperscript, readSubscript } from "./marks.js";
+import type { Token } from "./tokens.js";
 import {
   type Atom,
   type Factor,
+  factorOf,
   type Group,
   groupFactor,
   type Joint,
@@ -28,7 +30,6 @@ import {
 export const CLOSING = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 const OPENING_SIGNS = new Set([..."([{⟦∂∇√∛∫"]);
 const DOTS = ["\\dot", "\\ddot", "\\dddot", "\\ddddot"];
-const ROMAN_ORDERS = ["iv", "vi", "vii", "viii"];
 const INTEGRALS = /^(int|Int|integrate|Integrate|Integral|NIntegrate)$/;
 export const EQUATION_NUMBER =
   /[([](?:[A-Z]\.?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}[a-d]?'?[)\]](?=[ \t]*[.,;]?[ \t]*(?:\n|$))/y;
@@ -84,7 +85,7 @@ export class Parser extends Cursor {
   private primary(): Factor {
     const at = this.place();
     const { kind } = this.token;
-    const plain = (atom: Atom): Factor => ({ joint: "*", atom, marks: NO_MARKS, at });
+    const plain = (atom: Atom) => factorOf(atom, at);
     if (kind === "number") return plain(this.leaf(this.advance()));
     if (kind === "word") return this.word(at);
     const defined = kind === "name" ? this.definitionOf(this.token.text) : undefined;
@@ -124,7 +125,7 @@ export class Parser extends Cursor {
     }
     const defined = this.definitionOf(text);
     if (defined) return groupFactor([defined], at);
-    return { joint: "*", atom: this.leaf(token), marks: NO_MARKS, at };
+    return factorOf(this.leaf(token), at);
   }
 
   /** D[x] and x[1] as subscripts. */
@@ -166,7 +167,7 @@ export class Parser extends Cursor {
   private braces(at: Place): Factor {
     const group = this.group();
     const sole = group.items.length === 1 ? soleFactor(group.items[0]) : undefined;
-    return sole ?? { joint: "*", atom: group, marks: NO_MARKS, at };
+    return sole ?? factorOf(group, at);
   }
 
   private bars(): Phrase {
@@ -182,7 +183,7 @@ export class Parser extends Cursor {
     const argument = phraseOf([
       { joint: "*", atom, marks: atom.kind === "word" ? this.marks(marks, atom) : marks, at },
     ]);
-    if (!isCubeRoot) return { joint: "*", atom: { kind: "sign", name: "sqrt", argument }, marks: NO_MARKS, at };
+    if (!isCubeRoot) return factorOf({ kind: "sign", name: "sqrt", argument }, at);
     return this.root(argument, phraseOf([numberFactor(3, at)]), at);
   }
 
@@ -197,12 +198,11 @@ export class Parser extends Cursor {
       const [index] = this.group().items;
       return this.root(this.argument(), index, at);
     }
-    if (text === "\\sqrt")
-      return { joint: "*", atom: { kind: "sign", name: "sqrt", argument: this.argument() }, marks: NO_MARKS, at };
+    if (text === "\\sqrt") return factorOf({ kind: "sign", name: "sqrt", argument: this.argument() }, at);
     if (text !== "\\overline" && !DOTS.includes(text)) throw commandRefused(text, at);
     const argument = this.argument();
     const accented = soleFactor(argument) ?? groupFactor([argument], at);
-    const labels = accented.marks.length === 0 && this.is("_") ? [this.subscript()] : [];
+    const labels = accented.marks.length === 0 && this.is("_") ? [readSubscript(this)] : [];
     const accent: Mark = text === "\\overline" ? { kind: "star" } : { kind: "dots", count: DOTS.indexOf(text) + 1 };
     return { ...accented, marks: [...accented.marks, ...labels, accent] };
   }
@@ -216,7 +216,7 @@ export class Parser extends Cursor {
 
   private fraction(above: Phrase, below: Phrase, at: Place): Factor {
     const derivative = this.notation.hasDerivatives ? leibnizFraction(above, below) : undefined;
-    return { joint: "*", atom: derivative ?? { kind: "fraction", above, below }, marks: NO_MARKS, at };
+    return factorOf(derivative ?? { kind: "fraction", above, below }, at);
   }
 
   private marks(before: readonly Mark[], atom: Atom): readonly Mark[] {
@@ -233,9 +233,9 @@ export class Parser extends Cursor {
 
   private mark(atom: Atom): Mark | undefined {
     if (this.token.kind !== "sign") return undefined;
-    if (this.is("_")) return this.subscript();
+    if (this.is("_")) return readSubscript(this);
     if (this.is("^")) return this.nested(() => this.superscript());
-    if (this.is("'") || this.is('"')) return this.primes();
+    if (this.is("'") || this.is('"')) return readPrimes(this);
     if (atom.kind === "word" && !this.notation.isMathematica && this.sees(/(?<=[\w`])\[\d+(?:, ?\d+){0,9}\]/y)) {
       return this.index(this.group(), this.place());
     }
@@ -246,58 +246,10 @@ export class Parser extends Cursor {
     return { kind: "diff", variables: variablesOf(this.group().items, at) };
   }
 
-  private primes(): Mark {
-    let count = 0;
-    while (this.is("'") || this.is('"')) {
-      count += this.advance().text === "'" ? 1 : 2;
-      enforceLimit("order", count, "the order of this derivative");
-    }
-    return { kind: "primes", count };
-  }
-
-  private subscript(): Subscript {
-    this.advance();
-    const bare = this.sees(/(?:[A-Za-z0-9]|`\w+`){1,9999}/y);
-    const inBrackets = this.sees(/\{((?:[\w`, \t]|\{[\w` ]+\}){1,9999})\}|\(([\w`, ]+)\)/y);
-    const found = bare ?? inBrackets;
-    const text = (found?.[1] ?? found?.[2] ?? found?.[0] ?? "").replace(/_[{`]+|[{}`\s]+/g, (sign) =>
-      sign[0] === "_" ? "_" : " ",
-    );
-    if (!found || !/[A-Za-z0-9]/.test(text)) {
-      if (!this.sees(/\{[^{}]*[-+]/y)) throw this.unexpected("a variable or an index after the underscore");
-      throw new InputError(
-        "a shifted index makes a difference equation, and only differential equations are read",
-        this.place(),
-      );
-    }
-    if (text.length > LONGEST_WORD) enforceLimit("order", text.length, "the order of this derivative");
-    this.skip(found[0].length);
-    return {
-      kind: "subscript",
-      text: text.replace(/ +/g, " ").replace(/ ?, ?/g, ",").trim(),
-      bare: bare !== null,
-    };
-  }
-
   private superscript(): Mark {
     const isStarred = this.sees(/\*\*/y) !== null;
     this.operator();
-    const star = this.sees(/\*|\{ *\* *\}/y);
-    const orders = isStarred ? null : this.sees(/(\{ *)?\( *(\d+(?: *, *\d+){0,99}) *\)( *\})?/y);
-    const roman = this.sees(/\{\(`?(iv|vi+)`?\)\}|\{`?(iv)`?\}|\((iv)\)/iy);
-    if (star) {
-      this.skip(star[0].length);
-      return { kind: "star" };
-    }
-    if (roman && ROMAN_ORDERS.includes((roman[1] ?? roman[2] ?? roman[3]).toLowerCase())) {
-      this.skip(roman[0].length);
-      const position = ROMAN_ORDERS.indexOf((roman[1] ?? roman[2] ?? roman[3]).toLowerCase());
-      return { kind: "primes", count: position === 0 ? 4 : position + 5 };
-    }
-    if (!orders || (orders[1] && !orders[3]) || /\d{16}/.test(orders[2])) return this.exponent();
-    this.skip(orders[0].length - (orders[1] ? 0 : (orders[3]?.length ?? 0)));
-    const list = orders[2].split(",").map(Number);
-    return { kind: "orders", orders: list, certain: orders[1] !== undefined || list.length > 1 };
+    return (isStarred ? undefined : readSpecialSuperscript(this)) ?? this.exponent();
   }
 
   private exponent(): Mark {

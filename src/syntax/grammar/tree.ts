@@ -90,8 +90,12 @@ export function wordFactor(text: string, at: Place, marks = NO_MARKS): Factor {
   return { joint: "nothing", atom: { kind: "word", text, whole: true }, marks, at };
 }
 
+export function factorOf(atom: Atom, at: Place): Factor {
+  return { joint: "*", atom, marks: NO_MARKS, at };
+}
+
 export function numberFactor(value: bigint | number, at: Place): Factor {
-  return { joint: "*", atom: { kind: "number", value: Rational.of(value) }, marks: NO_MARKS, at };
+  return factorOf({ kind: "number", value: Rational.of(value) }, at);
 }
 
 export function groupFactor(items: readonly Phrase[], at: Place, marks = NO_MARKS): Factor {

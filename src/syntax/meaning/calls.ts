@@ -44,12 +44,14 @@ export class Calls {
   primeOrder = 0;
   /** Whether an exponent that can only be a power is set in brackets, as in x^(2). */
   bracketsExponents = false;
+  /** The numbers n of every ^(n) that may be the order of a derivative. */
+  readonly bracketedOrders = new Set<number>();
 
   constructor(
     phrases: readonly Phrase[],
     private readonly context: Context,
     /** Whether the text marks its other products with a star. */
-    private readonly usesStars: boolean,
+    readonly usesStars: boolean,
   ) {
     this.variables = new Set(context.independent);
     this.unknowns = new Set(context.unknowns);
@@ -82,7 +84,8 @@ export class Calls {
       if (mark.kind === "diff") for (const variable of mark.variables) this.variables.add(variable);
       if (mark.kind === "primes" || mark.kind === "dots") this.primeOrder = Math.max(this.primeOrder, mark.count);
       const mayBeUnknown = atom.kind === "word" && atom.text !== "x" && atom.text !== "t" && mark === marks[0];
-      if (mark.kind === "orders" && !mayBeUnknown) this.bracketsExponents = true;
+      if (mark.kind === "orders" && mayBeUnknown) this.bracketedOrders.add(mark.orders[0]);
+      else if (mark.kind === "orders") this.bracketsExponents = true;
     }
   }
 

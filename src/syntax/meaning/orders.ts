@@ -27,8 +27,9 @@ function refuseUpperIndex(name: string, marks: readonly Mark[], at: Place, { con
     !calls.isUnknown(name)
   )
     return;
+  const mayBeIndexed = !calls.usesStars && !context.unknowns.has(name);
   const isIndex = (mark: Mark) =>
-    mark.kind === "power" ? wholeNumber(mark.exponent) === 1 : mark.kind === "orders" && mark.certain;
+    mark.kind === "power" ? mayBeIndexed && wholeNumber(mark.exponent) === 1 : mark.kind === "orders" && mark.certain;
   if (marks.some(isIndex))
     throw new InputError(`an upper index is not read: name the components ${name}1, ${name}2, ...`, at);
 }
@@ -48,9 +49,14 @@ function isMeant(name: string, { orders: [order] }: Orders, onRightSide: boolean
   if (context.mode !== "equations" || context.notation.isCode || calls.isPartial) return false;
   const mayBeFirstSign = calls.primeOrder === 0 && !context.declared.dependent && !context.names.has(name);
   const isUnknown = calls.isUnknown(name) || (mayBeFirstSign && /^[fu-wyz]$/.test(name));
-  if (!isUnknown || (calls.bracketsExponents && order <= 3)) return false;
-  // Whoever writes primes would use them for a low order, and puts the highest derivative on the left.
-  if (calls.primeOrder > 0 && (order <= Math.max(2, calls.primeOrder) || onRightSide)) {
+  if (!isUnknown || (calls.bracketsExponents && (order <= 3 || onRightSide))) return false;
+  // Whoever writes primes uses them for a low order, and puts the highest derivative on the left.
+  const isLow = calls.primeOrder > 0 && order <= Math.max(2, calls.primeOrder);
+  if (isLow && calls.bracketedOrders.size === 1) {
+    context.notes.add(`${name}^(${order}) is read as a power`);
+    return false;
+  }
+  if (isLow || (calls.primeOrder > 0 && onRightSide)) {
     const readings = [`for a power write ${name}^${order}`, `for a derivative write ${name}^{(${order})}`];
     throw ambiguity(`${name}^(${order})`, readings, at);
   }

@@ -3,12 +3,19 @@ import { enforceLimit } from "../../job/job.js";
 import type { Source } from "../source.js";
 
 /** A system with its ring taken out of the text. `body` is left to the grammar. */
-export interface Framed {
+interface Framed {
   readonly body: Source;
   readonly variables?: readonly string[];
   readonly parameters?: readonly string[];
   readonly characteristic?: { readonly value: bigint; readonly at: Place };
   readonly order?: string;
+}
+
+export type Ring = Omit<Framed, "body">;
+
+/** The index of each name in a `Poly`: the variables, then the parameters. */
+export function indexing(variables: readonly string[], { parameters = [] }: Ring): Map<string, number> {
+  return new Map([...variables, ...parameters].map((name, i) => [name, i]));
 }
 
 export function unframed(source: Source): Framed {

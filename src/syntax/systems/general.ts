@@ -1,0 +1,91 @@
+/** Polynomials in any notation, read by the grammar and then expanded. */
+import { InputError, type Place } from "../../job/errors.js";
+import type { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
+import { compareNames } from "../alphabet.js";
+import { type Expr, number } from "../expression.js";
+import type { Document } from "../grammar/genre.js";
+import type { Statement } from "../grammar/tree.js";
+import { eachFactor } from "../grammar/walk.js";
+import { ambiguity, Context, declaring } from "../meaning/context.js";
+import { difference } from "../meaning/draft.js";
+import { draft } from "../meaning/drafting.js";
+import { sidesOf } from "../meaning/reading.js";
+import { sightingsIn } from "../meaning/sightings.js";
+import { exprToFraction } from "../polynomial.js";
+import { print } from "../print.js";
+import { indexing, type Ring } from "./formats.js";
+
+const LABEL = /^([fgh]|[fghpFGP]_?\d+)$/;
+
+export function readInRing(document: Document, ring: Ring): { variables: readonly string[]; polynomials: Fraction[] } {
+  const characteristic = ring.characteristic?.value ?? 0n;
+  // Only Singular names an order, and there a poly that the ideal does not use is no part of the system.
+  const statements = document.statements.filter(({ isStored }) => !isStored || ring.order === undefined);
+  const names = declaring({ independent: ring.variables, parameters: ring.parameters ?? [] });
+  const context = new Context("algebra", document.notation, names, document.notes);
+  const { groups } = draft(statements.map(sidesOf), context);
+  const drafts = statements.map((statement, i) => polynomialOf(statement, groups[i], context));
+  const variables = variablesIn(drafts, document, context);
+  const indexOf = indexing(variables, ring);
+
+  const checkDivisor = (divisor: Poly, shown: () => string, at: Place | undefined) => {
+    if (divisor.involves((index) => index < variables.length)) {
+      throw new InputError(`a polynomial cannot divide by ${shown()}, which holds a variable`, at);
+    }
+    if (characteristic > 0n && divisor.content() % characteristic === 0n)
+      throw zeroDenominator(shown(), characteristic, at);
+  };
+  const onDivisor = ({ num }: Fraction, power: Expr) =>
+    checkDivisor(num, () => print(power.kind === "power" ? power.base : power), power.at);
+  if (characteristic > 0n) checkWrittenDenominators(statements, characteristic);
+  const polynomials = drafts.map((expr, i) => {
+    const polynomial = exprToFraction(expr, (name) => indexOf.get(name) as number, onDivisor);
+    checkDivisor(polynomial.den, () => `${polynomial.den.content()}`, statements[i].at);
+    return polynomial;
+  });
+  return { variables, polynomials };
+}
+
+/** An equation stands for the difference of its sides, and `f1 = ...` names a polynomial. */
+function polynomialOf({ relation, at }: Statement, [left, right = number(0)]: readonly Expr[], context: Context): Expr {
+  if (relation === undefined) return left;
+  if (relation !== "=") throw new InputError("a polynomial system holds equations only", at, '"="');
+  if (left.kind !== "name" || !LABEL.test(left.name) || context.names.has(left.name)) return difference(left, right);
+  if (context.declared.independent) return right;
+  if (right.kind === "number") return difference(left, right);
+  const advice = `${left.name} may be a variable or the name of the polynomial; list the variables under "variables:"`;
+  throw ambiguity(`${left.name} = ...`, [advice], at);
+}
+
+/** The declared variables, or else every name that is no parameter. */
+function variablesIn(drafts: readonly Expr[], { defined }: Document, { declared, names }: Context): readonly string[] {
+  const undeclared = [...sightingsIn(drafts).names.values()].filter(({ name }) => !names.has(name));
+  for (const { name, at } of undeclared) {
+    if (name === "pi") throw new InputError("pi is not a rational number: declare it as a parameter", at);
+    if (defined.has(name))
+      throw new InputError(`${name} has a value that cannot be written in here: write * beside it`, at);
+    if (!declared.independent) continue;
+    const message = `${name} is not declared; the variables are ${abridged(declared.independent)}`;
+    throw new InputError(message, at, "a declared variable");
+  }
+  return declared.independent ?? undeclared.map(({ name }) => name).sort(compareNames);
+}
+
+/** Numbers are multiplied out in reading, so p/p must be caught as it is written. */
+function checkWrittenDenominators(statements: readonly Statement[], characteristic: bigint): void {
+  for (const phrase of statements.flatMap(sidesOf)) {
+    eachFactor(phrase, ({ joint, atom, at }) => {
+      if (joint !== "/" || atom.kind !== "number" || atom.value.num % characteristic !== 0n) return;
+      throw zeroDenominator(`${atom.value}`, characteristic, at);
+    });
+  }
+}
+
+function zeroDenominator(shown: string, characteristic: bigint, at: Place | undefined): InputError {
+  return new InputError(`the denominator ${shown} is zero in characteristic ${characteristic}`, at);
+}
+
+function abridged(names: readonly string[]): string {
+  return names.length > 12 ? `${names.slice(0, 10).join(", ")}, ..., ${names.at(-1)}` : names.join(", ");
+}
