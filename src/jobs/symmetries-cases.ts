@@ -1,6 +1,5 @@
 // `symmetries --cases`: the classification as a table.
 import { expandedExpr, toExpr } from "../differential/field/display.js";
-import type { Jet } from "../differential/jets.js";
 import { stopwatch } from "../job/job.js";
 import { type Plan, spread, type TaskKind } from "../job/plan.js";
 import { classify, type Group } from "../symmetry/cases/classify.js";
@@ -9,7 +8,7 @@ import { ConditionSpace } from "../symmetry/cases/space.js";
 import { Specialization } from "../symmetry/cases/specialization.js";
 import { type Row, rowsOf } from "../symmetry/cases/table.js";
 import { inequationsIn } from "../symmetry/cases/translation.js";
-import { type Expr, name, number, power, sum } from "../syntax/expression.js";
+import { type Expr, number, power, sum } from "../syntax/expression.js";
 import { print } from "../syntax/print.js";
 import type { Problem, ProblemInput } from "../syntax/problem-types.js";
 import { type Outcome, REGION_TASK } from "./symmetries-region.js";
@@ -18,8 +17,7 @@ import type { Symmetries, SymmetriesOptions, SymmetryCase } from "./symmetries-t
 /** The kinds of task that a classification hands out. */
 export const CASE_TASKS: readonly TaskKind<never, unknown>[] = [REGION_TASK];
 
-const UNSPLIT =
-  "A case with assumptions holds only under them: they are no polynomial conditions, and were not split on.";
+const UNSPLIT = "The classification is not complete: a case holds only under its assumptions, which were not split on.";
 
 /** The generic result, with the `cases` added. `problem` is `input` as read. */
 export function* classificationPlan(
@@ -85,30 +83,16 @@ function solvedConditions(
   excluded: readonly Expr[][],
 ): Pick<SymmetryCase, "solved" | "provided"> {
   const { space, tower, solved } = within;
-  const implicit = within.implicit();
-  const explicit = space
-    .essential(solved.system)
-    .filter((equation) => !implicit.includes(equation))
-    .map(({ leader }) => leader)
-    .filter(({ unknown }) => !space.constants.includes(space.jets.names.dependent[unknown]))
-    .sort((a, b) => a.unknown - b.unknown);
-  if (explicit.length === 0) return {};
-  const equations = implicit.map(({ poly }) => print(within.outward(space.spell(solved.system.chain.ring, poly))));
-
-  const provided = inequationsIn(within, excluded);
+  const definitions = within.explicit().map((leader) => within.definition(leader));
+  if (definitions.length === 0) return {};
+  const values = definitions.map(({ left, terms }) => [left, sum(terms.map((term) => toExpr(tower, term)))]);
+  const { ring } = solved.system.chain;
+  const equations = within.implicit().map(({ poly }) => [within.outward(space.spell(ring, poly)), number(0)]);
+  const denominators = definitions.flatMap(({ terms }) => terms.map(({ den }) => [den]));
+  const numerators = excluded.map((exprs) => exprs.map((expr) => within.read(within.outward(expr)).num));
+  const provided = inequationsIn(tower, [...denominators, ...numerators]);
   return {
-    solved: [...explicit.map((leader) => printValue(within, leader)), ...equations.map((left) => `${left} = 0`)],
+    solved: [...values, ...equations].map(([left, right]) => `${print(left)} = ${print(right)}`),
     provided: provided.map((polys) => print(notAllZero(polys.map((poly) => expandedExpr(tower, poly))))),
   };
-}
-
-/** A form keeps its terms apart, which the tower would put over one denominator. */
-function printValue(within: Specialization, leader: Jet): string {
-  const { space, tower, solved } = within;
-  const owner = space.jets.names.dependent[leader.unknown];
-  const terms = solved.forms.find((form) => form.function.name === owner)?.terms;
-  const left = terms ? name(owner) : space.jets.exprOf(leader);
-  const values = (terms ?? [left]).map((term) => within.read(within.outward(within.withFixedConstants(term))));
-  const right = sum(values.filter((value) => !value.isZero()).map((value) => toExpr(tower, value)));
-  return `${print(within.outward(left))} = ${print(right)}`;
 }

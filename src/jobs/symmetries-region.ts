@@ -4,11 +4,12 @@ import { components } from "../differential/decomposition/components.js";
 import { DifferentialRing } from "../differential/decomposition/ring.js";
 import { orderOf } from "../differential/derivative.js";
 import { Assumptions } from "../differential/field/assumptions.js";
-import { expandedExpr } from "../differential/field/display.js";
+import { expandedExpr, toExpr } from "../differential/field/display.js";
 import { elementsOf } from "../differential/from-expression.js";
 import { orderlyRanking } from "../differential/ranking.js";
 import { ensure, InputError, LimitError } from "../job/errors.js";
 import type { TaskKind } from "../job/plan.js";
+import type { Poly } from "../poly/poly.js";
 import type { Finding } from "../symmetry/cases/classify.js";
 import { solveRegion } from "../symmetry/cases/solved-forms.js";
 import { ConditionSpace, type Region, type RegionData } from "../symmetry/cases/space.js";
@@ -17,7 +18,7 @@ import { sufficientConditions } from "../symmetry/cases/translation.js";
 import { type Claim, claimOf, conditionsFor, dimensionOf, isBasis } from "../symmetry/cases/validity.js";
 import { type DeterminingSystem, determiningSystem } from "../symmetry/determining.js";
 import { variableName } from "../symmetry/names.js";
-import { type Expr, name, number, product, sum } from "../syntax/expression.js";
+import { type Expr, number, product, sum } from "../syntax/expression.js";
 import { print } from "../syntax/print.js";
 import type { ProblemInput } from "../syntax/problem-types.js";
 import { readExpression } from "../syntax/vector-field.js";
@@ -76,12 +77,22 @@ class Examination {
     const { assumed, ...verdict } = this.verdict();
     const conditions = [...this.within.solved.boundary];
     const unresolved: string[] = [];
-    for (const poly of assumed.conditions()) {
+    for (const poly of assumed.conditions().filter((condition) => !this.isAboutPoint(condition))) {
       const sufficient = sufficientConditions(this.within, poly)?.map((expr) => this.asCondition(expr));
       if (sufficient?.every((expr) => expr !== undefined)) conditions.push(...sufficient);
       else unresolved.push(print(expandedExpr(this.within.tower, poly)));
     }
     return { ...verdict, conditions, unresolved };
+  }
+
+  /** K(0) != 0 only asks that the point of a series or of the structure constants be regular. It restricts no K. */
+  private isAboutPoint(condition: Poly): boolean {
+    const { tower } = this.within;
+    return condition.involves((symbol) => {
+      const meaning = tower.symbols[symbol];
+      if (meaning.kind !== "function" || !tower.isConstantSymbol(symbol)) return false;
+      return this.space.functions.some(({ name }) => name === meaning.application.name);
+    });
   }
 
   /** The expression as a polynomial on which the region can be split, if it is one. */
@@ -164,11 +175,12 @@ class Examination {
     });
   }
 
+  /** A result is only given for another region if the values that it is stated with hold there too. */
   private identities(): Expr[] {
     const { within } = this;
-    return within.solved.forms.map(({ function: owner, terms, equation }) => {
-      const identity = terms ? sum([...terms, product([number(-1), name(owner.name)])]) : equation;
-      return within.outward(within.withFixedConstants(identity));
+    return within.explicit().map((leader) => {
+      const { left, terms } = within.definition(leader);
+      return sum([product([number(-1), left]), ...terms.map((term) => toExpr(within.tower, term))]);
     });
   }
 }

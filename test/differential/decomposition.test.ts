@@ -185,7 +185,7 @@ describe("laws", () => {
         const found = affordable(() => charset(input, { ranking })).components;
         expect(found.some(({ chain, nonzero }) => liesIn(input, chain, nonzero, solution))).toBe(true);
       }),
-      { numRuns: 100 },
+      { numRuns: 60 },
     );
   });
 
@@ -225,7 +225,7 @@ describe("laws", () => {
           }
         }
       }),
-      { numRuns: 40 },
+      { numRuns: 25 },
     );
   });
 

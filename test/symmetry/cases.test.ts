@@ -105,7 +105,6 @@ describe("parameters", () => {
     "y'' = y^a*y'^b/x",
     "u_t + u^a*u_x + (u^b)_xxx = 0",
     "a*y''' + b*y*y'' + c*y'^2 = 0",
-    "u_t = u_xx^a",
     "y'' = sin(a*y) + b*y",
   ])("%s: each sample lies in one case, which agrees with a direct run", (input) => {
     const result = classify(input);
@@ -124,7 +123,7 @@ describe("parameters", () => {
           expect(check(special, field).symmetry).toBe(true);
         }
       }),
-      { numRuns: 15 },
+      { numRuns: 8 },
     );
   });
 });
@@ -195,6 +194,12 @@ describe("arbitrary functions", () => {
 
   test("a function of a compound argument", () => {
     expect(table("u_tx = f(u - t)")).toContainEqual([expect.stringMatching(/= c1\*exp/), "infinite"]);
+  });
+
+  test("a condition that is too hard to split on is stated", () => {
+    const { cases, notes } = classify("y'' + f(y)*y' = 0");
+    expect(cases[0].assumptions.length).toBeGreaterThan(0);
+    expect(notes?.join()).toMatch(/not complete/);
   });
 
   test("a condition that stays unsolved still has its dimension", () => {

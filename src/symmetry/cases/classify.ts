@@ -1,11 +1,15 @@
 // The group classification: compute in a region, split it on what was assumed, and go on in the parts.
 import { distinct } from "../../differential/decomposition/ring.js";
-import { reportProgress } from "../../job/job.js";
+import { reportProgress, withinBudget } from "../../job/job.js";
 import type { Plan } from "../../job/plan.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Expr } from "../../syntax/expression.js";
+import { print } from "../../syntax/print.js";
 import { regionsOf, wholeSpace } from "./regions.js";
 import type { ConditionSpace, Region } from "./space.js";
+
+/** Differential conditions can swell beyond hope. One that takes more work than this is stated, and not split on. */
+const SPLITTING_BUDGET = 5_000_000;
 
 /** What was found in a region. It holds where none of the `conditions` vanishes. */
 export type Finding<Result> = { readonly conditions: readonly Expr[]; readonly unresolved: readonly string[] } & (
@@ -24,7 +28,7 @@ export interface Question<Result> {
 export interface Group<Result> {
   readonly result: Result;
   readonly regions: Region[];
-  /** Assumptions that are no polynomial conditions, so that no region could be made of them. */
+  /** Assumptions of which no regions could be made. */
   readonly unresolved: Set<string>;
 }
 
@@ -44,12 +48,12 @@ export function* classify<Result>(
     );
 
     findings.forEach((finding, i) => {
-      const { general, special } = split(space, round[i], finding.conditions);
+      const { general, special, abandoned } = split(space, round[i], finding.conditions);
       open.push(...special);
       if ("result" in finding) groups.push({ result: finding.result, regions: [], unresolved: new Set() });
       const group = "result" in finding ? groups[groups.length - 1] : neighbours[i][finding.sameAs];
       group.regions.push(general);
-      for (const assumption of finding.unresolved) group.unresolved.add(assumption);
+      for (const assumption of [...finding.unresolved, ...abandoned]) group.unresolved.add(assumption);
     });
   }
   return groups;
@@ -65,23 +69,31 @@ function largest(regions: readonly Region[]): Region[] {
   return unbounded.length > 0 ? unbounded : [...regions];
 }
 
+interface Split {
+  readonly general: Region;
+  readonly special: readonly Region[];
+  /** Conditions that were too hard to split on. They stay assumptions of the general part. */
+  readonly abandoned: readonly string[];
+}
+
 /** The part where no condition vanishes, and for each condition the parts where it is the first to do so. */
-function split(
-  space: ConditionSpace,
-  region: Region,
-  conditions: readonly Expr[],
-): { general: Region; special: Region[] } {
-  const { chain, nonzero } = region;
+function split(space: ConditionSpace, region: Region, conditions: readonly Expr[]): Split {
+  const { chain } = region;
   const { ring } = chain;
-  const isOpen = (factor: Poly) => factor.involves(ring.isJet) && !nonzero.some((known) => known.equals(factor));
+  const isOpen = (factor: Poly) => factor.involves(ring.isJet) && !region.nonzero.some((known) => known.equals(factor));
   const remainders = conditions.map((condition) => chain.remainder(space.element(condition).num));
-  const factors = distinct(remainders.flatMap((poly) => ring.factorsOf(poly)))
-    .filter(isOpen)
-    .sort((a, b) => ring.compareRanks(a, b));
-  return {
-    general: { ...region, nonzero: [...nonzero, ...factors] },
-    special: factors.flatMap((factor, i) => {
-      return regionsOf(space, { equal: [...chain.polys, factor], nonzero: [...nonzero, ...factors.slice(0, i)] });
-    }),
-  };
+  const factors = distinct(remainders.flatMap((poly) => ring.factorsOf(poly))).filter(isOpen);
+
+  let { nonzero } = region;
+  const special: Region[] = [];
+  const abandoned: string[] = [];
+  for (const factor of factors.sort((a, b) => ring.compareRanks(a, b))) {
+    const budget = space.holdsFunction(factor) ? SPLITTING_BUDGET : Infinity;
+    const parts = withinBudget(budget, () => regionsOf(space, { equal: [...chain.polys, factor], nonzero }));
+    if (parts) {
+      special.push(...parts);
+      nonzero = [...nonzero, factor];
+    } else abandoned.push(print(space.outward(space.spell(ring, factor))));
+  }
+  return { general: { ...region, nonzero }, special, abandoned };
 }

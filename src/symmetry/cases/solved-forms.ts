@@ -15,7 +15,7 @@ import { type Form, Forms } from "./forms.js";
 import { withNamesReplaced } from "./rewriting.js";
 import { type ArbitraryFunction, ConditionSpace, type Region } from "./space.js";
 
-/** The added polynomial has a degree below this; a polynomial by itself, below twice this. */
+/** An added polynomial has fewer terms than this; a polynomial by itself has at most twice as many. */
 const MOST_INTEGRATIONS = 4;
 
 /** With one of these exponents a power is a rational function, so that a condition on its weight can be solved too. */

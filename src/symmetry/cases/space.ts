@@ -109,8 +109,13 @@ export class ConditionSpace {
 
   /** A polynomial up to its sign: a differential one from its leader down, one in the parameters by degree. */
   spell(ring: DifferentialRing, poly: Poly): Expr {
-    const holdsFunction = this.jets.jetsIn(poly).some(({ unknown }) => unknown < this.functions.length);
-    return holdsFunction ? rankedExpr(ring, poly) : expandedExpr(this.tower, withPositiveLead(this.tower, poly));
+    return this.holdsFunction(poly)
+      ? rankedExpr(ring, poly)
+      : expandedExpr(this.tower, withPositiveLead(this.tower, poly));
+  }
+
+  holdsFunction(poly: Poly): boolean {
+    return this.jets.jetsIn(poly).some(({ unknown }) => unknown < this.functions.length);
   }
 
   pack({ blocks, chain, nonzero }: Region): RegionData {

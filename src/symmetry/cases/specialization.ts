@@ -62,6 +62,26 @@ export class Specialization {
     });
   }
 
+  /** The parameters and functions, or their lowest derivatives, that the region gives a value, in the order of their names. */
+  explicit(): Jet[] {
+    const { space, system } = this.solved;
+    const implicit = this.implicit();
+    return space
+      .essential(system)
+      .flatMap((equation) => (implicit.includes(equation) ? [] : [equation.leader]))
+      .filter(({ unknown }) => !space.constants.includes(space.jets.names.dependent[unknown]))
+      .sort((a, b) => a.unknown - b.unknown);
+  }
+
+  /** What an explicit leader comes to, in the user's names. A form keeps its terms apart. */
+  definition(leader: Jet): { left: Expr; terms: Fraction[] } {
+    const owner = this.space.jets.names.dependent[leader.unknown];
+    const terms = this.solved.forms.find((form) => form.function.name === owner)?.terms;
+    const left = terms ? name(owner) : this.space.jets.exprOf(leader);
+    const values = (terms ?? [left]).map((term) => this.read(this.outward(this.withFixedConstants(term))));
+    return { left: this.outward(left), terms: values.filter((value) => !value.isZero()) };
+  }
+
   /** Under an unsolved condition on K, an element such as K'/K may be a constant without looking like one. */
   hasHiddenConstants(): boolean {
     return this.implicit().some(({ leader }) => leader.unknown < this.space.functions.length);
@@ -97,7 +117,7 @@ export class Specialization {
   }
 
   /** An expression of the space with the constants that the region fixes put in. */
-  withFixedConstants(value: Expr): Expr {
+  private withFixedConstants(value: Expr): Expr {
     const { space } = this;
     const values = space.constants.map(
       (constant) => [constant, this.restricted(Poly.variable(space.jet(constant).symbol))] as const,

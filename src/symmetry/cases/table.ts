@@ -1,6 +1,7 @@
 // Describing the regions of one result by as few rows as possible, each some equations and inequations.
-import { distinct } from "../../differential/decomposition/ring.js";
+import { distinct, withoutFactors } from "../../differential/decomposition/ring.js";
 import { ensure } from "../../job/errors.js";
+import { withinBudget } from "../../job/job.js";
 import type { Poly } from "../../poly/poly.js";
 import { regionsUnder } from "./regions.js";
 import type { ConditionSpace, Region } from "./space.js";
@@ -14,6 +15,9 @@ export interface Row {
 }
 
 type Exclusion = readonly Poly[];
+
+/** A question that takes more work than this gets the cautious answer, which costs at most a further row. */
+const DESCRIBING_BUDGET = 1_000_000;
 
 /** Disjoint rows that hold exactly the `own` regions among `all`, which together are the whole space. */
 export function rowsOf(space: ConditionSpace, own: readonly Region[], all: readonly Region[]): Row[] {
@@ -47,7 +51,7 @@ class Description {
   attempt(): { row: Row } | { obstacles: Region[] } {
     const { head, equal } = this;
     const strangers = this.all.filter((region) => !this.members.includes(region));
-    const intruders = strangers.flatMap((region) => this.partsWhere(region, equal));
+    const intruders = strangers.flatMap((region) => this.intrusions(region));
     const isCutAway = (region: Region, exclusions: readonly Exclusion[]) =>
       exclusions.some((one) => region.chain.annuls(one));
 
@@ -87,7 +91,7 @@ class Description {
       ...singles.map((poly) => [poly]),
       ...[together, singles].filter((list) => list.length > 1),
     ]) {
-      const obstacles = this.members.filter((member) => this.partsWhere(member, exclusion).length > 0);
+      const obstacles = this.members.filter((member) => this.mayVanishOn(member, exclusion));
       if (obstacles.includes(head) || (best && best.obstacles.length <= obstacles.length)) continue;
       best = { exclusion, obstacles };
       if (obstacles.length === 0) break;
@@ -96,9 +100,32 @@ class Description {
     return best;
   }
 
+  /** The parts of another region on which the head's equations hold; or all of it, if that is easier and will do. */
+  private intrusions(stranger: Region): Region[] {
+    const { head, equal } = this;
+    const canGoWhole = head.nonzero.some((poly) => stranger.chain.annuls([poly]));
+    return (
+      withinBudget(canGoWhole ? DESCRIBING_BUDGET : Infinity, () => this.partsWhere(stranger, equal)) ?? [stranger]
+    );
+  }
+
+  private mayVanishOn(member: Region, exclusion: Exclusion): boolean {
+    if (exclusion.some((poly) => member.nonzero.some((known) => known.equals(poly)))) return false;
+    return withinBudget(DESCRIBING_BUDGET, () => this.partsWhere(member, exclusion))?.length !== 0;
+  }
+
   private partsWhere(region: Region, vanishing: readonly Poly[]): Region[] {
     const { chain, nonzero, blocks } = region;
     if (chain.annuls(vanishing)) return [region];
+    if (isPlainlyNonzero(region, vanishing)) return [];
     return regionsUnder(this.space, blocks, { equal: [...chain.polys, ...vanishing], nonzero });
   }
+}
+
+/** Whether one of the polynomials is a product of the region's inequations. */
+function isPlainlyNonzero({ chain, nonzero }: Region, polys: readonly Poly[]): boolean {
+  return polys.some((poly) => {
+    const remainder = chain.remainder(poly);
+    return !remainder.isZero() && !withoutFactors(remainder, nonzero).involves(chain.ring.isJet);
+  });
 }

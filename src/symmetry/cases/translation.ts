@@ -105,17 +105,15 @@ function inSlots(within: Specialization, poly: Poly): Poly {
   );
 }
 
-/** The way back: lists of expressions of the space that are not all zero, as such lists in a region's constants. */
-export function inequationsIn(within: Specialization, excluded: readonly (readonly Expr[])[]): Poly[][] {
-  const { tower } = within;
-  const coefficientsOf = (expr: Expr) => {
-    const { num } = within.read(within.outward(expr));
-    const holdsFunction = num.involves((symbol) => tower.symbols[symbol].kind === "function");
-    return num
+/** The way back: lists of polynomials that are not all identically zero, as such lists in a region's constants. */
+export function inequationsIn(tower: Tower, excluded: readonly (readonly Poly[])[]): Poly[][] {
+  const coefficientsOf = (poly: Poly) => {
+    const holdsFunction = poly.involves((symbol) => tower.symbols[symbol].kind === "function");
+    return poly
       .collect((symbol) => !holdsFunction && !tower.isConstantSymbol(symbol))
       .map(([, coefficient]) => coefficient);
   };
-  const lists = excluded.map((exprs) => exprs.flatMap(coefficientsOf));
+  const lists = excluded.map((polys) => polys.flatMap(coefficientsOf));
   const contents = lists.map(gcdOfAll);
   const assumptions = new Assumptions(tower);
   for (const content of contents) assumptions.nonzero(content);

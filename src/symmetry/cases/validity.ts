@@ -19,7 +19,7 @@ export interface Claim {
   readonly dimension: number;
   /** The functions that the symmetries act on. */
   readonly variables: readonly number[];
-  /** Each solved form minus its function. */
+  /** Each solved value minus what it is the value of. */
   readonly identities: readonly Expr[];
   /** A basis, if one was found. */
   readonly basis?: readonly (readonly Expr[])[];
