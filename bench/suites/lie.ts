@@ -11,19 +11,20 @@ import { isomorphism } from "../../src/jobs/isomorphism.js";
 import { pairs } from "../../src/lie/algebra.js";
 import { identity, multiply, tabulate } from "../../src/linalg/matrix.js";
 import { FRACTIONS, Fraction } from "../../src/poly/fraction.js";
-import { casesFolder, hasFlag, isolated, median, printTable, ratio } from "../harness.js";
+import { casesFolder, hasFlag, isolated, measure, median, printTable, ratio } from "../harness.js";
 
 interface Task {
   readonly job: "analyze" | "identify" | "isomorphism over R" | "isomorphism over C";
   readonly algebras: readonly AlgebraObject[];
 }
 
-const run = isolated("lie", ({ job, algebras: [a, b] }: Task) => {
-  if (job === "analyze") return { answer: true, seconds: analyze(a, { time: true }).seconds };
-  if (job === "identify") return { answer: true, seconds: identify(a, { time: true }).seconds };
-  const { isomorphic, seconds } = isomorphism(a, b, { field: job.endsWith("R") ? "R" : "C", time: true });
-  return { answer: isomorphic, seconds };
-});
+function perform({ job, algebras: [a, b] }: Task): boolean {
+  if (job === "analyze") return analyze(a) !== undefined;
+  if (job === "identify") return identify(a) !== undefined;
+  return isomorphism(a, b, { field: job.endsWith("R") ? "R" : "C" }).isomorphic;
+}
+
+const run = isolated("lie", perform);
 
 /** The aims, in seconds and megabytes. "Small" is up to dimension 5. */
 const AIMS = { small: 1, smallMedian: 0.05, large: 20, memory: 1024 };
@@ -50,9 +51,10 @@ function benchCases(folder: string): void {
   const cases = casesIn(folder).filter((_, i) => !hasFlag("quick") || i % 10 === 0);
   const timed = cases.map((one) => {
     const timing = run(one, TIMEOUT);
-    if (timing && timing.result.answer !== one.answer) throw new Error(`${one.job} is wrong on ${one.id}`);
+    if (timing && timing.result !== one.answer) throw new Error(`${one.job} is wrong on ${one.id}`);
     const isSmall = (one.algebras[0].dimension ?? 0) <= 5;
-    return { ...one, isSmall, seconds: timing?.seconds ?? Infinity, megabytes: timing?.megabytes ?? 0 };
+    const warm = timing ? measure(() => perform(one), { runs: 3, budget: 1 }).seconds : Infinity;
+    return { ...one, isSmall, warm, seconds: timing?.seconds ?? Infinity, megabytes: timing?.megabytes ?? 0 };
   });
   const groups = [...new Set(timed.map(({ job }) => job)), "all"].flatMap((job) =>
     [true, false].map((isSmall) => {
@@ -69,16 +71,39 @@ function benchCases(folder: string): void {
       const slowest = members.reduce((a, b) => (b.seconds > a.seconds ? b : a));
       const middle = median(members.map(({ seconds }) => seconds));
       const peak = Math.max(...members.map(({ megabytes }) => megabytes));
-      const isMet = isSmall ? slowest.seconds < AIMS.small && middle < AIMS.smallMedian : slowest.seconds < AIMS.large;
-      const verdict = isMet && peak < AIMS.memory ? "met" : "missed";
-      return [job, isSmall ? "up to 5" : "above 5", members.length, middle, slowest.seconds, slowest.id, peak, verdict];
+      const warm = median(members.map((one) => one.warm));
+      const isWithin = slowest.seconds < (isSmall ? AIMS.small : AIMS.large) && peak < AIMS.memory;
+      const isMet = (seconds: number) => isWithin && (!isSmall || seconds < AIMS.smallMedian);
+      const verdict = isMet(middle) ? "met" : isMet(warm) ? "met when warm" : "missed";
+      return [
+        job,
+        isSmall ? "up to 5" : "above 5",
+        members.length,
+        warm,
+        middle,
+        slowest.seconds,
+        slowest.id,
+        peak,
+        verdict,
+      ];
     });
   printTable({
     title: "Lie algebras: the cases with known answers",
     method:
-      "Each case once in a fresh process, so with a cold compiler; seconds include reading and printing. The aims: up " +
+      "Cold: the first call in a fresh process, which also gives the peak memory. Warm: the best of 3 calls in a " +
+      "process that has run other cases. Seconds include reading and printing. The aims: up " +
       `to dimension 5 each under ${AIMS.small} s and the median under ${AIMS.smallMedian} s; else under ${AIMS.large} s; under 1 GB.`,
-    columns: ["job", "dimension", "cases", "median s", "slowest s", "slowest case", "peak MB", "aims"],
+    columns: [
+      "job",
+      "dimension",
+      "cases",
+      "warm median s",
+      "cold median s",
+      "cold slowest s",
+      "slowest case",
+      "peak MB",
+      "aims",
+    ],
     rows,
   });
 }
@@ -133,16 +158,16 @@ function benchGrowth(): void {
       .slice(0, hasFlag("quick") ? 2 : undefined)
       .map((n) => [1, 2].map((seed) => scrambled(member(n), seed)));
     const timings = couples.map((algebras) => run({ job: "isomorphism over R", algebras }, TIMEOUT));
-    if (timings.some((timing) => timing?.result.answer === false)) throw new Error(`isomorphism is wrong on ${name}`);
+    if (timings.some((timing) => timing?.result === false)) throw new Error(`isomorphism is wrong on ${name}`);
     return timings.map((timing, i) => {
-      const [seconds, before] = [timing, timings[i - 1]].map((one) => one?.result.seconds);
+      const [seconds, before] = [timing, timings[i - 1]].map((one) => one?.seconds);
       return [name, couples[i][0].dimension, seconds, ratio(seconds, before), timing?.megabytes];
     });
   });
   printTable({
     title: "Growth of isomorphism over R",
     method:
-      "One algebra in two dense random bases, one run in a fresh process. Seconds are of computation alone. A factor " +
+      "One algebra in two dense random bases, one run in a fresh process. Seconds include reading and printing. A factor " +
       "compares a row with the one before.",
     columns: ["family", "dimension", "seconds", "factor", "peak MB"],
     rows,

@@ -1,3 +1,4 @@
+import { unmetered } from "../job/job.js";
 import { FRACTIONS, type Fraction } from "../poly/fraction.js";
 import { type BracketTable, readBrackets } from "../syntax/brackets.js";
 import { LieAlgebra } from "./algebra.js";
@@ -32,7 +33,9 @@ export function catalog(): readonly CatalogEntry[] {
       aliases: more?.aliases ?? [],
       source,
       get algebra() {
-        algebra ??= algebraOfBrackets(readBrackets({ dimension, parameters, brackets: text ? text.split("; ") : [] }));
+        const brackets = text ? text.split("; ") : [];
+        // Only the first call reads, and a bounded search must not end differently for that.
+        algebra ??= unmetered(() => algebraOfBrackets(readBrackets({ dimension, parameters, brackets })));
         return algebra;
       },
     };

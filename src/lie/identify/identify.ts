@@ -77,9 +77,9 @@ function entryOf(numbers: Numbers, given: LieAlgebra<Algebraic>, withMatrix: boo
   const list = shortlist(numbers, given);
   ensure(list, "a number field can be enlarged to hold the eigenvalues");
   const { scalars, embed, candidates } = list;
-  if (!withMatrix && candidates.length === 1) return { ...candidates[0], scalars, embed };
   const algebra = scalars === numbers ? given : given.over(scalars.field, embed);
   for (const candidate of candidates) {
+    if (!withMatrix && candidate === candidates.at(-1)) return { ...candidate, scalars, embed };
     const found = isomorphismOnto(scalars, algebra, algebraOf(scalars.field, candidate));
     if (!found) continue;
     const values = candidate.values.map(found.embed);

@@ -11,8 +11,10 @@ import { identifyGeneric } from "./generic.js";
 import { identifyNumeric } from "./identify.js";
 import { nameOfSum, printCanonically } from "./names.js";
 
-/** Units of work, some tens of milliseconds. The algebras of the table need a few thousand. */
-const QUICK_WORK = 40_000;
+/** Units of work, some tens of milliseconds. Most algebras of the table need a few thousand. */
+const QUICK_WORK = 64_000;
+/** With parameters a unit hides gcds of polynomials, and takes some ten times as long. */
+const QUICK_SYMBOLIC_WORK = 9_000;
 
 /**
  * The name that `identify` gives, without the matrix, if little work finds it. With parameters it holds where none of
@@ -22,8 +24,9 @@ export function quickName(
   algebra: LieAlgebra<Fraction>,
   parameterNames: readonly string[],
 ): (Named & { assumptions: readonly Poly[] }) | undefined {
+  const isNumeric = algebra.constants.flat(2).every((constant) => constant.toRational());
   const name = () => {
-    if (algebra.constants.flat(2).every((constant) => constant.toRational())) {
+    if (isNumeric) {
       const { summands, numbers } = identifyNumeric(specialize(algebra, NumberField.Q, []), false);
       return { ...nameOfSum(summands, (value) => printCanonically(numbers.field, value)), assumptions: [] };
     }
@@ -31,7 +34,7 @@ export function quickName(
     return { ...nameOfSum(summands, (value) => printFraction(value, parameterNames)), assumptions };
   };
   try {
-    return withinBudget(QUICK_WORK, name);
+    return withinBudget(isNumeric ? QUICK_WORK : QUICK_SYMBOLIC_WORK, name);
   } catch (error) {
     if (error instanceof LimitError && error.limit === "method") return undefined;
     throw error;

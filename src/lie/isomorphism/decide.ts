@@ -81,7 +81,7 @@ function matchAll(tower: Tower, left: readonly Piece[], right: readonly Piece[],
   const match = (piece: Piece) => {
     const refusals: Verdict[] = [];
     for (const other of open.filter(({ algebra }) => algebra.dimension === piece.algebra.dimension)) {
-      const outcome = matchPieces(tower, piece, other);
+      const outcome = matchPieces(tower, piece, other, whole);
       if (!("from" in outcome)) refusals.push(outcome);
       else {
         matches.push(outcome);
@@ -109,11 +109,13 @@ function withoutPartner({ algebra }: Piece, refusals: readonly Verdict[], whole:
   return { isomorphic: false, reason, probable: refusals.some(({ probable }) => probable) };
 }
 
-function matchPieces(tower: Tower, piece: Piece, other: Piece): Match | Verdict {
+/** The invariants of the `whole` algebras are known to agree. */
+function matchPieces(tower: Tower, piece: Piece, other: Piece, whole: number): Match | Verdict {
   const { scalars, algebras } = tower.together([piece.algebra, other.algebra]);
   const [a, b] = algebras;
   const log = newLog();
-  const outcome = differentInvariants(scalars, algebras) ?? compare(scalars, a, b, log);
+  const difference = a.dimension < whole ? differentInvariants(scalars, algebras) : undefined;
+  const outcome = difference ?? compare(scalars, a, b, log);
   if (typeof outcome === "string") return { isomorphic: false, reason: outcome, probable: log.probable };
   return matchOf(tower, piece, other, mapMatrix(outcome.matrix, tower.absorb(scalars, outcome)));
 }

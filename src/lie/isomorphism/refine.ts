@@ -3,14 +3,15 @@
 import { leftKernel, nullspace, rowReduce } from "../../linalg/elimination.js";
 import {
   characteristicPolynomial,
-  combineMatrices,
   evaluateAtMatrix,
+  flatten,
   isScalarMatrix,
   isZeroVector,
   type Matrix,
   multiply,
   tabulate,
   traceForm,
+  unflatten,
 } from "../../linalg/matrix.js";
 import type { Field } from "../../numbers/field.js";
 import type { Univariate } from "../../numbers/univariate.js";
@@ -118,7 +119,9 @@ function cutsByDerivations<T>(scalars: Scalars<T>, flag: Flag<T>): Cut<T>[] {
   return flag.blocks.flatMap((block): Cut<T>[] => {
     if (block.size === 1) return [];
     const actions = flag.graded.map((derivation) => onLayer(derivation, block));
-    const combined = (dual ?? nilpotent).map((weights) => combineMatrices(field, weights, actions));
+    const combined = multiply(field, dual ?? nilpotent, actions.map(flatten)).map((entries) =>
+      unflatten(entries, block.size),
+    );
     const sideBySide = (matrices: Matrix<T>[]) => matrices[0].map((_, i) => matrices.flatMap((matrix) => matrix[i]));
     if (!dual) {
       const images = combined.flat().filter((row) => !isZeroVector(field, row));

@@ -55,9 +55,12 @@ export function haveSameShape<T>(a: Flag<T>, b: Flag<T>): boolean {
   return a.lowering.length === b.lowering.length && shape(a).join(";") === shape(b).join(";");
 }
 
+/** The signature only shortens the search, and that of a larger dense form costs more than it saves. */
+const LARGEST_FORM = 30;
+
 /** The signature of the trace form on the graded derivations, where the question is real and has no parameters. */
 export function derivationSignature<T>({ scalars }: Pair<T>, flag: Flag<T>): number[] {
-  if (!scalars.real || scalars.symbolic) return [];
+  if (!scalars.real || scalars.symbolic || flag.graded.length > LARGEST_FORM) return [];
   return signature(scalars.field, derivationForm(flag), (value) => scalars.sign(value) as number).slice(0, 2);
 }
 
