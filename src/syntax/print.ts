@@ -133,7 +133,9 @@ class Printer {
       return atom(this.style.elementary("sqrt", this.print(base).text));
     }
     if (this.format !== "latex") {
-      return { text: this.operand(base, ATOM) + this.style.power + this.operand(exponent, ATOM), binding: POWER };
+      // x^K(u) could be taken for x^K times u.
+      const raised = exponent.kind === "function" ? `(${this.call(exponent)})` : this.operand(exponent, ATOM);
+      return { text: this.operand(base, ATOM) + this.style.power + raised, binding: POWER };
     }
     return { text: `${this.operand(base, ATOM)}^{${this.latexExponent(exponent)}}`, binding: POWER };
   }
@@ -148,7 +150,8 @@ class Printer {
 
   private call({ name, args, orders }: Expr & { kind: "function" }): string {
     const names = new Set(args.flatMap((argument) => (argument.kind === "name" ? [argument.name] : [])));
-    const slots = names.size === args.length ? [...names] : undefined;
+    // A name with its own underscore could not be told apart inside a subscript.
+    const slots = names.size === args.length && ![...names].some((slot) => slot.includes("_")) ? [...names] : undefined;
     return this.style.call({ name, args: args.map((argument) => this.print(argument).text), orders, slots });
   }
 

@@ -40,7 +40,9 @@ const { expression } = fc.letrec((tie) => ({
     leaf,
     fc.array(tie("expression"), { minLength: 2, maxLength: 3 }).map(sum),
     fc.array(tie("expression"), { minLength: 2, maxLength: 3 }).map(product),
-    fc.tuple(tie("expression"), fc.oneof(fraction, leaf)).map(([base, exponent]) => power(base, exponent)),
+    fc
+      .tuple(tie("expression"), fc.oneof(fraction, leaf, call("beta", [leaf, leaf])))
+      .map(([base, exponent]) => power(base, exponent)),
     fc
       .tuple(fc.constantFrom(...ELEMENTARY_FUNCTIONS.filter((f) => f !== "conj")), tie("expression"))
       .map(([f, x]) => elementary(f, x)),

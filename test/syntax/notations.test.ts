@@ -121,6 +121,9 @@ const READINGS = {
     y'[x] == a (x) + f[x + 1] + Log[2, x] Pi => x|y|a|f(x + 1)|y' = a*x + f(x + 1) + log(x)*pi/log(2)
     u^(0,1)[x,t] == Derivative[2,0][u][x,t]  => t x|u|||u_t = u_xx
     x, t = symbols('x t')⏎u = Function('u')(x, t)⏎eq = Eq(u.diff(t), S(1)/2*u.diff(x, 2)) => t x|u|||u_t = u_xx/2
+    y(x).diff(x) - Subs(Derivative(f(z), z), z, (x + 1)**4) => x|y||f((x + 1)^4)|y' - f'((x + 1)^4) = 0
+    diff(u(x,t),t) = a^u(x,t) + x^g(t)       => t x|u|a|g(t)|u_t = a^u + x^(g(t))
+    u_t(x,t) = a^u(x,t) + u^n(x,t) + 2^f(x)  => t x|u|a n|f(x)|u_t = a^u + u^n + 2^(f(x))
     [sp.Eq(x(t).diff(t), Rational(1, 3)*y(t)), Eq((y(t)**2).diff(t), E**t)] => t|x y|||x' = y/3; (y^2)' = exp(t)`,
   "complex unknowns": rows`
     complex: u⏎iu_t + u_xx + |u|²u = 0       => t x|u1 u2|||-u2_t + u1_xx + (u1^2 + u2^2)*u1 = 0; u1_t + u2_xx + (u1^2 + u2^2)*u2 = 0

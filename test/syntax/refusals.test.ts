@@ -54,6 +54,7 @@ test.each(rows`
   y' = 1/2√x                   => 1:8 => product after a slash
   u^1_t = u^2_x                => 1:1 => upper index
   u_t = u_2 + u u_1            => 1:15 => write u_x
+  y' = x^K(x)*y                => 1:6 => for a function write ^(K(...))
   y' = x*t                     => 1:1 => "independent: t"
   u'' + 2u'/r + u^5 = 0        => 1:1 => "independent: r"
   u_t + u*ux = 0               => 1:9 => write u_x

@@ -79,12 +79,14 @@ function notAVariable(at: Place): InputError {
 /** SymPy's Subs(Derivative(f(z), z), z, u(x)), which is f'(u(x)). */
 function substitutedDerivative(args: readonly Phrase[], at: Place): Factor {
   const listed = (phrase: Phrase) => {
-    const atom = soleFactor(phrase)?.atom;
-    return atom?.kind === "group" ? atom.items : [phrase];
+    const factor = soleFactor(phrase);
+    return factor?.atom.kind === "group" && factor.marks.length === 0 ? factor.atom.items : [phrase];
   };
   const derivative = soleFactor(args[0])?.atom;
-  const [head, call] = (derivative?.kind === "derivative" && derivative.operand && factorsOf(derivative.operand)) || [];
-  const isSound = args.length === 3 && listed(args[1]).length === listed(args[2]).length;
+  const [head, call, ...more] =
+    (derivative?.kind === "derivative" && derivative.operand && factorsOf(derivative.operand)) || [];
+  const isWhole = soleFactor(args[0])?.marks.length === 0 && call?.marks.length === 0 && more.length === 0;
+  const isSound = isWhole && args.length === 3 && listed(args[1]).length === listed(args[2]).length;
   if (!isSound || derivative?.kind !== "derivative" || call?.atom.kind !== "group") {
     throw new InputError("Subs is read only in the form Subs(Derivative(f(z), z), z, value)", at);
   }

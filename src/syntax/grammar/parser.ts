@@ -252,6 +252,13 @@ export class Parser extends Cursor {
     return (isStarred ? undefined : readSpecialSuperscript(this)) ?? this.exponent();
   }
 
+  /** Whether a bracket here belongs for sure to the name `word` in an exponent, as in 2^sin(x) and a^f(x). */
+  private isAtArgumentsOf(word: string): boolean {
+    if (this.notation.isMathematica) return this.is("[");
+    if (builtInFunction(word)) return this.is("(") || this.is("[");
+    return this.is("(") && !this.token.spaced && (this.notation.isCode || word === "f" || word === "F");
+  }
+
   private exponent(): Mark {
     if (this.is("{")) return { kind: "power", exponent: this.argument(), bare: false };
     const negative = this.signs();
@@ -260,9 +267,7 @@ export class Parser extends Cursor {
     const { atom, marks, at } = this.primary();
     const takesMarks = atom.kind === "word" && (this.is("_") || this.is("'"));
     const factors: Factor[] = [{ joint: "*", atom, marks: takesMarks ? this.marks(marks, atom) : marks, at }];
-    const isCall =
-      atom.kind === "word" &&
-      (builtInFunction(atom.text) ? this.is("(") || this.is("[") : this.notation.isMathematica && this.is("["));
+    const isCall = atom.kind === "word" && this.isAtArgumentsOf(atom.text);
     if (isCall) factors.push({ joint: "nothing", atom: this.group(), marks: NO_MARKS, at });
     if (this.is("^")) {
       const last = factors.pop() as Factor;

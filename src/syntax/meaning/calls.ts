@@ -168,6 +168,7 @@ export class Calls {
   /** The arguments of `name`, which bears `marks`, if the factor after it holds them. */
   argumentsAfter(name: string, marks: readonly Mark[], next: Factor | undefined): readonly Phrase[] | undefined {
     const items = this.context.mode === "algebra" ? undefined : this.bracketIn(next)?.items;
+    if (items && marks.some((mark) => this.takesArguments(mark))) return undefined;
     if (!items || items.length > 1 || this.context.notation.isMathematica) return items;
     const [argument] = items;
     const slot = plainName(argument);
@@ -178,6 +179,12 @@ export class Calls {
     if (!this.unknowns.has(name)) return undefined;
     if (slot !== undefined) return this.isFactorOfUnknown(slot, name) ? undefined : items;
     return next?.joint === "nothing" && this.isAnotherPoint(name, argument) ? items : undefined;
+  }
+
+  /** In a^u(x, t) the arguments belong to the exponent. */
+  private takesArguments(mark: Mark): boolean {
+    const name = mark.kind === "power" && mark.bare ? plainName(mark.exponent) : undefined;
+    return name !== undefined && (this.functions.has(name) || this.unknowns.has(name));
   }
 
   /** u(u) and u(v) are products, but the f of f' and f(u) is a function. */

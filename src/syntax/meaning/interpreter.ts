@@ -174,6 +174,10 @@ export class Interpreter implements Reader {
       throw ambiguity("where this exponent ends", ["put it in brackets, as in e^(2*x), x^(1/2) or u^(n)*u_x"], at);
     }
     const isCall = run && atom.kind === "word" && this.calls.argumentsAfter(atom.text, marks, next);
+    if (!isCall && atom.kind === "word" && next?.atom.kind === "group" && this.calls.usesStars) {
+      const readings = [`for a function write ^(${atom.text}(...))`, `for a product write ^${atom.text}*(...)`];
+      throw ambiguity(`^${atom.text}(...)`, readings, at);
+    }
     const value = this.unit(new Run(isCall ? [factors[0], run.take()] : factors));
     return isNegative ? negative(value) : value;
   }
