@@ -44,7 +44,7 @@ export function withParameters(a: GivenAlgebra, b: GivenAlgebra, real: boolean, 
   };
   const values = `${real ? "real" : "complex"} values of the parameters`;
   if (cases.length === 0) {
-    const reason = `At general values: ${root.reason} No special ${values} give an isomorphism either.`;
+    const reason = `${root.reason} That is so at general ${values}, and no special ones give an isomorphism either.`;
     return {
       isomorphic: false,
       reason: root.children.length === 0 || parameters.length === 0 ? root.reason : reason,

@@ -15,7 +15,7 @@ import { compare } from "./compare.js";
 import { cutStratum } from "./cut.js";
 import { decide, type Verdict } from "./decide.js";
 import { newLog } from "./ideal.js";
-import { differentInvariants } from "./invariants.js";
+import { contrast, differentInvariants } from "./invariants.js";
 import { necessaryEquations } from "./necessary.js";
 import { Numbers } from "./scalars.js";
 import {
@@ -100,6 +100,8 @@ const UNEQUAL_EIGENVALUES = "No linear map matches the eigenvalues of the adjoin
 
 export function examine(families: Families, stratum: Stratum): Finding {
   const { real, parameters, nonzero } = families;
+  const unequal = contrast("The algebras have dimensions", families.algebras, ({ dimension }) => dimension);
+  if (unequal) return { stratum, walls: [], answer: "no", reason: unequal, probable: false };
   if (isRationalPoint(stratum)) return bySamples(families, stratum, [], false);
   const [realPoint] = real && stratum.relation ? samplesOf(stratum, [], true) : [stratum];
   if (!realPoint) return bySamples(families, stratum, distinctFactors(ownWalls(stratum)), false);

@@ -16,6 +16,7 @@ test.each([
   ["A_{3,5}^a", "A_{3,5}^{1/a}", "R", []],
   ["A_{3,5}^{pi}", "A_{3,5}^{1/pi}", "R", []],
   ["A_{3,5}^a", "A_{3,7}^b", "R", undefined],
+  ["A_{3,5}^a", "so(4)", "R", undefined],
   ["A_{3,5}^{pi}", "A_{3,5}^2", "R", undefined],
 ])("%s and %s over %s", (first, second, field, conditions) => {
   const result = isomorphism(first, second, { field });
