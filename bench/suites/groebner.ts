@@ -1,9 +1,11 @@
-// Gröbner bases beside Giac and Singular. Flags: --quick, --only=PATTERN, --no-ts, --no-singular.
-import { readFileSync } from "node:fs";
+// Gröbner bases beside Giac and Singular. Flags: --quick, --only=PATTERN, --no-ts, --no-singular, --plot=FILE.
+import { readFileSync, writeFileSync } from "node:fs";
 import { type Family, familyText } from "../groebner/families.js";
 import { runGiac, runSingular } from "../groebner/peers.js";
 import { timeGroebner } from "../groebner/timing.js";
 import { casesFolder, flagValue, geometricMean, hasFlag, hasPeer, printTable, ratio } from "../harness.js";
+
+import { ratioPlot } from "../plot.js";
 
 interface System {
   readonly name: string;
@@ -75,10 +77,10 @@ function compare({ name, text }: System) {
   };
 }
 
-function report(title: string, systems: readonly System[]): void {
+function report(title: string, systems: readonly System[]) {
   const pattern = new RegExp(flagValue("only") ?? "");
   const results = systems.filter(({ name }) => pattern.test(name)).map(compare);
-  if (results.length === 0) return;
+  if (results.length === 0) return results;
   const summary = (label: string, summarize: (values: number[]) => number) => {
     const columns = results[0].ratios.map((_, i) => results.flatMap(({ ratios }) => ratios[i] ?? []));
     return [
@@ -101,7 +103,19 @@ function report(title: string, systems: readonly System[]): void {
       summary("greatest", (values) => Math.max(...values)),
     ],
   });
+  return results;
 }
 
-report("Gröbner bases of the classic families", generatedSystems());
-report("Gröbner bases of the collected systems", collectedSystems());
+const compared = [
+  ...report("Gröbner bases of the classic families", generatedSystems()),
+  ...report("Gröbner bases of the collected systems", collectedSystems()),
+];
+const plotFile = flagValue("plot");
+if (plotFile) {
+  const rows = compared.flatMap(({ name, ratios: [filled, hollow] }) =>
+    filled && hollow ? [{ name, filled, hollow }] : [],
+  );
+  const title = "liewu's time over Giac's; left of 1 is faster";
+  rows.sort((a, b) => a.filled - b.filled);
+  writeFileSync(plotFile, ratioPlot({ title, legend: ["best of its runs", "first run in a fresh process"], rows }));
+}
