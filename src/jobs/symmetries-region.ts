@@ -147,12 +147,20 @@ class Examination {
     const { within } = this;
     const { tower, problem } = within;
     const { extent } = this.task;
-    const options = within.hasHiddenConstants() ? { degree: extent.degree ?? IMPLICIT_DEGREE, steps: true } : extent;
+    const isFunction = (symbol: number) => tower.symbols[symbol].kind === "function";
+    const holdsFunctions = system.passive.equations.flat().some(({ coefficient }) => coefficient.involves(isFunction));
+    const options =
+      holdsFunctions && within.hasHiddenConstants()
+        ? { degree: extent.degree ?? IMPLICIT_DEGREE, steps: true }
+        : extent;
     const solving = new Assumptions(tower);
     const symmetries = symmetriesOf(problem, { ...system, assumptions: solving }, options, () => ({}));
     const all = new Assumptions(tower);
     for (const part of [system.assumptions, solving]) all.include(part);
     symmetries.assumptions = printAssumptions(tower, all);
+    for (const [auxiliary, meaning] of within.auxiliaries) {
+      symmetries.notes = [...(symmetries.notes ?? []), `${auxiliary} stands for ${print(within.outward(meaning))}.`];
+    }
 
     // A basis speaks for itself, whatever was divided by on the way to it.
     const basis = this.basisOf(symmetries, system);

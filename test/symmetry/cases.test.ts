@@ -196,6 +196,13 @@ describe("arbitrary functions", () => {
     expect(table("u_tx = f(u - t)")).toContainEqual([expect.stringMatching(/= c1\*exp/), "infinite"]);
   });
 
+  test("a condition that is not linear in its highest derivative", () => {
+    const result = classify("u_t = u_xx + (g(t)*g'(t)^2 - 1)*(u^2 + exp(u))");
+    expect(caseAt(result, { g: "(3*t/2)^(2/3)" })).toMatchObject({ dimension: "infinite", complete: true });
+    expect(caseAt(result, { g: "t^(2/3)" }).dimension).toBe(2);
+    expect(caseAt(result, { g: "t" }).dimension).toBe(1);
+  });
+
   test("a condition that is too hard to split on is stated", () => {
     const { cases, notes } = classify("y'' + f(y)*y' = 0");
     expect(cases[0].assumptions.length).toBeGreaterThan(0);

@@ -34,7 +34,7 @@ function widest(chain: AscendingChain, inequations: readonly Poly[]): RegularSys
 }
 
 /** Drops each inequation that follows from the others on the chain, as y' != 0 does from y != 0 on y'^2 = 4*y. */
-export function withoutImplied(chain: AscendingChain, inequations: readonly Poly[]): Poly[] {
+function withoutImplied(chain: AscendingChain, inequations: readonly Poly[]): Poly[] {
   const { ring } = chain;
   // A norm is found by dividing by initials, so it says nothing where one of those vanishes.
   const initials = chain.equations.flatMap((equation) =>

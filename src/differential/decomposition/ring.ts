@@ -1,6 +1,6 @@
 import { withinBudget } from "../../job/job.js";
 import { irreducibleFactors } from "../../poly/factor.js";
-import { Poly } from "../../poly/poly.js";
+import type { Poly } from "../../poly/poly.js";
 import type { Tower } from "../field/tower.js";
 import type { Jet, Jets } from "../jets.js";
 import { compareWeights, type Ranking } from "../ranking.js";
@@ -95,8 +95,4 @@ export function withoutFactors(poly: Poly, factors: readonly Poly[]): Poly {
 
 export function distinct(polys: readonly Poly[]): Poly[] {
   return polys.filter((poly, i) => polys.findIndex((other) => other.equals(poly)) === i);
-}
-
-export function productOf(polys: readonly Poly[]): Poly {
-  return polys.reduce((product, poly) => product.mul(poly), Poly.ONE);
 }

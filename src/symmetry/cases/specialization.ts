@@ -62,7 +62,7 @@ export class Specialization {
     });
   }
 
-  /** The parameters and functions, or their lowest derivatives, that the region gives a value, in the order of their names. */
+  /** The leaders that the region gives a value: parameters, functions, and first derivatives of these. */
   explicit(): Jet[] {
     const { space, system } = this.solved;
     const implicit = this.implicit();
@@ -98,11 +98,12 @@ export class Specialization {
     return this.space.outward(withNamesReplaced(expr, spelt));
   }
 
-  /** An expression in the user's names with each constant and auxiliary replaced by its meaning, so valid in any region. */
+  /** An expression in the user's names, with its constants and auxiliaries written out so that any region can read it. */
   intrinsic(expr: Expr): Expr {
     return this.withMeanings(expr, (meaning) => this.space.outward(meaning));
   }
 
+  /** The same for an expression of the space. */
   withMeanings(expr: Expr, spell: (meaning: Expr) => Expr = (meaning) => meaning): Expr {
     const { meanings } = this.solved;
     const byName = new Map(
@@ -165,13 +166,9 @@ export class Specialization {
     };
     const auxiliary = this.auxiliaries.get(application.name);
     if (auxiliary) {
-      const derivative = space.element(
-        differentiated(
-          auxiliary,
-          space.slots.map((_, slot) => slot),
-        ),
-      );
-      return orders.some((order) => order > 0) ? toExpr(space.tower, this.manifold.restrict(derivative)) : undefined;
+      if (orders.every((order) => order === 0)) return undefined;
+      const derivative = space.element(differentiated(auxiliary, [...space.slots.keys()]));
+      return toExpr(space.tower, this.manifold.restrict(derivative));
     }
     const owner = this.functionOf(application);
     if (!owner) return undefined;
@@ -214,9 +211,7 @@ export class Specialization {
     if (tower.coordinatesOf(multiple).size === 0) return tower.adjoin({ kind: "parameter", expr });
     const auxiliary = this.fresh.numbered("W");
     this.auxiliaries.set(auxiliary, this.withMeanings(this.space.inward(expr)));
-    return tower.derivativeOf(
-      tower.application(auxiliary, this.slots),
-      this.slots.map(() => 0),
-    );
+    const undifferentiated = this.slots.map(() => 0);
+    return tower.derivativeOf(tower.application(auxiliary, this.slots), undifferentiated);
   }
 }
