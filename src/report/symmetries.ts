@@ -210,7 +210,7 @@ function classification(cases: readonly SymmetryCase[]): Block[] {
       ...(one.generators ?? []).map((generator) => [field(generator)]),
       ...(one.families ?? []).map(familyInBrief),
       ...(one.complete === false ? [["(incomplete)"]] : []),
-      ...(one.assumptions.length > 0 ? [say`(assuming ${nonzero(one.assumptions)})`] : []),
+      ...(one.assumptions.length > 0 ? [["(under the assumptions below)"]] : []),
       ...(one.degenerate ? [[asSentence(one.degenerate)]] : []),
     ];
     const first: Text[] = [[`${i + 1}`], conditionOf(one), [`${one.dimension ?? "-"}`], fields[0] ?? []];
@@ -229,7 +229,9 @@ function classification(cases: readonly SymmetryCase[]): Block[] {
     suffix: `Case${i + 1}`,
   }));
   const table: Block = { kind: "table", header: ["Case", "Condition", "Dimension", "Generators"], rows };
-  return [section(`Classification, ${counted(cases.length, "case")}`, [table]), ...details];
+  const isPartial = cases.some((one) => one.assumptions.length > 0);
+  const warning = isPartial ? ["Not complete: more cases may hide where a case's assumptions fail."] : [];
+  return [section(`Classification, ${counted(cases.length, "case")}`, [...notes(warning), table]), ...details];
 }
 
 function familyInBrief(family: Family): Text {

@@ -6,13 +6,21 @@ import {
   orderOf,
   shifted,
 } from "../derivative.js";
-import { differentiateEquation, type Equation, eliminate, sizeOf, withoutContent } from "./equation.js";
+import {
+  differentiateEquation,
+  type Equation,
+  eliminate,
+  type LinearTerm,
+  sizeOf,
+  withoutContent,
+} from "./equation.js";
 import { compareRanks, type Ranked, type Unknowns } from "./unknowns.js";
 
 interface Member {
   readonly id: number;
   readonly leader: Ranked;
   equation: Equation;
+  readonly foreign: readonly number[];
   /** Its derivatives, by their leaders. */
   readonly prolongations: Map<Ranked, Equation>;
 }
@@ -31,6 +39,8 @@ const SMALL_EQUATION = 40;
 /** An ascending chain of linear equations: no leader is a derivative of another. */
 export class Chain {
   private readonly members = new Map<number, Member[]>();
+  /** For each unknown, the reducers that have been looked up since its members last changed. */
+  private readonly reducers = new Map<number, Map<Ranked, Member | undefined>>();
   private readonly treated = new Set<string>();
   private created = 0;
 
@@ -55,13 +65,21 @@ export class Chain {
     const siblings = this.members.get(leader.unknown) ?? [];
     const displaced = siblings.filter((member) => derivesFrom(member.leader, leader));
     const kept = siblings.filter((member) => !displaced.includes(member));
-    this.members.set(leader.unknown, [...kept, { id: this.created++, leader, equation, prolongations: new Map() }]);
-    for (const member of sizeOf(equation) <= SMALL_EQUATION ? this.all() : []) {
-      if (!member.equation.some((term, i) => i > 0 && derivesFrom(term.derivative, leader))) continue;
-      member.equation = this.reduceTail(member.equation);
-      member.prolongations.clear();
+    const member = {
+      id: this.created++,
+      leader,
+      equation,
+      foreign: this.foreignVariables(equation),
+      prolongations: new Map(),
+    };
+    this.members.set(leader.unknown, [...kept, member]);
+    this.reducers.delete(leader.unknown);
+    for (const other of sizeOf(equation) <= SMALL_EQUATION ? this.all() : []) {
+      if (!other.equation.some((term, i) => i > 0 && derivesFrom(term.derivative, leader))) continue;
+      other.equation = this.reduceTail(other.equation);
+      other.prolongations.clear();
     }
-    return displaced.map((member) => member.equation);
+    return displaced.map((other) => other.equation);
   }
 
   /** None are left when the chain is passive. */
@@ -72,14 +90,23 @@ export class Chain {
     });
   }
 
-  /** By a variable that the leader's unknown does not depend on, the rest of the equation must not change. */
+  /** The variables that the leader's unknown does not depend on, though something else in the equation does. */
+  private foreignVariables(equation: Equation): number[] {
+    const { dependence, coordinates, tower } = this.unknowns;
+    return [...coordinates.keys()].filter((i) => {
+      const depends = ({ derivative, coefficient }: LinearTerm) => {
+        return dependence[derivative.unknown][i] || tower.dependsOn(coefficient, coordinates[i]);
+      };
+      return !dependence[equation[0].derivative.unknown][i] && equation.some(depends);
+    });
+  }
+
+  /** The leader does not change with a foreign variable, so the rest of the equation must not. */
   private foreignConditions(member: Member): Condition[] {
-    const { unknowns } = this;
-    return unknowns.dependence[member.leader.unknown].flatMap((depends, variable) => {
+    return member.foreign.flatMap((variable) => {
       const key = `${member.id}/${variable}`;
-      if (depends || this.treated.has(key)) return [];
-      const compute = () => differentiateEquation(unknowns, member.equation, variable);
-      return [this.condition(key, member.leader.order, sizeOf(member.equation), compute)];
+      const compute = () => differentiateEquation(this.unknowns, member.equation, variable);
+      return this.treated.has(key) ? [] : [this.condition(key, member.leader.order, sizeOf(member.equation), compute)];
     });
   }
 
@@ -139,6 +166,13 @@ export class Chain {
   }
 
   private reducerOf(derivative: Ranked): Member | undefined {
+    const known = this.reducers.get(derivative.unknown) ?? new Map<Ranked, Member | undefined>();
+    this.reducers.set(derivative.unknown, known);
+    if (!known.has(derivative)) known.set(derivative, this.shortestReducer(derivative));
+    return known.get(derivative);
+  }
+
+  private shortestReducer(derivative: Ranked): Member | undefined {
     let best: Member | undefined;
     for (const member of this.members.get(derivative.unknown) ?? []) {
       if (best && member.equation.length >= best.equation.length) continue;

@@ -16,6 +16,9 @@ export class Calculus {
   /** Second-order equations solved so far, by the invariant of their normal form: the solutions, and the gauge to it. */
   readonly solvedNormalForms = new Map<string, { solutions: readonly Fraction[]; rate: Fraction }>();
 
+  /** The solutions found of each monic operator, by its key. */
+  readonly searched = new Map<string, Fraction[]>();
+
   constructor(
     readonly tower: Tower,
     readonly x: number,
@@ -57,6 +60,11 @@ export class Calculus {
 
   combine(weights: readonly Fraction[], elements: readonly Fraction[]): Fraction {
     return this.tower.sum(weights.map((weight, i) => this.tower.mul(weight, elements[i])));
+  }
+
+  /** The key changes with each equation of order 2 that is solved, since one that resisted may then yield. */
+  keyOf(operator: Operator): string {
+    return [this.x, this.solvedNormalForms.size, ...operator.map((coefficient) => coefficient.key())].join("|");
   }
 
   monic(operator: Operator): Operator {

@@ -139,7 +139,6 @@ function integrateByParts(solution: GeneralSolution): Replacements {
 
 /** Remembers each operator's solutions, since an equation that resists comes up again at every step. */
 class OdeSolver {
-  private readonly known = new Map<string, Fraction[]>();
   private readonly responses = new Map<string, Fraction | undefined>();
   private readonly calculi: Calculus[] = [];
 
@@ -175,20 +174,23 @@ class OdeSolver {
     const { unknown, variable, operator, right } = ode;
     this.calculi[variable] ??= new Calculus(tower, unknowns.coordinates[variable]);
     const calculus = this.calculi[variable];
-    // An equation that resisted gets another try once a related one may have been solved.
-    const key = `${variable}|${calculus.solvedNormalForms.size}|${operator.map((coefficient) => coefficient.key()).join("|")}`;
-    const basis = remembered(
-      this.known,
-      key,
-      () => attempt(ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [],
-    );
+    const key = calculus.keyOf(operator);
+    const basis = attempt(ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [];
+    // A search that ran out of work is not begun again either.
+    calculus.searched.set(key, basis);
     const isFundamental = basis.length === operator.length - 1;
     if (!isFundamental && (!partial || basis.length === 0)) return undefined;
 
     const terms: [Ranked, Fraction][] = [];
     for (const [source, forcing] of right) {
-      const search = () => attempt(ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing));
-      const response = isFundamental && remembered(this.responses, `${key}=${forcing.key()}`, search);
+      const forced = `${key}=${forcing.key()}`;
+      if (isFundamental && !this.responses.has(forced)) {
+        this.responses.set(
+          forced,
+          attempt(ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing)),
+        );
+      }
+      const response = this.responses.get(forced);
       if (response) terms.push([source, response]);
       else if (!partial) return undefined;
     }
@@ -198,9 +200,4 @@ class OdeSolver {
     for (const coefficient of value.values()) solution.assumptions.nonzero(coefficient.den);
     return value;
   }
-}
-
-function remembered<T>(memory: Map<string, T>, key: string, compute: () => T): T {
-  if (!memory.has(key)) memory.set(key, compute());
-  return memory.get(key) as T;
 }

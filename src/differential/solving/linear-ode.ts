@@ -34,14 +34,20 @@ const METHODS: Method[] = [
 
 /** Independent solutions of `operator`. They are a fundamental system if they are as many as its order. */
 export function homogeneousSolutions(calculus: Calculus, operator: Operator): Fraction[] {
-  const order = operator.length - 1;
   const monic = calculus.monic(operator);
+  const key = calculus.keyOf(monic);
+  const solutions = calculus.searched.get(key) ?? search(calculus, monic);
+  calculus.searched.set(key, solutions);
+  return solutions;
+}
+
+function search(calculus: Calculus, monic: Operator): Fraction[] {
+  const order = monic.length - 1;
   let best: Fraction[] = [];
   for (const method of METHODS) {
     if (best.length === order) break;
     const found = method(calculus, monic);
-    const all = found.length === 0 ? found : [...found, ...furtherSolutions(calculus, monic, found)];
-    if (all.length > best.length) best = all;
+    if (found.length > best.length) best = [...found, ...furtherSolutions(calculus, monic, found)];
   }
   if (order === 2 && best.length === 2) {
     const rate = normalizingRate(monic);

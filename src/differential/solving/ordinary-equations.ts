@@ -56,9 +56,13 @@ function hiddenOde(solution: GeneralSolution, unknown: number, variable: number)
   const isFiniteType = conditions.isFinite(solution.remaining());
   // In an infinite system, normal forms whose order keeps rising are independent.
   const highestOrder = isFiniteType ? Infinity : Math.max(0, ...conditions.leaders.map((leader) => leader.order));
+  const leadsAway = (derivative: Ranked) => {
+    const isCrosswise = derivative.orders[variable] < derivative.order;
+    return derivative.order >= highestOrder && isCrosswise && unknowns.dependence[derivative.unknown][variable];
+  };
   const search = () => {
     const forms = [conditions.normalForm(unknowns.itself(unknown))];
-    while (forms.length <= HIGHEST_HIDDEN_ORDER) {
+    while (forms.length <= HIGHEST_HIDDEN_ORDER && ![...forms[forms.length - 1].keys()].some(leadsAway)) {
       const next = conditions.reduce(differentiate(unknowns, forms[forms.length - 1], variable));
       const occurring = new Set([...forms, next].flatMap((form) => [...form.keys()]));
       const moving = [...occurring].filter((derivative) => unknowns.dependence[derivative.unknown][variable]);
