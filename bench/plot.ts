@@ -32,6 +32,7 @@ export function ratioPlot({ title, legend, rows }: RatioPlot): string {
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom + 28}" font-family="sans-serif" font-size="12">`,
+    `<title>${title}</title>`,
     `<rect width="100%" height="100%" fill="white"/>`,
     text(LEFT, 18, title),
     dot(LEFT + 5, 35, INK),
