@@ -160,14 +160,23 @@ const onlyWoff2 = {
 
 async function buildPage() {
   const files = await bundle({
-    entryPoints: ["src/web/page.ts", "src/web/page.css", "src/web/index.html"],
+    entryPoints: ["src/web/start.ts", "src/web/page.ts", "src/web/page.css", "src/web/index.html"],
     outdir: "build/web",
     minify: true,
     loader: { ".html": "copy", ".woff2": "file" },
     assetNames: "fonts/[name]",
-    plugins: [embeddedWorkers, onlyWoff2],
+    plugins: [onlyWoff2],
   });
-  fill("build/web", [...files, licences("build/web", [...BUNDLED_PACKAGES, "katex"])]);
+  // Wrapped as src/web/worker-file.ts describes.
+  const worker = await bundle({
+    entryPoints: ["src/web/worker.ts"],
+    outdir: "build/web",
+    minify: true,
+    external: ["node:*"],
+    banner: { js: "var liewuWorker = (function () {" },
+    footer: { js: '});\nif (typeof document === "undefined") liewuWorker();' },
+  });
+  fill("build/web", [...files, ...worker, licences("build/web", [...BUNDLED_PACKAGES, "katex"])]);
 }
 
 async function servePage(port) {

@@ -44,8 +44,12 @@ export function nodeSpawn(Worker: typeof NodeWorker, script: string, options: Wo
 /** Spawns Web Workers that run the code `source`. */
 export function browserSpawn(source: string): Spawn {
   const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  return webWorkerSpawn(() => new Worker(address));
+}
+
+export function webWorkerSpawn(start: () => Worker): Spawn {
   return (_memory, events) => {
-    const worker = new Worker(address);
+    const worker = start();
     worker.onmessage = (event) => events.message(event.data);
     worker.onerror = (event) => {
       event.preventDefault();

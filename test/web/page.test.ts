@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser, BrowserContext } from "playwright-core";
@@ -117,16 +118,9 @@ describe.runIf(available("Chromium", CHROMIUM))("the page, in Chromium", () => {
   });
 
   test("works without WebAssembly", async () => {
-    // The workers are made from a Blob, so that is where WebAssembly is taken from them.
-    const withoutWebAssembly = () => {
-      const Original = Blob;
-      window.Blob = class extends Original {
-        constructor(parts, options) {
-          super(["delete self.WebAssembly;", ...parts], options);
-        }
-      };
-    };
-    const page = await open(link("groebner", cyclic(5)), (fresh) => fresh.addInitScript(withoutWebAssembly));
+    const body = `delete self.WebAssembly;${readFileSync("build/web/worker.js", "utf8")}`;
+    const withoutWebAssembly = (route) => route.fulfill({ body, contentType: "text/javascript" });
+    const page = await open(link("groebner", cyclic(5)), (fresh) => fresh.route("**/worker.js", withoutWebAssembly));
     await until(page, "solved");
     expect(await page.locator(".headline dd").allTextContents()).toEqual(["0", "70", expect.any(String)]);
     await page.click("#race");
