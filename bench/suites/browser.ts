@@ -80,32 +80,38 @@ async function againstNode(browser: Browser): Promise<void> {
   });
 }
 
-/** Run in the page: resolves to the time from the start of loading until the result is typeset. */
+/** Run in the page: the times from the start of loading until the result is shown, and until all of it is typeset. */
 function awaitFirstResult(): void {
-  const isReady = () => document.body?.dataset.state === "solved" && !document.querySelector(".plain");
-  const ready = new Promise((resolve) => {
-    const observer = new MutationObserver(() => isReady() && resolve(performance.now()));
-    observer.observe(document, { subtree: true, childList: true, attributes: true });
-  });
+  const timeOf = (isReached: () => boolean) => {
+    return new Promise((resolve) => {
+      const observer = new MutationObserver(() => isReached() && resolve(performance.now()));
+      observer.observe(document, { subtree: true, childList: true, attributes: true });
+    });
+  };
+  const isShown = () => document.body?.dataset.state === "solved";
+  const ready = Promise.all([timeOf(isShown), timeOf(() => isShown() && !document.querySelector(".plain"))]);
   Object.assign(window, { ready });
 }
 
 async function firstResult(browser: Browser): Promise<void> {
   const server = await serveFolder("build/web");
-  const times: number[] = [];
-  while (times.length < RUNS) {
+  const loads: number[][] = [];
+  while (loads.length < 2 * RUNS) {
     const page = await browser.newPage();
     await page.addInitScript(awaitFirstResult);
     await page.goto(server.address);
-    times.push(await page.evaluate<number>("window.ready"));
+    loads.push(await page.evaluate<number[]>("window.ready"));
     await page.close();
   }
   await server.stop();
   printTable({
     title: "The page's first result",
-    method: `from the start of loading, on localhost with an empty cache, until the symmetries of KdV are typeset; ${RUNS} loads. The aim is under 1000 ms.`,
+    method: `from the start of loading, on localhost with an empty cache, for the symmetries of KdV; ${loads.length} loads. The aim is under 1000 ms.`,
     columns: ["", "median, ms", "slowest, ms"],
-    rows: [["first result", median(times), Math.max(...times)]],
+    rows: ["shown", "typeset to the last formula"].map((stage, i) => {
+      const times = loads.map((load) => load[i]);
+      return [stage, median(times), Math.max(...times)];
+    }),
   });
 }
 
