@@ -116,11 +116,13 @@ function chooseAnsatz(
 
 /** The monomials in symbols of the given weights, up to a degree and a total weight. */
 function monomialsIn(symbols: readonly (readonly [number, number])[], degree: number, weight: number): Fraction[] {
-  let partial = [{ poly: Poly.ONE, degree, weight }];
+  let count = 1;
+  let growing = [{ poly: Poly.ONE, degree, weight }];
   for (const [symbol, cost] of symbols) {
-    partial = partial.flatMap((rest) => {
+    growing = growing.flatMap((rest) => {
       const most = Math.min(rest.degree, cost === 0 ? Infinity : Math.floor(rest.weight / cost));
-      enforceLimit("terms", partial.length + most, "the number of terms in the ansatz");
+      count += most;
+      enforceLimit("terms", count * Math.max(1, weight), "the size of the ansatz, differentiated,");
       return Array.from({ length: most + 1 }, (_, k) => {
         return {
           poly: rest.poly.mul(Poly.variable(symbol, k)),
@@ -130,7 +132,7 @@ function monomialsIn(symbols: readonly (readonly [number, number])[], degree: nu
       });
     });
   }
-  return partial.map(({ poly }) => Fraction.of(poly));
+  return growing.map(({ poly }) => Fraction.of(poly));
 }
 
 /** The functions that the equations hold, with the cosine of each sine. */

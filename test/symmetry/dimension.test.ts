@@ -95,6 +95,13 @@ test.each([
   expect(() => symmetries(problem)).toThrow(cause);
 });
 
+test.each([
+  ["y'' = sin(100000*y) + sin(y)", {}],
+  ["u_t + u*u_x + u_xxx = 0", { order: 30 }],
+])("%s with %j is too large to expand", (problem, options) => {
+  expect(() => symmetries(problem, options)).toThrow(expect.objectContaining({ limit: "terms" }));
+});
+
 test("a constraint that cannot be eliminated is a limit of the method", () => {
   expect(() => symmetries("x' = y*z; z' = x; x^2 + y^2 = 1")).toThrow(LimitError);
 });

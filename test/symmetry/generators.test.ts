@@ -33,6 +33,10 @@ describe("finite algebras are solved to the end, and pass a numerical substituti
   });
 });
 
+test("a fast forcing is shown in multiple angles", () => {
+  expect(symmetries("y'' + y = sin(12*x)").generators).toContainEqual({ y: "143*y + sin(12*x)" });
+});
+
 test("a square root in the frequencies stays out of the structure constants", () => {
   const { algebra } = symmetries("y'' + 2*y = 0");
   expect(algebra.parameters).toEqual([]);

@@ -1,59 +1,59 @@
-import { Rational } from "../../numbers/rational.js";
+import { spend } from "../../job/job.js";
 import { Fraction } from "../../poly/fraction.js";
-import { exponentIn } from "../../poly/monomial.js";
+import { exponentIn, totalDegreeOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import type { Wave } from "./symbols.js";
 import type { Tower } from "./tower.js";
 
 /** The coefficients of cos(k a) and sin(k a), for k = 0, 1, 2, ... */
-type FourierSeries = Record<"cos" | "sin", Rational[]>;
-
-const HALF = Rational.of(1, 2);
+type FourierSeries = Record<"cos" | "sin", bigint[]>;
 
 /** `poly` with powers of the sines and cosines of the given angles written in multiple angles: 2 s c = sin(2 a). */
 export function inMultipleAngles(tower: Tower, poly: Poly, sines: readonly number[]): Fraction {
-  let result = Fraction.of(poly);
+  let num = poly;
+  let halvings = 0;
   for (const sine of sines) {
-    const groups = result.num.collect((symbol) => symbol === sine || symbol === sine + 1);
+    const groups = num.collect((symbol) => symbol === sine || symbol === sine + 1);
+    const degree = Math.max(0, ...groups.map(([monomial]) => totalDegreeOf(monomial)));
     const terms = groups.map(([monomial, coefficient]) => {
-      let series: FourierSeries = { cos: [Rational.ONE], sin: [Rational.ZERO] };
-      for (let k = exponentIn(monomial, sine); k > 0; k--) series = multiplyBy(series, "sin");
-      for (let k = exponentIn(monomial, sine + 1); k > 0; k--) series = multiplyBy(series, "cos");
-      return sumOfHarmonics(tower, series, sine).mul(Fraction.of(coefficient, result.den));
+      let series: FourierSeries = { cos: [1n << BigInt(degree - totalDegreeOf(monomial))], sin: [0n] };
+      for (let k = exponentIn(monomial, sine); k > 0; k--) series = multiplyByTwice(series, "sin");
+      for (let k = exponentIn(monomial, sine + 1); k > 0; k--) series = multiplyByTwice(series, "cos");
+      return sumOfHarmonics(tower, series, sine).mul(coefficient);
     });
-    result = terms.reduce((total, term) => total.add(term), Fraction.ZERO);
+    num = Poly.sum(terms);
+    halvings += degree;
   }
-  return result;
+  return Fraction.of(num, Poly.constant(1n << BigInt(halvings)));
 }
 
-/** The product-to-sum formulas. */
-function multiplyBy(series: FourierSeries, factor: "sin" | "cos"): FourierSeries {
-  const zeros = () => new Array<Rational>(series.cos.length + 1).fill(Rational.ZERO);
+/** The product with 2 sin(a) or 2 cos(a), by the product-to-sum formulas. */
+function multiplyByTwice(series: FourierSeries, factor: "sin" | "cos"): FourierSeries {
+  spend(series.cos.length);
+  const zeros = () => new Array<bigint>(series.cos.length + 1).fill(0n);
   const product: FourierSeries = { cos: zeros(), sin: zeros() };
-  const add = (wave: "sin" | "cos", k: number, weight: Rational) => {
-    const signed = wave === "sin" ? weight.mul(Rational.of(Math.sign(k))) : weight;
-    product[wave][Math.abs(k)] = product[wave][Math.abs(k)].add(signed.mul(HALF));
+  const add = (wave: "sin" | "cos", k: number, weight: bigint) => {
+    if (wave === "cos" || k !== 0) product[wave][Math.abs(k)] += wave === "sin" && k < 0 ? -weight : weight;
   };
   for (const wave of ["cos", "sin"] as const) {
     series[wave].forEach((weight, k) => {
+      if (weight === 0n) return;
       const resulting = wave === factor ? "cos" : "sin";
-      add(resulting, k + 1, wave === "sin" && factor === "sin" ? weight.neg() : weight);
-      add(resulting, k - 1, wave === "cos" && factor === "sin" ? weight.neg() : weight);
+      add(resulting, k + 1, wave === "sin" && factor === "sin" ? -weight : weight);
+      add(resulting, k - 1, wave === "cos" && factor === "sin" ? -weight : weight);
     });
   }
   return product;
 }
 
-function sumOfHarmonics(tower: Tower, series: FourierSeries, sine: number): Fraction {
+function sumOfHarmonics(tower: Tower, series: FourierSeries, sine: number): Poly {
   const angle = (tower.symbols[sine] as { argument: Fraction }).argument;
-  let total = Fraction.constant(series.cos[0]);
-  for (const wave of ["sin", "cos"] as const) {
-    series[wave].forEach((weight, k) => {
-      if (k === 0 || weight.isZero()) return;
-      total = total.add(Fraction.of(harmonic(tower, wave, angle, k)).mul(Fraction.constant(weight)));
-    });
-  }
-  return total;
+  const terms = (["sin", "cos"] as const).flatMap((wave) => {
+    return series[wave].flatMap((weight, k) =>
+      k === 0 || weight === 0n ? [] : [harmonic(tower, wave, angle, k).scale(weight)],
+    );
+  });
+  return Poly.sum([Poly.constant(series.cos[0]), ...terms]);
 }
 
 /** The sines of the angles that occur in `poly`. */

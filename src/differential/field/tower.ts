@@ -14,8 +14,8 @@ interface Relation {
 
 /** An expression that the tower cannot hold with a sound test for zero. */
 export class BeyondTower extends LimitError {
-  constructor(what: string) {
-    super(what, "method", "rewrite the expression so that related terms are spelt alike");
+  constructor(what: string, hint = "rewrite the expression so that related terms are spelt alike") {
+    super(what, "method", hint);
   }
 }
 

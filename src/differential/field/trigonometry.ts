@@ -1,4 +1,5 @@
 // Sines and cosines of rationally independent angles, with cos^2 = 1 - sin^2, and arctangents.
+import { enforceLimit } from "../../job/job.js";
 import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
@@ -51,6 +52,8 @@ function compose(tower: Tower, a: Rotation, b: Rotation): Rotation {
 
 function repeat(tower: Tower, rotation: Rotation, times: bigint): Rotation {
   if (times === 0n) return NO_ROTATION;
+  // The result has about as many terms, each with about as many bits.
+  enforceLimit("terms", Number(times * times), "the size of this multiple angle, expanded,");
   if (times < 0n) return repeat(tower, { cos: rotation.cos, sin: rotation.sin.neg() }, -times);
   const half = repeat(tower, rotation, times / 2n);
   const even = compose(tower, half, half);
@@ -86,7 +89,10 @@ function rotationByPi(tower: Tower, multiple: Rational): Rotation {
   if (4n % multiple.den === 0n) return inSteps(4n, quarter());
   if (6n % multiple.den === 0n) return inSteps(6n, sixth());
   if (12n % multiple.den === 0n) return inSteps(12n, compose(tower, quarter(), repeat(tower, sixth(), -1n)));
-  throw new BeyondTower(`the sine or cosine of ${multiple}*pi is not supported; use a parameter in its place`);
+  throw new BeyondTower(
+    `the sine or cosine of ${multiple}*pi is not supported`,
+    "write it with roots, or use a parameter in its place",
+  );
 }
 
 function rotationByArctangent(tower: Tower, slope: Fraction, multiple: Rational): Rotation {
