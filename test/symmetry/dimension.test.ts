@@ -16,6 +16,7 @@ test.each([
   ["a derivative under a symbolic power", "y''^k = y", 2],
   ["a derivative that cannot be isolated", "y''*exp(y'') = y'", 2],
   ["sines that an addition theorem ties together", "y'' = sin(y' + x) - sin(y')*cos(x) - cos(y')*sin(x)", 8],
+  ["sines of a derivative with and without a shift", "y'' = sin(y' + x) + sin(y')", 1],
   ["the eikonal equation in space", "u_x^2 + u_y^2 + u_z^2 = 1", 15],
   ["the homogeneous Monge-Ampère equation", "u_xx*u_yy = u_xy^2", 15],
   ["a hidden integrability condition", "dependent: u, v, w; u_x = v; u_y = w; v_x*w_y - v_y^2 = u^2", 6],

@@ -111,7 +111,7 @@ export function differentiateEquation(unknowns: Unknowns, equation: Equation, va
 }
 
 /** A rational initial uncovers hidden common factors. Past this many terms, it mostly just doubles the degrees. */
-const LARGEST_CONJUGATE = 12;
+const LARGEST_CONJUGATE = 200;
 
 /** The equation divided by its content, with a rational initial where that is cheap, and what it was divided by. */
 export function withoutContent(tower: Tower, equation: Equation): { equation: Equation; divisors: Poly[] } {
