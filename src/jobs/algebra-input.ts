@@ -19,6 +19,7 @@ import { algebraicValues, checkAgainstConstants, dependsOnConstants } from "./al
 import { fractionWriter, printBrackets, printVector, standardBasis } from "./algebra-output.js";
 import type { AlgebraAsRead, AlgebraInput, AlgebraObject } from "./algebra-types.js";
 import { symmetriesPlan } from "./symmetries.js";
+import { NAME_PROVISO } from "./symmetries-result.js";
 import type { Symmetries, VectorField } from "./symmetries-types.js";
 
 export interface GivenAlgebra {
@@ -107,7 +108,7 @@ function fromSymmetries(result: Symmetries): GivenAlgebra {
   }
   const given = fromBrackets(result.algebra);
   const fields = new Fields(result, "a result of symmetries", Object.keys(result));
-  const notes = fields.strings("notes")?.filter((note) => !note.startsWith("The name ")) ?? [];
+  const notes = fields.strings("notes")?.filter((note) => !note.startsWith(NAME_PROVISO)) ?? [];
   const { generators } = result;
   return {
     ...given,

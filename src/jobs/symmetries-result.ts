@@ -54,6 +54,9 @@ export function symmetriesOf(
   };
 }
 
+/** How the note on a name begins. A job that takes only the algebra from a result leaves that note out. */
+export const NAME_PROVISO = "The name holds where";
+
 interface Naming {
   readonly name?: string;
   readonly aliases?: string[];
@@ -70,6 +73,6 @@ function nameOf(algebra: LieAlgebra<Fraction>, { parameters, constants }: Symmet
     .map((poly) => printPoly(poly, parameters))
     .filter((text) => !assumed.includes(text));
   const provisos =
-    further.length > 0 ? [`The name holds where ${further.map((text) => `${text} != 0`).join(" and ")}.`] : [];
+    further.length > 0 ? [`${NAME_PROVISO} ${further.map((text) => `${text} != 0`).join(" and ")}.`] : [];
   return { name: found.name, aliases: [...found.aliases], provisos };
 }
