@@ -8,8 +8,8 @@ import type { AlgebraObject } from "../../src/jobs/algebra-types.js";
 import { analyze } from "../../src/jobs/analyze.js";
 import { identify } from "../../src/jobs/identify.js";
 import { isomorphism } from "../../src/jobs/isomorphism.js";
-import { pairs } from "../../src/lie/algebra.js";
 import { identity, multiply, tabulate } from "../../src/linalg/matrix.js";
+import { pairs } from "../../src/numbers/lists.js";
 import { FRACTIONS, Fraction } from "../../src/poly/fraction.js";
 import { casesFolder, hasFlag, isolated, measure, median, printTable, ratio } from "../harness.js";
 

@@ -1,7 +1,6 @@
 import { LimitError } from "../job/errors.js";
-import { currentJob, enforceLimit } from "../job/job.js";
-
-const MEGABYTE = 2 ** 20;
+import { currentJob, enforceMemory } from "../job/job.js";
+import { MEGABYTE } from "../job/limits.js";
 
 /** No heap fills up sooner than this, so a quick job never pays for loading Node's v8 module. */
 const FIRST_LOOK = 200;
@@ -20,7 +19,7 @@ export function heapCheck(): (now: number) => void {
     if (now < nextLook) return;
     nextLook = now + MILLISECONDS_BETWEEN_LOOKS;
     const heap = (require("node:v8") as typeof import("node:v8")).getHeapStatistics();
-    enforceLimit("memory", (heap.used_heap_size + heap.external_memory) / MEGABYTE, "the job's memory, in megabytes,");
+    enforceMemory(heap.used_heap_size + heap.external_memory, "the job");
     const room = heap.heap_size_limit - YOUNG_GENERATION;
     if (heap.used_heap_size < USABLE_SHARE * room) return;
     const more = Math.max(2 * Math.round(room / MEGABYTE), currentJob().limits.memory);

@@ -1,4 +1,4 @@
-import { heightBits } from "../numbers/integer-univariate.js";
+import { heightBits } from "../numbers/integer.js";
 
 /** Integers in two's complement, each in `width` limbs of 64 bits, the least significant first. */
 export interface Limbs {

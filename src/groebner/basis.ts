@@ -16,10 +16,12 @@ import { type Image, modularImage } from "./image.js";
 import { lift, type Sample, sample, winVote } from "./lifting.js";
 import { primesFor } from "./primes.js";
 
+export type Certainty = "proved" | "probable";
+
 export interface Basis<System> {
   /** Reduced, and by increasing leading monomial. */
   readonly basis: System;
-  readonly certainty: "proved" | "probable";
+  readonly certainty: Certainty;
 }
 
 export interface BasisOptions {

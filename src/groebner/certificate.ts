@@ -19,7 +19,7 @@ import { matrixOfPairs } from "../engine/f4/ts/matrix.js";
 import { reportProgress, spend } from "../job/job.js";
 import { withCoefficients } from "./convert.js";
 import type { Image, Stage } from "./image.js";
-import { IntegerRow, primitivePart } from "./integer-row.js";
+import { IntegerRow, withoutContent } from "./integer-row.js";
 
 type Coefficients = readonly bigint[];
 
@@ -59,7 +59,7 @@ function replayMatrix({ width, rows, steps }: TraceMatrix, coefficients: Coeffic
     const columns = rows.subarray(result + COLUMNS, result + COLUMNS + rows[result + LENGTH]);
     const values = Array.from(columns, (column) => dense.take(column));
     if (values[0] === 0n || !dense.isZero()) return false;
-    coefficients[rows[result + POLYNOMIAL]] = primitivePart(values);
+    coefficients[rows[result + POLYNOMIAL]] = withoutContent(values);
   }
   return true;
 }

@@ -1,6 +1,7 @@
 // Flat systems from and to other forms.
+
 import type { FlatSystem, IntegerSystem, ModularSystem } from "../engine/f4/flat.js";
-import { exponentsAt } from "../engine/f4/flat.js";
+import { endToEnd, exponentsAt } from "../engine/f4/flat.js";
 import type { MonomialOrder } from "../engine/f4/order.js";
 import { degreeTooLarge, LARGEST_DEGREE } from "../engine/f4/rounds.js";
 import { MonomialTable } from "../engine/f4/ts/monomials.js";
@@ -100,11 +101,5 @@ export function reduceModulo(system: IntegerSystem, prime: number): ModularSyste
 
 /** The coefficients of all the polynomials, end to end. */
 export function allResidues({ polynomials }: ModularSystem): Int32Array {
-  const residues = new Int32Array(polynomials.reduce((count, { coefficients }) => count + coefficients.length, 0));
-  let offset = 0;
-  for (const { coefficients } of polynomials) {
-    residues.set(coefficients, offset);
-    offset += coefficients.length;
-  }
-  return residues;
+  return endToEnd(polynomials.map(({ coefficients }) => coefficients));
 }

@@ -1,6 +1,15 @@
 // The dimension and the degree of an ideal, from the leading monomials of a Gröbner basis.
+
 import { spend, withinBudget } from "../job/job.js";
-import { exponentIn, type Monomial, monomialOf, totalDegreeOf } from "../poly/monomial.js";
+import { DisjointSets, groupBy } from "../numbers/lists.js";
+import {
+  dividesMonomial,
+  exponentIn,
+  type Monomial,
+  monomialOf,
+  totalDegreeOf,
+  variablesOf,
+} from "../poly/monomial.js";
 
 /** The leading term of the Hilbert series of a proper monomial ideal. */
 interface Measure {
@@ -93,16 +102,6 @@ function isSubset(a: readonly number[], b: readonly number[]): boolean {
   return i === a.length;
 }
 
-function divides(a: Monomial, b: Monomial): boolean {
-  let i = 0;
-  for (let j = 0; i < a.length && b.length - j >= a.length - i && b[j] >= a[i]; j += 2) {
-    if (b[j] > a[i]) continue;
-    if (b[j + 1] < a[i + 1]) return false;
-    i += 2;
-  }
-  return i === a.length;
-}
-
 /** Ideals with more generators than this seldom come up twice, and are not remembered. */
 const LARGEST_REMEMBERED = 200;
 const MOST_REMEMBERED = 50_000;
@@ -168,10 +167,6 @@ export function countDisjoint(sets: readonly (readonly number[])[]): number {
   return count;
 }
 
-function variablesOf(monomial: Monomial): number[] {
-  return monomial.filter((_, i) => i % 2 === 0);
-}
-
 /** The most frequent variable among the generators that are no pure powers, and its median exponent there. */
 function choosePivot(generators: readonly Monomial[]): [number, number] {
   const exponents = new Map<number, number[]>();
@@ -198,31 +193,16 @@ function colon(generators: readonly Monomial[], variable: number, exponent: numb
     else lowered.push(generator.with(i + 1, generator[i + 1] - exponent));
   }
   spend((freed.length * (freed.length + untouched.length)) >> 4);
-  const isMinimal = (generator: Monomial) => !freed.some((other) => other !== generator && divides(other, generator));
+  const isMinimal = (generator: Monomial) =>
+    !freed.some((other) => other !== generator && dividesMonomial(other, generator));
   return [...untouched.filter(isMinimal), ...freed.filter(isMinimal), ...lowered];
 }
 
 function componentsOf(generators: readonly Monomial[]): Monomial[][] {
   spend(generators.length);
-  const parent: number[] = [];
-  const rootOf = (variable: number): number => {
-    let root = variable;
-    while (parent[root] !== undefined) root = parent[root];
-    return root;
-  };
+  const linked = new DisjointSets();
   for (const generator of generators) {
-    const root = rootOf(generator[0]);
-    for (let i = 2; i < generator.length; i += 2) {
-      const other = rootOf(generator[i]);
-      if (other !== root) parent[other] = root;
-    }
+    for (let i = 2; i < generator.length; i += 2) linked.join(generator[0], generator[i]);
   }
-  const components = new Map<number, Monomial[]>();
-  for (const generator of generators) {
-    const root = rootOf(generator[0]);
-    const component = components.get(root) ?? [];
-    components.set(root, component);
-    component.push(generator);
-  }
-  return [...components.values()];
+  return [...groupBy(generators, (generator) => linked.rootOf(generator[0])).values()];
 }

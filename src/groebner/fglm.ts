@@ -1,45 +1,18 @@
 // The change of order of Faugère, Gianni, Lazard and Mora, modulo a prime. Every operation is a step of a trace, so
 // that further primes, and the proof over Q, go through the same replay as F4.
+
 import { leadingExponents, type ModularSystem, termCount } from "../engine/f4/flat.js";
 import { f4Kernels } from "../engine/f4/kernels.js";
 import { compareExponents, type MonomialOrder } from "../engine/f4/order.js";
 import { type Row, type Trace, TraceWriter } from "../engine/f4/trace.js";
 import { newRow, type RowReducer } from "../engine/f4/ts/dense-row.js";
-import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
-import { enforceLimit, reportProgress, spend } from "../job/job.js";
+import { divides, type MonomialTable } from "../engine/f4/ts/monomials.js";
+import { enforceMemory, reportProgress, spend } from "../job/job.js";
 import { arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
-
-/** The method takes memory and time by the square of the degree at least. Past this, other routes are better. */
-export const LARGEST_QUOTIENT = 20_000;
+import { raised, staircaseOf } from "./staircase.js";
 
 /** Multiplications that count as one unit of work. */
 const TERMS_PER_UNIT = 64;
-
-/** The standard monomials, if there are finitely many and not too many. */
-export function staircaseOf(order: MonomialOrder, leads: readonly Int32Array[]): MonomialTable | undefined {
-  const { variables } = order;
-  const pureLeads = leads.filter((lead) => lead.filter((exponent) => exponent > 0).length === 1);
-  if (pureLeads.length < variables) return undefined;
-  const table = new MonomialTable(order);
-  table.insert(new Int32Array(variables));
-  for (let monomial = 0; monomial < table.count; monomial++) {
-    if (table.count > LARGEST_QUOTIENT) return undefined;
-    spend(1 + leads.length / 8);
-    // Each monomial is reached once, by raising its last variable.
-    const last = table.at(monomial).findLastIndex((exponent) => exponent > 0);
-    for (let variable = Math.max(last, 0); variable < variables; variable++) {
-      const multiple = raised(table.at(monomial), variable, 1);
-      if (!leads.some((lead) => divides(lead, multiple))) table.insert(multiple);
-    }
-  }
-  return table;
-}
-
-function raised(exponents: Int32Array, variable: number, by: number): Int32Array {
-  const result = exponents.slice();
-  result[variable] += by;
-  return result;
-}
 
 /**
  * Rows over the quotient ring. The columns are the `degree` standard monomials, then their border, then tags: a tag
@@ -149,7 +122,7 @@ class Quotient {
       values.push(rest[i]);
     }
     this.storedTerms += columns.length;
-    enforceLimit("memory", (8 * this.storedTerms) / 2 ** 20, "the memory of the change of order in megabytes");
+    enforceMemory(8 * this.storedTerms, "the change of order");
     const result = newRow(columns, values, this.coefficients, this.prime);
     this.trace?.step(target, used, result);
     return result;
@@ -205,7 +178,7 @@ function findRelations(quotient: Quotient, reducer: RowReducer, order: MonomialO
 }
 
 /** The reduced basis in another order, from that of a proper ideal; undefined unless it has few enough solutions. */
-export function changeOrder(old: ModularSystem, order: MonomialOrder, prime: number, learn: boolean) {
+export function changeOrderModulo(old: ModularSystem, order: MonomialOrder, prime: number, learn: boolean) {
   const staircase = staircaseOf(old.order, leadingExponents(old));
   if (!staircase) return undefined;
   const writer = learn ? new TraceWriter() : undefined;

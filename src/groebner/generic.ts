@@ -1,9 +1,11 @@
 // Reduced Gröbner bases over any field and in any order, and linear algebra in a finite quotient ring.
+
 import { compareExponents, grevlex } from "../engine/f4/order.js";
 import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
-import { enforceLimit, withinBudget } from "../job/job.js";
+import { enforceMemory, withinBudget } from "../job/job.js";
 import { addMultiple } from "../linalg/matrix.js";
 import type { Field } from "../numbers/field.js";
+import { range } from "../numbers/lists.js";
 import type { Univariate } from "../numbers/univariate.js";
 import { buchberger } from "./buchberger.js";
 import { dimensionOf } from "./dimension.js";
@@ -43,7 +45,7 @@ export function changeOrder<T>(
   basis: readonly Sparse<T>[],
   target: SparseRing<T>,
   span: Span<T> = new EchelonSpan(ring),
-  variables = [...Array(ring.order.variables).keys()],
+  variables = range(ring.order.variables),
 ): Sparse<T>[] {
   const reducer = new Reducer(ring, basis);
   const standard: Int32Array[] = [];
@@ -96,11 +98,7 @@ class EchelonSpan<T> implements Span<T> {
   insert(f: Sparse<T>): T[] | undefined {
     const { field, columns, rows } = this;
     const places = f.map(({ exponents }) => columns.insert(exponents));
-    enforceLimit(
-      "memory",
-      (32 * columns.count * rows.length) / 2 ** 20,
-      "the memory of the change of order in megabytes",
-    );
+    enforceMemory(32 * columns.count * rows.length, "the change of order");
     const entries = new Array<T>(columns.count).fill(field.zero);
     for (const [i, place] of places.entries()) entries[place] = f[i].coefficient;
     const weights = [...rows.map(() => field.zero), field.one];

@@ -7,7 +7,7 @@ import type { Trace } from "../engine/f4/trace.js";
 import { divides, totalDegree } from "../engine/f4/ts/monomials.js";
 import { spend, withinBudget } from "../job/job.js";
 import { allResidues, arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
-import { changeOrder } from "./fglm.js";
+import { changeOrderModulo } from "./fglm.js";
 
 /** A trace, and where its input comes from. */
 export interface Stage {
@@ -45,7 +45,7 @@ export function modularImage(input: ModularSystem, settings: ImageSettings, indi
 
   const graded = runToEnd(runRearranged(input, grevlex(order.variables), settings));
   if (isUnitIdeal(graded.basis)) return { ...graded, basis: { ...graded.basis, order } };
-  const converted = changeOrder(graded.basis, order, settings.prime, settings.learn);
+  const converted = changeOrderModulo(graded.basis, order, settings.prime, settings.learn);
   if (converted) return after(graded, { exact: true, ...converted });
 
   // Homogenizing is the steadier route, but now and then the direct one is far shorter. It gets a share of the work.
@@ -71,7 +71,7 @@ function* runF4(input: ModularSystem, settings: Omit<F4Task, "input">, sources?:
 }
 
 /**
- *  F4 on the chosen polynomials in another order. If that has one variable more, they are homogenized; if one less,
+ * F4 on the chosen polynomials in another order. If that has one variable more, they are homogenized; if one less,
  * that variable is set to 1.
  */
 function runRearranged(

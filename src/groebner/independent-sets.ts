@@ -1,6 +1,8 @@
 // The maximal sets of variables in which no leading monomial lies (Kredel and Weispfenning). They are the complements
 // of the minimal covers: the minimal sets of variables that meet every leading monomial.
+
 import { spend, withinBudget } from "../job/job.js";
+import { compareLists, range } from "../numbers/lists.js";
 import { countDisjoint, smallestCover, supportsOf } from "./dimension.js";
 
 /** Units of work for each of the two searches. */
@@ -11,7 +13,7 @@ export function independentSets(leading: readonly ArrayLike<number>[], variables
   if (hasAllPurePowers(leading, variables)) return { sets: [[]], complete: true };
   const supports = supportsOf(leading);
   if (supports.some((support) => support.length === 0)) return { sets: [], complete: true };
-  const all = [...Array(variables).keys()];
+  const all = range(variables);
   const smallest = smallestCover(supports);
   const found = new Map<string, number[]>();
   const record = (cover: readonly number[]) => {
@@ -22,7 +24,7 @@ export function independentSets(leading: readonly ArrayLike<number>[], variables
   record(smallest);
   const search = (size: number) => withinBudget(SEARCH_BUDGET, () => visitCovers(supports, variables, size, record));
   const complete = search(smallest.length) !== false && search(variables) === true;
-  const sets = [...found.values()].sort((a, b) => b.length - a.length || firstDifference(a, b));
+  const sets = [...found.values()].sort((a, b) => b.length - a.length || compareLists(a, b));
   return { sets: sets.slice(0, most), complete };
 }
 
@@ -37,11 +39,6 @@ function hasAllPurePowers(leading: readonly ArrayLike<number>[], variables: numb
     if (first === last) powered.add(first);
   }
   return powered.size === variables;
-}
-
-function firstDifference(a: readonly number[], b: readonly number[]): number {
-  const i = a.findIndex((variable, place) => variable !== b[place]);
-  return i < 0 ? 0 : a[i] - b[i];
 }
 
 /** Shows each minimal cover of at most `size` variables to `visit`, until that returns false. Tells if it never did. */

@@ -1,5 +1,5 @@
 import { spend } from "../job/job.js";
-import { longGcd } from "../numbers/euclid.js";
+import { contentOf, gcd } from "../numbers/gcd.js";
 import { abs, bitLength } from "../numbers/integer.js";
 
 /** Units of work in a product of two numbers about as long as these. */
@@ -9,10 +9,9 @@ function productCost(a: bigint, b: bigint): number {
 }
 
 /** The coefficients over their content, with the first positive. */
-export function primitivePart(values: readonly bigint[]): readonly bigint[] {
+export function withoutContent(values: readonly bigint[]): readonly bigint[] {
   spend(values.length * productCost(values[0], values[0]));
-  let content = abs(values[0]);
-  for (let i = values.length - 1; i > 0 && content !== 1n; i--) content = longGcd(values[i], content);
+  const content = contentOf(values, abs(values[0]));
   const divisor = values[0] < 0n ? -content : content;
   return divisor === 1n ? values : values.map((value) => value / divisor);
 }
@@ -39,7 +38,7 @@ export class IntegerRow {
   cancel(coefficients: readonly bigint[], columns: Int32Array, start = 0): void {
     const entry = this.take(columns[start]);
     if (entry === 0n) return;
-    const common = longGcd(entry, coefficients[0]);
+    const common = gcd(entry, coefficients[0]);
     if (common !== coefficients[0]) this.scale(coefficients[0] / common, entry);
     this.addTail(-entry / common, coefficients, columns, start);
   }

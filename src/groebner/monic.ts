@@ -1,6 +1,7 @@
 // Fractions in lowest terms, for many numerators over one denominator. A gcd for each would take longer than the basis.
+
 import { spend } from "../job/job.js";
-import { longGcd } from "../numbers/euclid.js";
+import { gcd } from "../numbers/gcd.js";
 import { Rational } from "../numbers/rational.js";
 
 /** Trial division goes up to this, or to the number of terms if that is less. */
@@ -49,9 +50,9 @@ export function monicCoefficients(coefficients: readonly bigint[]): Rational[] {
     spend(numerators.length * (4 + words.length));
     // Whatever cancels against the rest in one fraction divides this, which is usually short.
     const product = numerators.reduce((partial, numerator) => (partial * numerator) % rest, 1n);
-    const shared = longGcd(product, rest);
+    const shared = gcd(product, rest);
     for (const numerator of numerators) {
-      let common = longGcd(numerator, shared);
+      let common = gcd(numerator, shared);
       let reduced = numerator / common;
       for (let i = 0; i < words.length; i++) {
         const factor = wordGcd(words[i], Number(reduced % longWords[i]));

@@ -20,8 +20,8 @@ export interface ParameterDomain extends Field<Poly> {
 export function parameterDomain(characteristic: bigint): ParameterDomain {
   const same = (poly: Poly) => poly;
   const isModular = characteristic !== 0n;
-  const reduce = isModular ? mapCoefficients((value) => modulo(value, characteristic)) : same;
-  const lift = isModular ? mapCoefficients((value) => balanced(value, characteristic)) : same;
+  const reduce = isModular ? (poly: Poly) => poly.mapCoefficients((value) => modulo(value, characteristic)) : same;
+  const lift = isModular ? (poly: Poly) => poly.mapCoefficients((value) => balanced(value, characteristic)) : same;
   const domain: ParameterDomain = {
     zero: Poly.ZERO,
     one: Poly.ONE,
@@ -48,8 +48,4 @@ export function parameterDomain(characteristic: bigint): ParameterDomain {
     },
   };
   return domain;
-}
-
-function mapCoefficients(map: (value: bigint) => bigint): (poly: Poly) => Poly {
-  return (poly) => Poly.fromTerms(poly.terms().map(([monomial, value]) => [monomial, map(value)]));
 }

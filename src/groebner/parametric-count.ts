@@ -1,4 +1,5 @@
 // The number of solutions of a system with parameters, for all values but those on some hypersurfaces.
+
 import { ensure } from "../job/errors.js";
 import { seededRandom, spend, withinBudget } from "../job/job.js";
 import { runPlan } from "../job/plan.js";
@@ -7,19 +8,18 @@ import { dot, tabulate } from "../linalg/matrix.js";
 import { degreeOf } from "../numbers/univariate.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
-import type { BasisOptions } from "./basis.js";
-import { staircaseOf } from "./fglm.js";
+import type { BasisOptions, Certainty } from "./basis.js";
 import type { ParametricBasis, ParametricSystem } from "./parametric.js";
-import { tooManySolutions } from "./quotient-image.js";
 import { Reducer } from "./reducer.js";
 import { solutionsPlan } from "./solutions.js";
 import { leadsOf, type Sparse, SparseRing, shifted } from "./sparse-ring.js";
+import { staircaseOf, tooManySolutions } from "./staircase.js";
 
 export interface GenericCount {
   readonly count: number;
   /** Under the assumptions of the basis, the count holds where this does not vanish. Missing if it is too large. */
   readonly discriminant?: Poly;
-  readonly certainty: "proved" | "probable";
+  readonly certainty: Certainty;
 }
 
 /** Units of work, a few seconds, that the discriminant may take unasked. */

@@ -2,14 +2,16 @@
 //
 // Nothing is divided by but contents. So where no content that was removed vanishes, the basis lies in the ideal; and
 // where no leading coefficient vanishes, the input and the S-polynomials still reduce to zero by it.
+
 import { blockOrder, grevlex, type MonomialOrder } from "../engine/f4/order.js";
 import { withinBudget } from "../job/job.js";
 import { RATIONALS } from "../numbers/rational.js";
-import { distinctFactors } from "../poly/factor.js";
+import { vanishingConditions } from "../poly/factor.js";
 import { FRACTIONS, type Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { exponentsOf, monomialOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
 import { BareissSpan } from "./bareiss-span.js";
+import type { Certainty } from "./basis.js";
 import { type BasisOptions, rationalBasis } from "./basis.js";
 import { buchberger, interreduce, type Scaling } from "./buchberger.js";
 import { polysOf, systemOf } from "./convert.js";
@@ -32,14 +34,14 @@ export interface ParametricBasis {
   readonly basis: Sparse<Fraction>[];
   /** Where none of these vanishes, putting values for the parameters gives the reduced basis of the special system. */
   readonly assumptions: Poly[];
-  readonly certainty: "proved" | "probable";
+  readonly certainty: Certainty;
 }
 
 /** A basis of primitive polynomials, and the contents that were removed on the way to it. */
 interface PrimitiveBasis {
   readonly basis: Sparse<Poly>[];
   readonly contents: Poly[];
-  readonly certainty: "proved" | "probable";
+  readonly certainty: Certainty;
 }
 
 /** Units of work for the first turn of each route. */
@@ -49,9 +51,9 @@ export function parametricBasis(system: ParametricSystem, options: BasisOptions 
   const domain = parameterDomain(system.characteristic);
   const { basis, contents, certainty } =
     system.characteristic === 0n ? byFastestRoute(system, options) : withoutFractions(system);
-  const denominators = distinctFactors(basis.map(([lead]) => domain.lift(lead.coefficient)));
+  const denominators = vanishingConditions(basis.map(([lead]) => domain.lift(lead.coefficient)));
   const isKnown = (factor: Poly) => denominators.some((known) => known.equals(factor));
-  const doubtful = distinctFactors(contents.map(domain.lift)).filter((factor) => !isKnown(factor));
+  const doubtful = vanishingConditions(contents.map(domain.lift)).filter((factor) => !isKnown(factor));
   const needed = system.characteristic === 0n ? neededOf(doubtful, denominators, system, basis) : doubtful;
   return { basis: basis.map((f) => monic(domain, f)), assumptions: [...denominators, ...needed], certainty };
 }

@@ -1,4 +1,5 @@
 // The solutions of a system in characteristic p: their number over the algebraic closure, and those in the prime field.
+
 import { exponentsAt, leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
 import { grevlex } from "../engine/f4/order.js";
 import { seededRandom } from "../job/job.js";
@@ -8,6 +9,7 @@ import { residuesModulo } from "../numbers/residues.js";
 import { UnivariateRing } from "../numbers/univariate.js";
 import { monomialOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
+import type { Certainty } from "./basis.js";
 import { type BasisOptions, modularBasis } from "./basis.js";
 import { buchberger } from "./buchberger.js";
 import { systemOf } from "./convert.js";
@@ -27,7 +29,7 @@ interface FiniteSolutions {
 export interface PrimeFieldSolutions {
   readonly dimension: number;
   readonly finite?: FiniteSolutions & { readonly degree: number };
-  readonly certainty: "proved" | "probable";
+  readonly certainty: Certainty;
 }
 
 /** The modular engine takes the primes below this. */

@@ -1,6 +1,6 @@
 import type { IntegerSystem } from "../engine/f4/flat.js";
 import { seededRandom } from "../job/job.js";
-import { randomPrime } from "../numbers/modular.js";
+import { randomPrime } from "../numbers/primes.js";
 
 /** Mixes in every digit of every coefficient. */
 function digest({ polynomials }: IntegerSystem): number {

@@ -1,21 +1,16 @@
 // The quotient ring of an ideal with finitely many solutions modulo a prime, as dense vectors on the standard monomials.
+
 import { leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
 import type { MonomialTable } from "../engine/f4/ts/monomials.js";
-import { LimitError } from "../job/errors.js";
-import { enforceLimit, spend } from "../job/job.js";
+import { enforceMemory, spend } from "../job/job.js";
 import { dotMod, LinearCombination } from "../numbers/modular-vector.js";
-import { LARGEST_QUOTIENT, staircaseOf } from "./fglm.js";
+import { staircaseOf, tooManySolutions } from "./staircase.js";
 
 /** An element of the quotient: a standard monomial by its number, or else its coefficients. */
 export type QuotientElement = number | Int32Array;
 
 /** Multiplications that count as one unit of work. */
 const PRODUCTS_PER_UNIT = 64;
-
-export function tooManySolutions(): LimitError {
-  const message = `the system has more than ${LARGEST_QUOTIENT} solutions, counted with multiplicity`;
-  return new LimitError(message, "method", "groebner gives their number, as the degree");
-}
 
 export class QuotientImage {
   readonly degree: number;
@@ -141,6 +136,6 @@ export class QuotientImage {
 
   private guardMemory(moreVectors: number): void {
     const bytes = 4 * this.degree * (this.borderForms.size + moreVectors);
-    enforceLimit("memory", bytes / 2 ** 20, "the memory of the multiplication matrices in megabytes");
+    enforceMemory(bytes, "the multiplication matrices");
   }
 }

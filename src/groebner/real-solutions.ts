@@ -1,8 +1,8 @@
 // The real solutions of a univariate representation, in boxes, with decimals and with their rational coordinates.
 import { reportProgress, spend } from "../job/job.js";
 import { commonDecimal, decimalOf } from "../numbers/decimal.js";
-import { abs, bitLength } from "../numbers/integer.js";
-import { heightBits, type IntegerUnivariate, primitivePart, ZX } from "../numbers/integer-univariate.js";
+import { abs, bitLength, heightBits } from "../numbers/integer.js";
+import { type IntegerUnivariate, primitivePart, ZX } from "../numbers/integer-univariate.js";
 import { Rational } from "../numbers/rational.js";
 import { type Dyadic, endsOf, type RealRoot, realRoots, rescale, rootBoundBits } from "../numbers/real-roots.js";
 import { modulo } from "../numbers/residues.js";

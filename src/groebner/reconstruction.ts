@@ -1,11 +1,13 @@
 // From images modulo many primes to polynomials over Z. The denominators are found in order, each from the one before.
 // The numerators, which are most of the work, are then independent tasks.
+
 import { f4Kernels } from "../engine/f4/kernels.js";
 import { type Combiner, productTree, SMALL_BY_BITS } from "../engine/f4/ts/combine.js";
 import { NATIVE_INTEGERS } from "../engine/ts/integers.js";
 import { spend } from "../job/job.js";
 import { type Plan, spread, type TaskKind } from "../job/plan.js";
-import { longGcd, reconstructDenominator } from "../numbers/euclid.js";
+import { reconstructDenominator } from "../numbers/euclid.js";
+import { gcd } from "../numbers/gcd.js";
 import { inverseMod, mulMod, residue } from "../numbers/modular.js";
 
 /** The coefficients of a monic basis modulo a prime, end to end. */
@@ -55,7 +57,7 @@ class Denominators {
     const all = new Int32Array(this.images.length * (end - start));
     for (const [i, { values }] of this.images.entries()) all.set(values.subarray(start, end), i * (end - start));
     // From the exact denominator of one coefficient, only factors that are needed come in.
-    return this.clear(all, probe.denominator / longGcd(probe.denominator, numerator));
+    return this.clear(all, probe.denominator / gcd(probe.denominator, numerator));
   }
 
   /** The least multiple of `known` that makes all the values small. */

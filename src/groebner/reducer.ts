@@ -1,7 +1,8 @@
 // Division by a list of polynomials, over any field or without fractions.
+
 import { compareExponents } from "../engine/f4/order.js";
 import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
-import { enforceLimit, spend } from "../job/job.js";
+import { enforceMemory, spend } from "../job/job.js";
 import type { Sparse, SparseRing, SparseTerm } from "./sparse-ring.js";
 
 /** Gives [s, q] with s * value = q * lead. In a field, s is undefined and stands for 1. */
@@ -106,7 +107,7 @@ export class Reducer<T> {
     const hash = table.hash(factor);
     this.storedTerms += polynomial.length;
     const bytes = 4 * this.storedTerms + (8 * lead.length + MONOMIAL_BYTES) * table.count;
-    enforceLimit("memory", bytes / 2 ** 20, "the memory of the division in megabytes");
+    enforceMemory(bytes, "the division");
     return new Int32Array(
       polynomial.map(({ exponents }) => table.insertProduct(factor, exponents, 0, (hash + table.hash(exponents)) | 0)),
     );

@@ -1,6 +1,7 @@
 // The substitution of a univariate representation into the equations.
 import { SmallPrimeRing } from "../numbers/finite-univariate.js";
-import { heightBits, primitivePart, tryDivide, ZX } from "../numbers/integer-univariate.js";
+import { heightBits } from "../numbers/integer.js";
+import { primitivePart, tryDivide, ZX } from "../numbers/integer-univariate.js";
 import type { Univariate, UnivariateRing } from "../numbers/univariate.js";
 import { divideMonomials, exponentIn, type Monomial, restrictMonomial, totalDegreeOf } from "../poly/monomial.js";
 import type { Poly } from "../poly/poly.js";

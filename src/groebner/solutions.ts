@@ -1,4 +1,5 @@
 // All complex solutions of a system over Q.
+
 import { type IntegerSystem, leadingExponents } from "../engine/f4/flat.js";
 import { grevlex } from "../engine/f4/order.js";
 import { ensure } from "../job/errors.js";
@@ -7,6 +8,7 @@ import type { Plan } from "../job/plan.js";
 import { RATIONALS, type Rational } from "../numbers/rational.js";
 import { degreeOf } from "../numbers/univariate.js";
 import type { Poly } from "../poly/poly.js";
+import type { Certainty } from "./basis.js";
 import { type BasisOptions, rationalBasisPlan } from "./basis.js";
 import { buchberger } from "./buchberger.js";
 import { polysOf, systemOf } from "./convert.js";
@@ -23,7 +25,7 @@ export interface Solutions {
   readonly dimension: number;
   /** In dimension 0: the number of solutions with multiplicity, and the solutions. */
   readonly finite?: { readonly degree: number; readonly representation: Representation<bigint> };
-  readonly certainty: "proved" | "probable";
+  readonly certainty: Certainty;
 }
 
 /** The bits in all products of an exact substitution that is done unasked: a second or two. */

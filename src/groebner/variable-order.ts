@@ -1,4 +1,5 @@
 // Böge, Gebauer and Kredel's heuristic for the order of the variables.
+import { compareLists } from "../numbers/lists.js";
 import type { Poly } from "../poly/poly.js";
 
 /**
@@ -11,10 +12,5 @@ export function heuristicOrder(polys: readonly Poly[], variables: readonly numbe
     for (let i = 0; i < monomial.length; i += 2) exponents.get(monomial[i])?.push(monomial[i + 1]);
   }
   const profiles = [...exponents].map(([variable, list]) => ({ variable, list: list.sort((a, b) => b - a) }));
-  return profiles.sort((a, b) => compareProfiles(a.list, b.list)).map(({ variable }) => variable);
-}
-
-function compareProfiles(a: readonly number[], b: readonly number[]): number {
-  const i = a.findIndex((exponent, place) => exponent !== b[place]);
-  return i < 0 ? a.length - b.length : a[i] - (b[i] ?? 0);
+  return profiles.sort((a, b) => compareLists(a.list, b.list)).map(({ variable }) => variable);
 }

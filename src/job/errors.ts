@@ -44,7 +44,7 @@ export class LimitError extends Error {
 
   constructor(
     message: string,
-    /** Which limit: "timeout", a key of `Limits`, or "method" where no known method decides the question. */
+    /** Which limit: "timeout", a key of `Limits`, "exponent", or "method" where no known method decides the question. */
     readonly limit: string,
     /** How to raise the limit or get round it. */
     readonly hint: string,

@@ -1,5 +1,5 @@
 import { InputError } from "./errors.js";
-import { asLimitError, DEFAULT_LIMITS, type Limits, limitReached, timeoutReached } from "./limits.js";
+import { asLimitError, DEFAULT_LIMITS, type Limits, limitReached, MEGABYTE, timeoutReached } from "./limits.js";
 import { Random } from "./random.js";
 
 export type EngineName = "wasm" | "ts" | "jsbi";
@@ -96,6 +96,12 @@ export function reportProgress(stage: string, details: Progress["details"]): voi
 /** Refuses `amount` if it passes the job's limit. `what` names the thing measured. */
 export function enforceLimit(limit: keyof Limits, amount: number, what: string): void {
   if (amount > current.limits[limit]) throw limitReached(limit, current.limits[limit], what);
+}
+
+/** Refuses to go on with `bytes` of memory for `what`, if that passes the job's limit. */
+export function enforceMemory(bytes: number, what: string): void {
+  if (bytes > current.limits.memory * MEGABYTE)
+    enforceLimit("memory", bytes / MEGABYTE, `the memory for ${what}, in megabytes,`);
 }
 
 let memoryCheck: ((now: number) => void) | undefined;

@@ -21,6 +21,8 @@ export interface Limits {
   readonly memory: number;
 }
 
+export const MEGABYTE = 2 ** 20;
+
 export const DEFAULT_LIMITS: Limits = {
   input: 64_000_000,
   nesting: 200,

@@ -3,7 +3,7 @@ import { exponentsAt, type FlatSystem } from "../engine/f4/flat.js";
 import type { Sparse } from "../groebner/sparse-ring.js";
 import { spend } from "../job/job.js";
 import type { Rational } from "../numbers/rational.js";
-import { distinctFactors } from "../poly/factor.js";
+import { vanishingConditions } from "../poly/factor.js";
 import type { Fraction } from "../poly/fraction.js";
 import { monomialOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
@@ -71,7 +71,7 @@ export function printParametric(f: Sparse<Fraction>, names: readonly string[]): 
 
 /** The distinct irreducible factors, each written with a plus sign first. */
 export function printAssumptions(polys: readonly Poly[], names: readonly string[]): string[] {
-  return distinctFactors(polys).map((factor) => {
+  return vanishingConditions(polys).map((factor) => {
     const text = printPoly(factor, names);
     return text.startsWith("-") ? printPoly(factor.neg(), names) : text;
   });

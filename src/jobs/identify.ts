@@ -6,7 +6,7 @@ import { nameOfSum, printCanonically, type Summand } from "../lie/identify/names
 import { withBoundedEffort } from "../lie/isomorphism/effort.js";
 import { mapMatrix } from "../linalg/matrix.js";
 import type { Algebraic, NumberField } from "../numbers/number-field.js";
-import { fromUnivariate } from "../poly/factor.js";
+import { fromUnivariate } from "../poly/univariate-form.js";
 import { printPoly } from "../syntax/polynomial.js";
 import { checkAgainstConstants, namesWithValues } from "./algebra-constants.js";
 import { type GivenAlgebra, readAlgebraInput } from "./algebra-input.js";

@@ -1,12 +1,12 @@
 // The answer of `isomorphism` for algebras with parameters.
 import { stopwatch } from "../job/job.js";
-import { distinctFactors } from "../lie/isomorphism/cells.js";
 import { type Case, type Clause, casesOf, type Literal } from "../lie/isomorphism/conditions.js";
 import { withBoundedEffort } from "../lie/isomorphism/effort.js";
 import { type Branch, explore, type Families } from "../lie/isomorphism/parametric.js";
-import { hasNoRealZero } from "../lie/parameters.js";
 import { numberFieldOf } from "../lie/summands.js";
 import { mapMatrix } from "../linalg/matrix.js";
+import { hasNoRealZero } from "../poly/cells.js";
+import { distinctFactors } from "../poly/factor.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import type { Expr } from "../syntax/expression.js";

@@ -17,7 +17,9 @@ import { asRationals } from "../linalg/rational-view.js";
 import { accumulate, type SparseVector, toDense, toSparse } from "../linalg/sparse.js";
 import { Subspace } from "../linalg/subspace.js";
 import type { Field } from "../numbers/field.js";
-import { clearDenominators, INTEGERS } from "../numbers/integer-univariate.js";
+import { INTEGERS } from "../numbers/integer.js";
+import { pairs } from "../numbers/lists.js";
+import { clearDenominators } from "../numbers/rational.js";
 
 /**
  * A Lie algebra over a field of characteristic zero, by its structure constants. Elements are row vectors, and a
@@ -194,13 +196,4 @@ function cyclicSum<T>(field: Field<T>, sparse: Matrix<SparseVector<T>>, triple: 
     }
   });
   return sum;
-}
-
-/** All [i, j] with 0 <= i < j < n, in lexicographic order. */
-export function pairs(n: number): [number, number][] {
-  const all: [number, number][] = [];
-  for (let i = 0; i < n; i++) {
-    for (let j = i + 1; j < n; j++) all.push([i, j]);
-  }
-  return all;
 }

@@ -1,10 +1,12 @@
 // The classical matrix algebras over R, C and H, and the kinematical ones, all as real algebras.
+
 import { ensure } from "../job/errors.js";
 import { inverse, rowReduce } from "../linalg/elimination.js";
 import { multiply } from "../linalg/matrix.js";
 import { accumulate, type SparseVector, toDense } from "../linalg/sparse.js";
+import { pairs, range } from "../numbers/lists.js";
 import { RATIONALS, Rational } from "../numbers/rational.js";
-import { LieAlgebra, pairs } from "./algebra.js";
+import { LieAlgebra } from "./algebra.js";
 
 /** `value` times one of the quaternions 1, i, j, k, at a place of a matrix. */
 type Entry = readonly [row: number, column: number, value: number, unit?: number];
@@ -23,8 +25,6 @@ const UNIT_SIGNS = [
   [1, -1, -1, 1],
   [1, 1, -1, -1],
 ];
-
-const upTo = (n: number) => Array.from({ length: n }, (_, i) => i);
 
 /** The structure constants of matrices that are independent and closed under commutators. */
 export function matrixAlgebra(basis: MatrixBasis): LieAlgebra<Rational> {
@@ -66,7 +66,7 @@ function product(left: readonly Entry[], right: readonly Entry[], sign: number):
 /** A real algebra tensored with C, on the basis e_1, ..., e_n, i e_1, ..., i e_n. */
 export function complexified(algebra: LieAlgebra<Rational>): LieAlgebra<Rational> {
   const n = algebra.dimension;
-  const zeros = upTo(n).map(() => Rational.ZERO);
+  const zeros = range(n).map(() => Rational.ZERO);
   return LieAlgebra.of(RATIONALS, 2 * n, (i, j) => {
     const value = algebra.constants[i % n][j % n];
     if (i < n && j >= n) return [...zeros, ...value];
@@ -76,22 +76,22 @@ export function complexified(algebra: LieAlgebra<Rational>): LieAlgebra<Rational
 
 /** The matrices E_ii - E_(i+1)(i+1), times a unit. */
 function tracelessDiagonal(n: number, unit = 0): MatrixBasis {
-  return upTo(n - 1).map((i) => [
+  return range(n - 1).map((i) => [
     [i, i, 1, unit],
     [i + 1, i + 1, -1, unit],
   ]);
 }
 
 function diagonalUnits(n: number, units: readonly number[]): MatrixBasis {
-  return upTo(n).flatMap((i) => units.map((unit): Entry[] => [[i, i, 1, unit]]));
+  return range(n).flatMap((i) => units.map((unit): Entry[] => [[i, i, 1, unit]]));
 }
 
 export function dilation(n: number): MatrixBasis {
-  return [upTo(n).map((i) => [i, i, 1])];
+  return [range(n).map((i) => [i, i, 1])];
 }
 
 export function generalLinear(n: number, scalars: Scalars = "R"): MatrixBasis {
-  return upTo(n).flatMap((i) => upTo(n).flatMap((j) => UNITS[scalars].map((unit): Entry[] => [[i, j, 1, unit]])));
+  return range(n).flatMap((i) => range(n).flatMap((j) => UNITS[scalars].map((unit): Entry[] => [[i, j, 1, unit]])));
 }
 
 /** Over R or H: the matrices whose trace has no real part. */
@@ -144,7 +144,7 @@ function shifted(basis: MatrixBasis, down: number, right: number): MatrixBasis {
 
 /** A linear algebra on R^n, followed by the translations. */
 export function affine(linear: MatrixBasis, n: number): MatrixBasis {
-  return [...linear, ...upTo(n).map((i): Entry[] => [[i, n, 1]])];
+  return [...linear, ...range(n).map((i): Entry[] => [[i, n, 1]])];
 }
 
 /** Rotations, boosts, translations of space, and that of time. */
@@ -159,8 +159,8 @@ export function heisenberg(n: number): MatrixBasis {
     [to, source, 1],
     [sink, from, sign],
   ];
-  const boosts = upTo(n).map((a) => moving(n + a, a, 1));
-  return [...boosts, ...upTo(n).map((a) => moving(a, n + a, -1)), [[sink, source, 2]]];
+  const boosts = range(n).map((a) => moving(n + a, a, 1));
+  return [...boosts, ...range(n).map((a) => moving(a, n + a, -1)), [[sink, source, 2]]];
 }
 
 /** On phase space: the rotations of R^n, and of sl(2,R) the time translation, the dilation and the expansion. */

@@ -1,13 +1,14 @@
 // Algebras with parameters. The computation runs over the rational functions, and so is right wherever nothing that
 // it divides by vanishes.
+
 import type { Field } from "../numbers/field.js";
-import { realRoots } from "../numbers/real-roots.js";
 import { type Univariate, UnivariateRing } from "../numbers/univariate.js";
-import { compareFactors, irreducibleFactors } from "../poly/factor.js";
-import { FRACTIONS, Fraction, overCommonDenominator } from "../poly/fraction.js";
-import { Poly } from "../poly/poly.js";
+import { hasNoRealZero } from "../poly/cells.js";
+import { compareFactors, distinctFactors, irreducibleFactors } from "../poly/factor.js";
+import { FRACTIONS, type Fraction } from "../poly/fraction.js";
+import type { Poly } from "../poly/poly.js";
+import { clearedIn, overFractions } from "../poly/univariate-form.js";
 import type { LieAlgebra } from "./algebra.js";
-import { distinctFactors } from "./isomorphism/cells.js";
 
 const OVER_FRACTIONS = new UnivariateRing(FRACTIONS);
 
@@ -56,29 +57,12 @@ export class Generic {
   }
 }
 
-/** A quick test, which misses some polynomials in several variables. */
-export function hasNoRealZero(poly: Poly): boolean {
-  const variables = poly.variables();
-  if (variables.length === 1)
-    return realRoots(poly.coefficientsIn(variables[0]).map((c) => c.leadingCoefficient())).length === 0;
-  const isSumOfSquares = poly
-    .terms()
-    .every(([monomial, c]) => c > 0n && monomial.every((entry, i) => i % 2 === 0 || entry % 2 === 0));
-  return isSumOfSquares && poly.monomials[poly.length - 1].length === 0;
-}
-
 /** The monic irreducible factors of a polynomial over the rational functions. */
 export function factorOverFractions(f: Univariate<Fraction>): Univariate<Fraction>[] {
-  const { nums } = overCommonDenominator(f);
-  const main = 1 + Math.max(-1, ...nums.flatMap((num) => num.variables()));
-  const poly = Poly.sum(nums.map((num, power) => num.mul(Poly.variable(main, power))));
-  return irreducibleFactors(poly)
+  const main = 1 + Math.max(-1, ...f.flatMap((coefficient) => coefficient.variables()));
+  return irreducibleFactors(clearedIn(f, main))
     .filter((factor) => factor.degree(main) > 0)
-    .map((factor) => OVER_FRACTIONS.monic(inVariable(factor, main)));
-}
-
-function inVariable(poly: Poly, variable: number): Univariate<Fraction> {
-  return poly.coefficientsIn(variable).map((coefficient) => Fraction.of(coefficient));
+    .map((factor) => OVER_FRACTIONS.monic(overFractions(factor, main)));
 }
 
 /** Vanishes where a monic polynomial has a repeated root. */

@@ -15,7 +15,8 @@ import {
   type Vector,
 } from "../linalg/matrix.js";
 import { Subspace } from "../linalg/subspace.js";
-import { type LieAlgebra, pairs } from "./algebra.js";
+import { pairs } from "../numbers/lists.js";
+import type { LieAlgebra } from "./algebra.js";
 import { derivedAlgebra, derivedSeries, generatingIndices, isNilpotent, killingForm, orthogonal } from "./series.js";
 
 /** The largest solvable ideal: by Cartan's criterion, what is orthogonal to [g, g] under the Killing form. */

@@ -6,9 +6,8 @@ import { determinant, inverse } from "../linalg/elimination.js";
 import { overlattice, reduceBasis } from "../linalg/lattice.js";
 import { flatten, identity, type Matrix, mapMatrix, multiply, tabulate, transpose } from "../linalg/matrix.js";
 import { FLOATS } from "../numbers/floats.js";
-import { clearDenominators } from "../numbers/integer-univariate.js";
 import { primeDivisors } from "../numbers/prime-divisors.js";
-import { RATIONALS as Q, Rational } from "../numbers/rational.js";
+import { clearDenominators, RATIONALS as Q, Rational } from "../numbers/rational.js";
 import type { LieAlgebra } from "./algebra.js";
 import { killingForm } from "./series.js";
 

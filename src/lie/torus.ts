@@ -15,9 +15,10 @@ import {
 } from "../linalg/matrix.js";
 import { formValue, restrictForm, signature } from "../linalg/quadratic-form.js";
 import { factorOverRationals } from "../numbers/factor-univariate.js";
+import { pairs } from "../numbers/lists.js";
 import { RATIONALS as Q, Rational } from "../numbers/rational.js";
 import { degreeOf } from "../numbers/univariate.js";
-import { type LieAlgebra, pairs } from "./algebra.js";
+import type { LieAlgebra } from "./algebra.js";
 import { killingForm } from "./series.js";
 
 /** A semisimple element whose eigenvalues are rational multiples of one square root. */

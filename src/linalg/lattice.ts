@@ -2,10 +2,10 @@
 // quadratic forms", Math. Comp. 74 (2005): first the determinant is made small, then the basis.
 import { seededRandom, spend } from "../job/job.js";
 import { rootsInPrimeField } from "../numbers/finite-univariate.js";
-import { abs } from "../numbers/integer.js";
-import { clearDenominators, contentOf, INTEGERS } from "../numbers/integer-univariate.js";
+import { contentOf } from "../numbers/gcd.js";
+import { abs, INTEGERS } from "../numbers/integer.js";
 import { primeDivisors } from "../numbers/prime-divisors.js";
-import { RATIONALS as Q, Rational } from "../numbers/rational.js";
+import { clearDenominators, RATIONALS as Q, Rational } from "../numbers/rational.js";
 import { balanced, residuesModulo } from "../numbers/residues.js";
 import { UnivariateRing } from "../numbers/univariate.js";
 import { determinant, nullspace } from "./elimination.js";

@@ -1,12 +1,14 @@
 // The reduced row echelon form over Q from its images modulo primes. The work follows the size of the answer, where
 // elimination on fractions pays for minors that are far larger.
+
 import { spend } from "../job/job.js";
 import { reconstructDenominator } from "../numbers/euclid.js";
 import { abs, bitLength } from "../numbers/integer.js";
-import { absorbImage, clearDenominators, primesAbove } from "../numbers/integer-univariate.js";
+import { compareLists, range } from "../numbers/lists.js";
 import { inverseMod } from "../numbers/modular.js";
-import { Rational } from "../numbers/rational.js";
-import { balanced } from "../numbers/residues.js";
+import { primesAbove } from "../numbers/primes.js";
+import { clearDenominators, Rational } from "../numbers/rational.js";
+import { absorbImage, balanced } from "../numbers/residues.js";
 
 /** With primes below 2^23, this many products add up exactly in a double. */
 const LAZY_SUMS = 64;
@@ -52,9 +54,7 @@ export function rowReduceRationals(matrix: readonly (readonly Rational[])[]): { 
 
 /** An unlucky prime loses pivots or moves them to the right, so the least list is the best. */
 function comparePivots(a: readonly number[], b: readonly number[]): number {
-  if (a.length !== b.length) return b.length - a.length;
-  const at = a.findIndex((pivot, i) => pivot !== b[i]);
-  return at < 0 ? 0 : a[at] - b[at];
+  return b.length - a.length || compareLists(a, b);
 }
 
 /** Takes in one row at a time and keeps the form reduced, so that only the free columns are ever worked on. */
@@ -62,7 +62,7 @@ function reduceModulo(rows: readonly bigint[][], width: number, p: number): Imag
   const prime = BigInt(p);
   const reduced: { pivot: number; row: number[] }[] = [];
   const spanning: bigint[][] = [];
-  const free = Array.from({ length: width }, (_, j) => j);
+  const free = range(width);
   const mod = (value: number) => value - p * Math.floor(value / p);
   for (const integers of rows) {
     if (free.length === 0) break;

@@ -1,7 +1,6 @@
 // The matrix product over Q, done on integers so that each entry is brought to lowest terms only once.
 import { spend } from "../job/job.js";
-import { clearDenominators } from "../numbers/integer-univariate.js";
-import { Rational } from "../numbers/rational.js";
+import { clearDenominators, Rational } from "../numbers/rational.js";
 
 type Rows = readonly (readonly Rational[])[];
 

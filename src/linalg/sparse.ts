@@ -1,6 +1,8 @@
 // Large homogeneous linear systems with few unknowns in each equation.
-import { enforceLimit, spend } from "../job/job.js";
+
+import { enforceMemory, spend } from "../job/job.js";
 import type { Field } from "../numbers/field.js";
+import { DisjointSets, groupBy, range } from "../numbers/lists.js";
 import { nullspace } from "./elimination.js";
 
 /** From each index to its entry, zeros left out. */
@@ -40,7 +42,7 @@ export function sparseNullspace<T>(field: Field<T>, equations: SparseVector<T>[]
   const remaining = equations.filter((equation) => equation.size > 0);
   return independentBlocks(remaining, unknowns).flatMap(({ columns, rows }) => {
     if (zeros.has(columns[0])) return [];
-    enforceLimit("memory", (rows.length * columns.length * BYTES_PER_ENTRY) / 2 ** 20, "a linear system's size in MB");
+    enforceMemory(rows.length * columns.length * BYTES_PER_ENTRY, "a linear system");
     const dense = rows.map((row) => columns.map((column) => row.get(column) ?? field.zero));
     return nullspace(field, dense, columns.length).map((solution) => {
       return new Map([...toSparse(field, solution)].map(([at, entry]) => [columns[at], entry]));
@@ -68,25 +70,12 @@ function strikeZeros<T>(field: Field<T>, equations: readonly SparseVector<T>[]):
 }
 
 function independentBlocks<T>(equations: readonly SparseVector<T>[], unknowns: number) {
-  const parent = Array.from({ length: unknowns }, (_, i) => i);
-  const rootOf = (start: number) => {
-    let at = start;
-    while (parent[at] !== at) at = parent[at] = parent[parent[at]];
-    return at;
-  };
+  const linked = new DisjointSets();
   for (const equation of equations) {
     const [first] = equation.keys();
-    for (const unknown of equation.keys()) parent[rootOf(unknown)] = rootOf(first);
+    for (const unknown of equation.keys()) linked.join(first, unknown);
   }
-  const blocks = new Map<number, { columns: number[]; rows: SparseVector<T>[] }>();
-  for (let unknown = 0; unknown < unknowns; unknown++) {
-    const block = blocks.get(rootOf(unknown)) ?? { columns: [], rows: [] };
-    blocks.set(rootOf(unknown), block);
-    block.columns.push(unknown);
-  }
-  for (const equation of equations) {
-    const [first] = equation.keys();
-    blocks.get(rootOf(first))?.rows.push(equation);
-  }
-  return [...blocks.values()];
+  const rows = groupBy(equations, ([[first]]) => linked.rootOf(first));
+  const blocks = groupBy(range(unknowns), (unknown) => linked.rootOf(unknown));
+  return [...blocks].map(([root, columns]) => ({ columns, rows: rows.get(root) ?? [] }));
 }

@@ -1,7 +1,8 @@
 // Euclid's algorithm on long integers, in subquadratic time: the first quotients depend on the leading bits alone
 // (Lehmer), and are found from those by recursion (Knuth, Schönhage).
+
 import { spend } from "../job/job.js";
-import { abs, bitLength, euclidMatrix, gcd } from "./integer.js";
+import { abs, bitLength, smallBitLength } from "./integer.js";
 
 /** Two remainders, r0 >= r1 >= 0, with r_i = s_i * a + t_i * b for the numbers a and b that the algorithm began with. */
 interface Remainders {
@@ -16,7 +17,11 @@ interface Remainders {
 /** A matrix of determinant 1 or -1, with the rows (a, b) and (c, d). */
 type Steps = Readonly<Record<"a" | "b" | "c" | "d", bigint>>;
 
-/** Bits of a double's mantissa that Lehmer's steps use. */
+/** Measured: below this, plain remainders are as fast as Lehmer's steps. */
+export const LEHMER_BREAK_EVEN = 2n ** 80n;
+/** Below about so many bits, Lehmer's steps alone are as fast as the recursion. */
+const LONG_BITS = 30_000;
+/** The leading bits that a step of Lehmer's looks at. With its cofactors added they still fit a double. */
 const LEADING_BITS = 52;
 
 /** Removing fewer bits than this, recursion is slower than Lehmer's steps. */
@@ -91,19 +96,6 @@ function runEuclid(state: Remainders, floor: number, gap: number): void {
   }
 }
 
-/** Below about so many bits, Lehmer's steps alone are as fast. */
-const LONG_BITS = 30_000;
-
-/** The same as `gcd`, and faster on very long numbers. */
-export function longGcd(a: bigint, b: bigint): bigint {
-  if (Number.isFinite(Number(a)) || Number.isFinite(Number(b))) return gcd(a, b);
-  const [r0, r1] = abs(a) < abs(b) ? [abs(b), abs(a)] : [abs(a), abs(b)];
-  if (r1 >> BigInt(LONG_BITS) === 0n) return gcd(r0, r1);
-  const state = { r0: r1, r1: r0 % r1, s0: 0n, t0: 0n, s1: 0n, t1: 0n };
-  runEuclid(state, LONG_BITS, Infinity);
-  return gcd(state.r0, state.r1);
-}
-
 /**
  * Rational reconstruction without bounds on the two parts: the first denominator d > 0 for which d times `value` has a
  * residue n with |n| * d below `modulus` / 2^margin, or about that. A random value has one with a chance of some
@@ -113,4 +105,48 @@ export function reconstructDenominator(value: bigint, modulus: bigint, margin: n
   const state = { r0: modulus, r1: abs(value), s0: 0n, t0: 0n, s1: 0n, t1: 1n };
   runEuclid(state, 0, margin);
   return roughLength(state.r0) - roughLength(state.r1) >= margin ? abs(state.t1) : undefined;
+}
+
+/** The product of those steps of Euclid's that are the same for all numbers with these leading bits. */
+function euclidMatrix(leadingOfX: number, leadingOfY: number): [number, number, number, number] {
+  let [x, y] = [leadingOfX, leadingOfY];
+  let [p, q, r, s] = [1, 0, 0, 1];
+  while (y + r !== 0 && y + s !== 0) {
+    const quotient = Math.floor((x + p) / (y + r));
+    if (quotient !== Math.floor((x + q) / (y + s))) break;
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    const nextY = x - quotient * y;
+    p = r;
+    q = s;
+    x = y;
+    r = nextR;
+    s = nextS;
+    y = nextY;
+  }
+  return [p, q, r, s];
+}
+
+/**
+ * A pair with the same gcd as a >= b, the second of them small. It keeps no cofactors, and so is quicker than
+ * `runEuclid` on numbers of everyday length.
+ */
+export function shortenedPair(a: bigint, b: bigint): [bigint, bigint] {
+  let [x, y] = b >> BigInt(LONG_BITS) === 0n ? [a, b] : byRecursion(a, b);
+  let shift = bitLength(x) - LEADING_BITS;
+  while (y > LEHMER_BREAK_EVEN) {
+    spend(1 + (shift >> 9));
+    // x only shrinks, so its length follows from what is left above the last shift.
+    const left = Number(x >> BigInt(shift));
+    shift = (left === 0 ? bitLength(x) : shift + smallBitLength(left)) - LEADING_BITS;
+    const [p, q, r, s] = euclidMatrix(Number(x >> BigInt(shift)), Number(y >> BigInt(shift)));
+    [x, y] = q === 0 ? [y, x % y] : [BigInt(p) * x + BigInt(q) * y, BigInt(r) * x + BigInt(s) * y];
+  }
+  return [x, y];
+}
+
+function byRecursion(a: bigint, b: bigint): [bigint, bigint] {
+  const state = { r0: b, r1: a % b, s0: 0n, t0: 0n, s1: 0n, t1: 0n };
+  runEuclid(state, LONG_BITS, Infinity);
+  return [state.r0, state.r1];
 }

@@ -1,9 +1,11 @@
 // Larger number fields: a root adjoined to a field, and the compositum of two fields.
 import { ensure } from "../job/errors.js";
 import { factorOver, separatingShift } from "./factor-algebraic.js";
-import { floorRoot, gcd } from "./integer.js";
-import { contentOf, primesAbove, ZX } from "./integer-univariate.js";
+import { contentOf, gcd } from "./gcd.js";
+import { floorRoot } from "./integer.js";
+import { ZX } from "./integer-univariate.js";
 import { type Algebraic, NumberField, QX } from "./number-field.js";
+import { primesAbove } from "./primes.js";
 import { Rational } from "./rational.js";
 import { realRoots } from "./real-roots.js";
 import { degreeOf, type Univariate } from "./univariate.js";

@@ -1,17 +1,13 @@
 // Factoring in Z[x] and Q[x] by Zassenhaus's method: factor modulo a prime, lift, recombine.
+
 import { seededRandom, spend } from "../job/job.js";
 import { distinctDegreeParts, equalDegreeFactors, SmallPrimeRing } from "./finite-univariate.js";
+import { smallGcd } from "./gcd.js";
 import { liftFactors } from "./hensel.js";
-import { abs, bitLength, floorRoot, smallGcd } from "./integer.js";
-import {
-  heightBits,
-  type IntegerUnivariate,
-  primesAbove,
-  primitiveOf,
-  primitivePart,
-  tryDivide,
-  ZX,
-} from "./integer-univariate.js";
+import { abs, bitLength, floorRoot, heightBits } from "./integer.js";
+import { type IntegerUnivariate, primitiveOf, primitivePart, tryDivide, ZX } from "./integer-univariate.js";
+import { range } from "./lists.js";
+import { primesAbove } from "./primes.js";
 import { Rational } from "./rational.js";
 import { rootBoundBits } from "./real-roots.js";
 import { balanced } from "./residues.js";
@@ -108,7 +104,7 @@ function chooseImage(f: IntegerUnivariate) {
 
 /** The subsets of `size` of the indices below `count`, in lexicographic order. */
 function* subsets(count: number, size: number): Generator<readonly number[]> {
-  const subset = Array.from({ length: size }, (_, i) => i);
+  const subset = range(size);
   for (let last = 0; last >= 0; ) {
     spend(1);
     yield subset;

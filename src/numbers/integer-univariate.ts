@@ -1,31 +1,18 @@
 // Dense polynomials in one variable over the integers.
+
 import { ensure } from "../job/errors.js";
 import { spend } from "../job/job.js";
-import type { Field } from "./field.js";
 import { SmallPrimeRing } from "./finite-univariate.js";
-import { abs, bitLength, gcd, lcm } from "./integer.js";
-import { inverseMod, isSmallPrime, mulMod, residue } from "./modular.js";
+import { contentOf, gcd } from "./gcd.js";
+import { bitLength, heightBits, INTEGERS } from "./integer.js";
+import { residue } from "./modular.js";
+import { primesAbove } from "./primes.js";
 import type { Rational } from "./rational.js";
-import { balanced } from "./residues.js";
+import { clearDenominators } from "./rational.js";
+import { absorbImage } from "./residues.js";
 import { degreeOf, type Factors, leadingOf, type Univariate, UnivariateRing } from "./univariate.js";
 
 export type IntegerUnivariate = Univariate<bigint>;
-
-/** The integers, where only exact divisions are asked for. */
-export const INTEGERS: Field<bigint> = {
-  zero: 0n,
-  one: 1n,
-  fromInteger: (n) => n,
-  add: (a, b) => a + b,
-  sub: (a, b) => a - b,
-  mul: (a, b) => a * b,
-  div(a, b) {
-    ensure(a % b === 0n, "a division of integers is exact");
-    return a / b;
-  },
-  neg: (a) => -a,
-  isZero: (a) => a === 0n,
-};
 
 /** From this many terms in both factors, one product of long integers beats the schoolbook method. */
 const KRONECKER_FROM = 24;
@@ -92,28 +79,10 @@ function unpack(value: bigint, width: number, count: number, digits: bigint[] = 
   return unpack((value - low) >> BigInt(width * half), width, count - half, digits);
 }
 
-/** The bit length of the largest coefficient. */
-export function heightBits(f: readonly bigint[]): number {
-  return bitLength(f.reduce((largest, coefficient) => largest | abs(coefficient), 0n));
-}
-
-/** The non-negative gcd of the coefficients and of `start`. */
-export function contentOf(f: readonly bigint[], start = 0n): bigint {
-  let content = start;
-  for (let i = f.length - 1; i >= 0 && content !== 1n; i--) content = gcd(f[i], content);
-  return content;
-}
-
 /** f without its content, with a positive leading coefficient. */
 export function primitivePart(f: IntegerUnivariate): IntegerUnivariate {
   const content = leadingOf(f) < 0n ? -contentOf(f) : contentOf(f);
   return content === 1n ? f : f.map((coefficient) => coefficient / content);
-}
-
-/** Rational numbers as integers over their least common denominator. */
-export function clearDenominators(values: readonly Rational[]): { nums: bigint[]; den: bigint } {
-  const den = values.reduce((common, value) => (common % value.den === 0n ? common : lcm(common, value.den)), 1n);
-  return { nums: values.map((value) => value.num * (den / value.den)), den };
 }
 
 /** The primitive integer polynomial with the same roots. */
@@ -166,13 +135,6 @@ export function homogeneousValue(f: IntegerUnivariate, num: bigint, den: bigint)
   return value;
 }
 
-/** The primes above `start`, in increasing order. */
-export function* primesAbove(start: number): Generator<number, never> {
-  for (let candidate = start + 1; ; candidate++) {
-    if (isSmallPrime(candidate)) yield candidate;
-  }
-}
-
 /** Brown's gcd of two primitive polynomials. The closing divisions prove it. */
 function modularGcd(f: IntegerUnivariate, g: IntegerUnivariate): IntegerUnivariate {
   if (f.length === 1 || g.length === 1) return ZX.one;
@@ -194,19 +156,4 @@ function modularGcd(f: IntegerUnivariate, g: IntegerUnivariate): IntegerUnivaria
     const candidate = primitivePart(lifted);
     if (tryDivide(f, candidate) && tryDivide(g, candidate)) return candidate;
   }
-}
-
-/** One step of Chinese remaindering on balanced residues, in place. Tells whether any value changed. */
-export function absorbImage(values: bigint[], modulus: bigint, image: readonly number[], p: number): boolean {
-  spend(4 * values.length);
-  const inverse = inverseMod(residue(modulus, p), p);
-  const product = modulus * BigInt(p);
-  let changed = false;
-  values.forEach((value, i) => {
-    const step = mulMod((image[i] - residue(value, p) + p) % p, inverse, p);
-    if (step === 0) return;
-    values[i] = balanced(value + modulus * BigInt(step), product);
-    changed = true;
-  });
-  return changed;
 }

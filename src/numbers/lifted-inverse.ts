@@ -1,7 +1,8 @@
 // Inverses in a number field of high degree. The numbers in a subresultant sequence grow to the degree times those of
 // the input, while the inverse is seldom much longer than the input. Newton's iteration costs only what that does.
 import { reconstructDenominator } from "./euclid.js";
-import { type IntegerUnivariate, primesAbove } from "./integer-univariate.js";
+import type { IntegerUnivariate } from "./integer-univariate.js";
+import { primesAbove } from "./primes.js";
 import { balanced, inverseModulo, residuesModulo } from "./residues.js";
 import { leadingOf, type Univariate, UnivariateRing } from "./univariate.js";
 

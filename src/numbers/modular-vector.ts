@@ -4,7 +4,8 @@
 /** After so many products, the rounding errors of the double stay below a quarter of the prime. */
 const PRODUCTS_PER_SUM = 512;
 
-function residueOfSum(low: number, rough: number, p: number): number {
+/** The residue of a sum that is `low` modulo 2^32, and `rough` to within a quarter of p. */
+export function residueOfSum(low: number, rough: number, p: number): number {
   const remainder = (low - Math.imul(Math.round(rough / p), p)) | 0;
   return remainder < 0 ? remainder + p : remainder;
 }

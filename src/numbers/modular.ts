@@ -1,6 +1,5 @@
 // Arithmetic modulo a prime below 2^31, on plain numbers in [0, p).
 import { ensure } from "../job/errors.js";
-import type { Random } from "../job/random.js";
 import type { Field } from "./field.js";
 
 export function mulMod(a: number, b: number, p: number): number {
@@ -41,35 +40,6 @@ export function inverseMod(a: number, p: number): number {
 export function residue(a: bigint, p: number): number {
   const remainder = Number(a % BigInt(p));
   return remainder < 0 ? remainder + p : remainder;
-}
-
-/** Miller and Rabin's test for n < 2^31, where the bases 2, 7 and 61 make it a proof. */
-export function isSmallPrime(n: number): boolean {
-  if (n < 2) return false;
-  for (const small of [2, 3, 5, 7, 11, 13, 61]) {
-    if (n % small === 0) return n === small;
-  }
-  return [2, 7, 61].every((base) => isStrongProbablePrime(n, base % n));
-}
-
-function isStrongProbablePrime(n: number, base: number): boolean {
-  let odd = n - 1;
-  while (odd % 2 === 0) odd /= 2;
-  let power = powMod(base, odd, n);
-  if (power === 1) return true;
-  for (let exponent = odd; exponent < n - 1; exponent *= 2) {
-    if (power === n - 1) return true;
-    power = mulMod(power, power, n);
-  }
-  return false;
-}
-
-/** A random prime of exactly `bits` bits, at most 31. */
-export function randomPrime(random: Random, bits = 31): number {
-  for (;;) {
-    const candidate = random.between(2 ** (bits - 1), 2 ** bits - 1) | 1;
-    if (isSmallPrime(candidate)) return candidate;
-  }
 }
 
 export function primeField(p: number): Field<number> {

@@ -2,17 +2,11 @@
 import { ensure } from "../job/errors.js";
 import { commonDecimal, decimalOf } from "./decimal.js";
 import type { Field } from "./field.js";
+import { contentOf } from "./gcd.js";
 import { abs } from "./integer.js";
-import {
-  clearDenominators,
-  contentOf,
-  type IntegerUnivariate,
-  primitiveOf,
-  pseudoDivide,
-  ZX,
-} from "./integer-univariate.js";
+import { type IntegerUnivariate, primitiveOf, pseudoDivide, ZX } from "./integer-univariate.js";
 import { guessesAtInverse } from "./lifted-inverse.js";
-import { RATIONALS, Rational } from "./rational.js";
+import { clearDenominators, RATIONALS, Rational } from "./rational.js";
 import { endsOf, RealRoot } from "./real-roots.js";
 import { degreeOf, leadingOf, type Univariate, UnivariateRing } from "./univariate.js";
 

@@ -1,7 +1,9 @@
 // The prime divisors of an integer, as far as a bounded effort finds them.
+
 import { spend } from "../job/job.js";
-import { abs, floorRoot, gcd } from "./integer.js";
-import { residuesModulo } from "./residues.js";
+import { gcd } from "./gcd.js";
+import { abs, floorRoot } from "./integer.js";
+import { isPrime } from "./primes.js";
 
 const TRIAL_BOUND = 1000n;
 /** Steps of Pollard's walk: enough for a factor of about ten digits. */
@@ -19,7 +21,7 @@ export function primeDivisors(n: bigint): bigint[] {
   for (const pending = [rest]; pending.length > 0; ) {
     const part = gcd(pending.pop() as bigint, rest);
     if (part === 1n) continue;
-    if (isProbablePrime(part)) {
+    if (isPrime(part)) {
       remove(part);
       continue;
     }
@@ -27,20 +29,6 @@ export function primeDivisors(n: bigint): bigint[] {
     if (divisor) pending.push(part / divisor, divisor);
   }
   return primes;
-}
-
-/** Miller and Rabin's test, for an odd n without small factors. */
-function isProbablePrime(n: bigint): boolean {
-  const residues = residuesModulo(n);
-  return [2n, 3n, 5n, 7n, 11n, 13n].every((base) => {
-    let value = 1n;
-    for (const bit of (n - 1n).toString(2)) {
-      const square = residues.mul(value, value);
-      if (square === 1n && value !== 1n && value !== n - 1n) return false;
-      value = bit === "1" ? residues.mul(square, base) : square;
-    }
-    return value === 1n;
-  });
 }
 
 function perfectPowerBase(n: bigint): bigint | undefined {

@@ -1,6 +1,7 @@
 import { ensure } from "../job/errors.js";
 import { type Field, fieldOf } from "./field.js";
-import { abs, gcd } from "./integer.js";
+import { gcd, lcm } from "./gcd.js";
+import { abs } from "./integer.js";
 
 /** A rational number in lowest terms, with a positive denominator. */
 export class Rational {
@@ -99,3 +100,9 @@ export class Rational {
 }
 
 export const RATIONALS: Field<Rational> = fieldOf((n) => Rational.of(n));
+
+/** Rational numbers as integers over their least common denominator. */
+export function clearDenominators(values: readonly Rational[]): { nums: bigint[]; den: bigint } {
+  const den = values.reduce((common, value) => (common % value.den === 0n ? common : lcm(common, value.den)), 1n);
+  return { nums: values.map((value) => value.num * (den / value.den)), den };
+}

@@ -1,6 +1,9 @@
 // Arithmetic modulo an integer of any size.
+
 import { ensure } from "../job/errors.js";
+import { spend } from "../job/job.js";
 import type { Field } from "./field.js";
+import { inverseMod, mulMod, residue } from "./modular.js";
 
 /** The residue in [0, m). */
 export function modulo(a: bigint, m: bigint): bigint {
@@ -39,4 +42,19 @@ export function residuesModulo(m: bigint): Field<bigint> {
     neg: (a) => (a === 0n ? 0n : m - a),
     isZero: (a) => a === 0n,
   };
+}
+
+/** One step of Chinese remaindering on balanced residues, in place. Tells whether any value changed. */
+export function absorbImage(values: bigint[], modulus: bigint, image: readonly number[], p: number): boolean {
+  spend(4 * values.length);
+  const inverse = inverseMod(residue(modulus, p), p);
+  const product = modulus * BigInt(p);
+  let changed = false;
+  values.forEach((value, i) => {
+    const step = mulMod((image[i] - residue(value, p) + p) % p, inverse, p);
+    if (step === 0) return;
+    values[i] = balanced(value + modulus * BigInt(step), product);
+    changed = true;
+  });
+  return changed;
 }

@@ -4,8 +4,11 @@
 import { spend } from "../job/job.js";
 import type { Random } from "../job/random.js";
 import { SmallPrimeRing } from "../numbers/finite-univariate.js";
-import { absorbImage, heightBits, type IntegerUnivariate } from "../numbers/integer-univariate.js";
-import { mulMod, powMod, randomPrime, residue } from "../numbers/modular.js";
+import { heightBits } from "../numbers/integer.js";
+import type { IntegerUnivariate } from "../numbers/integer-univariate.js";
+import { mulMod, powMod, residue } from "../numbers/modular.js";
+import { randomPrime } from "../numbers/primes.js";
+import { absorbImage } from "../numbers/residues.js";
 import { degreeOf, leadingOf, type Univariate } from "../numbers/univariate.js";
 import { contentIn } from "./gcd.js";
 import { exponentIn, type Monomial, multiplyMonomials, UNIT_MONOMIAL } from "./monomial.js";

@@ -1,14 +1,17 @@
 // Complete factoring of multivariate polynomials over the integers.
+
 import { seededRandom, spend, withinBudget } from "../job/job.js";
 import type { Random } from "../job/random.js";
 import { factorOverIntegers } from "../numbers/factor-univariate.js";
-import { smallGcd } from "../numbers/integer.js";
+import { smallGcd } from "../numbers/gcd.js";
 import { type IntegerUnivariate, tryDivide, ZX } from "../numbers/integer-univariate.js";
+import { distinct } from "../numbers/lists.js";
 import { leadingOf } from "../numbers/univariate.js";
 import { liftFactor, type Point } from "./factor-lift.js";
 import { contentIn, gcd } from "./gcd.js";
-import { compareMonomials, multiplyMonomials, totalDegreeOf } from "./monomial.js";
+import { compareMonomials, multiplyMonomials, totalDegreeOf, variablesOf } from "./monomial.js";
 import { Poly } from "./poly.js";
+import { fromUnivariate, toUnivariate } from "./univariate-form.js";
 
 /** The polynomial is `unit` times the product of the factors, each to its multiplicity. */
 export interface Factorization {
@@ -39,7 +42,7 @@ const CONDITION_BUDGET = 20_000_000;
  * The distinct factors of a product of nonzero polynomials, the simplest first, for stating where it vanishes. They
  * are irreducible, but for one of so high a degree that factoring it was given up.
  */
-export function distinctFactors(polys: readonly Poly[]): Poly[] {
+export function vanishingConditions(polys: readonly Poly[]): Poly[] {
   const found: Poly[] = [];
   for (const poly of polys.toSorted((a, b) => a.length - b.length)) {
     // Factors recur, and dividing by one is cheaper than finding it again.
@@ -72,19 +75,19 @@ export function compareFactors(a: Poly, b: Poly): number {
 /** For a primitive f with a positive leading coefficient that no variable divides. */
 function factorPrimitive(f: Poly): [Poly, number][] {
   if (f.isConstant()) return [];
-  if (isPlainlyIrreducible(f)) return [[f, 1]];
-  const degrees = degreesOf(f);
-  const [main, degree] = [...degrees].reduce((least, other) => (other[1] < least[1] ? other : least));
-  if (degrees.size === 1) {
-    const factors = factorOverIntegers(imageAt(f, main, new Map()));
+  if (isLinearOrPlainBinomial(f)) return [[f, 1]];
+  const byDegree = variablesOf(f.degrees()).sort((a, b) => f.degree(a) - f.degree(b));
+  const [main] = byDegree;
+  if (byDegree.length === 1) {
+    const factors = factorOverIntegers(toUnivariate(f, main));
     return factors.map(([irreducible, multiplicity]) => [fromUnivariate(irreducible, main), multiplicity]);
   }
   const content = contentIn(f, main);
   if (!content.isOne()) return [...factorPrimitive(content), ...factorPrimitive(f.divide(content))];
-  if (degree === 1) return [[f, 1]];
+  if (f.degree(main) === 1) return [[f, 1]];
   const totalDegree = f.totalDegree();
   if (f.monomials.every((monomial) => totalDegreeOf(monomial) === totalDegree)) {
-    const [dropped] = [...degrees].reduce((most, other) => (other[1] >= most[1] ? other : most));
+    const dropped = byDegree[byDegree.length - 1];
     const factors = factorPrimitive(f.substitute(dropped, Poly.ONE).primitive());
     return factors.map(([irreducible, multiplicity]) => [homogenized(irreducible, dropped), multiplicity]);
   }
@@ -92,20 +95,10 @@ function factorPrimitive(f: Poly): [Poly, number][] {
 }
 
 /** Linear polynomials, and binomials whose Newton segment has no inner lattice point. */
-function isPlainlyIrreducible(f: Poly): boolean {
+function isLinearOrPlainBinomial(f: Poly): boolean {
   if (f.length !== 2) return f.totalDegree() === 1;
   const exponents = f.monomials.flat().filter((_, i) => i % 2 === 1);
   return exponents.reduce(smallGcd) === 1;
-}
-
-function degreesOf(f: Poly): Map<number, number> {
-  const degrees = new Map<number, number>();
-  for (const monomial of f.monomials) {
-    for (let i = 0; i < monomial.length; i += 2) {
-      degrees.set(monomial[i], Math.max(monomial[i + 1], degrees.get(monomial[i]) ?? 0));
-    }
-  }
-  return degrees;
 }
 
 function homogenized(f: Poly, variable: number): Poly {
@@ -116,10 +109,6 @@ function homogenized(f: Poly, variable: number): Poly {
       .terms()
       .map(([monomial, value]) => [multiplyMonomials(monomial, filler(degree - totalDegreeOf(monomial))), value]),
   ).primitive();
-}
-
-export function fromUnivariate(f: IntegerUnivariate, variable: number): Poly {
-  return Poly.fromTerms(f.map((coefficient, power) => [power === 0 ? [] : [variable, power], coefficient]));
 }
 
 /** The coefficients of the powers of `main` at a point, up to the degree of f: the last may be zero. */
@@ -171,10 +160,17 @@ function liftAll(f: Poly, main: number, point: Point, image: IntegerUnivariate, 
   return [...factors, rest];
 }
 
-function divideOut(poly: Poly, divisor: Poly): { rest: Poly; multiplicity: number } {
+/** A nonzero `poly` as `rest` times the highest power of a `divisor` that is not constant. */
+export function divideOut(poly: Poly, divisor: Poly): { rest: Poly; multiplicity: number } {
   for (let rest = poly, multiplicity = 0; ; multiplicity++) {
     const quotient = rest.tryDivide(divisor);
     if (!quotient) return { rest, multiplicity };
     rest = quotient;
   }
+}
+
+/** The irreducible factors of all the polynomials, each once, in the order of their appearance. */
+export function distinctFactors(polys: readonly Poly[]): Poly[] {
+  const factors = polys.filter((poly) => !poly.isConstant()).flatMap((poly) => irreducibleFactors(poly));
+  return distinct(factors);
 }

@@ -1,10 +1,11 @@
 // What the gcd needs to know of its coefficients: the integers, or a prime field.
+
 import type { Random } from "../job/random.js";
-import { abs, bitLength, gcd } from "../numbers/integer.js";
-import { heightBits } from "../numbers/integer-univariate.js";
-import { randomPrime } from "../numbers/modular.js";
+import { contentOf } from "../numbers/gcd.js";
+import { abs, bitLength, heightBits } from "../numbers/integer.js";
+import { randomPrime } from "../numbers/primes.js";
 import { balanced, inverseModulo, modulo } from "../numbers/residues.js";
-import { Poly, type Term } from "./poly.js";
+import type { Poly } from "./poly.js";
 import { extensionField, largePrimeField, type SampleField, smallPrimeField } from "./sample-field.js";
 import { Interpolation, type InterpolationProblem } from "./zippel.js";
 
@@ -28,11 +29,7 @@ const FIRST_PRIME = 2147483587;
 const CONVINCING_MARGIN = 64n;
 
 export const INTEGER_DOMAIN: GcdDomain = {
-  commonContent(a, b) {
-    let common = abs(a.content());
-    for (let i = 0; i < b.length && common !== 1n; i++) common = gcd(common, b.coefficients[i]);
-    return common;
-  },
+  commonContent: (a, b) => contentOf(b.coefficients, contentOf(a.coefficients)),
   normalize: (poly) => poly.primitive(),
   multiply: (a, b) => a.mul(b),
   tryDivide: (a, b) => a.tryDivide(b),
@@ -43,7 +40,7 @@ export const INTEGER_DOMAIN: GcdDomain = {
     const mostBits = (attempt + 1) * (heightBits(problem.a.coefficients) + heightBits(problem.b.coefficients) + 64);
     let modulus = characteristicOf(sample);
     let target = new Interpolation(sample, random, problem).target();
-    if (target) target = mapCoefficients(target, (value) => balanced(value, modulus));
+    if (target) target = target.mapCoefficients((value) => balanced(value, modulus));
     while (target && bitLength(modulus) < mostBits) {
       if (target.coefficients.every((value) => CONVINCING_MARGIN * abs(value) < modulus)) yield target;
       const p = randomPrime(random);
@@ -62,11 +59,7 @@ function characteristicOf({ ring: { field }, toInteger }: SampleField<unknown>):
 /** The polynomial with the least coefficients that is `known` modulo `modulus` and `image` modulo p. */
 function chineseRemainder(known: Poly, modulus: bigint, image: Poly, p: bigint): Poly {
   const inverse = inverseModulo(modulus, p);
-  return known.add(mapCoefficients(image.sub(known), (value) => modulus * balanced((value % p) * inverse, p)));
-}
-
-function mapCoefficients(poly: Poly, map: (value: bigint) => bigint): Poly {
-  return Poly.fromTerms(poly.terms().map(([monomial, value]): Term => [monomial, map(value)]));
+  return known.add(image.sub(known).mapCoefficients((value) => modulus * balanced((value % p) * inverse, p)));
 }
 
 /** Below this, a prime field has too few points to be worth a try. */
@@ -74,7 +67,7 @@ const LEAST_PRIME_SAMPLED = 500n;
 
 /** Polynomials modulo a prime, with coefficients in [0, p). */
 export function primeDomain(p: bigint): GcdDomain {
-  const reduce = (poly: Poly) => mapCoefficients(poly, (value) => modulo(value, p));
+  const reduce = (poly: Poly) => poly.mapCoefficients((value) => modulo(value, p));
   return {
     commonContent: () => 1n,
     normalize: (poly) => reduce(poly.scale(inverseModulo(poly.leadingCoefficient(), p))),

@@ -2,7 +2,7 @@
 import { LimitError } from "../job/errors.js";
 import { seededRandom } from "../job/job.js";
 import type { Random } from "../job/random.js";
-import { smallGcd } from "../numbers/integer.js";
+import { smallGcd } from "../numbers/gcd.js";
 import { gcdDegreeBounds, hasDenseImages, MOST_DENSE_DEGREE } from "./gcd-degrees.js";
 import { type GcdDomain, INTEGER_DOMAIN, primeDomain } from "./gcd-domain.js";
 import {
@@ -74,8 +74,8 @@ function gcdIn(domain: GcdDomain, a: Poly, b: Poly): Poly {
 function primitiveGcd(domain: GcdDomain, a: Poly, b: Poly): Poly {
   if (a.equals(b)) return domain.normalize(a);
   if (gcdOfMonomials(a.degrees(), b.degrees()).length === 0) return Poly.ONE;
-  if (isPlainlyIrreducible(a) && isSafeToTry(a, b)) return asDivisor(domain, a, b) ?? Poly.ONE;
-  if (isPlainlyIrreducible(b) && isSafeToTry(b, a)) return asDivisor(domain, b, a) ?? Poly.ONE;
+  if (isIrreducibleLinear(a) && isSafeToTry(a, b)) return asDivisor(domain, a, b) ?? Poly.ONE;
+  if (isIrreducibleLinear(b) && isSafeToTry(b, a)) return asDivisor(domain, b, a) ?? Poly.ONE;
   const strides = commonStrides(a, b);
   if (strides.length > 0) {
     const [deflatedA, deflatedB] = [a, b].map((poly) => mapExponents(poly, strides, (e, stride) => e / stride));
@@ -107,7 +107,7 @@ function asDivisor(domain: GcdDomain, candidate: Poly, multiple: Poly): Poly | u
 }
 
 /** p x + q is irreducible if p or q is a single term and no variable divides both, as for most denominators. */
-function isPlainlyIrreducible(poly: Poly): boolean {
+function isIrreducibleLinear(poly: Poly): boolean {
   const degrees = poly.degrees();
   for (let i = 0; i < degrees.length; i += 2) {
     if (degrees[i + 1] > 1) continue;
@@ -191,7 +191,7 @@ function divisorFrom(domain: GcdDomain, { a, lead, main }: InterpolationProblem,
 function poseProblem(domain: GcdDomain, a: Poly, b: Poly, gcdDegrees: Monomial): InterpolationProblem {
   const main = chooseMainVariable(a, b, gcdDegrees);
   const degree = exponentIn(gcdDegrees, main);
-  const lead = gcdIn(domain, initialOf(a, main), initialOf(b, main));
+  const lead = gcdIn(domain, a.initial(main), b.initial(main));
   const others = variablesOf(gcdDegrees).filter((variable) => variable !== main);
   const ofGcd = (variable: number) => exponentIn(gcdDegrees, variable);
   const boundsFor = (ofFactor: (variable: number) => number) =>
@@ -210,10 +210,6 @@ function poseProblem(domain: GcdDomain, a: Poly, b: Poly, gcdDegrees: Monomial):
   const room = ({ bounds }: InterpolationProblem) =>
     variablesOf(bounds).reduce((sum, variable) => sum + Math.log(exponentIn(bounds, variable) + 1), 0);
   return problems.reduce((best, problem) => (room(problem) < room(best) ? problem : best));
-}
-
-function initialOf(poly: Poly, variable: number): Poly {
-  return poly.coefficient(variable, poly.degree(variable));
 }
 
 /** A short initial keeps the target's extra factor short. A high degree spreads its terms over many coefficients. */

@@ -4,7 +4,7 @@ import { checkExponent } from "../engine/packing.js";
 import { ensure } from "../job/errors.js";
 import { spend } from "../job/job.js";
 import { power, type Semiring } from "../numbers/field.js";
-import { gcd } from "../numbers/integer.js";
+import { contentOf } from "../numbers/gcd.js";
 import { fromFlat, toFlat } from "./flat-form.js";
 import {
   compareMonomials,
@@ -302,7 +302,7 @@ export class Poly {
         flat.pseudoRemainder(a, b, variables.indexOf(variable), 0n),
       ) as Poly;
     }
-    const initial = divisor.coefficient(variable, degree);
+    const initial = divisor.initial(variable);
     let rest: Poly = this;
     for (let power = this.degree(variable); power >= degree; power--) {
       const multiplier = rest.coefficient(variable, power).mul(Poly.variable(variable, power - degree));
@@ -313,8 +313,7 @@ export class Poly {
 
   /** The gcd of the coefficients, with the sign of the leading one. */
   content(): bigint {
-    let common = 0n;
-    for (let i = 0; i < this.length && common !== 1n; i++) common = gcd(common, this.coefficients[i]);
+    const common = contentOf(this.coefficients);
     return this.leadingCoefficient() < 0n ? -common : common;
   }
 
@@ -377,6 +376,11 @@ export class Poly {
     return new Poly(monomials, coefficients);
   }
 
+  /** The coefficient of the highest power of `variable`. */
+  initial(variable: number): Poly {
+    return this.coefficient(variable, this.degree(variable));
+  }
+
   /** The coefficients of variable^0, variable^1, ... up to the degree. */
   coefficientsIn(variable: number): Poly[] {
     const byPower = new Array<Poly>(this.degree(variable) + 1).fill(Poly.ZERO);
@@ -418,6 +422,13 @@ export class Poly {
   /** Horner's rule in one variable. */
   substitute(variable: number, value: Poly): Poly {
     return this.coefficientsIn(variable).reduceRight((sum, coefficient) => sum.mul(value).add(coefficient), Poly.ZERO);
+  }
+
+  /** The polynomial with other coefficients, of which some may be zero. */
+  mapCoefficients(map: (coefficient: bigint) => bigint): Poly {
+    const images = this.coefficients.map((coefficient) => map(coefficient));
+    const survives = (_: unknown, term: number) => images[term] !== 0n;
+    return new Poly(this.monomials.filter(survives), images.filter(survives));
   }
 
   /** The same polynomial in other variables. */

@@ -7,7 +7,7 @@ export function resultant(first: Poly, second: Poly, variable: number): Poly {
   while (g.degree(variable) > 0) {
     const drop = f.degree(variable) - g.degree(variable);
     [f, g] = [g, f.pseudoRemainder(g, variable).divide(lead.mul(principal.pow(drop)))];
-    lead = f.coefficient(variable, f.degree(variable));
+    lead = f.initial(variable);
     if (drop > 0) principal = lead.pow(drop).divide(principal.pow(drop - 1));
   }
   const degree = f.degree(variable);

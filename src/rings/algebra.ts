@@ -1,9 +1,11 @@
 // The arithmetic of a ring on its inner values. Variable i is a Poly's variable i, and so the flat form's n - 1 - i.
+
 import { constantFlat, pseudoRemainder, sparsePower, sumOfProducts, tryDivide } from "../engine/arithmetic.js";
 import type { Flat } from "../engine/flat.js";
 import { InputError, LimitError } from "../job/errors.js";
-import { enforceLimit } from "../job/job.js";
-import { abs, bitLength, gcd, lcm } from "../numbers/integer.js";
+import { enforceMemory } from "../job/job.js";
+import { gcd, lcm } from "../numbers/gcd.js";
+import { abs, bitLength } from "../numbers/integer.js";
 import { inverseModulo, modulo } from "../numbers/residues.js";
 import { fromFlat, toFlat } from "../poly/flat-form.js";
 import { Poly, type Term } from "../poly/poly.js";
@@ -97,7 +99,7 @@ export class Algebra {
     }
     // A power of a sum has at least about as many terms as the exponent says, and most have half as many bits.
     const bits = num.length === 1 ? exponent * leadingBits : (exponent ** 2 * (leadingBits + 1)) / 2;
-    enforceLimit("memory", bits / 2 ** 23, "the size of this power in megabytes");
+    enforceMemory(bits / 8, "this power");
   }
 
   tryDivide(a: Value, b: Value): Value | undefined {

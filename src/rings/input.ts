@@ -1,7 +1,6 @@
 // Reads and checks what callers hand to a ring.
 import { InputError } from "../job/errors.js";
-import { clearDenominators } from "../numbers/integer-univariate.js";
-import { Rational } from "../numbers/rational.js";
+import { clearDenominators, Rational } from "../numbers/rational.js";
 import { Fraction } from "../poly/fraction.js";
 import { monomialOf } from "../poly/monomial.js";
 import { Poly, type Term } from "../poly/poly.js";

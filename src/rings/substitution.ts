@@ -1,4 +1,4 @@
-import { lcm } from "../numbers/integer.js";
+import { lcm } from "../numbers/gcd.js";
 import { Poly } from "../poly/poly.js";
 import type { Algebra, Value } from "./algebra.js";
 

@@ -4,7 +4,8 @@ import { linearRelations } from "../differential/field/relations.js";
 import type { Tower } from "../differential/field/tower.js";
 import type { Trial } from "../differential/solving/ansatz.js";
 import { ensure } from "../job/errors.js";
-import { LieAlgebra, pairs } from "../lie/algebra.js";
+import { LieAlgebra } from "../lie/algebra.js";
+import { pairs } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 
 /** The coefficients of a vector field, one for each variable. */

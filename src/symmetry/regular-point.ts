@@ -6,6 +6,7 @@ import { BeyondTower, type Tower } from "../differential/field/tower.js";
 import type { PassiveSystem } from "../differential/linear/passive-system.js";
 import { LimitError } from "../job/errors.js";
 import { seededRandom } from "../job/job.js";
+import { distinct } from "../numbers/lists.js";
 import { Rational } from "../numbers/rational.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
@@ -50,7 +51,7 @@ export function pointAvoiding(
     return "base" in meaning ? [meaning.base] : "argument" in meaning ? [meaning.argument.den] : [];
   });
   const varying = [...divisors, ...bases].filter((poly) => !poly.isConstant());
-  const nonzero = [...new Map(varying.map((poly) => [poly.key(), poly])).values()];
+  const nonzero = distinct(varying);
   const relevant = variables.filter((variable) => {
     const inFunction = functions.some((symbol) => tower.symbols[symbol].coordinates.has(variable));
     return inFunction || nonzero.some((poly) => tower.dependsOn(poly, variable));

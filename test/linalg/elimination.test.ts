@@ -7,8 +7,8 @@ import { identity, mapMatrix, multiply, tabulate } from "../../src/linalg/matrix
 import { formValue, restrictForm, signature } from "../../src/linalg/quadratic-form.js";
 import { sparseNullspace, toDense, toSparse } from "../../src/linalg/sparse.js";
 import { Subspace } from "../../src/linalg/subspace.js";
-import { primesAbove } from "../../src/numbers/integer-univariate.js";
 import { primeDivisors } from "../../src/numbers/prime-divisors.js";
+import { primesAbove } from "../../src/numbers/primes.js";
 import { RATIONALS as Q, Rational } from "../../src/numbers/rational.js";
 
 /** The same arithmetic under another identity, which gets none of the fast paths. */

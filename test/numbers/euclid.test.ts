@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { longGcd, reconstructDenominator } from "../../src/numbers/euclid.js";
-import { gcd } from "../../src/numbers/integer.js";
+import { reconstructDenominator } from "../../src/numbers/euclid.js";
+import { gcd } from "../../src/numbers/gcd.js";
 
 const integers = fc.constantFrom(8n, 70n, 300n, 1100n, 6000n).chain((bits) =>
   fc.oneof(
@@ -16,10 +16,12 @@ test("the gcd of long numbers keeps a common factor", () => {
   expect([gcd(0n, 0n), gcd(0n, -(7n ** 90n))]).toEqual([0n, 7n ** 90n]);
 });
 
-test("the subquadratic gcd agrees with Lehmer's", () => {
+test("the subquadratic gcd agrees with plain remainders", () => {
   const agrees = (threes, fives, common) => {
     const [a, b] = [(3n ** threes + 2n) * common, -(5n ** fives + 4n) * common];
-    return longGcd(a, b) === gcd(a, b);
+    let [x, y] = [a, -b];
+    while (y !== 0n) [x, y] = [y, x % y];
+    return gcd(a, b) === x;
   };
   fc.assert(fc.property(fc.bigInt(15_000n, 45_000n), fc.bigInt(10_000n, 30_000n), integers, agrees), { numRuns: 10 });
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { abs, bitLength, gcd } from "../../src/numbers/integer.js";
+import { gcd } from "../../src/numbers/gcd.js";
+import { abs, bitLength } from "../../src/numbers/integer.js";
 import { integers } from "../poly/samples.js";
 
 function euclid(a, b) {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inverseMod, isSmallPrime, mulMod } from "../../src/numbers/modular.js";
+import { inverseMod, mulMod } from "../../src/numbers/modular.js";
+import { isSmallPrime } from "../../src/numbers/primes.js";
 
 const p = 2 ** 31 - 1;
 const unit = fc.integer({ min: 1, max: p - 1 });

@@ -1,5 +1,5 @@
 // Exponentials, roots and symbolic powers are one thing: b^e = exp(e * log(b)).
-import { lcm } from "../../numbers/integer.js";
+import { lcm } from "../../numbers/gcd.js";
 import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";

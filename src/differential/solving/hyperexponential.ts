@@ -66,7 +66,7 @@ function oscillatingSolutions(calculus: Calculus, operator: Operator, rate: Frac
   ).flat();
   // The polynomials must make up for the poles that the rate brings.
   const { num, den } = tower.mul(rate, variable);
-  const poles = tower.quotient(num.coefficient(x, den.degree(x)), den.coefficient(x, den.degree(x))).toRational();
+  const poles = tower.quotient(num.coefficient(x, den.degree(x)), den.initial(x)).toRational();
   const degree = Math.min(HIGHEST_DEGREE, Math.max(0, -Number(poles?.floor() ?? 0n)) + operator.length);
   const powers = waves.length > 0 ? monomialBox(new Map([[x, degree]])) : [];
   const candidates = powers.flatMap((power) => waves.map((wave) => tower.mul(power, wave)));
@@ -143,8 +143,7 @@ function behavioursAt(calculus: Calculus, operator: Operator, place: Place): (Be
   const { tower, x } = calculus;
   const behaviours = tower.numerators(operator).map((coefficient) => {
     if (coefficient.isZero()) return undefined;
-    if (place === "infinity")
-      return { growth: coefficient.degree(x), leading: coefficient.coefficient(x, coefficient.degree(x)) };
+    if (place === "infinity") return { growth: coefficient.degree(x), leading: coefficient.initial(x) };
     let behaviour = { growth: 0, leading: coefficient };
     for (let rest = coefficient.tryDivide(place); rest; rest = rest.tryDivide(place)) {
       behaviour = { growth: behaviour.growth - 1, leading: rest };

@@ -1,5 +1,6 @@
 // Elementary integrals by the parallel method of Risch and Norman: by Liouville's theorem an integral is an element of
 // the field plus constant multiples of new logarithms and arctangents, so an ansatz leaves only linear algebra.
+import { distinct } from "../../numbers/lists.js";
 import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import { exponentIn } from "../../poly/monomial.js";
@@ -118,7 +119,7 @@ function newPrimitives(calculus: Calculus, integrand: Fraction): NewPrimitive[] 
   const symbols = integrand.variables().filter(calculus.varies);
   const denominators = [integrand.den, ...symbols.map((symbol) => calculus.derivative.ofSymbol(symbol).den)];
   const poles = denominators.flatMap((den) => calculus.varyingFactors(den));
-  const distinctPoles = [...new Map(poles.map((pole) => [pole.key(), pole])).values()];
+  const distinctPoles = distinct(poles);
   const cosines = tower
     .active("cos")
     .filter(([cosine]) => calculus.varies(cosine) && integrand.den.degree(cosine - 1) > 0);

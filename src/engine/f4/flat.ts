@@ -38,3 +38,13 @@ export function isUnitIdeal(basis: FlatSystem<unknown>): boolean {
 export function termCount(system: FlatSystem<unknown>): number {
   return system.polynomials.reduce((count, { monomials }) => count + monomials.length, 0);
 }
+
+export function endToEnd(arrays: readonly Int32Array[]): Int32Array {
+  const all = new Int32Array(arrays.reduce((count, { length }) => count + length, 0));
+  let offset = 0;
+  for (const array of arrays) {
+    all.set(array, offset);
+    offset += array.length;
+  }
+  return all;
+}

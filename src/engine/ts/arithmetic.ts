@@ -1,4 +1,4 @@
-import { enforceLimit, spend, unmetered } from "../../job/job.js";
+import { enforceMemory, spend, unmetered } from "../../job/job.js";
 import { inverseModulo } from "../../numbers/residues.js";
 import type { Packing } from "../packing.js";
 import { Chunked, countChunks, RowHeap, type Terms } from "./chunks.js";
@@ -17,7 +17,7 @@ class TermList<T> implements Terms<T> {
     this.words.push(key[key.length - 1] + slot);
     if (this.values.push(value) % 4096 !== 0) return;
     const bytes = BYTES_PER_TERM * this.values.length + 8 * this.words.length;
-    enforceLimit("memory", bytes / 2 ** 20, "the size of a polynomial in megabytes");
+    enforceMemory(bytes, "a polynomial");
   }
 }
 

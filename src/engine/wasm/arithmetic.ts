@@ -1,4 +1,5 @@
-import { currentJob, enforceLimit } from "../../job/job.js";
+import { currentJob, enforceMemory } from "../../job/job.js";
+import { MEGABYTE } from "../../job/limits.js";
 import { Coefficients } from "../coefficients.js";
 import { Flat } from "../flat.js";
 import type { ArithmeticKernels } from "../kernel-types.js";
@@ -14,8 +15,6 @@ const BATCH = 4096;
  * fresh pages, and pages that are never touched cost nothing: so copying is what must be rare.
  */
 const GROWTH = 16;
-
-const MEGABYTE = 2 ** 20;
 
 /** One call: the operands go in, and the result comes out, in one packing. */
 class Call {
@@ -70,9 +69,9 @@ class Call {
   private reserve(needed: number, mostTerms: number): void {
     const { packing, limbsPerTerm, length } = this;
     if (needed * packing.width <= this.words.length) return;
-    const megabytesPerTerm = (8 * (packing.width + limbsPerTerm)) / MEGABYTE;
-    enforceLimit("memory", needed * megabytesPerTerm, "the size of a polynomial in megabytes");
-    const allowed = Math.floor(currentJob().limits.memory / megabytesPerTerm);
+    const bytesPerTerm = 8 * (packing.width + limbsPerTerm);
+    enforceMemory(needed * bytesPerTerm, "a polynomial");
+    const allowed = Math.floor((currentJob().limits.memory * MEGABYTE) / bytesPerTerm);
     const capacity = Math.max(needed, Math.min(GROWTH * needed, mostTerms, allowed));
     const [words, limbs] = [new Float64Array(capacity * packing.width), new BigInt64Array(capacity * limbsPerTerm)];
     if (length > 0) {

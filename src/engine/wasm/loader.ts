@@ -1,10 +1,11 @@
 // The one file that knows how a WebAssembly module is instantiated and how its memory behaves.
+
 import { instantiateSync } from "@assemblyscript/loader";
 import { LimitError } from "../../job/errors.js";
-import { checkDeadline, currentJob, enforceLimit } from "../../job/job.js";
+import { checkDeadline, currentJob, enforceMemory } from "../../job/job.js";
+import { MEGABYTE } from "../../job/limits.js";
 
 const PAGE = 2 ** 16;
-const MEGABYTE = 2 ** 20;
 
 /** One page short of 4 GB, so that the end of a block is a 32-bit address too. */
 const MOST_PAGES = 2 ** 16 - 1;
@@ -56,7 +57,7 @@ export class KernelInstance<Exports> {
   }
 
   private grow(bytes: number): void {
-    enforceLimit("memory", bytes / MEGABYTE, "the kernels' working memory in megabytes");
+    enforceMemory(bytes, "the kernels");
     const pages = this.exports.memory.buffer.byteLength / PAGE;
     const needed = Math.ceil(bytes / PAGE);
     const allowed = Math.min(MOST_PAGES, Math.floor((currentJob().limits.memory * MEGABYTE) / PAGE));

@@ -1,7 +1,9 @@
 // Solves equations for one unknown after another. It divides only by what is known not to vanish, so no solution is
 // ever lost.
+
 import { ensure } from "../../job/errors.js";
 import { spend } from "../../job/job.js";
+import { distinct } from "../../numbers/lists.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { totalDegreeOf } from "../../poly/monomial.js";
@@ -126,10 +128,6 @@ function cancelled(poly: Poly, units: readonly Poly[]): Poly {
     for (let quotient = rest.tryDivide(unit); quotient; quotient = rest.tryDivide(unit)) rest = quotient;
   }
   return rest;
-}
-
-function distinct(polys: readonly Poly[]): Poly[] {
-  return [...new Map(polys.map((poly) => [poly.key(), poly])).values()];
 }
 
 /** The value of every variable in terms of the unknowns that are left. */

@@ -16,9 +16,10 @@ import {
 } from "../../linalg/matrix.js";
 import { restrictForm } from "../../linalg/quadratic-form.js";
 import { factorial } from "../../numbers/integer.js";
+import { pairs } from "../../numbers/lists.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
-import { type LieAlgebra, pairs } from "../algebra.js";
+import type { LieAlgebra } from "../algebra.js";
 import { type Block, indicesOf, layerNumbers, onLayer } from "../isomorphism/flag.js";
 import type { Adapted, InvariantForm } from "./adapted.js";
 import type { Unknowns } from "./unknowns.js";

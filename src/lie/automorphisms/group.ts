@@ -12,12 +12,12 @@ import {
   type Vector,
 } from "../../linalg/matrix.js";
 import { formValue } from "../../linalg/quadratic-form.js";
+import { hasNoRealZero } from "../../poly/cells.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import type { LieAlgebra } from "../algebra.js";
 import { layerNumbers } from "../isomorphism/flag.js";
-import { hasNoRealZero } from "../parameters.js";
 import { killingForm } from "../series.js";
 import type { Adapted } from "./adapted.js";
 import { Eliminator, type Settled, type Solutions, valuesOf } from "./elimination.js";

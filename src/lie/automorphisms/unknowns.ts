@@ -1,11 +1,13 @@
 // Polynomials in the entries of an unknown matrix. The first variables are the symbols of the coefficient field:
 // parameters, or the generator of a number field. The entries follow, row by row, then a row for the coordinates of
 // an inner automorphism, and then the inverses of what must not vanish.
+
 import { exponentsAt } from "../../engine/f4/flat.js";
 import { blockOrder } from "../../engine/f4/order.js";
 import { rationalBasis } from "../../groebner/basis.js";
 import { polysOf, systemOf } from "../../groebner/convert.js";
 import { dimensionOf } from "../../groebner/dimension.js";
+import { range } from "../../numbers/lists.js";
 import { gcdOfAll } from "../../poly/gcd.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
@@ -80,7 +82,7 @@ export class Unknowns {
     if (variables.length === 0) return { basis: [], variables, codimension: 0, proved: true };
 
     // The symbols make a last block, so that the basis is one over their field too.
-    const all = [...variables, ...Array(symbols).keys()];
+    const all = [...variables, ...range(symbols)];
     const places = new Map(all.map((variable, place) => [variable, place]));
     const input = [...equations, ...inverted, ...(relation ? [relation] : [])];
     const renamed = input.map((poly) => poly.rename((variable) => places.get(variable) as number));

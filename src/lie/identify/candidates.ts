@@ -17,9 +17,10 @@ import {
 import { signature } from "../../linalg/quadratic-form.js";
 import type { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
+import { pairs } from "../../numbers/lists.js";
 import { UnivariateRing } from "../../numbers/univariate.js";
 import { Fraction } from "../../poly/fraction.js";
-import { type LieAlgebra, pairs } from "../algebra.js";
+import type { LieAlgebra } from "../algebra.js";
 import { type CatalogEntry, catalog } from "../catalog.js";
 import { primaryKernels } from "../isomorphism/refine.js";
 import { type Enlarged, type Scalars, unchanged } from "../isomorphism/scalars.js";

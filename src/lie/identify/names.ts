@@ -2,7 +2,7 @@
 // its parameters happened to be found.
 import { adjoinRealRoots } from "../../numbers/extension.js";
 import { type Algebraic, NumberField } from "../../numbers/number-field.js";
-import { fromUnivariate } from "../../poly/factor.js";
+import { fromUnivariate } from "../../poly/univariate-form.js";
 import { printPoly } from "../../syntax/polynomial.js";
 import type { CatalogEntry } from "../catalog.js";
 import type { Description } from "../describe.js";

@@ -1,7 +1,9 @@
 // What identification reads from an entry of the table. In a solvable entry the nilradical is spanned by the first
 // basis vectors, and the others act on it in real triangular form.
+
 import { ensure } from "../../job/errors.js";
 import type { Field } from "../../numbers/field.js";
+import { range } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { CatalogEntry } from "../catalog.js";
 import type { Weight } from "./weights.js";
@@ -30,7 +32,7 @@ export function isPerfect(entry: CatalogEntry): boolean {
 /** The weights on the generators of the nilradical, by their values on the `toral` basis vectors. */
 export function weightsOfEntry(entry: CatalogEntry, toral: readonly number[]): Weight<Fraction>[] {
   const adjoints = toral.map((i) => entry.algebra.constants[i]);
-  const nilpotent = Array.from({ length: toral[0] }, (_, j) => j);
+  const nilpotent = range(toral[0]);
   const generators = nilpotent.filter((j) => !isBracket(entry, j, toral[0]));
   return generators.flatMap((j) => {
     const turns = (k: number) =>

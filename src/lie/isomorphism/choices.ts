@@ -17,12 +17,12 @@ import {
 import { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
 import { degreeOf } from "../../numbers/univariate.js";
+import { openCells } from "../../poly/cells.js";
 import { gcd } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
 import { intertwiners } from "../derivations.js";
 import type { Block as Component } from "../summands.js";
-import { openCells } from "./cells.js";
 import type { Pair } from "./equations.js";
 import { type Block, cutFlag, type Flag, onLayer } from "./flag.js";
 import { type Log, toPoly } from "./ideal.js";

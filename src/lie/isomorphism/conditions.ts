@@ -1,12 +1,11 @@
 // From the answers on strata to conditions on the parameters that a person can read.
 import { LimitError } from "../../job/errors.js";
-import { compareFactors } from "../../poly/factor.js";
+import { pairs } from "../../numbers/lists.js";
+import { hasNoRealZero } from "../../poly/cells.js";
+import { compareFactors, distinctFactors } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
-import { pairs } from "../algebra.js";
-import { hasNoRealZero } from "../parameters.js";
-import { distinctFactors } from "./cells.js";
 import { type Branch, decideAt, type Families } from "./parametric.js";
 import { freeParameters, restrict, type Sample, type Stratum, samplesOf } from "./strata.js";
 import { mainVariable } from "./symbolic.js";

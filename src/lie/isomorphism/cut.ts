@@ -4,12 +4,11 @@ import { lex } from "../../engine/f4/order.js";
 import { rationalBasis } from "../../groebner/basis.js";
 import { polysOf, systemOf } from "../../groebner/convert.js";
 import { LimitError } from "../../job/errors.js";
-import { compareFactors } from "../../poly/factor.js";
+import { hasNoRealZero } from "../../poly/cells.js";
+import { compareFactors, distinctFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
-import { hasNoRealZero } from "../parameters.js";
-import { distinctFactors } from "./cells.js";
 import { freeParameters, restrict, type Stratum } from "./strata.js";
 import { Functions, mainVariable } from "./symbolic.js";
 

@@ -3,8 +3,9 @@
 import { ensure } from "../../job/errors.js";
 import { leftKernel, rowReduce } from "../../linalg/elimination.js";
 import { combineMatrices, isScalarMatrix, type Matrix, tabulate, transpose } from "../../linalg/matrix.js";
+import { pairs } from "../../numbers/lists.js";
 import { Rational } from "../../numbers/rational.js";
-import { type LieAlgebra, pairs } from "../algebra.js";
+import type { LieAlgebra } from "../algebra.js";
 import { type Block, type Flag, indicesOf, onLayer } from "./flag.js";
 import type { Polynomial, PolynomialRing } from "./polynomial.js";
 import type { Enlarged, Scalars } from "./scalars.js";

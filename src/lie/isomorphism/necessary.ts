@@ -1,13 +1,15 @@
 // Equations that the parameters of two isomorphic solvable algebras must satisfy, because ad x and ad φ(x) have the
 // same eigenvalues. They lead straight to the strata that matter, where the divisors of a search lead to many more.
+
 import { blockOrder } from "../../engine/f4/order.js";
 import { rationalBasis } from "../../groebner/basis.js";
 import { polysOf, systemOf } from "../../groebner/convert.js";
 import { characteristicPolynomial, combine, combineMatrices, type Matrix, tabulate } from "../../linalg/matrix.js";
 import { factor, irreducibleFactors } from "../../poly/factor.js";
-import { FRACTIONS, Fraction, overCommonDenominator } from "../../poly/fraction.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
+import { clearedIn } from "../../poly/univariate-form.js";
 import type { LieAlgebra } from "../algebra.js";
 import { nilradical } from "../radical.js";
 import { isSolvable } from "../series.js";
@@ -55,10 +57,8 @@ export function necessaryEquations(scalars: Functions, both: readonly LieAlgebra
 
 /** The irreducible factors, each as often as it occurs, of the characteristic polynomial of a sum of `adjoints`. */
 function spectrum(adjoints: readonly Matrix<Fraction>[], weights: readonly Fraction[], lambda: number): Poly[] {
-  const { nums } = overCommonDenominator(
-    characteristicPolynomial(FRACTIONS, combineMatrices(FRACTIONS, weights, adjoints)),
-  );
-  const { factors } = factor(Poly.sum(nums.map((num, power) => num.mul(Poly.variable(lambda, power)))));
+  const polynomial = characteristicPolynomial(FRACTIONS, combineMatrices(FRACTIONS, weights, adjoints));
+  const { factors } = factor(clearedIn(polynomial, lambda));
   return factors.flatMap(([poly, times]) => (poly.degree(lambda) > 0 ? new Array<Poly>(times).fill(poly) : []));
 }
 
@@ -86,8 +86,7 @@ function* matchings(own: readonly Poly[], other: readonly Poly[], lambda: number
   const without = (polys: readonly Poly[], poly: Poly) => polys.toSpliced(polys.indexOf(poly), 1);
   const difference = () => {
     const [f, g] = [own, other].map((polys) => polys.reduce((product, poly) => product.mul(poly), Poly.ONE));
-    const initial = (poly: Poly) => poly.coefficient(lambda, poly.degree(lambda));
-    return f.mul(initial(g)).sub(g.mul(initial(f)));
+    return f.mul(g.initial(lambda)).sub(g.mul(f.initial(lambda)));
   };
   // A factor of both sides, such as λ, cancels.
   const shared = own.find((poly) => other.some((one) => one.equals(poly)));

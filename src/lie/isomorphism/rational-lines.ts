@@ -6,8 +6,8 @@ import { type Matrix, mapMatrix, multiply, subtract, transpose, unflatten } from
 import { restrictForm } from "../../linalg/quadratic-form.js";
 import { asRationals, fromRationals } from "../../linalg/rational-view.js";
 import { Subspace } from "../../linalg/subspace.js";
+import { pairs } from "../../numbers/lists.js";
 import type { Rational } from "../../numbers/rational.js";
-import { pairs } from "../algebra.js";
 import { intertwiners } from "../derivations.js";
 import { killingForm } from "../series.js";
 import { actionsOn, cutPair, movingBlocks } from "./choices.js";

@@ -8,9 +8,9 @@ import type { Field } from "../../numbers/field.js";
 import type { Algebraic, NumberField } from "../../numbers/number-field.js";
 import type { Rational } from "../../numbers/rational.js";
 import { degreeOf, type Univariate } from "../../numbers/univariate.js";
-import { fromUnivariate } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
+import { fromUnivariate, toUnivariate } from "../../poly/univariate-form.js";
 import { type Block, hasComplexRoots, partOfBlock, splitOverReals } from "../summands.js";
 
 /** A field of coefficients, seen as a subfield of R or of C. */
@@ -134,6 +134,6 @@ export class Numbers implements Scalars<Algebraic> {
   }
 
   fromPoly(poly: Poly): Algebraic {
-    return this.field.element(poly.coefficientsIn(0).map((coefficient) => coefficient.leadingCoefficient()));
+    return this.field.element(toUnivariate(poly, 0));
   }
 }

@@ -1,9 +1,11 @@
 // The search for an isomorphism between two flagged algebras: refine, choose, refine again, and solve what is left.
 // No step loses a solution, so a search that finds nothing is a proof.
+
 import { ensure } from "../../job/errors.js";
 import { withinBudget } from "../../job/job.js";
 import { mapMatrix, multiply, type Vector } from "../../linalg/matrix.js";
 import { signature } from "../../linalg/quadratic-form.js";
+import { firstOf } from "../../numbers/lists.js";
 import {
   cutPair,
   generalLines,
@@ -89,14 +91,6 @@ function searchRefined<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
   if (found || log.omissions === before) return found;
   const irrational = byComponents(true);
   return irrational ? searchEach(irrational) : solvePair(pair, log, "exact");
-}
-
-export function firstOf<A, B>(items: Iterable<A>, attempt: (item: A) => B | undefined): B | undefined {
-  for (const item of items) {
-    const result = attempt(item);
-    if (result !== undefined) return result;
-  }
-  return undefined;
 }
 
 /** Where the vector's own orbit is open, its length is free too, and the choice is less likely to cost a root. */

@@ -5,11 +5,13 @@ import { ensure } from "../../job/errors.js";
 import type { Field } from "../../numbers/field.js";
 import type { Rational } from "../../numbers/rational.js";
 import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate.js";
+import { project } from "../../poly/cells.js";
+import { distinctFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { overFractions } from "../../poly/univariate-form.js";
 import { factorOverFractions, Generic } from "../parameters.js";
 import type { Block } from "../summands.js";
-import { distinctFactors, project } from "./cells.js";
 import { type Eigenspace, type Root, type Scalars, unchanged } from "./scalars.js";
 
 export class Functions implements Scalars<Fraction> {
@@ -80,16 +82,14 @@ export class Functions implements Scalars<Fraction> {
     const main = mainVariable(relation);
     const excess = value.num.degree(main) - relation.degree(main);
     if (excess < 0) return value;
-    const initial = relation.coefficient(main, relation.degree(main));
+    const initial = relation.initial(main);
     return Fraction.of(value.num.pseudoRemainder(relation, main), value.den.mul(initial.pow(excess + 1)));
   }
 
   private inverse(value: Fraction, relation: Poly): Fraction {
     const main = mainVariable(relation);
     if (value.num.degree(main) === 0) return this.generic.field.div(Fraction.ONE, value);
-    const [f, modulus] = [value.num, relation].map((poly) =>
-      poly.coefficientsIn(main).map((part) => Fraction.of(part)),
-    );
+    const [f, modulus] = [value.num, relation].map((poly) => overFractions(poly, main));
     const coefficients = new UnivariateRing(FRACTIONS).inverseMod(f, modulus);
     ensure(coefficients, "a relation is irreducible");
     const inverse = coefficients.reduceRight((sum, part) => sum.mul(Fraction.variable(main)).add(part), Fraction.ZERO);

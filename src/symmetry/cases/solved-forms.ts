@@ -1,5 +1,6 @@
 // Solving the conditions on an arbitrary function. A form's equation is joined to the conditions: under one ranking
 // that gives the relations among its constants, and under another what each constant is in terms of the function.
+
 import { components } from "../../differential/decomposition/components.js";
 import type { RegularSystem } from "../../differential/decomposition/decompose.js";
 import { Assumptions } from "../../differential/field/assumptions.js";
@@ -8,6 +9,7 @@ import { SolutionManifold } from "../../differential/solution-manifold.js";
 import { withinBudget } from "../../job/job.js";
 import { determinant } from "../../linalg/elimination.js";
 import { factorial } from "../../numbers/integer.js";
+import { range } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import type { Expr } from "../../syntax/expression.js";
@@ -57,7 +59,7 @@ function recognise(space: ConditionSpace, region: Region, one: ArbitraryFunction
   const vanishes = (poly: Poly) => chain.annuls([poly]);
   if (one.slots.length !== 1 || !isConstrained || chain.reducerOf(space.jet(one.name))?.degree === 1) return undefined;
   const forms = new Forms(one);
-  const degree = Array.from({ length: 2 * MOST_INTEGRATIONS }, (_, i) => i).find((i) => vanishes(derivative(i + 1)));
+  const degree = range(2 * MOST_INTEGRATIONS).find((i) => vanishes(derivative(i + 1)));
   if (degree !== undefined && degree <= 1) return forms.polynomial(degree);
 
   for (let integrations = 0; integrations < MOST_INTEGRATIONS; integrations++) {

@@ -1,4 +1,4 @@
-import { enforceLimit } from "../../job/job.js";
+import { enforceLimit, enforceMemory } from "../../job/job.js";
 import { Source } from "../source.js";
 import type { Document, Genre, Notation } from "./genre.js";
 import { fromLatex } from "./latex.js";
@@ -15,7 +15,7 @@ export function parseDocument(texts: readonly (string | Source)[], genre: Genre)
   const sources = texts.map((text, i) => (typeof text === "string" ? Source.of(text, i + 1) : text));
   const length = sources.reduce((total, source) => total + source.text.length, 0);
   enforceLimit("input", length, "the length of the input");
-  enforceLimit("memory", (length * BYTES_PER_CHARACTER) / 2 ** 20, "the memory for reading this input, in megabytes,");
+  enforceMemory(length * BYTES_PER_CHARACTER, "reading this input");
   const uncommented = sources.map(withoutComments);
   const notation = notationOf(uncommented.map((source) => source.text).join("\n"), genre);
   const document = emptyDocument(notation);

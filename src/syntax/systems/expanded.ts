@@ -1,5 +1,5 @@
 import { spend } from "../../job/job.js";
-import { lcm } from "../../numbers/integer.js";
+import { lcm } from "../../numbers/gcd.js";
 import { Fraction } from "../../poly/fraction.js";
 import { multiplyMonomials, UNIT_MONOMIAL } from "../../poly/monomial.js";
 import { Poly, type Term } from "../../poly/poly.js";

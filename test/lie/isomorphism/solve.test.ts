@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { openCells } from "../../../src/lie/isomorphism/cells.js";
 import { newLog } from "../../../src/lie/isomorphism/ideal.js";
 import { PolynomialRing } from "../../../src/lie/isomorphism/polynomial.js";
 import { Numbers, unchanged } from "../../../src/lie/isomorphism/scalars.js";
 import { solve } from "../../../src/lie/isomorphism/solve.js";
 import { NumberField } from "../../../src/numbers/number-field.js";
 import { RATIONALS, Rational } from "../../../src/numbers/rational.js";
+import { openCells } from "../../../src/poly/cells.js";
 import { readFractions } from "./checks.js";
 
 const { Q } = NumberField;

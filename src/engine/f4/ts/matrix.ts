@@ -1,5 +1,5 @@
 // Symbolic preprocessing: from pairs to a matrix that holds a reducer for every monomial that has one.
-import { enforceLimit, spend } from "../../../job/job.js";
+import { enforceMemory, spend } from "../../../job/job.js";
 import type { MonomialOrder } from "../order.js";
 import { ENTRIES_PER_UNIT } from "../rounds.js";
 import type { Row } from "../trace.js";
@@ -91,7 +91,7 @@ class MatrixBuilder {
     spend(this.unreported / ENTRIES_PER_UNIT);
     this.unreported = 0;
     const bytes = BYTES_PER_ROW * this.rows.length + 4 * this.entries + this.table.exponents.byteLength;
-    enforceLimit("memory", bytes / 2 ** 20, "a matrix's size in megabytes");
+    enforceMemory(bytes, "a matrix");
   }
 }
 

@@ -1,4 +1,5 @@
 import { Random } from "../../../job/random.js";
+import { range } from "../../../numbers/lists.js";
 import { compareExponents, type MonomialOrder } from "../order.js";
 import { degreeTooLarge, LARGEST_DEGREE } from "../rounds.js";
 
@@ -92,7 +93,7 @@ export class MonomialTable {
   sorted(): { exponents: Int32Array; places: Int32Array } {
     const { order, exponents: own } = this;
     const { variables } = order;
-    const decreasing = Array.from({ length: this.count }, (_, monomial) => monomial);
+    const decreasing = range(this.count);
     decreasing.sort((a, b) => compareExponents(order, own, own, b * variables, a * variables));
     const exponents = new Int32Array(this.count * variables);
     const places = new Int32Array(this.count);

@@ -1,8 +1,10 @@
 // Most rows of an F4 matrix reduce to zero. Random vectors that every pivot annihilates find the others: a row's
 // products with them are those of its remainder, so rows with independent products have independent remainders.
+
 import { checkDeadline } from "../../../job/job.js";
 import type { Random } from "../../../job/random.js";
 import { mulMod } from "../../../numbers/modular.js";
+import { residueOfSum } from "../../../numbers/modular-vector.js";
 import { PROJECTIONS } from "../rounds.js";
 import type { Row } from "../trace.js";
 import { makeMonic } from "./dense-row.js";
@@ -106,8 +108,8 @@ export class Projection {
           low = (low + Math.imul(coefficient, vectors[at])) | 0;
           nextLow = (nextLow + Math.imul(coefficient, vectors[at + 1])) | 0;
         }
-        sums[lane] = residueOfSum(rough, low, prime);
-        sums[lane + 1] = residueOfSum(nextRough, nextLow, prime);
+        sums[lane] = residueOfSum(low, rough, prime);
+        sums[lane + 1] = residueOfSum(nextLow, nextRough, prime);
       }
     }
     return sums;
@@ -129,9 +131,4 @@ export class Projection {
     }
     return false;
   }
-}
-
-function residueOfSum(rough: number, low: number, prime: number): number {
-  const remainder = (low - Math.imul(Math.round(rough / prime), prime)) | 0;
-  return remainder < 0 ? remainder + prime : remainder;
 }

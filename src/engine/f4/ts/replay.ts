@@ -1,4 +1,5 @@
 import { checkDeadline } from "../../../job/job.js";
+import { endToEnd } from "../flat.js";
 import {
   COLUMNS,
   LENGTH,
@@ -21,13 +22,7 @@ export function replayAtPrime(trace: Trace, prime: number, residues: Int32Array)
     offset += length;
   });
   if (!trace.matrices.every((matrix) => replayMatrix(matrix, prime, coefficients))) return undefined;
-  const outputs = new Int32Array(trace.outputs.reduce((count, output) => count + coefficients[output].length, 0));
-  offset = 0;
-  for (const output of trace.outputs) {
-    outputs.set(coefficients[output], offset);
-    offset += coefficients[output].length;
-  }
-  return outputs;
+  return endToEnd(trace.outputs.map((output) => coefficients[output]));
 }
 
 function replayMatrix({ width, rows, steps }: TraceMatrix, prime: number, coefficients: Int32Array[]): boolean {

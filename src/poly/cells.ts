@@ -1,13 +1,14 @@
 // The open cells of a cylindrical algebraic decomposition. For these, leading coefficients, discriminants and
 // resultants are projection enough (McCallum 1993, Strzeboński 2000), and every sample point is rational.
 
-import { primitiveOf, ZX } from "../../numbers/integer-univariate.js";
-import { RATIONALS, Rational } from "../../numbers/rational.js";
-import { endsOf, type RealRoot, realRoots } from "../../numbers/real-roots.js";
-import { irreducibleFactors } from "../../poly/factor.js";
-import type { Poly } from "../../poly/poly.js";
-import { resultant } from "../../poly/resultant.js";
-import { pairs } from "../algebra.js";
+import { primitiveOf, ZX } from "../numbers/integer-univariate.js";
+import { pairs } from "../numbers/lists.js";
+import { RATIONALS, Rational } from "../numbers/rational.js";
+import { endsOf, type RealRoot, realRoots } from "../numbers/real-roots.js";
+import { distinctFactors } from "./factor.js";
+import type { Poly } from "./poly.js";
+import { resultant } from "./resultant.js";
+import { toUnivariate } from "./univariate-form.js";
 
 /**
  * Points, with a coordinate for each of the `variables`, at least one in each connected piece of the set where none
@@ -25,11 +26,6 @@ export function* openCells(polys: readonly Poly[], variables: readonly number[])
     const product = ZX.product(walls.map((wall) => above(wall, variables, point)));
     for (const value of betweenRoots(realRoots(product))) yield [...point, value];
   }
-}
-
-export function distinctFactors(polys: readonly Poly[]): Poly[] {
-  const factors = polys.filter((poly) => !poly.isConstant()).flatMap((poly) => irreducibleFactors(poly));
-  return [...new Map(factors.map((factor) => [factor.key(), factor])).values()];
 }
 
 /** Where none of the result vanishes, the roots in `variable` of the irreducible `factors` stay finite and apart. */
@@ -66,4 +62,14 @@ function simplestBetween(low: Rational, high: Rational): Rational {
     const candidate = Rational.of(low.mul(Rational.of(den)).floor() + 1n, den);
     if (candidate.compare(high) < 0) return candidate;
   }
+}
+
+/** A quick test, which misses some polynomials in several variables. */
+export function hasNoRealZero(poly: Poly): boolean {
+  const variables = poly.variables();
+  if (variables.length === 1) return realRoots(toUnivariate(poly, variables[0])).length === 0;
+  const isSumOfSquares = poly
+    .terms()
+    .every(([monomial, c]) => c > 0n && monomial.every((entry, i) => i % 2 === 0 || entry % 2 === 0));
+  return isSumOfSquares && poly.monomials[poly.length - 1].length === 0;
 }

@@ -1,0 +1,86 @@
+// Small tools for lists and their indices.
+
+/** 0, 1, ..., n - 1. */
+export function range(n: number): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < n; i++) indices.push(i);
+  return indices;
+}
+
+/** The lexicographic order, in which a list comes before those that extend it. */
+export function compareLists(a: readonly number[], b: readonly number[]): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    if (a[i] !== b[i]) return a[i] - b[i];
+  }
+  return a.length - b.length;
+}
+
+/** The order of code units, which unlike `localeCompare` is the same everywhere. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Each value once, in the order of first appearance. */
+export function distinct<T extends { key(): string }>(values: readonly T[]): T[] {
+  return [...new Map(values.map((value) => [value.key(), value])).values()];
+}
+
+/** The lists of the items that share a key, in the order of first appearance. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The lists that hold one item from each of the `choices`. The last place changes fastest. */
+export function cartesianProduct<T>(choices: readonly (readonly T[])[]): T[][] {
+  let lists: T[][] = [[]];
+  for (const options of choices) lists = lists.flatMap((list) => options.map((option) => [...list, option]));
+  return lists;
+}
+
+/** Indices that fall into classes as they are joined. */
+export class DisjointSets {
+  private readonly parent: number[] = [];
+
+  /** The index that stands for the class of `index`. */
+  rootOf(index: number): number {
+    const { parent } = this;
+    let root = index;
+    while (parent[root] !== undefined) {
+      parent[root] = parent[parent[root]] ?? parent[root];
+      root = parent[root];
+    }
+    return root;
+  }
+
+  join(first: number, second: number): void {
+    const root = this.rootOf(first);
+    const other = this.rootOf(second);
+    if (other !== root) this.parent[other] = root;
+  }
+}
+
+/** All [i, j] with 0 <= i < j < n, in lexicographic order. */
+export function pairs(n: number): [number, number][] {
+  const all: [number, number][] = [];
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j < n; j++) all.push([i, j]);
+  }
+  return all;
+}
+
+/** The first result of `attempt` that is not undefined. Later items are not looked at. */
+export function firstOf<A, B>(items: Iterable<A>, attempt: (item: A) => B | undefined): B | undefined {
+  for (const item of items) {
+    const result = attempt(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
