@@ -1,4 +1,4 @@
-// The polynomial kernels, as src/engine/wasm/polynomial.ts calls them. Objects cross the border as addresses.
+// The polynomial kernels, as src/engine/wasm/polynomial-module.ts calls them. Objects cross the border as addresses.
 import { allocateArray, release } from "../shared/arena";
 import { ImageSequence } from "./images";
 import { Products, Summation } from "./multiply";

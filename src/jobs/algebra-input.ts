@@ -3,9 +3,9 @@ import { InputError } from "../job/errors.js";
 import { enforceLimit } from "../job/job.js";
 import { runPlan } from "../job/plan.js";
 import type { LieAlgebra } from "../lie/algebra.js";
-import { algebraOfBrackets } from "../lie/catalog.js";
-import { type AlgebraName, readName, unknownName } from "../lie/names.js";
-import type { Generic } from "../lie/parameters.js";
+import { algebraOfBrackets } from "../lie/named/catalog.js";
+import { type AlgebraName, readName, unknownName } from "../lie/named/read-name.js";
+import type { GenericField } from "../lie/parameters.js";
 import type { Algebraic } from "../numbers/number-field.js";
 import type { Fraction } from "../poly/fraction.js";
 import { looksLikeBrackets, readBrackets } from "../syntax/brackets.js";
@@ -165,7 +165,7 @@ function checkJacobi({ algebra, numeric, basis, parameters, constants }: GivenAl
 }
 
 /** What the input assumes, and what a computation over its parameters divided by. */
-export function allAssumptions(given: GivenAlgebra, generic: Generic): string[] {
+export function allAssumptions(given: GivenAlgebra, generic: GenericField): string[] {
   const found = generic.assumptions();
   const { parameters, constants } = given;
   checkAgainstConstants(found, parameters, constants);

@@ -1,7 +1,7 @@
 import { Job, type JobOptions, stopwatch } from "../job/job.js";
 import type { LieAlgebra } from "../lie/algebra.js";
-import { factorOverFractions, Generic } from "../lie/parameters.js";
-import { killingSignature, simpleIdeals } from "../lie/simple.js";
+import { factorOverFractions, GenericField } from "../lie/parameters.js";
+import { killingSignature, simpleIdeals } from "../lie/simple/ideals.js";
 import {
   killingSignatures,
   type LinearStructure,
@@ -9,11 +9,12 @@ import {
   simpleIdealNames,
   summandDimensions,
 } from "../lie/structure.js";
-import { decompose, numberFieldOf, realSummands } from "../lie/summands.js";
+import { blocksOver, realSummands } from "../lie/summands.js";
 import { mapMatrix, unflatten } from "../linalg/matrix.js";
 import { toDense } from "../linalg/sparse.js";
 import type { Subspace } from "../linalg/subspace.js";
 import type { Algebraic } from "../numbers/number-field.js";
+import { numberFieldOf } from "../numbers/number-field.js";
 import { allAssumptions, type GivenAlgebra, readAlgebraInput } from "./algebra-input.js";
 import { Extensions, fractionWriter, printVector, type Writer } from "./algebra-output.js";
 import type { AlgebraInput } from "./algebra-types.js";
@@ -63,11 +64,11 @@ function analyzeNumeric(given: GivenAlgebra, algebra: LieAlgebra<Algebraic>): An
 
 function analyzeGeneric(given: GivenAlgebra): Analysis {
   const elapsed = stopwatch();
-  const generic = new Generic();
+  const generic = new GenericField();
   const algebra = generic.algebra(given.algebra);
   const structure = linearStructure(algebra);
   const { squares, signatures } = killingSignatures(algebra, generic);
-  const blocks = decompose(algebra, factorOverFractions);
+  const blocks = blocksOver(algebra, factorOverFractions);
   const splittings = summandDimensions(blocks);
   const leviNames = simpleIdealNames(algebra.subalgebra(structure.levi));
   const time = elapsed();

@@ -89,7 +89,7 @@ function nameVariables(
 function printEquations(group: AutomorphismGroup, { entries, adaptedEntries, isReordering, names }: Naming) {
   const { solutions, unknowns } = group;
   const adaptedMatrix = group.adaptedMatrix(solutions);
-  const left = unknowns.in([
+  const left = unknowns.occurringIn([
     ...[...adaptedMatrix.flat(), ...group.innerVector].flatMap(({ num, den }) => [num, den]),
     ...solutions.ideal.basis,
   ]);
@@ -128,7 +128,7 @@ function printFamily(
   symbols: readonly string[],
 ): AutomorphismFamily {
   const names = family.isHomogeneous ? [...symbols, ...naming.quaternion] : naming.names;
-  const occurring = unknowns.in(family.matrix.flat().flatMap(({ num, den }) => [num, den]));
+  const occurring = unknowns.occurringIn(family.matrix.flat().flatMap(({ num, den }) => [num, den]));
   return {
     matrix: mapMatrix(family.matrix, fractionWriter(names).print),
     free: occurring.map((variable) => names[variable]).sort(),

@@ -3,13 +3,14 @@ import { currentJob, Job, type JobOptions, stopwatch, withinBudget } from "../jo
 import type { LieAlgebra } from "../lie/algebra.js";
 import { type Adapted, adapt, flagOnSummands } from "../lie/automorphisms/adapted.js";
 import { AutomorphismGroup } from "../lie/automorphisms/group.js";
-import { type Coefficients, Unknowns } from "../lie/automorphisms/unknowns.js";
+import { type CoefficientField, MatrixUnknowns } from "../lie/automorphisms/unknowns.js";
 import { sparseDerivations } from "../lie/derivations.js";
 import { flagOfIdeals, refine, withAllDerivations } from "../lie/isomorphism/refine.js";
 import { Numbers } from "../lie/isomorphism/scalars.js";
-import { Generic } from "../lie/parameters.js";
-import { blocksOf, numberFieldOf } from "../lie/summands.js";
+import { GenericField } from "../lie/parameters.js";
+import { blocksOf } from "../lie/summands.js";
 import type { Algebraic } from "../numbers/number-field.js";
+import { numberFieldOf } from "../numbers/number-field.js";
 import { allAssumptions, type GivenAlgebra, readAlgebraInput } from "./algebra-input.js";
 import { Extensions } from "./algebra-output.js";
 import type { AlgebraInput } from "./algebra-types.js";
@@ -29,13 +30,13 @@ export function automorphisms(input: AlgebraInput, options: JobOptions = {}): Au
   return new Job(options).run(() => {
     const given = readAlgebraInput(input);
     const elapsed = stopwatch();
-    const generic = new Generic();
+    const generic = new GenericField();
     const { adapted, coefficients, dimension } = given.numeric
       ? overNumbers(given.numeric)
       : overParameters(given, generic);
     const group = withinLimits(
       dimension,
-      () => new AutomorphismGroup(adapted, new Unknowns(coefficients, given.basis.length)),
+      () => new AutomorphismGroup(adapted, new MatrixUnknowns(coefficients, given.basis.length)),
     );
     ensure(group.dimension === dimension, "the automorphism group has the dimension of the derivation algebra");
     const families = group.families();
@@ -60,7 +61,7 @@ export function automorphisms(input: AlgebraInput, options: JobOptions = {}): Au
 
 interface Setting {
   readonly adapted: Adapted;
-  readonly coefficients: Coefficients;
+  readonly coefficients: CoefficientField;
   readonly dimension: number;
 }
 
@@ -76,7 +77,7 @@ function overNumbers(algebra: LieAlgebra<Algebraic>): Setting {
   };
 }
 
-function overParameters(given: GivenAlgebra, generic: Generic): Setting {
+function overParameters(given: GivenAlgebra, generic: GenericField): Setting {
   const characteristic = flagOfIdeals(generic.algebra(given.algebra));
   return {
     adapted: adapt(characteristic, (value) => value),

@@ -1,10 +1,11 @@
 // The answer of `isomorphism` for algebras with parameters.
 import { stopwatch } from "../job/job.js";
-import { type Case, type Clause, casesOf, type Literal } from "../lie/isomorphism/conditions.js";
 import { withBoundedEffort } from "../lie/isomorphism/effort.js";
-import { type Branch, explore, type Families } from "../lie/isomorphism/parametric.js";
-import { numberFieldOf } from "../lie/summands.js";
+import { type Case, type Clause, casesOf } from "../lie/isomorphism/parametric/conditions.js";
+import { type Branch, explore, type Families } from "../lie/isomorphism/parametric/explore.js";
+import type { Literal } from "../lie/isomorphism/parametric/sign-regions.js";
 import { mapMatrix } from "../linalg/matrix.js";
+import { numberFieldOf } from "../numbers/number-field.js";
 import { hasNoRealZero } from "../poly/cells.js";
 import { distinctFactors } from "../poly/factor.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";

@@ -1,6 +1,5 @@
-import { ensure } from "../job/errors.js";
 import { spend } from "../job/job.js";
-import { inverse } from "../linalg/elimination.js";
+import { inverseOfBasis } from "../linalg/elimination.js";
 import {
   addMultiple,
   flatten,
@@ -118,8 +117,7 @@ export class LieAlgebra<T> {
 
   /** The same algebra on the basis whose vectors are the rows of `basis`. */
   changeBasis(basis: Matrix<T>): LieAlgebra<T> {
-    const back = inverse(this.field, basis);
-    ensure(back, "a change of basis is invertible");
+    const back = inverseOfBasis(this.field, basis);
     const table = this.brackets(basis, basis).map((row, i) => multiply(this.field, row.slice(i + 1), back));
     return LieAlgebra.of(this.field, this.dimension, (i, j) => table[i][j - i - 1]);
   }

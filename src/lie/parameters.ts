@@ -1,6 +1,7 @@
 // Algebras with parameters. The computation runs over the rational functions, and so is right wherever nothing that
 // it divides by vanishes.
 
+import { ensure } from "../job/errors.js";
 import type { Field } from "../numbers/field.js";
 import { type Univariate, UnivariateRing } from "../numbers/univariate.js";
 import { hasNoRealZero } from "../poly/cells.js";
@@ -16,7 +17,7 @@ const OVER_FRACTIONS = new UnivariateRing(FRACTIONS);
 const NEW_ASSUMPTION_SIZE = 1000;
 
 /** The rational functions, with a record of what was taken to be nonzero. */
-export class Generic {
+export class GenericField {
   private readonly divisors = new Map<string, Poly>();
 
   readonly field: Field<Fraction> = {
@@ -68,4 +69,17 @@ export function factorOverFractions(f: Univariate<Fraction>): Univariate<Fractio
 /** Vanishes where a monic polynomial has a repeated root. */
 export function discriminant(f: Univariate<Fraction>): Fraction {
   return OVER_FRACTIONS.resultant(f, OVER_FRACTIONS.derivative(f));
+}
+
+export function specialize<T>(algebra: LieAlgebra<Fraction>, field: Field<T>, values: readonly T[]): LieAlgebra<T> {
+  return algebra.over(field, (constant) => {
+    const value = constant.evaluate(field, (i) => values[i]);
+    ensure(value, "an algebra is specialized only where it is defined");
+    return value;
+  });
+}
+
+/** A field with parameters notes what it divides by. So this makes it an assumption that `value` is not zero. */
+export function assumeNonzero<T>(field: Field<T>, value: T): void {
+  field.div(field.one, value);
 }

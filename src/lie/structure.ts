@@ -15,10 +15,10 @@ import { openCells } from "../poly/cells.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";
 import type { LieAlgebra } from "./algebra.js";
 import { sparseDerivations } from "./derivations.js";
-import { discriminant, type Generic } from "./parameters.js";
+import { discriminant, type GenericField } from "./parameters.js";
 import { leviFactor, nilradical, radical } from "./radical.js";
 import { centre, derivedSeries, killingForm, lowerCentralSeries, upperCentralSeries } from "./series.js";
-import { simpleIdeals } from "./simple.js";
+import { simpleIdeals } from "./simple/ideals.js";
 import type { Block } from "./summands.js";
 
 /** What does not depend on the order of the field. */
@@ -76,7 +76,7 @@ function valuesOnRegions<V>(walls: readonly Fraction[], valueAt: (at: (value: Fr
 }
 
 /** The values of the Killing form on an orthogonal basis, and the signatures that they can give. */
-export function killingSignatures(algebra: LieAlgebra<Fraction>, generic: Generic) {
+export function killingSignatures(algebra: LieAlgebra<Fraction>, generic: GenericField) {
   const { squares } = diagonalize(algebra.field, killingForm(algebra));
   for (const square of squares) generic.assume(square.num);
   const signatures = valuesOnRegions(squares, (at) => signatureOf(squares.map((square) => at(square).sign())));

@@ -1,24 +1,18 @@
 // Direct summands. They are the images of the idempotents of the centroid, so they come from factoring the minimal
 // polynomial of one general element of it.
-import { ensure } from "../job/errors.js";
+
 import { seededRandom } from "../job/job.js";
-import { inverse, leftKernel, minimalPolynomial, rowReduce } from "../linalg/elimination.js";
-import {
-  combineMatrices,
-  evaluateAtMatrix,
-  isZeroVector,
-  type Matrix,
-  mapMatrix,
-  multiply,
-  subtract,
-  traceForm,
-} from "../linalg/matrix.js";
-import { Subspace } from "../linalg/subspace.js";
-import { type Adjunction, adjoinRealRoots } from "../numbers/extension.js";
+import { rowReduce } from "../linalg/elimination.js";
+import { combineMatrices, type Matrix, mapMatrix, randomVector, traceForm } from "../linalg/matrix.js";
+import { evaluateAtMatrix, kernelOf, minimalPolynomial, restrictOperator, semisimplePart } from "../linalg/operator.js";
+import type { Subspace } from "../linalg/subspace.js";
+import type { FieldExtension } from "../numbers/extension.js";
+import { adjoinRealRoots, hasComplexRoots } from "../numbers/extension.js";
 import { factorOver } from "../numbers/factor-algebraic.js";
 import type { Field } from "../numbers/field.js";
 import { binomial } from "../numbers/integer.js";
-import { type Algebraic, NumberField } from "../numbers/number-field.js";
+import type { Algebraic, NumberField } from "../numbers/number-field.js";
+import { numberFieldOf } from "../numbers/number-field.js";
 import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate.js";
 import type { LieAlgebra } from "./algebra.js";
 import { centroid } from "./derivations.js";
@@ -33,24 +27,16 @@ export interface Block<T> {
   readonly polynomial: Univariate<T>;
 }
 
-/** A summand that is indecomposable over R. */
-export interface RealSummand {
-  /** A real field that holds the algebra's, and is that one where no more is needed. */
-  readonly field: NumberField;
-  readonly embed: (value: Algebraic) => Algebraic;
+/** A summand that is indecomposable over R, in a real extension of the algebra's field. */
+export interface RealSummand extends FieldExtension {
   readonly space: Subspace<Algebraic>;
   /** Whether it is a complex algebra taken as a real one, and so splits in two over C. */
   readonly isComplex: boolean;
 }
 
-export function numberFieldOf({ field }: { field: Field<Algebraic> }): NumberField {
-  ensure(field instanceof NumberField, "algebraic numbers come with their field");
-  return field;
-}
-
 /** The blocks of an algebra over a number field, by increasing dimension. */
 export function blocksOf(algebra: LieAlgebra<Algebraic>): Block<Algebraic>[] {
-  return decompose(algebra, (f) => factorOver(numberFieldOf(algebra), f).map(([factor]) => factor));
+  return blocksOver(algebra, (f) => factorOver(numberFieldOf(algebra), f).map(([factor]) => factor));
 }
 
 /** The summands over R of an algebra over a real number field, by increasing dimension. */
@@ -61,7 +47,7 @@ export function realSummands(algebra: LieAlgebra<Algebraic>): RealSummand[] {
 }
 
 /** The blocks over any field, given a way to the monic irreducible factors of a square-free polynomial. */
-export function decompose<T>(algebra: LieAlgebra<T>, factor: (f: Univariate<T>) => Univariate<T>[]): Block<T>[] {
+export function blocksOver<T>(algebra: LieAlgebra<T>, factor: (f: Univariate<T>) => Univariate<T>[]): Block<T>[] {
   const { field } = algebra;
   const central = centre(algebra);
   const derived = derivedAlgebra(algebra);
@@ -76,8 +62,7 @@ export function decompose<T>(algebra: LieAlgebra<T>, factor: (f: Univariate<T>) 
   const multiplier = semisimplePart(field, element, polynomial);
   const blocks = factor(polynomial).map((irreducible) => {
     const kernel = kernelOf(field, irreducible, multiplier);
-    const restricted = multiply(field, kernel.basis, multiplier).map((image) => kernel.coordinates(image));
-    return { space: rest.embed(kernel), multiplier: restricted, polynomial: irreducible };
+    return { space: rest.embed(kernel), multiplier: restrictOperator(multiplier, kernel), polynomial: irreducible };
   });
   blocks.sort((a, b) => a.space.dimension - b.space.dimension || a.space.pivots[0] - b.space.pivots[0]);
   return [...abelian, ...blocks];
@@ -94,31 +79,17 @@ function separatingElement<T>(field: Field<T>, basis: readonly Matrix<T>[]) {
   if (independent.length === 1) return { element: mapMatrix(basis[0], () => field.zero), polynomial: ring.x };
   const random = seededRandom();
   for (let attempt = 0; ; attempt++) {
-    const weights = independent.map(() => field.fromInteger(BigInt(random.between(0, attempt ** 2))));
+    const weights = randomVector(field, independent.length, random, 0, attempt ** 2);
     const element = independent[attempt] ?? combineMatrices(field, weights, independent);
     const polynomial = ring.squareFreePart(minimalPolynomial(field, element));
     if (degreeOf(polynomial) === independent.length) return { element, polynomial };
   }
 }
 
-/** Newton's iteration towards a root of the square-free polynomial of the eigenvalues, after Chevalley. */
-export function semisimplePart<T>(field: Field<T>, matrix: Matrix<T>, squareFree: Univariate<T>): Matrix<T> {
-  const error = evaluateAtMatrix(field, squareFree, matrix);
-  if (error.every((row) => isZeroVector(field, row))) return matrix;
-  const slope = inverse(field, evaluateAtMatrix(field, new UnivariateRing(field).derivative(squareFree), matrix));
-  ensure(slope, "a square-free polynomial is coprime to its derivative");
-  const better = multiply(field, error, slope).map((step, i) => subtract(field, matrix[i], step));
-  return semisimplePart(field, better, squareFree);
-}
-
-function kernelOf<T>(field: Field<T>, polynomial: Univariate<T>, matrix: Matrix<T>): Subspace<T> {
-  return Subspace.span(field, matrix.length, leftKernel(field, evaluateAtMatrix(field, polynomial, matrix)));
-}
-
 /** The summand of a block that belongs to a `divisor` of its polynomial over a larger field. */
 export function partOfBlock(
   block: Block<Algebraic>,
-  { field, embed }: Pick<Adjunction, "field" | "embed">,
+  { field, embed }: FieldExtension,
   divisor: Univariate<Algebraic>,
 ): Subspace<Algebraic> {
   return block.space.over(field, embed).embed(kernelOf(field, divisor, mapMatrix(block.multiplier, embed)));
@@ -136,11 +107,6 @@ export function splitOverReals(block: Block<Algebraic>): RealSummand[] {
     return { field, embed, space, isComplex: false };
   });
   return real.length === degree ? real : [...real, ...complexSummands(block, (degree - real.length) / 2)];
-}
-
-/** For a monic quadratic over a real field. */
-export function hasComplexRoots(field: NumberField, [constant, linear]: Univariate<Algebraic>): boolean {
-  return field.sign(field.sub(field.mul(linear, linear), field.mul(field.fromInteger(4n), constant))) < 0;
 }
 
 /**

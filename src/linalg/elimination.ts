@@ -1,6 +1,7 @@
 // Gaussian elimination on dense matrices over any field.
+import { ensure } from "../job/errors.js";
 import type { Field } from "../numbers/field.js";
-import { addMultiple, flatten, identity, type Matrix, multiply, transpose, type Vector } from "./matrix.js";
+import { addMultiple, identity, type Matrix, transpose, type Vector } from "./matrix.js";
 import { rowReduceRationals } from "./rational-echelon.js";
 import { asRationals, fromRationals } from "./rational-view.js";
 
@@ -107,17 +108,39 @@ export function determinant<T>(field: Field<T>, matrix: Matrix<T>): T {
   return product;
 }
 
-/** The monic minimal polynomial of a square matrix, from the constant up. */
-export function minimalPolynomial<T>(field: Field<T>, matrix: Matrix<T>): T[] {
-  const powers: T[][] = [];
-  for (let power = identity(field, matrix.length); ; power = multiply(field, power, matrix)) {
-    const weights = coordinates(field, powers, flatten(power));
-    if (weights) return [...weights.map((weight) => field.neg(weight)), field.one];
-    powers.push(flatten(power));
+/** Without any division: Laplace's expansion, with each minor of the leading rows computed once. */
+export function laplaceDeterminant<T>(
+  ring: Pick<Field<T>, "zero" | "one" | "add" | "sub" | "mul" | "isZero">,
+  matrix: Matrix<T>,
+): T {
+  // A minor is known by the set of its columns, a bit for each.
+  let minors = new Map([[0n, ring.one]]);
+  for (const row of matrix) {
+    const larger = new Map<bigint, T>();
+    for (const [columns, minor] of minors) {
+      let isOdd = false;
+      for (let j = row.length - 1; j >= 0; j--) {
+        const wider = columns | (1n << BigInt(j));
+        if (wider === columns) isOdd = !isOdd;
+        if (wider === columns || ring.isZero(row[j])) continue;
+        const known = larger.get(wider) ?? ring.zero;
+        const product = ring.mul(minor, row[j]);
+        larger.set(wider, isOdd ? ring.sub(known, product) : ring.add(known, product));
+      }
+    }
+    minors = larger;
   }
+  return [...minors.values()][0] ?? ring.zero;
 }
 
 /** A basis of the x with x A = 0. */
 export function leftKernel<T>(field: Field<T>, matrix: Matrix<T>): T[][] {
   return nullspace(field, transpose(matrix), matrix.length);
+}
+
+/** The inverse of a matrix whose rows are known to be a basis. */
+export function inverseOfBasis<T>(field: Field<T>, basis: Matrix<T>): T[][] {
+  const back = inverse(field, basis);
+  ensure(back, "a basis is invertible");
+  return back;
 }

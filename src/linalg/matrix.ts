@@ -1,5 +1,7 @@
 // Dense matrices over any field, as arrays of rows.
+
 import { spend } from "../job/job.js";
+import type { Random } from "../job/random.js";
 import type { Field } from "../numbers/field.js";
 import { multiplyRationals } from "./rational-product.js";
 import { asRationals, fromRationals } from "./rational-view.js";
@@ -90,21 +92,6 @@ export function trace<T>(field: Field<T>, matrix: Matrix<T>): T {
   return matrix.reduce((sum, row, i) => field.add(sum, row[i]), field.zero);
 }
 
-/** The coefficients of det(x I - A), from the constant up, by Faddeev and LeVerrier. For characteristic zero. */
-export function characteristicPolynomial<T>(field: Field<T>, matrix: Matrix<T>): T[] {
-  const coefficients = [field.one];
-  let adjugateTerm = identity(field, matrix.length);
-  for (let k = 1; k <= matrix.length; k++) {
-    adjugateTerm = multiply(field, matrix, adjugateTerm);
-    const coefficient = field.div(trace(field, adjugateTerm), field.fromInteger(BigInt(-k)));
-    adjugateTerm.forEach((row, i) => {
-      row[i] = field.add(row[i], coefficient);
-    });
-    coefficients.unshift(coefficient);
-  }
-  return coefficients;
-}
-
 /** The entries, row by row. */
 export function flatten<T>(matrix: Matrix<T>): T[] {
   return ([] as T[]).concat(...matrix);
@@ -128,21 +115,13 @@ export function combineMatrices<T>(field: Field<T>, weights: Vector<T>, matrices
   );
 }
 
-/** The polynomial with these coefficients, from the constant up, at a square matrix. */
-export function evaluateAtMatrix<T>(field: Field<T>, coefficients: Vector<T>, matrix: Matrix<T>): T[][] {
-  let value = tabulate(matrix.length, matrix.length, () => field.zero);
-  for (const coefficient of coefficients.toReversed()) {
-    value = multiply(field, value, matrix);
-    value.forEach((row, i) => {
-      row[i] = field.add(row[i], coefficient);
-    });
-  }
-  return value;
+/** The c with a = c b, for parallel vectors. */
+export function ratio<T>(field: Field<T>, a: Vector<T>, b: Vector<T>): T {
+  const at = b.findIndex((entry) => !field.isZero(entry));
+  return field.div(a[at], b[at]);
 }
 
-/** Whether a square matrix is a multiple of the identity. */
-export function isScalarMatrix<T>(field: Field<T>, matrix: Matrix<T>): boolean {
-  return matrix.every((row, i) =>
-    row.every((entry, j) => field.isZero(i === j ? field.sub(entry, matrix[0][0]) : entry)),
-  );
+/** A vector of random integers from `low` to `high`. */
+export function randomVector<T>(field: Field<T>, length: number, random: Random, low: number, high: number): T[] {
+  return Array.from({ length }, () => field.fromInteger(BigInt(random.between(low, high))));
 }

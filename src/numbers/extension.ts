@@ -10,12 +10,16 @@ import { Rational } from "./rational.js";
 import { realRoots } from "./real-roots.js";
 import { degreeOf, type Univariate } from "./univariate.js";
 
-/** A field that holds an older one, and a root of a polynomial over that one. */
-export interface Adjunction {
-  /** The older field itself, if the root lies in it. */
+/** A number field that holds an older one. */
+export interface FieldExtension {
+  /** The older field itself, if nothing more was needed. */
   readonly field: NumberField;
   /** The image of an element of the older field. */
   readonly embed: (a: Algebraic) => Algebraic;
+}
+
+/** An extension with a root of a polynomial over the older field. */
+export interface Adjunction extends FieldExtension {
   readonly root: Algebraic;
 }
 
@@ -149,4 +153,31 @@ function weightedCommonDivisor(terms: { value: bigint; weight: number }[]): bigi
   const root = floorRoot(common, Math.min(...terms.map(({ weight }) => weight)));
   if (root > 1n) removeAll(root);
   return divisor;
+}
+
+/** Square roots of all the values in one field. Over R they are the positive ones. */
+export function squareRoots(
+  base: NumberField,
+  values: readonly Algebraic[],
+  over: "R" | "C",
+): FieldExtension & { roots: Algebraic[] } {
+  const adjoin = over === "R" ? adjoinRealRoots : adjoinRoots;
+  let field = base;
+  let embed = (value: Algebraic) => value;
+  let roots: Algebraic[] = [];
+  for (const value of values) {
+    const found = adjoin(field, [field.neg(embed(value)), field.zero, field.one]);
+    ensure(found.length > 0, "over R only a positive number has its root taken");
+    const next = found.find((one) => one.field.root && one.field.sign(one.root) > 0) ?? found[0];
+    const earlier = embed;
+    field = next.field;
+    roots = [...roots.map((root) => next.embed(root)), next.root];
+    embed = (number) => next.embed(earlier(number));
+  }
+  return { field, embed, roots };
+}
+
+/** For a monic quadratic over a real field. */
+export function hasComplexRoots(field: NumberField, [constant, linear]: Univariate<Algebraic>): boolean {
+  return field.sign(field.sub(field.mul(linear, linear), field.mul(field.fromInteger(4n), constant))) < 0;
 }

@@ -185,3 +185,8 @@ function subresultantInverse(f: IntegerUnivariate, modulus: IntegerUnivariate): 
   ensure(current.length === 1, "a minimal polynomial is irreducible");
   return [cofactor, current[0]];
 }
+
+export function numberFieldOf({ field }: { field: Field<Algebraic> }): NumberField {
+  ensure(field instanceof NumberField, "algebraic numbers come with their field");
+  return field;
+}

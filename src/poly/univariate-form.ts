@@ -24,3 +24,8 @@ export function clearedIn(f: Univariate<Fraction>, variable: number): Poly {
   const { nums } = overCommonDenominator(f);
   return Poly.sum(nums.map((num, power) => num.mul(Poly.variable(variable, power))));
 }
+
+/** The last variable that occurs in a polynomial that is not constant. */
+export function mainVariable(poly: Poly): number {
+  return poly.monomials[0][0];
+}

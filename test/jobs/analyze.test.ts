@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { InputError, LimitError } from "../../src/job/errors.js";
 import { analyze } from "../../src/jobs/analyze.js";
 import { symmetries } from "../../src/jobs/symmetries.js";
-import { catalog } from "../../src/lie/catalog.js";
+import { catalog } from "../../src/lie/named/catalog.js";
 import { nilradical } from "../../src/lie/radical.js";
 import { isNilpotent } from "../../src/lie/series.js";
 import { realSummands } from "../../src/lie/summands.js";

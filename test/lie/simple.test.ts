@@ -1,8 +1,8 @@
 import { expect, describe as group, test } from "vitest";
-import { describe } from "../../src/lie/describe.js";
-import { dimensionOfType, realForms, typesOfRank } from "../../src/lie/real-forms.js";
-import { simpleIdeals } from "../../src/lie/simple.js";
-import { simpleIsomorphism } from "../../src/lie/simple-isomorphism.js";
+import { describe } from "../../src/lie/identify/describe.js";
+import { simpleIdeals } from "../../src/lie/simple/ideals.js";
+import { simpleIsomorphism } from "../../src/lie/simple/isomorphism.js";
+import { dimensionOfType, realForms, typesOfRank } from "../../src/lie/simple/real-forms.js";
 import { algebraOf, scrambled, tensored } from "./samples.js";
 
 const namesOf = (algebra) => simpleIdeals(algebra).map((ideal) => ideal.name);

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { determinant, minimalPolynomial, nullspace, rowReduce } from "../../src/linalg/elimination.js";
+import { determinant, nullspace, rowReduce } from "../../src/linalg/elimination.js";
 import { commonValue, isotropicVector, representation } from "../../src/linalg/isotropic.js";
 import { overlattice, reduceBasis } from "../../src/linalg/lattice.js";
 import { identity, mapMatrix, multiply, tabulate } from "../../src/linalg/matrix.js";
+import { minimalPolynomial } from "../../src/linalg/operator.js";
 import { formValue, restrictForm, signature } from "../../src/linalg/quadratic-form.js";
 import { sparseNullspace, toDense, toSparse } from "../../src/linalg/sparse.js";
 import { Subspace } from "../../src/linalg/subspace.js";

@@ -1,6 +1,7 @@
 // A basis in which the equations of an automorphism are simple.
 import { ensure } from "../../job/errors.js";
-import { coordinates, inverse, rank, rowReduce } from "../../linalg/elimination.js";
+import { coordinates, inverse, inverseOfBasis, rank, rowReduce } from "../../linalg/elimination.js";
+import { intertwiners, invariantForms } from "../../linalg/intertwiners.js";
 import { smallOrthogonalBasis } from "../../linalg/isotropic.js";
 import { combineMatrices, flatten, identity, type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
 import { diagonalize, isSymmetric } from "../../linalg/quadratic-form.js";
@@ -10,12 +11,11 @@ import type { Field } from "../../numbers/field.js";
 import { RATIONALS } from "../../numbers/rational.js";
 import { FRACTIONS, type Fraction } from "../../poly/fraction.js";
 import { LieAlgebra } from "../algebra.js";
-import { intertwiners, invariantForms } from "../derivations.js";
-import { type Block, type Flag, inverseOfBasis, onLayer, rebase, widen } from "../isomorphism/flag.js";
+import { type Flag, type Layer, onLayer, rebase, widen } from "../isomorphism/flag.js";
 import { type CharacteristicFlag, flagOfIdeals } from "../isomorphism/refine.js";
 import { leviFactor } from "../radical.js";
 import { centralizer, killingForm } from "../series.js";
-import { smallBasis } from "../small-basis.js";
+import { smallBasis } from "../simple/small-basis.js";
 
 /** An algebra in a basis in which every automorphism is block upper triangular. */
 export interface Adapted {
@@ -23,7 +23,7 @@ export interface Adapted {
   /** The adapted basis in the given one, and the given one in the adapted. */
   readonly basis: Matrix<Fraction>;
   readonly back: Matrix<Fraction>;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly Layer[];
   readonly killing: Matrix<Fraction>;
   /** The leading columns of the centre of the nilradical. */
   readonly socle: readonly number[];
@@ -38,7 +38,7 @@ export interface Adapted {
 
 /** A nondegenerate form on a layer of the radical that, up to a factor, is the only one the Levi factor keeps. */
 export interface InvariantForm {
-  readonly block: Block;
+  readonly block: Layer;
   readonly form: Matrix<Fraction>;
   readonly inverse: Matrix<Fraction>;
 }
@@ -105,7 +105,7 @@ function splitByLevi<T>(flag: Flag<T>, leviDimension: number): Flag<T> {
 }
 
 /** Representatives of a layer's basis that span a submodule, which exists by Weyl's theorem. */
-function invariantSection<T>(flag: Flag<T>, block: Block, action: readonly Matrix<T>[]): Matrix<T> {
+function invariantSection<T>(flag: Flag<T>, block: Layer, action: readonly Matrix<T>[]): Matrix<T> {
   const { field, dimension } = flag.algebra;
   const member = { start: block.start, size: dimension - block.start };
   const [onBlock, onMember] = [block, member].map((part) => action.map((matrix) => onLayer(matrix, part)));
@@ -122,7 +122,7 @@ function invariantSection<T>(flag: Flag<T>, block: Block, action: readonly Matri
  */
 function straightened<T>(flag: Flag<T>, leviDimension: number): Flag<T> {
   const { field, constants, dimension } = flag.algebra;
-  const units = (block: Block) => identity(field, block.size);
+  const units = (block: Layer) => identity(field, block.size);
   const done: { action: Matrix<T>[]; basis: Matrix<T> }[] = [];
   const layerBases = flag.blocks.map((block) => {
     if (block.start < leviDimension || block.size === 1) return units(block);

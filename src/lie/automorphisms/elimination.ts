@@ -4,11 +4,11 @@
 import { ensure } from "../../job/errors.js";
 import { spend } from "../../job/job.js";
 import { distinct } from "../../numbers/lists.js";
-import { irreducibleFactors } from "../../poly/factor.js";
+import { divideOut, irreducibleFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { totalDegreeOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
-import type { Ideal, Unknowns } from "./unknowns.js";
+import type { Ideal, MatrixUnknowns } from "./unknowns.js";
 
 /** The matrices that meet the `equations`, at which nothing in `nonzero` vanishes. */
 export interface Solutions {
@@ -32,7 +32,7 @@ interface Pivot {
 
 export class Eliminator {
   constructor(
-    readonly unknowns: Unknowns,
+    readonly unknowns: MatrixUnknowns,
     /** Whether a nonlinear equation may be solved for a variable, if that `divides` by an unknown. */
     private readonly mayEliminate: (variable: number, divides: boolean) => boolean,
   ) {}
@@ -123,11 +123,7 @@ function substituted(poly: Poly, variable: number, { num, den }: Fraction): Poly
 }
 
 function cancelled(poly: Poly, units: readonly Poly[]): Poly {
-  let rest = poly;
-  for (const unit of poly.isZero() ? [] : units) {
-    for (let quotient = rest.tryDivide(unit); quotient; quotient = rest.tryDivide(unit)) rest = quotient;
-  }
-  return rest;
+  return poly.isZero() ? poly : units.reduce((rest, unit) => divideOut(rest, unit).rest, poly);
 }
 
 /** The value of every variable in terms of the unknowns that are left. */
@@ -143,12 +139,12 @@ export function valuesOf({ solved }: Solutions): (variable: number) => Fraction 
 }
 
 /** A fraction with each unit of its denominator replaced by that unit's inverse in the numerator. */
-export function withInverses(unknowns: Unknowns, { num, den }: Fraction, nonzero: readonly Poly[]): Fraction {
+export function withInverses(unknowns: MatrixUnknowns, { num, den }: Fraction, nonzero: readonly Poly[]): Fraction {
   let [numerator, rest] = [num, den];
   nonzero.forEach((unit, k) => {
-    for (let quotient = rest.tryDivide(unit); quotient; quotient = rest.tryDivide(unit)) {
-      [numerator, rest] = [numerator.mul(Poly.variable(unknowns.inverse(k))), quotient];
-    }
+    const divided = divideOut(rest, unit);
+    numerator = numerator.mul(Poly.variable(unknowns.inverse(k), divided.multiplicity));
+    rest = divided.rest;
   });
   return Fraction.of(numerator, rest);
 }

@@ -1,5 +1,7 @@
 // The equations of an automorphism in a basis adapted to a flag of characteristic ideals.
+
 import { enforceLimit } from "../../job/job.js";
+import { laplaceDeterminant } from "../../linalg/elimination.js";
 import {
   combineMatrices,
   flatten,
@@ -18,14 +20,14 @@ import { restrictForm } from "../../linalg/quadratic-form.js";
 import { factorial } from "../../numbers/integer.js";
 import { pairs } from "../../numbers/lists.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
-import { Poly } from "../../poly/poly.js";
+import type { Poly } from "../../poly/poly.js";
 import type { LieAlgebra } from "../algebra.js";
-import { type Block, indicesOf, layerNumbers, onLayer } from "../isomorphism/flag.js";
+import { indicesOf, type Layer, layerNumbers, onLayer } from "../isomorphism/flag.js";
 import type { Adapted, InvariantForm } from "./adapted.js";
-import type { Unknowns } from "./unknowns.js";
+import type { MatrixUnknowns } from "./unknowns.js";
 
 /** Block upper triangular, and keeping the Levi factor. */
-export function generalMatrix(unknowns: Unknowns, { blocks, leviDimension }: Adapted): Fraction[][] {
+export function generalMatrix(unknowns: MatrixUnknowns, { blocks, leviDimension }: Adapted): Fraction[][] {
   const layers = layerNumbers(blocks);
   return tabulate(unknowns.size, unknowns.size, (i, j) => {
     const isFree = layers[i] <= layers[j] && (i >= leviDimension || j < leviDimension);
@@ -117,25 +119,16 @@ export function allDefects(adapted: Adapted, matrix: Matrix<Fraction>): Poly[] {
 }
 
 /**
- * Determinants of diagonal blocks, or their roots, that make the matrix invertible. A kernel would hold a minimal ideal, and an abelian
- * one lies in the centre of the nilradical. So only the blocks that meet that are needed; those of small blocks help.
+ * Determinants of diagonal blocks, or their roots, that make the matrix invertible. A kernel would hold a minimal
+ * ideal, and an abelian one lies in the centre of the nilradical. So only the blocks that meet that are needed; those
+ * of small blocks help.
  */
 export function blockDeterminants({ blocks, socle, forms }: Adapted, matrix: Matrix<Fraction>): Poly[] {
-  const isNeeded = ({ start, size }: Block) => size <= 2 || socle.some((i) => start <= i && i < start + size);
+  const isNeeded = ({ start, size }: Layer) => size <= 2 || socle.some((i) => start <= i && i < start + size);
   return blocks.filter(isNeeded).map((block) => {
     const invariant = forms.find((one) => one.block === block);
     if (invariant) return similarityFactor(invariant, matrix).num;
     enforceLimit("terms", Number(factorial(block.size)), `the number of terms in a determinant of size ${block.size}`);
-    return expandedDeterminant(onLayer(matrix, block));
+    return laplaceDeterminant(FRACTIONS, onLayer(matrix, block)).num;
   });
-}
-
-/** Laplace's expansion, for entries that are polynomials. */
-function expandedDeterminant([first, ...rest]: Matrix<Fraction>): Poly {
-  if (!first) return Poly.ONE;
-  const terms = first.map((entry, j) => {
-    const minor = expandedDeterminant(rest.map((row) => row.toSpliced(j, 1)));
-    return minor.mul(j % 2 === 0 ? entry.num : entry.num.neg());
-  });
-  return Poly.sum(terms);
 }

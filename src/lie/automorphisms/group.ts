@@ -22,7 +22,7 @@ import { killingForm } from "../series.js";
 import type { Adapted } from "./adapted.js";
 import { Eliminator, type Settled, type Solutions, valuesOf } from "./elimination.js";
 import { allDefects, blockDeterminants, bracketDefects, generalMatrix, innerAutomorphism } from "./equations.js";
-import type { Unknowns } from "./unknowns.js";
+import type { MatrixUnknowns } from "./unknowns.js";
 
 /** The automorphisms `matrix`, for all values that meet the conditions. */
 export interface Family {
@@ -65,7 +65,7 @@ export class AutomorphismGroup {
 
   constructor(
     readonly adapted: Adapted,
-    readonly unknowns: Unknowns,
+    readonly unknowns: MatrixUnknowns,
   ) {
     this.general = generalMatrix(unknowns, adapted);
     const weights = adapted.moved.map((_, k) => Fraction.variable(unknowns.inner(k)));

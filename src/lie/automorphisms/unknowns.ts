@@ -12,7 +12,7 @@ import { gcdOfAll } from "../../poly/gcd.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 
-export interface Coefficients {
+export interface CoefficientField {
   readonly symbols: number;
   /** The minimal polynomial of symbol 0, in a number field. */
   readonly relation?: Poly;
@@ -31,9 +31,9 @@ export interface Ideal {
   readonly proved: boolean;
 }
 
-export class Unknowns {
+export class MatrixUnknowns {
   constructor(
-    readonly coefficients: Coefficients,
+    readonly coefficients: CoefficientField,
     /** The number of rows. */
     readonly size: number,
   ) {}
@@ -58,7 +58,7 @@ export class Unknowns {
   readonly isUnknown = (variable: number): boolean => variable >= this.coefficients.symbols;
   readonly isInverse = (variable: number): boolean => variable >= this.inverse(0);
 
-  in(polys: readonly Poly[]): number[] {
+  occurringIn(polys: readonly Poly[]): number[] {
     return [...new Set(polys.flatMap((poly) => poly.variables()))].filter(this.isUnknown).sort((a, b) => a - b);
   }
 
@@ -77,7 +77,7 @@ export class Unknowns {
     const { symbols, relation } = this.coefficients;
     const inverses = nonzero.map((_, k) => this.inverse(k));
     const inverted = nonzero.map((unit, k) => unit.mul(Poly.variable(inverses[k])).sub(Poly.ONE));
-    const entries = this.in([...equations, ...nonzero]);
+    const entries = this.occurringIn([...equations, ...nonzero]);
     const variables = [...inverses, ...entries];
     if (variables.length === 0) return { basis: [], variables, codimension: 0, proved: true };
 

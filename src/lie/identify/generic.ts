@@ -1,5 +1,6 @@
 // Names an algebra with symbolic parameters, at their general real values.
 import { LimitError } from "../../job/errors.js";
+import { inverseOfBasis } from "../../linalg/elimination.js";
 import { identity, mapMatrix, multiply } from "../../linalg/matrix.js";
 import { type Algebraic, NumberField } from "../../numbers/number-field.js";
 import { degreeOf } from "../../numbers/univariate.js";
@@ -9,19 +10,18 @@ import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { LieAlgebra } from "../algebra.js";
 import { compare } from "../isomorphism/compare.js";
-import { inverseOfBasis } from "../isomorphism/flag.js";
-import { newLog } from "../isomorphism/ideal.js";
+import { newLog } from "../isomorphism/equations/ideal.js";
 import { differentInvariants } from "../isomorphism/invariants.js";
-import { examine, singularities, specialize } from "../isomorphism/parametric.js";
+import { examine, singularities } from "../isomorphism/parametric/explore.js";
+import { type Sample, samplesOf, wholeSpace } from "../isomorphism/parametric/strata.js";
 import { flagOfIdeals } from "../isomorphism/refine.js";
-import { type Sample, samplesOf, wholeSpace } from "../isomorphism/strata.js";
 import { Functions } from "../isomorphism/symbolic.js";
-import { discriminant } from "../parameters.js";
-import { type Block, decompose } from "../summands.js";
-import { algebraOf, isInTable, shortlist } from "./candidates.js";
+import { discriminant, specialize } from "../parameters.js";
+import { type Block, blocksOver } from "../summands.js";
+import { isInTable, shortlist } from "./candidates.js";
 import { assemble, type Identified, identifyNumeric, type Located, mapLocated } from "./identify.js";
 import { nameOfSum, printCanonically, type Summand } from "./names.js";
-import { boundsOf, valueAt } from "./table.js";
+import { algebraOf, atParameters, boundsOf } from "./table.js";
 
 export interface GenericName extends Identified<Fraction> {
   /** The name holds wherever none of these vanishes. */
@@ -35,7 +35,7 @@ export function identifyGeneric(
 ): GenericName {
   const scalars = new Functions(names.length, true);
   const algebra = scalars.generic.algebra(given);
-  const located = decompose(algebra, (f) => scalars.factor(f)).flatMap((block) =>
+  const located = blocksOver(algebra, (f) => scalars.factor(f)).flatMap((block) =>
     locateBlock(scalars, algebra.subalgebra(block.space), block, names, withMatrix),
   );
   const identified = assemble(scalars, algebra, located);
@@ -53,7 +53,7 @@ function degenerations(summand: Summand<Fraction>): Poly[] {
   const open = boundsOf(summand.entry).filter(({ signs }) => !signs.includes(0));
   return [
     ...summand.values.map(({ den }) => den),
-    ...open.map(({ difference }) => valueAt(FRACTIONS, difference, summand.values).num),
+    ...open.map(({ difference }) => atParameters(FRACTIONS, difference, summand.values).num),
   ];
 }
 
@@ -89,6 +89,7 @@ function locateInTable(scalars: Functions, algebra: LieAlgebra<Fraction>, withMa
 
 /** A point in each region between the values at which a characteristic ideal or the Killing form degenerates. */
 function samplesOfStructure(scalars: Functions, algebra: LieAlgebra<Fraction>): Sample[] {
+  // These two are run for their divisors, which the field notes.
   differentInvariants(scalars, [algebra, algebra]);
   flagOfIdeals(algebra);
   return [...samplesOf(wholeSpace(scalars.symbols), scalars.generic.assumptions(), true)];

@@ -1,21 +1,25 @@
 // Names an algebra over a real number field, summand by summand.
+
 import { ensure } from "../../job/errors.js";
+import { inverseOfBasis } from "../../linalg/elimination.js";
 import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
+import { compareText } from "../../numbers/lists.js";
 import type { Algebraic } from "../../numbers/number-field.js";
+import { numberFieldOf } from "../../numbers/number-field.js";
 import { LieAlgebra } from "../algebra.js";
-import { catalog } from "../catalog.js";
-import { describe } from "../describe.js";
 import { compare } from "../isomorphism/compare.js";
-import { inverseOfBasis } from "../isomorphism/flag.js";
-import { newLog } from "../isomorphism/ideal.js";
+import { newLog } from "../isomorphism/equations/ideal.js";
+import type { Solution } from "../isomorphism/equations/solve.js";
 import { type Enlarged, Numbers, type Scalars, thenEnlarged, unchanged } from "../isomorphism/scalars.js";
-import type { Solution } from "../isomorphism/solve.js";
-import { type Piece, Tower } from "../isomorphism/tower.js";
+import { FieldTower, type Piece } from "../isomorphism/tower.js";
+import { catalog } from "../named/catalog.js";
 import { radical } from "../radical.js";
-import { simpleIsomorphism } from "../simple-isomorphism.js";
-import { numberFieldOf } from "../summands.js";
-import { algebraOf, type Candidate, comparePlainness, isInTable, shortlist } from "./candidates.js";
+import { simpleIsomorphism } from "../simple/isomorphism.js";
+import { isInTable, shortlist } from "./candidates.js";
+import { describe } from "./describe.js";
 import { nameOfSum, printCanonically, type Summand } from "./names.js";
+import { comparePlainness } from "./plainness.js";
+import { algebraOf, type Candidate } from "./table.js";
 
 export interface Identified<T> {
   /** By dimension, then in the order of the table. */
@@ -37,7 +41,7 @@ export function identifyNumeric(
   withMatrix: boolean,
   namesRadical = true,
 ): Identified<Algebraic> & { numbers: Numbers } {
-  const tower = new Tower(new Numbers(numberFieldOf(algebra), true));
+  const tower = new FieldTower(new Numbers(numberFieldOf(algebra), true));
   const pieces = tower.pieces(algebra).flatMap((piece) => tower.split(piece));
   const explicit = withMatrix && pieces.every((piece) => isInTable(piece.algebra));
   const found = pieces.map((piece) => ({
@@ -49,7 +53,7 @@ export function identifyNumeric(
 }
 
 /** The result is over the top of the tower. */
-function locate(tower: Tower, piece: Piece, withMatrix: boolean, namesRadical: boolean): Located<Algebraic> {
+function locate(tower: FieldTower, piece: Piece, withMatrix: boolean, namesRadical: boolean): Located<Algebraic> {
   const { scalars, algebras } = tower.together([piece.algebra]);
   const [algebra] = algebras;
   const { dimension } = algebra;
@@ -149,5 +153,5 @@ function compareSummands<T>(scalars: Scalars<T>, a: Summand<T>, b: Summand<T>): 
     return catalog().indexOf(a.entry) - catalog().indexOf(b.entry) || comparePlainness(scalars, a.values, b.values);
   }
   const [first, second] = [a, b].map((summand) => ("entry" in summand ? "" : summand.description.name));
-  return Number(first > second) - Number(first < second);
+  return compareText(first, second);
 }

@@ -4,9 +4,9 @@ import { adjoinRealRoots } from "../../numbers/extension.js";
 import { type Algebraic, NumberField } from "../../numbers/number-field.js";
 import { fromUnivariate } from "../../poly/univariate-form.js";
 import { printPoly } from "../../syntax/polynomial.js";
-import type { CatalogEntry } from "../catalog.js";
-import type { Description } from "../describe.js";
-import type { Named } from "../real-forms.js";
+import type { CatalogEntry } from "../named/catalog.js";
+import type { Named } from "../simple/real-forms.js";
+import type { Description } from "./describe.js";
 
 /** A summand that is indecomposable over R: an entry of the table, or a description of one beyond it. */
 export type Summand<T> =

@@ -3,9 +3,11 @@
 
 import { ensure } from "../../job/errors.js";
 import type { Field } from "../../numbers/field.js";
-import { range } from "../../numbers/lists.js";
+import { cartesianProduct, range } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
-import type { CatalogEntry } from "../catalog.js";
+import type { LieAlgebra } from "../algebra.js";
+import type { Scalars } from "../isomorphism/scalars.js";
+import type { CatalogEntry } from "../named/catalog.js";
 import type { Weight } from "./weights.js";
 
 /** The numbers of the last basis vectors that have an eigenvalue: a diagonal entry, or a rotation. */
@@ -83,8 +85,35 @@ function sideOf(text: string, parameters: readonly string[]): Fraction {
 }
 
 /** A polynomial in the parameters of an entry, at their values. */
-export function valueAt<T>(field: Field<T>, expression: Fraction, values: readonly T[]): T {
+export function atParameters<T>(field: Field<T>, expression: Fraction, values: readonly T[]): T {
   const value = expression.evaluate(field, (i) => values[i]);
   ensure(value, "the table has no denominators");
   return value;
+}
+
+export interface Candidate<T> {
+  readonly entry: CatalogEntry;
+  readonly values: readonly T[];
+}
+
+export function algebraOf<T>(field: Field<T>, { entry, values }: Candidate<T>): LieAlgebra<T> {
+  return entry.algebra.over(field, (constant) => atParameters(field, constant, values));
+}
+
+/** Fills in the parameters that no weight shows. Of these only the sign matters. */
+export function withSigns<T>(
+  scalars: Scalars<T>,
+  entry: CatalogEntry,
+  known: readonly (T | undefined)[],
+): Candidate<T>[] {
+  const { field } = scalars;
+  const signs = [field.zero, field.one, field.neg(field.one)];
+  const choices = cartesianProduct(entry.parameters.map((_, i) => (known[i] === undefined ? signs : [known[i]])));
+  const bounds = boundsOf(entry);
+  const isInRange = (values: readonly T[]) =>
+    bounds.every(({ difference, signs }) => {
+      const sign = scalars.sign(atParameters(field, difference, values));
+      return sign === undefined ? signs.some((one) => one !== 0) : signs.includes(sign);
+    });
+  return choices.filter(isInRange).map((values) => ({ entry, values }));
 }

@@ -1,19 +1,8 @@
 // The weights of a solvable algebra on the generators of its nilradical. The parameters of the table are read from them.
 
-import { leftKernel } from "../../linalg/elimination.js";
-import {
-  characteristicPolynomial,
-  combineMatrices,
-  evaluateAtMatrix,
-  type Matrix,
-  mapMatrix,
-  multiply,
-  scale,
-  trace,
-  traceForm,
-  type Vector,
-} from "../../linalg/matrix.js";
-import { Subspace } from "../../linalg/subspace.js";
+import { combineMatrices, type Matrix, mapMatrix, scale, trace, traceForm, type Vector } from "../../linalg/matrix.js";
+import { characteristicPolynomial, evaluateAtMatrix, kernelOf, restrictOperator } from "../../linalg/operator.js";
+import type { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
 import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate.js";
 import type { LieAlgebra } from "../algebra.js";
@@ -132,18 +121,13 @@ export function weightsOf<T>(field: Field<T>, actions: Matrix<T>[], x: Vector<T>
     const repeated = (weight: Weight<T>) => new Array<Weight<T>>(degreeOf(primary) / degreeOf(factor)).fill(weight);
     if (x.length === 1) return repeated({ real: [p], imaginary: q && [q] });
 
-    const space = Subspace.span(field, operator.length, leftKernel(field, evaluateAtMatrix(field, primary, operator)));
-    const restrict = (action: Matrix<T>) =>
-      multiply(field, space.basis, action).map((image) => space.coordinates(image));
-    const restricted = actions.map(restrict);
+    const space = kernelOf(field, primary, operator);
+    const restricted = actions.map((action) => restrictOperator(action, space));
     const share = field.div(field.one, field.fromInteger(BigInt(space.dimension)));
     const real = restricted.map((action) => field.mul(share, trace(field, action)));
     if (!q) return repeated({ real });
-    const [traces] = traceForm(
-      field,
-      [evaluateAtMatrix(field, [field.neg(p), field.one], restrict(operator))],
-      restricted,
-    );
+    const centred = evaluateAtMatrix(field, [field.neg(p), field.one], restrictOperator(operator, space));
+    const [traces] = traceForm(field, [centred], restricted);
     return repeated({ real, imaginary: scale(field, field.div(share, q), traces) });
   });
 }

@@ -1,47 +1,41 @@
 // Where no canonical subspace is left, a subspace of the source is chosen, with a list of subspaces of the target
 // such that if there is an isomorphism, there is one that carries the first to one in the list.
+
 import { seededRandom } from "../../job/job.js";
-import { leftKernel, minimalPolynomial, rank } from "../../linalg/elimination.js";
+import { rank } from "../../linalg/elimination.js";
+import { intertwiners } from "../../linalg/intertwiners.js";
 import {
   combine,
   combineMatrices,
-  evaluateAtMatrix,
   identity,
-  isScalarMatrix,
   type Matrix,
   mapMatrix,
-  multiply,
+  randomVector,
   transpose,
   type Vector,
 } from "../../linalg/matrix.js";
-import { Subspace } from "../../linalg/subspace.js";
+import { isScalarMatrix, kernelOf, minimalPolynomial, restrictOperator } from "../../linalg/operator.js";
 import type { Field } from "../../numbers/field.js";
 import { degreeOf } from "../../numbers/univariate.js";
 import { openCells } from "../../poly/cells.js";
 import { gcd } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
-import { intertwiners } from "../derivations.js";
-import type { Block as Component } from "../summands.js";
-import type { Pair } from "./equations.js";
-import { type Block, cutFlag, type Flag, onLayer } from "./flag.js";
-import { type Log, toPoly } from "./ideal.js";
-import { PolynomialRing } from "./polynomial.js";
+import type { Block } from "../summands.js";
+import { type SearchLog, toPoly } from "./equations/ideal.js";
+import { PolynomialRing } from "./equations/polynomial.js";
+import { type Flag, type Layer, onLayer } from "./flag.js";
+import type { Pair } from "./pair.js";
+import { cutPair, enlargePair } from "./pair.js";
 import type { Scalars } from "./scalars.js";
-import { enlargePair } from "./toral.js";
 
-export function actionsOn<T>({ graded }: Flag<T>, block: Block): T[][][] {
+export function actionsOn<T>({ graded }: Flag<T>, block: Layer): T[][][] {
   return graded.map((derivation) => onLayer(derivation, block));
 }
 
-export function cutPair<T>(pair: Pair<T>, block: Block, inSource: Matrix<T>, inTarget: Matrix<T>): Pair<T> {
-  const source = cutFlag(pair.source, [{ block, vectors: inSource }]);
-  return { ...pair, source, target: cutFlag(pair.target, [{ block, vectors: inTarget }]) };
-}
-
 /** The layers on which the derivations act by more than scalars, the smallest first. */
-export function movingBlocks<T>(flag: Flag<T>): Block[] {
-  const moves = (block: Block) => actionsOn(flag, block).some((action) => !isScalarMatrix(flag.algebra.field, action));
+export function movingBlocks<T>(flag: Flag<T>): Layer[] {
+  const moves = (block: Layer) => actionsOn(flag, block).some((action) => !isScalarMatrix(flag.algebra.field, action));
   return flag.blocks.filter(moves).sort((a, b) => a.size - b.size);
 }
 
@@ -49,7 +43,7 @@ export function movingBlocks<T>(flag: Flag<T>): Block[] {
  * The isotypic components of a layer over the field, by increasing degree. They are the primary components of a
  * general element of the centre of the commutant.
  */
-function isotypicComponents<T>(scalars: Scalars<T>, flag: Flag<T>, block: Block): Component<T>[] {
+function isotypicComponents<T>(scalars: Scalars<T>, flag: Flag<T>, block: Layer): Block<T>[] {
   const { field } = scalars;
   const actions = actionsOn(flag, block);
   const commutant = intertwiners(field, actions, actions);
@@ -57,14 +51,13 @@ function isotypicComponents<T>(scalars: Scalars<T>, flag: Flag<T>, block: Block)
   const centre = commutant.length === 1 ? commutant : intertwiners(field, both, both);
   const random = seededRandom();
   for (let attempt = 0; ; attempt++) {
-    const weights = centre.map(() => field.fromInteger(BigInt(random.between(0, attempt ** 2))));
+    const weights = randomVector(field, centre.length, random, 0, attempt ** 2);
     const operator = centre[attempt] ?? combineMatrices(field, weights, centre);
     const minimal = minimalPolynomial(field, operator);
     if (degreeOf(minimal) < centre.length) continue;
     return scalars.factor(minimal).map((polynomial) => {
-      const space = Subspace.span(field, block.size, leftKernel(field, evaluateAtMatrix(field, polynomial, operator)));
-      const multiplier = multiply(field, space.basis, operator).map((image) => space.coordinates(image));
-      return { space, multiplier, polynomial };
+      const space = kernelOf(field, polynomial, operator);
+      return { space, multiplier: restrictOperator(operator, space), polynomial };
     });
   }
 }
@@ -75,9 +68,9 @@ function isotypicComponents<T>(scalars: Scalars<T>, flag: Flag<T>, block: Block)
  */
 export function isotypicChoice<T>(
   pair: Pair<T>,
-  block: Block,
+  block: Layer,
   mayAdjoin: boolean,
-  log: Log,
+  log: SearchLog,
 ): Iterable<Pair<T>> | undefined {
   const { scalars } = pair;
   const [first] = isotypicComponents(scalars, pair.source, block);
@@ -112,13 +105,13 @@ function tangentsAt<T>(field: Field<T>, actions: readonly Matrix<T>[], vector: V
 }
 
 /** Whether the orbit of a nonzero vector is open in its layer. */
-export function hasOpenOrbit<T>(flag: Flag<T>, block: Block, vector: Vector<T>): boolean {
+export function hasOpenOrbit<T>(flag: Flag<T>, block: Layer, vector: Vector<T>): boolean {
   const { field } = flag.algebra;
   return rank(field, tangentsAt(field, actionsOn(flag, block), vector)) === block.size;
 }
 
 /** Whether the orbit of the line through a vector is open in the projective space of its layer. */
-export function hasOpenLine<T>(flag: Flag<T>, block: Block, vector: Vector<T>): boolean {
+export function hasOpenLine<T>(flag: Flag<T>, block: Layer, vector: Vector<T>): boolean {
   const { field } = flag.algebra;
   return rank(field, [vector, ...tangentsAt(field, actionsOn(flag, block), vector)]) === block.size;
 }
@@ -127,14 +120,14 @@ export function hasOpenLine<T>(flag: Flag<T>, block: Block, vector: Vector<T>): 
 const RANDOM_VECTORS = 10;
 
 /** Some vectors, simple ones first, that span lines whose orbit is open in the projective space of the layer. */
-export function* generalLines<T>(flag: Flag<T>, block: Block): Generator<Vector<T>> {
+export function* generalLines<T>(flag: Flag<T>, block: Layer): Generator<Vector<T>> {
   const { field } = flag.algebra;
   if (flag.graded.length + 1 < block.size) return;
   const random = seededRandom();
   const units = identity(field, block.size);
   for (let attempt = 0; attempt < block.size + RANDOM_VECTORS; attempt++) {
     const reach = attempt - block.size + 1;
-    const vector = units[attempt] ?? units.map(() => field.fromInteger(BigInt(random.between(-reach, reach))));
+    const vector = units[attempt] ?? randomVector(field, units.length, random, -reach, reach);
     if (hasOpenLine(flag, block, vector)) yield vector;
   }
 }
@@ -143,7 +136,7 @@ export function* generalLines<T>(flag: Flag<T>, block: Block): Generator<Vector<
  * Over R the open orbit of lines falls into connected pieces, each an orbit of the real group. This gives a line in
  * every piece, or is undefined if their walls move with the parameters.
  */
-export function linesInAllCells<T>(scalars: Scalars<T>, flag: Flag<T>, block: Block): Iterable<Vector<T>> | undefined {
+export function linesInAllCells<T>(scalars: Scalars<T>, flag: Flag<T>, block: Layer): Iterable<Vector<T>> | undefined {
   const { field } = scalars;
   const wall = wallOfOpenOrbit(scalars, actionsOn(flag, block));
   if (wall.involves((variable) => variable >= block.size)) return undefined;
@@ -171,7 +164,7 @@ function wallOfOpenOrbit<T>(scalars: Scalars<T>, actions: readonly Matrix<T>[]):
   let wall = Poly.ZERO;
   for (let found = 0; found < MINORS; ) {
     const tangents = unknowns.slice(1).map(() => {
-      const weights = actions.map(() => field.fromInteger(BigInt(random.between(-9, 9))));
+      const weights = randomVector(field, actions.length, random, -9, 9);
       return transpose(combineMatrices(field, weights, actions)).map((column) => ring.combine(column, vector));
     });
     const minor = ring.determinant([vector, ...tangents]);

@@ -1,21 +1,26 @@
 // Two algebras taken whole, without splitting them into summands.
 import type { LieAlgebra } from "../algebra.js";
-import type { Pair } from "./equations.js";
-import type { Block } from "./flag.js";
-import { type Log, newLog } from "./ideal.js";
+import { newLog, type SearchLog } from "./equations/ideal.js";
+import type { Solution } from "./equations/solve.js";
+import type { Layer } from "./flag.js";
 import { contrast } from "./invariants.js";
 import { searchByLeviFactor } from "./levi.js";
+import type { Pair } from "./pair.js";
 import { flagOfIdeals, refine, withAllDerivations } from "./refine.js";
 import { type Scalars, unchanged } from "./scalars.js";
 import { derivationSignature, findIsomorphism, haveSameShape } from "./search.js";
-import type { Solution } from "./solve.js";
 import { pinToralPart } from "./toral.js";
 
 /**
  * An isomorphism, or the reason why there is none. With parameters, one that is not rational in them is not returned
  * but counted among the omissions of the `log`.
  */
-export function compare<T>(scalars: Scalars<T>, a: LieAlgebra<T>, b: LieAlgebra<T>, log: Log): Solution<T> | string {
+export function compare<T>(
+  scalars: Scalars<T>,
+  a: LieAlgebra<T>,
+  b: LieAlgebra<T>,
+  log: SearchLog,
+): Solution<T> | string {
   const identity = a.whole().basis;
   if (a.isIsomorphism(b, identity)) return { ...unchanged(scalars), matrix: identity };
 
@@ -47,7 +52,7 @@ export function compare<T>(scalars: Scalars<T>, a: LieAlgebra<T>, b: LieAlgebra<
     : searchByWeights(pair, toral, log);
 }
 
-function searchByWeights<T>(pair: Pair<T>, toral: Block, log: Log): Solution<T> | string {
+function searchByWeights<T>(pair: Pair<T>, toral: Layer, log: SearchLog): Solution<T> | string {
   const { scalars } = pair;
   const ofWeights = newLog();
   let candidates = 0;
@@ -65,7 +70,7 @@ function searchByWeights<T>(pair: Pair<T>, toral: Block, log: Log): Solution<T> 
     : `No ${kind}linear map of the radical modulo the nilradical matches the weights on the nilradical.`;
 }
 
-function noSolution<T>({ real }: Scalars<T>, log: Log): string {
+function noSolution<T>({ real }: Scalars<T>, log: SearchLog): string {
   const kind = real && log.omissions > 0 ? "real " : "";
   return `In bases adapted to the characteristic ideals, the equations for an isomorphism have no ${kind}solution.`;
 }

@@ -2,18 +2,18 @@
 // direct summands may be cancelled, so they are matched one by one.
 import { ensure } from "../../job/errors.js";
 import { withinBudget } from "../../job/job.js";
+import { inverseOfBasis } from "../../linalg/elimination.js";
 import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
 import type { Algebraic, NumberField } from "../../numbers/number-field.js";
 import type { LieAlgebra } from "../algebra.js";
 import { radical } from "../radical.js";
-import { simpleIsomorphism } from "../simple-isomorphism.js";
+import { simpleIsomorphism } from "../simple/isomorphism.js";
 import { compare } from "./compare.js";
-import { inverseOfBasis } from "./flag.js";
-import { newLog } from "./ideal.js";
+import { newLog } from "./equations/ideal.js";
+import type { Solution } from "./equations/solve.js";
 import { contrast, differentInvariants, leviName } from "./invariants.js";
 import type { Numbers } from "./scalars.js";
-import type { Solution } from "./solve.js";
-import { type Piece, Tower } from "./tower.js";
+import { FieldTower, type Piece } from "./tower.js";
 
 export interface Verdict {
   readonly isomorphic: boolean;
@@ -40,7 +40,7 @@ const OPTIONAL_DEGREE = 4;
 const CHECKED = "The matrix is invertible and respects every bracket; it was multiplied out exactly.";
 
 export function decide(numbers: Numbers, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>): Verdict {
-  const tower = new Tower(numbers);
+  const tower = new FieldTower(numbers);
   const identity = a.whole().basis;
   if (a.isIsomorphism(b, identity))
     return explicit(tower, a, b, [{ field: numbers.field, from: identity, to: identity }]);
@@ -75,7 +75,12 @@ export function decide(numbers: Numbers, a: LieAlgebra<Algebraic>, b: LieAlgebra
 }
 
 /** Pieces that would split only in a larger field are first tried whole, since then that field may not be needed. */
-function matchAll(tower: Tower, left: readonly Piece[], right: readonly Piece[], whole: number): Match[] | Verdict {
+function matchAll(
+  tower: FieldTower,
+  left: readonly Piece[],
+  right: readonly Piece[],
+  whole: number,
+): Match[] | Verdict {
   const matches: Match[] = [];
   let open = [...right];
   const match = (piece: Piece) => {
@@ -110,7 +115,7 @@ function withoutPartner({ algebra }: Piece, refusals: readonly Verdict[], whole:
 }
 
 /** The invariants of the `whole` algebras are known to agree. */
-function matchPieces(tower: Tower, piece: Piece, other: Piece, whole: number): Match | Verdict {
+function matchPieces(tower: FieldTower, piece: Piece, other: Piece, whole: number): Match | Verdict {
   const { scalars, algebras } = tower.together([piece.algebra, other.algebra]);
   const [a, b] = algebras;
   const log = newLog();
@@ -120,7 +125,7 @@ function matchPieces(tower: Tower, piece: Piece, other: Piece, whole: number): M
   return matchOf(tower, piece, other, mapMatrix(outcome.matrix, tower.absorb(scalars, outcome)));
 }
 
-function matchOf(tower: Tower, piece: Piece, other: Piece, matrix: Matrix<Algebraic>): Match {
+function matchOf(tower: FieldTower, piece: Piece, other: Piece, matrix: Matrix<Algebraic>): Match {
   const { field } = tower.top;
   return { field, from: tower.basisOf(piece), to: multiply(field, matrix, tower.basisOf(other)) };
 }
@@ -129,7 +134,7 @@ function matchOf(tower: Tower, piece: Piece, other: Piece, matrix: Matrix<Algebr
  * For sums of simple ideals that are known to be isomorphic. Over C, two that are the same real form are matched as
  * such, without splitting them. Undefined if a matrix is not found, or only in a field above `largestDegree`.
  */
-function matchSimple(tower: Tower, left: Piece[], right: Piece[], largestDegree: number): Match[] | undefined {
+function matchSimple(tower: FieldTower, left: Piece[], right: Piece[], largestDegree: number): Match[] | undefined {
   const matches: Match[] = [];
   const pairOff = (sources: readonly Piece[], targets: readonly Piece[], real: boolean): Piece[][] | undefined => {
     const nameOf = ({ algebra }: Piece) => leviName(algebra, real);
@@ -155,7 +160,7 @@ function matchSimple(tower: Tower, left: Piece[], right: Piece[], largestDegree:
   return last && matches;
 }
 
-function matchSimplePieces(tower: Tower, piece: Piece, other: Piece, real: boolean): Match | undefined {
+function matchSimplePieces(tower: FieldTower, piece: Piece, other: Piece, real: boolean): Match | undefined {
   const { scalars, algebras } = tower.together([piece.algebra, other.algebra]);
   const found = simpleIsomorphism(algebras[0], algebras[1], real ? "R" : "C");
   if (!found) return undefined;
@@ -163,7 +168,7 @@ function matchSimplePieces(tower: Tower, piece: Piece, other: Piece, real: boole
   return matchOf(tower, piece, other, mapMatrix(found.matrix, embed));
 }
 
-function explicit(tower: Tower, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>, matches: Match[]): Verdict {
+function explicit(tower: FieldTower, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>, matches: Match[]): Verdict {
   const { field } = tower.top;
   const from = matches.flatMap((match) => mapMatrix(match.from, tower.from(match.field)));
   const to = matches.flatMap((match) => mapMatrix(match.to, tower.from(match.field)));

@@ -1,13 +1,12 @@
 // A Lie algebra with a flag of subspaces, in a basis adapted to it. The maps that respect two such flags have block
 // upper triangular matrices, because rows are images and the largest subspace comes first.
-import { ensure } from "../../job/errors.js";
-import { inverse, rowReduce } from "../../linalg/elimination.js";
+import { inverseOfBasis, rowReduce } from "../../linalg/elimination.js";
 import { identity, type Matrix, mapMatrix, multiply, tabulate } from "../../linalg/matrix.js";
 import type { Field } from "../../numbers/field.js";
 import type { LieAlgebra } from "../algebra.js";
 
-/** The basis vectors that span one layer: a member of the flag modulo the next. */
-export interface Block {
+/** The basis vectors that span a member of the flag modulo the next. In a matrix they make a diagonal block. */
+export interface Layer {
   readonly start: number;
   readonly size: number;
 }
@@ -17,7 +16,7 @@ export interface Flag<T> {
   readonly algebra: LieAlgebra<T>;
   /** The adapted basis, in the given one. */
   readonly basis: Matrix<T>;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly Layer[];
   /** With `lowering`, a basis of the derivations that keep the flag. These act independently on the layers. */
   readonly graded: readonly Matrix<T>[];
   /** The derivations that are zero on every layer, in echelon form. */
@@ -28,7 +27,7 @@ export interface Flag<T> {
 
 /** A subspace of a layer, spanned by `vectors` in the coordinates of its block. */
 export interface Cut<T> {
-  readonly block: Block;
+  readonly block: Layer;
   readonly vectors: Matrix<T>;
 }
 
@@ -38,17 +37,17 @@ export function trivialFlag<T>(algebra: LieAlgebra<T>): Flag<T> {
   return { algebra, basis, blocks: [{ start: 0, size: algebra.dimension }], graded: [], lowering: [], pivots: [] };
 }
 
-export function indicesOf({ start, size }: Block): number[] {
+export function indicesOf({ start, size }: Layer): number[] {
   return Array.from({ length: size }, (_, i) => start + i);
 }
 
 /** For each basis vector, the number of its block. */
-export function layerNumbers(blocks: readonly Block[]): number[] {
+export function layerNumbers(blocks: readonly Layer[]): number[] {
   return blocks.flatMap((block, layer) => indicesOf(block).map(() => layer));
 }
 
 /** The map that a block triangular matrix induces on a layer. */
-export function onLayer<T>(matrix: Matrix<T>, { start, size }: Block): T[][] {
+export function onLayer<T>(matrix: Matrix<T>, { start, size }: Layer): T[][] {
   return tabulate(size, size, (i, j) => matrix[start + i][start + j]);
 }
 
@@ -64,7 +63,7 @@ export function cutFlag<T>(flag: Flag<T>, cuts: readonly Cut<T>[]): Flag<T> {
 }
 
 /** Vectors in the coordinates of a block, as vectors of the algebra. */
-export function widen<T>({ algebra }: Flag<T>, { start }: Block, vectors: Matrix<T>): T[][] {
+export function widen<T>({ algebra }: Flag<T>, { start }: Layer, vectors: Matrix<T>): T[][] {
   return tabulate(vectors.length, algebra.dimension, (i, j) => vectors[i][j - start] ?? algebra.field.zero);
 }
 
@@ -82,12 +81,6 @@ function cutParts<T>(field: Field<T>, parts: T[][][], vectors: Matrix<T>): T[][]
     if (inside.length === 0 || inside.length === part.length) return [part];
     return [part.filter((_, i) => !pivots.includes(from + i)), multiply(field, inside, basis)];
   });
-}
-
-export function inverseOfBasis<T>(field: Field<T>, basis: Matrix<T>): T[][] {
-  const back = inverse(field, basis);
-  ensure(back, "a basis is invertible");
-  return back;
 }
 
 /** The flag whose layers are spanned by `parts`, given in the present adapted basis. */

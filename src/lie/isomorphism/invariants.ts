@@ -6,9 +6,9 @@ import type { Algebraic } from "../../numbers/number-field.js";
 import { degreeOf } from "../../numbers/univariate.js";
 import type { LieAlgebra } from "../algebra.js";
 import { nilradical, radical } from "../radical.js";
-import { complexForm } from "../real-forms.js";
 import { centre, derivedSeries, killingForm, lowerCentralSeries, upperCentralSeries } from "../series.js";
-import { complexType, simpleIdeals } from "../simple.js";
+import { complexType, simpleIdeals } from "../simple/ideals.js";
+import { complexForm } from "../simple/real-forms.js";
 import { blocksOf } from "../summands.js";
 import type { Scalars } from "./scalars.js";
 

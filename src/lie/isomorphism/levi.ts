@@ -5,19 +5,19 @@ import { leftKernel } from "../../linalg/elimination.js";
 import { combineMatrices, flatten, type Matrix, multiply } from "../../linalg/matrix.js";
 import { type Algebraic, NumberField } from "../../numbers/number-field.js";
 import type { LieAlgebra } from "../algebra.js";
-import { simpleIdeals } from "../simple.js";
-import { simpleIsomorphism } from "../simple-isomorphism.js";
-import type { Pair } from "./equations.js";
-import { type Block, type Flag, onLayer, rebase, widen } from "./flag.js";
-import { newLog } from "./ideal.js";
+import { simpleIdeals } from "../simple/ideals.js";
+import { simpleIsomorphism } from "../simple/isomorphism.js";
+import { newLog } from "./equations/ideal.js";
+import type { Solution } from "./equations/solve.js";
+import { type Flag, type Layer, onLayer, rebase, widen } from "./flag.js";
+import type { Pair } from "./pair.js";
 import { findIsomorphism } from "./search.js";
-import type { Solution } from "./solve.js";
 
 /** Units of work: some seconds. */
 const WORK = 30_000_000;
 
 /** The flags begin with `levi`, the layers of the quotient by the radical. */
-export function searchByLeviFactor<T>(pair: Pair<T>, levi: Block): Solution<T> | undefined {
+export function searchByLeviFactor<T>(pair: Pair<T>, levi: Layer): Solution<T> | undefined {
   const { field } = pair.scalars;
   // The general search is quick for sl(2), and real forms have a meaning only over a real field.
   if (levi.size <= 3 || !(field instanceof NumberField && field.root)) return undefined;
@@ -47,7 +47,7 @@ function matchedBases(a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>): Matri
 }
 
 /** Each vector of `basis` becomes a layer, and only the derivations that fix them all are kept. */
-function pinned<T>(flag: Flag<T>, levi: Block, basis: Matrix<T>): Flag<T> {
+function pinned<T>(flag: Flag<T>, levi: Layer, basis: Matrix<T>): Flag<T> {
   const { field } = flag.algebra;
   const onLevi = flag.graded.map((derivation) => flatten(onLayer(derivation, levi)));
   const graded = leftKernel(field, onLevi).map((weights) => combineMatrices(field, weights, flag.graded));

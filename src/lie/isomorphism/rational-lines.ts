@@ -1,18 +1,21 @@
 // Where the automorphisms keep a quadratic form, a general line costs a square root. Lines on which the forms agree
 // cost none. They are only a guess at a smaller field: the search does not rely on them for its answer.
+
 import { leftKernel, rank } from "../../linalg/elimination.js";
+import { invariantForms } from "../../linalg/intertwiners.js";
 import { commonValue, isotropicVector } from "../../linalg/isotropic.js";
-import { type Matrix, mapMatrix, multiply, subtract, transpose, unflatten } from "../../linalg/matrix.js";
-import { restrictForm } from "../../linalg/quadratic-form.js";
+import { type Matrix, unflatten } from "../../linalg/matrix.js";
+import { flatCommutator } from "../../linalg/operator.js";
+import { isSymmetric, restrictForm } from "../../linalg/quadratic-form.js";
 import { asRationals, fromRationals } from "../../linalg/rational-view.js";
 import { Subspace } from "../../linalg/subspace.js";
 import { pairs } from "../../numbers/lists.js";
 import type { Rational } from "../../numbers/rational.js";
-import { intertwiners } from "../derivations.js";
 import { killingForm } from "../series.js";
-import { actionsOn, cutPair, movingBlocks } from "./choices.js";
-import type { Pair } from "./equations.js";
-import { type Block, type Flag, onLayer } from "./flag.js";
+import { actionsOn, movingBlocks } from "./choices.js";
+import { type Flag, type Layer, onLayer } from "./flag.js";
+import type { Pair } from "./pair.js";
+import { cutPair } from "./pair.js";
 
 /** The pair cut by two isotropic lines, or else by two vectors with one value of the Killing form. */
 export function cutByRationalLines<T>(pair: Pair<T>): Pair<T> | undefined {
@@ -37,25 +40,19 @@ export function cutByRationalLines<T>(pair: Pair<T>): Pair<T> | undefined {
 }
 
 /** The symmetric form on a layer, if the commutators of the derivations are its whole orthogonal algebra. */
-function invariantForm<T>(flag: Flag<T>, block: Block): Matrix<T> | undefined {
+function invariantForm<T>(flag: Flag<T>, block: Layer): Matrix<T> | undefined {
   const { field } = flag.algebra;
   const actions = actionsOn(flag, block);
-  const commutators = pairs(actions.length).map(([i, j]) => {
-    const reversed = multiply(field, actions[j], actions[i]);
-    return multiply(field, actions[i], actions[j]).flatMap((row, k) => subtract(field, row, reversed[k]));
-  });
+  const commutators = pairs(actions.length).map(([i, j]) => flatCommutator(field, actions[i], actions[j]));
   const { basis } = Subspace.span(field, block.size ** 2, commutators);
   if (basis.length !== (block.size * (block.size - 1)) / 2) return undefined;
   const derived = basis.map((entries) => unflatten(entries, block.size));
-  const dual = derived.map((action) => mapMatrix(transpose(action), field.neg));
-  const forms = intertwiners(field, derived, dual);
-  const isSymmetric = (form: Matrix<T>) =>
-    pairs(block.size).every(([i, j]) => field.isZero(field.sub(form[i][j], form[j][i])));
-  return forms.length === 1 && isSymmetric(forms[0]) ? forms[0] : undefined;
+  const forms = invariantForms(field, derived);
+  return forms.length === 1 && isSymmetric(field, forms[0]) ? forms[0] : undefined;
 }
 
 /** The Killing form on those lifts of a layer that are orthogonal to the next member of the flag, if there are such. */
-function killingFormOnLayer<T>({ algebra }: Flag<T>, { start, size }: Block): Matrix<T> | undefined {
+function killingFormOnLayer<T>({ algebra }: Flag<T>, { start, size }: Layer): Matrix<T> | undefined {
   const { field, dimension } = algebra;
   const form = onLayer(killingForm(algebra), { start, size: dimension - start });
   const withNext = form.map((row) => row.slice(size));

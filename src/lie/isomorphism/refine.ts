@@ -1,18 +1,9 @@
 // Refines a flag by subspaces that are defined without any choice. An isomorphism that respects two flags therefore
 // respects their refinements too.
-import { leftKernel, nullspace, rowReduce } from "../../linalg/elimination.js";
-import {
-  characteristicPolynomial,
-  evaluateAtMatrix,
-  flatten,
-  isScalarMatrix,
-  isZeroVector,
-  type Matrix,
-  multiply,
-  tabulate,
-  traceForm,
-  unflatten,
-} from "../../linalg/matrix.js";
+
+import { inverseOfBasis, leftKernel, nullspace, rowReduce } from "../../linalg/elimination.js";
+import { flatten, isZeroVector, type Matrix, multiply, tabulate, traceForm, unflatten } from "../../linalg/matrix.js";
+import { characteristicPolynomial, isScalarMatrix, primaryKernels } from "../../linalg/operator.js";
 import type { Field } from "../../numbers/field.js";
 import type { Univariate } from "../../numbers/univariate.js";
 import type { LieAlgebra } from "../algebra.js";
@@ -20,12 +11,11 @@ import { derivations } from "../derivations.js";
 import { nilradical, radical } from "../radical.js";
 import { centre, derivedAlgebra, lowerCentralSeries } from "../series.js";
 import {
-  type Block,
   type Cut,
   cutFlag,
   type Flag,
   indicesOf,
-  inverseOfBasis,
+  type Layer,
   layerNumbers,
   onLayer,
   trivialFlag,
@@ -37,7 +27,7 @@ import type { Scalars } from "./scalars.js";
 export interface CharacteristicFlag<T> {
   readonly flag: Flag<T>;
   /** The basis vectors that span the radical modulo the nilradical. Those of the nilradical follow. */
-  readonly toral: Block;
+  readonly toral: Layer;
 }
 
 /** The flag of the usual ideals, refined by the bracket. It has no derivations yet. */
@@ -144,17 +134,6 @@ function rationalSpectrum<T>(scalars: Scalars<T>, operator: Matrix<T>): Univaria
 }
 
 /** The generalized eigenspaces of an operator on a layer, in the order of its `factors`, and the steps to them. */
-export function primaryCuts<T>(field: Field<T>, block: Block, operator: Matrix<T>, factors: Univariate<T>[]): Cut<T>[] {
+export function primaryCuts<T>(field: Field<T>, block: Layer, operator: Matrix<T>, factors: Univariate<T>[]): Cut<T>[] {
   return factors.flatMap((factor) => primaryKernels(field, operator, factor).map((vectors) => ({ block, vectors })));
-}
-
-/** Bases of the kernels of f(operator), f(operator)^2, ... for as long as they grow. */
-export function primaryKernels<T>(field: Field<T>, operator: Matrix<T>, f: Univariate<T>): T[][][] {
-  const value = evaluateAtMatrix(field, f, operator);
-  const kernels: T[][][] = [];
-  for (let power = value; ; power = multiply(field, power, value)) {
-    const kernel = leftKernel(field, power);
-    if (kernel.length === (kernels.at(-1)?.length ?? 0)) return kernels;
-    kernels.push(kernel);
-  }
 }

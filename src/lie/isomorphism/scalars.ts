@@ -2,7 +2,7 @@
 // rational functions in parameters are in symbolic.ts.
 
 import type { Subspace } from "../../linalg/subspace.js";
-import { adjoinIrreducible, realEmbeddings } from "../../numbers/extension.js";
+import { adjoinIrreducible, hasComplexRoots, realEmbeddings } from "../../numbers/extension.js";
 import { factorOver } from "../../numbers/factor-algebraic.js";
 import type { Field } from "../../numbers/field.js";
 import type { Algebraic, NumberField } from "../../numbers/number-field.js";
@@ -11,7 +11,7 @@ import { degreeOf, type Univariate } from "../../numbers/univariate.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { fromUnivariate, toUnivariate } from "../../poly/univariate-form.js";
-import { type Block, hasComplexRoots, partOfBlock, splitOverReals } from "../summands.js";
+import { type Block, partOfBlock, splitOverReals } from "../summands.js";
 
 /** A field of coefficients, seen as a subfield of R or of C. */
 export interface Scalars<T> {

@@ -3,32 +3,26 @@
 
 import { ensure } from "../../job/errors.js";
 import { withinBudget } from "../../job/job.js";
+import { inverseOfBasis } from "../../linalg/elimination.js";
 import { mapMatrix, multiply, type Vector } from "../../linalg/matrix.js";
 import { signature } from "../../linalg/quadratic-form.js";
 import { firstOf } from "../../numbers/lists.js";
-import {
-  cutPair,
-  generalLines,
-  hasOpenLine,
-  hasOpenOrbit,
-  isotypicChoice,
-  linesInAllCells,
-  movingBlocks,
-} from "./choices.js";
-import { type Pair, systemsFor } from "./equations.js";
-import { type Block, type Flag, inverseOfBasis } from "./flag.js";
-import { type Log, newLog } from "./ideal.js";
+import { generalLines, hasOpenLine, hasOpenOrbit, isotypicChoice, linesInAllCells, movingBlocks } from "./choices.js";
+import { systemsFor } from "./equations/brackets.js";
+import { newLog, type SearchLog } from "./equations/ideal.js";
+import { type Depth, type Solution, solutionsOf } from "./equations/solve.js";
+import type { Flag, Layer } from "./flag.js";
+import type { Pair } from "./pair.js";
+import { cutPair, enlargePair } from "./pair.js";
 import { cutByRationalLines } from "./rational-lines.js";
 import { bracketDepths, derivationForm, refine } from "./refine.js";
 import { thenEnlarged, unchanged } from "./scalars.js";
-import { type Depth, type Solution, solve } from "./solve.js";
-import { enlargePair } from "./toral.js";
 
 /** Units of work, a second or two, for the search of a smaller field once an isomorphism is known. */
 const SMALLER_FIELD_WORK = 2_000_000;
 
 /** An isomorphism that respects the flags, in the given bases of the two algebras, and in a small field. */
-export function findIsomorphism<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+export function findIsomorphism<T>(pair: Pair<T>, log: SearchLog): Solution<T> | undefined {
   const found = search(pair, log);
   if (!found || found.scalars.degree === 1 || pair.scalars.degree > 1) return found;
   const other = withinBudget(SMALLER_FIELD_WORK, () => searchByRationalLines(pair));
@@ -46,7 +40,7 @@ function searchByRationalLines<T>(pair: Pair<T>): Solution<T> | undefined {
   return components && firstOf(components, searchByRationalLines);
 }
 
-function search<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+function search<T>(pair: Pair<T>, log: SearchLog): Solution<T> | undefined {
   const refined = refinePair(pair, log);
   return refined && searchRefined(refined, log);
 }
@@ -66,7 +60,7 @@ export function derivationSignature<T>({ scalars }: Pair<T>, flag: Flag<T>): num
   return signature(scalars.field, derivationForm(flag), (value) => scalars.sign(value) as number).slice(0, 2);
 }
 
-function refinePair<T>(pair: Pair<T>, log: Log): Pair<T> | undefined {
+function refinePair<T>(pair: Pair<T>, log: SearchLog): Pair<T> | undefined {
   const [source, target] = [pair.source, pair.target].map((flag) => refine(pair.scalars, flag));
   if (!haveSameShape(source, target)) return undefined;
   if (`${derivationSignature(pair, source)}` === `${derivationSignature(pair, target)}`)
@@ -76,7 +70,7 @@ function refinePair<T>(pair: Pair<T>, log: Log): Pair<T> | undefined {
 }
 
 /** The field is enlarged for a choice only where a real answer is left open without. */
-function searchRefined<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
+function searchRefined<T>(pair: Pair<T>, log: SearchLog): Solution<T> | undefined {
   const blocks = movingBlocks(pair.source);
   const byComponents = (mayAdjoin: boolean) => firstOf(blocks, (block) => isotypicChoice(pair, block, mayAdjoin, log));
   const searchEach = (choices: Iterable<Pair<T>>) => firstOf(choices, (choice) => search(choice, log));
@@ -94,7 +88,7 @@ function searchRefined<T>(pair: Pair<T>, log: Log): Solution<T> | undefined {
 }
 
 /** Where the vector's own orbit is open, its length is free too, and the choice is less likely to cost a root. */
-function generalLine<T>({ source }: Pair<T>, blocks: readonly Block[]) {
+function generalLine<T>({ source }: Pair<T>, blocks: readonly Layer[]) {
   const lines = blocks.flatMap((block) => {
     const [vector] = generalLines(source, block);
     return vector ? [{ block, vector }] : [];
@@ -106,7 +100,7 @@ function generalLine<T>({ source }: Pair<T>, blocks: readonly Block[]) {
  * A projective space has only one open orbit, so over C a general line of the source may be sent to any general line
  * of the target. If that fails for want of a real root, a line from each real piece of the orbit is tried.
  */
-function searchLines<T>(pair: Pair<T>, block: Block, vector: Vector<T>, log: Log): Solution<T> | undefined {
+function searchLines<T>(pair: Pair<T>, block: Layer, vector: Vector<T>, log: SearchLog): Solution<T> | undefined {
   const sentTo = (image: Vector<T>) => cutPair(pair, block, [vector], [image]);
   const before = log.omissions;
   let isTried = false;
@@ -129,23 +123,24 @@ function searchLines<T>(pair: Pair<T>, block: Block, vector: Vector<T>, log: Log
  * Where the real pieces move with the parameters, the image of the line becomes a parameter too. This finds no
  * isomorphism, only the walls between which the real answer stays the same.
  */
-function followGeneralLine<T>(pair: Pair<T>, block: Block, vector: Vector<T>, log: Log): void {
+function followGeneralLine<T>(pair: Pair<T>, block: Layer, vector: Vector<T>, log: SearchLog): void {
   pair.scalars.withFurtherParameters?.(block.size - 1, (scalars, further) => {
     const larger = enlargePair(pair, unchanged(scalars));
     const image = [scalars.field.one, ...further];
     ensure(hasOpenLine(larger.target, block, image), "the general line has an open orbit");
     const found = search(cutPair(larger, block, [vector], [image]), log);
+    // Inverting the matrix notes where it is singular.
     if (found) inverseOfBasis(scalars.field, found.matrix);
   });
 }
 
-function solvePair<T>(pair: Pair<T>, log: Log, depth: Depth): Solution<T> | undefined {
+function solvePair<T>(pair: Pair<T>, log: SearchLog, depth: Depth): Solution<T> | undefined {
   const before = log.omissions;
   const systems = systemsFor(
     { ...pair, ...unchanged(pair.scalars) },
     () => pair.scalars.real && log.omissions > before,
   );
-  const solution = firstOf(systems, (system) => firstOf(solve(system, log, depth), (first) => first));
+  const solution = firstOf(systems, (system) => firstOf(solutionsOf(system, log, depth), (first) => first));
   if (!solution) return undefined;
   const { field } = solution.scalars;
   const into = mapMatrix(inverseOfBasis(pair.scalars.field, pair.source.basis), solution.embed);

@@ -9,15 +9,15 @@ import { project } from "../../poly/cells.js";
 import { distinctFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
-import { overFractions } from "../../poly/univariate-form.js";
-import { factorOverFractions, Generic } from "../parameters.js";
+import { mainVariable, overFractions } from "../../poly/univariate-form.js";
+import { factorOverFractions, GenericField } from "../parameters.js";
 import type { Block } from "../summands.js";
 import { type Eigenspace, type Root, type Scalars, unchanged } from "./scalars.js";
 
 export class Functions implements Scalars<Fraction> {
   readonly symbolic = true;
   readonly degree = 1;
-  readonly generic = new Generic();
+  readonly generic = new GenericField();
   readonly field: Field<Fraction>;
 
   /** An irreducible `relation` is solved for its last variable. No denominator holds that variable. */
@@ -96,8 +96,4 @@ export class Functions implements Scalars<Fraction> {
     this.generic.assume(inverse.den);
     return inverse.mul(Fraction.of(value.den));
   }
-}
-
-export function mainVariable(poly: Poly): number {
-  return poly.monomials[0][0];
 }

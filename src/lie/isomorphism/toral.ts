@@ -1,48 +1,44 @@
 // The radical modulo the nilradical. The weights on the nilradical span its dual, and an isomorphism permutes them,
 // so there are only finitely many candidates for the map on it.
+
 import { seededRandom } from "../../job/job.js";
 import { rank, solveLinear } from "../../linalg/elimination.js";
 import {
-  characteristicPolynomial,
   combineMatrices,
   identity,
   type Matrix,
-  multiply,
+  randomVector,
   tabulate,
   trace,
   traceForm,
   transpose,
   type Vector,
 } from "../../linalg/matrix.js";
+import { characteristicPolynomial, powersOf } from "../../linalg/operator.js";
 import type { Field } from "../../numbers/field.js";
 import { type Univariate, UnivariateRing } from "../../numbers/univariate.js";
-import type { Pair } from "./equations.js";
-import { type Block, cutFlag, type Flag, flagOver, indicesOf, onLayer, rebase, widen } from "./flag.js";
-import type { Log } from "./ideal.js";
-import type { Polynomial, PolynomialRing } from "./polynomial.js";
+import type { SearchLog } from "./equations/ideal.js";
+import type { Polynomial, PolynomialRing } from "./equations/polynomial.js";
+import { solutionsOf } from "./equations/solve.js";
+import { ringOf } from "./equations/system.js";
+import { cutFlag, type Flag, indicesOf, type Layer, onLayer, rebase, widen } from "./flag.js";
+import type { Pair } from "./pair.js";
+import { enlargePair } from "./pair.js";
 import { primaryCuts } from "./refine.js";
-import { type Enlarged, type Scalars, thenEnlarged, unchanged } from "./scalars.js";
-import { solve } from "./solve.js";
-import { ringOf } from "./system.js";
-
-export function enlargePair<T>(pair: Pair<T>, larger: Enlarged<T>): Pair<T> {
-  if (larger.scalars === pair.scalars) return pair;
-  const [source, target] = [pair.source, pair.target].map((flag) => flagOver(flag, larger.scalars.field, larger.embed));
-  return { ...pair, ...thenEnlarged(pair, larger), source, target };
-}
+import { type Scalars, unchanged } from "./scalars.js";
 
 /** For each layer of the nilradical, the matrices by which the `toral` basis vectors act on it. */
-export function toralActions<T>({ algebra, blocks }: Flag<T>, toral: Block): T[][][][] {
+export function toralActions<T>({ algebra, blocks }: Flag<T>, toral: Layer): T[][][][] {
   const layers = blocks.filter(({ start }) => start >= toral.start + toral.size);
   return layers.map((layer) => indicesOf(toral).map((i) => onLayer(algebra.constants[i], layer)));
 }
 
 /** One pair for each candidate, with that map pinned and the nilradical cut into its generalized eigenspaces. */
-export function* pinToralPart<T>(pair: Pair<T>, toral: Block, log: Log): Generator<Pair<T>> {
+export function* pinToralPart<T>(pair: Pair<T>, toral: Layer, log: SearchLog): Generator<Pair<T>> {
   const { field } = pair.scalars;
   const ring = ringOf(pair);
   const actions = toralActions(pair.source, toral);
-  const x = separatingElement(field, actions, toral.size);
+  const x = regularElement(field, actions, toral.size);
   const image = x.map((_, i) => ring.variable(i));
   const equations = toralActions(pair.target, toral).flatMap((layer, k) => {
     const wanted = powersOf(field, combineMatrices(field, x, actions[k]), layer[0].length + 1).slice(1);
@@ -50,19 +46,13 @@ export function* pinToralPart<T>(pair: Pair<T>, toral: Block, log: Log): Generat
       ring.sub(sum, ring.constant(trace(field, wanted[i]))),
     );
   });
-  for (const solution of solve(
+  for (const solution of solutionsOf(
     { ...unchanged(pair.scalars), equations, matrix: [image], blocks: [], motions: [] },
     log,
   )) {
     const pinned = pinElement(enlargePair(pair, solution), toral, x.map(solution.embed), solution.matrix[0]);
     if (pinned) yield pinned;
   }
-}
-
-function powersOf<T>(field: Field<T>, matrix: Matrix<T>, count: number): Matrix<T>[] {
-  const powers = [identity(field, matrix.length)];
-  while (powers.length < count) powers.push(multiply(field, powers[powers.length - 1], matrix));
-  return powers;
 }
 
 /** The traces of the powers 1 to `count` of the sum of `coordinates[i] * actions[i]`. */
@@ -91,17 +81,17 @@ function traceForms<T>(field: Field<T>, actions: readonly Matrix<T>[][], x: Vect
 }
 
 /** An element whose trace forms span the dual, as they do once the weights take distinct values on it. */
-export function separatingElement<T>(field: Field<T>, actions: readonly Matrix<T>[][], size: number): T[] {
+export function regularElement<T>(field: Field<T>, actions: readonly Matrix<T>[][], size: number): T[] {
   if (size === 1) return [field.one];
   const random = seededRandom();
   for (let reach = 1; ; reach++) {
-    const x = Array.from({ length: size }, () => field.fromInteger(BigInt(random.between(-reach, reach))));
+    const x = randomVector(field, size, random, -reach, reach);
     if (rank(field, traceForms(field, actions, x)) === size) return x;
   }
 }
 
 /** The image y of x determines the whole map, since it must carry the trace forms of x to those of y. */
-function pinElement<T>(pair: Pair<T>, toral: Block, x: Vector<T>, y: Vector<T>): Pair<T> | undefined {
+function pinElement<T>(pair: Pair<T>, toral: Layer, x: Vector<T>, y: Vector<T>): Pair<T> | undefined {
   const { field } = pair.scalars;
   const [sourceActions, targetActions] = [pair.source, pair.target].map((flag) => toralActions(flag, toral));
   const forms = traceForms(field, targetActions, y);
@@ -138,18 +128,14 @@ function spectrumOf<T>(scalars: Scalars<T>, matrix: Matrix<T>): Univariate<T>[] 
   const factors = reached.flatMap((found, i) => {
     const block = [...found].filter((j) => reached[j].has(i));
     if (matrix.length === 1 || Math.min(...block) < i) return [];
-    return scalars.factor(
-      characteristicPolynomial(
-        field,
-        block.map((j) => block.map((k) => matrix[j][k])),
-      ),
-    );
+    const diagonalBlock = block.map((j) => block.map((k) => matrix[j][k]));
+    return scalars.factor(characteristicPolynomial(field, diagonalBlock));
   });
   return factors.filter((f, i) => factors.slice(0, i).every((g) => ring.sub(f, g).length > 0));
 }
 
 /** Derivations map the radical into the nilradical, so they keep any flag between the two. */
-function withToralBasis<T>(flag: Flag<T>, toral: Block, basis: Matrix<T>): Flag<T> {
+function withToralBasis<T>(flag: Flag<T>, toral: Layer, basis: Matrix<T>): Flag<T> {
   const parts = flag.blocks.flatMap((block) => {
     if (block.start === toral.start) return widen(flag, toral, basis).map((vector) => [vector]);
     const isToral = block.start > toral.start && block.start < toral.start + toral.size;

@@ -1,12 +1,14 @@
 // Direct summands over a number field that grows as they are split and matched.
+
 import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
+import type { FieldExtension } from "../../numbers/extension.js";
 import { adjoinIrreducible, compositum } from "../../numbers/extension.js";
-import { type Algebraic, NumberField } from "../../numbers/number-field.js";
+import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/number-field.js";
 import { degreeOf } from "../../numbers/univariate.js";
 import type { LieAlgebra } from "../algebra.js";
-import { rationalFrame } from "../lorentz.js";
 import { radical } from "../radical.js";
-import { type Block, blocksOf, numberFieldOf, splitOverReals } from "../summands.js";
+import { rationalFrame } from "../simple/lorentz.js";
+import { type Block, blocksOf, splitOverReals } from "../summands.js";
 import type { Enlarged, Numbers } from "./scalars.js";
 
 type Embedding = (value: Algebraic) => Algebraic;
@@ -20,13 +22,13 @@ export interface Piece {
 }
 
 /** Number fields, each inside the next. */
-export class Tower {
+export class FieldTower {
   private readonly steps: { from: NumberField; embed: Embedding }[] = [];
 
   constructor(public top: Numbers) {}
 
   /** `field` includes the present top by `embed`. */
-  enlarge({ field, embed }: { field: NumberField; embed: Embedding }): void {
+  enlarge({ field, embed }: FieldExtension): void {
     if (field === this.top.field) return;
     this.steps.push({ from: this.top.field, embed });
     this.top = this.top.over(field);
@@ -106,7 +108,7 @@ export class Tower {
   /** A rational piece is split in a tower of its own, where the fields are smaller. */
   private splitApart(piece: Piece): Piece[] {
     const base = this.top.over(numberFieldOf(piece.algebra));
-    const own = new Tower(base);
+    const own = new FieldTower(base);
     const parts = own.split(piece).map((part) => ({ algebra: own.raise(part.algebra), basis: own.basisOf(part) }));
     const embed = this.absorb(base, { scalars: own.top, embed: own.from(base.field) });
     return parts.flatMap(({ algebra, basis }) =>

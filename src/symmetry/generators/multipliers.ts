@@ -5,7 +5,7 @@ import type { Equation } from "../../differential/linear/equation.js";
 import type { PassiveSystem } from "../../differential/linear/passive-system.js";
 import { exponentialSolutions, polynomialInExponent } from "../../differential/solving/characteristic-roots.js";
 import { monomialBox } from "../../differential/solving/monomial-box.js";
-import { characteristicPolynomial } from "../../linalg/matrix.js";
+import { characteristicPolynomial } from "../../linalg/operator.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";

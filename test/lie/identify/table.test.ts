@@ -3,8 +3,8 @@ import { Random } from "../../../src/job/random.js";
 import { readAlgebraInput } from "../../../src/jobs/algebra-input.js";
 import { identify } from "../../../src/jobs/identify.js";
 import { isomorphism } from "../../../src/jobs/isomorphism.js";
-import { catalog } from "../../../src/lie/catalog.js";
 import { quickName } from "../../../src/lie/identify/quick.js";
+import { catalog } from "../../../src/lie/named/catalog.js";
 import { checkIdentification, holdsAt } from "../isomorphism/checks.js";
 import { algebraOf, objectOf, scrambled } from "../samples.js";
 

@@ -1,7 +1,7 @@
 // Checks of printed results that use nothing of the search: the text is read back and multiplied out.
 import { expect } from "vitest";
 import { readAlgebraInput } from "../../../src/jobs/algebra-input.js";
-import { catalogEntry } from "../../../src/lie/catalog.js";
+import { catalogEntry } from "../../../src/lie/named/catalog.js";
 import { determinant } from "../../../src/linalg/elimination.js";
 import { NumberField } from "../../../src/numbers/number-field.js";
 import { RATIONALS, Rational } from "../../../src/numbers/rational.js";

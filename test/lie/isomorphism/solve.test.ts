@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { newLog } from "../../../src/lie/isomorphism/ideal.js";
-import { PolynomialRing } from "../../../src/lie/isomorphism/polynomial.js";
+import { newLog } from "../../../src/lie/isomorphism/equations/ideal.js";
+import { PolynomialRing } from "../../../src/lie/isomorphism/equations/polynomial.js";
+import { solutionsOf } from "../../../src/lie/isomorphism/equations/solve.js";
 import { Numbers, unchanged } from "../../../src/lie/isomorphism/scalars.js";
-import { solve } from "../../../src/lie/isomorphism/solve.js";
 import { NumberField } from "../../../src/numbers/number-field.js";
 import { RATIONALS, Rational } from "../../../src/numbers/rational.js";
 import { openCells } from "../../../src/poly/cells.js";
@@ -33,16 +33,16 @@ function circle(square, real) {
 
 test("a circle that every slice misses is found by its critical points", () => {
   const square = Rational.of(3, 1000);
-  expect([...solve(circle(square, true), newLog(), "slices")]).toEqual([]);
-  const [{ scalars, matrix }] = solve(circle(square, true), newLog());
+  expect([...solutionsOf(circle(square, true), newLog(), "slices")]).toEqual([]);
+  const [{ scalars, matrix }] = solutionsOf(circle(square, true), newLog());
   const { field } = scalars;
   expect(field.root).toBeDefined();
   expect(matrix[0].map((entry) => field.mul(entry, entry)).reduce(field.add)).toEqual(Q.fromRational(square));
 });
 
 test("an imaginary circle has complex points only", () => {
-  expect([...solve(circle(Rational.of(-1), true), newLog())]).toEqual([]);
-  expect([...solve(circle(Rational.of(-1), false), newLog())]).toHaveLength(1);
+  expect([...solutionsOf(circle(Rational.of(-1), true), newLog())]).toEqual([]);
+  expect([...solutionsOf(circle(Rational.of(-1), false), newLog())]).toHaveLength(1);
 });
 
 test("the open cells meet every region between two circles and a line", () => {

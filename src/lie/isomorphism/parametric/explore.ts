@@ -1,23 +1,25 @@
 // Isomorphism of two families. The question is answered at the general point of a stratum, and then again on each
 // wall where that answer need not hold.
-import { ensure } from "../../job/errors.js";
-import { reportProgress, withinBudget } from "../../job/job.js";
-import { determinant } from "../../linalg/elimination.js";
-import type { Matrix } from "../../linalg/matrix.js";
-import type { Field } from "../../numbers/field.js";
-import type { Algebraic } from "../../numbers/number-field.js";
-import { distinctFactors } from "../../poly/factor.js";
-import { Fraction } from "../../poly/fraction.js";
-import type { Poly } from "../../poly/poly.js";
-import type { LieAlgebra } from "../algebra.js";
-import { radical } from "../radical.js";
-import { compare } from "./compare.js";
+
+import { ensure } from "../../../job/errors.js";
+import { reportProgress, withinBudget } from "../../../job/job.js";
+import { determinant } from "../../../linalg/elimination.js";
+import type { Matrix } from "../../../linalg/matrix.js";
+import type { Algebraic } from "../../../numbers/number-field.js";
+import { distinctFactors } from "../../../poly/factor.js";
+import type { Fraction } from "../../../poly/fraction.js";
+import type { Poly } from "../../../poly/poly.js";
+import type { LieAlgebra } from "../../algebra.js";
+import { assumeNonzero, specialize } from "../../parameters.js";
+import { radical } from "../../radical.js";
+import { compare } from "../compare.js";
+import { decide, type Verdict } from "../decide.js";
+import { newLog } from "../equations/ideal.js";
+import { contrast, differentInvariants } from "../invariants.js";
+import { Numbers } from "../scalars.js";
+import { Functions } from "../symbolic.js";
 import { cutStratum } from "./cut.js";
-import { decide, type Verdict } from "./decide.js";
-import { newLog } from "./ideal.js";
-import { contrast, differentInvariants } from "./invariants.js";
 import { necessaryEquations } from "./necessary.js";
-import { Numbers } from "./scalars.js";
 import {
   freeParameters,
   keyOfStratum,
@@ -28,7 +30,6 @@ import {
   samplesOf,
   wholeSpace,
 } from "./strata.js";
-import { Functions } from "./symbolic.js";
 
 /** Two algebras in common parameters. */
 export interface Families {
@@ -81,14 +82,6 @@ export function explore(families: Families): Branch {
   return visit(wholeSpace(families.parameters));
 }
 
-export function specialize<T>(algebra: LieAlgebra<Fraction>, field: Field<T>, values: readonly T[]): LieAlgebra<T> {
-  return algebra.over(field, (constant) => {
-    const value = constant.evaluate(field, (i) => values[i]);
-    ensure(value, "an algebra is specialized only where it is defined");
-    return value;
-  });
-}
-
 export function decideAt({ algebras, real }: Families, { field, values }: Sample): Verdict {
   const [a, b] = algebras.map((algebra) => specialize<Algebraic>(algebra, field, values));
   return decide(new Numbers(field, real), a, b);
@@ -110,7 +103,7 @@ export function examine(families: Families, stratum: Stratum): Finding {
   const { field, generic } = scalars;
   const values = stratum.values.map(({ num, den }) => field.div(scalars.fromPoly(num), scalars.fromPoly(den)));
   const divisors = nonzero.map((poly) => poly.evaluate(field, (i) => values[i]));
-  for (const divisor of divisors) field.div(field.one, divisor);
+  for (const divisor of divisors) assumeNonzero(field, divisor);
   const [a, b] = families.algebras.map((algebra) => specialize(algebra, field, values));
   const given = [...generic.walls(), ...ownWalls(stratum)];
   const walls = () => distinctFactors([...given, ...generic.walls()]);
@@ -142,8 +135,10 @@ function isRationalPoint(stratum: Stratum): boolean {
 
 /** Where a matrix or its inverse is not defined. */
 export function singularities({ symbols, real, relation }: Functions, matrix: Matrix<Fraction>): Poly[] {
+  // The pivots of the determinant are noted in a field of their own, and forgotten.
+  const value = determinant(new Functions(symbols, real, relation).field, matrix);
   const { field, generic } = new Functions(symbols, real, relation);
-  field.div(Fraction.ONE, determinant(new Functions(symbols, real, relation).field, matrix));
+  assumeNonzero(field, value);
   return distinctFactors([...generic.walls(), ...matrix.flat().map(({ den }) => den)]);
 }
 

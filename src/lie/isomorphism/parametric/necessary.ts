@@ -1,19 +1,20 @@
 // Equations that the parameters of two isomorphic solvable algebras must satisfy, because ad x and ad φ(x) have the
 // same eigenvalues. They lead straight to the strata that matter, where the divisors of a search lead to many more.
 
-import { blockOrder } from "../../engine/f4/order.js";
-import { rationalBasis } from "../../groebner/basis.js";
-import { polysOf, systemOf } from "../../groebner/convert.js";
-import { characteristicPolynomial, combine, combineMatrices, type Matrix, tabulate } from "../../linalg/matrix.js";
-import { factor, irreducibleFactors } from "../../poly/factor.js";
-import { FRACTIONS, Fraction } from "../../poly/fraction.js";
-import { Poly } from "../../poly/poly.js";
-import { resultant } from "../../poly/resultant.js";
-import { clearedIn } from "../../poly/univariate-form.js";
-import type { LieAlgebra } from "../algebra.js";
-import { nilradical } from "../radical.js";
-import { isSolvable } from "../series.js";
-import type { Functions } from "./symbolic.js";
+import { blockOrder } from "../../../engine/f4/order.js";
+import { rationalBasis } from "../../../groebner/basis.js";
+import { polysOf, systemOf } from "../../../groebner/convert.js";
+import { combine, combineMatrices, type Matrix, tabulate } from "../../../linalg/matrix.js";
+import { characteristicPolynomial } from "../../../linalg/operator.js";
+import { factor, irreducibleFactors } from "../../../poly/factor.js";
+import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
+import { Poly } from "../../../poly/poly.js";
+import { resultant } from "../../../poly/resultant.js";
+import { clearedIn } from "../../../poly/univariate-form.js";
+import type { LieAlgebra } from "../../algebra.js";
+import { nilradical } from "../../radical.js";
+import { isSolvable } from "../../series.js";
+import type { Functions } from "../symbolic.js";
 
 /** At a point of isomorphism where none of the `poles` vanishes, all the equations of one of the `systems` hold. */
 export interface Necessary {
@@ -83,7 +84,10 @@ function withImaginaryUnit(poly: Poly, lambda: number): Poly[] {
  */
 function* matchings(own: readonly Poly[], other: readonly Poly[], lambda: number): Generator<Poly[]> {
   const isLinear = (poly: Poly) => poly.degree(lambda) === 1;
-  const without = (polys: readonly Poly[], poly: Poly) => polys.toSpliced(polys.indexOf(poly), 1);
+  const without = (polys: readonly Poly[], poly: Poly) => {
+    const place = polys.findIndex((one) => one.equals(poly));
+    return polys.toSpliced(place, 1);
+  };
   const difference = () => {
     const [f, g] = [own, other].map((polys) => polys.reduce((product, poly) => product.mul(poly), Poly.ONE));
     return f.mul(g.initial(lambda)).sub(g.mul(f.initial(lambda)));
@@ -91,14 +95,7 @@ function* matchings(own: readonly Poly[], other: readonly Poly[], lambda: number
   // A factor of both sides, such as λ, cancels.
   const shared = own.find((poly) => other.some((one) => one.equals(poly)));
   if (shared) {
-    yield* matchings(
-      without(own, shared),
-      other.toSpliced(
-        other.findIndex((one) => one.equals(shared)),
-        1,
-      ),
-      lambda,
-    );
+    yield* matchings(without(own, shared), without(other, shared), lambda);
     return;
   }
   const linear = own.find(isLinear);

@@ -1,11 +1,13 @@
 // The algebras that have a name with arguments, such as so(3,1) or sl(2,C).
-import { InputError } from "../job/errors.js";
-import { RATIONALS, type Rational } from "../numbers/rational.js";
-import { LieAlgebra } from "./algebra.js";
+import { InputError } from "../../job/errors.js";
+import { RATIONALS, type Rational } from "../../numbers/rational.js";
+import { LieAlgebra } from "../algebra.js";
+import { complexForm, dimensionOfType, type RealForm, realForms, typesOfRank } from "../simple/real-forms.js";
 import {
   affine,
   bargmann,
   complexified,
+  type DivisionAlgebra,
   dilation,
   galilei,
   generalLinear,
@@ -13,7 +15,6 @@ import {
   type MatrixBasis,
   matrixAlgebra,
   quaternionicOrthogonal,
-  type Scalars,
   schroedinger,
   specialLinear,
   specialUnitary,
@@ -21,7 +22,6 @@ import {
   unitary,
 } from "./classical.js";
 import { exceptionalAlgebra } from "./exceptional.js";
-import { complexForm, dimensionOfType, type RealForm, realForms, typesOfRank } from "./real-forms.js";
 
 /** The dimension is known before anything is built. */
 export interface Recipe {
@@ -34,10 +34,10 @@ export interface Arguments {
   readonly p: number;
   readonly q: number;
   readonly n: number;
-  readonly scalars?: Scalars;
+  readonly scalars?: DivisionAlgebra;
 }
 
-export interface Family {
+export interface NamedFamily {
   /** In lower case, without accents. */
   readonly names: readonly string[];
   /** The forms of the arguments that are accepted: "n" or "p,q", with or without a letter. */
@@ -47,16 +47,19 @@ export interface Family {
   recipe(given: Arguments): Recipe;
 }
 
-const of = (dimension: number, basis: () => MatrixBasis): Recipe => ({
+const matrices = (dimension: number, basis: () => MatrixBasis): Recipe => ({
   dimension,
   build: () => matrixAlgebra(basis()),
 });
 const rotations = (n: number) => (n * (n - 1)) / 2;
 
 /** Over C, the real algebra tensored with C. */
-function over(scalars: Scalars | undefined, real: Recipe): Recipe {
+function over(scalars: DivisionAlgebra | undefined, real: Recipe): Recipe {
   return scalars === "C" ? { dimension: 2 * real.dimension, build: () => complexified(real.build()) } : real;
 }
+
+const matricesOver = (scalars: DivisionAlgebra | undefined, dimension: number, basis: () => MatrixBasis) =>
+  over(scalars, matrices(dimension, basis));
 
 function half(size: number, name: string): number {
   if (size % 2 === 0) return size / 2;
@@ -68,35 +71,30 @@ function half(size: number, name: string): number {
 }
 
 const abelian = (dimension: number): Recipe => ({ dimension, build: () => LieAlgebra.abelian(RATIONALS, dimension) });
-const orthogonal = (p: number, q: number) => of(rotations(p + q), () => unitary(p, q, "R"));
-const quaternionicLinear = (n: number) => of(4 * n * n - 1, () => specialLinear(n, "H"));
-const motions = (p: number, q: number) => of(rotations(p + q + 1), () => affine(unitary(p, q, "R"), p + q));
+const orthogonal = (p: number, q: number) => matrices(rotations(p + q), () => unitary(p, q, "R"));
+const quaternionicLinear = (n: number) => matrices(4 * n * n - 1, () => specialLinear(n, "H"));
+const motions = (p: number, q: number) => matrices(rotations(p + q + 1), () => affine(unitary(p, q, "R"), p + q));
 
 const SIGNATURE = ["n", "p,q"];
 const LINEAR = ["n", "n,R", "n,C"];
 
-export const FAMILIES: readonly Family[] = [
+export const FAMILIES: readonly NamedFamily[] = [
   { names: ["r", "abelian"], forms: ["n"], usual: [1], recipe: ({ n }) => abelian(n) },
   { names: ["c"], forms: ["n"], usual: [1], recipe: ({ n }) => abelian(2 * n) },
   {
     names: ["gl"],
     forms: [...LINEAR, "n,H"],
-    recipe: ({ n, scalars = "R" }) => of({ R: 1, C: 2, H: 4 }[scalars] * n * n, () => generalLinear(n, scalars)),
+    recipe: ({ n, scalars = "R" }) => matrices({ R: 1, C: 2, H: 4 }[scalars] * n * n, () => generalLinear(n, scalars)),
   },
   {
     names: ["sl"],
     forms: [...LINEAR, "n,H"],
     recipe: ({ n, scalars }) =>
-      scalars === "H"
-        ? quaternionicLinear(n)
-        : over(
-            scalars,
-            of(n * n - 1, () => specialLinear(n)),
-          ),
+      scalars === "H" ? quaternionicLinear(n) : matricesOver(scalars, n * n - 1, () => specialLinear(n)),
   },
   { names: ["su*"], forms: ["n"], recipe: ({ n }) => quaternionicLinear(half(n, "su*(2n)")) },
-  { names: ["u"], forms: SIGNATURE, recipe: ({ p, q, n }) => of(n * n, () => unitary(p, q, "C")) },
-  { names: ["su"], forms: SIGNATURE, recipe: ({ p, q, n }) => of(n * n - 1, () => specialUnitary(p, q)) },
+  { names: ["u"], forms: SIGNATURE, recipe: ({ p, q, n }) => matrices(n * n, () => unitary(p, q, "C")) },
+  { names: ["su"], forms: SIGNATURE, recipe: ({ p, q, n }) => matrices(n * n - 1, () => specialUnitary(p, q)) },
   {
     names: ["so", "o"],
     forms: [...LINEAR, "p,q", "p,q,R"],
@@ -105,17 +103,14 @@ export const FAMILIES: readonly Family[] = [
   {
     names: ["so*"],
     forms: ["n"],
-    recipe: ({ n }) => of(rotations(2 * half(n, "so*(2n)")), () => quaternionicOrthogonal(n / 2)),
+    recipe: ({ n }) => matrices(rotations(2 * half(n, "so*(2n)")), () => quaternionicOrthogonal(n / 2)),
   },
   {
     names: ["sp"],
     forms: [...LINEAR, "p,q"],
     recipe: ({ p, q, n, scalars }) => {
-      if (!scalars) return of(n * (2 * n + 1), () => unitary(p, q, "H"));
-      return over(
-        scalars,
-        of(half(n, `sp(2n,${scalars})`) * (n + 1), () => symplectic(n / 2)),
-      );
+      if (!scalars) return matrices(n * (2 * n + 1), () => unitary(p, q, "H"));
+      return matricesOver(scalars, half(n, `sp(2n,${scalars})`) * (n + 1), () => symplectic(n / 2));
     },
   },
   { names: ["e", "se", "iso", "euclidean"], forms: SIGNATURE, recipe: ({ p, q }) => motions(p, q) },
@@ -128,36 +123,24 @@ export const FAMILIES: readonly Family[] = [
     names: ["sim", "weyl"],
     forms: SIGNATURE,
     usual: [3, 1],
-    recipe: ({ p, q, n }) => of(rotations(n + 1) + 1, () => affine([...unitary(p, q, "R"), ...dilation(n)], n)),
+    recipe: ({ p, q, n }) => matrices(rotations(n + 1) + 1, () => affine([...unitary(p, q, "R"), ...dilation(n)], n)),
   },
   {
     names: ["aff"],
     forms: LINEAR,
-    recipe: ({ n, scalars }) =>
-      over(
-        scalars,
-        of(n * n + n, () => affine(generalLinear(n), n)),
-      ),
+    recipe: ({ n, scalars }) => matricesOver(scalars, n * n + n, () => affine(generalLinear(n), n)),
   },
   {
     names: ["saff"],
     forms: LINEAR,
-    recipe: ({ n, scalars }) =>
-      over(
-        scalars,
-        of(n * n + n - 1, () => affine(specialLinear(n), n)),
-      ),
+    recipe: ({ n, scalars }) => matricesOver(scalars, n * n + n - 1, () => affine(specialLinear(n), n)),
   },
   {
     names: ["h", "heis", "heisenberg"],
     forms: LINEAR,
     usual: [3],
     recipe: ({ n, scalars }) => {
-      if (n % 2 === 1 && n > 1)
-        return over(
-          scalars,
-          of(n, () => heisenberg((n - 1) / 2)),
-        );
+      if (n % 2 === 1 && n > 1) return matricesOver(scalars, n, () => heisenberg((n - 1) / 2));
       throw new InputError(
         `a Heisenberg algebra is named by its dimension, which cannot be ${n}`,
         undefined,
@@ -169,13 +152,18 @@ export const FAMILIES: readonly Family[] = [
     names: ["galilei", "galilean", "gal"],
     forms: ["n"],
     usual: [3],
-    recipe: ({ n }) => of(rotations(n + 2), () => galilei(n)),
+    recipe: ({ n }) => matrices(rotations(n + 2), () => galilei(n)),
   },
-  { names: ["bargmann"], forms: ["n"], usual: [3], recipe: ({ n }) => of(rotations(n + 2) + 1, () => bargmann(n)) },
+  {
+    names: ["bargmann"],
+    forms: ["n"],
+    usual: [3],
+    recipe: ({ n }) => matrices(rotations(n + 2) + 1, () => bargmann(n)),
+  },
   {
     names: ["sch", "schrodinger", "schroedinger"],
     forms: ["n"],
-    recipe: ({ n }) => of(rotations(n + 2) + 3, () => schroedinger(n)),
+    recipe: ({ n }) => matrices(rotations(n + 2) + 3, () => schroedinger(n)),
   },
 ];
 

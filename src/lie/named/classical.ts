@@ -1,12 +1,12 @@
 // The classical matrix algebras over R, C and H, and the kinematical ones, all as real algebras.
 
-import { ensure } from "../job/errors.js";
-import { inverse, rowReduce } from "../linalg/elimination.js";
-import { multiply } from "../linalg/matrix.js";
-import { accumulate, type SparseVector, toDense } from "../linalg/sparse.js";
-import { pairs, range } from "../numbers/lists.js";
-import { RATIONALS, Rational } from "../numbers/rational.js";
-import { LieAlgebra } from "./algebra.js";
+import { ensure } from "../../job/errors.js";
+import { inverse, rowReduce } from "../../linalg/elimination.js";
+import { multiply } from "../../linalg/matrix.js";
+import { accumulate, type SparseVector, toDense } from "../../linalg/sparse.js";
+import { pairs, range } from "../../numbers/lists.js";
+import { RATIONALS, Rational } from "../../numbers/rational.js";
+import { LieAlgebra } from "../algebra.js";
 
 /** `value` times one of the quaternions 1, i, j, k, at a place of a matrix. */
 type Entry = readonly [row: number, column: number, value: number, unit?: number];
@@ -16,7 +16,7 @@ export type MatrixBasis = readonly (readonly Entry[])[];
 
 /** The units of R, C and H. */
 const UNITS = { R: [0], C: [0, 1], H: [0, 1, 2, 3] } as const;
-export type Scalars = keyof typeof UNITS;
+export type DivisionAlgebra = keyof typeof UNITS;
 
 /** The product of units a and b is the unit a xor b with this sign. */
 const UNIT_SIGNS = [
@@ -90,7 +90,7 @@ export function dilation(n: number): MatrixBasis {
   return [range(n).map((i) => [i, i, 1])];
 }
 
-export function generalLinear(n: number, scalars: Scalars = "R"): MatrixBasis {
+export function generalLinear(n: number, scalars: DivisionAlgebra = "R"): MatrixBasis {
   return range(n).flatMap((i) => range(n).flatMap((j) => UNITS[scalars].map((unit): Entry[] => [[i, j, 1, unit]])));
 }
 
@@ -101,7 +101,11 @@ export function specialLinear(n: number, scalars: "R" | "H" = "R"): MatrixBasis 
 }
 
 /** The entries above the diagonal with their mirror images, which have the sign `mirror(i, j, unit)`. */
-function mirrored(n: number, scalars: Scalars, mirror: (i: number, j: number, unit: number) => number): MatrixBasis {
+function mirrored(
+  n: number,
+  scalars: DivisionAlgebra,
+  mirror: (i: number, j: number, unit: number) => number,
+): MatrixBasis {
   return pairs(n).flatMap(([i, j]) =>
     UNITS[scalars].map((unit): Entry[] => [
       [i, j, 1, unit],
@@ -110,12 +114,12 @@ function mirrored(n: number, scalars: Scalars, mirror: (i: number, j: number, un
   );
 }
 
-function offDiagonalUnitary(p: number, q: number, scalars: Scalars): MatrixBasis {
+function offDiagonalUnitary(p: number, q: number, scalars: DivisionAlgebra): MatrixBasis {
   return mirrored(p + q, scalars, (i, j, unit) => ((i < p === j < p) === (unit === 0) ? -1 : 1));
 }
 
 /** What keeps a Hermitian form of signature (p, q): so(p,q) over R, u(p,q) over C and sp(p,q) over H. */
-export function unitary(p: number, q: number, scalars: Scalars): MatrixBasis {
+export function unitary(p: number, q: number, scalars: DivisionAlgebra): MatrixBasis {
   return [...diagonalUnits(p + q, UNITS[scalars].slice(1)), ...offDiagonalUnitary(p, q, scalars)];
 }
 

@@ -1,8 +1,8 @@
 // A maximally split Cartan subalgebra of a rational semisimple algebra whose roots need only square roots. It is
 // sought among short vectors, so the basis should be a small one.
-import { coordinates, minimalPolynomial } from "../linalg/elimination.js";
-import { rationalSquareRoot } from "../linalg/isotropic.js";
-import { reduceBasis } from "../linalg/lattice.js";
+import { coordinates } from "../../linalg/elimination.js";
+import { rationalSquareRoot } from "../../linalg/isotropic.js";
+import { reduceBasis } from "../../linalg/lattice.js";
 import {
   combine,
   identity,
@@ -12,14 +12,15 @@ import {
   scale,
   transpose,
   type Vector,
-} from "../linalg/matrix.js";
-import { formValue, restrictForm, signature } from "../linalg/quadratic-form.js";
-import { factorOverRationals } from "../numbers/factor-univariate.js";
-import { pairs } from "../numbers/lists.js";
-import { RATIONALS as Q, Rational } from "../numbers/rational.js";
-import { degreeOf } from "../numbers/univariate.js";
-import type { LieAlgebra } from "./algebra.js";
-import { killingForm } from "./series.js";
+} from "../../linalg/matrix.js";
+import { minimalPolynomial } from "../../linalg/operator.js";
+import { formValue, restrictForm, signature } from "../../linalg/quadratic-form.js";
+import { factorOverRationals } from "../../numbers/factor-univariate.js";
+import { pairs } from "../../numbers/lists.js";
+import { RATIONALS as Q, Rational } from "../../numbers/rational.js";
+import { degreeOf } from "../../numbers/univariate.js";
+import type { LieAlgebra } from "../algebra.js";
+import { killingForm } from "../series.js";
 
 /** A semisimple element whose eigenvalues are rational multiples of one square root. */
 export interface PureElement {

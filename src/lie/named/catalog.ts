@@ -1,8 +1,8 @@
-import { unmetered } from "../job/job.js";
-import { FRACTIONS, type Fraction } from "../poly/fraction.js";
-import { type BracketTable, readBrackets } from "../syntax/brackets.js";
-import { LieAlgebra } from "./algebra.js";
-import { type Source, TABLE } from "./catalog-table.js";
+import { unmetered } from "../../job/job.js";
+import { FRACTIONS, type Fraction } from "../../poly/fraction.js";
+import { type BracketTable, readBrackets } from "../../syntax/brackets.js";
+import { LieAlgebra } from "../algebra.js";
+import { type Provenance, TABLE } from "./catalog-table.js";
 
 /** One algebra or family of the table. */
 export interface CatalogEntry {
@@ -13,7 +13,7 @@ export interface CatalogEntry {
   /** Conditions on the parameters that hold together, such as "-1 < b", "a != 0" or "eps^2 = 1". */
   readonly range: readonly string[];
   readonly aliases: readonly string[];
-  readonly source: Source;
+  readonly source: Provenance;
   /** Variable i stands for parameter i. The brackets are read when first asked for. */
   readonly algebra: LieAlgebra<Fraction>;
 }

@@ -10,11 +10,11 @@
  * - "encyclopedia": brackets as in Wikipedia's account of Mubarakzyanov's list; the number is recalled.
  * - "recalled": number and brackets are recalled.
  */
-export type Source = "paper" | "transcription" | "list" | "encyclopedia" | "recalled";
+export type Provenance = "paper" | "transcription" | "list" | "encyclopedia" | "recalled";
 
 type Row = readonly [
   index: string,
-  source: Source,
+  source: Provenance,
   brackets: string,
   more?: { readonly parameters?: string; readonly range?: string; readonly aliases?: readonly string[] },
 ];

@@ -1,28 +1,25 @@
 // Isomorphisms between the forms of sl(2). Two elements x and y that are orthogonal under the Killing form K make a
 // frame x, y, [x, y], on which all brackets depend only on K(x, x) and K(y, y). So it is enough to match those values.
-import { ensure } from "../job/errors.js";
-import { withinBudget } from "../job/job.js";
-import { inverse, nullspace } from "../linalg/elimination.js";
-import { commonValue } from "../linalg/isotropic.js";
-import { minimalLattice } from "../linalg/lattice.js";
-import { combine, identity, type Matrix, mapMatrix, multiply, scale, type Vector } from "../linalg/matrix.js";
-import { diagonalize, formValue, restrictForm } from "../linalg/quadratic-form.js";
-import { asRationals, fromRationals } from "../linalg/rational-view.js";
-import { adjoinRealRoots, adjoinRoots } from "../numbers/extension.js";
-import type { Algebraic, NumberField } from "../numbers/number-field.js";
-import type { LieAlgebra } from "./algebra.js";
-import { killingForm } from "./series.js";
-import { numberFieldOf } from "./summands.js";
+
+import { withinBudget } from "../../job/job.js";
+import { inverseOfBasis, nullspace } from "../../linalg/elimination.js";
+import { commonValue } from "../../linalg/isotropic.js";
+import { minimalLattice } from "../../linalg/lattice.js";
+import { combine, identity, type Matrix, mapMatrix, multiply, scale, type Vector } from "../../linalg/matrix.js";
+import { diagonalize, formValue, restrictForm } from "../../linalg/quadratic-form.js";
+import { asRationals, fromRationals } from "../../linalg/rational-view.js";
+import type { FieldExtension } from "../../numbers/extension.js";
+import { squareRoots } from "../../numbers/extension.js";
+import type { Algebraic, NumberField } from "../../numbers/number-field.js";
+import { numberFieldOf } from "../../numbers/number-field.js";
+import type { LieAlgebra } from "../algebra.js";
+import { killingForm } from "../series.js";
 
 /** The work allowed for one search for a rational point: some tenths of a second. */
 export const POINT_BUDGET = 500_000;
 
-type Numbers = Vector<Algebraic>;
-
 /** A matrix over `field`, which holds the field of the algebras by `embed`. Row i is the image of e_i. */
-export interface ExplicitIsomorphism {
-  readonly field: NumberField;
-  readonly embed: (value: Algebraic) => Algebraic;
+export interface ExplicitIsomorphism extends FieldExtension {
   readonly matrix: Matrix<Algebraic>;
 }
 
@@ -30,7 +27,7 @@ export interface ExplicitIsomorphism {
 export interface Frame {
   readonly basis: Matrix<Algebraic>;
   /** K(x, x) and K(y, y), and in dimension 6 the number J^2. */
-  readonly values: Numbers;
+  readonly values: Vector<Algebraic>;
 }
 
 /**
@@ -67,7 +64,7 @@ function latticeFor(field: NumberField, form: Matrix<Algebraic>): Matrix<Algebra
 }
 
 /** A vector for each form, with equal values if a search finds such, and else with values of one sign if there are any. */
-function matchedVectors(field: NumberField, [first, second]: Matrix<Algebraic>[]): Numbers[] {
+function matchedVectors(field: NumberField, [first, second]: Matrix<Algebraic>[]): Vector<Algebraic>[] {
   const [left, right] = [asRationals(field, first), asRationals(field, second)];
   const rational = left && right && withinBudget(POINT_BUDGET, () => commonValue(left, right));
   if (rational) return fromRationals(field, rational);
@@ -77,26 +74,6 @@ function matchedVectors(field: NumberField, [first, second]: Matrix<Algebraic>[]
   });
 }
 
-/** Square roots of all the values in one field. Over R they are the positive ones. */
-export function squareRoots(base: NumberField, values: Numbers, over: "R" | "C") {
-  let field = base;
-  let embed = (value: Algebraic) => value;
-  let roots: Algebraic[] = [];
-  for (const value of values) {
-    const found = (over === "R" ? adjoinRealRoots : adjoinRoots)(field, [
-      field.neg(embed(value)),
-      field.zero,
-      field.one,
-    ]);
-    ensure(found.length > 0, "over R only a positive number has its root taken");
-    const next = found.find((one) => one.field.root && one.field.sign(one.root) > 0) ?? found[0];
-    const earlier = embed;
-    [field, roots] = [next.field, [...roots.map((root) => next.embed(root)), next.root]];
-    embed = (number) => next.embed(earlier(number));
-  }
-  return { field, embed, roots };
-}
-
 /** The map that sends one frame to the other, scaled by the square roots of the ratios of their values. */
 export function betweenFrames(base: NumberField, from: Frame, to: Frame, over: "R" | "C"): ExplicitIsomorphism {
   const ratios = from.values.map((value, i) => base.div(value, to.values[i]));
@@ -104,8 +81,7 @@ export function betweenFrames(base: NumberField, from: Frame, to: Frame, over: "
   const [forX, forY, forJ] = roots;
   const factors = [forX, forY, field.mul(forX, forY)];
   if (forJ) factors.push(...scale(field, forJ, factors));
-  const back = inverse(base, from.basis);
-  ensure(back, "a frame is a basis");
+  const back = inverseOfBasis(base, from.basis);
   const images = mapMatrix(to.basis, embed).map((vector, i) => scale(field, factors[i], vector));
   return { field, embed, matrix: multiply(field, mapMatrix(back, embed), images) };
 }

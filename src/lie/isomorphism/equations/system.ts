@@ -1,6 +1,6 @@
 // Polynomial equations for the entries of a matrix, and what can be concluded from them without branching.
-import { determinant, rowReduce } from "../../linalg/elimination.js";
-import { type Matrix, mapMatrix } from "../../linalg/matrix.js";
+import { determinant, rowReduce } from "../../../linalg/elimination.js";
+import { type Matrix, mapMatrix } from "../../../linalg/matrix.js";
 import {
   compareMonomials,
   divideMonomials,
@@ -9,8 +9,9 @@ import {
   type Monomial,
   restrictMonomial,
   totalDegreeOf,
-} from "../../poly/monomial.js";
-import { type Block, onLayer } from "./flag.js";
+} from "../../../poly/monomial.js";
+import { type Layer, onLayer } from "../flag.js";
+import { type Enlarged, thenEnlarged } from "../scalars.js";
 import {
   degreeOfPolynomial,
   keyOf,
@@ -18,16 +19,15 @@ import {
   type Polynomial,
   PolynomialRing,
   type Term,
-  variablesOf,
+  variablesIn,
 } from "./polynomial.js";
-import { type Enlarged, thenEnlarged } from "./scalars.js";
 
 export interface System<T> extends Enlarged<T> {
   readonly equations: readonly Polynomial<T>[];
   /** What is sought, in terms of the unknowns that are left. */
   readonly matrix: Matrix<Polynomial<T>>;
   /** The diagonal blocks of `matrix`. Each must be invertible. */
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly Layer[];
   /** The inverses of their determinants, once the equations say so. */
   readonly inverses?: readonly Polynomial<T>[];
   /** At a solution G, the blocks of G D for these D span the tangent space of the solutions. */
@@ -39,7 +39,7 @@ export function ringOf<T>({ scalars }: Enlarged<T>): PolynomialRing<T> {
 }
 
 export function unknownsOf<T>({ equations, matrix, inverses = [] }: System<T>): number[] {
-  return variablesOf([...equations, ...matrix.flat(), ...inverses]);
+  return variablesIn([...equations, ...matrix.flat(), ...inverses]);
 }
 
 export function withEquations<T>(system: System<T>, more: readonly Polynomial<T>[]): System<T> {
@@ -90,7 +90,7 @@ export function propagate<T>(start: System<T>): System<T> | undefined {
     const linear = system.equations.filter((equation) => degreeOfPolynomial(equation) <= 1);
     const values = linear.length > 0 ? solveLinearEquations(system, linear) : explicitValue(system);
     if (!values) return undefined;
-    const canBranch = () => !system.scalars.symbolic && system.equations.some((one) => variablesOf([one]).length === 1);
+    const canBranch = () => !system.scalars.symbolic && system.equations.some((one) => variablesIn([one]).length === 1);
     if (values.size === 0 && (isEchelon || canBranch())) return system;
     isEchelon = values.size === 0;
     system = isEchelon ? { ...system, equations: echelon(system, system.equations) } : substitute(system, values);
@@ -101,7 +101,7 @@ function hasSingularBlock<T>(system: System<T>): boolean {
   const ring = ringOf(system);
   return system.blocks.some((block) => {
     const entries = onLayer(system.matrix, block);
-    if (variablesOf(entries.flat()).length > 0) return entries.some((row) => row.every((entry) => entry.length === 0));
+    if (variablesIn(entries.flat()).length > 0) return entries.some((row) => row.every((entry) => entry.length === 0));
     const constants = mapMatrix(entries, (entry) => ring.toConstant(entry));
     return ring.field.isZero(determinant(ring.field, constants));
   });
@@ -113,7 +113,7 @@ function withoutNonzeroFactors<T>(system: System<T>): System<T> {
     const entry = system.matrix[start][start];
     return size === 1 && entry.length === 1 ? [entry] : [];
   });
-  const nonzero = variablesOf(units);
+  const nonzero = variablesIn(units);
   const equations = system.equations.filter((equation) => equation.length > 0);
   if (nonzero.length === 0) return { ...system, equations };
   const cancel = (equation: Polynomial<T>): Polynomial<T> => {

@@ -1,17 +1,16 @@
-import { ensure } from "../job/errors.js";
-import { withinBudget } from "../job/job.js";
-import { inverse } from "../linalg/elimination.js";
-import { mapMatrix, multiply } from "../linalg/matrix.js";
-import { asRationals } from "../linalg/rational-view.js";
-import { compositum } from "../numbers/extension.js";
-import { type Algebraic, NumberField } from "../numbers/number-field.js";
-import { RATIONALS, type Rational } from "../numbers/rational.js";
-import type { LieAlgebra } from "./algebra.js";
+import { ensure } from "../../job/errors.js";
+import { withinBudget } from "../../job/job.js";
+import { inverseOfBasis } from "../../linalg/elimination.js";
+import { mapMatrix, multiply } from "../../linalg/matrix.js";
+import { asRationals } from "../../linalg/rational-view.js";
+import { compositum } from "../../numbers/extension.js";
+import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/number-field.js";
+import { RATIONALS, type Rational } from "../../numbers/rational.js";
+import type { LieAlgebra } from "../algebra.js";
 import { chevalleyIsomorphism } from "./higher-rank.js";
 import { lorentzIsomorphism } from "./lorentz.js";
 import { type ExplicitIsomorphism, threeDimensionalIsomorphism } from "./rank-one.js";
 import { smallBasis } from "./small-basis.js";
-import { numberFieldOf } from "./summands.js";
 
 /** The work allowed for the search over Q: several seconds. */
 const SEARCH_BUDGET = 100_000_000;
@@ -51,7 +50,7 @@ function searchOverRationals(a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>,
     a.dimension === 6 ? lorentzIsomorphism(overQ(source), overQ(target)) : chevalleyIsomorphism(source, target, over);
   if (!found) return undefined;
   const { field, embedFirst, embedSecond } = compositum(base, found.field);
-  const [back, forth] = [inverse(RATIONALS, bases[0]) as Rational[][], bases[1]].map((change) =>
+  const [back, forth] = [inverseOfBasis(RATIONALS, bases[0]), bases[1]].map((change) =>
     mapMatrix(change, field.fromRational),
   );
   return {

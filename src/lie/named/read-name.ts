@@ -1,12 +1,12 @@
 // Reads the name of an algebra: an entry of the table, a familiar name, or a direct sum of such.
-import { InputError } from "../job/errors.js";
-import { enforceLimit } from "../job/job.js";
-import { FRACTIONS, Fraction } from "../poly/fraction.js";
-import { LieAlgebra } from "./algebra.js";
+import { InputError } from "../../job/errors.js";
+import { enforceLimit } from "../../job/job.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { LieAlgebra } from "../algebra.js";
+import { freshSymbol } from "../fresh-symbol.js";
 import { type CatalogEntry, catalog, catalogEntry } from "./catalog.js";
-import type { Scalars } from "./classical.js";
+import type { DivisionAlgebra } from "./classical.js";
 import { exceptionalRecipe, FAMILIES, type Recipe } from "./families.js";
-import { freshSymbol } from "./fresh-symbol.js";
 
 /** A name as it was read. Its algebra is built once `values` have been read as expressions. */
 export interface AlgebraName {
@@ -184,7 +184,7 @@ function familyMember(text: string): { recipe: Recipe; spellings: string[] } | u
   if (!found || !family) return undefined;
   const numbers = found[2] === undefined ? family.usual : [found[2], found[3]].filter(Boolean).map(Number);
   if (!numbers) return undefined;
-  const scalars = found[4]?.toUpperCase() as Scalars | undefined;
+  const scalars = found[4]?.toUpperCase() as DivisionAlgebra | undefined;
   const form = [numbers.length === 2 ? "p,q" : "n", ...(scalars ? [scalars] : [])].join();
   const [p, q = 0] = numbers;
   if (p + q === 0 || (found[2] !== undefined && !family.forms.includes(form))) {

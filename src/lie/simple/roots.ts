@@ -1,52 +1,52 @@
 // The roots of a rational semisimple algebra, and the basis that its Chevalley generators give.
-import { ensure } from "../job/errors.js";
-import { inverse } from "../linalg/elimination.js";
+
+import { inverseOfBasis } from "../../linalg/elimination.js";
 import {
   combine,
   isZeroVector,
   type Matrix,
   multiply,
+  ratio,
   scale,
   subtract,
   tabulate,
   type Vector,
-} from "../linalg/matrix.js";
-import type { Subspace } from "../linalg/subspace.js";
-import type { Complex, ComplexField } from "../numbers/complex.js";
-import type { Field } from "../numbers/field.js";
-import type { Algebraic, NumberField } from "../numbers/number-field.js";
-import { RATIONALS as Q, type Rational } from "../numbers/rational.js";
-import type { LieAlgebra } from "./algebra.js";
+} from "../../linalg/matrix.js";
+import type { Subspace } from "../../linalg/subspace.js";
+import type { Complex, ComplexField } from "../../numbers/complex.js";
+import type { Algebraic, NumberField } from "../../numbers/number-field.js";
+import { RATIONALS as Q, type Rational } from "../../numbers/rational.js";
+import type { LieAlgebra } from "../algebra.js";
 import type { PureElement } from "./torus.js";
 
-export type Z = Complex<Algebraic>;
+export type ComplexNumber = Complex<Algebraic>;
 
 /** A root by its integer coordinates on the simple roots. */
 export type Root = readonly number[];
 
 export interface RootData {
-  readonly algebra: LieAlgebra<Z>;
+  readonly algebra: LieAlgebra<ComplexNumber>;
   /** Entry (i, j) is the value of simple root j on the coroot of simple root i. */
   readonly cartanMatrix: Matrix<number>;
   /** The complex conjugate of each simple root. This is what a Satake diagram shows. */
   readonly conjugates: readonly Root[];
   /** For each simple root, e and f with [[e, f], e] = 2 e. */
-  readonly raising: Matrix<Z>;
-  readonly lowering: Matrix<Z>;
+  readonly raising: Matrix<ComplexNumber>;
+  readonly lowering: Matrix<ComplexNumber>;
 }
 
 /** `units[k]` is the square root of the radicand of `cartan[k]`. Undefined if these span no Cartan subalgebra. */
 export function rootData(
   rational: LieAlgebra<Rational>,
   cartan: readonly PureElement[],
-  units: readonly Z[],
+  units: readonly ComplexNumber[],
   real: NumberField,
   field: ComplexField<Algebraic>,
 ): RootData | undefined {
   const lift = (value: Rational) => field.fromReal(real.fromRational(value));
   const algebra = rational.over(field, lift);
   // A weight is held as its multiples of the units.
-  let spaces: { weight: Rational[]; space: Subspace<Z> }[] = [{ weight: [], space: algebra.whole() }];
+  let spaces: { weight: Rational[]; space: Subspace<ComplexNumber> }[] = [{ weight: [], space: algebra.whole() }];
   cartan.forEach(({ vector, multiples }, k) => {
     const adjoint = algebra.ad(vector.map(lift));
     const all = [Q.zero, ...multiples, ...multiples.map((multiple) => multiple.neg())];
@@ -63,14 +63,13 @@ export function rootData(
   const vectors = new Map(spaces.map(({ weight, space }) => [`${weight}`, space.basis[0]]));
   const vectorOf = (weight: Vector<Rational>) => vectors.get(`${weight}`);
   const simple = simpleRoots(spaces.map(({ weight }) => weight));
-  const back = inverse(Q, simple);
-  ensure(back, "the simple roots are a basis");
+  const back = inverseOfBasis(Q, simple);
   const conjugated = simple.map((root) =>
     root.map((entry, k) => (cartan[k].radicand.sign() < 0 ? entry.neg() : entry)),
   );
-  const raising = simple.map((root) => vectorOf(root) as Vector<Z>);
+  const raising = simple.map((root) => vectorOf(root) as Vector<ComplexNumber>);
   const lowering = simple.map((root, i) => {
-    const opposite = vectorOf(root.map((entry) => entry.neg())) as Vector<Z>;
+    const opposite = vectorOf(root.map((entry) => entry.neg())) as Vector<ComplexNumber>;
     const image = algebra.bracket(algebra.bracket(raising[i], opposite), raising[i]);
     return scale(field, field.div(field.fromInteger(2n), ratio(field, image, raising[i])), opposite);
   });
@@ -89,12 +88,6 @@ function simpleRoots(weights: Matrix<Rational>): Matrix<Rational> {
   return positive.filter((root) => !positive.some((other) => keys.has(`${subtract(Q, root, other)}`)));
 }
 
-/** The c with a = c b, for parallel vectors. */
-export function ratio<T>(field: Field<T>, a: Vector<T>, b: Vector<T>): T {
-  const at = b.findIndex((entry) => !field.isZero(entry));
-  return field.div(a[at], b[at]);
-}
-
 /** The same data with simple root `order[i]` in place i. */
 export function reordered(data: RootData, order: readonly number[]): RootData {
   const permuted = <T>(list: readonly T[]) => order.map((i) => list[i]);
@@ -111,9 +104,9 @@ export function reordered(data: RootData, order: readonly number[]): RootData {
  * The coroots, and for each root the first bracket of generators that reaches it. By Serre's theorem, the structure
  * constants on this basis depend on the Cartan matrix alone.
  */
-export function wordBasis({ algebra, raising, lowering }: RootData): { root: Root; vector: Vector<Z> }[] {
+export function wordBasis({ algebra, raising, lowering }: RootData): { root: Root; vector: Vector<ComplexNumber> }[] {
   const coroots = raising.map((e, i) => ({ root: raising.map(() => 0), vector: algebra.bracket(e, lowering[i]) }));
-  const words = (generators: Matrix<Z>, sign: number) => {
+  const words = (generators: Matrix<ComplexNumber>, sign: number) => {
     const adjoints = algebra.adEach(generators);
     const found = generators.map((vector, i) => ({ root: generators.map((_, j) => (i === j ? sign : 0)), vector }));
     const seen = new Set<string>();

@@ -1,29 +1,32 @@
 // The forms of sl(2) over a quadratic extension, so(3,1) above all, seen as algebras of dimension 6.
-import { ensure } from "../job/errors.js";
-import { seededRandom, withinBudget } from "../job/job.js";
-import { nullspace } from "../linalg/elimination.js";
-import { isotropicVector, representation } from "../linalg/isotropic.js";
+
+import { ensure } from "../../job/errors.js";
+import { seededRandom, withinBudget } from "../../job/job.js";
+import { nullspace } from "../../linalg/elimination.js";
+import { isotropicVector, representation } from "../../linalg/isotropic.js";
 import {
   combine,
   flatten,
   type Matrix,
   mapMatrix,
   multiply,
+  randomVector,
   scale,
   subtract,
   transpose,
   type Vector,
-} from "../linalg/matrix.js";
-import { diagonalize, formValue, restrictForm } from "../linalg/quadratic-form.js";
-import { asRationals } from "../linalg/rational-view.js";
-import { compositum } from "../numbers/extension.js";
-import { type Algebraic, NumberField } from "../numbers/number-field.js";
-import { RATIONALS } from "../numbers/rational.js";
-import { LieAlgebra } from "./algebra.js";
-import { betweenFrames, type ExplicitIsomorphism, type Frame, POINT_BUDGET, squareRoots } from "./rank-one.js";
-import { killingForm } from "./series.js";
+} from "../../linalg/matrix.js";
+import { diagonalize, formValue, restrictForm } from "../../linalg/quadratic-form.js";
+import { asRationals } from "../../linalg/rational-view.js";
+import type { FieldExtension } from "../../numbers/extension.js";
+import { compositum, squareRoots } from "../../numbers/extension.js";
+import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/number-field.js";
+import { RATIONALS } from "../../numbers/rational.js";
+import { LieAlgebra } from "../algebra.js";
+import { killingForm } from "../series.js";
+import { blocksOf } from "../summands.js";
+import { betweenFrames, type ExplicitIsomorphism, type Frame, POINT_BUDGET } from "./rank-one.js";
 import { smallBasis } from "./small-basis.js";
-import { blocksOf, numberFieldOf } from "./summands.js";
 
 /** For two algebras over a real field that are both so(3,1), which is sl(2,C) taken as a real algebra. */
 export function lorentzIsomorphism(a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>): ExplicitIsomorphism {
@@ -45,7 +48,7 @@ function complexStructure(algebra: LieAlgebra<Algebraic>): Matrix<Algebraic> {
 }
 
 /** A zero of a quadratic form, perhaps in a larger field. */
-interface Zero extends Pick<ExplicitIsomorphism, "field" | "embed"> {
+interface Zero extends FieldExtension {
   readonly vector: Vector<Algebraic>;
 }
 
@@ -99,7 +102,7 @@ export function rationalFrame(algebra: LieAlgebra<Algebraic>): Matrix<Algebraic>
 }
 
 /** A frame on which the complex Killing form is real and positive. */
-function lorentzFrame(given: LieAlgebra<Algebraic>): Frame & Omit<ExplicitIsomorphism, "matrix"> {
+function lorentzFrame(given: LieAlgebra<Algebraic>): Frame & FieldExtension {
   const found = plainPair(given, complexStructure(given), realZero);
   ensure(found, "an indefinite form has a real zero");
   const { algebra, turn, embed, pair } = found;
@@ -120,7 +123,7 @@ function avoidingZeros({ field, embed, vector: zero }: Zero, forms: readonly Mat
   let vector = zero;
   while (field.isZero(formValue(field, re, vector))) {
     // The second point at which a line through a known zero meets the quadric.
-    const direction = zero.map(() => field.fromInteger(BigInt(random.between(-2, 2))));
+    const direction = randomVector(field, zero.length, random, -2, 2);
     const slope = formValue(field, im, zero, direction);
     vector = combine(field, [field.add(slope, slope), field.neg(formValue(field, im, direction))], [direction, zero]);
   }

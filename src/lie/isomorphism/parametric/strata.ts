@@ -1,10 +1,10 @@
 // Irreducible sets of parameter values, and sample points on them.
-import { adjoinRealRoots, adjoinRoots } from "../../numbers/extension.js";
-import { type Algebraic, NumberField } from "../../numbers/number-field.js";
-import { above, openCells, project } from "../../poly/cells.js";
-import { FRACTIONS, Fraction } from "../../poly/fraction.js";
-import { Poly } from "../../poly/poly.js";
-import { mainVariable } from "./symbolic.js";
+import { adjoinRealRoots, adjoinRoots } from "../../../numbers/extension.js";
+import { type Algebraic, NumberField } from "../../../numbers/number-field.js";
+import { above, openCells, project } from "../../../poly/cells.js";
+import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
+import { Poly } from "../../../poly/poly.js";
+import { mainVariable } from "../../../poly/univariate-form.js";
 
 /** The points at which each parameter has its value, no denominator vanishes, and the relation holds. */
 export interface Stratum {

@@ -1,8 +1,10 @@
 // Polynomials in the unknown entries of a matrix, with coefficients in any field. Unknowns come and go during a
 // search and each term has few of them, so there is no fixed list of variables and no order of terms.
-import { spend } from "../../job/job.js";
-import type { Matrix } from "../../linalg/matrix.js";
-import type { Field } from "../../numbers/field.js";
+
+import { spend } from "../../../job/job.js";
+import { laplaceDeterminant } from "../../../linalg/elimination.js";
+import type { Matrix } from "../../../linalg/matrix.js";
+import type { Field } from "../../../numbers/field.js";
 import {
   exponentIn,
   type Monomial,
@@ -10,13 +12,14 @@ import {
   restrictMonomial,
   totalDegreeOf,
   UNIT_MONOMIAL,
-} from "../../poly/monomial.js";
+} from "../../../poly/monomial.js";
 
 /** Terms with distinct monomials and nonzero coefficients, in no particular order. */
 export type Polynomial<T> = readonly Term<T>[];
 export type Term<T> = readonly [Monomial, T];
 
 export class PolynomialRing<T> {
+  readonly zero: Polynomial<T> = [];
   readonly one: Polynomial<T>;
 
   constructor(readonly field: Field<T>) {
@@ -44,6 +47,14 @@ export class PolynomialRing<T> {
       }
     }
     return [...terms.values()].filter(([, coefficient]) => !this.field.isZero(coefficient));
+  }
+
+  isZero(f: Polynomial<T>): boolean {
+    return f.length === 0;
+  }
+
+  add(f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
+    return this.sum([f, g]);
   }
 
   sub(f: Polynomial<T>, g: Polynomial<T>): Polynomial<T> {
@@ -96,24 +107,8 @@ export class PolynomialRing<T> {
     return f[0]?.[1] ?? this.field.zero;
   }
 
-  /** Laplace's expansion, each minor of the leading rows computed once. */
   determinant(matrix: Matrix<Polynomial<T>>): Polynomial<T> {
-    let minors = new Map([[0n, this.one]]);
-    for (const row of matrix) {
-      const larger = new Map<bigint, Polynomial<T>>();
-      for (const [columns, minor] of minors) {
-        let isOdd = false;
-        for (let j = row.length - 1; j >= 0; j--) {
-          const wider = columns | (1n << BigInt(j));
-          if (wider === columns) isOdd = !isOdd;
-          if (wider === columns || row[j].length === 0) continue;
-          const [known, product] = [larger.get(wider) ?? [], this.mul(minor, row[j])];
-          larger.set(wider, isOdd ? this.sub(known, product) : this.sum([known, product]));
-        }
-      }
-      minors = larger;
-    }
-    return [...minors.values()][0] ?? [];
+    return laplaceDeterminant(this, matrix);
   }
 }
 
@@ -127,7 +122,7 @@ export function degreeOfPolynomial<T>(f: Polynomial<T>): number {
 }
 
 /** The variables that occur, in increasing order. */
-export function variablesOf<T>(polynomials: readonly Polynomial<T>[]): number[] {
+export function variablesIn<T>(polynomials: readonly Polynomial<T>[]): number[] {
   const found = new Set<number>();
   for (const f of polynomials) {
     for (const [monomial] of f) {

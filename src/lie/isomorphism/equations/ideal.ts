@@ -1,25 +1,25 @@
 // Gröbner bases over number fields and function fields, from the engine over Q: the symbols of the field become the
 // last block of variables.
-import { exponentsAt, type IntegerSystem } from "../../engine/f4/flat.js";
-import { blockOrder } from "../../engine/f4/order.js";
-import { rationalBasis } from "../../groebner/basis.js";
-import { systemOf } from "../../groebner/convert.js";
-import { withinBudget } from "../../job/job.js";
-import { overCommonDenominator } from "../../poly/fraction.js";
-import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
-import { type Term as IntegerTerm, Poly } from "../../poly/poly.js";
+import { exponentsAt, type IntegerSystem } from "../../../engine/f4/flat.js";
+import { blockOrder } from "../../../engine/f4/order.js";
+import { rationalBasis } from "../../../groebner/basis.js";
+import { systemOf } from "../../../groebner/convert.js";
+import { withinBudget } from "../../../job/job.js";
+import { overCommonDenominator } from "../../../poly/fraction.js";
+import { divideMonomials, type Monomial, monomialOf } from "../../../poly/monomial.js";
+import { type Term as IntegerTerm, Poly } from "../../../poly/poly.js";
+import type { Scalars } from "../scalars.js";
 import { keyOf, type Polynomial, type Term } from "./polynomial.js";
-import type { Scalars } from "./scalars.js";
 
 /** What a search has met on its way that bears on a "no". */
-export interface Log {
+export interface SearchLog {
   /** Whether a Gröbner basis was used that is only probable. */
   probable: boolean;
   /** How often complex solutions may have been passed over, as not real or as not rational in the parameters. */
   omissions: number;
 }
 
-export function newLog(): Log {
+export function newLog(): SearchLog {
   return { probable: false, omissions: 0 };
 }
 
@@ -30,11 +30,11 @@ const PROOF_WORK = 2_000_000;
  * A minimal monic Gröbner basis, the leading term of each element first, or undefined for the unit ideal. The order
  * eliminates `groups` of variables one after the other.
  */
-export function groebnerBasis<T>(
+export function minimalBasis<T>(
   scalars: Scalars<T>,
   equations: readonly Polynomial<T>[],
   groups: readonly (readonly number[])[],
-  log: Log,
+  log: SearchLog,
 ): Polynomial<T>[] | undefined {
   const unknowns = groups.flat();
   const basis = basisOverIntegers(scalars, equations, groups, log);
@@ -52,7 +52,7 @@ function basisOverIntegers<T>(
   scalars: Scalars<T>,
   equations: readonly Polynomial<T>[],
   groups: readonly (readonly number[])[],
-  log: Log,
+  log: SearchLog,
 ): IntegerSystem {
   const unknowns = groups.flat();
   const polys = equations.map((equation) => toPoly(scalars, equation, unknowns));

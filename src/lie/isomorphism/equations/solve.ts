@@ -1,14 +1,16 @@
 // The solutions of a system for a matrix. Its solution set is smooth, being a coset of an algebraic group, and that
 // is what makes the question over R exact.
-import { LimitError } from "../../job/errors.js";
-import { seededRandom } from "../../job/job.js";
-import type { Random } from "../../job/random.js";
-import { type Matrix, mapMatrix, trace, transpose } from "../../linalg/matrix.js";
-import { type Univariate, UnivariateRing } from "../../numbers/univariate.js";
-import { onLayer } from "./flag.js";
-import { freeVariables, groebnerBasis, type Log } from "./ideal.js";
-import { type Polynomial, variablesOf } from "./polynomial.js";
-import { type Enlarged, type Root, rootsOf } from "./scalars.js";
+
+import { LimitError } from "../../../job/errors.js";
+import { seededRandom } from "../../../job/job.js";
+import type { Random } from "../../../job/random.js";
+import { type Matrix, mapMatrix, trace, transpose } from "../../../linalg/matrix.js";
+import { type Univariate, UnivariateRing } from "../../../numbers/univariate.js";
+import { assumeNonzero } from "../../parameters.js";
+import { onLayer } from "../flag.js";
+import { type Enlarged, type Root, rootsOf } from "../scalars.js";
+import { freeVariables, minimalBasis, type SearchLog } from "./ideal.js";
+import { type Polynomial, variablesIn } from "./polynomial.js";
 import {
   enlargeSystem,
   propagate,
@@ -33,7 +35,7 @@ const ATTEMPTS = 40;
 export type Depth = "points" | "slices" | "exact";
 
 /** Every solution that counts, if there are finitely many. Otherwise one, as far as the `depth` allows. */
-export function* solve<T>(given: System<T>, log: Log, depth: Depth = "exact"): Generator<Solution<T>> {
+export function* solutionsOf<T>(given: System<T>, log: SearchLog, depth: Depth = "exact"): Generator<Solution<T>> {
   const system = propagate(given);
   if (!system) return;
   const ring = ringOf(system);
@@ -50,33 +52,33 @@ export function* solve<T>(given: System<T>, log: Log, depth: Depth = "exact"): G
   } else if (system.inverses || system.blocks.length === 0) {
     yield* solveByGroebnerBasis(system, log, depth);
   } else {
-    yield* solve(withInverses(system), log, depth);
+    yield* solutionsOf(withInverses(system), log, depth);
   }
 }
 
 /** The gcd of the equations in one unknown, for the first unknown that has any. */
 function univariateEquation<T>(system: System<T>): { variable: number; polynomial: Univariate<T> } | undefined {
-  const alone = system.equations.filter((equation) => variablesOf([equation]).length === 1);
-  const [variable] = variablesOf(alone);
+  const alone = system.equations.filter((equation) => variablesIn([equation]).length === 1);
+  const [variable] = variablesIn(alone);
   if (variable === undefined) return undefined;
   const univariates = new UnivariateRing(system.scalars.field);
   const polynomial = alone
-    .filter((equation) => variablesOf([equation])[0] === variable)
+    .filter((equation) => variablesIn([equation])[0] === variable)
     .map((equation): Univariate<T> => ringOf(system).toUnivariate(equation, variable))
     .reduce((common, f) => univariates.gcd(common, f), []);
   return { variable, polynomial };
 }
 
-function* branch<T>(system: System<T>, variable: number, roots: Root<T>[], log: Log, depth: Depth) {
+function* branch<T>(system: System<T>, variable: number, roots: Root<T>[], log: SearchLog, depth: Depth) {
   for (const root of roots) {
     const larger = enlargeSystem(system, root);
-    yield* solve(substitute(larger, new Map([[variable, ringOf(larger).constant(root.root)]])), log, depth);
+    yield* solutionsOf(substitute(larger, new Map([[variable, ringOf(larger).constant(root.root)]])), log, depth);
   }
 }
 
-function* solveByGroebnerBasis<T>(given: System<T>, log: Log, depth: Depth): Generator<Solution<T>> {
+function* solveByGroebnerBasis<T>(given: System<T>, log: SearchLog, depth: Depth): Generator<Solution<T>> {
   const unknowns = unknownsOf(given);
-  const basis = groebnerBasis(given.scalars, given.equations, [unknowns.toReversed()], log);
+  const basis = minimalBasis(given.scalars, given.equations, [unknowns.toReversed()], log);
   if (!basis) return;
   const system = { ...given, equations: basis };
   const free = freeVariables(basis, unknowns);
@@ -95,9 +97,9 @@ function* solveByGroebnerBasis<T>(given: System<T>, log: Log, depth: Depth): Gen
 }
 
 /** Branches on the values of the first unknown. The equations are a Gröbner basis. */
-function* finitelyMany<T>(system: System<T>, log: Log, depth: Depth): Generator<Solution<T>> {
+function* finitelyMany<T>(system: System<T>, log: SearchLog, depth: Depth): Generator<Solution<T>> {
   const [variable, ...others] = unknownsOf(system);
-  const basis = groebnerBasis(system.scalars, system.equations, [others.toReversed(), [variable]], log);
+  const basis = minimalBasis(system.scalars, system.equations, [others.toReversed(), [variable]], log);
   if (!basis) return;
   const { roots, omitted } = rootsOf(system.scalars, ringOf(system).toUnivariate(basis[0], variable));
   yield* branch(withEquations(system, basis), variable, roots, log, depth);
@@ -111,7 +113,7 @@ function randomConstant<T>({ scalars }: System<T>, random: Random, reach: number
 }
 
 /** Gives the `free` unknowns small values. A solution proves "yes"; none proves nothing. */
-function bestOfSlices<T>(system: System<T>, free: readonly number[], log: Log): Solution<T> | undefined {
+function bestOfSlices<T>(system: System<T>, free: readonly number[], log: SearchLog): Solution<T> | undefined {
   const { scalars } = system;
   const random = seededRandom();
   const mustSucceed = !scalars.real && !scalars.symbolic;
@@ -122,7 +124,7 @@ function bestOfSlices<T>(system: System<T>, free: readonly number[], log: Log): 
       if (attempt < 2) return i === 0 || attempt === 1 ? ringOf(system).one : [];
       return randomConstant(system, random, attempt);
     };
-    const [solution] = solve(
+    const [solution] = solutionsOf(
       substitute(system, new Map(free.map((variable, i) => [variable, value(i)]))),
       log,
       "points",
@@ -137,14 +139,14 @@ function bestOfSlices<T>(system: System<T>, free: readonly number[], log: Log): 
  * The blocks and their inverse determinants embed the solutions as a closed smooth variety. If it has a real point,
  * it has one nearest to a given centre, and there the distance is stationary along every motion.
  */
-function* criticalPoints<T>(system: System<T>, log: Log): Generator<Solution<T>> {
+function* criticalPoints<T>(system: System<T>, log: SearchLog): Generator<Solution<T>> {
   const ring = ringOf(system);
   const unknowns = unknownsOf(system);
   const random = seededRandom();
   for (let attempt = 1; attempt < ATTEMPTS; attempt++) {
     const offsets = mapMatrix(system.matrix, (entry) => ring.sub(entry, randomConstant(system, random, attempt + 1)));
     const slopes = system.motions.map((motion) => slopeOfDistance(system, offsets, motion));
-    const basis = groebnerBasis(system.scalars, [...system.equations, ...slopes], [unknowns.toReversed()], log);
+    const basis = minimalBasis(system.scalars, [...system.equations, ...slopes], [unknowns.toReversed()], log);
     if (!basis) return;
     if (freeVariables(basis, unknowns).length > 0) continue;
     yield* finitelyMany({ ...system, equations: basis }, log, "exact");
@@ -172,7 +174,7 @@ function slopeOfDistance<T>(system: System<T>, offsets: Matrix<Polynomial<T>>, m
  * what must not vanish for that, so that the field notes it: a linear form s is found in which every unknown is a
  * polynomial, and the discriminant of the equation for s is inverted.
  */
-function assumeSolutionsStayApart<T>(system: System<T>, log: Log): void {
+function assumeSolutionsStayApart<T>(system: System<T>, log: SearchLog): void {
   const { field } = system.scalars;
   const ring = ringOf(system);
   const univariates = new UnivariateRing(field);
@@ -182,10 +184,10 @@ function assumeSolutionsStayApart<T>(system: System<T>, log: Log): void {
     const weights = unknowns.map((_, i) => field.fromInteger(attempt ** BigInt(i)));
     const variables = unknowns.map((unknown) => ring.variable(unknown));
     const definition = ring.sub(ring.combine(weights, variables), ring.variable(s));
-    const basis = groebnerBasis(system.scalars, [...system.equations, definition], [unknowns.toReversed(), [s]], log);
+    const basis = minimalBasis(system.scalars, [...system.equations, definition], [unknowns.toReversed(), [s]], log);
     if (!basis?.slice(1).every(([[leading]]) => leading.length === 2 && leading[1] === 1)) continue;
     const f = univariates.squareFreePart(ring.toUnivariate(basis[0], s));
-    field.div(field.one, univariates.resultant(f, univariates.derivative(f)));
+    assumeNonzero(field, univariates.resultant(f, univariates.derivative(f)));
     return;
   }
   throw undecided();

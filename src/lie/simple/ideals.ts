@@ -1,18 +1,29 @@
 // The simple ideals of a semisimple algebra, with their types and real forms. No root is ever computed: everything
 // is read from dimensions, traces and the signature of the Killing form.
-import { ensure, LimitError } from "../job/errors.js";
-import { seededRandom } from "../job/job.js";
-import { rank } from "../linalg/elimination.js";
-import { combine, combineMatrices, mapMatrix, multiply, traceForm, type Vector } from "../linalg/matrix.js";
-import { diagonalize, formValue, restrictForm, type Signature, signature } from "../linalg/quadratic-form.js";
-import type { Subspace } from "../linalg/subspace.js";
-import type { Algebraic } from "../numbers/number-field.js";
-import { Rational } from "../numbers/rational.js";
-import { degreeOf } from "../numbers/univariate.js";
-import type { LieAlgebra } from "./algebra.js";
+
+import { ensure, LimitError } from "../../job/errors.js";
+import { seededRandom } from "../../job/job.js";
+import { rank } from "../../linalg/elimination.js";
+import {
+  combine,
+  combineMatrices,
+  mapMatrix,
+  multiply,
+  randomVector,
+  traceForm,
+  type Vector,
+} from "../../linalg/matrix.js";
+import { diagonalize, formValue, restrictForm, type Signature, signature } from "../../linalg/quadratic-form.js";
+import type { Subspace } from "../../linalg/subspace.js";
+import { compareText } from "../../numbers/lists.js";
+import type { Algebraic } from "../../numbers/number-field.js";
+import { numberFieldOf } from "../../numbers/number-field.js";
+import { Rational } from "../../numbers/rational.js";
+import { degreeOf } from "../../numbers/univariate.js";
+import type { LieAlgebra } from "../algebra.js";
+import { killingForm } from "../series.js";
+import { blocksOf, type RealSummand, splitOverReals } from "../summands.js";
 import { type ComplexType, complexForm, dimensionOfType, type Named, realForms, typesOfRank } from "./real-forms.js";
-import { killingForm } from "./series.js";
-import { blocksOf, numberFieldOf, type RealSummand, splitOverReals } from "./summands.js";
 
 /** Two real simple algebras are isomorphic exactly if they have the same `name`. */
 export interface SimpleIdeal extends RealSummand, Named {
@@ -33,7 +44,7 @@ export function simpleIdeals(algebra: LieAlgebra<Algebraic>): SimpleIdeal[] {
       return { ...summand, type, killing, name, aliases };
     });
   });
-  return ideals.sort((a, b) => a.space.dimension - b.space.dimension || +(a.name > b.name) - +(a.name < b.name));
+  return ideals.sort((a, b) => a.space.dimension - b.space.dimension || compareText(a.name, b.name));
 }
 
 export function killingSignature(algebra: LieAlgebra<Algebraic>): Signature {
@@ -85,7 +96,7 @@ function cartanSubalgebra<T>(algebra: LieAlgebra<T>): Subspace<T> {
     if (reductive.contains(unit)) centralize(unit);
   }
   for (let reach = 1; algebra.product(reductive, reductive).dimension > 0; reach++) {
-    centralize(reductive.vector(reductive.basis.map(() => field.fromInteger(BigInt(random.between(-reach, reach))))));
+    centralize(reductive.vector(randomVector(field, reductive.basis.length, random, -reach, reach)));
   }
   return reductive;
 }

@@ -1,17 +1,16 @@
 // Isomorphisms between rational simple algebras of any rank. Sending Chevalley generators to Chevalley generators gives
 // one over C. If the Satake diagrams are matched too, the generators can be scaled so as to make it real.
-import { ensure } from "../job/errors.js";
-import { inverse } from "../linalg/elimination.js";
-import { representation } from "../linalg/isotropic.js";
-import { identity, type Matrix, mapMatrix, multiply, scale } from "../linalg/matrix.js";
-import { type ComplexField, complexOver } from "../numbers/complex.js";
-import { adjoinRoots } from "../numbers/extension.js";
-import { power } from "../numbers/field.js";
-import { type Algebraic, NumberField } from "../numbers/number-field.js";
-import { RATIONALS, type Rational } from "../numbers/rational.js";
-import type { LieAlgebra } from "./algebra.js";
-import { type ExplicitIsomorphism, squareRoots } from "./rank-one.js";
-import { type Root, type RootData, ratio, reordered, rootData, wordBasis, type Z } from "./roots.js";
+import { inverseOfBasis } from "../../linalg/elimination.js";
+import { representation } from "../../linalg/isotropic.js";
+import { identity, type Matrix, mapMatrix, multiply, ratio, scale } from "../../linalg/matrix.js";
+import { type ComplexField, complexOver } from "../../numbers/complex.js";
+import { adjoinRoots, squareRoots } from "../../numbers/extension.js";
+import { power } from "../../numbers/field.js";
+import { type Algebraic, NumberField } from "../../numbers/number-field.js";
+import { RATIONALS, type Rational } from "../../numbers/rational.js";
+import type { LieAlgebra } from "../algebra.js";
+import type { ExplicitIsomorphism } from "./rank-one.js";
+import { type ComplexNumber, type Root, type RootData, reordered, rootData, wordBasis } from "./roots.js";
 import { pureCartanBasis } from "./torus.js";
 
 type Words = ReturnType<typeof wordBasis>;
@@ -71,12 +70,11 @@ function matchDiagrams(
   return undefined;
 }
 
-function linearMap(field: ComplexField<Algebraic>, from: Words, images: Matrix<Z>): Z[][] {
-  const back = inverse(
+function linearMap(field: ComplexField<Algebraic>, from: Words, images: Matrix<ComplexNumber>): ComplexNumber[][] {
+  const back = inverseOfBasis(
     field,
     from.map(({ vector }) => vector),
   );
-  ensure(back, "coroots and root vectors are a basis");
   return multiply(field, back, images);
 }
 
@@ -98,7 +96,7 @@ function realIsomorphism(base: NumberField, conjugates: readonly Root[], source:
   const norms = twists.map(({ re }, i) => (isCompact[i] ? base.div(base.one, re) : base.one));
   const { real, embed, solutions: factors } = solveNorms(base, norms);
   const field = complexOver(real);
-  const lift = ({ re, im }: Z) => ({ re: embed(re), im: embed(im) });
+  const lift = ({ re, im }: ComplexNumber) => ({ re: embed(re), im: embed(im) });
   const character = (root: Root) =>
     root.reduce((product, k, i) => {
       return (k < 0 ? field.div : field.mul)(product, power(field, factors[i], Math.abs(k)));
@@ -124,16 +122,9 @@ function solveNorms(base: NumberField, norms: readonly Algebraic[]) {
     const rational = base.toRational(norm);
     return rational && representation(identity(RATIONALS, 2), rational)?.map(base.fromRational);
   });
-  const {
-    field: real,
-    embed,
-    roots,
-  } = squareRoots(
-    base,
-    norms.map((norm, i) => (asTwoSquares[i] ? base.one : norm)),
-    "R",
-  );
-  const solutions = roots.map((root, i): Z => {
+  const radicands = norms.map((norm, i) => (asTwoSquares[i] ? base.one : norm));
+  const { field: real, embed, roots } = squareRoots(base, radicands, "R");
+  const solutions = roots.map((root, i): ComplexNumber => {
     const [re, im] = asTwoSquares[i] ?? [root, real.zero];
     return { re, im };
   });

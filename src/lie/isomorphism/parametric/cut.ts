@@ -1,16 +1,17 @@
 // Cuts a stratum by equations into smaller strata: a factorizing Gröbner basis algorithm that solves for a parameter
 // wherever it can.
-import { lex } from "../../engine/f4/order.js";
-import { rationalBasis } from "../../groebner/basis.js";
-import { polysOf, systemOf } from "../../groebner/convert.js";
-import { LimitError } from "../../job/errors.js";
-import { hasNoRealZero } from "../../poly/cells.js";
-import { compareFactors, distinctFactors } from "../../poly/factor.js";
-import { FRACTIONS, Fraction } from "../../poly/fraction.js";
-import { Poly } from "../../poly/poly.js";
-import { resultant } from "../../poly/resultant.js";
+import { lex } from "../../../engine/f4/order.js";
+import { rationalBasis } from "../../../groebner/basis.js";
+import { polysOf, systemOf } from "../../../groebner/convert.js";
+import { LimitError } from "../../../job/errors.js";
+import { hasNoRealZero } from "../../../poly/cells.js";
+import { compareFactors, distinctFactors } from "../../../poly/factor.js";
+import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
+import { Poly } from "../../../poly/poly.js";
+import { resultant } from "../../../poly/resultant.js";
+import { mainVariable } from "../../../poly/univariate-form.js";
+import { Functions } from "../symbolic.js";
 import { freeParameters, restrict, type Stratum } from "./strata.js";
-import { Functions, mainVariable } from "./symbolic.js";
 
 interface Task {
   readonly values: readonly Fraction[];

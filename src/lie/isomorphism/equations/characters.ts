@@ -1,0 +1,60 @@
+// The scalings among the automorphisms, as a torus with a lattice of characters.
+
+import { ensure } from "../../../job/errors.js";
+import { leftKernel, rowReduce } from "../../../linalg/elimination.js";
+import type { Matrix } from "../../../linalg/matrix.js";
+import { combineMatrices, transpose } from "../../../linalg/matrix.js";
+import { isScalarMatrix } from "../../../linalg/operator.js";
+import { Rational } from "../../../numbers/rational.js";
+import type { Flag } from "../flag.js";
+import { onLayer } from "../flag.js";
+import type { Scalars } from "../scalars.js";
+
+/**
+ * On the `scaled` layers the automorphisms act through a split torus. The `characters` are monomials in the scale
+ * factors that form a basis of its character lattice, so each can be made 1, or over R at least ±1. The `motions`
+ * are the derivations that are then left.
+ */
+export function scalings<T>(scalars: Scalars<T>, { blocks, graded }: Flag<T>) {
+  const { field } = scalars;
+  const scaled = blocks
+    .filter((block) => graded.every((derivation) => isScalarMatrix(field, onLayer(derivation, block))))
+    .sort((a, b) => a.size - b.size);
+  const weights = graded.map((derivation) => scaled.map(({ start }) => derivation[start][start]));
+  const rational = rowReduce(field, weights).rows.map((row) =>
+    row.map((entry) => {
+      const weight = scalars.toRational(entry);
+      ensure(weight, "the weights of a torus are rational");
+      return weight;
+    }),
+  );
+  const motions = leftKernel(field, weights).map((combination) => combineMatrices(field, combination, graded));
+  return { scaled, characters: latticeBasis(transpose(rational)), motions };
+}
+
+/** Integer combinations of the `vectors` that are a basis of the lattice they generate, by Euclid's algorithm. */
+function latticeBasis(vectors: Matrix<Rational>): number[][] {
+  let open = vectors.map((vector, i) => ({ vector, exponents: vectors.map((_, j) => Number(i === j)) }));
+  const basis: number[][] = [];
+  for (let k = 0; k < (vectors[0]?.length ?? 0); ) {
+    const [least, ...others] = open
+      .filter(({ vector }) => !vector[k].isZero())
+      .sort((a, b) => a.vector[k].abs().compare(b.vector[k].abs()));
+    for (const other of others) {
+      const quotient = other.vector[k].div(least.vector[k]).floor();
+      other.vector = other.vector.map((entry, i) => entry.sub(least.vector[i].mul(Rational.of(quotient))));
+      other.exponents = other.exponents.map((exponent, i) => exponent - least.exponents[i] * Number(quotient));
+    }
+    if (others.some(({ vector }) => !vector[k].isZero())) continue;
+    basis.push(least.exponents);
+    open = open.filter((one) => one !== least);
+    k++;
+  }
+  return basis.map((exponents, k) => withoutEarlierUnits(exponents, basis.slice(0, k)));
+}
+
+/** A scale factor that is a character by itself need not occur in later ones. */
+function withoutEarlierUnits(exponents: readonly number[], earlier: readonly number[][]): number[] {
+  const isUnit = (i: number) => earlier.some((one) => one.every((exponent, j) => exponent === Number(i === j)));
+  return exponents.map((exponent, i) => (isUnit(i) ? 0 : exponent));
+}
