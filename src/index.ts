@@ -20,5 +20,5 @@ export { solve } from "./jobs/solve.js";
 export type * from "./jobs/solve-types.js";
 export { symmetries } from "./jobs/symmetries.js";
 export type * from "./jobs/symmetries-types.js";
-export type { ProblemAsRead, ProblemInput } from "./syntax/problem-types.js";
-export type { SystemInput } from "./syntax/system.js";
+export type { ProblemAsRead, ProblemInput } from "./syntax/problems/types.js";
+export type { SystemInput } from "./syntax/systems/read.js";

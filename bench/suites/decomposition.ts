@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { charset } from "../../src/jobs/charset.js";
 import type { CharsetOptions } from "../../src/jobs/charset-types.js";
 import { symmetries } from "../../src/jobs/symmetries.js";
-import type { ProblemInput } from "../../src/syntax/problem-types.js";
+import type { ProblemInput } from "../../src/syntax/problems/types.js";
 import { type Cell, casesFolder, hasFlag, type IsolatedRun, isolated, printTable } from "../harness.js";
 
 const decompose = isolated("charset", ([input, options]: [string, CharsetOptions]) => {

@@ -1,7 +1,7 @@
 // Reading is linear in the input: the same kinds of text at 1 MB and at 10 MB.
-import { readBrackets } from "../../src/syntax/brackets.js";
-import { readProblem } from "../../src/syntax/problem.js";
-import { readSystem } from "../../src/syntax/system.js";
+import { readBrackets } from "../../src/syntax/brackets/read.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
 import { hasFlag, isolated, printTable, ratio } from "../harness.js";
 
 interface Kind {

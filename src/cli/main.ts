@@ -3,7 +3,7 @@ import { JOBS, TASKS } from "../async/operations.js";
 import { nodePort, serve } from "../async/serve.js";
 import { InputError } from "../job/errors.js";
 import { setMemoryCheck } from "../job/job.js";
-import type { Format } from "../syntax/print.js";
+import type { Format } from "../syntax/output/print.js";
 import { parseArguments } from "./arguments.js";
 import type { Command } from "./commands.js";
 import { describeFailure, exitStatus } from "./failure.js";

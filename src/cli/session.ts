@@ -3,7 +3,7 @@ import { InputError } from "../job/errors.js";
 import { Job, type Progress } from "../job/job.js";
 import { printable } from "../report/plain.js";
 import { inFormat, type JobName, render, renderTitle, reportOf } from "../report/render.js";
-import type { Format } from "../syntax/print.js";
+import type { Format } from "../syntax/output/print.js";
 import type { Command } from "./commands.js";
 import { describeFailure, exitStatus, shortened } from "./failure.js";
 import { readSource, type Source } from "./input.js";

@@ -1,8 +1,8 @@
 import { InputError } from "../job/errors.js";
 import { Fraction } from "../poly/fraction.js";
 import { childrenOf, type Expr } from "../syntax/expression.js";
-import { print } from "../syntax/print.js";
-import { guardPower, guardProduct } from "../syntax/size.js";
+import { guardPower, guardProduct } from "../syntax/guards.js";
+import { print } from "../syntax/output/print.js";
 import type { Assumptions } from "./field/assumptions.js";
 import { applyElementary } from "./field/elementary.js";
 import { power } from "./field/exponentials.js";

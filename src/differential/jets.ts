@@ -2,7 +2,7 @@ import { enforceLimit } from "../job/job.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { type Expr, name } from "../syntax/expression.js";
-import type { Problem } from "../syntax/problem-types.js";
+import type { Problem } from "../syntax/problems/types.js";
 import { type Derivative, orderOf, shifted } from "./derivative.js";
 import { Derivation } from "./field/derivation.js";
 import { Tower } from "./field/tower.js";

@@ -6,7 +6,7 @@ import { FLOATS } from "../numbers/floats.js";
 import { type Algebraic, NumberField } from "../numbers/number-field.js";
 import { Poly } from "../poly/poly.js";
 import { childrenOf, type Expr } from "../syntax/expression.js";
-import { print } from "../syntax/print.js";
+import { print } from "../syntax/output/print.js";
 
 /** Numbers of one real field. */
 export interface RealNumbers {

@@ -8,12 +8,12 @@ import { type AlgebraName, readName, unknownName } from "../lie/named/read-name.
 import type { GenericField } from "../lie/parameters.js";
 import type { Algebraic } from "../numbers/number-field.js";
 import type { Fraction } from "../poly/fraction.js";
-import { looksLikeBrackets, readBrackets } from "../syntax/brackets.js";
+import { looksLikeBrackets, readBrackets } from "../syntax/brackets/read.js";
 import { contains, type Expr } from "../syntax/expression.js";
 import { Fields, isRecord, parseIfJson } from "../syntax/json.js";
-import { printPoly } from "../syntax/polynomial.js";
-import { print } from "../syntax/print.js";
-import type { ProblemInput } from "../syntax/problem-types.js";
+import { printPoly } from "../syntax/output/polynomial.js";
+import { print } from "../syntax/output/print.js";
+import type { ProblemInput } from "../syntax/problems/types.js";
 import { parseScalars, readScalars } from "../syntax/scalars.js";
 import { algebraicValues, checkAgainstConstants, dependsOnConstants } from "./algebra-constants.js";
 import { fractionWriter, printBrackets, printVector, standardBasis } from "./algebra-output.js";

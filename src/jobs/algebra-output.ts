@@ -1,13 +1,13 @@
 // Lie algebras and their elements in the plain notation.
 import type { LieAlgebra } from "../lie/algebra.js";
-import { freshSymbol } from "../lie/fresh-symbol.js";
 import { scale, type Vector } from "../linalg/matrix.js";
 import { lcm } from "../numbers/gcd.js";
 import { pairs } from "../numbers/lists.js";
 import type { Algebraic, NumberField } from "../numbers/number-field.js";
 import { Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { fromUnivariate } from "../poly/univariate-form.js";
-import { printFraction, printPoly } from "../syntax/polynomial.js";
+import { freshSymbol } from "../syntax/fresh-names.js";
+import { printFraction, printPoly } from "../syntax/output/polynomial.js";
 import type { Extension } from "./algebra-types.js";
 import type { SymmetryAlgebra } from "./symmetries-types.js";
 

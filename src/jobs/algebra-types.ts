@@ -1,4 +1,4 @@
-import type { ProblemInput } from "../syntax/problem-types.js";
+import type { ProblemInput } from "../syntax/problems/types.js";
 import type { Symmetries } from "./symmetries-types.js";
 
 /**

@@ -4,7 +4,7 @@ import type { AutomorphismGroup, Family } from "../lie/automorphisms/group.js";
 import { combine, type Matrix, mapMatrix, tabulate } from "../linalg/matrix.js";
 import { FRACTIONS, type Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
-import { printPoly } from "../syntax/polynomial.js";
+import { printPoly } from "../syntax/output/polynomial.js";
 import { fractionWriter, printVector } from "./algebra-output.js";
 import type { AutomorphismFamily, Automorphisms } from "./automorphisms-types.js";
 

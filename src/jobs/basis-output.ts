@@ -8,8 +8,8 @@ import type { Fraction } from "../poly/fraction.js";
 import { monomialOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
 import { name, product, sum } from "../syntax/expression.js";
-import { fractionToExpr, polyToExpr, printPoly } from "../syntax/polynomial.js";
-import { print } from "../syntax/print.js";
+import { fractionToExpr, polyToExpr, printPoly } from "../syntax/output/polynomial.js";
+import { print } from "../syntax/output/print.js";
 
 type Coefficient = number | bigint | Rational;
 

@@ -7,8 +7,8 @@ import { blockRanking, evolutionRanking, orderlyRanking, type Ranking } from "..
 import { InputError } from "../job/errors.js";
 import type { Poly } from "../poly/poly.js";
 import { contains, type Expr, partsOf } from "../syntax/expression.js";
-import { print } from "../syntax/print.js";
-import type { Problem } from "../syntax/problem-types.js";
+import { print } from "../syntax/output/print.js";
+import type { Problem } from "../syntax/problems/types.js";
 
 /** Keeps every divisor of the input, also one that cancels: y'/y = 0 has no solution y = 0. */
 class Denominators extends Assumptions {

@@ -1,5 +1,5 @@
 import type { JobOptions } from "../job/job.js";
-import type { ProblemAsRead } from "../syntax/problem-types.js";
+import type { ProblemAsRead } from "../syntax/problems/types.js";
 
 /**
  * The options of `charset`.

@@ -1,4 +1,4 @@
-import type { ProblemAsRead } from "../syntax/problem-types.js";
+import type { ProblemAsRead } from "../syntax/problems/types.js";
 import type { VectorField } from "./symmetries-types.js";
 
 /**

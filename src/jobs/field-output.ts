@@ -10,7 +10,7 @@ import { Poly } from "../poly/poly.js";
 import type { Field } from "../symmetry/fields.js";
 import type { SeriesTerm } from "../symmetry/series.js";
 import { type Expr, name, number, power, product, sum } from "../syntax/expression.js";
-import { print } from "../syntax/print.js";
+import { print } from "../syntax/output/print.js";
 import type { VectorField } from "./symmetries-types.js";
 
 export function printField(tower: Tower, names: readonly string[], field: Field): VectorField {

@@ -18,7 +18,7 @@ import { Job, stopwatch, withinBudget } from "../job/job.js";
 import { type Plan, runPlan } from "../job/plan.js";
 import { residuesModulo } from "../numbers/residues.js";
 import { Fraction } from "../poly/fraction.js";
-import { type PolynomialSystem, readSystem, type SystemInput } from "../syntax/system.js";
+import { type PolynomialSystem, readSystem, type SystemInput } from "../syntax/systems/read.js";
 import { jsonInteger, printAssumptions, printFlatBasis, printParametric, printSparse } from "./basis-output.js";
 import type { GroebnerOptions, GroebnerResult } from "./groebner-types.js";
 

@@ -7,7 +7,7 @@ import { withBoundedEffort } from "../lie/isomorphism/effort.js";
 import { mapMatrix } from "../linalg/matrix.js";
 import type { Algebraic, NumberField } from "../numbers/number-field.js";
 import { fromUnivariate } from "../poly/univariate-form.js";
-import { printPoly } from "../syntax/polynomial.js";
+import { printPoly } from "../syntax/output/polynomial.js";
 import { checkAgainstConstants, namesWithValues } from "./algebra-constants.js";
 import { type GivenAlgebra, readAlgebraInput } from "./algebra-input.js";
 import { type CoefficientPrinter, Extensions, fractionWriter, printBrackets, standardBasis } from "./algebra-output.js";

@@ -11,7 +11,7 @@ import { distinctFactors } from "../poly/factor.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import type { Expr } from "../syntax/expression.js";
-import { printFraction, printPoly } from "../syntax/polynomial.js";
+import { printFraction, printPoly } from "../syntax/output/polynomial.js";
 import { checkAgainstConstants, dependsOnConstants, namesWithValues } from "./algebra-constants.js";
 import type { GivenAlgebra } from "./algebra-input.js";
 import { Extensions } from "./algebra-output.js";

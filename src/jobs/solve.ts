@@ -16,8 +16,8 @@ import { type Plan, runPlan } from "../job/plan.js";
 import { ZX } from "../numbers/integer-univariate.js";
 import { Poly } from "../poly/poly.js";
 import { fromUnivariate } from "../poly/univariate-form.js";
-import { printPoly } from "../syntax/polynomial.js";
-import { type PolynomialSystem, readSystem, type SystemInput } from "../syntax/system.js";
+import { printPoly } from "../syntax/output/polynomial.js";
+import { type PolynomialSystem, readSystem, type SystemInput } from "../syntax/systems/read.js";
 import { jsonInteger, printAssumptions } from "./basis-output.js";
 import type { RealCoordinate, SolveOptions, SolveResult, UnivariateRepresentation } from "./solve-types.js";
 

@@ -9,8 +9,8 @@ import { Specialization } from "../symmetry/cases/specialization.js";
 import { type Row, rowsOf } from "../symmetry/cases/table.js";
 import { inequationsIn } from "../symmetry/cases/translation.js";
 import { type Expr, number, power, sum } from "../syntax/expression.js";
-import { print } from "../syntax/print.js";
-import type { Problem, ProblemInput } from "../syntax/problem-types.js";
+import { print } from "../syntax/output/print.js";
+import type { Problem, ProblemInput } from "../syntax/problems/types.js";
 import { type Outcome, REGION_TASK } from "./symmetries-region.js";
 import type { Symmetries, SymmetriesOptions, SymmetryCase } from "./symmetries-types.js";
 

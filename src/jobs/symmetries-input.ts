@@ -1,7 +1,7 @@
 import { InputError } from "../job/errors.js";
 import { enforceLimit } from "../job/job.js";
-import { readProblem } from "../syntax/problem.js";
-import type { Problem, ProblemInput } from "../syntax/problem-types.js";
+import { readProblem } from "../syntax/problems/read.js";
+import type { Problem, ProblemInput } from "../syntax/problems/types.js";
 import type { SymmetriesOptions } from "./symmetries-types.js";
 
 /** A problem whose symmetries can be asked for. */

@@ -19,9 +19,9 @@ import { type Claim, claimOf, conditionsFor, dimensionOf, isBasis } from "../sym
 import { type DeterminingSystem, determiningSystem } from "../symmetry/determining.js";
 import { variableName } from "../symmetry/names.js";
 import { type Expr, number, product, sum } from "../syntax/expression.js";
-import { print } from "../syntax/print.js";
-import type { ProblemInput } from "../syntax/problem-types.js";
-import { readExpression } from "../syntax/vector-field.js";
+import { print } from "../syntax/output/print.js";
+import type { ProblemInput } from "../syntax/problems/types.js";
+import { readExpression } from "../syntax/problems/vector-field.js";
 import { polynomialSystem } from "./charset-input.js";
 import { printAssumptions } from "./field-output.js";
 import { readEquations } from "./symmetries-input.js";

@@ -1,5 +1,5 @@
 import type { JobOptions } from "../job/job.js";
-import type { ProblemAsRead } from "../syntax/problem-types.js";
+import type { ProblemAsRead } from "../syntax/problems/types.js";
 
 /**
  * A vector field, from each variable to its coefficient. Zeros are left out.

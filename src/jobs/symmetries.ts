@@ -2,7 +2,7 @@ import { Jets } from "../differential/jets.js";
 import { Job, stopwatch } from "../job/job.js";
 import { type Plan, runPlan } from "../job/plan.js";
 import { determiningSystem } from "../symmetry/determining.js";
-import type { ProblemInput } from "../syntax/problem-types.js";
+import type { ProblemInput } from "../syntax/problems/types.js";
 import { classificationPlan } from "./symmetries-cases.js";
 import { checkSymmetriesOptions, readEquations } from "./symmetries-input.js";
 import { symmetriesOf } from "./symmetries-result.js";

@@ -1,5 +1,7 @@
 // Small tools for lists and their indices.
 
+import { checkDeadline } from "../job/job.js";
+
 /** 0, 1, ..., n - 1. */
 export function range(n: number): number[] {
   const indices: number[] = [];
@@ -83,4 +85,15 @@ export function firstOf<A, B>(items: Iterable<A>, attempt: (item: A) => B | unde
     if (result !== undefined) return result;
   }
   return undefined;
+}
+
+/** Combining so many items may take long enough to be worth a look at the clock. */
+const LONG_RUN = 64;
+
+/** Combines a nonempty list so that no item is copied more than log n times. */
+export function inBalancedTree<T>(items: readonly T[], combine: (a: T, b: T) => T, from = 0, to = items.length): T {
+  if (to - from === 1) return items[from];
+  if (to - from >= LONG_RUN) checkDeadline();
+  const middle = (from + to) >> 1;
+  return combine(inBalancedTree(items, combine, from, middle), inBalancedTree(items, combine, middle, to));
 }

@@ -5,6 +5,7 @@ import { ensure } from "../job/errors.js";
 import { spend } from "../job/job.js";
 import { power, type Semiring } from "../numbers/field.js";
 import { contentOf } from "../numbers/gcd.js";
+import { inBalancedTree } from "../numbers/lists.js";
 import { fromFlat, toFlat } from "./flat-form.js";
 import {
   compareMonomials,
@@ -72,11 +73,8 @@ export class Poly {
     return new Poly(monomials, coefficients);
   }
 
-  /** Adds in a balanced tree, so that no term is copied more than log n times. */
-  static sum(summands: readonly Poly[], from = 0, to = summands.length): Poly {
-    if (to - from <= 1) return to === from ? Poly.ZERO : summands[from];
-    const middle = (from + to) >> 1;
-    return Poly.sum(summands, from, middle).add(Poly.sum(summands, middle, to));
+  static sum(summands: readonly Poly[]): Poly {
+    return summands.length === 0 ? Poly.ZERO : inBalancedTree(summands, (a, b) => a.add(b));
   }
 
   /** The number of terms. */

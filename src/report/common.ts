@@ -1,7 +1,7 @@
 /** The parts that several reports share. */
 import type { AlgebraObject, Extension } from "../jobs/algebra-types.js";
 import type { VectorField } from "../jobs/symmetries-types.js";
-import type { ProblemAsRead } from "../syntax/problem-types.js";
+import type { ProblemAsRead } from "../syntax/problems/types.js";
 import { withAlgebraNames } from "./algebra-names.js";
 import {
   type Block,

@@ -1,5 +1,5 @@
 /** Conditions on parameters, such as "a > 0 or (b = 0 and c != 0)". The grammar reads only the parts between the words and signs of order. */
-import type { Format } from "../syntax/print.js";
+import type { Format } from "../syntax/output/print.js";
 import { cutBefore } from "./terms.js";
 
 type Connective = "or" | "and";

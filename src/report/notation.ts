@@ -1,8 +1,8 @@
 /** Formulas in the notation of LaTeX, Maple, Mathematica or SymPy. */
 import { Job } from "../job/job.js";
-import { convert } from "../syntax/convert.js";
-import type { Format } from "../syntax/print.js";
-import { latexBrackets } from "../syntax/styles.js";
+import { convert } from "../syntax/output/convert.js";
+import type { Format } from "../syntax/output/print.js";
+import { latexBrackets } from "../syntax/output/styles.js";
 import { latexAlgebraName } from "./algebra-names.js";
 import { printCondition } from "./conditions.js";
 import type { Formula, Scope } from "./document.js";

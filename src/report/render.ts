@@ -1,4 +1,4 @@
-import type { Format } from "../syntax/print.js";
+import type { Format } from "../syntax/output/print.js";
 import { analysisReport } from "./analyze.js";
 import { automorphismsReport } from "./automorphisms.js";
 import { charsetReport } from "./charset.js";

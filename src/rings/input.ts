@@ -4,7 +4,7 @@ import { clearDenominators, Rational } from "../numbers/rational.js";
 import { Fraction } from "../poly/fraction.js";
 import { monomialOf } from "../poly/monomial.js";
 import { Poly, type Term } from "../poly/poly.js";
-import { readSystem } from "../syntax/system.js";
+import { readSystem } from "../syntax/systems/read.js";
 import type { RingOptions, TermInput } from "./types.js";
 
 export function readVariables(given: string | readonly string[]): readonly string[] {

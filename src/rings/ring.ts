@@ -6,8 +6,8 @@ import { printMonomial, printTerms } from "../jobs/basis-output.js";
 import { readOrder } from "../jobs/groebner.js";
 import { gcd, gcdModulo } from "../poly/gcd.js";
 import { Poly } from "../poly/poly.js";
-import { convert } from "../syntax/convert.js";
-import { FORMATS, type Format } from "../syntax/print.js";
+import { convert } from "../syntax/output/convert.js";
+import { FORMATS, type Format } from "../syntax/output/print.js";
 import { Algebra, type Value } from "./algebra.js";
 import { basisOf, remainderOf, sPolynomialOf } from "./ideals.js";
 import {

@@ -15,7 +15,7 @@ import { reportProgress, withinBudget } from "../job/job.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import type { Expr } from "../syntax/expression.js";
-import type { Problem } from "../syntax/problem-types.js";
+import type { Problem } from "../syntax/problems/types.js";
 import { Equations } from "./equations.js";
 import { FreshNames, variableName } from "./names.js";
 

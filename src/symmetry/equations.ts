@@ -11,8 +11,8 @@ import { InputError, LimitError } from "../job/errors.js";
 import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
-import { print } from "../syntax/print.js";
-import type { Problem } from "../syntax/problem-types.js";
+import { print } from "../syntax/output/print.js";
+import type { Problem } from "../syntax/problems/types.js";
 import type { Field } from "./fields.js";
 import { prolong } from "./prolongation.js";
 

@@ -1,6 +1,6 @@
 import type { Tower } from "../differential/field/tower.js";
 import { childrenOf, type Expr } from "../syntax/expression.js";
-import type { Problem } from "../syntax/problem-types.js";
+import type { Problem } from "../syntax/problems/types.js";
 
 /** Hands out names that clash neither with the user's nor with each other. */
 export class FreshNames {

@@ -1,3 +1,4 @@
+import { compareText } from "../numbers/lists.js";
 import { ELEMENTARY_FUNCTIONS } from "./expression.js";
 
 const GREEK_IN_ORDER =
@@ -52,15 +53,20 @@ function functionSpellings(): Map<string, string> {
 /** Sorts x2 before x10. */
 export function compareNames(a: string, b: string): number {
   const key = (text: string) => text.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
-  const [first, second] = [key(a), key(b)];
-  return first < second ? -1 : first > second ? 1 : 0;
+  return compareText(key(a), key(b));
 }
+
+const SPECIAL_FUNCTIONS = [
+  /erf[ci]?|Erf[ci]?|[Bb]essel[A-Za-z]?|[Aa]iry[A-Za-z]*|Lambert\w*|ProductLog|[Ee]lliptic\w*|Jacobi\w*|Legendre\w*/,
+  /GAMMA|factorial|binomial|sinc|arg|Arg|(arc|a)tan2|hypergeom\w*/,
+  /Heaviside\w*|Dirac\w*|UnitStep|[Ff]loor|[Cc]eil(ing)?|[Mm]ax|[Mm]in|[Mm]od|[Pp]iecewise/,
+  /[Ss]um|[Ll]imit|lim|div|grad|curl|rot|Div|Grad|Curl|Laplacian/,
+];
+const SPECIAL_FUNCTION = new RegExp(`^(${SPECIAL_FUNCTIONS.map(({ source }) => source).join("|")})$`);
 
 /** Functions that have a fixed meaning elsewhere and none here. */
 export function isSpecialFunction(name: string): boolean {
-  return /^(erf[ci]?|Erf[ci]?|[Bb]essel[A-Za-z]?|[Aa]iry[A-Za-z]*|Heaviside\w*|Dirac\w*|UnitStep|Lambert\w*|ProductLog|[Ee]lliptic\w*|Jacobi\w*|Legendre\w*|GAMMA|[Ff]loor|[Cc]eil(ing)?|[Mm]ax|[Mm]in|[Mm]od|[Pp]iecewise|[Ss]um|[Ll]imit|lim|factorial|binomial|sinc|arg|Arg|(arc|a)tan2|div|grad|curl|rot|Div|Grad|Curl|Laplacian|hypergeom\w*)$/.test(
-    name,
-  );
+  return SPECIAL_FUNCTION.test(name);
 }
 
 const RESERVED_LETTERS = {

@@ -5,6 +5,7 @@ import {
   factorsOf,
   isJuxtaposed,
   type Phrase,
+  placeOf,
   spelledName,
 } from "./grammar/tree.js";
 
@@ -45,10 +46,6 @@ export function namesIn(phrase: Phrase): DeclaredName[] {
     names.push({ name, args, at });
   }
   return names;
-}
-
-export function placeOf(phrase: Phrase): Place {
-  return phrase[0].factors[0].at;
 }
 
 /** Refuses a name that is declared twice. */

@@ -18,26 +18,36 @@ export function parseIfJson(input: unknown): unknown {
   }
 }
 
+const JSON_TOKEN =
+  /\s*(?:("(?:[^"\\\n]|\\["\\/bfnrtu])*")|(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)|([[\]{}:,]))/y;
+const START_OF_VALUE = ["scalar", "[", "{"];
+
 /** Where a text stops being JSON. Engines word their own messages differently, and some give no place. */
 function firstFault(text: string): number {
-  const token =
-    /\s*(?:("(?:[^"\\\n]|\\["\\/bfnrtu])*")|(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)|([[\]{}:,]))/y;
-  const open: string[] = [];
-  let expected = "v[{";
+  const closers: string[] = [];
+  let expected = START_OF_VALUE;
   let offset = 0;
-  for (let found = token.exec(text); found; found = token.exec(text)) {
-    const kind = found[3] ?? (found[1] && expected.includes("k") ? "k" : "v");
+  JSON_TOKEN.lastIndex = 0;
+  for (let found = JSON_TOKEN.exec(text); found; found = JSON_TOKEN.exec(text)) {
+    const [, string, , sign] = found;
+    const kind = sign ?? (string && expected.includes("key") ? "key" : "scalar");
     if (!expected.includes(kind)) break;
-    offset = token.lastIndex;
-    if (kind === "[" || kind === "{") open.push(kind === "[" ? "]" : "}");
-    else if (kind === "]" || kind === "}") open.pop();
-    const closing = open.at(-1);
-    const next = new Map(
-      Object.entries({ "{": "k}", "[": "v[{]", k: ":", ":": "v[{", ",": closing === "}" ? "k" : "v[{" }),
-    );
-    expected = next.get(kind) ?? (closing ? `,${closing}` : "");
+    offset = JSON_TOKEN.lastIndex;
+    if (kind === "[" || kind === "{") closers.push(kind === "[" ? "]" : "}");
+    else if (kind === "]" || kind === "}") closers.pop();
+    expected = tokensAfter(kind, closers.at(-1));
   }
   return text.length - text.slice(offset).trimStart().length;
+}
+
+/** What may follow a token, inside the brackets that `closer` would end. */
+function tokensAfter(kind: string, closer: string | undefined): string[] {
+  if (kind === "{") return ["key", "}"];
+  if (kind === "[") return [...START_OF_VALUE, "]"];
+  if (kind === "key") return [":"];
+  if (kind === ":") return START_OF_VALUE;
+  if (kind === ",") return closer === "}" ? ["key"] : START_OF_VALUE;
+  return closer ? [",", closer] : [];
 }
 
 /** An object given as input, whose fields are checked one by one. */
@@ -119,9 +129,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 function describe(value: unknown): string {
   if (Array.isArray(value)) return "a list";
   if (isRecord(value)) return "an object";
-  return typeof value === "string"
-    ? `"${value.slice(0, 40)}"`
-    : typeof value === "function"
-      ? "a function"
-      : String(value);
+  if (typeof value === "function") return "a function";
+  return typeof value === "string" ? `"${value.slice(0, 40)}"` : String(value);
 }

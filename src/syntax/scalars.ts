@@ -1,13 +1,14 @@
 import { InputError } from "../job/errors.js";
 import type { Fraction } from "../poly/fraction.js";
 import { compareNames } from "./alphabet.js";
+import { exprToFraction } from "./expand.js";
 import { contains, type Expr, name as nameExpr, number, withChildren } from "./expression.js";
+import { numberedName } from "./fresh-names.js";
 import { parseDocument } from "./grammar/document.js";
 import { powerOf } from "./meaning/draft.js";
 import { draftScalars } from "./meaning/drafting.js";
 import { sightingsIn } from "./meaning/sightings.js";
-import { exprToFraction } from "./polynomial.js";
-import { print } from "./print.js";
+import { print } from "./output/print.js";
 
 /** Gives a parameter's name to each irrational constant, such as sqrt(2) or pi, so that the rest is rational. */
 export class Constants {
@@ -31,8 +32,7 @@ export class Constants {
       return powerOf(this.replacedIn({ ...expr, exponent: number(expr.exponent.value.neg()) }), number(-1), expr.at);
     }
     const key = print(expr);
-    let name = this.names.get(key);
-    for (let i = 1; name === undefined; i++) if (!this.taken.has(`c${i}`) && !this.values.has(`c${i}`)) name = `c${i}`;
+    const name = this.names.get(key) ?? numberedName("c", (one) => this.taken.has(one) || this.values.has(one));
     this.names.set(key, name);
     this.values.set(name, expr);
     return nameExpr(name);

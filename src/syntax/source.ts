@@ -1,6 +1,9 @@
 import type { Place } from "../job/errors.js";
 import { enforceLimit, spend } from "../job/job.js";
 
+/** The place of a fault that belongs to the text as a whole. */
+export const START_OF_TEXT: Place = { line: 1, column: 1 };
+
 /** Where a rewritten text came from: the piece that starts at `starts[i]` began at `origins[i]` in `parent`. */
 interface Origin {
   readonly parent: Source;

@@ -7,9 +7,9 @@ import { algebraAsRead, problemAsRead } from "../report/common.js";
 import { type Block, list } from "../report/document.js";
 import { ringAsRead } from "../report/polynomials.js";
 import { render, reportOf } from "../report/render.js";
-import { printFraction } from "../syntax/polynomial.js";
-import { readProblem } from "../syntax/problem.js";
-import { readSystem } from "../syntax/system.js";
+import { printFraction } from "../syntax/output/polynomial.js";
+import { readProblem } from "../syntax/problems/read.js";
+import { readSystem } from "../syntax/systems/read.js";
 import type { View } from "./views.js";
 
 const PREVIEWS: Record<View["name"], (text: string) => Block[]> = {

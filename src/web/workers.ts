@@ -6,7 +6,7 @@ import { browserSpawn, type Spawn, webWorkerSpawn } from "../async/thread.js";
 import type { JobOptions } from "../job/job.js";
 import type { Block } from "../report/document.js";
 import type { JobName } from "../report/render.js";
-import type { Format } from "../syntax/print.js";
+import type { Format } from "../syntax/output/print.js";
 import { element } from "./dom.js";
 import { jobOptions, type Problem, type View } from "./views.js";
 import { handover, WORKER_FILE } from "./worker-file.js";

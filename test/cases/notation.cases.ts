@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { symmetries } from "../../src/jobs/symmetries.js";
-import { readProblem } from "../../src/syntax/problem.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
 import { fingerprint } from "../syntax/support.js";
 import { loadCases } from "./load.js";
 

@@ -9,7 +9,7 @@ import { withinBudget } from "../../src/job/job.js";
 import { charset } from "../../src/jobs/charset.js";
 import { polynomialSystem, readRanking } from "../../src/jobs/charset-input.js";
 import { groebner } from "../../src/jobs/groebner.js";
-import { readProblem } from "../../src/syntax/problem.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
 import { liesIn, valueAt } from "./substitute.js";
 
 const summary = (input, options?) =>

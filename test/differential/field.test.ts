@@ -8,9 +8,9 @@ import { Calculus } from "../../src/differential/solving/calculus.js";
 import { integrate } from "../../src/differential/solving/integration.js";
 import { homogeneousSolutions } from "../../src/differential/solving/linear-ode.js";
 import { independentFields } from "../../src/symmetry/fields.js";
-import { print } from "../../src/syntax/print.js";
-import { readProblem } from "../../src/syntax/problem.js";
-import { readExpression } from "../../src/syntax/vector-field.js";
+import { print } from "../../src/syntax/output/print.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readExpression } from "../../src/syntax/problems/vector-field.js";
 import { evaluate } from "../symmetry/numerical.js";
 
 const problem = readProblem("independent: x, y; dependent: u; parameters: a, n; functions: f(x); u_x = a*n*f(x)");

@@ -3,7 +3,7 @@ import { dimensionBound } from "../../src/differential/linear/dimension-bound.js
 import { characteristicSetBySqueezing } from "../../src/differential/solving/squeeze.js";
 import { printLinearEquation } from "../../src/jobs/field-output.js";
 import { determiningSystem } from "../../src/symmetry/determining.js";
-import { readProblem } from "../../src/syntax/problem.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
 
 const systemOf = (text) => determiningSystem(readProblem(text));
 

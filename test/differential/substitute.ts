@@ -5,8 +5,8 @@ import { Substitution } from "../../src/differential/field/substitution.js";
 import { elementsOf } from "../../src/differential/from-expression.js";
 import { Jets } from "../../src/differential/jets.js";
 import { withChildren } from "../../src/syntax/expression.js";
-import { print } from "../../src/syntax/print.js";
-import { readExpression } from "../../src/syntax/vector-field.js";
+import { print } from "../../src/syntax/output/print.js";
+import { readExpression } from "../../src/syntax/problems/vector-field.js";
 
 /** `text` with names replaced by `values`. A function of one variable is replaced under its name too. */
 export function substituted({ independent, dependent, parameters = [], functions = [] }, text, values) {

@@ -13,7 +13,7 @@ import { NumberField } from "../../src/numbers/number-field.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
 import { monomialOf } from "../../src/poly/monomial.js";
 import { Poly } from "../../src/poly/poly.js";
-import { readSystem } from "../../src/syntax/system.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
 
 const systems = (degrees, most) => {
   const term = fc.tuple(fc.tuple(...degrees.map((degree) => fc.nat(degree))).map(monomialOf), fc.bigInt(-3n, 3n));

@@ -1,7 +1,7 @@
 import { familyText } from "../../bench/groebner/families.js";
 import { grevlex } from "../../src/engine/f4/order.js";
 import { systemOf } from "../../src/groebner/convert.js";
-import { readSystem } from "../../src/syntax/system.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
 
 export const ENGINES = ["wasm", "ts", "jsbi"] as const;
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/job/errors.js";
 import { check } from "../../src/jobs/check.js";
 import { symmetries, symmetriesPlan } from "../../src/jobs/symmetries.js";
-import { print } from "../../src/syntax/print.js";
+import { print } from "../../src/syntax/output/print.js";
 import { liesIn, substituted } from "../differential/substitute.js";
 
 const classify = (input, options = {}) => symmetries(input, { ...options, cases: true });

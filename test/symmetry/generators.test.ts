@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check, symmetries } from "../../src/index.js";
-import { readProblem } from "../../src/syntax/problem.js";
-import { readExpression } from "../../src/syntax/vector-field.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readExpression } from "../../src/syntax/problems/vector-field.js";
 import { evaluate, firstOrderDefect } from "./numerical.js";
 import { expectInvariants, expectTableOfGenerators, spans } from "./support.js";
 

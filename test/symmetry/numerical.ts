@@ -1,6 +1,6 @@
 // Floating-point evaluation with difference quotients. It shares no algebra with the code under test.
-import { readProblem } from "../../src/syntax/problem.js";
-import { readExpression } from "../../src/syntax/vector-field.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readExpression } from "../../src/syntax/problems/vector-field.js";
 
 const STEP = 0.02;
 

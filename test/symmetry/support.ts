@@ -5,8 +5,8 @@ import { Jets } from "../../src/differential/jets.js";
 import { analyze } from "../../src/jobs/analyze.js";
 import { bracketsOf, independentFields } from "../../src/symmetry/fields.js";
 import { number } from "../../src/syntax/expression.js";
-import { readProblem } from "../../src/syntax/problem.js";
-import { readExpression } from "../../src/syntax/vector-field.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readExpression } from "../../src/syntax/problems/vector-field.js";
 
 /** Printed vector fields read back into one tower, so that they can be compared as vectors. */
 export function fieldsIn(input, ...lists) {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { looksLikeBrackets, readBrackets } from "../../src/syntax/brackets.js";
-import { convert } from "../../src/syntax/convert.js";
-import { printFraction } from "../../src/syntax/polynomial.js";
-import { FORMATS, print } from "../../src/syntax/print.js";
+import { looksLikeBrackets, readBrackets } from "../../src/syntax/brackets/read.js";
+import { convert } from "../../src/syntax/output/convert.js";
+import { printFraction } from "../../src/syntax/output/polynomial.js";
+import { FORMATS, print } from "../../src/syntax/output/print.js";
 import { refusalOf, rows } from "./support.js";
 
 function summary(input) {

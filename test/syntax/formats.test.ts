@@ -3,10 +3,10 @@ import fc from "fast-check";
 import katex from "katex";
 import { expect, test } from "vitest";
 import { Rational } from "../../src/numbers/rational.js";
-import { convert, preamble } from "../../src/syntax/convert.js";
 import { ELEMENTARY_FUNCTIONS, elementary, name, number, power, product, sum } from "../../src/syntax/expression.js";
-import { FORMATS, print } from "../../src/syntax/print.js";
-import { readProblem } from "../../src/syntax/problem.js";
+import { convert, preamble } from "../../src/syntax/output/convert.js";
+import { FORMATS, print } from "../../src/syntax/output/print.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
 import { fingerprint, rows } from "./support.js";
 
 const NAMES = {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { InputError, LimitError } from "../../src/job/errors.js";
 import { Random } from "../../src/job/random.js";
-import { readBrackets } from "../../src/syntax/brackets.js";
-import { readProblem } from "../../src/syntax/problem.js";
-import { readSystem } from "../../src/syntax/system.js";
-import { readVectorField } from "../../src/syntax/vector-field.js";
+import { readBrackets } from "../../src/syntax/brackets/read.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readVectorField } from "../../src/syntax/problems/vector-field.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
 
 const RUNS = Number(process.env.LIEWU_FUZZ_RUNS ?? 2000);
 

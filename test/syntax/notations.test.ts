@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readProblem } from "../../src/syntax/problem.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
 import { rows } from "./support.js";
 
 /** independent | dependent | parameters | functions | equations */

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Job } from "../../src/job/job.js";
-import { readBrackets } from "../../src/syntax/brackets.js";
-import { readProblem } from "../../src/syntax/problem.js";
-import { readSystem } from "../../src/syntax/system.js";
+import { readBrackets } from "../../src/syntax/brackets/read.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
 import { refusalOf, rows } from "./support.js";
 
 test.each(rows`

@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { Fraction } from "../../src/poly/fraction.js";
 import { monomialOf } from "../../src/poly/monomial.js";
 import { Poly } from "../../src/poly/poly.js";
-import { convert } from "../../src/syntax/convert.js";
-import { printFraction, printPoly } from "../../src/syntax/polynomial.js";
-import { FORMATS } from "../../src/syntax/print.js";
-import { readSystem } from "../../src/syntax/system.js";
+import { convert } from "../../src/syntax/output/convert.js";
+import { printFraction, printPoly } from "../../src/syntax/output/polynomial.js";
+import { FORMATS } from "../../src/syntax/output/print.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
 import { refusalOf, rows } from "./support.js";
 
 function summary(input) {

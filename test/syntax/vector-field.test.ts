@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { print } from "../../src/syntax/print.js";
-import { readProblem } from "../../src/syntax/problem.js";
-import { readExpression, readVectorField } from "../../src/syntax/vector-field.js";
+import { print } from "../../src/syntax/output/print.js";
+import { readProblem } from "../../src/syntax/problems/read.js";
+import { readExpression, readVectorField } from "../../src/syntax/problems/vector-field.js";
 import { refusalOf, rows } from "./support.js";
 
 const problem = readProblem("u_t = f(u)*u_xx + nu*u_x");

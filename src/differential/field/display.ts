@@ -6,7 +6,7 @@ import { Fraction } from "../../poly/fraction.js";
 import { compareMonomials, type Monomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { type Expr, elementary, name, number, power, product, sum } from "../../syntax/expression.js";
-import { print } from "../../syntax/print.js";
+import { print } from "../../syntax/output/print.js";
 import { anglesIn, inHyperbolicFunctions, inMultipleAngles } from "./harmonics.js";
 import { readsNegative, sortForReading } from "./reading-order.js";
 import type { Tower } from "./tower.js";

@@ -3,7 +3,7 @@
 import { adjoinRealRoots } from "../../numbers/extension.js";
 import { type Algebraic, NumberField } from "../../numbers/number-field.js";
 import { fromUnivariate } from "../../poly/univariate-form.js";
-import { printPoly } from "../../syntax/polynomial.js";
+import { printPoly } from "../../syntax/output/polynomial.js";
 import type { CatalogEntry } from "../named/catalog.js";
 import type { Named } from "../simple/real-forms.js";
 import type { Description } from "./describe.js";

@@ -3,7 +3,7 @@ import { withinBudget } from "../../job/job.js";
 import { NumberField } from "../../numbers/number-field.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
-import { printFraction } from "../../syntax/polynomial.js";
+import { printFraction } from "../../syntax/output/polynomial.js";
 import type { LieAlgebra } from "../algebra.js";
 import { specialize } from "../parameters.js";
 import type { Named } from "../simple/real-forms.js";

@@ -1,6 +1,7 @@
 import { unmetered } from "../../job/job.js";
 import { FRACTIONS, type Fraction } from "../../poly/fraction.js";
-import { type BracketTable, readBrackets } from "../../syntax/brackets.js";
+import { readBrackets } from "../../syntax/brackets/read.js";
+import type { BracketTable } from "../../syntax/brackets/table.js";
 import { LieAlgebra } from "../algebra.js";
 import { type Provenance, TABLE } from "./catalog-table.js";
 

@@ -2,8 +2,8 @@
 import { InputError } from "../../job/errors.js";
 import { enforceLimit } from "../../job/job.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { freshSymbol } from "../../syntax/fresh-names.js";
 import { LieAlgebra } from "../algebra.js";
-import { freshSymbol } from "../fresh-symbol.js";
 import { type CatalogEntry, catalog, catalogEntry } from "./catalog.js";
 import type { DivisionAlgebra } from "./classical.js";
 import { exceptionalRecipe, FAMILIES, type Recipe } from "./families.js";

@@ -4,7 +4,7 @@ import { reportProgress, withinBudget } from "../../job/job.js";
 import type { Plan } from "../../job/plan.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Expr } from "../../syntax/expression.js";
-import { print } from "../../syntax/print.js";
+import { print } from "../../syntax/output/print.js";
 import { regionsOf, wholeSpace } from "./regions.js";
 import type { ConditionSpace, Region } from "./space.js";
 

@@ -17,8 +17,8 @@ import type { Fraction } from "../../poly/fraction.js";
 import { restrictMonomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { type Expr, name, partsOf } from "../../syntax/expression.js";
-import { print } from "../../syntax/print.js";
-import type { Problem } from "../../syntax/problem-types.js";
+import { print } from "../../syntax/output/print.js";
+import type { Problem } from "../../syntax/problems/types.js";
 import { received, rewrite } from "./rewriting.js";
 
 /** An arbitrary function that can be classified, with the slot of each of its arguments. */

@@ -10,8 +10,8 @@ import { type ChainEquation, SolutionManifold } from "../../differential/solutio
 import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { type Expr, name, sum } from "../../syntax/expression.js";
-import { print } from "../../syntax/print.js";
-import type { Problem } from "../../syntax/problem-types.js";
+import { print } from "../../syntax/output/print.js";
+import type { Problem } from "../../syntax/problems/types.js";
 import { FreshNames } from "../names.js";
 import { received, rewrite, withNamesReplaced } from "./rewriting.js";
 import type { SolvedRegion } from "./solved-forms.js";

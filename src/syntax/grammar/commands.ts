@@ -1,5 +1,5 @@
 import { InputError, type Place } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
+import { guardOrder } from "../guards.js";
 import {
   type Factor,
   factorOf,
@@ -8,6 +8,7 @@ import {
   type Mark,
   type Phrase,
   phraseOf,
+  placeOf,
   soleFactor,
   spelledName,
   wholeNumber,
@@ -25,7 +26,7 @@ export function isCommand(word: string, bracket: string): boolean {
 export function commandFactor(word: string, args: readonly Phrase[], at: Place): Factor {
   const [first, second] = args;
   if (DERIVATIVE.test(word) || word === "D") {
-    const variables = args.length === 1 ? impliedVariable(first, at) : variablesOf(args.slice(1), at);
+    const variables = args.length === 1 ? impliedVariable(first, at) : variablesOf(args.slice(1));
     return factorOf({ kind: "derivative", operand: first, variables }, at);
   }
   if (word === "Subs") return substitutedDerivative(args, at);
@@ -43,12 +44,12 @@ export function reciprocal(phrase: Phrase, at: Place): Phrase {
 /** diff(y(x)) is by x. */
 function impliedVariable(operand: Phrase, at: Place): string[] {
   const last = factorsOf(operand)?.at(-1)?.atom;
-  if (last?.kind === "group" && last.items.length === 1) return variablesOf(last.items, at);
+  if (last?.kind === "group" && last.items.length === 1) return variablesOf(last.items);
   throw new InputError("this derivative does not name its variable", at, "a variable, as in diff(u, x)");
 }
 
 /** The variables of x, x, t; of x, 2; of (x, 2) and {x, 2}; and of Maple's [x, t]. */
-export function variablesOf(args: readonly Phrase[], at: Place): string[] {
+export function variablesOf(args: readonly Phrase[]): string[] {
   const variables: string[] = [];
   const read = (items: readonly Phrase[]) => {
     let previous: string | undefined;
@@ -56,15 +57,15 @@ export function variablesOf(args: readonly Phrase[], at: Place): string[] {
       const factor = soleFactor(item);
       const count = wholeNumber(item);
       if (count !== undefined && previous !== undefined) {
-        enforceLimit("order", count, "the order of this derivative");
+        guardOrder(count);
         variables.splice(-1, 1, ...new Array<string>(count).fill(previous));
       }
       const isCount = count !== undefined && previous !== undefined;
       previous = spelledName(factor);
       if (previous !== undefined) variables.push(previous);
       else if (factor?.atom.kind === "group" && factor.marks.length === 0) read(factor.atom.items);
-      else if (!isCount) throw notAVariable(item[0].factors[0].at ?? at);
-      enforceLimit("order", variables.length, "the order of this derivative");
+      else if (!isCount) throw notAVariable(placeOf(item));
+      guardOrder(variables.length);
     }
   };
   read(args);

@@ -1,5 +1,6 @@
 import { InputError, type Place } from "../../job/errors.js";
 import { enforceLimit } from "../../job/job.js";
+import { guardNesting } from "../guards.js";
 import type { Source } from "../source.js";
 import type { Notation } from "./genre.js";
 import { Scanner, type Token } from "./tokens.js";
@@ -117,7 +118,7 @@ export class Cursor {
       if (found[2] && depth === 1) return false;
       if (!found[2]) depth += found[1] ? 1 : -1;
       if (depth === 0) return this.scanner.match(following, brackets.lastIndex) !== null;
-      enforceLimit("nesting", depth, "the nesting of this expression");
+      guardNesting(depth);
     }
     return false;
   }
@@ -142,7 +143,7 @@ export class Cursor {
 
   private reach(depth: number): void {
     this.deepest = Math.max(this.deepest, depth);
-    enforceLimit("nesting", depth, "the nesting of this expression");
+    guardNesting(depth);
   }
 
   unexpected(expected: string): InputError {

@@ -1,6 +1,7 @@
 import { enforceLimit, enforceMemory } from "../../job/job.js";
 import { Source } from "../source.js";
 import type { Document, Genre, Notation } from "./genre.js";
+import { notationOf } from "./genre.js";
 import { fromLatex } from "./latex.js";
 import { Parser } from "./parser.js";
 import { StatementReader } from "./statements.js";
@@ -53,26 +54,4 @@ function withoutRemarks(source: Source): Source {
     .rewrite(/(?:(?<!\.)\.{3,99}|…|(?<!-)-{2,99}|\b[Ee]q(?:n?\.|uation))(?=[ \t]*\(\d[\w.]*\)[ \t]*$)/gm, " ")
     .rewrite(/(?<=^|[\s,])(?:and|where|with|for(?: all)?)(?=[ \t\n])/g, ";")
     .rewrite(/(?<=[\w)}`'][ \t]{1,9})(?:in|on)(?=[ \t]+[\w`([])/g, "∈");
-}
-
-const MATHEMATICA_CALL = /\b(?:Derivative|Sin|Cos|Tan|Exp|Log|Sqrt|Abs|Subscript|DSolve|GroebnerBasis)\[|'\[|\bGlobal`/;
-const MATHEMATICA_DERIVATIVE = /\bD\[(?![\d, ]+\])[^\]]{0,200}?[[,]/;
-const CODE = /\b(?:diff|Diff|Derivative|Eq|Rational)\(|\bD(?:@@|\[\d)/;
-/** An e that is a name of its own, and not Euler's number under an exponent. */
-const LETTER_E = /(?<![\w\\.])[eE]\d*(?!\w|\s*(?:\^|\*\*))/;
-
-export function notationOf(text: string, { kind }: Pick<Genre, "kind">): Notation {
-  const isMathematica =
-    MATHEMATICA_CALL.test(text) ||
-    MATHEMATICA_DERIVATIVE.test(text) ||
-    (text.includes("==") && /\w\[[A-Za-z]/.test(text));
-  const isCode = isMathematica || CODE.test(text);
-  const inDoubt = !isCode && LETTER_E.test(text);
-  return {
-    hasDerivatives: kind === "equations",
-    scientificNumbers: kind === "brackets" ? "never" : inDoubt ? "in doubt" : "always",
-    isMathematica,
-    isCode,
-    isLatex: /\\[A-Za-z]/.test(text),
-  };
 }

@@ -34,3 +34,28 @@ export interface Document {
   /** Choices made in reading that the user should see. */
   readonly notes: Set<string>;
 }
+
+const MATHEMATICA_CALL = /\b(?:Derivative|Sin|Cos|Tan|Exp|Log|Sqrt|Abs|Subscript|DSolve|GroebnerBasis)\[|'\[|\bGlobal`/;
+
+const MATHEMATICA_DERIVATIVE = /\bD\[(?![\d, ]+\])[^\]]{0,200}?[[,]/;
+
+const CODE = /\b(?:diff|Diff|Derivative|Eq|Rational)\(|\bD(?:@@|\[\d)/;
+
+/** An e that is a name of its own, and not Euler's number under an exponent. */
+const LETTER_E = /(?<![\w\\.])[eE]\d*(?!\w|\s*(?:\^|\*\*))/;
+
+export function notationOf(text: string, { kind }: Pick<Genre, "kind">): Notation {
+  const isMathematica =
+    MATHEMATICA_CALL.test(text) ||
+    MATHEMATICA_DERIVATIVE.test(text) ||
+    (text.includes("==") && /\w\[[A-Za-z]/.test(text));
+  const isCode = isMathematica || CODE.test(text);
+  const inDoubt = !isCode && LETTER_E.test(text);
+  return {
+    hasDerivatives: kind === "equations",
+    scientificNumbers: kind === "brackets" ? "never" : inDoubt ? "in doubt" : "always",
+    isMathematica,
+    isCode,
+    isLatex: /\\[A-Za-z]/.test(text),
+  };
+}

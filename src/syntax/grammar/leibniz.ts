@@ -1,6 +1,6 @@
 import { InputError } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
 import { GREEK } from "../alphabet.js";
+import { guardOrder } from "../guards.js";
 import {
   type Atom,
   type Factor,
@@ -11,6 +11,7 @@ import {
   NO_MARKS,
   type Phrase,
   phraseOf,
+  placeOf,
   spelledName,
   wholeNumber,
   wordFactor,
@@ -128,7 +129,7 @@ function orderOf(marks: readonly Mark[]): number | undefined {
   if (mark.kind !== "power") return undefined;
   const order = wholeNumber(mark.exponent);
   if (order !== undefined) return order;
-  throw new InputError("the order of a derivative must be a whole number", mark.exponent[0].factors[0].at);
+  throw new InputError("the order of a derivative must be a whole number", placeOf(mark.exponent));
 }
 
 /** Reads differentials from `factors[start]` on, until their orders add up to the numerator's. */
@@ -140,7 +141,7 @@ function denominatorOf(factors: readonly Factor[], start: number, { order, flatt
     const last = factors[isApart ? end + 1 : end];
     const words = differentialsIn(last, isApart, operand[0]);
     if (!words) break;
-    enforceLimit("order", order, "the order of this derivative");
+    guardOrder(order);
     const labels = last.marks.filter((mark) => mark.kind === "subscript");
     const exponent = orderOf(last.marks.filter((mark) => mark.kind !== "subscript"));
     if (exponent === undefined) break;

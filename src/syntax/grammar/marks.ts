@@ -1,6 +1,7 @@
 /** The marks that hold no expression, and are read from the text itself. */
+
 import { InputError } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
+import { guardOrder } from "../guards.js";
 import type { Cursor } from "./cursor.js";
 import { LONGEST_WORD } from "./tokens.js";
 import type { Mark, Subscript } from "./tree.js";
@@ -16,7 +17,7 @@ export function readPrimes(cursor: Cursor): Mark {
   let count = 0;
   while (cursor.is("'") || cursor.is('"')) {
     count += cursor.advance().text === "'" ? 1 : 2;
-    enforceLimit("order", count, "the order of this derivative");
+    guardOrder(count);
   }
   return { kind: "primes", count };
 }
@@ -32,7 +33,7 @@ export function readSubscript(cursor: Cursor): Subscript {
     throw new InputError(message, cursor.place());
   }
   const written = found[1] ?? found[2] ?? found[0];
-  if (written.length > LONGEST_WORD) enforceLimit("order", written.length, "the order of this derivative");
+  if (written.length > LONGEST_WORD) guardOrder(written.length);
   cursor.skip(found[0].length);
   // Inner braces and backquotes only separate the parts, except after the underscore of x_{1}.
   const text = written

@@ -1,13 +1,14 @@
 import { InputError, type Place } from "../../job/errors.js";
-import { enforceLimit, spend } from "../../job/job.js";
-import { Rational } from "../../numbers/rational.js";
+import { spend } from "../../job/job.js";
 import { builtInFunction } from "../alphabet.js";
-import { guardNumberPower } from "../size.js";
+import { guardNesting } from "../guards.js";
 import { commandFactor, isCommand, reciprocal, variablesOf } from "./commands.js";
 import { Cursor } from "./cursor.js";
 import { leibnizFraction, withLeibnizQuotients } from "./leibniz.js";
 import { readPrimes, readSpecialSuperscript, readSubscript } from "./marks.js";
+import { commandRefused, integralRefused } from "./refusals.js";
 import type { Token } from "./tokens.js";
+import { numberOf } from "./tokens.js";
 import {
   type Atom,
   type Factor,
@@ -226,7 +227,7 @@ export class Parser extends Cursor {
       const isUnderPower = mark.kind === "subscript" && marks.length > before.length && marks.at(-1)?.kind === "power";
       marks =
         isUnderPower && atom.kind === "word" ? [...marks.slice(0, -1), mark, ...marks.slice(-1)] : marks.concat(mark);
-      enforceLimit("nesting", this.depth + marks.length, "the nesting of this expression");
+      guardNesting(this.depth + marks.length);
     }
     return marks;
   }
@@ -241,9 +242,8 @@ export class Parser extends Cursor {
     }
     if (!this.sees(/\.diff\(/y)) return undefined;
     this.advance();
-    const at = this.place();
     this.advance();
-    return { kind: "diff", variables: variablesOf(this.group().items, at) };
+    return { kind: "diff", variables: variablesOf(this.group().items) };
   }
 
   private superscript(): Mark {
@@ -279,32 +279,3 @@ export class Parser extends Cursor {
 
 /** A list that has grown keeps room for many more items, and a copy does not. */
 const trimmed = <T>(list: readonly T[]): T[] => list.slice();
-
-/** A decimal is exact: 0.1 is 1/10. */
-function numberOf(text: string): Rational {
-  if (/^\d+$/.test(text)) return Rational.of(BigInt(text));
-  const [mantissa, exponent = "0"] = text.split(/[eE]|\*\^/);
-  const [whole, decimals = ""] = mantissa.split(".");
-  const shift = BigInt(exponent) - BigInt(decimals.length);
-  guardNumberPower(Rational.of(10), shift);
-  const digits = BigInt(whole + decimals);
-  return shift < 0n ? Rational.of(digits, 10n ** -shift) : Rational.of(digits * 10n ** shift);
-}
-
-function integralRefused(at: Place): InputError {
-  const advice = "name the integral as a new unknown, with its derivative as one more equation";
-  return new InputError(`integral equations are not read: ${advice}`, at);
-}
-
-function commandRefused(command: string, at: Place): InputError {
-  const advice: [RegExp, string][] = [
-    [/^\\(pm|mp)$/, "give each choice of sign as a problem of its own"],
-    [/^\\(sum|prod|[lc]?dots)$/, "write the terms out"],
-    [/^\\(Box|square)$/, "write the wave operator out, as in u_tt - u_xx"],
-    [/^\\(vec|mathbf|boldsymbol|bm)$/, "write vectors in components"],
-    [/^\\(hat|tilde|widehat|widetilde)$/, "give that quantity a name of its own"],
-    [/^\\(text|mbox)/, "leave the words out"],
-  ];
-  const found = advice.find(([pattern]) => pattern.test(command));
-  return new InputError(`the command ${command} is not read${found ? `: ${found[1]}` : ""}`, at);
-}

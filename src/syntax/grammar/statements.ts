@@ -2,6 +2,7 @@ import { InputError, type Place } from "../../job/errors.js";
 import type { Definition } from "./cursor.js";
 import type { Document, Genre } from "./genre.js";
 import { CLOSING, EQUATION_NUMBER, type Parser } from "./parser.js";
+import { decimalComma } from "./refusals.js";
 import {
   type Declaration,
   type Phrase,
@@ -245,9 +246,4 @@ export class StatementReader {
   private relation(): Statement["relation"] {
     return this.parser.token.kind === "sign" ? RELATIONS.get(this.parser.token.text) : undefined;
   }
-}
-
-export function decimalComma(at: Place): InputError {
-  const advice = "write a decimal with a point, and a space after a comma that separates";
-  return new InputError(`a comma between digits is ambiguous: ${advice}`, at);
 }

@@ -1,5 +1,7 @@
 import { InputError, type Place } from "../../job/errors.js";
+import { Rational } from "../../numbers/rational.js";
 import { mayBeReserved } from "../alphabet.js";
+import { guardNumberPower } from "../guards.js";
 import type { Source } from "../source.js";
 import type { Notation } from "./genre.js";
 
@@ -103,4 +105,15 @@ export class Scanner {
 
 function tokenOf(kind: Token["kind"], text: string, start: number, spaced: boolean, length = text.length): Token {
   return { kind, text, start, end: start + length, spaced };
+}
+
+/** A decimal is exact: 0.1 is 1/10. */
+export function numberOf(text: string): Rational {
+  if (/^\d+$/.test(text)) return Rational.of(BigInt(text));
+  const [mantissa, exponent = "0"] = text.split(/[eE]|\*\^/);
+  const [whole, decimals = ""] = mantissa.split(".");
+  const shift = BigInt(exponent) - BigInt(decimals.length);
+  guardNumberPower(Rational.of(10), shift);
+  const digits = BigInt(whole + decimals);
+  return shift < 0n ? Rational.of(digits, 10n ** -shift) : Rational.of(digits * 10n ** shift);
 }

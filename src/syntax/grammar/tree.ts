@@ -27,8 +27,8 @@ export type Atom =
   | Word
   | Group
   | { readonly kind: "fraction"; readonly above: Phrase; readonly below: Phrase }
-  /** A function written as a sign: a root, bars, an overline. */
-  | { readonly kind: "sign"; readonly name: "sqrt" | "abs" | "conj"; readonly argument: Phrase }
+  /** A function written as a sign: a root, or bars. */
+  | { readonly kind: "sign"; readonly name: "sqrt" | "abs"; readonly argument: Phrase }
   /** dy/dx or diff(y, x); without an operand it is the operator d/dx. */
   | { readonly kind: "derivative"; readonly operand?: Phrase; readonly variables: readonly string[] };
 
@@ -145,4 +145,8 @@ export function wholeNumber(phrase: Phrase): number | undefined {
 /** The bracket that stands next to the factor before it, and so may hold its arguments. */
 export function adjacentBracket(factor: Factor | undefined): Group | undefined {
   return isJuxtaposed(factor) && factor.atom.kind === "group" && factor.atom.bracket !== "{" ? factor.atom : undefined;
+}
+
+export function placeOf(phrase: Phrase): Place {
+  return phrase[0].factors[0].at;
 }

@@ -1,5 +1,5 @@
-import { enforceLimit } from "../../job/job.js";
 import { GREEK } from "../alphabet.js";
+import { guardOrder } from "../guards.js";
 import type { Source } from "../source.js";
 import type { Notation } from "./genre.js";
 
@@ -48,7 +48,7 @@ function mathematicaLetter(word: string): string | undefined {
 function slotDerivatives(source: Source, isCode: boolean): Source {
   const pattern = (text: string) => new RegExp(text.replace("NAME", NAME), "g");
   const primes = (count: string) => {
-    enforceLimit("order", Number(count), "the order of this derivative");
+    guardOrder(Number(count));
     return "'".repeat(Number(count));
   };
   return (

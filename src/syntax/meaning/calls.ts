@@ -201,10 +201,8 @@ export class Calls {
     const [first, ...shift] = argument;
     if (holds(argument, (word) => this.unknowns.has(word)) || holds(shift, (word) => this.isVariable(word)))
       return false;
-    if (
-      !first.factors.every(({ atom, marks }) => marks.length === 0 && (atom.kind === "word" || atom.kind === "number"))
-    )
-      return false;
+    const isPlain = ({ atom, marks }: Factor) => marks.length === 0 && (atom.kind === "word" || atom.kind === "number");
+    if (!first.factors.every(isPlain)) return false;
     const coordinates = first.factors.filter(
       ({ atom }) => atom.kind === "word" && (this.isVariable(atom.text) || OTHER_COORDINATES.has(atom.text)),
     );

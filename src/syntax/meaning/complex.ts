@@ -3,7 +3,7 @@ import { enforceLimit } from "../../job/job.js";
 import { binomial } from "../../numbers/integer.js";
 import { Rational } from "../../numbers/rational.js";
 import { type ElementaryFunction, type Expr, elementary, name, number } from "../expression.js";
-import { print } from "../print.js";
+import { print } from "../output/print.js";
 import type { Context } from "./context.js";
 import { difference, isZero, negative, powerOf, productOf, quotientOf, sumOf } from "./draft.js";
 import type { Reading, Relation } from "./reading.js";
@@ -62,8 +62,12 @@ function splitRelation(relation: Relation, parts: Parts): Relation[] {
   return [real, imaginary].filter((part) => !isZero(part.left) || !isZero(part.right));
 }
 
-function complex(re: Expr, im: Expr, size: number): Complex {
+function guardSize(size: number): void {
   enforceLimit("terms", size, "the size of this expression, split into real and imaginary parts,");
+}
+
+function complex(re: Expr, im: Expr, size: number): Complex {
+  guardSize(size);
   return { re, im, size };
 }
 
@@ -148,7 +152,8 @@ function splitPower(expr: Expr & { kind: "power" }, inner: (child: Expr) => Comp
 
 /** By the binomial theorem: the powers of i send the terms to the two parts in turn. */
 function integerPower({ re, im, size }: Complex, n: number): Complex {
-  const { size: total } = complex(ZERO, ZERO, size * (n + 1) ** 2);
+  const total = size * (n + 1) ** 2;
+  guardSize(total);
   const terms: [Expr[], Expr[]] = [[], []];
   const raised = (part: Expr, k: number) => (k === 0 ? number(1) : powerOf(part, number(k), undefined));
   for (let k = 0; k <= n; k++) {

@@ -80,3 +80,8 @@ export function isUnknownLetter(name: string): boolean {
 export function isCoefficientLetter(name: string): boolean {
   return /^([a-dklmnDK]|alpha|beta|gamma|delta|(var)?epsilon|eps|kappa|lambda|mu|nu|sigma|hbar)(\d*|_.*)$/.test(name);
 }
+
+/** The reading of a name as a parameter, and how to ask for it. */
+export function asConstant(name: string): string {
+  return `for a constant declare "parameters: ${name}"`;
+}

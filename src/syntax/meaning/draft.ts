@@ -1,7 +1,8 @@
 import { InputError, type Place } from "../../job/errors.js";
+import { inBalancedTree } from "../../numbers/lists.js";
 import { Rational } from "../../numbers/rational.js";
 import { type ElementaryFunction, type Expr, elementary, number, sum } from "../expression.js";
-import { guardNumberPower, inBalancedTree } from "../size.js";
+import { guardedExponent, guardNumberPower } from "../guards.js";
 
 /*
  * A draft is an Expr in which the roles of the names are still open: y(x) is a function like any other, and a
@@ -43,12 +44,8 @@ export function isZero(expr: Expr): boolean {
 export function sumOf(terms: readonly Expr[]): Expr {
   if (terms.length === 1) return terms[0];
   if (terms.length === 0 || !terms.every((term) => term.kind === "number")) return sum(terms);
-  return number(
-    inBalancedTree(
-      terms.map((term) => term.value),
-      (a, b) => a.add(b),
-    ),
-  );
+  const values = terms.map((term) => term.value);
+  return number(inBalancedTree(values, (a, b) => a.add(b)));
 }
 
 /** The product, with its numbers multiplied out and put first. */
@@ -78,8 +75,7 @@ export function powerOf(base: Expr, exponent: Expr, at: Place | undefined): Expr
   if (value.isOne()) return base;
   if (base.kind !== "number" || !value.isInteger()) return { kind: "power", base, exponent, at };
   guardNumberPower(base.value, value.num);
-  // Only 0, 1 and -1 pass the guard with a huge exponent, and for them its parity is all that matters.
-  return number(base.value.pow(Number(Number.isSafeInteger(Number(value.num)) ? value.num : 2n + (value.num & 1n))));
+  return number(base.value.pow(guardedExponent(value.num)));
 }
 
 export function quotientOf(above: Expr, below: Expr, at: Place | undefined): Expr {

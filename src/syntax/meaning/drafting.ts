@@ -1,5 +1,5 @@
 import type { Expr } from "../expression.js";
-import { notationOf } from "../grammar/document.js";
+import { notationOf } from "../grammar/genre.js";
 import type { Phrase } from "../grammar/tree.js";
 import { respelled } from "../grammar/walk.js";
 import { Calls } from "./calls.js";

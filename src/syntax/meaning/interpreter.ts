@@ -1,8 +1,9 @@
 import { InputError, type Place } from "../../job/errors.js";
-import { enforceLimit, spend } from "../../job/job.js";
+import { spend } from "../../job/job.js";
 import { builtInFunction } from "../alphabet.js";
 import { type Expr, number } from "../expression.js";
-import { type Factor, isJuxtaposed, type Mark, type Phrase, type Term } from "../grammar/tree.js";
+import { type Factor, isJuxtaposed, type Mark, type Phrase, placeOf, type Term } from "../grammar/tree.js";
+import { guardNesting, guardOrder } from "../guards.js";
 import type { Calls } from "./calls.js";
 import { ambiguity, type Context } from "./context.js";
 import {
@@ -61,7 +62,7 @@ export class Interpreter implements Reader {
     spend(1);
     const factor = run.take();
     // Brackets were counted in parsing. This counts chains such as sin sin sin x as well.
-    enforceLimit("nesting", ++this.depth / 2, "the nesting of this expression");
+    guardNesting(++this.depth / 2);
     const value = this.factor(factor, run);
     this.depth--;
     return value;
@@ -81,7 +82,7 @@ export class Interpreter implements Reader {
     if (atom.kind === "sign") return builtInOf(atom.name, this.phrase(atom.argument), at);
     if (atom.kind === "group" && atom.items.length === 1) return this.phrase(atom.items[0]);
     if (atom.kind === "fraction") {
-      return quotientOf(this.phrase(atom.above), this.phrase(atom.below), atom.below[0].factors[0].at);
+      return quotientOf(this.phrase(atom.above), this.phrase(atom.below), placeOf(atom.below));
     }
     if (atom.kind === "derivative" && atom.operand) {
       const operand = this.phrase(atom.operand);
@@ -144,7 +145,7 @@ export class Interpreter implements Reader {
       case "primes":
       case "dots": {
         if (this.context.mode === "algebra") throw new InputError("a derivative has no meaning here", at);
-        enforceLimit("order", mark.count, "the order of this derivative");
+        guardOrder(mark.count);
         const variables = new Array<string>(mark.count).fill(mark.kind === "dots" ? DOT : PRIME);
         return derivativeOf(value, variables, at, isPartial && mark.kind === "primes");
       }
@@ -216,7 +217,7 @@ function callOf(name: string, args: readonly Expr[], orders: readonly number[], 
     throw new InputError(`${name} has more orders of derivatives than arguments`, at);
   }
   const total = orders.reduce((sum, order) => sum + order, 0);
-  enforceLimit("order", total, "the order of this derivative");
+  guardOrder(total);
   return { kind: "function", name, args, orders: args.map((_, i) => orders[i] ?? 0), at };
 }
 

@@ -55,13 +55,8 @@ function withDeclaredLabel(factor: Factor, context: Context): Factor {
 /** The word with a declared label or a number taken into its name. */
 export function withNumberInName(written: Factor, context: Context): Factor {
   let factor = withDeclaredLabel(written, context);
-  if (
-    factor.atom.kind !== "word" ||
-    factor.marks.length === 0 ||
-    builtInFunction(factor.atom.text) ||
-    factor.atom.text === "∂"
-  )
-    return factor;
+  const { atom, marks } = factor;
+  if (atom.kind !== "word" || marks.length === 0 || builtInFunction(atom.text) || atom.text === "∂") return factor;
   for (let [mark] = factor.marks; mark?.kind === "subscript" && isNumeral(mark.text); [mark] = factor.marks) {
     factor = withLabel(factor, mark);
   }

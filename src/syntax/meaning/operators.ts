@@ -1,8 +1,10 @@
 /** Differential operators that act on what follows them: ∂_x, d/dx, ∇², Δ, and brackets such as (∂_t + u ∂_x). */
+
 import { InputError, type Place } from "../../job/errors.js";
 import { enforceLimit, spend } from "../../job/job.js";
 import { childrenOf, contains, type Expr, name } from "../expression.js";
 import { type Factor, isJuxtaposed, isWord, type Phrase, wholeNumber } from "../grammar/tree.js";
+import { guardOrder } from "../guards.js";
 import { ambiguity, type Context } from "./context.js";
 import { basisVector, derivativeOf, LAPLACIAN } from "./draft.js";
 import { quoted, type Reader, type Run } from "./run.js";
@@ -49,7 +51,7 @@ function powerOn({ marks, at }: Factor): number {
   if (marks.length === 0) return 1;
   const power = marks.length === 1 && marks[0].kind === "power" ? wholeNumber(marks[0].exponent) : undefined;
   if (power === undefined) throw new InputError("the power of an operator must be a whole number", at);
-  enforceLimit("order", power, "the order of this derivative");
+  guardOrder(power);
   return power;
 }
 

@@ -20,13 +20,8 @@ export function withOrdersRead(name: string, { marks, at }: Factor, onRightSide:
 
 /** u^1_t and u^{(2)}_x are components of a vector, and would pass for a power or a derivative. */
 function refuseUpperIndex(name: string, marks: readonly Mark[], at: Place, { context, calls }: Reader): void {
-  if (
-    marks.length < 2 ||
-    context.notation.isCode ||
-    !marks.some(({ kind }) => kind === "diff") ||
-    !calls.isUnknown(name)
-  )
-    return;
+  const isDifferentiated = marks.length > 1 && marks.some(({ kind }) => kind === "diff");
+  if (!isDifferentiated || context.notation.isCode || !calls.isUnknown(name)) return;
   const mayBeIndexed = !calls.usesStars && !context.unknowns.has(name);
   const isIndex = (mark: Mark) =>
     mark.kind === "power" ? mayBeIndexed && wholeNumber(mark.exponent) === 1 : mark.kind === "orders" && mark.certain;

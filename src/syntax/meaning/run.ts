@@ -1,6 +1,6 @@
 import type { Expr } from "../expression.js";
 import type { Factor, Phrase } from "../grammar/tree.js";
-import { print } from "../print.js";
+import { print } from "../output/print.js";
 import type { Calls } from "./calls.js";
 import type { Context } from "./context.js";
 import { PRIME } from "./draft.js";

@@ -2,8 +2,9 @@ import { InputError } from "../../job/errors.js";
 import { enforceLimit, spend } from "../../job/job.js";
 import { isSpecialFunction } from "../alphabet.js";
 import { childrenOf, contains, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
-import { print } from "../print.js";
-import { ambiguity, type Context, isCoefficientLetter, piIsTaken } from "./context.js";
+import { guardNesting, guardOrder } from "../guards.js";
+import { print } from "../output/print.js";
+import { ambiguity, asConstant, type Context, isCoefficientLetter, piIsTaken } from "./context.js";
 import { DOT, type DraftDerivative, LAPLACIAN, PRIME, powerOf, productOf, sumOf } from "./draft.js";
 import type { Variables } from "./roles.js";
 import { type Call, type Sightings, slotsOf } from "./sightings.js";
@@ -142,7 +143,7 @@ export class Scope {
       : calls.map(({ args }) => args);
     if (this.unfolding.has(name)) throw new InputError(`${name} stands inside its own arguments`, at);
     this.unfolding.add(name);
-    enforceLimit("nesting", this.unfolding.size, "the nesting of this expression");
+    guardNesting(this.unfolding.size);
     const resolved = lists.map((args) => args.map((argument) => this.resolve(argument)));
     this.unfolding.delete(name);
     if (new Set(resolved.map((args) => args.map((argument) => print(argument)).join())).size === 1) return resolved[0];
@@ -223,10 +224,7 @@ export class Scope {
     for (const term of terms) {
       if (term.kind !== "name" || !this.constants.has(term.name) || this.context.names.has(term.name)) continue;
       if (isCoefficientLetter(term.name)) continue;
-      const readings = [
-        `declare it under "dependent:" or "functions:"`,
-        `for a constant declare "parameters: ${term.name}"`,
-      ];
+      const readings = [`declare it under "dependent:" or "functions:"`, asConstant(term.name)];
       throw ambiguity(`${term.name} under this derivative`, readings, at);
     }
   }
@@ -247,7 +245,7 @@ export class Scope {
     const isOfVariables = slotsOf(call)?.every((name) => !this.dependent.has(name));
     if (slot >= 0 && (draft.isPartial || isOfVariables || !this.independent.has(mark))) {
       const orders = call.orders.map((order, i) => (i === slot ? order + 1 : order));
-      enforceLimit("order", orders[slot], "the order of this derivative");
+      guardOrder(orders[slot]);
       return { ...call, orders };
     }
     if (mark === PRIME && draft.isPartial)
@@ -298,7 +296,7 @@ export class Scope {
       );
     }
     const variables = [...(operand.kind === "derivative" ? operand.variables : []), ...added];
-    enforceLimit("order", variables.length + orderOf(inner), "the order of this derivative");
+    guardOrder(variables.length + orderOf(inner));
     variables.sort((a, b) => independent.indexOf(a) - independent.indexOf(b));
     return { kind: "derivative", operand: inner, variables, ...(independent.length === 1 && { primed: true }), at };
   }

@@ -1,9 +1,10 @@
 /** Readings that are consistent and still cannot be what the writer meant. They are looked for once the roles are known. */
+
 import { InputError } from "../../job/errors.js";
 import { GREEK } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
-import { ambiguity, type Context, stemOf } from "./context.js";
-import type { Reading } from "./reading.js";
+import { ambiguity, asConstant, type Context, stemOf } from "./context.js";
+import type { Reading, Relation } from "./reading.js";
 import type { Sightings } from "./sightings.js";
 
 /** `defined` are the names that were given a value with `:=`. */
@@ -16,22 +17,12 @@ export function refuseSlips(reading: Reading, defined: ReadonlySet<string>, seen
     }
     // In the theory of evolution equations u_2 is short for u_xx.
     if (/^u_[1-9]$/.test(name) && reading.dependent.includes("u") && reading.independent.join() === "t") {
-      throw ambiguity(
-        name,
-        [`for a derivative write u_${"x".repeat(Number(name[2]))}`, `for a constant declare "parameters: ${name}"`],
-        at,
-      );
+      throw ambiguity(name, [`for a derivative write u_${"x".repeat(Number(name[2]))}`, asConstant(name)], at);
     }
-    if (
-      /^(d|D|delta|Delta)$/.test(name) &&
-      reading.relations.some(({ left, right }) => cancels(name, left) || cancels(name, right))
-    ) {
+    const cancelsIn = ({ left, right }: Relation) => cancels(name, left) || cancels(name, right);
+    if (/^(d|D|delta|Delta)$/.test(name) && reading.relations.some(cancelsIn)) {
       const asDerivative = "write a derivative as dy/dx or d^2y/dx^2, with any factor outside it";
-      throw ambiguity(
-        `${name} above and below a line`,
-        [asDerivative, `for a constant declare "parameters: ${name}"`],
-        at,
-      );
+      throw ambiguity(`${name} above and below a line`, [asDerivative, asConstant(name)], at);
     }
   }
   refuseTwoSpellings(seen, context);

@@ -6,12 +6,21 @@ import {
   isWord,
   labelOf,
   type Phrase,
+  placeOf,
   type Subscript,
   soleFactor,
   spelledName,
 } from "../grammar/tree.js";
 import { eachFactor } from "../grammar/walk.js";
-import { ambiguity, COORDINATES, type Context, isCoefficientLetter, OTHER_COORDINATES, stemOf } from "./context.js";
+import {
+  ambiguity,
+  asConstant,
+  COORDINATES,
+  type Context,
+  isCoefficientLetter,
+  OTHER_COORDINATES,
+  stemOf,
+} from "./context.js";
 import { atomsOf, isNumeral, withNumberInName } from "./labels.js";
 
 /** How one name is used with subscripts of letters. */
@@ -53,7 +62,7 @@ export class SubscriptSurvey {
     this.names = new Set([...context.independent, ...context.unknowns]);
     this.mayInfer = context.mode === "equations" && !context.declared.independent;
     for (const [name, args] of context.declared.functions) {
-      if (args) this.noteSlots(this.baseOf(name, args[0][0].factors[0].at), args);
+      if (args) this.noteSlots(this.baseOf(name, placeOf(args[0])), args);
     }
     for (const phrase of phrases)
       eachFactor(phrase, (factor, next) => this.observe(withNumberInName(factor, context), next));
@@ -94,11 +103,7 @@ export class SubscriptSurvey {
     const declaration = lacksVariable
       ? `"independent: ${[...variables].join(", ")}"`
       : `${name} under "dependent:" or "functions:"`;
-    return ambiguity(
-      spelled,
-      [`for a derivative declare ${declaration}`, `for a constant declare "parameters: ${spelled}"`],
-      at,
-    );
+    return ambiguity(spelled, [`for a derivative declare ${declaration}`, asConstant(spelled)], at);
   }
 
   private baseOf(name: string, at: Place): Base {

@@ -1,5 +1,4 @@
 import { InputError, type Place } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
 import { builtInFunction, GREEK } from "../alphabet.js";
 import {
   type Factor,
@@ -12,7 +11,8 @@ import {
   wholeNumber,
 } from "../grammar/tree.js";
 import type { Respelling } from "../grammar/walk.js";
-import { ambiguity, COORDINATES, type Context } from "./context.js";
+import { guardOrder } from "../guards.js";
+import { ambiguity, asConstant, COORDINATES, type Context } from "./context.js";
 import { cutSubscript, isNumeral, withLabel, withMarkReplaced, withNumberInName } from "./labels.js";
 import { SubscriptSurvey } from "./subscript-survey.js";
 
@@ -67,11 +67,7 @@ class SubscriptReader {
     if (!isJuxtaposed(next)) return false;
     const isDerivative = (mark: Mark) => isSubscript(mark) && !isNumeral(mark.text);
     if (next.atom.kind !== "word" || isWord(next, "D") || !next.marks.some(isDerivative)) return true;
-    throw ambiguity(
-      `D_${text}`,
-      [`for a derivative write ∂_${text}`, `for a constant declare "parameters: D_${text}"`],
-      at,
-    );
+    throw ambiguity(`D_${text}`, [`for a derivative write ∂_${text}`, asConstant(`D_${text}`)], at);
   }
 
   private onOperator(factor: Factor, mark: Subscript): Factor[] {
@@ -179,10 +175,7 @@ class SubscriptReader {
     }
     if (this.mayBeDerivative(name, subscript)) throw survey.derivativeOrLabel(name, subscript, at);
     if (/^[fgFGHLVW]$/.test(name) && letters.every((letter) => survey.unknowns.has(letter))) {
-      const readings = [
-        `for a derivative declare "functions: ${name}(${letters[0]})"`,
-        `for a constant declare "parameters: ${spelled}"`,
-      ];
+      const readings = [`for a derivative declare "functions: ${name}(${letters[0]})"`, asConstant(spelled)];
       throw ambiguity(spelled, readings, at);
     }
     context.notes.add(`${spelled} is read as one name, not as a derivative`);
@@ -210,7 +203,7 @@ class SubscriptReader {
 
 /** 2, x, t as x, x, t. */
 function counted(atoms: readonly string[], at: Place): readonly string[] {
-  enforceLimit("order", atoms.length, "the order of this derivative");
+  guardOrder(atoms.length);
   if (!atoms.some(isNumeral)) return atoms;
   const variables: string[] = [];
   for (const [i, atom] of atoms.entries()) {
@@ -219,7 +212,7 @@ function counted(atoms: readonly string[], at: Place): readonly string[] {
     }
     if (isNumeral(atom)) continue;
     const count = i > 0 && isNumeral(atoms[i - 1]) ? Number(atoms[i - 1]) : 1;
-    enforceLimit("order", variables.length + count, "the order of this derivative");
+    guardOrder(variables.length + count);
     variables.push(...new Array<string>(count).fill(atom));
   }
   return variables;
@@ -237,7 +230,7 @@ function operatorOf(factor: Factor): Factor {
     throw new InputError("the order of this derivative differs from the number of its variables", factor.at);
   }
   const times = length > 1 ? Math.min(count, 1) : count;
-  enforceLimit("order", times, "the order of this derivative");
+  guardOrder(times);
   const variables = new Array<readonly string[]>(times).fill(subscript.variables).flat();
   return { ...factor, atom: { kind: "derivative", variables }, marks: [] };
 }

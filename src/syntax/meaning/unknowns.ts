@@ -1,4 +1,5 @@
 /** Finds the unknowns of a problem that does not declare them. */
+import { groupBy } from "../../numbers/lists.js";
 import { compareNames } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
 import { ambiguity, type Context, isCoefficientLetter, isUnknownLetter, stemOf } from "./context.js";
@@ -109,7 +110,5 @@ function noteSurplus(
 /** The order of appearance, with u, v, w and x, y, z and numbered names kept together and sorted. */
 function inCustomaryOrder(names: readonly string[]): string[] {
   const familyOf = (name: string) => (/^[u-z]$/.test(name) ? "u to z" : stemOf(name));
-  const families = new Map(names.map((name): [string, string[]] => [familyOf(name), []]));
-  for (const name of names) families.get(familyOf(name))?.push(name);
-  return [...families.values()].flatMap((family) => family.sort(compareNames));
+  return [...groupBy(names, familyOf).values()].flatMap((family) => family.sort(compareNames));
 }

@@ -2,7 +2,7 @@ import { InputError, type Place } from "../../job/errors.js";
 import { builtInFunction, isSpecialFunction } from "../alphabet.js";
 import { type Factor, NO_MARKS, numberFactor, wordFactor } from "../grammar/tree.js";
 import type { Respelling } from "../grammar/walk.js";
-import { ambiguity, type Context, stemOf } from "./context.js";
+import { ambiguity, asConstant, type Context, stemOf } from "./context.js";
 import type { WordSurvey } from "./word-survey.js";
 
 /** Words that are one symbol in every field: dimensionless numbers and short forms of Greek letters. */
@@ -118,7 +118,7 @@ class Splitter {
     const [, stem, digit] = /^(\D+)([2-9])$/.exec(word) ?? [];
     const isNumbered = survey.unknowns.has(word) || survey.known.has(`${stem}1`) || this.context.declaredAs(word);
     if (!stem || isNumbered || survey.has.power || !survey.isVariable(stem)) return;
-    throw ambiguity(word, [`for a power write ${stem}^${digit}`, `for a constant declare "parameters: ${word}"`], at);
+    throw ambiguity(word, [`for a power write ${stem}^${digit}`, asConstant(word)], at);
   }
 
   private greekOrProduct(word: string, at: Place): readonly string[] {

@@ -3,6 +3,7 @@ import { InputError, type Place } from "../../job/errors.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { compareNames } from "../alphabet.js";
+import { exprToFraction } from "../expand.js";
 import { type Expr, number } from "../expression.js";
 import type { Document } from "../grammar/genre.js";
 import type { Statement } from "../grammar/tree.js";
@@ -12,9 +13,8 @@ import { difference } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
 import { sidesOf } from "../meaning/reading.js";
 import { sightingsIn } from "../meaning/sightings.js";
-import { exprToFraction } from "../polynomial.js";
-import { print } from "../print.js";
-import { indexing, type Ring } from "./formats.js";
+import { print } from "../output/print.js";
+import { indexing, type Ring } from "./ring.js";
 
 const LABEL = /^([fgh]|[fghpFGP]_?\d+)$/;
 

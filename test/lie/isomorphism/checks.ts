@@ -5,7 +5,7 @@ import { catalogEntry } from "../../../src/lie/named/catalog.js";
 import { determinant } from "../../../src/linalg/elimination.js";
 import { NumberField } from "../../../src/numbers/number-field.js";
 import { RATIONALS, Rational } from "../../../src/numbers/rational.js";
-import { readBrackets } from "../../../src/syntax/brackets.js";
+import { readBrackets } from "../../../src/syntax/brackets/read.js";
 
 const { Q } = NumberField;
 

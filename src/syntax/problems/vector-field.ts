@@ -1,21 +1,22 @@
-import { InputError } from "../job/errors.js";
-import { compareNames } from "./alphabet.js";
-import { asDeclaration, placeOf } from "./declarations.js";
-import { contains, type Expr, number } from "./expression.js";
-import { parseDocument } from "./grammar/document.js";
-import type { Document } from "./grammar/genre.js";
-import { type Atom, type Factor, type Phrase, soleFactor, spelledName } from "./grammar/tree.js";
-import { respelled } from "./grammar/walk.js";
-import { Fields, isRecord, parseIfJson } from "./json.js";
-import { Context, type Mode } from "./meaning/context.js";
-import { isZero, productOf, sumOf } from "./meaning/draft.js";
-import { draft } from "./meaning/drafting.js";
-import { Scope } from "./meaning/scope.js";
-import { sightingsIn } from "./meaning/sightings.js";
-import { print } from "./print.js";
-import { declaredIn, EQUATIONS } from "./problem-text.js";
-import type { Problem } from "./problem-types.js";
-import type { Source } from "./source.js";
+import { InputError } from "../../job/errors.js";
+import { compareNames } from "../alphabet.js";
+import { asDeclaration } from "../declarations.js";
+import { contains, type Expr, number } from "../expression.js";
+import { parseDocument } from "../grammar/document.js";
+import type { Document } from "../grammar/genre.js";
+import { type Atom, type Factor, type Phrase, placeOf, soleFactor, spelledName } from "../grammar/tree.js";
+import { respelled } from "../grammar/walk.js";
+import { Fields, isRecord, parseIfJson } from "../json.js";
+import { Context, type Mode } from "../meaning/context.js";
+import { isZero, productOf, sumOf } from "../meaning/draft.js";
+import { draft } from "../meaning/drafting.js";
+import { Scope } from "../meaning/scope.js";
+import { sightingsIn } from "../meaning/sightings.js";
+import { print } from "../output/print.js";
+import type { Source } from "../source.js";
+import { START_OF_TEXT } from "../source.js";
+import { declaredIn, EQUATIONS } from "./declared.js";
+import type { Problem } from "./types.js";
 
 /** The variables of each arbitrary function that the problem itself does not have, such as F1 of t and x. */
 export type FunctionArguments = Readonly<Record<string, readonly string[]>>;
@@ -106,7 +107,7 @@ function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, f
 function expressionsIn({ statements }: Document, count: number, context: Context): Phrase[] {
   if (statements.length !== count) {
     const what = context.mode === "field" ? "one vector field, such as t*D_x + D_u" : "one expression";
-    throw new InputError(`expected ${what}`, statements[count]?.at ?? { line: 1, column: 1 }, what);
+    throw new InputError(`expected ${what}`, statements[count]?.at ?? START_OF_TEXT, what);
   }
   return statements.map(({ left, relation, right, at }) => {
     // A field is often printed with its name, as in X_1 = ∂_x.

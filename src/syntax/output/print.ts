@@ -1,5 +1,5 @@
-import { Rational } from "../numbers/rational.js";
-import { type Expr, number, power } from "./expression.js";
+import { Rational } from "../../numbers/rational.js";
+import { type Expr, number, power } from "../expression.js";
 import { latexBrackets, STYLES, type Style } from "./styles.js";
 
 export type Format = keyof typeof STYLES;

@@ -1,20 +1,21 @@
-import { InputError, type Place } from "../job/errors.js";
-import { compareNames } from "./alphabet.js";
-import { contains, type Expr, name as nameExpr, number } from "./expression.js";
-import type { Document } from "./grammar/genre.js";
-import { groupFactor, phraseOf, wordFactor } from "./grammar/tree.js";
-import { withComplexSplit } from "./meaning/complex.js";
-import { Context } from "./meaning/context.js";
-import { difference } from "./meaning/draft.js";
-import { draft } from "./meaning/drafting.js";
-import { isDependence, type Reading, type Relation, relationOf, sidesOf } from "./meaning/reading.js";
-import { inferVariables, type Variables } from "./meaning/roles.js";
-import { Scope } from "./meaning/scope.js";
-import { type Sightings, sightingsIn } from "./meaning/sightings.js";
-import { refuseSlips } from "./meaning/slips.js";
-import { print } from "./print.js";
-import { type DeclaredProblem, declaredIn, parseProblem } from "./problem-text.js";
-import type { Problem, ProblemAsRead, ProblemInput } from "./problem-types.js";
+import { InputError, type Place } from "../../job/errors.js";
+import { compareNames } from "../alphabet.js";
+import { contains, type Expr, name as nameExpr, number } from "../expression.js";
+import type { Document } from "../grammar/genre.js";
+import { groupFactor, phraseOf, wordFactor } from "../grammar/tree.js";
+import { withComplexSplit } from "../meaning/complex.js";
+import { Context } from "../meaning/context.js";
+import { difference } from "../meaning/draft.js";
+import { draft } from "../meaning/drafting.js";
+import { isDependence, type Reading, type Relation, relationOf, sidesOf } from "../meaning/reading.js";
+import { inferVariables, type Variables } from "../meaning/roles.js";
+import { Scope } from "../meaning/scope.js";
+import { type Sightings, sightingsIn } from "../meaning/sightings.js";
+import { refuseSlips } from "../meaning/slips.js";
+import { print } from "../output/print.js";
+import { START_OF_TEXT } from "../source.js";
+import { type DeclaredProblem, declaredIn, parseProblem } from "./declared.js";
+import type { Problem, ProblemAsRead, ProblemInput } from "./types.js";
 
 export interface ReadOptions {
   /** Accepts a system with no derivative at all. */
@@ -25,8 +26,7 @@ export interface ReadOptions {
 export function readProblem(input: string | ProblemInput, options: ReadOptions = {}): Problem {
   const document = parseProblem(input);
   const declared = declaredIn(document.declarations);
-  if (document.statements.length === 0)
-    throw new InputError("there is no equation", { line: 1, column: 1 }, "an equation");
+  if (document.statements.length === 0) throw new InputError("there is no equation", START_OF_TEXT, "an equation");
   const equations = document.statements.filter(
     (statement) => (statement.relation ?? "=") === "=" && !isDependence(statement),
   );

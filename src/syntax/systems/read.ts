@@ -1,18 +1,19 @@
-import { InputError } from "../job/errors.js";
-import type { Fraction } from "../poly/fraction.js";
-import { compareNames } from "./alphabet.js";
-import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainNames } from "./declarations.js";
-import { parseDocument, withoutComments } from "./grammar/document.js";
-import type { Genre } from "./grammar/genre.js";
-import { decimalComma } from "./grammar/statements.js";
-import type { Declaration } from "./grammar/tree.js";
-import { Fields, parseIfJson } from "./json.js";
-import { draftScalars } from "./meaning/drafting.js";
-import { Source } from "./source.js";
-import { checkCharacteristic } from "./systems/characteristic.js";
-import { readExpanded } from "./systems/expanded.js";
-import { indexing, type Ring, unframed } from "./systems/formats.js";
-import { readInRing } from "./systems/general.js";
+import { InputError } from "../../job/errors.js";
+import type { Fraction } from "../../poly/fraction.js";
+import { compareNames } from "../alphabet.js";
+import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
+import { parseDocument, withoutComments } from "../grammar/document.js";
+import type { Genre } from "../grammar/genre.js";
+import { decimalComma } from "../grammar/refusals.js";
+import type { Declaration } from "../grammar/tree.js";
+import { placeOf } from "../grammar/tree.js";
+import { Fields, parseIfJson } from "../json.js";
+import { draftScalars } from "../meaning/drafting.js";
+import { Source, START_OF_TEXT } from "../source.js";
+import { readExpanded } from "./expanded.js";
+import { unframed } from "./formats.js";
+import { readInRing } from "./general.js";
+import { checkCharacteristic, indexing, type Ring } from "./ring.js";
 
 /**
  * A polynomial system as plain data. The first variable is the largest. Variables that are left out are inferred.
@@ -95,7 +96,7 @@ function readParts(header: readonly Source[], bodies: readonly Source[], framed:
   if (quick && (quick.polynomials.length > 0 || (bodies.length === 0 && quick.variables.length > 0))) return quick;
   const document = parseDocument(bodies, POLYNOMIALS);
   if (document.statements.length === 0) {
-    throw new InputError("there is no polynomial", { line: 1, column: 1 }, "a polynomial");
+    throw new InputError("there is no polynomial", START_OF_TEXT, "a polynomial");
   }
   const ring = ringOf([...declared, ...document.declarations], framed);
   const { variables, polynomials } = readInRing(document, ring);
@@ -106,7 +107,7 @@ function ringOf(declarations: readonly Declaration[], framed: Ring): Ring {
   const [variables, parameters] = ["variables", "parameters"].map((keyword) => namesUnder(keyword, declarations));
   const inHeader = [...(framed.variables ?? []), ...(framed.parameters ?? [])];
   checkDistinct([
-    ...inHeader.map((name) => ({ name, at: { line: 1, column: 1 } })),
+    ...inHeader.map((name) => ({ name, at: START_OF_TEXT })),
     ...(variables ?? []),
     ...(parameters ?? []),
   ]);

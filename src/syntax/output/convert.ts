@@ -1,14 +1,14 @@
-import { ensure } from "../job/errors.js";
-import { builtInFunction } from "./alphabet.js";
-import { childrenOf, type Expr, withChildren } from "./expression.js";
-import { parsePrinted } from "./grammar/document.js";
-import { adjacentBracket, type Factor, type Mark, type Phrase, soleFactor, spelledName } from "./grammar/tree.js";
-import { eachFactor, respelled } from "./grammar/walk.js";
-import { Calls } from "./meaning/calls.js";
-import { Context, declaring } from "./meaning/context.js";
-import { type DraftDerivative, PRIME } from "./meaning/draft.js";
-import { Interpreter } from "./meaning/interpreter.js";
-import { atomsOf, withLabel } from "./meaning/labels.js";
+import { ensure } from "../../job/errors.js";
+import { builtInFunction } from "../alphabet.js";
+import { childrenOf, type Expr, withChildren } from "../expression.js";
+import { parsePrinted } from "../grammar/document.js";
+import { adjacentBracket, type Factor, type Mark, type Phrase, soleFactor, spelledName } from "../grammar/tree.js";
+import { eachFactor, respelled } from "../grammar/walk.js";
+import { Calls } from "../meaning/calls.js";
+import { Context, declaring } from "../meaning/context.js";
+import { type DraftDerivative, PRIME } from "../meaning/draft.js";
+import { Interpreter } from "../meaning/interpreter.js";
+import { atomsOf, withLabel } from "../meaning/labels.js";
 import { type Dependencies, type Format, print } from "./print.js";
 import { STYLES } from "./styles.js";
 
@@ -61,13 +61,18 @@ const sidesOf = ({ left, right }: { left: Expr; right?: Expr }) => (right ? [lef
 
 /** Whether `text` is a sum of terms like 3/4*x^2*y. A Gröbner basis is, and may be too large to parse for printing. */
 function isExpanded(text: string): boolean {
+  // Beside foreign signs, this finds 1/x, x/2, x^y, x*2, 1/2^3, 2e3 and x^2^3.
   return !/[^A-Za-z0-9 +\-*/^]|\^\D|\/\D|(?:[A-Za-z*/^]\d*)\/|\/\d+\^|\*\d|\d[eE]|\^\d+\^/.test(text);
 }
 
 function convertExpanded(text: string, format: Format): string {
   const { name, power } = STYLES[format];
   const spellings = new Map<string, string>();
-  const spell = (word: string) => spellings.get(word) ?? (spellings.set(word, name(word)).get(word) as string);
+  const spell = (word: string) => {
+    const spelling = spellings.get(word) ?? name(word);
+    spellings.set(word, spelling);
+    return spelling;
+  };
   return text.replace(/([A-Za-z]\w*)|(\d+)(?:\/(\d+))?|\^(\d+)|\*/g, (whole, word, above, below, exponent) => {
     if (word) return spell(word);
     if (exponent) return format === "latex" ? `^{${exponent}}` : power + exponent;
@@ -89,21 +94,13 @@ function readPrinted(text: string, dependencies: Dependencies) {
   );
   const functions = new Map<string, undefined>();
   for (const side of sides) {
-    eachFactor(
-      side,
-      ({ atom }, next) =>
-        atom.kind === "word" &&
-        adjacentBracket(next) &&
-        !builtInFunction(atom.text) &&
-        functions.set(atom.text, undefined),
-    );
+    eachFactor(side, ({ atom }, next) => {
+      if (atom.kind === "word" && adjacentBracket(next) && !builtInFunction(atom.text))
+        functions.set(atom.text, undefined);
+    });
   }
-  const context = new Context(
-    "expression",
-    notation,
-    declaring({ functions, dependent: [...dependencies.keys()] }),
-    notes,
-  );
+  const declared = declaring({ functions, dependent: [...dependencies.keys()] });
+  const context = new Context("expression", notation, declared, notes);
   const interpreter = new Interpreter(context, new Calls(sides, context, true));
   const [first, second] = sides.map((side) => withDerivativesRead(interpreter.phrase(side), dependencies));
   return { left: first, relation, right: second as Expr | undefined };

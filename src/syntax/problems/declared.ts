@@ -1,5 +1,5 @@
-import { InputError } from "../job/errors.js";
-import { GREEK } from "./alphabet.js";
+import { InputError } from "../../job/errors.js";
+import { GREEK } from "../alphabet.js";
 import {
   asDeclaration,
   checkDistinct,
@@ -7,16 +7,16 @@ import {
   keywordTable,
   namesIn,
   namesUnder,
-  placeOf,
   plainNames,
-} from "./declarations.js";
-import { parseDocument } from "./grammar/document.js";
-import type { Document, Genre } from "./grammar/genre.js";
-import type { Declaration } from "./grammar/tree.js";
+} from "../declarations.js";
+import { parseDocument } from "../grammar/document.js";
+import type { Document, Genre } from "../grammar/genre.js";
+import type { Declaration } from "../grammar/tree.js";
+import { placeOf } from "../grammar/tree.js";
+import { Fields, isRecord, parseIfJson } from "../json.js";
+import { type Declared, piIsTaken } from "../meaning/context.js";
+import { Source } from "../source.js";
 import { withHabitsRewritten } from "./habits.js";
-import { Fields, isRecord, parseIfJson } from "./json.js";
-import { type Declared, piIsTaken } from "./meaning/context.js";
-import { Source } from "./source.js";
 
 export const EQUATIONS: Genre = {
   keywords: keywordTable({

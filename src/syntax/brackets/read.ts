@@ -1,22 +1,22 @@
-import { InputError, type Place } from "../job/errors.js";
-import { enforceLimit } from "../job/job.js";
-import { Fraction } from "../poly/fraction.js";
-import { compareNames } from "./alphabet.js";
+import { InputError, type Place } from "../../job/errors.js";
+import { compareNames } from "../alphabet.js";
+import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
+import type { Expr } from "../expression.js";
+import { parseDocument } from "../grammar/document.js";
+import type { Document, Genre } from "../grammar/genre.js";
+import { type Phrase, placeOf, type Statement, soleFactor, spelledName, wholeNumber } from "../grammar/tree.js";
+import { eachFactor } from "../grammar/walk.js";
+import { guardDimension } from "../guards.js";
+import { Fields, parseIfJson } from "../json.js";
+import { ambiguity, Context, declaring } from "../meaning/context.js";
+import { negative } from "../meaning/draft.js";
+import { draft } from "../meaning/drafting.js";
+import { sightingsIn } from "../meaning/sightings.js";
+import { Constants, parseScalars } from "../scalars.js";
+import { Source, START_OF_TEXT } from "../source.js";
 import { type Dimension, inferBasis, wrongDimension } from "./basis.js";
-import { asDeclaration, checkDistinct, keywordTable, namesUnder, placeOf, plainNames } from "./declarations.js";
-import type { Expr } from "./expression.js";
-import { parseDocument } from "./grammar/document.js";
-import type { Document, Genre } from "./grammar/genre.js";
-import { type Phrase, type Statement, soleFactor, spelledName, wholeNumber } from "./grammar/tree.js";
-import { eachFactor } from "./grammar/walk.js";
-import { Fields, parseIfJson } from "./json.js";
-import { ambiguity, Context, declaring } from "./meaning/context.js";
-import { negative } from "./meaning/draft.js";
-import { draft } from "./meaning/drafting.js";
-import { sightingsIn } from "./meaning/sightings.js";
-import { exprToFraction } from "./polynomial.js";
-import { Constants, parseScalars } from "./scalars.js";
-import { Source } from "./source.js";
+import type { BracketTable } from "./table.js";
+import { TableBuilder } from "./table.js";
 
 export interface BracketsInput {
   readonly dimension?: number;
@@ -24,15 +24,6 @@ export interface BracketsInput {
   readonly parameters?: readonly string[];
   readonly constants?: Readonly<Record<string, string>>;
   readonly brackets: readonly string[];
-}
-
-export interface BracketTable {
-  readonly basis: string[];
-  readonly parameters: string[];
-  /** The parameters that stand for an irrational constant, with its value. */
-  readonly constants: Map<string, Expr>;
-  /** The nonzero brackets with left < right. Variable i of a coordinate is `parameters[i]`. */
-  readonly brackets: { left: number; right: number; value: Fraction[] }[];
 }
 
 const BRACKETS: Genre = {
@@ -82,20 +73,20 @@ export function readBrackets(input: string | BracketsInput): BracketTable {
   const declared = declaredIn(document, fixed);
   const entries = document.statements.filter(({ relation }) => relation !== "<" && relation !== "!=").map(entryOf);
   if (entries.length === 0 && !declared.dimension && !declared.basis) {
-    throw new InputError("there is no bracket", { line: 1, column: 1 }, "[e1,e2] = e1, or dimension: 2");
+    throw new InputError("there is no bracket", START_OF_TEXT, "[e1,e2] = e1, or dimension: 2");
   }
   const known = declared.basis ?? likelyElements(entries, new Set(declared.parameters));
   const names = declaring({ dependent: known, parameters: declared.parameters });
   const context = new Context("algebra", document.notation, names, document.notes);
   const values = valuesOf(entries, context);
   const basis = declared.basis ?? inferBasis(known, values, new Set(declared.parameters), declared.dimension);
-  enforceLimit("dimension", basis.length, "the dimension of this algebra");
+  guardDimension(basis.length);
 
   const named = [...declared.parameters, ...freeParameters(values, new Set([...basis, ...declared.parameters]))];
   const constants = new Constants(new Set([...basis, ...named]), fixed);
   const rational = values.map((value) => constants.replacedIn(value));
   const parameters = [...new Set([...named, ...constants.values.keys()])];
-  const table = new Table(basis, parameters);
+  const table = new TableBuilder(basis, parameters);
   for (const [i, { pair, at }] of entries.entries()) {
     const elements = pair.map((name) => context.declaredAs(name) ?? name);
     table.add(elements, rational[i], at);
@@ -151,7 +142,7 @@ function dimensionIn({ declarations }: Document): Dimension | undefined {
   if (!line) return undefined;
   const dimension = line.items.length === 1 ? wholeNumber(line.items[0].item) : undefined;
   if (dimension === undefined) throw new InputError("the dimension is not a whole number", line.at, "a whole number");
-  enforceLimit("dimension", dimension, "the dimension of this algebra");
+  guardDimension(dimension);
   return { value: dimension, at: line.at };
 }
 
@@ -187,69 +178,13 @@ function likelyElements(entries: readonly Entry[], parameters: ReadonlySet<strin
   const names = new Set(entries.flatMap(({ pair }) => pair));
   const clash = entries.find(({ pair }) => pair.some((name) => parameters.has(name)));
   if (clash) throw new InputError("a parameter stands inside this bracket", clash.at, "two basis elements");
-  enforceLimit("dimension", names.size, "the dimension of this algebra");
+  guardDimension(names.size);
   const shapeOf = (name: string) => (/^[A-Z][A-Za-z]+$/.test(name) ? name[0] + name.length : undefined);
   const shapes = new Set([...names].map(shapeOf).filter(Boolean));
   for (const { value } of entries) {
-    eachFactor(
-      value,
-      ({ atom }) =>
-        atom.kind === "word" && shapes.has(shapeOf(atom.text)) && !parameters.has(atom.text) && names.add(atom.text),
-    );
+    eachFactor(value, ({ atom }) => {
+      if (atom.kind === "word" && shapes.has(shapeOf(atom.text)) && !parameters.has(atom.text)) names.add(atom.text);
+    });
   }
   return [...names];
-}
-
-class Table {
-  private readonly rows = new Map<number, BracketTable["brackets"][number]>();
-  private readonly indexOf: ReadonlyMap<string, number>;
-
-  constructor(
-    private readonly basis: readonly string[],
-    private readonly parameters: readonly string[],
-  ) {
-    this.indexOf = new Map([...parameters, ...basis].map((name, i) => [name, i]));
-  }
-
-  add(pair: readonly string[], expr: Expr, at: Place): void {
-    const shown = `[${pair.join(",")}]`;
-    const [i, j] = pair.map((name) => this.basis.indexOf(name));
-    if (i < 0 || j < 0)
-      throw new InputError(
-        `${pair[i < 0 ? 0 : 1]} is not in the basis ${this.basis.join(", ")}`,
-        at,
-        "a basis element",
-      );
-    const value = this.coordinates(expr, shown).map((coordinate) => (i < j ? coordinate : coordinate.neg()));
-    if (i === j && !value.every((coordinate) => coordinate.isZero()))
-      throw new InputError(`${shown} must be zero, as a bracket is antisymmetric`, at, "0");
-    const [left, right] = [Math.min(i, j), Math.max(i, j)];
-    const key = left * this.basis.length + right;
-    if (this.rows.get(key)?.value.some((coordinate, k) => !coordinate.equals(value[k]))) {
-      throw new InputError(`the bracket of ${pair.join(" and ")} is given two different values`, at);
-    }
-    this.rows.set(key, { left, right, value });
-  }
-
-  private coordinates(expr: Expr, shown: string): Fraction[] {
-    const { num, den } = exprToFraction(expr, (name) => this.indexOf.get(name) as number);
-    const isElement = (index: number) => index >= this.parameters.length;
-    const value = new Array<Fraction>(this.basis.length).fill(Fraction.ZERO);
-    for (const [monomial, coefficient] of num.collect(isElement)) {
-      if (monomial.length !== 2 || monomial[1] !== 1 || den.involves(isElement)) {
-        throw new InputError(
-          `the value of ${shown} is not linear in the basis ${this.basis.join(", ")}`,
-          expr.at,
-          "a linear combination of basis elements",
-        );
-      }
-      value[monomial[0] - this.parameters.length] = Fraction.of(coefficient, den);
-    }
-    return value;
-  }
-
-  nonzero(): BracketTable["brackets"] {
-    const rows = [...this.rows].sort(([a], [b]) => a - b).map(([, row]) => row);
-    return rows.filter(({ value }) => value.some((coordinate) => !coordinate.isZero()));
-  }
 }

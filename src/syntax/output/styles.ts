@@ -1,5 +1,5 @@
-import { capitalized, GREEK, mayBeReserved } from "./alphabet.js";
-import type { ElementaryFunction } from "./expression.js";
+import { capitalized, GREEK, mayBeReserved } from "../alphabet.js";
+import type { ElementaryFunction } from "../expression.js";
 
 /** An arbitrary function with its arguments printed. `slots` are the arguments' names, if they are distinct names. */
 export interface PrintedCall {

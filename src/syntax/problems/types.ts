@@ -1,4 +1,4 @@
-import type { Expr } from "./expression.js";
+import type { Expr } from "../expression.js";
 
 /**
  * Differential equations as plain data. What is left out is inferred.

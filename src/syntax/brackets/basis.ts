@@ -1,8 +1,9 @@
-import { InputError, type Place } from "../job/errors.js";
-import { enforceLimit } from "../job/job.js";
-import { compareNames, GREEK } from "./alphabet.js";
-import { contains, type Expr } from "./expression.js";
-import { ambiguity, isCoefficientLetter, stemOf } from "./meaning/context.js";
+import { InputError, type Place } from "../../job/errors.js";
+import { compareNames, GREEK } from "../alphabet.js";
+import type { Expr } from "../expression.js";
+import { partsOf } from "../expression.js";
+import { guardDimension } from "../guards.js";
+import { ambiguity, isCoefficientLetter, stemOf } from "../meaning/context.js";
 
 /** A declared dimension. */
 export interface Dimension {
@@ -62,9 +63,8 @@ function termsOf(expr: Expr): Expr[] {
 }
 
 function namesIn(term: Expr): string[] {
-  const names = new Set<string>();
-  contains(term, (part) => part.kind === "name" && part.name !== "pi" && !names.add(part.name));
-  return [...names];
+  const names = partsOf(term).flatMap((part) => (part.kind === "name" && part.name !== "pi" ? [part.name] : []));
+  return [...new Set(names)];
 }
 
 /** With e1 and e4, the elements e2 and e3 are there too. */
@@ -81,7 +81,7 @@ function wholeFamily(prefix: string, names: readonly string[], dimension: Dimens
       dimension.at,
     );
   }
-  enforceLimit("dimension", dimension?.value ?? needed, "the dimension of this algebra");
+  guardDimension(dimension?.value ?? needed);
   return Array.from({ length: dimension?.value ?? needed }, (_, i) => prefix + (first + i));
 }
 

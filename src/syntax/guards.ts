@@ -1,5 +1,7 @@
+// Refusals of input that is past a limit, made before the work that it would cost.
+import { LARGEST_DEGREE } from "../engine/f4/rounds.js";
 import { LimitError } from "../job/errors.js";
-import { currentJob, enforceLimit, spend } from "../job/job.js";
+import { currentJob, enforceLimit } from "../job/job.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Poly } from "../poly/poly.js";
@@ -8,7 +10,6 @@ import type { Poly } from "../poly/poly.js";
 const BITS_PER_TERM = 512;
 /** One number may have so many bits for each term allowed: arithmetic on it is slower than linear. */
 const BITS_OF_ONE_NUMBER = 4;
-const LARGEST_DEGREE = 2 ** 31 - 1;
 
 /** Refuses base^exponent if its expansion could pass the limit `terms`. The sign of the exponent is ignored. */
 export function guardPower(base: Poly, exponent: bigint | number): void {
@@ -70,10 +71,19 @@ function monomialCount(degree: number, count: number): number {
   return result;
 }
 
-/** Combines a nonempty list so that no item is copied more than log n times. */
-export function inBalancedTree<T>(items: readonly T[], combine: (a: T, b: T) => T, from = 0, to = items.length): T {
-  if (to - from === 1) return items[from];
-  spend(to - from);
-  const middle = (from + to) >> 1;
-  return combine(inBalancedTree(items, combine, from, middle), inBalancedTree(items, combine, middle, to));
+export function guardOrder(order: number): void {
+  enforceLimit("order", order, "the order of this derivative");
+}
+
+export function guardNesting(depth: number): void {
+  enforceLimit("nesting", depth, "the nesting of this expression");
+}
+
+export function guardDimension(dimension: number): void {
+  enforceLimit("dimension", dimension, "the dimension of this algebra");
+}
+
+/** Only 0, 1 and -1 pass the guards with a huge exponent, and for them its parity is all that matters. */
+export function guardedExponent(exponent: bigint): number {
+  return Number(Number.isSafeInteger(Number(exponent)) ? exponent : 2n + (exponent & 1n));
 }

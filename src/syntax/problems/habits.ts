@@ -1,7 +1,7 @@
 /** Ways of writing differential equations that are rewritten as text, before the grammar sees them. */
-import { InputError } from "../job/errors.js";
-import type { Document } from "./grammar/genre.js";
-import type { Source } from "./source.js";
+import { InputError } from "../../job/errors.js";
+import type { Document } from "../grammar/genre.js";
+import type { Source } from "../source.js";
 
 const DERIVATIVE_SIGN = /[_'"∂∇]|\\d+ot|\bd\^|\/ ?\(?d|\{ ?d|[dD]iff|D[[(@]|Derivative/;
 

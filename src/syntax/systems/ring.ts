@@ -1,0 +1,25 @@
+import type { Place } from "../../job/errors.js";
+import { InputError } from "../../job/errors.js";
+import { isPrime } from "../../numbers/primes.js";
+import type { Source } from "../source.js";
+
+/** A system with its ring taken out of the text. `body` is left to the grammar. */
+export interface Framed {
+  readonly body: Source;
+  readonly variables?: readonly string[];
+  readonly parameters?: readonly string[];
+  readonly characteristic?: { readonly value: bigint; readonly at: Place };
+  readonly order?: string;
+}
+
+export type Ring = Omit<Framed, "body">;
+
+/** The index of each name in a `Poly`: the variables, then the parameters. */
+export function indexing(variables: readonly string[], { parameters = [] }: Ring): Map<string, number> {
+  return new Map([...variables, ...parameters].map((name, i) => [name, i]));
+}
+
+export function checkCharacteristic(characteristic: bigint, at: Place | undefined): void {
+  if (characteristic === 0n || isPrime(characteristic)) return;
+  throw new InputError(`the characteristic ${characteristic} is not a prime`, at, "0 or a prime");
+}
