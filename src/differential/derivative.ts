@@ -1,4 +1,5 @@
 import { spend } from "../job/job.js";
+import { factorial } from "../numbers/integer.js";
 
 /** An unknown function, by its index, differentiated `orders[i]` times by the i-th variable. */
 export interface Derivative {
@@ -72,4 +73,17 @@ export function parametricDerivatives(
     });
   }
   return found;
+}
+
+/** The pairs of equations whose integrability condition is needed, the later equation first. */
+export function criticalPairsOf<T extends { readonly leader: Derivative }>(equations: readonly T[]): [T, T][] {
+  const leaders = equations.map(({ leader }) => leader);
+  return equations
+    .flatMap((first, i) => equations.slice(0, i).map((second): [T, T] => [first, second]))
+    .filter(([a, b]) => a.leader.unknown === b.leader.unknown && !isRedundantPair(a.leader, b.leader, leaders));
+}
+
+/** The product of the factorials of the orders: what a derivative is divided by in a Taylor coefficient. */
+export function taylorDivisor({ orders }: Derivative): bigint {
+  return orders.reduce((product, order) => product * factorial(order), 1n);
 }

@@ -1,17 +1,20 @@
 // The characteristic set of a nonlinear system's general solution, hidden integrability conditions included.
+
 import { InputError, LimitError } from "../job/errors.js";
 import { withinBudget } from "../job/job.js";
+import { compareLists } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
-import { gcd, gcdOfAll } from "../poly/gcd.js";
+import { contentOver, gcd } from "../poly/gcd.js";
 import { Poly } from "../poly/poly.js";
-import { commonDerivative, derivesFrom, isRedundantPair, orderOf } from "./derivative.js";
+import { candidateRankings, leaderOf } from "./candidate-rankings.js";
+import { commonDerivative, criticalPairsOf, derivesFrom, orderOf } from "./derivative.js";
 import { show } from "./field/display.js";
 import { Singularity } from "./field/substitution.js";
 import type { Tower } from "./field/tower.js";
 import { implicitFunction } from "./implicit-function.js";
 import { isBuried, isolate } from "./isolation.js";
 import type { Jet, Jets } from "./jets.js";
-import { compareWeights, evolutionRanking, orderlyRanking, type Ranking } from "./ranking.js";
+import type { Ranking } from "./ranking.js";
 import { type ChainEquation, SolutionManifold } from "./solution-manifold.js";
 
 export interface GenericSolutions {
@@ -54,45 +57,6 @@ export function genericSolutions(jets: Jets, equations: readonly Poly[], evoluti
 
 const SINGULAR = "the system has no general solution: it can only hold where one of its coefficients vanishes";
 
-function candidateRankings(jets: Jets, equations: readonly Poly[], evolution: boolean): Ranking[] {
-  const variables = jets.independent.map((_, i) => i);
-  const orderly = variables.map((first) => orderlyRanking([first, ...variables.filter((i) => i !== first)]));
-  const evolutionary = variables.length > 1 ? variables.map((time) => evolutionRanking(time, orderly[time])) : [];
-  const weigh = (rankings: Ranking[], handicap: number) => {
-    return rankings.map((ranking) => ({ ranking, cost: handicap + awkwardness(jets, equations, ranking) }));
-  };
-  const reversed = jets.dependent.length > 1 ? orderly.map(withUnknownsReversed) : [];
-  const weighed = [...weigh([...orderly, ...reversed], evolution ? 5 : 0), ...weigh(evolutionary, evolution ? 0 : 2.5)];
-  return weighed.sort((a, b) => a.cost - b.cost).map(({ ranking }) => ranking);
-}
-
-function withUnknownsReversed(ranking: Ranking): Ranking {
-  return ({ unknown, orders }) => ranking({ unknown: -unknown, orders });
-}
-
-/** Best are distinct leaders that occur linearly, with a number for the initial. */
-function awkwardness(jets: Jets, equations: readonly Poly[], ranking: Ranking): number {
-  const leaders = equations.map((poly) => leaderOf(jets, poly, ranking));
-  const costs = equations.map((poly, i) => {
-    const leader = leaders[i];
-    if (!leader) return 0;
-    if (isBuried(jets.tower, poly, leader.symbol)) return 1000;
-    const degree = poly.degree(leader.symbol);
-    const initial = poly.coefficient(leader.symbol, degree);
-    const clashes = leaders.filter((other) => other?.unknown === leader.unknown).length - 1;
-    const derivativesBelow = jets.jetsIn(initial).filter((jet) => orderOf(jet) > 0).length;
-    return (
-      20 * (degree - 1) + 2 * clashes + 2 * derivativesBelow + Math.min(initial.length + initial.totalDegree() - 1, 2)
-    );
-  });
-  return costs.reduce((total, cost) => total + cost, 0);
-}
-
-function leaderOf(jets: Jets, poly: Poly, ranking: Ranking): Jet | undefined {
-  const higher = (a: Jet | undefined, b: Jet) => (a && compareWeights(ranking(a), ranking(b)) > 0 ? a : b);
-  return jets.jetsIn(poly).reduce(higher, undefined);
-}
-
 class GenericCompletion {
   private manifold: SolutionManifold;
   private readonly divisors: Poly[] = [];
@@ -129,7 +93,7 @@ class GenericCompletion {
   private compareLeaders(a: Poly, b: Poly): number {
     const [first, second] = [a, b].map((poly) => leaderOf(this.jets, poly, this.ranking));
     if (!first || !second) return Number(Boolean(first)) - Number(Boolean(second));
-    return compareWeights(this.ranking(first), this.ranking(second)) || a.length - b.length;
+    return compareLists(this.ranking(first), this.ranking(second)) || a.length - b.length;
   }
 
   /** Puts a reduced equation into the chain, and returns the equations that must now be reduced again. */
@@ -146,7 +110,7 @@ class GenericCompletion {
     const isTouched = (old: ChainEquation) => jets.jetsIn(old.poly).some((jet) => derivesFrom(jet, leader));
     const { chain } = this.manifold;
     const updated = [...chain.filter((old) => !isTouched(old)), equation];
-    updated.sort((a, b) => compareWeights(this.ranking(a.leader), this.ranking(b.leader)));
+    updated.sort((a, b) => compareLists(this.ranking(a.leader), this.ranking(b.leader)));
     this.manifold = new SolutionManifold(jets, updated);
     return chain.filter(isTouched).map((old) => old.poly);
   }
@@ -154,8 +118,7 @@ class GenericCompletion {
   /** An equation for the same solutions that is a primitive polynomial in the coordinate, if one is found. */
   private asPolynomial(given: Poly, coordinate: number): Poly | undefined {
     const { tower } = this.jets;
-    const groups = given.collect((symbol) => tower.symbols[symbol].coordinates.has(coordinate));
-    const content = gcdOfAll(groups.map(([, coefficient]) => coefficient));
+    const content = contentOver(given, (symbol) => tower.symbols[symbol].coordinates.has(coordinate));
     this.cancelled.push(content);
     this.divisors.push(content);
     const poly = given.divide(content);
@@ -197,13 +160,9 @@ class GenericCompletion {
 
   /** The untreated cross-derivative conditions of the lowest order. */
   private integrabilityConditions(): Poly[] {
-    const { chain } = this.manifold;
-    const leaders = chain.map((equation) => equation.leader);
-    const pairs = chain
-      .flatMap((a, i) => chain.slice(0, i).map((b) => ({ a, b })))
-      .filter(({ a, b }) => a.leader.unknown === b.leader.unknown && !this.treated.get(a)?.has(b))
-      .filter(({ a, b }) => !isRedundantPair(a.leader, b.leader, leaders))
-      .map(({ a, b }) => ({ a, b, common: commonDerivative(a.leader, b.leader) }));
+    const pairs = criticalPairsOf(this.manifold.chain)
+      .filter(([a, b]) => !this.treated.get(a)?.has(b))
+      .map(([a, b]) => ({ a, b, common: commonDerivative(a.leader, b.leader) }));
     const lowest = Math.min(...pairs.map(({ common }) => orderOf(common)));
     return pairs
       .filter(({ common }) => orderOf(common) === lowest)

@@ -1,6 +1,8 @@
 // The last resort for an equation such as y'' + exp(y'') = x: name its solution for y'', and compute with the name.
+
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
+import { freshSymbol } from "../syntax/fresh-names.js";
 import { partial } from "./field/derivation.js";
 import { sqrt } from "./field/exponentials.js";
 import { Substitution } from "./field/substitution.js";
@@ -46,7 +48,5 @@ export function implicitFunction(jets: Jets, poly: Poly, coordinate: number): nu
 function unusedName({ names, tower }: Jets): string {
   const functions = tower.active("function").map(([, { application }]) => application.name);
   const taken = new Set([...names.independent, ...names.dependent, ...names.parameters, ...functions]);
-  let name = "W";
-  for (let count = 1; taken.has(name); count++) name = `W${count}`;
-  return name;
+  return freshSymbol("W", taken);
 }

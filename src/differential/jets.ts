@@ -3,6 +3,7 @@ import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { type Expr, name } from "../syntax/expression.js";
 import type { Problem } from "../syntax/problems/types.js";
+import type { Dependence } from "./derivative.js";
 import { type Derivative, orderOf, shifted } from "./derivative.js";
 import { Derivation } from "./field/derivation.js";
 import { Tower } from "./field/tower.js";
@@ -38,6 +39,11 @@ export class Jets {
         return coordinate === variable ? Fraction.ONE : Fraction.ZERO;
       });
     });
+  }
+
+  /** Every dependent variable depends on all the independent ones. */
+  get dependence(): Dependence {
+    return this.dependent.map(() => this.independent.map(() => true));
   }
 
   jet(derivative: Derivative): Jet {

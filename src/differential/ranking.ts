@@ -6,13 +6,6 @@ import { type Derivative, orderOf } from "./derivative.js";
  */
 export type Ranking = (derivative: Derivative) => number[];
 
-export function compareWeights(a: readonly number[], b: readonly number[]): number {
-  for (let i = 0; i < a.length; i++) {
-    if (a[i] !== b[i]) return a[i] - b[i];
-  }
-  return 0;
-}
-
 /** By order; then by the orders in the `variables`, the first counting most; then an earlier unknown is higher. */
 export function orderlyRanking(variables: readonly number[]): Ranking {
   return (derivative) => [orderOf(derivative), ...variables.map((i) => derivative.orders[i]), -derivative.unknown];

@@ -7,15 +7,15 @@ import { orderOf } from "../differential/derivative.js";
 import { Assumptions } from "../differential/field/assumptions.js";
 import { expandedExpr, show } from "../differential/field/display.js";
 import { withPositiveLead } from "../differential/field/reading-order.js";
+import { pointAvoiding } from "../differential/field/simple-point.js";
 import { Substitution } from "../differential/field/substitution.js";
 import { type Jet, Jets } from "../differential/jets.js";
-import { compareWeights } from "../differential/ranking.js";
 import { InputError } from "../job/errors.js";
 import { enforceLimit, Job, stopwatch } from "../job/job.js";
+import { compareLists } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { FreshNames } from "../symmetry/names.js";
-import { pointAvoiding } from "../symmetry/regular-point.js";
 import { print } from "../syntax/output/print.js";
 import { readProblem } from "../syntax/problems/read.js";
 import type { Problem, ProblemInput } from "../syntax/problems/types.js";
@@ -117,5 +117,5 @@ function printExpansion(problem: Problem, jets: Jets, { terms, equal, nonzero, p
 }
 
 function inReadingOrder(a: Jet, b: Jet): number {
-  return orderOf(a) - orderOf(b) || a.unknown - b.unknown || compareWeights(b.orders, a.orders);
+  return orderOf(a) - orderOf(b) || a.unknown - b.unknown || compareLists(b.orders, a.orders);
 }

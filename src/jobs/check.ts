@@ -2,12 +2,12 @@ import { Assumptions } from "../differential/field/assumptions.js";
 import { show } from "../differential/field/display.js";
 import { elementsOf } from "../differential/from-expression.js";
 import { Jets } from "../differential/jets.js";
-import { TrialDerivatives } from "../differential/solving/ansatz.js";
 import { Job, type JobOptions, stopwatch } from "../job/job.js";
 import { Fraction } from "../poly/fraction.js";
 import { vanishingConditions } from "../symmetry/conditions.js";
-import { givenEquations } from "../symmetry/determining.js";
 import { Equations } from "../symmetry/equations.js";
+import { derivativesOfField } from "../symmetry/fields.js";
+import { givenEquations } from "../symmetry/infinitesimals.js";
 import { FreshNames } from "../symmetry/names.js";
 import { prolong } from "../symmetry/prolongation.js";
 import { number } from "../syntax/expression.js";
@@ -101,7 +101,7 @@ function residualsOnSolutions({ jets, assumptions, given, field }: Question): Re
 
 function residualsInDeterminingSystem({ problem, jets, given, field }: Question): Residuals {
   const { unknowns, determining, absent } = givenEquations(problem, jets, given, new FreshNames(problem));
-  const derivatives = new TrialDerivatives(unknowns, new Map(field.entries()));
+  const derivatives = derivativesOfField(unknowns, field);
   const residuals = [...determining, ...absent].map((equation) => derivatives.residual(equation));
   return { shown: residuals, decisive: residuals, notes: [] };
 }

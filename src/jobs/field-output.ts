@@ -4,16 +4,16 @@ import { expandedExpr, leadsWithMinus, show, toExpr } from "../differential/fiel
 import type { Tower } from "../differential/field/tower.js";
 import type { Equation, LinearTerm } from "../differential/linear/equation.js";
 import type { Unknowns } from "../differential/linear/unknowns.js";
-import { compareWeights } from "../differential/ranking.js";
+import { compareLists } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
-import type { Field } from "../symmetry/fields.js";
+import type { Infinitesimals } from "../symmetry/fields.js";
 import type { SeriesTerm } from "../symmetry/series.js";
 import { type Expr, name, number, power, product, sum } from "../syntax/expression.js";
 import { print } from "../syntax/output/print.js";
 import type { VectorField } from "./symmetries-types.js";
 
-export function printField(tower: Tower, names: readonly string[], field: Field): VectorField {
+export function printField(tower: Tower, names: readonly string[], field: Infinitesimals): VectorField {
   return Object.fromEntries(
     field.flatMap((coefficient, i) => (coefficient.isZero() ? [] : [[names[i], show(tower, coefficient)]])),
   );
@@ -65,7 +65,7 @@ export function printLinearEquation(unknowns: Unknowns, equation: Equation, posi
     return product([number(minus), toExpr(tower, Fraction.of(coefficient.scale(minus))), unknown]);
   };
   const readingOrder = ({ derivative: a }: LinearTerm, { derivative: b }: LinearTerm) => {
-    return b.order - a.order || a.unknown - b.unknown || compareWeights(b.orders, a.orders);
+    return b.order - a.order || a.unknown - b.unknown || compareLists(b.orders, a.orders);
   };
   const others = equation
     .toSpliced(position, 1)

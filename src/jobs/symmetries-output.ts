@@ -7,7 +7,7 @@ import type { LieAlgebra } from "../lie/algebra.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import type { DeterminingSystem } from "../symmetry/determining.js";
-import type { Field } from "../symmetry/fields.js";
+import type { Infinitesimals } from "../symmetry/fields.js";
 import { flowOf } from "../symmetry/flow.js";
 import type { Ansatz } from "../symmetry/generalized.js";
 import type { FieldFamily } from "../symmetry/generators/families.js";
@@ -50,7 +50,7 @@ export class SymmetriesPrinter {
     };
   }
 
-  descriptions(generators: readonly Field[]): GeneratorDescription[] {
+  descriptions(generators: readonly Infinitesimals[]): GeneratorDescription[] {
     const { tower, names } = this;
     const variables = this.system.unknowns.coordinates;
     const independent = this.system.equations?.jets.independent.length ?? variables.length;
@@ -100,7 +100,7 @@ export class SymmetriesPrinter {
   }
 
   characteristics(
-    characteristics: readonly Field[],
+    characteristics: readonly Infinitesimals[],
     ansatz: Ansatz,
     dependent: readonly string[],
     independent: readonly string[],

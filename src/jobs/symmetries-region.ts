@@ -121,12 +121,12 @@ class Examination {
     if (!candidates.some(isRival)) return this.solve(system);
     // Reading a rival's generators has added to the tower, which would show in the result.
     this.within = new Specialization(this.within.solved);
-    return this.solve(determiningSystem(this.within.problem, this.within.jets));
+    return this.solve(determiningSystem(this.within.problem, { jets: this.within.jets }));
   }
 
   private determiningSystem(): DeterminingSystem | (Degeneracy & { assumed: Assumptions }) {
     const { problem, jets, tower } = this.within;
-    if (this.space.essential(this.region).length === 0) return determiningSystem(problem, jets);
+    if (this.space.essential(this.region).length === 0) return determiningSystem(problem, { jets });
     const assumed = new Assumptions(tower);
     const given = orRefusal(() => elementsOf(jets, problem.equations, new Assumptions(tower)));
     if (given instanceof Error) return { degenerate: `The equations are not defined: ${given.message}.`, assumed };
@@ -134,7 +134,7 @@ class Examination {
     if (!isDifferential && !problem.infinitesimals)
       return { degenerate: "No derivative is left in the equations.", assumed };
 
-    const system = orRefusal(() => determiningSystem(problem, jets));
+    const system = orRefusal(() => determiningSystem(problem, { jets }));
     if (!(system instanceof Error)) return system;
     // The refusal stands wherever the equations decompose in the same way.
     const ring = new DifferentialRing(jets, orderlyRanking(jets.independent.map((_, i) => i)));

@@ -1,4 +1,3 @@
-import { Jets } from "../differential/jets.js";
 import { Job, stopwatch } from "../job/job.js";
 import { type Plan, runPlan } from "../job/plan.js";
 import { determiningSystem } from "../symmetry/determining.js";
@@ -25,5 +24,5 @@ export function* symmetriesPlan(input: string | ProblemInput, options: Symmetrie
   checkSymmetriesOptions(options, problem);
   if (options.cases) return yield* classificationPlan(input, problem, options);
   const elapsed = stopwatch();
-  return symmetriesOf(problem, determiningSystem(problem, new Jets(problem), false), options, elapsed);
+  return symmetriesOf(problem, determiningSystem(problem, { mayOmitSpecialCases: true }), options, elapsed);
 }

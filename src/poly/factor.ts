@@ -46,7 +46,7 @@ export function vanishingConditions(polys: readonly Poly[]): Poly[] {
   const found: Poly[] = [];
   for (const poly of polys.toSorted((a, b) => a.length - b.length)) {
     // Factors recur, and dividing by one is cheaper than finding it again.
-    const rest = found.reduce((part, known) => divideOut(part, known).rest, poly);
+    const rest = withoutFactors(poly, found);
     found.push(...(withinBudget(CONDITION_BUDGET, () => irreducibleFactors(rest)) ?? [rest.primitive()]));
   }
   return found.sort(compareFactors);
@@ -173,4 +173,9 @@ export function divideOut(poly: Poly, divisor: Poly): { rest: Poly; multiplicity
 export function distinctFactors(polys: readonly Poly[]): Poly[] {
   const factors = polys.filter((poly) => !poly.isConstant()).flatMap((poly) => irreducibleFactors(poly));
   return distinct(factors);
+}
+
+/** `poly` divided by each of the `factors` as often as that is exact. Zero stays zero. */
+export function withoutFactors(poly: Poly, factors: readonly Poly[]): Poly {
+  return poly.isZero() ? poly : factors.reduce((rest, divisor) => divideOut(rest, divisor).rest, poly);
 }

@@ -30,6 +30,10 @@ export class Fraction {
     return new Fraction(Poly.constant(value), Poly.ONE);
   }
 
+  static ratio(num: bigint | number, den: bigint | number): Fraction {
+    return Fraction.constant(Rational.of(num, den));
+  }
+
   static variable(variable: number): Fraction {
     return new Fraction(Poly.variable(variable), Poly.ONE);
   }

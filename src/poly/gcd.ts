@@ -39,9 +39,14 @@ export function lcm(a: Poly, b: Poly): Poly {
   return multiple.leadingCoefficient() < 0n ? multiple.neg() : multiple;
 }
 
+/** The gcd of the coefficients of the monomials in the variables that `isMain` accepts. */
+export function contentOver(poly: Poly, isMain: (variable: number) => boolean): Poly {
+  return gcdOfAll(coefficientsOf(poly, isMain));
+}
+
 /** The gcd of the coefficients of the powers of one variable. */
 export function contentIn(poly: Poly, variable: number): Poly {
-  return gcdOfAll(coefficientsOf(poly, (other) => other === variable));
+  return contentOver(poly, (other) => other === variable);
 }
 
 function coefficientsOf(poly: Poly, isMain: (variable: number) => boolean): Poly[] {

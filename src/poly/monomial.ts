@@ -133,3 +133,12 @@ export function exponentsOf(monomial: Monomial, count: number): number[] {
   for (let i = 0; i < monomial.length; i += 2) exponents[monomial[i]] = monomial[i + 1];
   return exponents;
 }
+
+/** The order of reading: x^2, x*y, y^2. For monomials of one total degree, so that neither is the end of the other. */
+export function earlierVariablesFirst(a: Monomial, b: Monomial): number {
+  for (let i = a.length - 2, j = b.length - 2; i >= 0 && j >= 0; i -= 2, j -= 2) {
+    const order = a[i] - b[j] || b[j + 1] - a[i + 1];
+    if (order !== 0) return order;
+  }
+  return 0;
+}

@@ -77,6 +77,10 @@ export class Poly {
     return summands.length === 0 ? Poly.ZERO : inBalancedTree(summands, (a, b) => a.add(b));
   }
 
+  static product(factors: readonly Poly[]): Poly {
+    return factors.reduce((product, factor) => product.mul(factor), Poly.ONE);
+  }
+
   /** The number of terms. */
   get length(): number {
     return this.monomials.length;

@@ -13,7 +13,7 @@ import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { print } from "../syntax/output/print.js";
 import type { Problem } from "../syntax/problems/types.js";
-import type { Field } from "./fields.js";
+import type { Infinitesimals } from "./fields.js";
 import { prolong } from "./prolongation.js";
 
 /** Differential equations, completed so that "on solutions" has an exact meaning. */
@@ -58,7 +58,7 @@ export class Equations {
   }
 
   /** Lie's criterion: the prolonged field applied to each equation, on solutions. A symmetry makes them all zero. */
-  residuals(field: Field): Poly[] {
+  residuals(field: Infinitesimals): Poly[] {
     const prolonged = prolong(this.jets, (symbol) => field[this.variables.indexOf(symbol)] ?? Fraction.ZERO);
     return this.chain.map(({ poly }) => this.manifold.remainder(prolonged.ofPoly(poly).num));
   }

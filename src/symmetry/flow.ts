@@ -1,16 +1,17 @@
 // The one-parameter group of a generator, where it has a closed form.
+
+import { attempt } from "../differential/field/attempt.js";
 import { log } from "../differential/field/logarithms.js";
 import { Singularity, Substitution } from "../differential/field/substitution.js";
 import type { Tower } from "../differential/field/tower.js";
 import { rotationBy } from "../differential/field/trigonometry.js";
 import { constantRelations } from "../differential/solving/ansatz.js";
 import { Calculus } from "../differential/solving/calculus.js";
-import { attempt } from "../differential/solving/integrate-system.js";
 import { expIntegral, integrate } from "../differential/solving/integration.js";
 import { homogeneousSolutions } from "../differential/solving/linear-ode.js";
 import { coordinates } from "../linalg/elimination.js";
 import { Fraction } from "../poly/fraction.js";
-import { actionOf, type Field } from "./fields.js";
+import { actionOf, type Infinitesimals } from "./fields.js";
 
 /** A group that takes more work than this is not plain. */
 const FLOW_BUDGET = 30_000;
@@ -22,7 +23,7 @@ const LONGEST_RECURRENCE = 4;
 export function flowOf(
   tower: Tower,
   variables: readonly number[],
-  field: Field,
+  field: Infinitesimals,
   epsilon: number,
 ): Fraction[] | undefined {
   try {
@@ -41,7 +42,7 @@ class FlowSolver {
   constructor(
     private readonly time: Calculus,
     private readonly variables: readonly number[],
-    private readonly field: Field,
+    private readonly field: Infinitesimals,
   ) {
     this.action = actionOf(time.tower, variables, field);
     this.atStart = new Substitution(time.tower, (symbol) => (symbol === time.x ? Fraction.ZERO : undefined));

@@ -1,6 +1,6 @@
 // Generalized symmetries in evolutionary form, by the polynomial ansatz of Zhang, Chaolu and Tang.
-import { type Derivative, orderOf, parametricDerivatives, shifted } from "../differential/derivative.js";
-import { Derivation, partial } from "../differential/field/derivation.js";
+
+import { orderOf, parametricDerivatives } from "../differential/derivative.js";
 import type { Jet } from "../differential/jets.js";
 import { combineTrials, constantRelations, type Trial } from "../differential/solving/ansatz.js";
 import { ensure } from "../job/errors.js";
@@ -8,8 +8,9 @@ import { enforceLimit, reportProgress } from "../job/job.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import type { Equations } from "./equations.js";
-import { type Field, fieldOfTrial, independentFields } from "./fields.js";
+import { fieldOfTrial, type Infinitesimals, independentFields } from "./fields.js";
 import { simplestBasis } from "./generators/basis.js";
+import { Linearization } from "./linearization.js";
 
 /** The shape of the characteristics that were sought. */
 export interface Ansatz {
@@ -36,7 +37,7 @@ export function generalizedSymmetries(
   equations: Equations,
   order: number,
   degree?: number,
-): { characteristics: Field[]; ansatz: Ansatz } {
+): { characteristics: Infinitesimals[]; ansatz: Ansatz } {
   const { tower, jets, variables } = equations;
   const { ansatz, terms } = chooseAnsatz(equations, order, degree);
   const sought = jets.dependent.flatMap((symbol, unknown) => (variables.includes(symbol) ? [unknown] : []));
@@ -63,7 +64,7 @@ export function generalizedSymmetries(
       "a characteristic satisfies Lie's criterion",
     );
   }
-  const highest = (field: Field) => Math.max(0, ...field.flatMap((part) => jets.jetsIn(part).map(orderOf)));
+  const highest = (field: Infinitesimals) => Math.max(0, ...field.flatMap((part) => jets.jetsIn(part).map(orderOf)));
   return { characteristics: characteristics.sort((a, b) => highest(a) - highest(b)), ansatz };
 }
 
@@ -73,7 +74,7 @@ function chooseAnsatz(
   askedDegree?: number,
 ): { ansatz: Ansatz; terms: Fraction[] } {
   const { tower, jets, manifold } = equations;
-  const dependence = jets.dependent.map(() => jets.independent.map(() => true));
+  const { dependence } = jets;
   const replaced = manifold.chain.filter((equation) => equation.degree === 1).map((equation) => equation.leader);
   const free = parametricDerivatives(replaced, dependence, order).map((derivative) => jets.jet(derivative));
   const freeJets = free.filter(
@@ -140,51 +141,10 @@ function multipliersOf({ tower, chain }: Equations): Fraction[] {
   const symbols = new Set(chain.flatMap(({ poly }) => poly.variables()));
   for (const symbol of symbols) {
     const { kind } = tower.symbols[symbol];
-    if (kind === "sin" || kind === "cos") symbols.add(kind === "sin" ? symbol + 1 : symbol - 1);
+    if (kind === "sin" || kind === "cos") for (const one of tower.circularPair(symbol)) symbols.add(one);
   }
   const functions = [...symbols].filter(
     (symbol) => tower.symbols[symbol].kind !== "coordinate" && !tower.isConstantSymbol(symbol),
   );
   return functions.map(Fraction.variable);
-}
-
-/** The equations' Fréchet derivative on solutions: a characteristic is a symmetry when this annihilates it. */
-class Linearization {
-  private readonly total: Derivation[];
-
-  constructor(private readonly equations: Equations) {
-    const { tower, jets, manifold } = equations;
-    this.total = jets.total.map(
-      (free) => new Derivation(tower, (coordinate) => manifold.restrict(free.ofSymbol(coordinate))),
-    );
-  }
-
-  /** For each trial, its residual in one equation, up to a factor common to all. */
-  residuals(index: number, trials: readonly Trial[]): Fraction[] {
-    const { tower, jets, manifold, chain } = this.equations;
-    const { poly } = chain[index];
-    const slopes = jets
-      .jetsIn(poly)
-      .map((jet) => ({ jet, slope: manifold.restrict(partial(tower, jet.symbol).ofPoly(poly)) }));
-    const residuals = trials.map((trial) => {
-      const derivativeOf = this.derivativesOf(trial);
-      return tower.sum(slopes.map(({ jet, slope }) => slope.mul(derivativeOf(jet))));
-    });
-    if (chain.every(({ degree }) => degree === 1)) return residuals;
-    return tower.numerators(residuals).map((num) => manifold.normalForm(Fraction.of(num)));
-  }
-
-  private derivativesOf(trial: Trial): (derivative: Derivative) => Fraction {
-    const known = new Map<string, Fraction>();
-    const derivativeOf = (derivative: Derivative): Fraction => {
-      const value = trial.get(derivative.unknown);
-      const variable = derivative.orders.findIndex((order) => order > 0);
-      if (!value || variable < 0) return value ?? Fraction.ZERO;
-      const key = `${derivative.unknown}:${derivative.orders.join()}`;
-      const result = known.get(key) ?? this.total[variable].of(derivativeOf(shifted(derivative, variable, -1)));
-      known.set(key, result);
-      return result;
-    };
-    return derivativeOf;
-  }
 }

@@ -2,22 +2,22 @@
 import { approximate } from "../differential/field/approximate.js";
 import { partial } from "../differential/field/derivation.js";
 import type { Tower } from "../differential/field/tower.js";
-import type { Field } from "./fields.js";
+import type { Infinitesimals } from "./fields.js";
 
 /** `independent` counts the leading variables that are independent; `time` is the index of t, or -1. */
 export function kindOf(
   tower: Tower,
   variables: readonly number[],
-  field: Field,
+  field: Infinitesimals,
   independent: number,
   time: number,
 ): string | undefined {
-  const isConstant = (index: number) => tower.coordinatesOf(field[index]).size === 0;
+  const isConstant = (index: number) => tower.isConstant(field[index]);
   const indices = variables.map((_, i) => i);
   if (indices.every(isConstant)) return "translation";
 
   const jacobian = field.map((coefficient) => variables.map((variable) => partial(tower, variable).of(coefficient)));
-  const isAffine = (i: number) => jacobian[i].every((slope) => tower.coordinatesOf(slope).size === 0);
+  const isAffine = (i: number) => jacobian[i].every((slope) => tower.isConstant(slope));
   const sources = (i: number) => indices.filter((j) => !jacobian[i][j].isZero());
 
   // The space is that of the independent variables, or of the positions for equations of motion.

@@ -1,32 +1,25 @@
 import type { Tower } from "../differential/field/tower.js";
-import { childrenOf, type Expr } from "../syntax/expression.js";
+import { partsOf } from "../syntax/expression.js";
+import { freshSymbol, numberedName } from "../syntax/fresh-names.js";
 import type { Problem } from "../syntax/problems/types.js";
 
 /** Hands out names that clash neither with the user's nor with each other. */
 export class FreshNames {
   private readonly taken: Set<string>;
 
-  constructor(problem: Problem) {
-    this.taken = new Set([...problem.independent, ...problem.dependent, ...problem.parameters]);
-    const visit = (expr: Expr): void => {
-      if (expr.kind === "function") this.taken.add(expr.name);
-      childrenOf(expr).forEach(visit);
-    };
-    problem.equations.forEach(visit);
+  constructor({ independent, dependent, parameters, equations }: Problem) {
+    const functions = equations.flatMap(partsOf).flatMap((part) => (part.kind === "function" ? [part.name] : []));
+    this.taken = new Set([...independent, ...dependent, ...parameters, ...functions]);
   }
 
   /** `stem` itself if it is free. */
   like(stem: string): string {
-    if (this.taken.has(stem)) return this.numbered(stem);
-    this.taken.add(stem);
-    return stem;
+    return freshSymbol(stem, this.taken);
   }
 
   /** The first free one of stem1, stem2, ... */
   numbered(stem: string): string {
-    let count = 1;
-    while (this.taken.has(`${stem}${count}`)) count++;
-    return this.like(`${stem}${count}`);
+    return this.like(numberedName(stem, (name) => this.taken.has(name)));
   }
 }
 

@@ -7,7 +7,7 @@ import { determinant, rowReduce } from "../linalg/elimination.js";
 import { identity } from "../linalg/matrix.js";
 import type { Fraction } from "../poly/fraction.js";
 import type { DeterminingSystem } from "./determining.js";
-import { algebraOfFields, type Field } from "./fields.js";
+import { algebraOfFields, type Infinitesimals } from "./fields.js";
 import { simplestBasis } from "./generators/basis.js";
 import { type FieldFamily, familiesOf, familyOf, infiniteGenerators } from "./generators/families.js";
 import { type FiniteGenerators, finiteGenerators } from "./generators/finite.js";
@@ -20,7 +20,7 @@ import { verifyFamily, verifyGenerator } from "./verification.js";
 
 export interface PointSymmetries {
   readonly dimension: number | "infinite";
-  readonly generators?: readonly Field[];
+  readonly generators?: readonly Infinitesimals[];
   readonly complete?: boolean;
   readonly families?: readonly FieldFamily[];
   readonly algebra?: LieAlgebra<Fraction>;
@@ -63,7 +63,7 @@ function infiniteAlgebra(system: DeterminingSystem, { structure, degree }: Exten
   return { dimension, generators: basis, families, complete: true };
 }
 
-function polynomialBasis({ tower, passive }: DeterminingSystem, degree: number): Field[] {
+function polynomialBasis({ tower, passive }: DeterminingSystem, degree: number): Infinitesimals[] {
   return simplestBasis(tower, taylorGenerators(passive, degree));
 }
 
@@ -93,7 +93,7 @@ function finiteAlgebra(system: DeterminingSystem, { structure, degree }: Extent,
   return { dimension, generators, complete: true, algebra: algebraOfFields(tower, unknowns.coordinates, generators) };
 }
 
-function initialData({ passive, assumptions }: DeterminingSystem, fields: readonly Field[]): InitialData {
+function initialData({ passive, assumptions }: DeterminingSystem, fields: readonly Infinitesimals[]): InitialData {
   const data = new InitialData(passive, fields);
   for (const divisor of data.point.divisors) assumptions.nonzero(divisor);
   return data;

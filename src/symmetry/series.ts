@@ -1,5 +1,4 @@
-import { parametricDerivatives } from "../differential/derivative.js";
-import { factorial } from "../numbers/integer.js";
+import { parametricDerivatives, taylorDivisor } from "../differential/derivative.js";
 import { Fraction } from "../poly/fraction.js";
 import type { InitialData } from "./structure-constants.js";
 
@@ -16,9 +15,8 @@ export function taylorSeries(data: InitialData, index: number, order: number): S
   for (const derivative of parametricDerivatives([], unknowns.dependence, order)) {
     const value = data.at(derivative).get(data.parametric[index]);
     if (!value) continue;
-    const factorials = derivative.orders.reduce((product, count) => product * factorial(count), 1n);
     components[derivative.unknown].push({
-      coefficient: value.div(Fraction.constant(factorials)),
+      coefficient: value.div(Fraction.constant(taylorDivisor(derivative))),
       orders: derivative.orders,
     });
   }

@@ -1,16 +1,19 @@
 // The symmetry algebra with nothing solved (Temuer et al.): a symmetry is its initial data, the values of the
 // parametric derivatives at a regular point, and Leibniz's rule gives the initial data of a bracket.
+
 import { type Derivative, shifted } from "../differential/derivative.js";
+import type { RegularPoint } from "../differential/field/simple-point.js";
 import type { Tower } from "../differential/field/tower.js";
 import type { Combination } from "../differential/linear/combination.js";
 import type { PassiveSystem } from "../differential/linear/passive-system.js";
 import type { Ranked } from "../differential/linear/unknowns.js";
-import { TrialDerivatives } from "../differential/solving/ansatz.js";
 import { LieAlgebra } from "../lie/algebra.js";
 import { binomial } from "../numbers/integer.js";
+import { cartesianProduct, range } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
-import type { Field } from "./fields.js";
-import { type RegularPoint, regularPoint } from "./regular-point.js";
+import type { Infinitesimals } from "./fields.js";
+import { derivativesOfField } from "./fields.js";
+import { regularPoint } from "./regular-point.js";
 
 /** The symmetries of a finite system as vectors of initial data. */
 export class InitialData {
@@ -22,7 +25,7 @@ export class InitialData {
   /** The point is chosen so that the `fields` are analytic there too. */
   constructor(
     readonly system: PassiveSystem,
-    fields: readonly Field[],
+    fields: readonly Infinitesimals[],
   ) {
     this.parametric = system.parametric();
     this.point = regularPoint(system, fields);
@@ -41,8 +44,8 @@ export class InitialData {
     return value;
   }
 
-  of(field: Field): Fraction[] {
-    const derivatives = new TrialDerivatives(this.system.unknowns, new Map(field.entries()));
+  of(field: Infinitesimals): Fraction[] {
+    const derivatives = derivativesOfField(this.system.unknowns, field);
     return this.parametric.map((derivative) => this.point.evaluation.of(derivatives.at(derivative)));
   }
 
@@ -67,7 +70,7 @@ export function isClosedUnderBracket(system: PassiveSystem): boolean {
     const total: BilinearForm = new Map();
     for (const { derivative, coefficient } of equation) {
       const form = actionForm(tower, derivative, (other) => system.normalForm(unknowns.ranked(other)));
-      for (const [a, row] of form) accumulate(tower, total, a, row, Fraction.of(coefficient));
+      for (const [a, row] of form) addToRow(tower, total, a, row, Fraction.of(coefficient));
     }
     return [...total].every(([a, row]) => [...row.keys()].every((b) => antisymmetricPart(tower, total, a, b).isZero()));
   });
@@ -79,19 +82,19 @@ type BilinearForm = Map<Ranked, Map<Ranked, Fraction>>;
 /** The derivative of X(Y^k) = sum over j of X^j d_j Y^k, where `derivative` is one of the k-th unknown. */
 function actionForm(tower: Tower, derivative: Derivative, valueAt: (other: Derivative) => Combination): BilinearForm {
   const form: BilinearForm = new Map();
-  for (const orders of multiIndicesUpTo(derivative.orders)) {
+  for (const orders of cartesianProduct(derivative.orders.map((order) => range(order + 1)))) {
     const weight = orders.reduce((total, order, i) => total * binomial(derivative.orders[i], order), 1n);
     const rest = { unknown: derivative.unknown, orders: derivative.orders.map((order, i) => order - orders[i]) };
     for (let j = 0; j < orders.length; j++) {
       for (const [a, left] of valueAt({ unknown: j, orders })) {
-        accumulate(tower, form, a, valueAt(shifted(rest, j, 1)), left.mul(Fraction.constant(weight)));
+        addToRow(tower, form, a, valueAt(shifted(rest, j, 1)), left.mul(Fraction.constant(weight)));
       }
     }
   }
   return form;
 }
 
-function accumulate(tower: Tower, form: BilinearForm, a: Ranked, row: Combination, factor: Fraction): void {
+function addToRow(tower: Tower, form: BilinearForm, a: Ranked, row: Combination, factor: Fraction): void {
   const target = form.get(a) ?? new Map<Ranked, Fraction>();
   form.set(a, target);
   for (const [b, value] of row) target.set(b, tower.add(target.get(b) ?? tower.zero, tower.mul(factor, value)));
@@ -99,12 +102,4 @@ function accumulate(tower: Tower, form: BilinearForm, a: Ranked, row: Combinatio
 
 function antisymmetricPart(tower: Tower, form: BilinearForm, a: Ranked, b: Ranked): Fraction {
   return tower.sub(form.get(a)?.get(b) ?? tower.zero, form.get(b)?.get(a) ?? tower.zero);
-}
-
-function multiIndicesUpTo(bounds: readonly number[]): number[][] {
-  let indices: number[][] = [[]];
-  for (const bound of bounds) {
-    indices = indices.flatMap((start) => Array.from({ length: bound + 1 }, (_, order) => [...start, order]));
-  }
-  return indices;
 }

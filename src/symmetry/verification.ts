@@ -1,14 +1,15 @@
 // Nothing is returned that has not been put back into the equations.
+
 import { leftSide } from "../differential/linear/combination.js";
 import { equationFromPoly } from "../differential/linear/equation.js";
-import { TrialDerivatives } from "../differential/solving/ansatz.js";
 import { ensure } from "../job/errors.js";
 import type { Poly } from "../poly/poly.js";
 import type { DeterminingSystem } from "./determining.js";
-import type { Field } from "./fields.js";
+import type { Infinitesimals } from "./fields.js";
+import { derivativesOfField } from "./fields.js";
 import type { FieldFamily } from "./generators/families.js";
 
-export function verifyGenerator(system: DeterminingSystem, field: Field): void {
+export function verifyGenerator(system: DeterminingSystem, field: Infinitesimals): void {
   ensure(
     residualsOf(system, field).every((residual) => residual.isZero()),
     "a generator satisfies Lie's criterion",
@@ -23,8 +24,8 @@ export function verifyFamily(system: DeterminingSystem, { solution, field }: Fie
 }
 
 /** By prolongation where there are equations to prolong on, so that the check shares nothing with the solving. */
-function residualsOf({ equations, unknowns, determining }: DeterminingSystem, field: Field): Poly[] {
+function residualsOf({ equations, unknowns, determining }: DeterminingSystem, field: Infinitesimals): Poly[] {
   if (equations) return equations.residuals(field);
-  const derivatives = new TrialDerivatives(unknowns, new Map(field.entries()));
+  const derivatives = derivativesOfField(unknowns, field);
   return determining.map((equation) => derivatives.residual(equation).num);
 }

@@ -1,6 +1,6 @@
-/** `name`, or it with a number, so as to be new in `used`, to which it is added. */
-export function freshSymbol(name: string, used: Set<string>): string {
-  const fresh = used.has(name) ? numberedName(name, (one) => used.has(one), 2) : name;
+/** `name`, or it with a number from `first` on, so as to be new in `used`, to which it is added. */
+export function freshSymbol(name: string, used: Set<string>, first = 1): string {
+  const fresh = used.has(name) ? numberedName(name, (one) => used.has(one), first) : name;
   used.add(fresh);
   return fresh;
 }

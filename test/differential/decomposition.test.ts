@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { components } from "../../src/differential/decomposition/components.js";
-import { decompose, hasSolutions } from "../../src/differential/decomposition/decompose.js";
+import { decompose } from "../../src/differential/decomposition/decompose.js";
 import { DifferentialRing } from "../../src/differential/decomposition/ring.js";
 import { Assumptions } from "../../src/differential/field/assumptions.js";
 import { Jets } from "../../src/differential/jets.js";
@@ -204,7 +204,7 @@ describe("laws", () => {
         for (const [i, a] of parts.entries()) {
           for (const b of parts.slice(0, i)) {
             const both = { equal: [...a.chain.polys, ...b.chain.polys], nonzero: [...a.nonzero, ...b.nonzero] };
-            expect(affordable(() => hasSolutions(ring, both, unused))).toBe(false);
+            expect(affordable(() => decompose(ring, both, unused))).toEqual([]);
           }
         }
       }),

@@ -1,17 +1,19 @@
+import { distinct } from "../../numbers/lists.js";
+import { withoutFactors } from "../../poly/factor.js";
 import { contentIn } from "../../poly/gcd.js";
 import type { Poly } from "../../poly/poly.js";
 import {
   commonDerivative,
+  criticalPairsOf,
   type Derivative,
   derivesFrom,
   hasFinitelyManyParametric,
-  isRedundantPair,
   parametricDerivatives,
   shifted,
 } from "../derivative.js";
 import type { Jet } from "../jets.js";
 import type { ChainEquation } from "../solution-manifold.js";
-import { type DifferentialRing, distinct, initialOf, multipliersOf, withoutFactors } from "./ring.js";
+import { type DifferentialRing, initialOf, multipliersOf } from "./ring.js";
 
 /** An equation of the chain or a derivative of one, with the factors of its initial. */
 interface Divisor {
@@ -97,7 +99,7 @@ export class AscendingChain {
 
   private divide(poly: Poly, divisor: Divisor, jet: Jet): Poly {
     const rest = this.ring.tower.reduce(poly.pseudoRemainder(divisor.poly, jet.symbol));
-    return rest.isZero() ? rest : withoutFactors(rest.primitive(), divisor.factors);
+    return withoutFactors(rest.primitive(), divisor.factors);
   }
 
   /** The equation, or the derivative of it that leads with `target`, reduced and freed of its content. */
@@ -131,12 +133,12 @@ export class AscendingChain {
   /** The pairs that coherence asks about, by increasing common derivative. */
   criticalPairs(): CriticalPair[] {
     const { ring, equations } = this;
-    const leaders = equations.map(({ leader }) => leader);
-    return equations
-      .flatMap((first, i) => equations.slice(0, i).map((second) => ({ first, second })))
-      .filter(({ first, second }) => first.leader.unknown === second.leader.unknown)
-      .filter(({ first, second }) => !isRedundantPair(first.leader, second.leader, leaders))
-      .map((pair) => ({ ...pair, common: ring.jets.jet(commonDerivative(pair.first.leader, pair.second.leader)) }))
+    return criticalPairsOf(equations)
+      .map(([first, second]) => ({
+        first,
+        second,
+        common: ring.jets.jet(commonDerivative(first.leader, second.leader)),
+      }))
       .sort((a, b) => ring.compare(a.common, b.common));
   }
 
@@ -148,17 +150,12 @@ export class AscendingChain {
   /** The number of parametric derivatives. */
   dimension(): number {
     const leaders = this.equations.map(({ leader }) => leader);
-    return hasFinitelyManyParametric(leaders, this.dependence()) ? this.parametric().length : Infinity;
+    return hasFinitelyManyParametric(leaders, this.ring.jets.dependence) ? this.parametric().length : Infinity;
   }
 
   /** The derivatives of no leader, by increasing order. Without a bound they must be finitely many. */
   parametric(maxOrder = Infinity): Derivative[] {
     const leaders = this.equations.map(({ leader }) => leader);
-    return parametricDerivatives(leaders, this.dependence(), maxOrder);
-  }
-
-  private dependence(): boolean[][] {
-    const { dependent, independent } = this.ring.jets;
-    return dependent.map(() => independent.map(() => true));
+    return parametricDerivatives(leaders, this.ring.jets.dependence, maxOrder);
   }
 }

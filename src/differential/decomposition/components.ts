@@ -1,12 +1,13 @@
 // From disjoint regular systems to few components with few inequations.
 import { withinBudget } from "../../job/job.js";
+import { distinct } from "../../numbers/lists.js";
 import type { Poly } from "../../poly/poly.js";
 import { orderOf } from "../derivative.js";
 import { Assumptions } from "../field/assumptions.js";
 import type { AscendingChain } from "./chain.js";
 import { decompose, type RegularSystem, type System } from "./decompose.js";
 import { normOf } from "./regularity.js";
-import { type DifferentialRing, distinct, initialOf } from "./ring.js";
+import { type DifferentialRing, initialOf } from "./ring.js";
 
 /** The work for deciding whether a component adds anything. If that is not enough, it is kept. */
 const COVERING_BUDGET = 30_000_000;

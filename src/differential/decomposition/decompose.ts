@@ -1,12 +1,14 @@
 // Wu's zero decomposition, with Rosenfeld's coherence and square-free regular chains to recognise what is empty.
 import { reportProgress, spend, withinBudget } from "../../job/job.js";
+import { distinct } from "../../numbers/lists.js";
+import { withoutFactors } from "../../poly/factor.js";
 import { contentIn } from "../../poly/gcd.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Assumptions } from "../field/assumptions.js";
 import type { ChainEquation } from "../solution-manifold.js";
 import { AscendingChain, type CriticalPair } from "./chain.js";
 import { rationalized, regularity } from "./regularity.js";
-import { type DifferentialRing, distinct, multipliersOf, withoutFactors } from "./ring.js";
+import { type DifferentialRing, multipliersOf } from "./ring.js";
 
 /** The solutions on which all of `equal` vanish, and none of `nonzero` vanishes identically. */
 export interface System {
@@ -36,10 +38,6 @@ const RATIONALIZING_BUDGET = 1_000_000;
 /** Disjoint regular systems whose solutions together are those of `system`. Divisors go into `assumptions`. */
 export function decompose(ring: DifferentialRing, system: System, assumptions: Assumptions): RegularSystem[] {
   return [...new Decomposition(ring, system, assumptions).systems()];
-}
-
-export function hasSolutions(ring: DifferentialRing, system: System, assumptions: Assumptions): boolean {
-  return !new Decomposition(ring, system, assumptions).systems().next().done;
 }
 
 class Decomposition {

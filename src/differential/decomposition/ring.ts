@@ -1,9 +1,10 @@
 import { withinBudget } from "../../job/job.js";
+import { compareLists } from "../../numbers/lists.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Tower } from "../field/tower.js";
 import type { Jet, Jets } from "../jets.js";
-import { compareWeights, type Ranking } from "../ranking.js";
+import type { Ranking } from "../ranking.js";
 import type { ChainEquation } from "../solution-manifold.js";
 
 /** A decomposition factors only to keep its polynomials small. One that costs more than this is used as it is. */
@@ -24,7 +25,7 @@ export class DifferentialRing {
   }
 
   compare(a: Jet, b: Jet): number {
-    return a === b ? 0 : compareWeights(this.weightsOf(a), this.weightsOf(b));
+    return a === b ? 0 : compareLists(this.weightsOf(a), this.weightsOf(b));
   }
 
   private weightsOf(jet: Jet): number[] {
@@ -82,17 +83,4 @@ export function initialOf({ poly, leader, degree }: ChainEquation): Poly {
 export function multipliersOf(equation: ChainEquation): Poly[] {
   const initial = initialOf(equation);
   return equation.degree === 1 ? [initial] : [initial, equation.poly.derivative(equation.leader.symbol)];
-}
-
-/** A nonzero polynomial divided by each of the `factors` as often as that is exact. */
-export function withoutFactors(poly: Poly, factors: readonly Poly[]): Poly {
-  let rest = poly;
-  for (const factor of factors) {
-    for (let quotient = rest.tryDivide(factor); quotient; quotient = rest.tryDivide(factor)) rest = quotient;
-  }
-  return rest;
-}
-
-export function distinct(polys: readonly Poly[]): Poly[] {
-  return polys.filter((poly, i) => polys.findIndex((other) => other.equals(poly)) === i);
 }

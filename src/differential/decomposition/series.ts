@@ -1,14 +1,14 @@
 // The formal Taylor solution of a component. A jet's symbol stands here for its value at the point.
+
 import { ensure } from "../../job/errors.js";
-import { factorial } from "../../numbers/integer.js";
+import { distinct } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
-import { orderOf, parametricDerivatives, shifted } from "../derivative.js";
+import { orderOf, parametricDerivatives, shifted, taylorDivisor } from "../derivative.js";
 import { Substitution } from "../field/substitution.js";
 import { type ChainEquation, SolutionManifold } from "../solution-manifold.js";
 import type { RegularSystem } from "./decompose.js";
 import { normOf } from "./regularity.js";
-import { distinct } from "./ring.js";
 
 export interface TaylorSolution {
   /** For each unknown, the nonzero Taylor coefficients by increasing order. */
@@ -35,15 +35,14 @@ export function taylorSolution(
 ): TaylorSolution {
   const { ring } = component.chain;
   const values = new InitialValues(component, point);
-  const everywhere = ring.jets.dependent.map(() => ring.jets.independent.map(() => true));
-  const terms: TaylorSolution["terms"] = everywhere.map(() => []);
-  for (const derivative of parametricDerivatives([], everywhere, order)) {
+  const { dependence } = ring.jets;
+  const terms: TaylorSolution["terms"] = dependence.map(() => []);
+  for (const derivative of parametricDerivatives([], dependence, order)) {
     const value = values.of(Poly.variable(ring.jets.jet(derivative).symbol));
-    const factorials = derivative.orders.reduce((product, count) => product * factorial(count), 1n);
     if (value.isZero()) continue;
     terms[derivative.unknown].push({
       orders: derivative.orders,
-      coefficient: value.div(Fraction.constant(factorials)),
+      coefficient: value.div(Fraction.constant(taylorDivisor(derivative))),
     });
   }
   for (const poly of equations) values.verify(poly, order);

@@ -1,5 +1,5 @@
 import { withinBudget } from "../../job/job.js";
-import { irreducibleFactors } from "../../poly/factor.js";
+import { irreducibleFactors, withoutFactors } from "../../poly/factor.js";
 import { gcdOfAll } from "../../poly/gcd.js";
 import type { Monomial } from "../../poly/monomial.js";
 import type { Poly } from "../../poly/poly.js";
@@ -100,10 +100,7 @@ function commonZeros(tower: Tower, a: Poly, b: Poly): Poly[] {
 }
 
 function newFactors(tower: Tower, poly: Poly, known: readonly Poly[]): Poly[] {
-  let rest = poly;
-  for (const old of known) {
-    for (let quotient = rest.tryDivide(old); quotient; quotient = rest.tryDivide(old)) rest = quotient;
-  }
+  const rest = withoutFactors(poly, known);
   if (!tower.isGeneric(rest)) return [];
   const factors = withinBudget(FACTORING_BUDGET, () => irreducibleFactors(rest)) ?? [rest.primitive()];
   const fresh: Poly[] = [];

@@ -1,5 +1,4 @@
 import { spend } from "../../job/job.js";
-import { Rational } from "../../numbers/rational.js";
 import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
 import { divideMonomials, type Monomial, multiplyMonomials } from "../../poly/monomial.js";
 import { Poly, type Term } from "../../poly/poly.js";
@@ -54,7 +53,7 @@ export class Derivation {
       case "log":
         return tower.div(this.ofPoly(meaning.base), Fraction.of(meaning.base));
       case "root":
-        return tower.product([Fraction.constant(Rational.of(1, meaning.degree)), self, this.ofSymbol(meaning.log)]);
+        return tower.product([Fraction.ratio(1, meaning.degree), self, this.ofSymbol(meaning.log)]);
       case "sin":
         return tower.mul(Fraction.variable(symbol + 1), this.of(meaning.argument));
       case "cos":

@@ -1,4 +1,5 @@
 // From elements of the tower back to expressions, in the form that a person would write.
+
 import { withinBudget } from "../../job/job.js";
 import { Rational } from "../../numbers/rational.js";
 import { factor } from "../../poly/factor.js";
@@ -7,17 +8,14 @@ import { compareMonomials, type Monomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { type Expr, elementary, name, number, power, product, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
-import { anglesIn, inHyperbolicFunctions, inMultipleAngles } from "./harmonics.js";
+import { asSymbolicPower } from "./exponentials.js";
+import { anglesIn } from "./harmonics.js";
 import { readsNegative, sortForReading } from "./reading-order.js";
+import type { Quotient } from "./spellings.js";
+import { spellings, termsIn, withHyperbolic } from "./spellings.js";
 import type { Tower } from "./tower.js";
 
 type Power = readonly [base: Poly, exponent: number];
-
-/** A quotient that need not be in lowest terms, nor reduced by the tower's relations. */
-interface Quotient {
-  readonly num: Poly;
-  readonly den: Poly;
-}
 
 /** Factoring for looks is not worth more work than this. */
 const FACTORING_BUDGET = 200_000;
@@ -30,8 +28,6 @@ const SMALL = 8;
 
 /** A polynomial of more terms than this is shown without being factored. */
 const LARGEST_FACTORED = 80;
-
-const termsIn = ({ num, den }: Quotient) => num.length + den.length;
 
 export function show(tower: Tower, element: Fraction): string {
   return print(toExpr(tower, element));
@@ -62,45 +58,6 @@ export function leadsWithMinus(tower: Tower, element: Fraction): boolean {
 /** A polynomial term by term, with nothing factored. */
 export function expandedExpr(tower: Tower, poly: Poly): Expr {
   return termsToExpr(tower, { num: tower.reduce(poly), den: Poly.ONE }, false);
-}
-
-/** The same element in powers of sines, in powers of cosines, and in multiple angles. */
-function spellings(tower: Tower, element: Fraction): Fraction[] {
-  const angles = [...new Set([...anglesIn(tower, element.num), ...anglesIn(tower, element.den)])];
-  if (angles.length === 0) return [element];
-  const withCosines = angles.reduce((quotient, sine) => {
-    return Fraction.of(cosinesFactoredOut(quotient.num, sine), cosinesFactoredOut(quotient.den, sine));
-  }, element);
-  const inCosines = angles.reduce((quotient, sine) => {
-    return Fraction.of(sinesToCosines(quotient.num, sine), sinesToCosines(quotient.den, sine));
-  }, element);
-  const above = angles.filter((sine) => !anglesIn(tower, element.den).includes(sine));
-  return [withCosines, inCosines, inMultipleAngles(tower, element.num, above).div(Fraction.of(element.den))];
-}
-
-/** The element, and each spelling of it with fewer terms in which an exponential has become cosh and sinh. */
-function withHyperbolic(tower: Tower, element: Fraction): Fraction[] {
-  const forms = [element];
-  for (const symbol of termsIn(element) > 2 ? element.variables() : []) {
-    const meaning = tower.symbols[symbol];
-    if (meaning.kind !== "exp" || asSymbolicPower(tower, meaning.argument)) continue;
-    const rewritten = inHyperbolicFunctions(tower, forms[forms.length - 1], symbol);
-    if (termsIn(rewritten) < termsIn(forms[forms.length - 1])) forms.push(rewritten);
-  }
-  return forms;
-}
-
-function cosinesFactoredOut(poly: Poly, sine: number): Poly {
-  const quotient = poly.tryDivide(Poly.ONE.sub(Poly.variable(sine, 2)));
-  return quotient ? cosinesFactoredOut(quotient, sine).mul(Poly.variable(sine + 1, 2)) : poly;
-}
-
-function sinesToCosines(poly: Poly, sine: number): Poly {
-  const sineSquared = Poly.ONE.sub(Poly.variable(sine + 1, 2));
-  const terms = poly.coefficientsIn(sine).map((coefficient, k) => {
-    return coefficient.mul(sineSquared.pow(k >> 1)).mul(Poly.variable(sine, k % 2));
-  });
-  return Poly.sum(terms);
 }
 
 function quotientToExpr(tower: Tower, quotient: Quotient): Expr {
@@ -159,7 +116,7 @@ function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Pow
   const plain: Power[] = [];
   for (const [base, count] of powers) {
     const meaning = base.length === 1 && base.totalDegree() === 1 ? tower.symbols[base.variables()[0]] : undefined;
-    if (meaning?.kind === "root") include(meaning.base, Fraction.constant(Rational.of(count, meaning.degree)));
+    if (meaning?.kind === "root") include(meaning.base, Fraction.ratio(count, meaning.degree));
     else if (meaning?.kind === "exp") {
       const argument = meaning.argument.mul(Fraction.constant(count));
       const symbolic = asSymbolicPower(tower, argument);
@@ -194,12 +151,7 @@ function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Pow
 }
 
 function isVariableMinusNumber(tower: Tower, poly: Poly): boolean {
-  return (
-    poly.length === 2 &&
-    poly.monomials[1].length === 0 &&
-    poly.coefficients[1] < 0n &&
-    tower.coordinatesOf(poly).size > 0
-  );
+  return poly.length === 2 && poly.monomials[1].length === 0 && poly.coefficients[1] < 0n && !tower.isConstant(poly);
 }
 
 /** sqrt(3)*sqrt(a) is sqrt(3*a), and sqrt(1 - x)*sqrt(1 + x) is sqrt(1 - x^2). */
@@ -226,18 +178,8 @@ const PLACE_OF_FUNCTIONS = 5;
 function placeOf(tower: Tower, base: Poly): number {
   const lone = base.length === 1 && !base.isConstant() ? tower.symbols[base.variables()[0]] : undefined;
   if (lone?.kind === "function") return PLACE_OF_FUNCTIONS + 1;
-  if (tower.coordinatesOf(base).size === 0) return base.isConstant() ? 0 : lone ? 1 : 2;
+  if (tower.isConstant(base)) return base.isConstant() ? 0 : lone ? 1 : 2;
   return !lone ? 4 : lone.kind === "coordinate" ? 3 : PLACE_OF_FUNCTIONS;
-}
-
-/** exp(e * log(b)) is b^e. */
-function asSymbolicPower(tower: Tower, argument: Fraction): { base: Poly; exponent: Fraction } | undefined {
-  const logs = argument.num.variables().filter((symbol) => tower.symbols[symbol].kind === "log");
-  const chosen = logs.findLast((symbol) => !tower.isConstantSymbol(symbol)) ?? logs[0];
-  if (chosen === undefined) return undefined;
-  const exponent = argument.div(Fraction.variable(chosen));
-  if (exponent.involves((symbol) => symbol === chosen)) return undefined;
-  return { base: (tower.symbols[chosen] as { base: Poly }).base, exponent };
 }
 
 function baseToExpr(tower: Tower, base: Poly): Expr {

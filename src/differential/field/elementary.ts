@@ -1,5 +1,3 @@
-// Every elementary function in terms of exp, log, sin, cos and atan.
-import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { ElementaryFunction } from "../../syntax/expression.js";
 import { exp, sqrt } from "./exponentials.js";
@@ -11,7 +9,7 @@ import { atan, rotationBy } from "./trigonometry.js";
 /** The function's value at a real argument. Throws a `Singularity` at a pole. */
 export function applyElementary(tower: Tower, functionName: ElementaryFunction, x: Fraction): Fraction {
   const { one } = tower;
-  const half = Fraction.constant(Rational.of(1, 2));
+  const half = Fraction.ratio(1, 2);
   const nonzero = (element: Fraction) => {
     if (element.isZero()) throw new Singularity();
     return element;

@@ -21,7 +21,7 @@ export function power(tower: Tower, base: Fraction, exponent: Fraction): Fractio
 }
 
 export function sqrt(tower: Tower, radicand: Fraction): Fraction {
-  return radicand.isZero() ? radicand : power(tower, radicand, Fraction.constant(Rational.of(1, 2)));
+  return radicand.isZero() ? radicand : power(tower, radicand, Fraction.ratio(1, 2));
 }
 
 /** By the structure theorem, exp(a) is new unless a is a rational combination of old exponents and logarithms. */
@@ -68,4 +68,14 @@ function powerOfBase(tower: Tower, logSymbol: number, base: Poly, exponent: Rati
   }
   const steps = exponent.sub(Rational.of(exponent.floor())).mul(Rational.of(degree));
   return tower.mul(whole, Fraction.variable(symbol).pow(Number(steps.num)));
+}
+
+/** exp(e * log(b)) is b^e. */
+export function asSymbolicPower(tower: Tower, argument: Fraction): { base: Poly; exponent: Fraction } | undefined {
+  const logs = argument.num.variables().filter((symbol) => tower.symbols[symbol].kind === "log");
+  const chosen = logs.findLast((symbol) => !tower.isConstantSymbol(symbol)) ?? logs[0];
+  if (chosen === undefined) return undefined;
+  const exponent = argument.div(Fraction.variable(chosen));
+  if (exponent.involves((symbol) => symbol === chosen)) return undefined;
+  return { base: (tower.symbols[chosen] as { base: Poly }).base, exponent };
 }

@@ -1,6 +1,5 @@
 // Logarithms are split over irreducible bases, so that log(x*y), log(x) and sqrt(x) all meet in the base x.
 import { abs, floorRoot } from "../../numbers/integer.js";
-import { Rational } from "../../numbers/rational.js";
 import { factor } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { gcd } from "../../poly/gcd.js";
@@ -96,7 +95,7 @@ function orient(tower: Tower, { negative, powers }: Factorization): Factorizatio
     const [base, exponent] = power;
     if (knownLog(tower, base.neg()) !== undefined) flip(power);
     else if (knownLog(tower, base) !== undefined || isPlainlyPositive(tower, base)) continue;
-    else if (!tower.isGeneric(base) && tower.coordinatesOf(base).size === 0) {
+    else if (!tower.isGeneric(base) && tower.isConstant(base)) {
       if (looksNegative(base)) flip(power);
     } else if (exponent % 2 !== 0) free.push(power);
   }
@@ -115,7 +114,7 @@ function knownLog(tower: Tower, base: Poly): number | undefined {
 function logOfBase(tower: Tower, base: Poly): Fraction {
   const lone = base.length === 1 && base.leadingCoefficient() === 1n ? tower.symbols[base.variables()[0]] : undefined;
   if (lone?.kind === "exp") return lone.argument;
-  if (lone?.kind === "root") return Fraction.variable(lone.log).mul(Fraction.constant(Rational.of(1, lone.degree)));
+  if (lone?.kind === "root") return Fraction.variable(lone.log).mul(Fraction.ratio(1, lone.degree));
   const known = knownLog(tower, base);
   if (known !== undefined) return Fraction.variable(known);
   return dependentLog(tower, base) ?? Fraction.variable(tower.adjoin({ kind: "log", base }));
@@ -132,7 +131,7 @@ function dependentLog(tower: Tower, base: Poly): Fraction | undefined {
   }
   const isAlgebraic = (poly: Poly) => poly.involves((symbol) => tower.isAlgebraic(symbol));
   if (!isAlgebraic(base) && !logs.some(([, known]) => isAlgebraic(known.base))) return undefined;
-  if (tower.coordinatesOf(base).size === 0) return undefined;
+  if (tower.isConstant(base)) return undefined;
 
   const varying = logs.filter(([, known]) => known.coordinates.size > 0);
   const element = Fraction.of(base);

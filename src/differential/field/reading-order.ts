@@ -1,5 +1,7 @@
 // The order in which terms are written: higher degrees first, then earlier symbols first.
+
 import type { Monomial } from "../../poly/monomial.js";
+import { earlierVariablesFirst } from "../../poly/monomial.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Tower } from "./tower.js";
 
@@ -24,13 +26,7 @@ export function withPositiveLead(tower: Tower, poly: Poly): Poly {
 function compareForReading(tower: Tower, a: Monomial, b: Monomial): number {
   const byDegree =
     degreeIn(tower, b, false) - degreeIn(tower, a, false) || degreeIn(tower, b, true) - degreeIn(tower, a, true);
-  if (byDegree !== 0) return byDegree;
-  // A monomial lists its earliest symbol last.
-  for (let i = a.length - 2, j = b.length - 2; i >= 0 && j >= 0; i -= 2, j -= 2) {
-    const difference = a[i] - b[j] || b[j + 1] - a[i + 1];
-    if (difference !== 0) return difference;
-  }
-  return 0;
+  return byDegree || earlierVariablesFirst(a, b);
 }
 
 function degreeIn(tower: Tower, monomial: Monomial, constants: boolean): number {

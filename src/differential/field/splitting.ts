@@ -44,7 +44,7 @@ function mayCombine(a: TowerSymbol, b: TowerSymbol): boolean {
 
 /** exp(c * x) or x^c, for a constant c. */
 function isSimplePower(tower: Tower, symbol: TowerSymbol): boolean {
-  if (symbol.kind !== "exp" || tower.coordinatesOf(symbol.argument.den).size > 0) return false;
+  if (symbol.kind !== "exp" || !tower.isConstant(symbol.argument.den)) return false;
   const varying = symbol.argument.num.variables().filter((other) => !tower.isConstantSymbol(other));
   if (varying.length !== 1 || symbol.argument.num.degree(varying[0]) !== 1) return false;
   const meaning = tower.symbols[varying[0]];

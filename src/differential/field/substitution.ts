@@ -1,4 +1,3 @@
-import { Rational } from "../../numbers/rational.js";
 import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { exp, power } from "./exponentials.js";
@@ -58,7 +57,7 @@ export class Substitution {
       }
       case "root": {
         const base = this.of(Fraction.of(meaning.base));
-        return base.isZero() ? base : power(tower, base, Fraction.constant(Rational.of(1, meaning.degree)));
+        return base.isZero() ? base : power(tower, base, Fraction.ratio(1, meaning.degree));
       }
       case "sin":
       case "cos":

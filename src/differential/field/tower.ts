@@ -72,6 +72,11 @@ export class Tower implements Field<Fraction> {
     return this.relations[symbol] !== undefined;
   }
 
+  /** The sine and the cosine of an angle, given the symbol of either. */
+  circularPair(symbol: number): [sine: number, cosine: number] {
+    return this.symbols[symbol].kind === "sin" ? [symbol, symbol + 1] : [symbol - 1, symbol];
+  }
+
   /** The symbols of one kind that are not retired. */
   active<Kind extends Meaning["kind"]>(kind: Kind): [number, TowerSymbol & { kind: Kind }][] {
     const current = (this.byKind.get(kind) ?? []).filter((symbol) => this.relations[symbol]?.degree !== 1);
@@ -120,6 +125,10 @@ export class Tower implements Field<Fraction> {
 
   isConstantSymbol(symbol: number): boolean {
     return this.symbols[symbol].coordinates.size === 0;
+  }
+
+  isConstant(element: Poly | Fraction): boolean {
+    return !element.involves((symbol) => !this.isConstantSymbol(symbol));
   }
 
   isGeneric(element: Poly | Fraction): boolean {

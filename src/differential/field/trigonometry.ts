@@ -1,6 +1,6 @@
 // Sines and cosines of rationally independent angles, with cos^2 = 1 - sin^2, and arctangents.
 import { enforceLimit } from "../../job/job.js";
-import { Rational } from "../../numbers/rational.js";
+import type { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { approximate } from "./approximate.js";
@@ -17,8 +17,6 @@ export interface Rotation {
 
 const NO_ROTATION: Rotation = { cos: Fraction.ONE, sin: Fraction.ZERO };
 
-const ratio = (num: number, den: number) => Fraction.constant(Rational.of(num, den));
-
 export function rotationBy(tower: Tower, angle: Fraction): Rotation {
   const pi = tower.pi();
   const angles = tower.active("sin");
@@ -31,7 +29,7 @@ export function rotationBy(tower: Tower, angle: Fraction): Rotation {
   );
   if (!weights) {
     const negative = angle.num.leadingCoefficient() < 0n;
-    return repeat(tower, adjoinAngle(tower, negative ? angle.neg() : angle), negative ? -1n : 1n);
+    return multipleOf(tower, adjoinAngle(tower, negative ? angle.neg() : angle), negative ? -1n : 1n);
   }
   const parts = [
     rotationByPi(tower, weights[0]),
@@ -50,12 +48,12 @@ function compose(tower: Tower, a: Rotation, b: Rotation): Rotation {
   };
 }
 
-function repeat(tower: Tower, rotation: Rotation, times: bigint): Rotation {
+function multipleOf(tower: Tower, rotation: Rotation, times: bigint): Rotation {
   if (times === 0n) return NO_ROTATION;
   // The result has about as many terms, each with about as many bits.
   enforceLimit("terms", Number(times * times), "the size of this multiple angle, expanded,");
-  if (times < 0n) return repeat(tower, { cos: rotation.cos, sin: rotation.sin.neg() }, -times);
-  const half = repeat(tower, rotation, times / 2n);
+  if (times < 0n) return multipleOf(tower, { cos: rotation.cos, sin: rotation.sin.neg() }, -times);
+  const half = multipleOf(tower, rotation, times / 2n);
   const even = compose(tower, half, half);
   return times % 2n === 0n ? even : compose(tower, even, rotation);
 }
@@ -69,26 +67,26 @@ function adjoinAngle(tower: Tower, argument: Fraction): Rotation {
 
 function rotationByKnown(tower: Tower, sine: number, angle: Fraction, multiple: Rational): Rotation {
   if (multiple.isInteger()) {
-    return repeat(tower, { cos: Fraction.variable(sine + 1), sin: Fraction.variable(sine) }, multiple.num);
+    return multipleOf(tower, { cos: Fraction.variable(sine + 1), sin: Fraction.variable(sine) }, multiple.num);
   }
   const finer = adjoinAngle(tower, angle.div(Fraction.constant(multiple.den)));
-  const old = repeat(tower, finer, multiple.den);
+  const old = multipleOf(tower, finer, multiple.den);
   tower.relate(sine, 1, old.sin.num);
   tower.relate(sine + 1, 1, old.cos.num);
-  return repeat(tower, finer, multiple.num);
+  return multipleOf(tower, finer, multiple.num);
 }
 
 function rotationByPi(tower: Tower, multiple: Rational): Rotation {
-  const halfRoot = (n: number) => sqrt(tower, Fraction.constant(n)).mul(ratio(1, 2));
+  const halfRoot = (n: number) => sqrt(tower, Fraction.constant(n)).mul(Fraction.ratio(1, 2));
   const inSteps = (parts: bigint, step: Rotation) => {
-    return repeat(tower, step, ((multiple.num * parts) / multiple.den) % (2n * parts));
+    return multipleOf(tower, step, ((multiple.num * parts) / multiple.den) % (2n * parts));
   };
   const quarter = () => ({ cos: halfRoot(2), sin: halfRoot(2) });
-  const sixth = () => ({ cos: halfRoot(3), sin: ratio(1, 2) });
+  const sixth = () => ({ cos: halfRoot(3), sin: Fraction.ratio(1, 2) });
   if (2n % multiple.den === 0n) return inSteps(2n, { cos: Fraction.ZERO, sin: Fraction.ONE });
   if (4n % multiple.den === 0n) return inSteps(4n, quarter());
   if (6n % multiple.den === 0n) return inSteps(6n, sixth());
-  if (12n % multiple.den === 0n) return inSteps(12n, compose(tower, quarter(), repeat(tower, sixth(), -1n)));
+  if (12n % multiple.den === 0n) return inSteps(12n, compose(tower, quarter(), multipleOf(tower, sixth(), -1n)));
   throw new BeyondTower(
     `the sine or cosine of ${multiple}*pi is not supported`,
     "write it with roots, or use a parameter in its place",
@@ -99,7 +97,7 @@ function rotationByArctangent(tower: Tower, slope: Fraction, multiple: Rational)
   if (multiple.isZero()) return NO_ROTATION;
   if (!multiple.isInteger()) throw new BeyondTower("the sine or cosine of a fraction of an inverse function");
   const cos = tower.div(Fraction.ONE, sqrt(tower, tower.add(Fraction.ONE, tower.pow(slope, 2))));
-  return repeat(tower, { cos, sin: tower.mul(slope, cos) }, multiple.num);
+  return multipleOf(tower, { cos, sin: tower.mul(slope, cos) }, multiple.num);
 }
 
 /** The angles at which the tangent's square is rational, as multiples of pi. */
@@ -113,7 +111,7 @@ const SPECIAL_ANGLES = new Map([
 export function atan(tower: Tower, slope: Fraction, sine?: Fraction): Fraction {
   if (slope.num.leadingCoefficient() < 0n) return atan(tower, slope.neg(), sine?.neg()).neg();
   const special = SPECIAL_ANGLES.get(`${tower.pow(slope, 2).toRational()}`);
-  if (special) return tower.pi().mul(ratio(special[0], special[1]));
+  if (special) return tower.pi().mul(Fraction.ratio(special[0], special[1]));
   const known = tower.active("atan").find(([, other]) => tower.equal(other.argument, slope));
   if (known) return Fraction.variable(known[0]);
   return dependentArctangent(tower, slope) ?? Fraction.variable(tower.adjoin({ kind: "atan", argument: slope, sine }));
@@ -121,11 +119,11 @@ export function atan(tower: Tower, slope: Fraction, sine?: Fraction): Fraction {
 
 /** As for logarithms, a relation shows in the differentials: atan(1/x) = pi/2 - atan(x) for x > 0. */
 function dependentArctangent(tower: Tower, slope: Fraction): Fraction | undefined {
-  if (tower.coordinatesOf(slope).size === 0) return undefined;
+  if (tower.isConstant(slope)) return undefined;
   const candidates = [
     ...tower.active("atan").map(([symbol]) => Fraction.variable(symbol)),
     ...tower.active("sin").map(([, known]) => known.argument),
-  ].filter((angle) => tower.coordinatesOf(angle).size > 0);
+  ].filter((angle) => !tower.isConstant(angle));
   const coordinates = new Set([slope, ...candidates].flatMap((element) => [...tower.coordinatesOf(element)]));
   const directions = [...coordinates].map((coordinate) => partial(tower, coordinate));
   const secantSquared = tower.add(Fraction.ONE, tower.pow(slope, 2));
@@ -141,7 +139,7 @@ function dependentArctangent(tower: Tower, slope: Fraction): Fraction | undefine
   const { cos, sin } = rotationBy(tower, angle);
   const run = tower.add(cos, tower.mul(slope, sin));
   const rise = tower.sub(tower.mul(slope, cos), sin);
-  const offset = run.isZero() ? tower.pi().mul(ratio(1, 2)) : atan(tower, tower.div(rise, run));
+  const offset = run.isZero() ? tower.pi().mul(Fraction.ratio(1, 2)) : atan(tower, tower.div(rise, run));
   const principal = tower.add(angle, offset);
   const turns = Math.round((Math.atan(approximate(tower, slope)) - approximate(tower, principal)) / Math.PI);
   return tower.add(principal, tower.pi().mul(Fraction.constant(Number.isFinite(turns) ? turns : 0)));

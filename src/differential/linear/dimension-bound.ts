@@ -1,11 +1,11 @@
 // An upper bound on the dimension of a linear system, from the Taylor coefficients of its equations at a point.
+
 import { seededRandom, spend } from "../../job/job.js";
 import { accumulate, type SparseVector } from "../../linalg/sparse.js";
 import { sparseRowReduce } from "../../linalg/sparse-echelon.js";
 import type { Semiring } from "../../numbers/field.js";
-import { factorial } from "../../numbers/integer.js";
 import { Fraction } from "../../poly/fraction.js";
-import { type Derivative, orderOf, parametricDerivatives, shifted } from "../derivative.js";
+import { type Derivative, orderOf, parametricDerivatives, shifted, taylorDivisor } from "../derivative.js";
 import { ModularPoint } from "../field/modular-point.js";
 import type { Equation } from "./equation.js";
 import type { Unknowns } from "./unknowns.js";
@@ -62,9 +62,7 @@ class TaylorSeries implements Semiring<Series> {
   ) {
     const { field } = point;
     this.exponents = parametricDerivatives([], [unknowns.coordinates.map(() => true)], degree);
-    this.inverseFactorials = this.exponents.map(({ orders }) => {
-      return field.div(1, field.fromInteger(orders.reduce((product, order) => product * factorial(order), 1n)));
-    });
+    this.inverseFactorials = this.exponents.map((exponent) => field.div(1, field.fromInteger(taylorDivisor(exponent))));
     const indexOf = new Map(this.exponents.map(({ orders }, index) => [orders.join(), index]));
     this.splits = this.exponents.map((sum) => {
       return this.exponents.flatMap(({ orders }, left): [number, number][] => {

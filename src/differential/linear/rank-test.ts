@@ -3,6 +3,7 @@
 
 import { seededRandom } from "../../job/job.js";
 import { determinant, rank } from "../../linalg/elimination.js";
+import { mapMatrix } from "../../linalg/matrix.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { ModularPoint } from "../field/modular-point.js";
@@ -29,11 +30,8 @@ export function vanishingByRank(
   const independent: Equation[] = [];
   const queue = constraints.map((equation) => ({ size: sizeOf(equation), compute: () => equation }));
   while (queue.length > 0) {
-    const next =
-      queue
-        .sort((a, b) => b.size - a.size)
-        .pop()
-        ?.compute() ?? [];
+    queue.sort((a, b) => b.size - a.size);
+    const next = queue.pop()?.compute() ?? [];
     const derivatives = [...new Set([...independent, next].flat().map((term) => term.derivative))];
     if (rankAtRandom(tower, coefficientMatrix([...independent, next], derivatives)) <= independent.length) continue;
     independent.push(next);
@@ -60,7 +58,7 @@ function rankAtRandom(tower: Tower, matrix: readonly Poly[][]): number {
   const rankAt = (point: ModularPoint) =>
     rank(
       point.field,
-      matrix.map((row) => row.map((entry) => point.ofPoly(entry))),
+      mapMatrix(matrix, (entry) => point.ofPoly(entry)),
     );
   return ModularPoint.attempt(tower, seededRandom(), rankAt) ?? 0;
 }
@@ -82,11 +80,11 @@ function minorAtPoint(tower: Tower, matrix: readonly Poly[][]): Poly | undefined
   for (let attempt = 0; attempt < POINTS_TRIED; attempt++) {
     const point = plain.map(() => Poly.constant(random.between(-2 - attempt, 3 + attempt)));
     const atPoint = (entry: Poly) => plain.reduce((poly, symbol, i) => poly.substitute(symbol, point[i]), entry);
-    const values = matrix.map((row) => row.map(atPoint));
+    const values = mapMatrix(matrix, atPoint);
     if (rankAtRandom(tower, values) < matrix.length) continue;
     return determinant(
       tower,
-      values.map((row) => row.map((value) => Fraction.of(value))),
+      mapMatrix(values, (value) => Fraction.of(value)),
     ).num;
   }
   return undefined;

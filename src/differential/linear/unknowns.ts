@@ -1,9 +1,10 @@
+import { compareLists } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
 import { type Dependence, type Derivative, orderOf, shifted } from "../derivative.js";
 import { type Derivation, partial } from "../field/derivation.js";
 import type { Application } from "../field/symbols.js";
 import type { Tower } from "../field/tower.js";
-import { compareWeights, type Ranking } from "../ranking.js";
+import type { Ranking } from "../ranking.js";
 
 /** A derivative of an unknown function. There is one object for each, so they compare by identity. */
 export interface Ranked extends Derivative {
@@ -14,7 +15,7 @@ export interface Ranked extends Derivative {
 }
 
 export function compareRanks(a: Ranked, b: Ranked): number {
-  return a === b ? 0 : compareWeights(a.weights, b.weights);
+  return a === b ? 0 : compareLists(a.weights, b.weights);
 }
 
 /** The unknown functions of a linear system, each of some of the coordinates, under one ranking. */

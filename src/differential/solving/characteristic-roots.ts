@@ -1,5 +1,7 @@
 // Equations with constant coefficients, solved in real form.
-import { Rational } from "../../numbers/rational.js";
+
+import type { Univariate } from "../../numbers/univariate.js";
+import { UnivariateRing } from "../../numbers/univariate.js";
 import { factor, irreducibleFactors } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
@@ -9,23 +11,20 @@ import { exp, power, sqrt } from "../field/exponentials.js";
 import type { Tower } from "../field/tower.js";
 import { rotationBy } from "../field/trigonometry.js";
 
-/** A polynomial over the tower, from the constant up. */
-type Coefficients = readonly Fraction[];
-
-const HALF = Fraction.constant(Rational.of(1, 2));
+const HALF = Fraction.ratio(1, 2);
 
 /** The variable of characteristic and indicial polynomials. No user can write its name. */
 export function exponentSymbol(tower: Tower): number {
   return tower.parameter("(exponent)");
 }
 
-export function polynomialInExponent(tower: Tower, coefficients: Coefficients): Poly {
+export function polynomialInExponent(tower: Tower, coefficients: Univariate<Fraction>): Poly {
   const lambda = exponentSymbol(tower);
   return Poly.sum(tower.numerators(coefficients).map((coefficient, i) => coefficient.mul(Poly.variable(lambda, i))));
 }
 
 /** The monic irreducible factors of a polynomial in the exponent symbol, with their multiplicities. */
-function monicFactors(tower: Tower, polynomial: Poly): [Coefficients, number][] {
+function monicFactors(tower: Tower, polynomial: Poly): [Univariate<Fraction>, number][] {
   const lambda = exponentSymbol(tower);
   const factors = factor(polynomial).factors.filter(([poly]) => poly.degree(lambda) > 0);
   return factors.map(([poly, multiplicity]) => {
@@ -46,7 +45,7 @@ export function rootsInTower(tower: Tower, polynomial: Poly): Fraction[] {
 
 export function withoutLinearFactors(tower: Tower, polynomial: Poly): Poly {
   const nonlinear = irreducibleFactors(polynomial).filter((poly) => poly.degree(exponentSymbol(tower)) > 1);
-  return nonlinear.reduce((product, poly) => product.mul(poly), Poly.ONE);
+  return Poly.product(nonlinear);
 }
 
 /**
@@ -64,7 +63,7 @@ export function exponentialSolutions(tower: Tower, characteristic: Poly, t: Frac
 }
 
 /** Monic real factors of degree 1 and 2, for these degrees, for pure cubics and for biquadratics, shifted or not. */
-function realFactors(tower: Tower, coefficients: Coefficients): Coefficients[] {
+function realFactors(tower: Tower, coefficients: Univariate<Fraction>): Univariate<Fraction>[] {
   const degree = coefficients.length - 1;
   if (degree <= 2) return [coefficients];
   const centre = coefficients[degree - 1].div(Fraction.constant(-degree));
@@ -74,18 +73,14 @@ function realFactors(tower: Tower, coefficients: Coefficients): Coefficients[] {
   return centred.map((realFactor) => shift(tower, realFactor, centre.neg()));
 }
 
-/** The coefficients of p(lambda + offset), by repeated synthetic division. */
-function shift(tower: Tower, coefficients: Coefficients, offset: Fraction): Coefficients {
-  const result = [...coefficients];
-  for (let low = 0; low < result.length - 1; low++) {
-    for (let i = result.length - 2; i >= low; i--) result[i] = tower.add(result[i], tower.mul(offset, result[i + 1]));
-  }
-  return result;
+/** The coefficients of p(lambda + offset). */
+function shift(tower: Tower, coefficients: Univariate<Fraction>, offset: Fraction): Univariate<Fraction> {
+  return new UnivariateRing(tower).compose(coefficients, [offset, tower.one]);
 }
 
 /** lambda^3 + c. */
-function factorsOfPureCubic(tower: Tower, c: Fraction): Coefficients[] {
-  const root = power(tower, c, Fraction.constant(Rational.of(1, 3)));
+function factorsOfPureCubic(tower: Tower, c: Fraction): Univariate<Fraction>[] {
+  const root = power(tower, c, Fraction.ratio(1, 3));
   return [
     [root, tower.one],
     [tower.mul(root, root), root.neg(), tower.one],
@@ -93,7 +88,7 @@ function factorsOfPureCubic(tower: Tower, c: Fraction): Coefficients[] {
 }
 
 /** lambda^4 + p lambda^2 + q. */
-function factorsOfBiquadratic(tower: Tower, p: Fraction, q: Fraction): Coefficients[] {
+function factorsOfBiquadratic(tower: Tower, p: Fraction, q: Fraction): Univariate<Fraction>[] {
   const half = p.mul(HALF);
   const discriminant = tower.sub(tower.mul(half, half), q);
   if (approximate(tower, discriminant) > 0) {
@@ -109,7 +104,7 @@ function factorsOfBiquadratic(tower: Tower, p: Fraction, q: Fraction): Coefficie
  * For roots alpha +- beta the basis is cosh(beta t) and sinh(beta t) / beta, or the same with cos and sin. It does not
  * change with the sign of beta, so the structure constants stay free of the square root.
  */
-function solutionsOfFactor(tower: Tower, coefficients: Coefficients, t: Fraction): Fraction[] {
+function solutionsOfFactor(tower: Tower, coefficients: Univariate<Fraction>, t: Fraction): Fraction[] {
   const [c, b] = coefficients;
   if (coefficients.length === 2) return [exp(tower, tower.mul(c.neg(), t))];
   const alpha = b.mul(HALF).neg();

@@ -1,5 +1,6 @@
 // Solutions exp(integral of a rational function) of an operator with rational coefficients, by Beke's method:
 // choose a local behaviour at each singular point, and what is left is a polynomial.
+import { divideOut } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { contentIn } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
@@ -15,7 +16,7 @@ import { expIntegral } from "./integration.js";
 import { monomialBox } from "./monomial-box.js";
 
 /** A finite singular point, as an irreducible polynomial, or infinity. */
-type Place = Poly | "infinity";
+type SingularPoint = Poly | "infinity";
 
 /** At a place, a coefficient behaves like `leading * w^growth`, where w is x at infinity and 1/p at the place p. */
 interface Behaviour {
@@ -83,7 +84,7 @@ function polynomialSolutions(calculus: Calculus, operator: Operator): Fraction[]
 }
 
 /** The possible polar parts of y'/y at a place, with powers of w below `bound`. Newton's polygon gives the steep ones. */
-function localRates(calculus: Calculus, operator: Operator, place: Place, bound: number): Fraction[] {
+function localRates(calculus: Calculus, operator: Operator, place: SingularPoint, bound: number): Fraction[] {
   const { tower, x } = calculus;
   const rates = place === "infinity" ? [tower.zero] : regularRates(calculus, operator, place);
   if (place !== "infinity" && place.degree(x) > 1) return rates;
@@ -117,7 +118,7 @@ function regularRates(calculus: Calculus, operator: Operator, place: Poly): Frac
 }
 
 /** The roots of the indicial polynomial: y behaves like p^lambda, or like x^lambda at infinity. */
-function exponentsAt(calculus: Calculus, operator: Operator, place: Place): Fraction[] {
+function exponentsAt(calculus: Calculus, operator: Operator, place: SingularPoint): Fraction[] {
   const { tower, x } = calculus;
   const lambda = Poly.variable(exponentSymbol(tower));
   const speed = place === "infinity" ? Poly.ONE : place.derivative(x);
@@ -139,16 +140,13 @@ function dominantTerms(behaviours: readonly (Behaviour | undefined)[], slope: nu
   return behaviours.map((behaviour, order) => (behaviour && sizes[order] === largest ? behaviour.leading : Poly.ZERO));
 }
 
-function behavioursAt(calculus: Calculus, operator: Operator, place: Place): (Behaviour | undefined)[] {
+function behavioursAt(calculus: Calculus, operator: Operator, place: SingularPoint): (Behaviour | undefined)[] {
   const { tower, x } = calculus;
   const behaviours = tower.numerators(operator).map((coefficient) => {
     if (coefficient.isZero()) return undefined;
     if (place === "infinity") return { growth: coefficient.degree(x), leading: coefficient.initial(x) };
-    let behaviour = { growth: 0, leading: coefficient };
-    for (let rest = coefficient.tryDivide(place); rest; rest = rest.tryDivide(place)) {
-      behaviour = { growth: behaviour.growth - 1, leading: rest };
-    }
-    return behaviour;
+    const { rest, multiplicity } = divideOut(coefficient, place);
+    return { growth: -multiplicity, leading: rest };
   });
   if (place === "infinity" || place.degree(x) > 1) return behaviours;
   // The values at the root of a linear place, all scaled by one power of its slope.

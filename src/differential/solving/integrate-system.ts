@@ -1,19 +1,16 @@
 // Solving a linear system by integrating one equation at a time. Each step replaces unknowns by ones of fewer
 // variables, or removes one, and loses no solution.
-import { reportProgress, withinBudget } from "../../job/job.js";
+
+import { reportProgress } from "../../job/job.js";
 import { Fraction } from "../../poly/fraction.js";
 import { derivesFrom } from "../derivative.js";
-import { BeyondTower } from "../field/tower.js";
+import { attempt } from "../field/attempt.js";
 import { type Combination, combinationOf, single, solvedFor } from "../linear/combination.js";
 import type { Equation } from "../linear/equation.js";
 import type { Ranked } from "../linear/unknowns.js";
-import { Calculus } from "./calculus.js";
 import type { GeneralSolution, Replacements } from "./general-solution.js";
-import { homogeneousSolutions, particularSolution } from "./linear-ode.js";
+import { OdeSolver } from "./ode-solver.js";
 import { hiddenOdes, type Ode, visibleOdes } from "./ordinary-equations.js";
-
-/** The work that one ordinary equation may take. */
-const ODE_BUDGET = 2_000_000;
 
 /** The work that substituting and completing may take at one step. */
 const STEP_BUDGET = 6_000_000;
@@ -24,7 +21,7 @@ const MOST_INTEGRATIONS_BY_PARTS = 12;
 /** Integrates as far as closed forms are found. What is left stands in the result's conditions. */
 export function integrateSystem(start: GeneralSolution, solver = new OdeSolver()): GeneralSolution {
   let partsLeft = MOST_INTEGRATIONS_BY_PARTS;
-  return repeat(start, [
+  return repeatSteps(start, [
     (solution) => solveAlgebraically(solution, true),
     (solution) => solver.solveAll(solution, visibleOdes(solution).filter(isOneTerm)),
     (solution) => solver.solveAll(solution, visibleOdes(solution)),
@@ -52,7 +49,7 @@ export function keepClosedForms(stuck: GeneralSolution): GeneralSolution {
 type Step = (solution: GeneralSolution) => Replacements;
 
 /** Takes the first step that applies, for as long as one does. A step that has once swollen is not tried again. */
-function repeat(start: GeneralSolution, steps: readonly Step[]): GeneralSolution {
+function repeatSteps(start: GeneralSolution, steps: readonly Step[]): GeneralSolution {
   const usable = new Set(steps);
   const advance = (solution: GeneralSolution) => {
     for (const step of usable) {
@@ -70,16 +67,6 @@ function repeat(start: GeneralSolution, steps: readonly Step[]): GeneralSolution
     const next = advance(solution);
     if (!next) return solution;
     solution = next;
-  }
-}
-
-/** An optional search: undefined if it takes too long or needs functions that the tower cannot hold. */
-export function attempt<T>(budget: number, search: () => T): T | undefined {
-  try {
-    return withinBudget(budget, search);
-  } catch (error) {
-    if (error instanceof BeyondTower) return undefined;
-    throw error;
   }
 }
 
@@ -135,69 +122,4 @@ function integrateByParts(solution: GeneralSolution): Replacements {
     }
   }
   return new Map();
-}
-
-/** Remembers each operator's solutions, since an equation that resists comes up again at every step. */
-class OdeSolver {
-  private readonly responses = new Map<string, Fraction | undefined>();
-  private readonly calculi: Calculus[] = [];
-
-  /** As many of the equations as can be substituted together. */
-  solveAll(solution: GeneralSolution, odes: readonly Ode[]): Replacements {
-    const replacements = new Map<number, Combination>();
-    const used = new Set<number>();
-    for (const ode of odes) {
-      const sources = [...ode.right.keys()].map((derivative) => derivative.unknown);
-      if (replacements.has(ode.unknown) || used.has(ode.unknown) || sources.some((source) => replacements.has(source)))
-        continue;
-      // Once an easy equation is in hand, the harder ones wait: they may vanish with it.
-      if (replacements.size > 0 && ode.difficulty > odes[0].difficulty) break;
-      const value = this.solve(solution, ode, false);
-      if (!value) continue;
-      replacements.set(ode.unknown, value);
-      for (const source of sources) used.add(source);
-    }
-    return replacements;
-  }
-
-  solveFirst(solution: GeneralSolution, odes: readonly Ode[], partial: boolean): Replacements {
-    for (const ode of odes) {
-      const value = this.solve(solution, ode, partial);
-      if (value) return new Map([[ode.unknown, value]]);
-    }
-    return new Map();
-  }
-
-  /** The general solution, its constants of integration being new unknowns. With `partial`, as much of it as is found. */
-  private solve(solution: GeneralSolution, ode: Ode, partial: boolean): Combination | undefined {
-    const { tower, unknowns } = solution;
-    const { unknown, variable, operator, right } = ode;
-    this.calculi[variable] ??= new Calculus(tower, unknowns.coordinates[variable]);
-    const calculus = this.calculi[variable];
-    const key = calculus.keyOf(operator);
-    const basis = attempt(ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [];
-    // A search that ran out of work is not begun again either.
-    calculus.searched.set(key, basis);
-    const isFundamental = basis.length === operator.length - 1;
-    if (!isFundamental && (!partial || basis.length === 0)) return undefined;
-
-    const terms: [Ranked, Fraction][] = [];
-    for (const [source, forcing] of right) {
-      const forced = `${key}=${forcing.key()}`;
-      if (isFundamental && !this.responses.has(forced)) {
-        this.responses.set(
-          forced,
-          attempt(ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing)),
-        );
-      }
-      const response = this.responses.get(forced);
-      if (response) terms.push([source, response]);
-      else if (!partial) return undefined;
-    }
-    const remaining = unknowns.dependence[unknown].with(variable, false);
-    for (const y of basis) terms.push([unknowns.add("", remaining), y]);
-    const value = combinationOf(tower, terms);
-    for (const coefficient of value.values()) solution.assumptions.nonzero(coefficient.den);
-    return value;
-  }
 }

@@ -1,7 +1,6 @@
 // Elementary integrals by the parallel method of Risch and Norman: by Liouville's theorem an integral is an element of
 // the field plus constant multiples of new logarithms and arctangents, so an ansatz leaves only linear algebra.
 import { distinct } from "../../numbers/lists.js";
-import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import { exponentIn } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
@@ -94,8 +93,8 @@ function degreeBounds(calculus: Calculus, { num, den }: Fraction, exponential: F
   for (const symbol of present) {
     const meaning = tower.symbols[symbol];
     if (meaning.kind === "sin" || meaning.kind === "cos") {
-      const sine = meaning.kind === "sin" ? symbol : symbol - 1;
-      bounds.set(sine, degree(sine) + 2).set(sine + 1, 1);
+      const [sine, cosine] = tower.circularPair(symbol);
+      bounds.set(sine, degree(sine) + 2).set(cosine, 1);
     } else if (meaning.kind === "root") bounds.set(symbol, meaning.degree - 1);
     else if (meaning.kind === "exp") bounds.set(symbol, degree(symbol));
     else if (meaning.kind === "log" || meaning.kind === "atan") {
@@ -180,7 +179,7 @@ function overRootOfQuadratic(calculus: Calculus, symbol: number): NewPrimitive[]
         const angle = applyElementary(tower, "asin", tower.div(slope, sqrt(tower, discriminant)));
         return tower.div(angle, sqrt(tower, a.neg())).neg();
       }
-      const half = slope.mul(Fraction.constant(Rational.of(1, 2)));
+      const half = slope.mul(Fraction.ratio(1, 2));
       const scale = sqrt(tower, a);
       return tower.div(logOfModulus(tower, tower.add(half, tower.mul(scale, Fraction.of(root)))), scale);
     };

@@ -1,9 +1,9 @@
 // Closed-form solutions of linear ordinary differential equations. Each method is tried in turn, cheapest first.
+
 import { solveLinear } from "../../linalg/elimination.js";
 import { transpose } from "../../linalg/matrix.js";
-import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
-import { gcdOfAll } from "../../poly/gcd.js";
+import { contentOver } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { approximate } from "../field/approximate.js";
 import { sqrt } from "../field/exponentials.js";
@@ -168,7 +168,7 @@ function changeOfVariable(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower } = calculus;
   if (operator.length !== 3 || operator[0].isZero()) return [];
   const [q, p] = operator;
-  const half = Fraction.constant(Rational.of(1, 2));
+  const half = Fraction.ratio(1, 2);
   const damping = tower.add(p, calculus.logarithmicDerivative(q).mul(half));
   if (calculus.isConstant(tower.div(tower.mul(damping, damping), q))) {
     const varying = [q.num, q.den].map((poly) => varyingPart(calculus, poly));
@@ -192,7 +192,7 @@ function changeOfVariable(calculus: Calculus, operator: Operator): Fraction[] {
 }
 
 function varyingPart(calculus: Calculus, poly: Poly): Poly {
-  return poly.divide(gcdOfAll(poly.collect(calculus.varies).map(([, coefficient]) => coefficient)));
+  return poly.divide(contentOver(poly, calculus.varies));
 }
 
 function inNewVariable(calculus: Calculus, [q, p]: Operator, speed: Fraction): Fraction[] {
@@ -215,7 +215,7 @@ function ansatzInTower(calculus: Calculus, operator: Operator): Fraction[] {
   const poles = calculus.varyingFactors(
     [...exponentials, tower.numerators(operator)[operator.length - 1]].reduce((a, b) => a.mul(b)),
   );
-  const denominator = poles.reduce((product, pole) => product.mul(pole), Poly.ONE).pow(2);
+  const denominator = Poly.product(poles).pow(2);
 
   const bounds = new Map([[calculus.x, symbols.has(calculus.x) ? denominator.degree(calculus.x) + 3 : 1]]);
   for (const symbol of functions) {

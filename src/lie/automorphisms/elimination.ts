@@ -4,7 +4,7 @@
 import { ensure } from "../../job/errors.js";
 import { spend } from "../../job/job.js";
 import { distinct } from "../../numbers/lists.js";
-import { divideOut, irreducibleFactors } from "../../poly/factor.js";
+import { divideOut, irreducibleFactors, withoutFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { totalDegreeOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
@@ -77,7 +77,7 @@ export class Eliminator {
     const old = new Set(before?.equations);
     const equations = solutions.equations
       .map((equation) =>
-        old.has(equation) ? cancelled(equation, fresh) : cancelled(unknowns.normalized(equation), nonzero),
+        old.has(equation) ? withoutFactors(equation, fresh) : withoutFactors(unknowns.normalized(equation), nonzero),
       )
       .filter((equation) => !equation.isZero());
     if (equations.some((equation) => !equation.involves(unknowns.isUnknown))) return undefined;
@@ -97,14 +97,14 @@ export class Eliminator {
         if (equation.degree(variable) !== 1) continue;
         const [rest, coefficient] = equation.coefficientsIn(variable);
         if (degree > 1 && !this.mayEliminate(variable, coefficient.involves(isUnknown))) continue;
-        const leftover = cancelled(coefficient, nonzero);
+        const leftover = withoutFactors(coefficient, nonzero);
         if (leftover.involves(isUnknown)) continue;
         const penalty = (coefficient.isConstant() ? 0 : DIVISION_COST) + (leftover.isConstant() ? 0 : ASSUMPTION_COST);
         const cost = equation.length + DEGREE_COST * (degree - 1) + penalty;
         if (!best || cost < best.cost) best = { variable, value: Fraction.of(rest.neg(), coefficient), cost };
       }
     }
-    if (best) this.unknowns.coefficients.assume(cancelled(best.value.den, nonzero));
+    if (best) this.unknowns.coefficients.assume(withoutFactors(best.value.den, nonzero));
     return best;
   }
 }
@@ -120,10 +120,6 @@ function substituted(poly: Poly, variable: number, { num, den }: Fraction): Poly
   const coefficients = poly.coefficientsIn(variable);
   const degree = coefficients.length - 1;
   return coefficients.reduceRight((sum, coefficient, k) => sum.mul(num).add(coefficient.mul(den.pow(degree - k))));
-}
-
-function cancelled(poly: Poly, units: readonly Poly[]): Poly {
-  return poly.isZero() ? poly : units.reduce((rest, unit) => divideOut(rest, unit).rest, poly);
 }
 
 /** The value of every variable in terms of the unknowns that are left. */

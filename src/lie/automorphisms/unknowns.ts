@@ -8,7 +8,7 @@ import { rationalBasis } from "../../groebner/basis.js";
 import { polysOf, systemOf } from "../../groebner/convert.js";
 import { dimensionOf } from "../../groebner/dimension.js";
 import { range } from "../../numbers/lists.js";
-import { gcdOfAll } from "../../poly/gcd.js";
+import { contentOver } from "../../poly/gcd.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 
@@ -67,7 +67,7 @@ export class MatrixUnknowns {
     const { symbols, relation } = this.coefficients;
     const reduced = relation ? poly.pseudoRemainder(relation, 0) : poly;
     if (symbols === 0 || reduced.isZero()) return reduced.primitive();
-    const content = gcdOfAll(reduced.collect(this.isUnknown).map(([, coefficient]) => coefficient));
+    const content = contentOver(reduced, this.isUnknown);
     this.coefficients.assume(content);
     return reduced.divide(content).primitive();
   }

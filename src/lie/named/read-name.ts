@@ -138,7 +138,7 @@ function tableName(text: string, symbols: Set<string>): AlgebraName | undefined 
 
 function fromTable(entry: CatalogEntry, given: string | undefined, symbols: Set<string>): AlgebraName {
   const values =
-    given === undefined ? entry.parameters.map((name) => freshSymbol(name, symbols)) : valuesFor(entry, given);
+    given === undefined ? entry.parameters.map((name) => freshSymbol(name, symbols, 2)) : valuesFor(entry, given);
   return {
     dimension: entry.dimension,
     values,

@@ -1,7 +1,8 @@
 // The group classification: compute in a region, split it on what was assumed, and go on in the parts.
-import { distinct } from "../../differential/decomposition/ring.js";
+
 import { reportProgress, withinBudget } from "../../job/job.js";
 import type { Plan } from "../../job/plan.js";
+import { distinct } from "../../numbers/lists.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Expr } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";

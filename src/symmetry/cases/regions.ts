@@ -2,8 +2,8 @@
 import { decompose, type RegularSystem, type System } from "../../differential/decomposition/decompose.js";
 import { initialOf } from "../../differential/decomposition/ring.js";
 import { Assumptions } from "../../differential/field/assumptions.js";
-import { compareWeights } from "../../differential/ranking.js";
 import { withinBudget } from "../../job/job.js";
+import { compareLists } from "../../numbers/lists.js";
 import { RATIONALS } from "../../numbers/rational.js";
 import { openCells } from "../../poly/cells.js";
 import { factor } from "../../poly/factor.js";
@@ -31,7 +31,7 @@ export function regionsOf(space: ConditionSpace, system: System): Region[] {
   for (const blocks of others) {
     if (awkwardness(best).every((measure) => measure === 0)) break;
     const regions = withinBudget(OPTIONAL_BUDGET, () => regionsUnder(space, blocks, system));
-    if (regions && compareWeights(awkwardness(regions), awkwardness(best)) < 0) best = regions;
+    if (regions && compareLists(awkwardness(regions), awkwardness(best)) < 0) best = regions;
   }
   return best;
 }

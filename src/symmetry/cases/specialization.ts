@@ -208,7 +208,7 @@ export class Specialization {
     const { tower } = this;
     const multiple = Fraction.of(initial.mul(Poly.variable(root)));
     const expr = toExpr(tower, multiple);
-    if (tower.coordinatesOf(multiple).size === 0) return tower.adjoin({ kind: "parameter", expr });
+    if (tower.isConstant(multiple)) return tower.adjoin({ kind: "parameter", expr });
     const auxiliary = this.fresh.numbered("W");
     this.auxiliaries.set(auxiliary, this.withMeanings(this.space.inward(expr)));
     const undifferentiated = this.slots.map(() => 0);

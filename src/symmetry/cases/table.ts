@@ -1,7 +1,9 @@
 // Describing the regions of one result by as few rows as possible, each some equations and inequations.
-import { distinct, withoutFactors } from "../../differential/decomposition/ring.js";
+
 import { ensure } from "../../job/errors.js";
 import { withinBudget } from "../../job/job.js";
+import { distinct } from "../../numbers/lists.js";
+import { withoutFactors } from "../../poly/factor.js";
 import type { Poly } from "../../poly/poly.js";
 import { regionsUnder } from "./regions.js";
 import type { ConditionSpace, Region } from "./space.js";

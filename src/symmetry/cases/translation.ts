@@ -1,12 +1,13 @@
 // From what a computation assumed to polynomials of the condition space, and back.
 
-import { distinct, withoutFactors } from "../../differential/decomposition/ring.js";
 import { Assumptions } from "../../differential/field/assumptions.js";
 import { partial } from "../../differential/field/derivation.js";
 import { expandedExpr } from "../../differential/field/display.js";
 import { withPositiveLead } from "../../differential/field/reading-order.js";
 import type { Tower } from "../../differential/field/tower.js";
 import { withinBudget } from "../../job/job.js";
+import { distinct } from "../../numbers/lists.js";
+import { withoutFactors } from "../../poly/factor.js";
 import { gcdOfAll } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";

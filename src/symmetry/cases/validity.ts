@@ -4,14 +4,14 @@ import type { Derivative } from "../../differential/derivative.js";
 import { Assumptions } from "../../differential/field/assumptions.js";
 import { toExpr } from "../../differential/field/display.js";
 import { BeyondTower } from "../../differential/field/tower.js";
-import { TrialDerivatives } from "../../differential/solving/ansatz.js";
 import { InputError } from "../../job/errors.js";
 import { determinant } from "../../linalg/elimination.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Expr } from "../../syntax/expression.js";
 import type { DeterminingSystem } from "../determining.js";
-import type { Field } from "../fields.js";
+import type { Infinitesimals } from "../fields.js";
+import { derivativesOfField } from "../fields.js";
 import type { Specialization } from "./specialization.js";
 
 /** What a result says, in the problem's own names, so that it can be read in another region. */
@@ -89,10 +89,10 @@ export function conditionsFor(
 /** Solutions of a finite system are independent where the Wronskian of their parametric derivatives is not zero. */
 export function isBasis(
   { tower, unknowns, passive }: DeterminingSystem,
-  fields: readonly Field[],
+  fields: readonly Infinitesimals[],
   assumptions: Assumptions,
 ): boolean {
-  const trials = fields.map((field) => new TrialDerivatives(unknowns, new Map(field.entries())));
+  const trials = fields.map((field) => derivativesOfField(unknowns, field));
   if (trials.some((trial) => passive.equations.some((equation) => !trial.residual(equation).isZero()))) return false;
   const parametric = passive.parametric();
   const wronskian = determinant(

@@ -1,34 +1,39 @@
 // The basis that a person would write: sparse, with small integers, translations first.
+
 import { leadsWithMinus, shortestSpelling } from "../../differential/field/display.js";
 import { anglesIn, inMultipleAngles } from "../../differential/field/harmonics.js";
 import type { Tower } from "../../differential/field/tower.js";
-import { compareWeights } from "../../differential/ranking.js";
 import { rowReduce } from "../../linalg/elimination.js";
 import { addMultiple, combine } from "../../linalg/matrix.js";
+import { compareLists } from "../../numbers/lists.js";
 import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
-import { gcdOfAll } from "../../poly/gcd.js";
+import { contentOver, gcdOfAll } from "../../poly/gcd.js";
 import { divideMonomials, gcdOfMonomials, type Monomial } from "../../poly/monomial.js";
 import type { Poly } from "../../poly/poly.js";
-import { type Field, independentFields } from "../fields.js";
+import { type Infinitesimals, independentFields } from "../fields.js";
 
 /**
  * A simple basis of the span of independent `fields`. The `favourites` are further fields of that span, which are
  * kept if they are simpler. Only rational functions of the parameters serve as weights: a basis that is free of a
  * square root's sign stays so.
  */
-export function simplestBasis(tower: Tower, fields: readonly Field[], favourites: readonly Field[] = []): Field[] {
+export function simplestBasis(
+  tower: Tower,
+  fields: readonly Infinitesimals[],
+  favourites: readonly Infinitesimals[] = [],
+): Infinitesimals[] {
   const candidates = [...sparseBasis(tower, fields), ...sparseBasis(tower, favourites)].map((field) =>
     normalized(tower, field),
   );
   const sorted = candidates
     .map((field) => ({ field, rank: readingRank(tower, field) }))
-    .sort((a, b) => compareWeights(a.rank, b.rank))
+    .sort((a, b) => compareLists(a.rank, b.rank))
     .map(({ field }) => field);
   return favourites.length === 0 ? sorted : independentFields(tower, sorted);
 }
 
 /** Eliminating the most complicated terms first leaves the simplest fields bare. */
-function sparseBasis(tower: Tower, fields: readonly Field[]): Field[] {
+function sparseBasis(tower: Tower, fields: readonly Infinitesimals[]): Infinitesimals[] {
   if (fields.length === 0) return [];
   const columns = termColumns(tower, fields);
   const width = columns.length;
@@ -42,7 +47,7 @@ function sparseBasis(tower: Tower, fields: readonly Field[]): Field[] {
 }
 
 /** For each term that occurs in a component, by decreasing complexity: its coefficient in each field. */
-function termColumns(tower: Tower, fields: readonly Field[]): Map<number, Fraction>[] {
+function termColumns(tower: Tower, fields: readonly Infinitesimals[]): Map<number, Fraction>[] {
   const isTermSymbol = (symbol: number) => tower.symbols[symbol].kind !== "parameter";
   const columns = fields[0].flatMap((_, component) => {
     const { nums, den } = overCommonDenominator(fields.map((field) => tower.normal(field[component])));
@@ -109,9 +114,9 @@ function thinOut(tower: Tower, rows: Fraction[][], width: number): void {
 }
 
 /** The multiple of a field that has no constant denominator, no common constant factor and no leading minus. */
-export function normalized(tower: Tower, field: Field): Field {
+export function normalized(tower: Tower, field: Infinitesimals): Infinitesimals {
   const isTermSymbol = (symbol: number) => tower.symbols[symbol].kind !== "parameter";
-  const contentOf = (poly: Poly) => gcdOfAll(poly.collect(isTermSymbol).map(([, coefficient]) => coefficient));
+  const contentOf = (poly: Poly) => contentOver(poly, isTermSymbol);
   const nonzero = field
     .filter((coefficient) => !coefficient.isZero())
     .map((coefficient) => shortestSpelling(tower, coefficient));
@@ -126,7 +131,7 @@ export function normalized(tower: Tower, field: Field): Field {
 }
 
 /** By the most complicated term; then fields that move fewer and earlier variables come first. */
-function readingRank(tower: Tower, field: Field): number[] {
+function readingRank(tower: Tower, field: Infinitesimals): number[] {
   const weights = field.flatMap(({ num, den }) => {
     const { monomials } = withMultipleAngles(tower, num, den).num;
     const penalty = den.length > 1 ? 2 * complexity(tower, den.monomials[0], []) : 0;

@@ -1,38 +1,33 @@
 // An infinite algebra: a finite part, and families that hold arbitrary functions.
 
 import { shifted } from "../../differential/derivative.js";
+import { attempt } from "../../differential/field/attempt.js";
 import type { Jet } from "../../differential/jets.js";
-import { type Combination, combinationElement, combinationOf, single } from "../../differential/linear/combination.js";
+import { type Combination, combinationElement, combinationOf } from "../../differential/linear/combination.js";
 import type { Equation } from "../../differential/linear/equation.js";
-import { combineTrials, monomialTrials, solveByAnsatz, type Trial } from "../../differential/solving/ansatz.js";
 import { GeneralSolution } from "../../differential/solving/general-solution.js";
-import { attempt, integrateSystem } from "../../differential/solving/integrate-system.js";
-import { rowReduce } from "../../linalg/elimination.js";
-import { identity } from "../../linalg/matrix.js";
+import { integrateSystem } from "../../differential/solving/integrate-system.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { DeterminingSystem } from "../determining.js";
-import { type Field, independentFields } from "../fields.js";
+import { type Infinitesimals, independentFields } from "../fields.js";
 import type { FreshNames } from "../names.js";
 import { normalized, simplestBasis } from "./basis.js";
-import { towerMonomials } from "./multipliers.js";
+import { ANSATZ_BUDGET, coupledGroups, withHomogeneousConditions } from "./homogeneous.js";
 import { taylorGenerators } from "./taylor.js";
 
 /** A field, linear in some unknowns of `solution`, that is a symmetry whenever these meet the conditions. */
 export interface FieldFamily {
   readonly solution: GeneralSolution;
   readonly functions: readonly number[];
-  readonly field: Field;
+  readonly field: Infinitesimals;
   readonly conditions: readonly Equation[];
 }
-
-const ANSATZ_BUDGET = 2_000_000;
-const PARTICULAR_DEGREE = 6;
 
 /** Every step keeps all solutions, so the result always spans the whole algebra. */
 export function infiniteGenerators(
   system: DeterminingSystem,
   fresh: FreshNames,
-): { basis: Field[]; families: FieldFamily[] } {
+): { basis: Infinitesimals[]; families: FieldFamily[] } {
   const { tower, passive, assumptions } = system;
   const start = GeneralSolution.of(passive, assumptions);
   const flow = flowOfFirstOrderSystem(system);
@@ -45,7 +40,7 @@ export function infiniteGenerators(
 }
 
 /** The field of each constant that no condition mentions. */
-export function fieldsOfConstants(solution: GeneralSolution): Field[] {
+export function fieldsOfConstants(solution: GeneralSolution): Infinitesimals[] {
   const constrained = new Set(solution.conditions.equations.flat().map((term) => term.derivative.unknown));
   const free = solution.remaining().filter((unknown) => solution.isConstant(unknown) && !constrained.has(unknown));
   return free.map((unknown) =>
@@ -81,15 +76,6 @@ export function familyOf(solution: GeneralSolution, functions: readonly number[]
   return { solution, functions, field: normalized(solution.tower, field), conditions };
 }
 
-function coupledGroups(solution: GeneralSolution): number[][] {
-  let groups = solution.remaining().map((unknown) => [unknown]);
-  for (const equation of solution.conditions.equations) {
-    const touches = (group: readonly number[]) => equation.some(({ derivative }) => group.includes(derivative.unknown));
-    groups = [...groups.filter((group) => !touches(group)), groups.filter(touches).flat()];
-  }
-  return groups.filter((group) => group.some((unknown) => !solution.isConstant(unknown)));
-}
-
 /** For u' = f(t, u), the right sides f. */
 function flowOfFirstOrderSystem({ equations }: DeterminingSystem): Fraction[] | undefined {
   if (equations?.jets.independent.length !== 1) return undefined;
@@ -116,65 +102,4 @@ function alongFlow(start: GeneralSolution, flow: readonly Fraction[]): GeneralSo
     ];
   });
   return start.replace(new Map(replacements));
-}
-
-/** Frees the constants that drive a condition, as in F_t = F_xx + c, by subtracting polynomial solutions. */
-function withHomogeneousConditions(general: GeneralSolution): GeneralSolution {
-  let solution = general;
-  for (const group of coupledGroups(general)) {
-    const constants = group.filter((unknown) => general.isConstant(unknown));
-    for (let degree = 1; constants.length > 0 && degree <= PARTICULAR_DEGREE; degree++) {
-      const particular = attempt(ANSATZ_BUDGET, () => particularSolutions(solution, group, constants, degree));
-      if (!particular || (particular.size < constants.length && degree < PARTICULAR_DEGREE)) continue;
-      solution = subtract(solution, group, particular);
-      break;
-    }
-  }
-  return solution;
-}
-
-/** For as many constants as possible, a polynomial solution in which it is 1 and the earlier ones are 0. */
-function particularSolutions(
-  solution: GeneralSolution,
-  group: readonly number[],
-  constants: readonly number[],
-  degree: number,
-): Map<number, Trial> {
-  const { unknowns, tower } = solution;
-  const equations = solution.conditions.equations.filter(([{ derivative }]) => group.includes(derivative.unknown));
-  const functions = group.filter((unknown) => !constants.includes(unknown));
-  const multipliers = towerMonomials(tower, equations);
-  const found = solveByAnsatz(unknowns, equations, [
-    ...monomialTrials(unknowns, constants, equations, 0),
-    ...monomialTrials(unknowns, functions, equations, degree, multipliers),
-  ]);
-  const driven = found.filter((trial) => constants.some((constant) => trial.has(constant)));
-  const units = identity(tower, driven.length);
-  const augmented = driven.map((trial, i) => [
-    ...constants.map((constant) => trial.get(constant) ?? tower.zero),
-    ...units[i],
-  ]);
-  const { rows, pivots } = rowReduce(tower, augmented);
-  const combined = (row: readonly Fraction[]) =>
-    combineTrials(tower, new Map(row.slice(constants.length).entries()), driven);
-  return new Map(
-    pivots.filter((pivot) => pivot < constants.length).map((pivot, i) => [constants[pivot], combined(rows[i])]),
-  );
-}
-
-function subtract(
-  solution: GeneralSolution,
-  group: readonly number[],
-  particular: ReadonlyMap<number, Trial>,
-): GeneralSolution {
-  const { unknowns, tower } = solution;
-  const replacements = group
-    .filter((unknown) => !particular.has(unknown))
-    .map((unknown): [number, Combination] => {
-      const driven = [...particular].map(
-        ([constant, trial]) => [unknowns.itself(constant), trial.get(unknown) ?? tower.zero] as const,
-      );
-      return [unknown, combinationOf(tower, [...single(unknowns.add("", unknowns.dependence[unknown])), ...driven])];
-    });
-  return solution.replace(new Map(replacements));
 }

@@ -1,10 +1,11 @@
 // The generators of a finite-dimensional algebra: cheap methods first, until there are as many as the dimension.
 import { Assumptions } from "../../differential/field/assumptions.js";
+import { attempt } from "../../differential/field/attempt.js";
 import type { PassiveSystem } from "../../differential/linear/passive-system.js";
 import { GeneralSolution } from "../../differential/solving/general-solution.js";
-import { attempt, integrateSystem, keepClosedForms } from "../../differential/solving/integrate-system.js";
+import { integrateSystem, keepClosedForms } from "../../differential/solving/integrate-system.js";
 import { reportProgress } from "../../job/job.js";
-import { bracketsOf, type Field, independentFields } from "../fields.js";
+import { bracketsOf, type Infinitesimals, independentFields } from "../fields.js";
 import { InitialData } from "../structure-constants.js";
 import { simplestBasis } from "./basis.js";
 import { fieldsOfConstants } from "./families.js";
@@ -12,7 +13,7 @@ import { eigenfunctions, singularLocus, towerMonomials } from "./multipliers.js"
 import { taylorGenerators } from "./taylor.js";
 
 export interface FiniteGenerators {
-  readonly basis: readonly Field[];
+  readonly basis: readonly Infinitesimals[];
   /** The system as far as it could be integrated, if that was not to the end. */
   readonly unfinished?: GeneralSolution;
 }
@@ -59,15 +60,8 @@ function searchWithMultipliers(search: Search, system: PassiveSystem): void {
     const denominator = tower.pow(locus, poles);
     const degree = Math.min(HIGHEST_DEGREE, 4 + denominator.num.totalDegree());
     for (const group of distinct) {
-      search.run(
-        () =>
-          taylorGenerators(
-            system,
-            degree,
-            group.map((multiplier) => tower.div(multiplier, denominator)),
-          ),
-        ANSATZ_BUDGET,
-      );
+      const multipliers = () => group.map((multiplier) => tower.div(multiplier, denominator));
+      search.run(() => taylorGenerators(system, degree, multipliers()), ANSATZ_BUDGET);
       search.closeUnderBrackets();
     }
   }
@@ -75,7 +69,7 @@ function searchWithMultipliers(search: Search, system: PassiveSystem): void {
 }
 
 class Search {
-  found: Field[] = [];
+  found: Infinitesimals[] = [];
   private readonly dimension: number;
   private closed = 0;
 
@@ -87,7 +81,7 @@ class Search {
     return this.found.length === this.dimension;
   }
 
-  run(method: () => readonly Field[], budget = Infinity): void {
+  run(method: () => readonly Infinitesimals[], budget = Infinity): void {
     if (this.isComplete()) return;
     reportProgress("generators", { found: this.found.length, dimension: this.dimension });
     const { tower } = this.system.unknowns;

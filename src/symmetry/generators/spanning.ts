@@ -1,14 +1,15 @@
 // At special parameters the generators of an infinite algebra may fall into its families, and cease to span it.
+
 import { orderOf } from "../../differential/derivative.js";
 import { leftSide } from "../../differential/linear/combination.js";
 import { equationFromPoly } from "../../differential/linear/equation.js";
 import type { Ranked } from "../../differential/linear/unknowns.js";
-import { TrialDerivatives } from "../../differential/solving/ansatz.js";
 import { ensure } from "../../job/errors.js";
 import { spend } from "../../job/job.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { DeterminingSystem } from "../determining.js";
-import type { Field } from "../fields.js";
+import type { Infinitesimals } from "../fields.js";
+import { derivativesOfField } from "../fields.js";
 import type { FieldFamily } from "./families.js";
 
 /** The parametric derivatives of one symmetry, by their index. Zeros are left out. */
@@ -17,7 +18,7 @@ type Row = Map<number, Fraction>;
 /** Assumes what is needed for the fields to take all values of the parametric derivatives, up to the highest leader. */
 export function assumeSpanning(
   system: DeterminingSystem,
-  basis: readonly Field[],
+  basis: readonly Infinitesimals[],
   families: readonly FieldFamily[],
 ): void {
   const { tower, unknowns, passive, assumptions } = system;
@@ -28,8 +29,8 @@ export function assumeSpanning(
   if (![...coefficients, ...inConditions].some((element) => tower.isGeneric(element))) return;
 
   const parametric = passive.parametric(Math.max(1, ...passive.leaders.map(orderOf)));
-  const dataOf = (field: Field) => {
-    const derivatives = new TrialDerivatives(unknowns, new Map(field.entries()));
+  const dataOf = (field: Infinitesimals) => {
+    const derivatives = derivativesOfField(unknowns, field);
     return parametric.map((derivative) => derivatives.at(derivative));
   };
   const rows = [

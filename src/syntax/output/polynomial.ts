@@ -1,6 +1,6 @@
 import { Rational } from "../../numbers/rational.js";
 import type { Fraction } from "../../poly/fraction.js";
-import { type Monomial, totalDegreeOf } from "../../poly/monomial.js";
+import { earlierVariablesFirst, totalDegreeOf } from "../../poly/monomial.js";
 import type { Poly } from "../../poly/poly.js";
 import { type Expr, name, number, power, product, sum } from "../expression.js";
 import { print } from "./print.js";
@@ -17,15 +17,6 @@ export function polyToExpr(poly: Poly, variable: (index: number) => Expr, den = 
       return product(factors);
     }),
   );
-}
-
-/** For monomials of one total degree, so that neither is the end of the other. */
-function earlierVariablesFirst(a: Monomial, b: Monomial): number {
-  for (let i = a.length - 2, j = b.length - 2; i >= 0 && j >= 0; i -= 2, j -= 2) {
-    const order = a[i] - b[j] || b[j + 1] - a[i + 1];
-    if (order !== 0) return order;
-  }
-  return 0;
 }
 
 /** A numerical denominator is spread over the terms: x/2 + 1, but (x + 2)/(2*t). */

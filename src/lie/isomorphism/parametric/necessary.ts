@@ -89,7 +89,7 @@ function* matchings(own: readonly Poly[], other: readonly Poly[], lambda: number
     return polys.toSpliced(place, 1);
   };
   const difference = () => {
-    const [f, g] = [own, other].map((polys) => polys.reduce((product, poly) => product.mul(poly), Poly.ONE));
+    const [f, g] = [own, other].map((polys) => Poly.product(polys));
     return f.mul(g.initial(lambda)).sub(g.mul(f.initial(lambda)));
   };
   // A factor of both sides, such as λ, cancels.
