@@ -174,8 +174,9 @@ export class GrowingBasis {
     tick(count >> 2);
     for (let i = all.nextWithin(pair.age, mask); i < count; i = all.nextWithin(i + 1, mask)) {
       const later = all.elements[i];
-      if (later.lcmDivides(first, second) && !first.lcmDivides(second, later) && !second.lcmDivides(first, later))
+      if (later.lcmDivides(first, second) && !first.lcmDivides(second, later) && !second.lcmDivides(first, later)) {
         return true;
+      }
     }
     return false;
   }

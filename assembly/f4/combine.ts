@@ -81,8 +81,9 @@ export function findDigits(residues: Block<i32>, length: i32, factors: Block<i32
   digitStride = (length + 3) & ~3;
   allDigits = newBlock<i32>(count * digitStride);
   multiples = zeroedBlock<f64>(digitStride);
-  for (let i = 0; i < count; i++)
+  for (let i = 0; i < count; i++) {
     setDigits(allDigits.from(i * digitStride), residues.from(i * length), length, moduli[i], factors[i]);
+  }
   for (let index = 0; index < length; index++) {
     if (abs(multiples[index] - nearest(multiples[index])) >= small) return index;
   }

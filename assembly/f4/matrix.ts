@@ -140,9 +140,9 @@ class MatrixBuilder {
     const multiplier = this.scratch;
     setQuotient(multiplier, this.table.at(lead), element.lead);
     const row = new Row(element.id, element.length, element.monomials, element.coefficients);
-    if (element.length >= element.system.monomialCount / DENSE_SHARE)
+    if (element.length >= element.system.monomialCount / DENSE_SHARE) {
       row.products = this.sharedProducts(multiplier, element);
-    else row.columns = this.ownProducts(multiplier, element);
+    } else row.columns = this.ownProducts(multiplier, element);
     this.coverColumns();
     this.rows.push(row);
     this.entries += row.length;

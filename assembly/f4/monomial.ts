@@ -98,8 +98,9 @@ export function pack(target: Monomial, exponents: Block<i32>): void {
 }
 
 export function unpack(exponents: Block<i32>, monomial: Monomial): void {
-  for (let variable = 0; variable < variables; variable++)
+  for (let variable = 0; variable < variables; variable++) {
     exponents[variable] = field(monomial, exponentOffsets[variable]);
+  }
 }
 
 export function totalDegree(monomial: Monomial): i64 {

@@ -47,8 +47,9 @@ export class System {
 
   elements(): List<Element> {
     const elements = new List<Element>();
-    for (let at = 0; at < this.words; at += 2 + 2 * this.terms[at + 1])
+    for (let at = 0; at < this.words; at += 2 + 2 * this.terms[at + 1]) {
       elements.push(this.elementAt(this.terms.from(at)));
+    }
     return elements;
   }
 

@@ -68,8 +68,9 @@ export class MonomialTable {
   /** For each monomial's number, its place in a list of them all. */
   placesIn(monomials: List<Monomial>): Block<i32> {
     const places = newBlock<i32>(this.count);
-    for (let place = 0; place < this.count; place++)
+    for (let place = 0; place < this.count; place++) {
       places[i32((monomials[place] - this.monomials) / monomialSize)] = place;
+    }
     return places;
   }
 

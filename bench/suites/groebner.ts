@@ -63,8 +63,9 @@ function compare({ name, text }: System) {
   const ts = hasFlag("no-ts") ? undefined : timeGroebner({ text, engine: "ts", runs: RUNS })?.result;
   const giac = withGiac ? runGiac(text, GIAC_CAP) : undefined;
   const singular = withSingular ? runSingular(text, SINGULAR_CAP) : undefined;
-  if ([ts, giac, singular].some((other) => other && other.size !== wasm?.size))
+  if ([ts, giac, singular].some((other) => other && other.size !== wasm?.size)) {
     throw new Error(`the bases of ${name} differ in size`);
+  }
   return {
     name,
     seconds: [wasm?.best, ts?.best, giac?.seconds, singular?.seconds],

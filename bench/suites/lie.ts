@@ -2,12 +2,12 @@
 // Flags: --quick.
 import { readFileSync } from "node:fs";
 import { Random } from "../../src/job/random.js";
-import { readAlgebraInput } from "../../src/jobs/algebra-input.js";
 import { algebraObject } from "../../src/jobs/algebra-output.js";
-import type { AlgebraObject } from "../../src/jobs/algebra-types.js";
-import { analyze } from "../../src/jobs/analyze.js";
-import { identify } from "../../src/jobs/identify.js";
-import { isomorphism } from "../../src/jobs/isomorphism.js";
+import { analyze } from "../../src/jobs/algebras/analyze.js";
+import { identify } from "../../src/jobs/algebras/identify.js";
+import { readAlgebraInput } from "../../src/jobs/algebras/input.js";
+import { isomorphism } from "../../src/jobs/algebras/isomorphism.js";
+import type { AlgebraObject } from "../../src/jobs/algebras/types.js";
 import { identity, multiply, tabulate } from "../../src/linalg/matrix.js";
 import { pairs } from "../../src/numbers/lists.js";
 import { FRACTIONS, Fraction } from "../../src/poly/fraction.js";

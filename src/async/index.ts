@@ -1,16 +1,17 @@
-/** `liewu/async`: the jobs of `liewu` on workers, in Node and in browsers. */
+// `liewu/async`: the jobs of `liewu` on workers, in Node and in browsers.
+
 import source from "#workers/async";
 import type { JobOptions } from "../job/job.js";
-import type { AlgebraInput } from "../jobs/algebra-types.js";
-import type { Analysis } from "../jobs/analyze-types.js";
-import type { Automorphisms } from "../jobs/automorphisms-types.js";
-import type { Charset, CharsetOptions } from "../jobs/charset-types.js";
-import type { SymmetryCheck } from "../jobs/check-types.js";
-import type { GroebnerOptions, GroebnerResult } from "../jobs/groebner-types.js";
-import type { Identification } from "../jobs/identify-types.js";
-import type { Isomorphism, IsomorphismOptions } from "../jobs/isomorphism-types.js";
-import type { SolveOptions, SolveResult } from "../jobs/solve-types.js";
-import type { Symmetries, SymmetriesOptions, VectorField } from "../jobs/symmetries-types.js";
+import type { Analysis } from "../jobs/algebras/analyze-types.js";
+import type { Automorphisms } from "../jobs/algebras/automorphisms-types.js";
+import type { Identification } from "../jobs/algebras/identify-types.js";
+import type { Isomorphism, IsomorphismOptions } from "../jobs/algebras/isomorphism-types.js";
+import type { AlgebraInput } from "../jobs/algebras/types.js";
+import type { Charset, CharsetOptions } from "../jobs/equations/charset-types.js";
+import type { SymmetryCheck } from "../jobs/equations/check-types.js";
+import type { Family, Symmetries, SymmetriesOptions, VectorField } from "../jobs/equations/symmetries-types.js";
+import type { GroebnerOptions, GroebnerResult } from "../jobs/polynomials/groebner-types.js";
+import type { SolveOptions, SolveResult } from "../jobs/polynomials/solve-types.js";
 import type { ProblemInput } from "../syntax/problems/types.js";
 import type { SystemInput } from "../syntax/systems/read.js";
 import { call } from "./call.js";
@@ -67,7 +68,7 @@ export function symmetries(
  */
 export function check(
   problem: string | ProblemInput,
-  generator: string | VectorField,
+  generator: string | VectorField | Pick<Family, "generator" | "functions">,
   options: JobOptions & AsyncOptions = {},
 ): Promise<SymmetryCheck> {
   return run("check", [problem, generator], options);

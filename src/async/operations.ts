@@ -1,18 +1,19 @@
-/** The jobs by name, as the command, the page and `liewu/async` ask for them. */
+// The jobs by name, as the command, the page and `liewu/async` ask for them.
+
 import { GROEBNER_TASKS } from "../groebner/lifting.js";
 import { REPRESENTATION_TASKS } from "../groebner/representation.js";
 import type { JobOptions } from "../job/job.js";
 import type { Plan, TaskKind } from "../job/plan.js";
-import { analyze } from "../jobs/analyze.js";
-import { automorphisms } from "../jobs/automorphisms.js";
-import { charset } from "../jobs/charset.js";
-import { check } from "../jobs/check.js";
-import { groebnerPlan } from "../jobs/groebner.js";
-import { identify } from "../jobs/identify.js";
-import { isomorphism } from "../jobs/isomorphism.js";
-import { solvePlan } from "../jobs/solve.js";
-import { symmetriesPlan } from "../jobs/symmetries.js";
-import { CASE_TASKS } from "../jobs/symmetries-cases.js";
+import { analyze } from "../jobs/algebras/analyze.js";
+import { automorphisms } from "../jobs/algebras/automorphisms.js";
+import { identify } from "../jobs/algebras/identify.js";
+import { isomorphism } from "../jobs/algebras/isomorphism.js";
+import { charset } from "../jobs/equations/charset.js";
+import { check } from "../jobs/equations/check.js";
+import { symmetriesPlan } from "../jobs/equations/symmetries.js";
+import { CASE_TASKS } from "../jobs/equations/symmetries-cases.js";
+import { groebnerPlan } from "../jobs/polynomials/groebner.js";
+import { solvePlan } from "../jobs/polynomials/solve.js";
 
 /** Something a worker can be asked to do. Its inputs have come through a message, so it knows their types itself. */
 export type Operation = (inputs: never[], options: JobOptions) => Plan<unknown>;

@@ -1,7 +1,5 @@
-/**
- * The tasks of a plan often have a large field in common, such as the trace of a Gröbner basis. Such a part is given
- * a number, and is copied to each thread once.
- */
+// The tasks of a plan often have a large field in common, such as the trace of a Gröbner basis. Such a part is given
+// a number, and is copied to each thread once.
 
 /** A task's input without its common parts, and the number of each of those by its field. */
 export interface SlimInput {

@@ -1,4 +1,5 @@
-/** The code of a worker of `liewu/async`. The build turns it into a string, which travels inside that module. */
+// The code of a worker of `liewu/async`. The build turns it into a string, which travels inside that module.
+
 import { JOBS, TASKS } from "./operations.js";
 import { browserPort, nodePort, serve } from "./serve.js";
 

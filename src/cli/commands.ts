@@ -1,4 +1,5 @@
-/** The commands and their flags, as data: parsing and help are both made from it. */
+// The commands and their flags, as data: parsing and help are both made from it.
+
 import { DEFAULT_LIMITS } from "../job/limits.js";
 
 export interface Flag {

@@ -1,4 +1,5 @@
-/** What the user is told when there is no answer. */
+// What the user is told when there is no answer.
+
 import { InputError, LimitError } from "../job/errors.js";
 import { displayWidth, printable } from "../report/plain.js";
 import { paint } from "../report/terminal.js";

@@ -58,8 +58,9 @@ function checkInputs(command: Command, inputs: readonly string[]): void {
     const wanted = needed === 1 ? "an input" : `two inputs, not ${inputs.length}`;
     throw new InputError(`${command.name} needs ${wanted}`, undefined, usage(command));
   }
-  if (inputs.filter((word) => word === "-").length > 1)
+  if (inputs.filter((word) => word === "-").length > 1) {
     throw new InputError("standard input (-) can be read only once");
+  }
 }
 
 /** What a worker thread of the command does. */

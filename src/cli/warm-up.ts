@@ -1,4 +1,5 @@
-/** Run by the build: does some typical jobs, so that V8 compiles their code, and saves the bytecode for `loadCommand`. */
+// Run by the build: does some typical jobs, so that V8 compiles their code, and saves the bytecode for `loadCommand`.
+
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fingerprint, loadCommand } from "./load.js";

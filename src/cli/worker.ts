@@ -1,4 +1,5 @@
-/** The file that the command's worker threads run. */
+// The file that the command's worker threads run.
+
 import { loadCommand } from "./load.js";
 
 loadCommand(__dirname).command.work();

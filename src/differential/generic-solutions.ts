@@ -136,8 +136,9 @@ class GenericCompletion {
   private byImplicitFunction(poly: Poly, coordinate: number): Poly {
     const { tower } = this.jets;
     const solution = this.isSingle ? implicitFunction(this.jets, poly, coordinate) : undefined;
-    if (solution === undefined)
+    if (solution === undefined) {
       throw new UnsuitableRanking("an equation cannot be solved for any of its highest derivatives");
+    }
     const [name, leader] = [solution, coordinate].map((symbol) => show(tower, Fraction.variable(symbol)));
     this.caveats.push(
       `${name} stands for ${leader} as the equation gives it, and is taken to obey no algebraic equation.`,
@@ -153,8 +154,9 @@ class GenericCompletion {
     if (poly.degree(symbol) > 1) poly = poly.divide(gcd(poly, poly.derivative(symbol)));
     const degree = poly.degree(symbol);
     this.divisors.push(poly.coefficient(symbol, degree));
-    if (degree > 1)
+    if (degree > 1) {
       this.divisors.push(tower.isGeneric(poly) ? discriminantMultiple(tower, poly, symbol) : poly.derivative(symbol));
+    }
     return { poly, leader, degree };
   }
 

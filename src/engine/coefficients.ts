@@ -23,8 +23,9 @@ export class Coefficients {
     if (!("data" in this.stored)) return this.stored[index];
     const { width, data } = this.stored;
     let value = data[(index + 1) * width - 1];
-    for (let limb = width - 2; limb >= 0; limb--)
+    for (let limb = width - 2; limb >= 0; limb--) {
       value = (value << 64n) | BigInt.asUintN(64, data[index * width + limb]);
+    }
     return value;
   }
 

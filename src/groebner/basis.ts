@@ -44,8 +44,9 @@ function trivialBasis<Coefficients>(
 ): FlatSystem<Coefficients> | undefined {
   const { order, polynomials } = input;
   if (polynomials.length === 0) return { order, exponents: new Int32Array(0), polynomials };
-  if (!polynomials.some(({ monomials }) => exponentsAt(input, monomials[0]).every((exponent) => exponent === 0)))
+  if (!polynomials.some(({ monomials }) => exponentsAt(input, monomials[0]).every((exponent) => exponent === 0))) {
     return undefined;
+  }
   const unit = { monomials: Int32Array.of(0), coefficients: one };
   return { order, exponents: new Int32Array(order.variables), polynomials: [unit] };
 }

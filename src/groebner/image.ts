@@ -89,8 +89,9 @@ function runRearranged(
     (exponents, polynomial, term) => {
       const { monomials } = polynomials[chosen[polynomial]];
       exponents.set(exponentsAt(system, monomials[term]).subarray(0, order.variables));
-      if (order.variables > variables)
+      if (order.variables > variables) {
         exponents[variables] = totalDegree(exponentsAt(system, monomials[0])) - totalDegree(exponents);
+      }
     },
   );
   const starts = [0];

@@ -29,8 +29,9 @@ function faithfulPrime(input: IntegerSystem, nextPrime: () => number): number {
   for (;;) {
     const prime = nextPrime();
     const modulus = BigInt(prime);
-    if (input.polynomials.every(({ coefficients }) => coefficients.every((value) => value % modulus !== 0n)))
+    if (input.polynomials.every(({ coefficients }) => coefficients.every((value) => value % modulus !== 0n))) {
       return prime;
+    }
   }
 }
 

@@ -6,7 +6,7 @@
 import { blockOrder, grevlex, type MonomialOrder } from "../engine/f4/order.js";
 import { withinBudget } from "../job/job.js";
 import { RATIONALS } from "../numbers/rational.js";
-import { vanishingConditions } from "../poly/factor.js";
+import { factorsToState } from "../poly/factor.js";
 import { FRACTIONS, type Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { exponentsOf, monomialOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
@@ -51,9 +51,9 @@ export function parametricBasis(system: ParametricSystem, options: BasisOptions 
   const domain = parameterDomain(system.characteristic);
   const { basis, contents, certainty } =
     system.characteristic === 0n ? byFastestRoute(system, options) : withoutFractions(system);
-  const denominators = vanishingConditions(basis.map(([lead]) => domain.lift(lead.coefficient)));
+  const denominators = factorsToState(basis.map(([lead]) => domain.lift(lead.coefficient)));
   const isKnown = (factor: Poly) => denominators.some((known) => known.equals(factor));
-  const doubtful = vanishingConditions(contents.map(domain.lift)).filter((factor) => !isKnown(factor));
+  const doubtful = factorsToState(contents.map(domain.lift)).filter((factor) => !isKnown(factor));
   const needed = system.characteristic === 0n ? neededOf(doubtful, denominators, system, basis) : doubtful;
   return { basis: basis.map((f) => monic(domain, f)), assumptions: [...denominators, ...needed], certainty };
 }

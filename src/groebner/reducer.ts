@@ -77,8 +77,9 @@ export class Reducer<T> {
       }
       spend(multiple.length);
       const factor = field.neg(quotient);
-      for (let i = 1; i < multiple.length; i++)
+      for (let i = 1; i < multiple.length; i++) {
         this.accumulate(multiple[i], field.mul(factor, polynomial[i].coefficient));
+      }
     }
     return remainder;
   }

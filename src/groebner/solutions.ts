@@ -55,8 +55,9 @@ export function* solutionsPlan(polys: readonly Poly[], variables: number, option
     const count = degreeOf(representation.polynomial);
     const degree = Number(idealDegree(leadingExponents(basis)));
     let provedCount = count === degree && count === bezoutBound(polys, variables) ? count : undefined;
-    if (certainty === "proved")
+    if (certainty === "proved") {
       provedCount = count === degree ? count : withinBudget(radicalBudget, () => exactCount(basis));
+    }
     if (provedCount !== undefined && provedCount !== count) continue;
     const isProved = isExact && provedCount !== undefined;
     return { dimension, finite: { degree, representation }, certainty: isProved ? "proved" : "probable" };

@@ -100,8 +100,9 @@ export function enforceLimit(limit: keyof Limits, amount: number, what: string):
 
 /** Refuses to go on with `bytes` of memory for `what`, if that passes the job's limit. */
 export function enforceMemory(bytes: number, what: string): void {
-  if (bytes > current.limits.memory * MEGABYTE)
+  if (bytes > current.limits.memory * MEGABYTE) {
     enforceLimit("memory", bytes / MEGABYTE, `the memory for ${what}, in megabytes,`);
+  }
 }
 
 let memoryCheck: ((now: number) => void) | undefined;
@@ -151,6 +152,11 @@ export function withinBudget<T>(units: number, attempt: () => T): T | undefined 
   } finally {
     budgetEnd = outerEnd;
   }
+}
+
+/** The same for a search with no useful bound of its own. A timeout, if there is one, takes the place of `units`. */
+export function withinBudgetOrTimeout<T>(units: number, attempt: () => T): T | undefined {
+  return currentJob().options.timeout === undefined ? withinBudget(units, attempt) : attempt();
 }
 
 /** Runs `work` under the deadline but outside the accounts, for steps whose cost depends on the engine. */

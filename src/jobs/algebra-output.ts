@@ -1,4 +1,5 @@
 // Lie algebras and their elements in the plain notation.
+
 import type { LieAlgebra } from "../lie/algebra.js";
 import { scale, type Vector } from "../linalg/matrix.js";
 import { lcm } from "../numbers/gcd.js";
@@ -8,8 +9,9 @@ import { Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { fromUnivariate } from "../poly/univariate-form.js";
 import { freshSymbol } from "../syntax/fresh-names.js";
 import { printFraction, printPoly } from "../syntax/output/polynomial.js";
-import type { Extension } from "./algebra-types.js";
-import type { SymmetryAlgebra } from "./symmetries-types.js";
+import { multiple, sumOf, termsOf } from "../syntax/output/terms.js";
+import type { Extension } from "./algebras/types.js";
+import type { SymmetryAlgebra } from "./equations/symmetries-types.js";
 
 /** Writes a coefficient in the plain notation, zero as "0". */
 export type CoefficientPrinter<T> = (value: T) => string;
@@ -42,31 +44,12 @@ export function printBrackets<T>(
 
 /** A linear combination of the `basis` names, such as "e1 - 2*e3". */
 export function printVector<T>(vector: Vector<T>, basis: readonly string[], print: CoefficientPrinter<T>): string {
-  let text = "";
-  vector.forEach((entry, i) => {
+  const terms = vector.flatMap((entry, i) => {
     const coefficient = print(entry);
-    if (coefficient === "0") return;
-    const term = multiple(coefficient, basis[i]);
-    if (text === "") text = term;
-    else text += term.startsWith("-") ? ` - ${term.slice(1)}` : ` + ${term}`;
+    if (coefficient === "0") return [];
+    return termsOf(coefficient).length > 1 ? `(${coefficient})*${basis[i]}` : multiple(coefficient, basis[i], "*");
   });
-  return text || "0";
-}
-
-function multiple(coefficient: string, name: string): string {
-  if (coefficient === "1") return name;
-  if (coefficient === "-1") return `-${name}`;
-  return isSum(coefficient) ? `(${coefficient})*${name}` : `${coefficient}*${name}`;
-}
-
-function isSum(text: string): boolean {
-  let depth = 0;
-  for (let i = 0; i < text.length; i++) {
-    if (text[i] === "(") depth++;
-    else if (text[i] === ")") depth--;
-    else if (depth === 0 && i > 0 && (text[i] === "+" || text[i] === "-")) return true;
-  }
-  return false;
+  return sumOf(terms);
 }
 
 /** How the vectors over some field are written. */
@@ -96,7 +79,7 @@ export class Extensions {
     const key = `${minimalPolynomial} ${interval}`;
     const known = this.symbols.get(key);
     if (known) return known;
-    const symbol = freshSymbol("w", new Set([...this.takenNames, ...this.symbols.values()]));
+    const symbol = freshSymbol("w", new Set([...this.takenNames, ...this.symbols.values()]), 2);
     this.symbols.set(key, symbol);
     const polynomial = printPoly(fromUnivariate(minimalPolynomial, 0), [symbol]);
     this.used.push({ symbol, minimalPolynomial: polynomial, ...(interval && { interval }) });

@@ -42,7 +42,7 @@ const CONDITION_BUDGET = 20_000_000;
  * The distinct factors of a product of nonzero polynomials, the simplest first, for stating where it vanishes. They
  * are irreducible, but for one of so high a degree that factoring it was given up.
  */
-export function vanishingConditions(polys: readonly Poly[]): Poly[] {
+export function factorsToState(polys: readonly Poly[]): Poly[] {
   const found: Poly[] = [];
   for (const poly of polys.toSorted((a, b) => a.length - b.length)) {
     // Factors recur, and dividing by one is cheaper than finding it again.

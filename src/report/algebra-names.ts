@@ -1,4 +1,5 @@
-/** The names of Lie algebras, such as A_{4,9}^{-2/3} and sl(2,R), found in prose and set in LaTeX. */
+// The names of Lie algebras, such as A_{4,9}^{-2/3} and sl(2,R), found in prose and set in LaTeX.
+
 import type { Text } from "./document.js";
 
 const TABLE_ENTRY = String.raw`\d*A_(?:\d|\{\d+(?:,\d+)?\})(?:\^\{[^{}]*\})?`;

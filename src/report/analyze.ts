@@ -1,4 +1,4 @@
-import type { Analysis } from "../jobs/analyze-types.js";
+import type { Analysis } from "../jobs/algebras/analyze-types.js";
 import { withAlgebraNames } from "./algebra-names.js";
 import { algebraAsRead, assumed, notes, rootOf, timing } from "./common.js";
 import { expressions, type Fact, fact, facts, folded, headline, type Report, say, section } from "./document.js";

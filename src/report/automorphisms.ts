@@ -1,4 +1,4 @@
-import type { AutomorphismFamily, Automorphisms } from "../jobs/automorphisms-types.js";
+import type { AutomorphismFamily, Automorphisms } from "../jobs/algebras/automorphisms-types.js";
 import { algebraAsRead, assumed, nonzero, notes, rootOf, timing, vanishing } from "./common.js";
 import {
   type Block,

@@ -1,4 +1,4 @@
-import type { Charset, Component } from "../jobs/charset-types.js";
+import type { Charset, Component } from "../jobs/equations/charset-types.js";
 import { assumed, nonzero, notes, problemAsRead, scopeOf, timing, values, vanishing } from "./common.js";
 import {
   type Block,

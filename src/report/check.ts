@@ -1,4 +1,4 @@
-import type { SymmetryCheck } from "../jobs/check-types.js";
+import type { SymmetryCheck } from "../jobs/equations/check-types.js";
 import { assumed, notes, problemAsRead, scopeOf, timing } from "./common.js";
 import { type Block, fact, headline, list, present, type Report, section } from "./document.js";
 

@@ -1,6 +1,9 @@
-/** The parts that several reports share. */
-import type { AlgebraObject, Extension } from "../jobs/algebra-types.js";
-import type { VectorField } from "../jobs/symmetries-types.js";
+// The parts that several reports share.
+
+import { standardBasis } from "../jobs/algebra-output.js";
+import type { AlgebraObject, Extension } from "../jobs/algebras/types.js";
+import type { VectorField } from "../jobs/equations/symmetries-types.js";
+import { negated } from "../syntax/output/terms.js";
 import type { ProblemAsRead } from "../syntax/problems/types.js";
 import { withAlgebraNames } from "./algebra-names.js";
 import {
@@ -18,7 +21,6 @@ import {
   say,
   type Text,
 } from "./document.js";
-import { negated } from "./terms.js";
 
 /** The dependent variables as functions of the independent ones. */
 export function scopeOf(problem: ProblemAsRead): Scope {
@@ -102,7 +104,7 @@ export function rootOf({ symbol, minimalPolynomial, interval }: Extension): Bloc
 }
 
 export function basisOf(algebra: AlgebraObject): readonly string[] {
-  return algebra.basis ?? Array.from({ length: algebra.dimension ?? 0 }, (_, i) => `e${i + 1}`);
+  return algebra.basis ?? standardBasis(algebra.dimension ?? 0);
 }
 
 export function bracket(text: string): Formula & { kind: "bracket" } {

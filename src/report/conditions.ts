@@ -1,6 +1,7 @@
-/** Conditions on parameters, such as "a > 0 or (b = 0 and c != 0)". The grammar reads only the parts between the words and signs of order. */
+// Conditions on parameters, such as "a > 0 or (b = 0 and c != 0)". The grammar reads only the parts between the words and signs of order.
+
 import type { Format } from "../syntax/output/print.js";
-import { cutBefore } from "./terms.js";
+import { cutBefore } from "../syntax/output/terms.js";
 
 type Connective = "or" | "and";
 
@@ -24,11 +25,12 @@ export function sidesOf(text: string): string[] {
 /** `print` sets each of the `sidesOf` the text. */
 export function printCondition(text: string, format: Format, print: (side: string) => string, inner = false): string {
   const parts = logicalParts(text);
-  if (!parts)
+  if (!parts) {
     return text
       .split(/( [<>] )/)
       .map((piece, i) => (i % 2 === 1 ? piece : print(piece)))
       .join("");
+  }
   const isOr = parts.connective === "or";
   const operands = parts.operands.map((operand) => printCondition(operand, format, print, true));
   if (format === "maple" || format === "sympy") return `${isOr ? "Or" : "And"}(${operands.join(", ")})`;

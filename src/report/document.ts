@@ -1,4 +1,4 @@
-/** A report as data, written once for each job and rendered for the terminal, for other systems and on the page. */
+// A report as data, written once for each job and rendered for the terminal, for other systems and on the page.
 
 /** The names that stand for functions, each with its arguments: u of t and x. All other names are plain symbols. */
 export type Scope = Readonly<Record<string, readonly string[]>>;

@@ -1,5 +1,5 @@
-import type { Identification } from "../jobs/identify-types.js";
-import type { Isomorphism, IsomorphismCase } from "../jobs/isomorphism-types.js";
+import type { Identification } from "../jobs/algebras/identify-types.js";
+import type { Isomorphism, IsomorphismCase } from "../jobs/algebras/isomorphism-types.js";
 import { withAlgebraNames } from "./algebra-names.js";
 import {
   algebraAsRead,

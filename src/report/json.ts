@@ -1,14 +1,15 @@
-/** Results with their expressions in another notation, for --json with --format. Names, as keys and in lists, stay. */
-import type { AlgebraObject, Extension } from "../jobs/algebra-types.js";
-import type { Analysis } from "../jobs/analyze-types.js";
-import type { Automorphisms } from "../jobs/automorphisms-types.js";
-import type { Charset } from "../jobs/charset-types.js";
-import type { SymmetryCheck } from "../jobs/check-types.js";
-import type { GroebnerResult } from "../jobs/groebner-types.js";
-import type { Identification } from "../jobs/identify-types.js";
-import type { Isomorphism } from "../jobs/isomorphism-types.js";
-import type { SolveResult } from "../jobs/solve-types.js";
-import type { Family, Symmetries, SymmetryCase } from "../jobs/symmetries-types.js";
+// Results with their expressions in another notation, for --json with --format. Names, as keys and in lists, stay.
+
+import type { Analysis } from "../jobs/algebras/analyze-types.js";
+import type { Automorphisms } from "../jobs/algebras/automorphisms-types.js";
+import type { Identification } from "../jobs/algebras/identify-types.js";
+import type { Isomorphism } from "../jobs/algebras/isomorphism-types.js";
+import type { AlgebraObject, Extension } from "../jobs/algebras/types.js";
+import type { Charset } from "../jobs/equations/charset-types.js";
+import type { SymmetryCheck } from "../jobs/equations/check-types.js";
+import type { Family, Symmetries, SymmetryCase } from "../jobs/equations/symmetries-types.js";
+import type { GroebnerResult } from "../jobs/polynomials/groebner-types.js";
+import type { SolveResult } from "../jobs/polynomials/solve-types.js";
 import type { Format } from "../syntax/output/print.js";
 import type { ProblemAsRead } from "../syntax/problems/types.js";
 import { scopeOf } from "./common.js";

@@ -1,4 +1,6 @@
-/** A report as LaTeX to paste into a paper. It needs only amsmath and amssymb. */
+// A report as LaTeX to paste into a paper. It needs only amsmath and amssymb.
+
+import { sumOf, termsOf } from "../syntax/output/terms.js";
 import {
   type Block,
   expression,
@@ -11,7 +13,6 @@ import {
 } from "./document.js";
 import { printFormula } from "./notation.js";
 import { printable } from "./plain.js";
-import { sumOf, termsOf } from "./terms.js";
 
 export function renderLatex(report: Report): string {
   const blocks = [section("Read as", report.reading), ...report.answer];

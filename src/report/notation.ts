@@ -1,13 +1,14 @@
-/** Formulas in the notation of LaTeX, Maple, Mathematica or SymPy. */
+// Formulas in the notation of LaTeX, Maple, Mathematica or SymPy.
+
 import { Job } from "../job/job.js";
 import { convert } from "../syntax/output/convert.js";
 import type { Format } from "../syntax/output/print.js";
 import { latexBrackets } from "../syntax/output/styles.js";
+import { multiple, sumOf } from "../syntax/output/terms.js";
 import { latexAlgebraName } from "./algebra-names.js";
 import { printCondition } from "./conditions.js";
 import type { Formula, Scope } from "./document.js";
 import { plainFormula } from "./plain.js";
-import { multiple, sumOf } from "./terms.js";
 
 export type Language = Exclude<Format, "text" | "latex">;
 

@@ -1,7 +1,8 @@
-/** Formulas and prose in the plain notation. */
+// Formulas and prose in the plain notation.
+
 import type { Progress } from "../job/job.js";
+import { multiple, sumOf } from "../syntax/output/terms.js";
 import type { Formula, Text } from "./document.js";
-import { multiple, sumOf } from "./terms.js";
 
 export function plainFormula(formula: Formula): string {
   switch (formula.kind) {

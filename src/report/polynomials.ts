@@ -1,5 +1,5 @@
-import type { GroebnerResult } from "../jobs/groebner-types.js";
-import type { RealCoordinate, SolveResult, UnivariateRepresentation } from "../jobs/solve-types.js";
+import type { GroebnerResult } from "../jobs/polynomials/groebner-types.js";
+import type { RealCoordinate, SolveResult, UnivariateRepresentation } from "../jobs/polynomials/solve-types.js";
 import { assumed, declaration, notes, timing, values } from "./common.js";
 import {
   type Block,

@@ -1,4 +1,5 @@
-/** A report as a script for Maple, Mathematica or SymPy: the results are assigned to variables, and the prose is comments. */
+// A report as a script for Maple, Mathematica or SymPy: the results are assigned to variables, and the prose is comments.
+
 import { preamble } from "../syntax/output/convert.js";
 import { sidesOf } from "./conditions.js";
 import { type Block, expression, type Fact, type Formula, type Item, type Report, section } from "./document.js";

@@ -1,4 +1,4 @@
-import type { Family, Symmetries, SymmetryCase, VectorField } from "../jobs/symmetries-types.js";
+import type { Family, Symmetries, SymmetryCase, VectorField } from "../jobs/equations/symmetries-types.js";
 import { withAlgebraNames } from "./algebra-names.js";
 import {
   aliasesOf,

@@ -1,4 +1,5 @@
-/** A report as aligned plain text. */
+// A report as aligned plain text.
+
 import {
   type Block,
   type Fact,

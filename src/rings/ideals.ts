@@ -12,57 +12,62 @@ import { clearDenominators, RATIONALS, Rational } from "../numbers/rational.js";
 import { residuesModulo } from "../numbers/residues.js";
 import { monomialOf } from "../poly/monomial.js";
 import { Poly, type Term } from "../poly/poly.js";
-import type { Algebra, Value } from "./algebra.js";
+import type { Arithmetic, Value } from "./arithmetic.js";
 import { leadingTerm } from "./terms.js";
 
 export function basisOf(
-  algebra: Algebra,
+  arithmetic: Arithmetic,
   order: MonomialOrder,
   generators: readonly Value[],
   options: BasisOptions,
 ): Basis<Value[]> {
-  const { modulus } = algebra;
-  const polys = generators.map((value) => algebra.numerator(value));
+  const { modulus } = arithmetic;
+  const polys = generators.map((value) => arithmetic.numerator(value));
   if (modulus >= SMALL_PRIME_BOUND) {
     const ring = new SparseRing(residuesModulo(modulus), order);
     const basis = groebnerBasis(
       ring,
       polys.map((poly) => ring.fromPoly(poly)),
     );
-    return { basis: basis.map((f) => fromSparse(algebra, f, Rational.of)), certainty: "proved" };
+    return { basis: basis.map((f) => fromSparse(arithmetic, f, Rational.of)), certainty: "proved" };
   }
   const system = systemOf(polys, order);
   const { basis, certainty } =
     modulus === 0n ? rationalBasis(system, options) : modularBasis(system, Number(modulus), options);
-  const monic = polysOf(basis).map((poly, i) => algebra.fromPoly(poly, BigInt(basis.polynomials[i].coefficients[0])));
+  const monic = polysOf(basis).map((poly, i) =>
+    arithmetic.fromPoly(poly, BigInt(basis.polynomials[i].coefficients[0])),
+  );
   return { basis: monic, certainty };
 }
 
 /** The remainder of f on division by `divisors`. Over Z it is taken over Q, and refused if it is not integral. */
-export function remainderOf(algebra: Algebra, order: MonomialOrder, f: Value, divisors: readonly Value[]): Value {
+export function remainderOf(arithmetic: Arithmetic, order: MonomialOrder, f: Value, divisors: readonly Value[]): Value {
   const reduce = <T>(ring: SparseRing<T>) => {
-    const [dividend, ...others] = [f, ...divisors].map((value) => ring.fromPoly(algebra.numerator(value)));
+    const [dividend, ...others] = [f, ...divisors].map((value) => ring.fromPoly(arithmetic.numerator(value)));
     return normalForm(ring, dividend, others);
   };
-  if (algebra.modulus !== 0n) {
-    return fromSparse(algebra, reduce(new SparseRing(residuesModulo(algebra.modulus), order)), Rational.of);
+  if (arithmetic.modulus !== 0n) {
+    return fromSparse(arithmetic, reduce(new SparseRing(residuesModulo(arithmetic.modulus), order)), Rational.of);
   }
-  return fromSparse(algebra, reduce(new SparseRing(RATIONALS, order)), (value) => value.div(Rational.of(f.den)));
+  return fromSparse(arithmetic, reduce(new SparseRing(RATIONALS, order)), (value) => value.div(Rational.of(f.den)));
 }
 
-function fromSparse<T>(algebra: Algebra, f: Sparse<T>, toRational: (coefficient: T) => Rational): Value {
+function fromSparse<T>(arithmetic: Arithmetic, f: Sparse<T>, toRational: (coefficient: T) => Rational): Value {
   const { nums, den } = clearDenominators(f.map(({ coefficient }) => toRational(coefficient)));
-  return algebra.fromPoly(Poly.fromTerms(f.map(({ exponents }, i): Term => [monomialOf(exponents), nums[i]])), den);
+  return arithmetic.fromPoly(Poly.fromTerms(f.map(({ exponents }, i): Term => [monomialOf(exponents), nums[i]])), den);
 }
 
 /** Over a field the two multiples are monic; over Z they lead with the lcm of the leading coefficients. */
-export function sPolynomialOf(algebra: Algebra, order: MonomialOrder, f: Value, g: Value): Value {
+export function sPolynomialOf(arithmetic: Arithmetic, order: MonomialOrder, f: Value, g: Value): Value {
   const [leadOfF, leadOfG] = [leadingTerm(f, order), leadingTerm(g, order)];
   if (!leadOfF || !leadOfG) throw new InputError("an S-polynomial needs two nonzero polynomials");
-  const common = algebra.coefficients === "Z" ? lcm(leadOfF.coefficient, leadOfG.coefficient) : 1n;
+  const common = arithmetic.coefficients === "Z" ? lcm(leadOfF.coefficient, leadOfG.coefficient) : 1n;
   const multiple = (value: Value, { exponents, coefficient, denominator }: typeof leadOfF) => {
     const shift = exponents.map((own, i) => Math.max(leadOfF.exponents[i], leadOfG.exponents[i]) - own);
-    return algebra.multiply(value, algebra.fromPoly(Poly.term(monomialOf(shift), common * denominator), coefficient));
+    return arithmetic.multiply(
+      value,
+      arithmetic.fromPoly(Poly.term(monomialOf(shift), common * denominator), coefficient),
+    );
   };
-  return algebra.add(multiple(f, leadOfF), multiple(g, leadOfG), -1n);
+  return arithmetic.add(multiple(f, leadOfF), multiple(g, leadOfG), -1n);
 }

@@ -1,10 +1,13 @@
 // Reads and checks what callers hand to a ring.
+
 import { InputError } from "../job/errors.js";
-import { clearDenominators, Rational } from "../numbers/rational.js";
+import { clearDenominators, type Rational } from "../numbers/rational.js";
 import { Fraction } from "../poly/fraction.js";
 import { monomialOf } from "../poly/monomial.js";
 import { Poly, type Term } from "../poly/poly.js";
+import { numberOf } from "../syntax/grammar/tokens.js";
 import { readSystem } from "../syntax/systems/read.js";
+import { checkCharacteristic } from "../syntax/systems/ring.js";
 import type { RingOptions, TermInput } from "./types.js";
 
 export function readVariables(given: string | readonly string[]): readonly string[] {
@@ -13,8 +16,9 @@ export function readVariables(given: string | readonly string[]): readonly strin
     throw new InputError("a ring needs the names of its variables", undefined, '"x, y" or ["x", "y"]');
   }
   const names = readSystem({ variables: [...variables], polynomials: ["1"] }).variables;
-  if (names.length !== variables.length)
+  if (names.length !== variables.length) {
     throw new InputError("an entry of the list is not one name", undefined, "a name");
+  }
   return Object.freeze([...names]);
 }
 
@@ -35,7 +39,8 @@ export function readCoefficients(given: RingOptions["coefficients"] = "Q"): "Q" 
   if ((typeof given !== "bigint" && !Number.isSafeInteger(given)) || given < 2) {
     throw new InputError(`unknown coefficients ${String(given)}`, undefined, '"Q", "Z" or a prime');
   }
-  return readSystem({ variables: ["x"], characteristic: `${given}`, polynomials: ["1"] }).characteristic;
+  checkCharacteristic(BigInt(given), undefined);
+  return BigInt(given);
 }
 
 /** Text or a number, as a polynomial over an integer denominator. */
@@ -60,9 +65,8 @@ function readDecimal(value: number): Rational {
   if (!Number.isFinite(value) || Number.isInteger(value)) {
     throw new InputError(`the number ${value} is not exact`, undefined, "a bigint or a string");
   }
-  const [mantissa, exponent = "0"] = `${value}`.split("e");
-  const [whole, decimals = ""] = mantissa.split(".");
-  return Rational.of(BigInt(whole + decimals), 10n ** BigInt(decimals.length - Number(exponent)));
+  const size = numberOf(`${Math.abs(value)}`);
+  return value < 0 ? size.neg() : size;
 }
 
 function readScalar(value: unknown): Rational {

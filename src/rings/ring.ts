@@ -1,14 +1,14 @@
-// The objects of liewu/poly. They check their arguments and run each operation as a job; algebra.ts does the arithmetic.
+// The objects of liewu/poly. They check their arguments and run each operation as a job; arithmetic.ts does the arithmetic.
 import type { MonomialOrder } from "../engine/f4/order.js";
 import { InputError } from "../job/errors.js";
 import { Job } from "../job/job.js";
-import { printMonomial, printTerms } from "../jobs/basis-output.js";
-import { readOrder } from "../jobs/groebner.js";
+import { printMonomial, printTerms } from "../jobs/polynomials/basis-output.js";
+import { readOrder } from "../jobs/polynomials/groebner.js";
 import { gcd, gcdModulo } from "../poly/gcd.js";
 import { Poly } from "../poly/poly.js";
 import { convert } from "../syntax/output/convert.js";
 import { FORMATS, type Format } from "../syntax/output/print.js";
-import { Algebra, type Value } from "./algebra.js";
+import { Arithmetic, type Value } from "./arithmetic.js";
 import { basisOf, remainderOf, sPolynomialOf } from "./ideals.js";
 import {
   readCoefficients,
@@ -38,7 +38,7 @@ export class Ring implements PolynomialRing {
   readonly variables: readonly string[];
   readonly coefficients: "Q" | "Z" | bigint;
   readonly order: string;
-  readonly algebra: Algebra;
+  readonly arithmetic: Arithmetic;
   readonly monomialOrder: MonomialOrder;
   private readonly options: RingOptions;
   private knownGenerators: readonly Polynomial[] | undefined;
@@ -49,12 +49,12 @@ export class Ring implements PolynomialRing {
     this.coefficients = this.run(() => readCoefficients(this.options.coefficients));
     this.order = this.options.order ?? "grevlex";
     this.monomialOrder = readOrder(this.order, this.variables.length);
-    this.algebra = new Algebra(this.variables.length, this.coefficients);
+    this.arithmetic = new Arithmetic(this.variables.length, this.coefficients);
   }
 
   get generators(): readonly Polynomial[] {
     this.knownGenerators ??= Object.freeze(
-      this.variables.map((_, i) => this.make(() => this.algebra.fromPoly(Poly.variable(i)))),
+      this.variables.map((_, i) => this.make(() => this.arithmetic.fromPoly(Poly.variable(i)))),
     );
     return this.knownGenerators;
   }
@@ -66,7 +66,7 @@ export class Ring implements PolynomialRing {
   fromTerms(terms: Iterable<TermInput>): Polynomial {
     return this.make(() => {
       const { num, den } = readTerms(listOf(terms, "terms"), this.variables.length);
-      return this.algebra.fromPoly(num, den);
+      return this.arithmetic.fromPoly(num, den);
     });
   }
 
@@ -74,7 +74,7 @@ export class Ring implements PolynomialRing {
     this.requireField("a Gröbner basis");
     return this.run(() => {
       const options = certify ? { certify } : {};
-      const { basis, certainty } = basisOf(this.algebra, this.monomialOrder, this.readAll(generators), options);
+      const { basis, certainty } = basisOf(this.arithmetic, this.monomialOrder, this.readAll(generators), options);
       return { basis: basis.map((value) => new Element(this, value)), certainty };
     });
   }
@@ -103,7 +103,7 @@ export class Ring implements PolynomialRing {
   read(operand: Operand): Value {
     if (!(operand instanceof Element)) {
       const { num, den } = readPolynomial(operand, this.variables);
-      return this.algebra.fromPoly(num, den.leadingCoefficient());
+      return this.arithmetic.fromPoly(num, den.leadingCoefficient());
     }
     if (this.accepts(operand)) return operand.value;
     throw new InputError(`a polynomial of ${operand.ring} is used in ${this}`, undefined, "its image by ring.from");
@@ -120,8 +120,9 @@ export class Ring implements PolynomialRing {
   }
 
   requireField(what: string): void {
-    if (this.coefficients === "Z")
+    if (this.coefficients === "Z") {
       throw new InputError(`${what} needs a field`, undefined, "a ring over Q or modulo a prime");
+    }
   }
 
   /** Values do not depend on the order or on the options. */
@@ -130,8 +131,8 @@ export class Ring implements PolynomialRing {
   }
 
   private imageOf({ ring, value }: Element): Value {
-    const renamed = ring.algebra.numerator(value).rename((variable) => this.indexOf(ring.variables[variable]));
-    return this.algebra.fromPoly(renamed, value.den);
+    const renamed = ring.arithmetic.numerator(value).rename((variable) => this.indexOf(ring.variables[variable]));
+    return this.arithmetic.fromPoly(renamed, value.den);
   }
 }
 
@@ -152,11 +153,11 @@ class Element implements Polynomial {
   }
 
   add(other: Operand): Polynomial {
-    return this.ring.make(() => this.ring.algebra.add(this.value, this.ring.read(other), 1n));
+    return this.ring.make(() => this.ring.arithmetic.add(this.value, this.ring.read(other), 1n));
   }
 
   subtract(other: Operand): Polynomial {
-    return this.ring.make(() => this.ring.algebra.add(this.value, this.ring.read(other), -1n));
+    return this.ring.make(() => this.ring.arithmetic.add(this.value, this.ring.read(other), -1n));
   }
 
   negate(): Polynomial {
@@ -164,11 +165,11 @@ class Element implements Polynomial {
   }
 
   multiply(other: Operand): Polynomial {
-    return this.ring.make(() => this.ring.algebra.multiply(this.value, this.ring.read(other)));
+    return this.ring.make(() => this.ring.arithmetic.multiply(this.value, this.ring.read(other)));
   }
 
   power(exponent: number): Polynomial {
-    return this.ring.make(() => this.ring.algebra.power(this.value, readExponent(exponent)));
+    return this.ring.make(() => this.ring.arithmetic.power(this.value, readExponent(exponent)));
   }
 
   divide(divisor: Operand): Polynomial {
@@ -182,17 +183,17 @@ class Element implements Polynomial {
   }
 
   tryDivide(divisor: Operand): Polynomial | undefined {
-    const quotient = this.ring.run(() => this.ring.algebra.tryDivide(this.value, this.readDivisor(divisor)));
+    const quotient = this.ring.run(() => this.ring.arithmetic.tryDivide(this.value, this.readDivisor(divisor)));
     return quotient && new Element(this.ring, quotient);
   }
 
   divideWithRemainder(operand: Operand): { quotient: Polynomial; remainder: Polynomial } {
     const { ring, value } = this;
-    const { algebra } = ring;
+    const { arithmetic } = ring;
     return ring.run(() => {
       const divisor = this.readDivisor(operand);
-      const remainder = remainderOf(algebra, ring.monomialOrder, value, [divisor]);
-      const quotient = algebra.tryDivide(algebra.add(value, remainder, -1n), divisor);
+      const remainder = remainderOf(arithmetic, ring.monomialOrder, value, [divisor]);
+      const quotient = arithmetic.tryDivide(arithmetic.add(value, remainder, -1n), divisor);
       if (!quotient) throw new InputError("the quotient needs a ring over Q", undefined, "an integral quotient");
       return { quotient: new Element(ring, quotient), remainder: new Element(ring, remainder) };
     });
@@ -200,25 +201,27 @@ class Element implements Polynomial {
 
   pseudoRemainder(divisor: Operand, variable: string): Polynomial {
     const { ring } = this;
-    return ring.make(() => ring.algebra.pseudoRemainder(this.value, this.readDivisor(divisor), ring.indexOf(variable)));
+    return ring.make(() =>
+      ring.arithmetic.pseudoRemainder(this.value, this.readDivisor(divisor), ring.indexOf(variable)),
+    );
   }
 
   gcd(other: Operand): Polynomial {
     const { ring } = this;
-    const { algebra } = ring;
+    const { arithmetic } = ring;
     return ring.make(() => {
-      const [a, b] = [this.value, ring.read(other)].map((value) => algebra.numerator(value));
-      const common = algebra.modulus === 0n ? gcd(a, b) : gcdModulo(a, b, algebra.modulus);
-      const lead = leadingTerm(algebra.fromPoly(common), ring.monomialOrder)?.coefficient ?? 1n;
+      const [a, b] = [this.value, ring.read(other)].map((value) => arithmetic.numerator(value));
+      const common = arithmetic.modulus === 0n ? gcd(a, b) : gcdModulo(a, b, arithmetic.modulus);
+      const lead = leadingTerm(arithmetic.fromPoly(common), ring.monomialOrder)?.coefficient ?? 1n;
       const sign = lead < 0n ? -1n : 1n;
-      return algebra.fromPoly(common, ring.coefficients === "Z" ? sign : lead);
+      return arithmetic.fromPoly(common, ring.coefficients === "Z" ? sign : lead);
     });
   }
 
   derivative(variable: string): Polynomial {
     const { ring, value } = this;
     return ring.make(() =>
-      ring.algebra.fromPoly(ring.algebra.numerator(value).derivative(ring.indexOf(variable)), value.den),
+      ring.arithmetic.fromPoly(ring.arithmetic.numerator(value).derivative(ring.indexOf(variable)), value.den),
     );
   }
 
@@ -229,20 +232,20 @@ class Element implements Polynomial {
     }
     return ring.make(() => {
       const images = Object.entries(values).map(([name, image]) => [ring.indexOf(name), ring.read(image)] as const);
-      return substitute(ring.algebra, this.value, new Map(images));
+      return substitute(ring.arithmetic, this.value, new Map(images));
     });
   }
 
   sPolynomial(other: Operand): Polynomial {
     return this.ring.make(() =>
-      sPolynomialOf(this.ring.algebra, this.ring.monomialOrder, this.value, this.ring.read(other)),
+      sPolynomialOf(this.ring.arithmetic, this.ring.monomialOrder, this.value, this.ring.read(other)),
     );
   }
 
   normalForm(basis: Iterable<Operand>): Polynomial {
     const { ring } = this;
     ring.requireField("a normal form");
-    return ring.make(() => remainderOf(ring.algebra, ring.monomialOrder, this.value, ring.readAll(basis)));
+    return ring.make(() => remainderOf(ring.arithmetic, ring.monomialOrder, this.value, ring.readAll(basis)));
   }
 
   isZero(): boolean {
@@ -255,7 +258,7 @@ class Element implements Polynomial {
 
   degree(variable?: string): number {
     if (variable === undefined) return totalDegree(this.value);
-    const degree = this.value.num.degrees()[this.ring.algebra.positionOf(this.ring.indexOf(variable))];
+    const degree = this.value.num.degrees()[this.ring.arithmetic.positionOf(this.ring.indexOf(variable))];
     return this.isZero() ? -1 : degree;
   }
 

@@ -2,7 +2,7 @@
 import { compareExponents, type MonomialOrder } from "../engine/f4/order.js";
 import { spend } from "../job/job.js";
 import { Rational } from "../numbers/rational.js";
-import type { Value } from "./algebra.js";
+import type { Value } from "./arithmetic.js";
 import type { Term } from "./types.js";
 
 export function exponentsOfTerm({ num }: Value, index: number): number[] {

@@ -79,8 +79,9 @@ function finiteAlgebra(system: DeterminingSystem, { structure, degree }: Extent,
   const found: FiniteGenerators =
     degree === undefined ? finiteGenerators(passive) : { basis: polynomialBasis(system, degree) };
   const generators = found.basis;
-  if (generators.length < dimension)
+  if (generators.length < dimension) {
     return { dimension, generators, complete: false, ...withSeries(system, found, fresh) };
+  }
 
   if (generators.some((field) => field.some((coefficient) => tower.isGeneric(coefficient)))) {
     // At special parameters the generators may cease to be a basis; their Wronskian says where.

@@ -45,8 +45,9 @@ function functionSpellings(): Map<string, string> {
   }
   const others = { ln: "log", conjugate: "conj", cosec: "csc", cosech: "csch", arctg: "atan", arcctg: "acot" };
   for (const [spelling, meaning] of Object.entries({ ...others, sgn: "sign", signum: "sign" })) add(spelling, meaning);
-  for (const word of ["sin", "cos", "tan", "exp", "log", "ln", "sqrt"])
+  for (const word of ["sin", "cos", "tan", "exp", "log", "ln", "sqrt"]) {
     table.set(word.toUpperCase(), table.get(word) as string);
+  }
   return table.set("tg", "tan").set("ctg", "cot").set("lg", "log10").set("CubeRoot", "cbrt");
 }
 

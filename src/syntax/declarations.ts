@@ -22,8 +22,9 @@ export function namesUnder(keyword: string, declarations: readonly Declaration[]
   if (lines.length === 0) return undefined;
   return lines.flatMap(({ items }) =>
     items.flatMap(({ item, value }) => {
-      if (value)
+      if (value) {
         throw new InputError(`"${keyword}:" takes a list of names`, placeOf(value), "a comma or the end of the line");
+      }
       return namesIn(item);
     }),
   );
@@ -38,8 +39,9 @@ export function namesIn(phrase: Phrase): DeclaredName[] {
   for (let i = 0; i < factors.length; i++) {
     const name = spelledName(factors[i]);
     const { at } = factors[i];
-    if (name === undefined || /[∂∇]/.test(name) || (i > 0 && factors[i].joint !== "space"))
+    if (name === undefined || /[∂∇]/.test(name) || (i > 0 && factors[i].joint !== "space")) {
       throw new InputError("expected a name", at, "a name");
+    }
     const next = factors[i + 1];
     const args = isJuxtaposed(next) && next.marks.length === 0 ? adjacentBracket(next)?.items : undefined;
     if (args) i++;
@@ -67,8 +69,9 @@ export function plainNames(names: readonly DeclaredName[]): string[] {
 /** A list of an object input as a line of text, so that both forms are read by the same code. */
 export function asDeclaration(keyword: string, items: readonly string[] | undefined): string[] {
   const fault = items?.find((item) => /[\n\r;#=]/.test(item) || item.trim() === "");
-  if (fault !== undefined)
+  if (fault !== undefined) {
     throw new InputError(`"${fault.slice(0, 40)}" in "${keyword}" is not a name`, undefined, "a name");
+  }
   return items ? [`${keyword}: ${items.join(", ")}`] : [];
 }
 

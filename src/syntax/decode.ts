@@ -6,8 +6,9 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 /** The text of a file in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else in Windows-1252. */
 export function decode(bytes: Uint8Array): string {
   const text = decodeWide(bytes) ?? decodeNarrow(bytes);
-  if (text.includes("\0"))
+  if (text.includes("\0")) {
     throw new InputError("this is not a text file", undefined, "text in UTF-8, UTF-16 or Windows-1252");
+  }
   return text.replace(/^\ufeff+/, "");
 }
 

@@ -60,16 +60,18 @@ export class Fields {
     private readonly what: string,
     allowed: readonly string[],
   ) {
-    if (!isRecord(input))
+    if (!isRecord(input)) {
       throw new InputError(`${what} must be text or an object, not ${describe(input)}`, undefined, "text or an object");
+    }
     this.values = new Map(Object.entries(input).filter(([, value]) => value !== undefined));
     for (const field of this.values.keys()) {
-      if (!allowed.includes(field))
+      if (!allowed.includes(field)) {
         throw new InputError(
           `${what} has no field "${field}"; its fields are ${allowed.join(", ")}`,
           undefined,
           allowed.join(", "),
         );
+      }
     }
   }
 
@@ -97,8 +99,9 @@ export class Fields {
     const value = this.values.get(field);
     if (value === undefined) return undefined;
     const isExact = typeof value === "bigint" || typeof value === "string" || Number.isSafeInteger(value);
-    if (!isExact || !/^\d+$/.test(String(value)))
+    if (!isExact || !/^\d+$/.test(String(value))) {
       throw this.wrong(field, "a whole number (as a string if it is large)", value);
+    }
     return BigInt(String(value));
   }
 

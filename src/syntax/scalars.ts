@@ -26,8 +26,9 @@ export class Constants {
   replacedIn(expr: Expr): Expr {
     const isRoot = expr.kind === "power" && !(expr.exponent.kind === "number" && expr.exponent.value.isInteger());
     const isConstant = () => !contains(expr, (part) => part.kind === "name" && part.name !== "pi");
-    if (!((isRoot || expr.kind === "elementary" || expr.kind === "name") && isConstant()))
+    if (!((isRoot || expr.kind === "elementary" || expr.kind === "name") && isConstant())) {
       return withChildren(expr, (child) => this.replacedIn(child));
+    }
     if (expr.kind === "power" && expr.exponent.kind === "number" && expr.exponent.value.sign() < 0) {
       return powerOf(this.replacedIn({ ...expr, exponent: number(expr.exponent.value.neg()) }), number(-1), expr.at);
     }

@@ -1,4 +1,5 @@
-/** A report as elements of the page. */
+// A report as elements of the page.
+
 import {
   type Block,
   expression,
@@ -111,12 +112,13 @@ function scrolling(content: HTMLElement): HTMLElement {
 function matrix({ rows, basis }: Matrix): HTMLElement {
   const entry = (text: string) =>
     text === "0" ? element("td", { className: "zero" }, ["0"]) : element("td", {}, [typeset(expression(text))]);
-  if (!basis)
+  if (!basis) {
     return element(
       "table",
       { className: "matrix" },
       rows.map((row) => element("tr", {}, row.map(entry))),
     );
+  }
   const head = (name: string, scope: string) => element("th", { scope }, [typeset(expression(name))]);
   const corner = element("td", { className: "zero", title: "[row, column]" }, ["[ · , · ]"]);
   return element("table", { className: basis.length > 6 ? "commutators large" : "commutators" }, [

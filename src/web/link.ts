@@ -1,4 +1,5 @@
-/** A problem in the fragment of a link, which no server sees: #v=1&job=groebner&input=x%5E2-1&order=lex */
+// A problem in the fragment of a link, which no server sees: #v=1&job=groebner&input=x%5E2-1&order=lex
+
 import { InputError } from "../job/errors.js";
 import { type Problem, TASKS, taskOf } from "./views.js";
 
@@ -16,8 +17,9 @@ export function fromFragment(fragment: string): Problem | undefined {
   const fields = new URLSearchParams(fragment.slice(1));
   const version = fields.get("v");
   if (version === null) return undefined;
-  if (version !== VERSION)
+  if (version !== VERSION) {
     throw new InputError(`This link has format ${version}, and this page reads format ${VERSION}.`);
+  }
   const task = TASKS.find(({ job }) => job === fields.get("job"));
   if (!task) throw new InputError(`This link asks for an unknown job, “${fields.get("job") ?? ""}”.`);
   const options: Record<string, string> = {};

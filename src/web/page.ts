@@ -1,4 +1,5 @@
-/** The page's entry point: it ties the form to the sheet, the link, the copy buttons and the race. */
+// The page's entry point: it ties the form to the sheet, the link, the copy buttons and the race.
+
 import type { Format } from "../syntax/output/print.js";
 import { button, byId, element } from "./dom.js";
 import { Form } from "./form.js";

@@ -1,4 +1,5 @@
-/** Times the WebAssembly kernels against the pure path, in the visitor's browser, and draws the result. */
+// Times the WebAssembly kernels against the pure path, in the visitor's browser, and draws the result.
+
 import type { EngineName } from "../job/job.js";
 import { element } from "./dom.js";
 import { cyclic, type Problem } from "./views.js";

@@ -77,8 +77,9 @@ export class Sheet {
     const start = performance.now();
     let stage = "Computing";
     const clock = setInterval(() => {
-      if (!signal.aborted)
+      if (!signal.aborted) {
         byId("progress").textContent = `${stage} · ${((performance.now() - start) / 1000).toFixed(1)} s`;
+      }
     }, 100);
     byId("progress").textContent = stage;
     this.setState("running");

@@ -1,4 +1,5 @@
-/** Runs before the page's script has arrived, so that the first worker loads and compiles meanwhile. */
+// Runs before the page's script has arrived, so that the first worker loads and compiles meanwhile.
+
 import { handover, WORKER_FILE } from "./worker-file.js";
 
 if (location.protocol !== "file:") {

@@ -1,4 +1,5 @@
-/** What the page offers: three views, each with its jobs, their options and a gallery of examples. */
+// What the page offers: three views, each with its jobs, their options and a gallery of examples.
+
 import type { JobName } from "../report/render.js";
 
 /** A problem as the page and its links hold it. Options are kept as the text of their controls. */

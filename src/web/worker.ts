@@ -1,8 +1,9 @@
-/** The code of the page's workers: the jobs, and the reading and printing that would hold up the page. */
+// The code of the page's workers: the jobs, and the reading and printing that would hold up the page.
+
 import { JOBS, TASKS, unshared } from "../async/operations.js";
 import { browserPort, serve } from "../async/serve.js";
 import { currentEngineName } from "../engine/choice.js";
-import { readAlgebraInput } from "../jobs/algebra-input.js";
+import { readAlgebraInput } from "../jobs/algebras/input.js";
 import { algebraAsRead, problemAsRead } from "../report/common.js";
 import { type Block, list } from "../report/document.js";
 import { ringAsRead } from "../report/polynomials.js";

@@ -1,4 +1,5 @@
-/** The page's side of its workers. Nothing that may take long is done on the page's own thread. */
+// The page's side of its workers. Nothing that may take long is done on the page's own thread.
+
 import { call } from "../async/call.js";
 import type { AsyncOptions } from "../async/options.js";
 import { Pool } from "../async/pool.js";

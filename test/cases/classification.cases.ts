@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { symmetries } from "../../src/jobs/symmetries.js";
+import { symmetries } from "../../src/jobs/equations/symmetries.js";
 import { liesIn } from "../differential/substitute.js";
 import { loadCases } from "./load.js";
 

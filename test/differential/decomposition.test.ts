@@ -6,9 +6,9 @@ import { DifferentialRing } from "../../src/differential/decomposition/ring.js";
 import { Assumptions } from "../../src/differential/field/assumptions.js";
 import { Jets } from "../../src/differential/jets.js";
 import { withinBudget } from "../../src/job/job.js";
-import { charset } from "../../src/jobs/charset.js";
-import { polynomialSystem, readRanking } from "../../src/jobs/charset-input.js";
-import { groebner } from "../../src/jobs/groebner.js";
+import { charset } from "../../src/jobs/equations/charset.js";
+import { polynomialSystem, readRanking } from "../../src/jobs/equations/charset-input.js";
+import { groebner } from "../../src/jobs/polynomials/groebner.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { liesIn, valueAt } from "./substitute.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { dimensionBound } from "../../src/differential/linear/dimension-bound.js";
 import { characteristicSetBySqueezing } from "../../src/differential/solving/squeeze.js";
-import { printLinearEquation } from "../../src/jobs/field-output.js";
+import { printLinearEquation } from "../../src/jobs/equations/field-output.js";
 import { determiningSystem } from "../../src/symmetry/determining.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 

@@ -59,8 +59,9 @@ describe.each(ENGINES)("the engine %s", (engine) => {
         product.add(Poly.term(product.monomials[product.length >> 1], noise.leadingCoefficient())),
         modulus,
       );
-      if (b.length > 1 && product.totalDegree() < 1000)
+      if (b.length > 1 && product.totalDegree() < 1000) {
         expect(on(engine, () => tryDivide(flat(near), flat(b), modulus))).toBeUndefined();
+      }
     };
     fc.assert(fc.property(cases(3, { terms: 25 }), divides), runs);
   });

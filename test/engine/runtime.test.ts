@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { WASM_ARITHMETIC } from "../../src/engine/wasm/arithmetic.js";
 import { WasmImageKernels } from "../../src/engine/wasm/images.js";
 import { POLYNOMIAL_MODULE } from "../../src/engine/wasm/polynomial-module.js";
-import { symmetries } from "../../src/jobs/symmetries.js";
+import { symmetries } from "../../src/jobs/equations/symmetries.js";
 import { polynomialRing } from "../../src/rings/index.js";
 import { ENGINES, on } from "../poly/samples.js";
 

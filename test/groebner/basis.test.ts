@@ -120,8 +120,9 @@ describe("other orders", () => {
       [-5, 7],
     ]) {
       const point = [s, t, s ** 2 + t ** 2 - s * t, t ** 2 - 2 * s + t, s ** 2 * t + s - 2];
-      for (const poly of polysOf(basis))
+      for (const poly of polysOf(basis)) {
         expect(poly.evaluate(RATIONALS, (i) => Rational.of(point[i])).isZero()).toBe(true);
+      }
     }
     expect(rationalBasis(input, { certify: true }).basis).toEqual(basis);
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { InputError, LimitError } from "../../src/job/errors.js";
-import { analyze } from "../../src/jobs/analyze.js";
-import { symmetries } from "../../src/jobs/symmetries.js";
+import { analyze } from "../../src/jobs/algebras/analyze.js";
+import { symmetries } from "../../src/jobs/equations/symmetries.js";
 import { catalog } from "../../src/lie/named/catalog.js";
 import { nilradical } from "../../src/lie/radical.js";
 import { isNilpotent } from "../../src/lie/series.js";

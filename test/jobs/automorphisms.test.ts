@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { LimitError } from "../../src/job/errors.js";
 import { Random } from "../../src/job/random.js";
-import { automorphisms } from "../../src/jobs/automorphisms.js";
-import { groebner } from "../../src/jobs/groebner.js";
+import { automorphisms } from "../../src/jobs/algebras/automorphisms.js";
+import { groebner } from "../../src/jobs/polynomials/groebner.js";
 import { NumberField } from "../../src/numbers/number-field.js";
 import { readScalars } from "../../src/syntax/scalars.js";
 import { algebraOf, objectOf, scrambled } from "../lie/samples.js";
@@ -110,4 +110,9 @@ describe("equations", () => {
   test("too large a system is refused", () => {
     expect(() => automorphisms("R^12")).toThrow(LimitError);
   });
+});
+
+test("the symbol of a number field avoids the names of the basis", () => {
+  const { extension } = automorphisms("[w,x] = x; [w,y] = sqrt(2)*y");
+  expect(extension).toMatchObject({ symbol: "w2", minimalPolynomial: "w2^2 - 2" });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/job/errors.js";
-import { groebner } from "../../src/jobs/groebner.js";
+import { groebner } from "../../src/jobs/polynomials/groebner.js";
 
 describe("groebner", () => {
   test("prints a reduced monic basis that reads back to itself", () => {

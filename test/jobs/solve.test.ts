@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError, LimitError } from "../../src/job/errors.js";
-import { solve } from "../../src/jobs/solve.js";
+import { solve } from "../../src/jobs/polynomials/solve.js";
 
 const values = ({ real }) => real.map((point) => Object.values(point).map(({ exact, decimal }) => exact ?? decimal));
 const toNumber = (text) =>

@@ -1,6 +1,6 @@
 import { Random } from "../../src/job/random.js";
-import { readAlgebraInput } from "../../src/jobs/algebra-input.js";
 import { algebraObject } from "../../src/jobs/algebra-output.js";
+import { readAlgebraInput } from "../../src/jobs/algebras/input.js";
 import { LieAlgebra } from "../../src/lie/algebra.js";
 import { rank } from "../../src/linalg/elimination.js";
 import { tabulate } from "../../src/linalg/matrix.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { determinant, nullspace, rowReduce } from "../../src/linalg/elimination.js";
+import { determinant, laplaceDeterminant, nullspace, rowReduce } from "../../src/linalg/elimination.js";
 import { commonValue, isotropicVector, representation } from "../../src/linalg/isotropic.js";
 import { overlattice, reduceBasis } from "../../src/linalg/lattice.js";
 import { identity, mapMatrix, multiply, tabulate } from "../../src/linalg/matrix.js";
@@ -38,6 +38,15 @@ describe("elimination over Q", () => {
         expect(rowReduce(Q, product)).toEqual(rowReduce(PLAIN, product));
       }),
       { numRuns: 30 },
+    );
+  });
+
+  test("Laplace's expansion agrees with elimination", () => {
+    const squares = fc.integer({ min: 1, max: 5 }).chain((n) => matrices(n, n, entry));
+    fc.assert(
+      fc.property(squares, (matrix) => {
+        expect(laplaceDeterminant(Q, matrix)).toEqual(determinant(Q, matrix));
+      }),
     );
   });
 

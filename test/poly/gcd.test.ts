@@ -97,8 +97,9 @@ describe("over the integers", () => {
   test("interpolates a variable of high degree", () => {
     const common = x.mul(y).add(x).add(y.scale(2n)).add(c(1)).pow(20).add(c(1));
     const [u, v] = [x.add(y).add(c(3)).pow(22), x.sub(y).pow(23).add(c(5))];
-    for (const engine of ["wasm", "ts"])
+    for (const engine of ["wasm", "ts"]) {
       expect(on(engine, () => gcd(common.mul(u), common.mul(v))).equals(common)).toBe(true);
+    }
   });
 
   test("needs the same budget on every engine", () => {

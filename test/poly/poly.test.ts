@@ -18,8 +18,9 @@ test("sums, products and quotients are the schoolbook's", () => {
       const product = a.mul(b);
       expect(product.key()).toBe(schoolbookProduct(a, b).key());
       expect(product.divide(b).key()).toBe(a.key());
-      if (b.length > 1)
+      if (b.length > 1) {
         expect(product.add(Poly.term(product.monomials[product.length >> 1])).tryDivide(b)).toBeUndefined();
+      }
     }),
   );
 });

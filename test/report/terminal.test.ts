@@ -3,7 +3,7 @@ import { latexAlgebraName, withAlgebraNames } from "../../src/report/algebra-nam
 import { translate } from "../../src/report/notation.js";
 import { plainFormula } from "../../src/report/plain.js";
 import { render, reportOf } from "../../src/report/render.js";
-import { negated } from "../../src/report/terms.js";
+import { negated } from "../../src/syntax/output/terms.js";
 
 const RESULT = {
   problem: { independent: ["x"], dependent: ["y"], parameters: ["n"], functions: [], equations: ["y'' = y^n"] },

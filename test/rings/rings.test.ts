@@ -83,8 +83,9 @@ describe("in every ring", () => {
     const { quotient, remainder } = a.divideWithRemainder(b);
     expectSame(quotient.multiply(b).add(remainder), a);
     const lead = b.leadingTerm().exponents;
-    for (const { exponents } of remainder.terms())
+    for (const { exponents } of remainder.terms()) {
       expect(exponents.some((exponent, i) => exponent < lead[i])).toBe(true);
+    }
   });
 });
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/job/errors.js";
-import { check } from "../../src/jobs/check.js";
-import { symmetries, symmetriesPlan } from "../../src/jobs/symmetries.js";
+import { check } from "../../src/jobs/equations/check.js";
+import { symmetries, symmetriesPlan } from "../../src/jobs/equations/symmetries.js";
 import { print } from "../../src/syntax/output/print.js";
 import { liesIn, substituted } from "../differential/substitute.js";
 

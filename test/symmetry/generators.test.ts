@@ -24,8 +24,9 @@ describe("finite algebras are solved to the end, and pass a numerical substituti
     expect(result).toMatchObject({ dimension, complete: true });
     expect(result.generators).toHaveLength(dimension);
     expectTableOfGenerators(result);
-    for (const generator of result.generators)
+    for (const generator of result.generators) {
       expect(firstOrderDefect(problem, solution, generator, POINT)).toBeLessThan(2e-3);
+    }
   });
 
   test("the substitution does tell a false generator", () => {

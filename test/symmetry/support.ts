@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { Assumptions } from "../../src/differential/field/assumptions.js";
 import { elementsOf } from "../../src/differential/from-expression.js";
 import { Jets } from "../../src/differential/jets.js";
-import { analyze } from "../../src/jobs/analyze.js";
+import { analyze } from "../../src/jobs/algebras/analyze.js";
 import { bracketsOf, independentFields } from "../../src/symmetry/fields.js";
 import { number } from "../../src/syntax/expression.js";
 import { readProblem } from "../../src/syntax/problems/read.js";

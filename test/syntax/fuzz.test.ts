@@ -51,8 +51,9 @@ function attempt(read, text, faults) {
   try {
     return read(text);
   } catch (error) {
-    if (!(error instanceof InputError || error instanceof LimitError))
+    if (!(error instanceof InputError || error instanceof LimitError)) {
       faults.push(`${JSON.stringify(text)}: ${error.stack.slice(0, 300)}`);
+    }
   }
 }
 
@@ -68,8 +69,9 @@ test("any text gives a result or a refusal, and a problem that was read reads ba
     accepted++;
     const again = attempt(readProblem, asRead, faults)?.asRead;
     const names = (problem) => JSON.stringify({ ...problem, equations: problem?.equations.length, notes: [] });
-    if (names(again) !== names(asRead))
+    if (names(again) !== names(asRead)) {
       faults.push(`${JSON.stringify(text)} does not read back from ${JSON.stringify(asRead)}`);
+    }
   }
   expect(faults).toEqual([]);
   expect(accepted).toBeGreaterThan(RUNS / 50);

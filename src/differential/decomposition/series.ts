@@ -81,8 +81,9 @@ class InitialValues {
     const { ring } = chain;
     const { poly } = equation;
     const chosen = ring.leaderOf(poly, (jet) => {
-      if (chain.reducerOf(jet) || all.some((other) => other !== equation && other.poly.degree(jet.symbol) > 0))
+      if (chain.reducerOf(jet) || all.some((other) => other !== equation && other.poly.degree(jet.symbol) > 0)) {
         return false;
+      }
       const slope = poly.derivative(jet.symbol);
       return !slope.involves(ring.isJet) && !ring.tower.isGeneric(slope);
     });

@@ -39,8 +39,9 @@ function factorElement(tower: Tower, element: Fraction): Factorization {
   for (const [poly, side] of [[element.num, 1] as const, [element.den, -1] as const]) {
     const { unit, factors } = factor(poly);
     if (unit < 0n) result.negative = !result.negative;
-    for (const [base, exponent] of [...factorInteger(abs(unit)), ...factors])
+    for (const [base, exponent] of [...factorInteger(abs(unit)), ...factors]) {
       result.powers.push([base, side * exponent]);
+    }
   }
   for (const [sine] of tower.active("sin")) gatherCosines(result, sine);
   return result;

@@ -70,8 +70,9 @@ export function constantRelations(tower: Tower, elements: readonly Fraction[]): 
 export function combineTrials(tower: Tower, weights: ReadonlyMap<number, Fraction>, trials: readonly Trial[]): Trial {
   const total = new Map<number, Fraction>();
   for (const [i, weight] of weights) {
-    for (const [unknown, value] of trials[i])
+    for (const [unknown, value] of trials[i]) {
       total.set(unknown, tower.add(total.get(unknown) ?? tower.zero, tower.mul(weight, value)));
+    }
   }
   return new Map([...total].filter(([, value]) => !value.isZero()));
 }

@@ -90,8 +90,9 @@ function furtherSolutions(calculus: Calculus, operator: Operator, known: readonl
 function constantCoefficients(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower, variable } = calculus;
   if (!operator.every((coefficient) => calculus.isConstant(coefficient))) return [];
-  if (operator.slice(0, -1).every((coefficient) => coefficient.isZero()))
+  if (operator.slice(0, -1).every((coefficient) => coefficient.isZero())) {
     return operator.slice(1).map((_, k) => variable.pow(k));
+  }
   return exponentialSolutions(tower, polynomialInExponent(tower, operator), variable).flat();
 }
 

@@ -22,8 +22,13 @@ export class OdeSolver {
     const used = new Set<number>();
     for (const ode of odes) {
       const sources = [...ode.right.keys()].map((derivative) => derivative.unknown);
-      if (replacements.has(ode.unknown) || used.has(ode.unknown) || sources.some((source) => replacements.has(source)))
+      if (
+        replacements.has(ode.unknown) ||
+        used.has(ode.unknown) ||
+        sources.some((source) => replacements.has(source))
+      ) {
         continue;
+      }
       // Once an easy equation is in hand, the harder ones wait: they may vanish with it.
       if (replacements.size > 0 && ode.difficulty > odes[0].difficulty) break;
       const value = this.solve(solution, ode, false);

@@ -14,8 +14,9 @@ export function byUndeterminedCoefficients(
   operator: Operator,
   right: Fraction,
 ): Fraction | undefined {
-  if (!operator.every((coefficient) => calculus.isConstant(coefficient)) || !isQuasiPolynomial(calculus, right))
+  if (!operator.every((coefficient) => calculus.isConstant(coefficient)) || !isQuasiPolynomial(calculus, right)) {
     return undefined;
+  }
   const terms = new Map<string, Fraction>();
   const include = (element: Fraction) => {
     const [[below]] = element.den.collect(calculus.varies);

@@ -39,8 +39,9 @@ export function generalMatrix(unknowns: MatrixUnknowns, { blocks, leviDimension 
 export function innerAutomorphism(algebra: LieAlgebra<Fraction>, v: Vector<Fraction>): Fraction[][] {
   const adjoint = algebra.ad(v);
   const powers = [identity(FRACTIONS, algebra.dimension)];
-  while (!isZeroVector(FRACTIONS, flatten(powers[powers.length - 1])))
+  while (!isZeroVector(FRACTIONS, flatten(powers[powers.length - 1]))) {
     powers.push(multiply(FRACTIONS, powers[powers.length - 1], adjoint));
+  }
   return combineMatrices(
     FRACTIONS,
     powers.map((_, k) => Fraction.constant(factorial(k)).inverse()),

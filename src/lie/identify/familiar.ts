@@ -35,8 +35,9 @@ export function affineNames(algebra: LieAlgebra<Algebraic>, translations: Subspa
   const field = numberFieldOf(algebra);
   const n = translations.dimension;
   const linear = actionOn(algebra, translations.complement(), translations);
-  if (!algebra.subalgebra(translations).isAbelian() || rank(field, linear.map(flatten)) < linear.length)
+  if (!algebra.subalgebra(translations).isAbelian() || rank(field, linear.map(flatten)) < linear.length) {
     return undefined;
+  }
   if (linear.length === n * n) return [`aff(${n},R)`];
   const semisimple = actionOn(algebra, leviFactor(algebra).basis, translations);
   if (semisimple.length === n * n - 1) return [`saff(${n},R)`];
@@ -90,8 +91,9 @@ export function galileiNames(algebra: LieAlgebra<Algebraic>): string[] | undefin
   const levi = leviFactor(massless, solvable);
   const [moved, momenta] = [massless.product(levi, solvable), massless.product(solvable, solvable)];
   if (levi.dimension !== rotations || moved.dimension !== 2 * n || momenta.dimension !== n) return undefined;
-  if (massless.product(moved, moved).dimension > 0 || massless.product(solvable, momenta).dimension > 0)
+  if (massless.product(moved, moved).dimension > 0 || massless.product(solvable, momenta).dimension > 0) {
     return undefined;
+  }
   if (rank(field, actionOn(massless, levi.basis, momenta).map(flatten)) < rotations) return undefined;
   const name = mass.dimension === 0 ? "Galilei" : "Bargmann";
   return [n === 3 ? name : `${name}(${n})`];

@@ -122,8 +122,9 @@ function locateBySamples(
 
   const toFraction = (value: Algebraic) => {
     const rational = first.identified.numbers.toRational(value);
-    if (!rational)
+    if (!rational) {
       throw noGenericName(`it is ${first.witness}, whose irrational values cannot be mixed with parameters`);
+    }
     return Fraction.constant(rational);
   };
   const { summands, isomorphism, numbers } = first.identified;

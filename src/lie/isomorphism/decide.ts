@@ -42,8 +42,9 @@ const CHECKED = "The matrix is invertible and respects every bracket; it was mul
 export function decide(numbers: Numbers, a: LieAlgebra<Algebraic>, b: LieAlgebra<Algebraic>): Verdict {
   const tower = new FieldTower(numbers);
   const identity = a.whole().basis;
-  if (a.isIsomorphism(b, identity))
+  if (a.isIsomorphism(b, identity)) {
     return explicit(tower, a, b, [{ field: numbers.field, from: identity, to: identity }]);
+  }
   const difference =
     differentInvariants(numbers, [a, b]) ?? contrast("The Levi factors are", [a, b], (g) => leviName(g, numbers.real));
   if (difference) return { isomorphic: false, reason: difference };

@@ -63,8 +63,9 @@ export function derivationSignature<T>({ scalars }: Pair<T>, flag: Flag<T>): num
 function refinePair<T>(pair: Pair<T>, log: SearchLog): Pair<T> | undefined {
   const [source, target] = [pair.source, pair.target].map((flag) => refine(pair.scalars, flag));
   if (!haveSameShape(source, target)) return undefined;
-  if (`${derivationSignature(pair, source)}` === `${derivationSignature(pair, target)}`)
+  if (`${derivationSignature(pair, source)}` === `${derivationSignature(pair, target)}`) {
     return { ...pair, source, target };
+  }
   log.omissions++;
   return undefined;
 }

@@ -54,8 +54,9 @@ export class FieldTower {
   /** The algebras over one field: Q if they are all rational, since that is quickest and needs the fewest roots. */
   together(algebras: readonly LieAlgebra<Algebraic>[]): { scalars: Numbers; algebras: LieAlgebra<Algebraic>[] } {
     const isRational = algebras.every(({ constants }) => constants.flat(2).every(({ nums }) => nums.length <= 1));
-    if (this.top.degree === 1 || !isRational)
+    if (this.top.degree === 1 || !isRational) {
       return { scalars: this.top, algebras: algebras.map((g) => this.raise(g)) };
+    }
     return { scalars: this.top.over(NumberField.Q), algebras: algebras.map((g) => g.over(NumberField.Q, (x) => x)) };
   }
 

@@ -42,8 +42,9 @@ function splitAlgebra(diagram: Diagram) {
   const added = (a: Root, b: Root) => a.map((k, i) => k + b[i]);
   const positive = new Map(simple.map((root) => [`${root}`, root]));
   for (const root of positive.values()) {
-    for (const other of simple.filter((one) => product(root, one) === -1))
+    for (const other of simple.filter((one) => product(root, one) === -1)) {
       positive.set(`${added(root, other)}`, added(root, other));
+    }
   }
   const roots = [...positive.values()].flatMap((root) => [root, root.map((k) => 0 - k)]);
   const rank = simple.length;

@@ -44,8 +44,9 @@ export function chevalleyIsomorphism(
     from,
     to.map(({ vector }) => vector),
   );
-  if (matrix.flat().every(({ im }) => real.isZero(im)))
+  if (matrix.flat().every(({ im }) => real.isZero(im))) {
     return { field: real, matrix: mapMatrix(matrix, ({ re }) => re) };
+  }
   const [{ field: larger, embed, root: i }] = adjoinRoots(real, [real.one, real.zero, real.one]);
   return { field: larger, matrix: mapMatrix(matrix, ({ re, im }) => larger.add(embed(re), larger.mul(i, embed(im)))) };
 }

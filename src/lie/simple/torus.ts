@@ -71,8 +71,9 @@ function* shortVectors(basis: Matrix<Rational>): Generator<Vector<Rational>> {
   }
   for (const [i, j] of pairs(basis.length)) {
     for (const third of basis.slice(j)) {
-      for (const first of signs)
+      for (const first of signs) {
         yield* signs.map((second) => combine(Q, [Q.one, first, second], [basis[i], basis[j], third]));
+      }
     }
   }
 }

@@ -123,8 +123,9 @@ function withForms(base: ConditionSpace, region: Region, forms: readonly Form[])
     equal: system.chain.polys,
     nonzero: [...system.nonzero],
   });
-  if (!inverse || constants.some((constant) => inverse.chain.reducerOf(space.jet(constant))?.degree !== 1))
+  if (!inverse || constants.some((constant) => inverse.chain.reducerOf(space.jet(constant))?.degree !== 1)) {
     return undefined;
+  }
   const manifold = new SolutionManifold(space.jets, inverse.chain.equations);
   const meaningOf = (constant: string) =>
     toExpr(space.tower, manifold.restrict(Fraction.variable(space.jet(constant).symbol)));

@@ -41,8 +41,9 @@ export class Specialization {
     const constants = forms.flatMap((form) => form.constants);
     const isFixed = (constant: string) =>
       space.constants.includes(constant) && this.equationAt(space.jet(constant))?.degree === 1;
-    for (const constant of constants.filter((one) => !isFixed(one)))
+    for (const constant of constants.filter((one) => !isFixed(one))) {
       this.spellings.set(constant, this.fresh.numbered("c"));
+    }
 
     const parameters = [...space.problem.parameters, ...this.spellings.values()];
     this.problem = { ...space.problem, parameters, asRead: { ...space.problem.asRead, parameters } };

@@ -68,8 +68,9 @@ export function conditionsFor(
   within: Specialization,
   system: DeterminingSystem,
 ): Assumptions | undefined {
-  if (claim.dimension !== dimensionOf(system) || claim.variables.join() !== variablesOf(within, system).join())
+  if (claim.dimension !== dimensionOf(system) || claim.variables.join() !== variablesOf(within, system).join()) {
     return undefined;
+  }
   const assumptions = new Assumptions(system.tower);
   const read = (expr: Expr) => within.read(expr, assumptions);
   try {
@@ -111,8 +112,9 @@ function isSameSystem(
   assumptions: Assumptions,
 ): boolean {
   const leaders = equations.map(([{ derivative }]) => unknowns.ranked(derivative));
-  if (leaders.length !== passive.leaders.length || leaders.some((leader, i) => leader !== passive.leaders[i]))
+  if (leaders.length !== passive.leaders.length || leaders.some((leader, i) => leader !== passive.leaders[i])) {
     return false;
+  }
   const nonzero = [...equations.map(([{ coefficient }]) => coefficient), ...divisors].map(read);
   if (nonzero.some((element) => element.isZero())) return false;
   for (const element of nonzero) assumptions.nonzero(element.num);

@@ -49,8 +49,9 @@ export function inferBasis(
         ? names
         : names.filter((name) => !isCoefficientLetter(name) && !GREEK.has(name));
     if (likely.length === 1 && (family === undefined || /^[A-Zz]\d*$/.test(likely[0]))) basis.add(likely[0]);
-    else if (family === undefined)
+    else if (family === undefined) {
       throw ambiguity(`which of ${names.join(", ")} is in the basis`, ['declare "basis:" or "parameters:"'], term.at);
+    }
   }
   const numbered = family !== undefined && (basis.size === 0 || familyOf([...basis]) === family);
   return numbered ? wholeFamily(family, [...basis], dimension) : padded(inOrder([...basis]), parameters, dimension);
@@ -73,8 +74,9 @@ function wholeFamily(prefix: string, names: readonly string[], dimension: Dimens
   const first = numbers[0] === 0 ? 0 : 1;
   const needed = (numbers.at(-1) ?? 0) - first + 1;
   // J12, J13, J23 are numbered by pairs, and leave no gaps to fill.
-  if (numbers[0] >= 10 && (dimension === undefined || dimension.value < needed))
+  if (numbers[0] >= 10 && (dimension === undefined || dimension.value < needed)) {
     return padded([...names].sort(compareNames), new Set(), dimension);
+  }
   if (dimension !== undefined && needed > dimension.value) {
     throw new InputError(
       `${prefix}${numbers.at(-1)} is not in the basis of an algebra of dimension ${dimension.value}`,

@@ -161,13 +161,15 @@ function entryOf({ left, right, at }: Statement): Entry {
     left.length === 1 &&
     marks.length === 0 &&
     (factors.length === 1 || (factors.length === 2 && BRACKET_FUNCTION.test(spelledName(factors[0]) ?? "")));
-  if (!isAlone || atom.kind !== "group" || atom.items.length !== 2)
+  if (!isAlone || atom.kind !== "group" || atom.items.length !== 2) {
     throw new InputError("expected a bracket of two basis elements", at, "a bracket such as [e1,e2]");
+  }
   if (!right) throw new InputError("this bracket has no value", at, '"=" and a combination of basis elements');
   const pair = atom.items.map((item) => {
     const name = spelledName(soleFactor(item));
-    if (name === undefined)
+    if (name === undefined) {
       throw new InputError("a bracket must hold the names of two basis elements", placeOf(item), "a name");
+    }
     return name;
   });
   return { pair, isNegated, value: right, at };

@@ -28,15 +28,17 @@ export class TableBuilder {
   add(pair: readonly string[], expr: Expr, at: Place): void {
     const shown = `[${pair.join(",")}]`;
     const [i, j] = pair.map((name) => this.basis.indexOf(name));
-    if (i < 0 || j < 0)
+    if (i < 0 || j < 0) {
       throw new InputError(
         `${pair[i < 0 ? 0 : 1]} is not in the basis ${this.basis.join(", ")}`,
         at,
         "a basis element",
       );
+    }
     const value = this.coordinates(expr, shown).map((coordinate) => (i < j ? coordinate : coordinate.neg()));
-    if (i === j && !value.every((coordinate) => coordinate.isZero()))
+    if (i === j && !value.every((coordinate) => coordinate.isZero())) {
       throw new InputError(`${shown} must be zero, as a bracket is antisymmetric`, at, "0");
+    }
     const [left, right] = [Math.min(i, j), Math.max(i, j)];
     const key = left * this.basis.length + right;
     if (this.rows.get(key)?.value.some((coordinate, k) => !coordinate.equals(value[k]))) {

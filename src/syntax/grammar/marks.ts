@@ -1,4 +1,4 @@
-/** The marks that hold no expression, and are read from the text itself. */
+// The marks that hold no expression, and are read from the text itself.
 
 import { InputError } from "../../job/errors.js";
 import { guardOrder } from "../guards.js";

@@ -71,8 +71,9 @@ export class Parser extends Cursor {
     if (kind === "sign" && !OPENING_SIGNS.has(text) && (text !== "|" || this.inBars)) return undefined;
     const needsArgument = previous.atom.kind === "word" && builtInFunction(previous.atom.text);
     if (spaced && this.depth === 0 && !needsArgument && this.sees(EQUATION_NUMBER)) return undefined;
-    if (kind === "number" && previous.atom.kind === "number" && previous.marks.length === 0)
+    if (kind === "number" && previous.atom.kind === "number" && previous.marks.length === 0) {
       throw this.unexpected("an operator");
+    }
     return spaced ? "space" : "nothing";
   }
 
@@ -262,8 +263,9 @@ export class Parser extends Cursor {
   private exponent(): Mark {
     if (this.is("{")) return { kind: "power", exponent: this.argument(), bare: false };
     const negative = this.signs();
-    if (this.notation.isLatex && this.token.kind === "word" && !builtInFunction(this.token.text))
+    if (this.notation.isLatex && this.token.kind === "word" && !builtInFunction(this.token.text)) {
       this.keepFirstCharacter();
+    }
     const { atom, marks, at } = this.primary();
     const takesMarks = atom.kind === "word" && (this.is("_") || this.is("'"));
     const factors: Factor[] = [{ joint: "*", atom, marks: takesMarks ? this.marks(marks, atom) : marks, at }];

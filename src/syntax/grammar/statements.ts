@@ -130,9 +130,9 @@ export class StatementReader {
     if (this.entries.length > 0 && this.genre.kind !== "polynomials" && parser.sees(EQUATION_NUMBER)) return;
     this.skipEquationNumber(LEADING_NUMBER);
     const assignment = parser.sees(ASSIGNMENT);
-    if (assignment && (assignment[2] === ":=" || this.assignsByEquals))
+    if (assignment && (assignment[2] === ":=" || this.assignsByEquals)) {
       this.assignment(assignment[1], assignment[0].length);
-    else if (!mayContinue || !this.continuation()) this.statements();
+    } else if (!mayContinue || !this.continuation()) this.statements();
   }
 
   /** `pde := ...` stores an equation; `nu := 1/2` stores a value, which is written in wherever it is used. */

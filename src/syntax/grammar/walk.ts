@@ -1,4 +1,5 @@
-/** Walks over the raw tree. They run several times over every input, so they allocate only for what changes. */
+// Walks over the raw tree. They run several times over every input, so they allocate only for what changes.
+
 import { spend } from "../../job/job.js";
 import type { Atom, Factor, Mark, Phrase, Term } from "./tree.js";
 

@@ -77,8 +77,9 @@ export class Calls {
     if (atom.kind === "derivative") {
       for (const variable of atom.variables) this.variables.add(variable);
       const target = (atom.operand ? factorsOf(atom.operand)?.[0] : next)?.atom;
-      if (target?.kind === "word" && !atom.variables.includes(target.text))
+      if (target?.kind === "word" && !atom.variables.includes(target.text)) {
         this.useOf(target.text).isDifferentiated = true;
+      }
     }
     for (const mark of marks) {
       if (mark.kind === "diff") for (const variable of mark.variables) this.variables.add(variable);
@@ -199,8 +200,9 @@ export class Calls {
     const use = this.uses.get(name);
     if (use?.isApplied) return !use.isBare || !holds(argument, (word) => word === name);
     const [first, ...shift] = argument;
-    if (holds(argument, (word) => this.unknowns.has(word)) || holds(shift, (word) => this.isVariable(word)))
+    if (holds(argument, (word) => this.unknowns.has(word)) || holds(shift, (word) => this.isVariable(word))) {
       return false;
+    }
     const isPlain = ({ atom, marks }: Factor) => marks.length === 0 && (atom.kind === "word" || atom.kind === "number");
     if (!first.factors.every(isPlain)) return false;
     const coordinates = first.factors.filter(

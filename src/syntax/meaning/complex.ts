@@ -132,12 +132,13 @@ function splitPower(expr: Expr & { kind: "power" }, inner: (child: Expr) => Comp
   if (!isReal(exponent)) throw notSplit(expr);
   if (expr.base.kind === "elementary" && expr.base.name === "abs") {
     const z = inner(expr.base.argument);
-    if (!isReal(z))
+    if (!isReal(z)) {
       return complex(
         powerOf(squaredModulus(z), productOf([HALF, exponent.re]), expr.at),
         ZERO,
         2 * z.size + exponent.size,
       );
+    }
   }
   const base = inner(expr.base);
   if (isReal(base)) return complex(powerOf(base.re, exponent.re, expr.at), ZERO, base.size + exponent.size);

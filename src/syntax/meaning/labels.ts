@@ -1,4 +1,5 @@
-/** Subscripts that are part of a name, and where a subscript without braces ends. */
+// Subscripts that are part of a name, and where a subscript without braces ends.
+
 import { builtInFunction, GREEK } from "../alphabet.js";
 import { type Factor, labelOf, type Mark, NO_MARKS, type Subscript } from "../grammar/tree.js";
 import { COORDINATES, type Context } from "./context.js";

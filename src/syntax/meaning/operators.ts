@@ -1,4 +1,4 @@
-/** Differential operators that act on what follows them: ∂_x, d/dx, ∇², Δ, and brackets such as (∂_t + u ∂_x). */
+// Differential operators that act on what follows them: ∂_x, d/dx, ∇², Δ, and brackets such as (∂_t + u ∂_x).
 
 import { InputError, type Place } from "../../job/errors.js";
 import { enforceLimit, spend } from "../../job/job.js";

@@ -1,4 +1,5 @@
-/** Tells the fourth derivative y^(4) from the fourth power. */
+// Tells the fourth derivative y^(4) from the fourth power.
+
 import { InputError, type Place } from "../../job/errors.js";
 import { type Factor, type Mark, numberFactor, phraseOf, wholeNumber } from "../grammar/tree.js";
 import { ambiguity } from "./context.js";
@@ -25,8 +26,9 @@ function refuseUpperIndex(name: string, marks: readonly Mark[], at: Place, { con
   const mayBeIndexed = !calls.usesStars && !context.unknowns.has(name);
   const isIndex = (mark: Mark) =>
     mark.kind === "power" ? mayBeIndexed && wholeNumber(mark.exponent) === 1 : mark.kind === "orders" && mark.certain;
-  if (marks.some(isIndex))
+  if (marks.some(isIndex)) {
     throw new InputError(`an upper index is not read: name the components ${name}1, ${name}2, ...`, at);
+  }
 }
 
 export function asPower({ orders }: Orders, at: Place): Mark {

@@ -1,4 +1,5 @@
-/** How far a slash and a function without brackets reach into a product that is written without signs. */
+// How far a slash and a function without brackets reach into a product that is written without signs.
+
 import type { Place } from "../../job/errors.js";
 import { builtInFunction } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
@@ -27,8 +28,9 @@ export function divisorIn(run: Run, reader: Reader): Expr {
   }
   // A closing bracket ends the divisor: 1/(2t)u is u/(2t).
   const isClosed = (atom.kind !== "word" && atom.kind !== "number") || run.previous?.atom.kind === "group";
-  if (isClosed && continues(next) && next.atom.kind === "group" && first.kind !== "number")
+  if (isClosed && continues(next) && next.atom.kind === "group" && first.kind !== "number") {
     throw slashAmbiguity(first, at);
+  }
   if (!continues(next) || isClosed || (isFraction && next.atom.kind === "group")) {
     if (!isFraction) context.notes.add(`in .../${quoted(first)} ..., only ${quoted(first)} divides`);
     return first;

@@ -77,8 +77,9 @@ export class Scope {
 
   /** e is Euler's number if it is raised to a symbolic power and used in no other way; E also in Mathematica and SymPy. */
   private isEuler(expr: Expr): boolean {
-    if (expr.kind === "elementary")
+    if (expr.kind === "elementary") {
       return expr.name === "exp" && expr.argument.kind === "number" && expr.argument.value.isOne();
+    }
     if (expr.kind !== "name" || (expr.name !== "e" && expr.name !== "E") || this.isTaken(expr.name)) return false;
     const sighting = this.seen.names.get(expr.name);
     if (expr.name === "E" && this.context.notation.isMathematica) return true;
@@ -97,8 +98,9 @@ export class Scope {
     if (!context.names.has(name)) {
       if (this.isEuler(draft)) return elementary("exp", number(1));
 
-      if (/^(infinity|Infinity|oo|nan|NaN)$/.test(name))
+      if (/^(infinity|Infinity|oo|nan|NaN)$/.test(name)) {
         throw new InputError(`${name} is not a value that an equation can hold`, at);
+      }
       if (isSpecialFunction(name) || /^const(ant)?$/.test(name)) {
         throw new InputError(
           `"${name}" is not read here; for a constant of that name declare "parameters: ${name}"`,
@@ -106,8 +108,9 @@ export class Scope {
         );
       }
       if (this.isImaginaryUnit(draft)) return nameExpr(IMAGINARY_UNIT);
-      if (name === "e")
+      if (name === "e") {
         context.notes.add("e is read as a constant like any other; for the exponential function write exp(...)");
+      }
     }
     this.constants.add(name);
     return draft;
@@ -126,8 +129,9 @@ export class Scope {
     if (declared.complex.length > 0) return true;
     const looksComplex = name === "i" || notation.isCode || this.seen.functions.has("abs") || this.dependent.has("psi");
     if (!looksComplex) return false;
-    if (mode !== "equations")
+    if (mode !== "equations") {
       throw new InputError(`${name} is not read as the imaginary unit here: write the real and imaginary parts`, at);
+    }
     const readings = [
       `for the imaginary unit declare "complex: ${this.variables.dependent.join(", ")}"`,
       `for a real constant declare "parameters: ${name}"`,
@@ -212,9 +216,9 @@ export class Scope {
     if (result.kind === "sum" && this.context.mode === "equations") this.refuseVanishingTerm(result.terms, draft);
     for (const mark of draft.variables) {
       if (mark === LAPLACIAN) result = this.laplacian(result, draft);
-      else if (result.kind === "function" && !PARTS.has(result.name))
+      else if (result.kind === "function" && !PARTS.has(result.name)) {
         result = this.derivativeOfCall(result, mark, draft);
-      else result = this.total(result, [this.variableOf(mark, draft)], draft);
+      } else result = this.total(result, [this.variableOf(mark, draft)], draft);
     }
     return result;
   }
@@ -248,8 +252,9 @@ export class Scope {
       guardOrder(orders[slot]);
       return { ...call, orders };
     }
-    if (mark === PRIME && draft.isPartial)
+    if (mark === PRIME && draft.isPartial) {
       throw new InputError(`${call.name} has several arguments, and a prime does not say which is meant`, draft.at);
+    }
     return this.total(call, [this.variableOf(mark, draft)], draft);
   }
 
@@ -270,8 +275,9 @@ export class Scope {
     const own = slots?.length === 1 ? slots : independent;
     const candidates = own.length === 1 ? own : own.filter((variable) => (variable === "t") === (mark === DOT));
     if (candidates.length === 1 && this.independent.has(candidates[0])) {
-      if (own.length > 1 && mark === PRIME)
+      if (own.length > 1 && mark === PRIME) {
         this.context.notes.add(`primes are read as derivatives by ${candidates[0]}`);
+      }
       return candidates[0];
     }
     const advice = `write the variable as a subscript, or declare an arbitrary function as in "functions: f(u)"`;

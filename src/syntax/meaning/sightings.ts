@@ -61,8 +61,9 @@ export function sightingsIn(drafts: readonly Expr[]): Sightings {
       else if (parent.exponent.kind !== "number") sighting.isExponentiated = true;
     }
     if (expr.kind === "elementary" && !functions.has(expr.name)) functions.set(expr.name, expr.at);
-    if (expr.kind === "derivative")
+    if (expr.kind === "derivative") {
       for (const variable of expr.variables) if (!variables.has(variable)) variables.set(variable, expr.at);
+    }
     for (const child of childrenOf(expr)) visit(child, expr, isUnderDerivative || expr.kind === "derivative");
   };
   for (const draft of drafts) visit(draft, undefined, false);

@@ -1,4 +1,4 @@
-/** Readings that are consistent and still cannot be what the writer meant. They are looked for once the roles are known. */
+// Readings that are consistent and still cannot be what the writer meant. They are looked for once the roles are known.
 
 import { InputError } from "../../job/errors.js";
 import { GREEK } from "../alphabet.js";

@@ -64,8 +64,9 @@ export class SubscriptSurvey {
     for (const [name, args] of context.declared.functions) {
       if (args) this.noteSlots(this.baseOf(name, placeOf(args[0])), args);
     }
-    for (const phrase of phrases)
+    for (const phrase of phrases) {
       eachFactor(phrase, (factor, next) => this.observe(withNumberInName(factor, context), next));
+    }
     if (context.mode === "equations") this.infer();
   }
 

@@ -50,8 +50,9 @@ class SubscriptReader {
       if (isOnName) return [withLabel(factor, mark)];
       throw new InputError("a subscript here must follow a name", at);
     }
-    if (isOnName && (atom.text === "∂" || (atom.text === "D" && this.isOperatorD(mark, next, at))))
+    if (isOnName && (atom.text === "∂" || (atom.text === "D" && this.isOperatorD(mark, next, at)))) {
       return this.onOperator(factor, mark);
+    }
     if (isWord(factor, "∇")) throw new InputError("write the operator out in components", at);
     if (isOnName) return this.onName(atom.text, factor, mark);
     const own = atom.kind === "word" ? this.survey.bases.get(atom.text)?.slots : undefined;
@@ -184,8 +185,9 @@ class SubscriptReader {
   /** T_a beside T_t may be, and k_x with a constant k. u_max is not. */
   private mayBeDerivative(name: string, subscript: string): boolean {
     const { survey } = this;
-    if (!this.isDifferentiable(name))
+    if (!this.isDifferentiable(name)) {
       return survey.isOfVariables(subscript) && !survey.hasOtherNotation && name !== "D";
+    }
     const letters = survey.letters(subscript);
     const isStray = (letter: string) => !survey.isVariable(letter) && !COORDINATES.has(letter);
     if (letters.length > 2 && letters.some(isStray) && !GREEK.has(subscript)) return false;

@@ -1,4 +1,5 @@
-/** Finds the unknowns of a problem that does not declare them. */
+// Finds the unknowns of a problem that does not declare them.
+
 import { groupBy } from "../../numbers/lists.js";
 import { compareNames } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";

@@ -105,8 +105,9 @@ export class WordSurvey {
     const letters = [...mark.text.replace(/[ ,]/g, "")];
     if (!letters.every((letter) => this.isCoordinate(letter)) && !/^([A-Za-z])\1/.test(mark.text)) return false;
     this.has.subscript = true;
-    for (const letter of letters)
+    for (const letter of letters) {
       if ((letter === letters[0] && !isOnFunction) || COORDINATES.has(letter)) this.coordinates.add(letter);
+    }
     return true;
   }
 

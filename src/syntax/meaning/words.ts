@@ -39,8 +39,9 @@ class Splitter {
     const { context, survey } = this;
     if (/^P[iI]$/.test(word) && (context.notation.isCode || !context.names.has(word))) return ["pi"];
     if (context.declaredAs(word) || word.length > LONGEST_PRODUCT) return [word];
-    if (survey.isOneSymbol(word))
+    if (survey.isOneSymbol(word)) {
       return context.mode === "equations" && !context.notation.isCode ? this.lookAlike(word, at) : [word];
+    }
     const pieces = survey.piecesOf(word);
     const isProduct =
       context.mode === "algebra" ? this.isProductInAlgebra(word, pieces, at) : this.isProduct(word, pieces, at);
@@ -54,8 +55,9 @@ class Splitter {
       throw new InputError(`the word "${word}" stands among the symbols with no sign: ${advice}`, at, "an operator");
     }
     if (isProduct && context.mode === "equations") for (const piece of pieces) this.refuseLostExponent(piece, at);
-    if (isProduct && (survey.usesStars || pieces.length > 3))
+    if (isProduct && (survey.usesStars || pieces.length > 3)) {
       context.notes.add(`${word} is read as the product ${pieces.join("*")}`);
+    }
     return isProduct ? pieces : [word];
   }
 
@@ -63,8 +65,9 @@ class Splitter {
     const { survey } = this;
     const { isLatex } = this.context.notation;
     if (this.isNameForSure(word, pieces)) return false;
-    if (SHORT_FUNCTIONS.test(word) && survey.called.has(word) && !pieces.some((piece) => survey.known.has(piece)))
+    if (SHORT_FUNCTIONS.test(word) && survey.called.has(word) && !pieces.some((piece) => survey.known.has(piece))) {
       throw this.productOrName(word, pieces, at);
+    }
     this.refuseLostSubscript(word, pieces, at);
     const isOld = (piece: string) =>
       survey.known.has(piece) || survey.isVariable(piece) || /^\d/.test(piece) || builtInFunction(piece) !== undefined;
@@ -84,8 +87,9 @@ class Splitter {
     const { survey } = this;
     const { isCode, isLatex } = this.context.notation;
     const last = pieces[pieces.length - 1];
-    if ((isCode && !isLatex) || isSpecialFunction(word) || (CUSTOMARY.test(word) && !survey.unknowns.has(last)))
+    if ((isCode && !isLatex) || isSpecialFunction(word) || (CUSTOMARY.test(word) && !survey.unknowns.has(last))) {
       return true;
+    }
     if (!survey.differentiated.has(word)) return false;
     // Nobody differentiates x by x: in ux_t, ux is one unknown. So is a word none of whose letters occurs alone.
     if (survey.coordinates.has(last)) return true;

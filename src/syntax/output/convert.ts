@@ -95,8 +95,9 @@ function readPrinted(text: string, dependencies: Dependencies) {
   const functions = new Map<string, undefined>();
   for (const side of sides) {
     eachFactor(side, ({ atom }, next) => {
-      if (atom.kind === "word" && adjacentBracket(next) && !builtInFunction(atom.text))
+      if (atom.kind === "word" && adjacentBracket(next) && !builtInFunction(atom.text)) {
         functions.set(atom.text, undefined);
+      }
     });
   }
   const declared = declaring({ functions, dependent: [...dependencies.keys()] });

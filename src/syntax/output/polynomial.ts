@@ -41,6 +41,12 @@ export function printPoly(poly: Poly, names: readonly string[], den = 1n): strin
   return print(polyToExpr(poly, (index) => name(names[index]), den));
 }
 
+/** The polynomial or its negative, whichever is written with no minus sign first. */
+export function printUpToSign(poly: Poly, names: readonly string[]): string {
+  const text = printPoly(poly, names);
+  return text.startsWith("-") ? printPoly(poly.neg(), names) : text;
+}
+
 export function printFraction(fraction: Fraction, names: readonly string[]): string {
   return print(fractionToExpr(fraction, (index) => name(names[index])));
 }

@@ -112,9 +112,10 @@ function checkSubscriptsRead(variables: readonly DeclaredName[]): void {
   const clash = variables.find(
     ({ name }) => name.length > 1 && !GREEK.has(name) && [...name].every((letter) => names.has(letter)),
   );
-  if (clash)
+  if (clash) {
     throw new InputError(
       `the variable ${clash.name} is spelled by other variables, so a subscript could mean either: rename it`,
       clash.at,
     );
+  }
 }

@@ -1,4 +1,5 @@
-/** Ways of writing differential equations that are rewritten as text, before the grammar sees them. */
+// Ways of writing differential equations that are rewritten as text, before the grammar sees them.
+
 import { InputError } from "../../job/errors.js";
 import type { Document } from "../grammar/genre.js";
 import type { Source } from "../source.js";
@@ -17,8 +18,9 @@ export function withHabitsRewritten(source: Source, { notation, notes }: Documen
         at,
       );
     });
-  if (notation.isCode)
+  if (notation.isCode) {
     return plain.rewrite(/\bS\((?=-?[1-9]\d*\))|(?<![\w')\]])'(?=diff\()/g, ([sign]) => sign.slice(1));
+  }
   if (DERIVATIVE_SIGN.test(plain.text)) return plain;
   return fromJetBrackets(plain) ?? fromLostSubscripts(plain, notes) ?? fromDifferentials(plain, notes) ?? plain;
 }
@@ -34,8 +36,13 @@ function fromJetBrackets(source: Source): Source | undefined {
 function fromLostSubscripts(source: Source, notes: Set<string>): Source | undefined {
   const jet = /([uvw]|`\w+`)([txyz]+)(?=[uvw]|\b)/g;
   const spellings = new Set([...source.text.matchAll(jet)].map(([, , variables]) => variables));
-  if (spellings.size < 2 || ![...spellings].some((variables) => /t|(.)\1/.test(variables)) || source.text.includes(":"))
+  if (
+    spellings.size < 2 ||
+    ![...spellings].some((variables) => /t|(.)\1/.test(variables)) ||
+    source.text.includes(":")
+  ) {
     return undefined;
+  }
   notes.add("the letters t, x, y, z after an unknown are read as subscripts: ux is u_x");
   return source.rewrite(jet, ([, unknown, variables]) => `${unknown}_{${variables}}`);
 }

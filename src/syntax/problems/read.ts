@@ -77,8 +77,9 @@ function readingOf(document: Document, declared: DeclaredProblem, context: Conte
 /** t > 0 and x ∈ R say where the equation holds, which its symmetries do not depend on. */
 function withoutRanges(relations: readonly Relation[], context: Context): Relation[] {
   for (const { left, right, at } of relations.filter(({ kind }) => kind === "<")) {
-    if ([left, right].some(hasDerivative))
+    if ([left, right].some(hasDerivative)) {
       throw new InputError("differential inequalities are not read", at, '"=" or "!="');
+    }
     context.notes.add("conditions on the range of a quantity, such as t > 0, are left out");
   }
   return relations.filter(({ kind }) => kind !== "<");

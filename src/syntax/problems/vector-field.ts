@@ -58,10 +58,12 @@ export function readVectorField(
     const { values, ...names } = readInProblem([value], "field", problem, functions);
     const terms = linearTerms(values[0]);
     const stray = [...terms.keys()].find((variable) => !variables.includes(variable));
-    if (stray !== undefined)
+    if (stray !== undefined) {
       throw new InputError(`${stray} is not a variable of the problem; they are ${variables.join(", ")}`);
-    for (const variable of variables)
+    }
+    for (const variable of variables) {
       if (terms.has(variable)) coefficients.set(variable, sumOf(terms.get(variable) as Expr[]));
+    }
     return { coefficients, ...names };
   }
   const fields = new Fields(value, "a generator", variables);
@@ -112,8 +114,9 @@ function expressionsIn({ statements }: Document, count: number, context: Context
   return statements.map(({ left, relation, right, at }) => {
     // A field is often printed with its name, as in X_1 = ∂_x.
     const isNamed = context.mode === "field" && relation === "=" && spelledName(soleFactor(left)) !== undefined;
-    if (relation && !isNamed)
+    if (relation && !isNamed) {
       throw new InputError("expected an expression, but found an equation", at, "an expression");
+    }
     const phrase = right ?? left;
     return context.mode === "field" ? respelled(phrase, (factor) => asBasisVector(factor, context)) : phrase;
   });

@@ -16,8 +16,9 @@ function fromMsolve(source: Source): Framed | undefined {
     .filter(Boolean)
     .map((name) => name.replace(/\[(\d+)\]$/, "_$1"));
   const fault = variables.find((name) => !/^[A-Za-z_]\w*$/.test(name));
-  if (fault)
+  if (fault) {
     throw new InputError(`${fault} is not the name of a variable`, source.at(source.text.indexOf(fault)), "a name");
+  }
   const characteristic = { value: BigInt(header[2]), at: source.at(header.indices?.[2]?.[0] ?? 0) };
   const body = source.slice(header[0].length).rewrite(/:\s*$/g, "");
   return { body, variables, characteristic };

@@ -1,4 +1,5 @@
-/** Polynomials in any notation, read by the grammar and then expanded. */
+// Polynomials in any notation, read by the grammar and then expanded.
+
 import { InputError, type Place } from "../../job/errors.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
@@ -33,8 +34,9 @@ export function readInRing(document: Document, ring: Ring): { variables: readonl
     if (divisor.involves((index) => index < variables.length)) {
       throw new InputError(`a polynomial cannot divide by ${shown()}, which holds a variable`, at);
     }
-    if (characteristic > 0n && divisor.content() % characteristic === 0n)
+    if (characteristic > 0n && divisor.content() % characteristic === 0n) {
       throw zeroDenominator(shown(), characteristic, at);
+    }
   };
   const onDivisor = ({ num }: Fraction, power: Expr) =>
     checkDivisor(num, () => print(power.kind === "power" ? power.base : power), power.at);
@@ -63,8 +65,9 @@ function variablesIn(drafts: readonly Expr[], { defined }: Document, { declared,
   const undeclared = [...sightingsIn(drafts).names.values()].filter(({ name }) => !names.has(name));
   for (const { name, at } of undeclared) {
     if (name === "pi") throw new InputError("pi is not a rational number: declare it as a parameter", at);
-    if (defined.has(name))
+    if (defined.has(name)) {
       throw new InputError(`${name} has a value that cannot be written in here: write * beside it`, at);
+    }
     if (!declared.independent) continue;
     const message = `${name} is not declared; the variables are ${abridged(declared.independent)}`;
     throw new InputError(message, at, "a declared variable");

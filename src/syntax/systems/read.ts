@@ -112,8 +112,9 @@ function ringOf(declarations: readonly Declaration[], framed: Ring): Ring {
     ...(parameters ?? []),
   ]);
   const [given, again] = declarations.filter(({ keyword }) => keyword === "characteristic");
-  if (again || (given && framed.characteristic))
+  if (again || (given && framed.characteristic)) {
     throw new InputError("the characteristic is declared twice", (again ?? given).at);
+  }
   const characteristic = given
     ? { value: characteristicIn(given), at: placeOf(given.items[0].item) }
     : framed.characteristic;

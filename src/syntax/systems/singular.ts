@@ -49,8 +49,9 @@ function singularNames(list: string, at: Place): string[] {
     .filter((item) => item.trim() !== "")
     .flatMap((item) => {
       const [, stem, first, last = first] = /^\s*([A-Za-z]\w*)(?:\((\d+)(?:\.\.(\d+))?\))?\s*$/.exec(item) ?? [];
-      if (!stem)
+      if (!stem) {
         throw new InputError(`${item.trim()} is not the name of a variable`, at, "a name such as x or x(1..3)");
+      }
       if (first === undefined) return [stem];
       const [from, step] = [Number(first), Math.sign(Number(last) - Number(first))];
       const length = Math.abs(Number(last) - from) + 1;
@@ -65,8 +66,9 @@ function singularOrder(text: string, count: number, at: Place): string {
     .replace(/\s/g, "")
     .replace(/^\((.*)\)$/, "$1")
     .replace(/^[cC],|,[cC]$/, "");
-  if (/\b(ds|Ds|ls|ws|Ws)\b/.test(order))
+  if (/\b(ds|Ds|ls|ws|Ws)\b/.test(order)) {
     throw new InputError(`the ordering ${order} is local, and only global ones are read`, at, "dp or lp");
+  }
   if (/^dp(\(\d+\))?$/.test(order)) return "grevlex";
   if (/^lp(\(\d+\))?$/.test(order)) return "lex";
   const [, first, second] = /^dp\((\d+)\),dp(?:\((\d+)\))?$/.exec(order.replace(/lp\(1\)/g, "dp(1)")) ?? [];
@@ -91,8 +93,9 @@ function idealIn(source: Source): Source {
       return " ";
     },
   );
-  if (!hasIdeal)
+  if (!hasIdeal) {
     throw new InputError("there is no ideal after the ring", source.at(source.text.trimEnd().length), "ideal i = ...;");
+  }
   return marked.rewrite(/\n/g, " ").rewrite(/^[\s;]+/g, "");
 }
 
@@ -104,8 +107,9 @@ function longForm(source: Source, names: ReadonlySet<string>): Source {
     /(?<![\w^])(\d*)((?:[A-Za-z]\d*)+)(\s*(?:\^|\*\*))?/g,
     ([whole, coefficient, word, caret], at) => {
       const powers = word.match(/[A-Za-z]\d*/g) ?? [];
-      if (defined.has(word) || !powers.every((power) => names.has(power[0])) || (coefficient + word).length === 1)
+      if (defined.has(word) || !powers.every((power) => names.has(power[0])) || (coefficient + word).length === 1) {
         return whole;
+      }
       const factors = [
         ...(coefficient ? [coefficient] : []),
         ...powers.map((power) => power.replace(/\d+/, "^$&")),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LimitError } from "../../../src/job/errors.js";
-import { readAlgebraInput } from "../../../src/jobs/algebra-input.js";
-import { identify } from "../../../src/jobs/identify.js";
+import { identify } from "../../../src/jobs/algebras/identify.js";
+import { readAlgebraInput } from "../../../src/jobs/algebras/input.js";
 import { quickName } from "../../../src/lie/identify/quick.js";
 import { checkIdentification } from "../isomorphism/checks.js";
 import { algebraOf, objectOf, scrambled, tensored } from "../samples.js";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../src/job/random.js";
-import { readAlgebraInput } from "../../../src/jobs/algebra-input.js";
-import { identify } from "../../../src/jobs/identify.js";
-import { isomorphism } from "../../../src/jobs/isomorphism.js";
+import { identify } from "../../../src/jobs/algebras/identify.js";
+import { readAlgebraInput } from "../../../src/jobs/algebras/input.js";
+import { isomorphism } from "../../../src/jobs/algebras/isomorphism.js";
 import { quickName } from "../../../src/lie/identify/quick.js";
 import { catalog } from "../../../src/lie/named/catalog.js";
 import { checkIdentification, holdsAt } from "../isomorphism/checks.js";

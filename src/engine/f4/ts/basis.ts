@@ -153,8 +153,9 @@ export class GrowingBasis {
 
     for (let i = age; i < this.elements.length; i++) {
       const later = this.elements[i];
-      if (lcmDivides(later, first, second) && !lcmDivides(first, second, later) && !lcmDivides(second, first, later))
+      if (lcmDivides(later, first, second) && !lcmDivides(first, second, later) && !lcmDivides(second, first, later)) {
         return true;
+      }
     }
     return false;
   }

@@ -126,8 +126,9 @@ export class Projection {
         return true;
       }
       const factor = prime - vector[lead];
-      for (let i = 1; i < pivot.length; i++)
+      for (let i = 1; i < pivot.length; i++) {
         vector[lead + i] = (vector[lead + i] + mulMod(factor, pivot[i], prime)) % prime;
+      }
     }
     return false;
   }

@@ -106,8 +106,12 @@ function overFirstEquation(task: Task): Stratum[] {
     const factors = distinctFactors([resultant(shifted(second, -shift), first, u)]).map((factor) =>
       shifted(factor, shift),
     );
-    if (factors.length === 0 || factors.some((factor) => keyOf([factor, ...task.equations]) === keyOf(task.equations)))
+    if (
+      factors.length === 0 ||
+      factors.some((factor) => keyOf([factor, ...task.equations]) === keyOf(task.equations))
+    ) {
       continue;
+    }
     return byFactors({ ...task, equations: [Poly.ZERO, ...task.equations] }, 0, factors);
   }
   const message = "the conditions on the parameters need two independent algebraic relations";
