@@ -5,7 +5,7 @@ import { dependingOn, distinctnessConditions, splittableCoordinates } from "../d
 import type { Tower } from "../differential/field/tower.js";
 import { elementsOf } from "../differential/from-expression.js";
 import { Jets } from "../differential/jets.js";
-import { characteristicSet } from "../differential/linear/completion.js";
+import { characteristicSet, genericCharacteristicSet } from "../differential/linear/completion.js";
 import { type Equation, equationFromPoly, splitEquation } from "../differential/linear/equation.js";
 import { PassiveSystem } from "../differential/linear/passive-system.js";
 import type { Unknowns } from "../differential/linear/unknowns.js";
@@ -77,18 +77,19 @@ function systemOf(equations: Equations, fresh: FreshNames, mayOmitSpecialCases: 
     assumptions.include(own);
     return chain;
   };
-  const squeeze = () => {
+  const withoutSpecialCases = () => {
     const isGeneric = symbols.some((symbol) => tower.symbols[symbol].generic);
     const generically = splittableCoordinates(tower, symbols, kept, false);
     if ((isGeneric && !mayOmitSpecialCases) || generically.size < kept.length) return undefined;
-    const chain = characteristicSetBySqueezing(
-      unknowns,
-      determining.flatMap((one) => splitEquation(tower, one, generically)),
-    );
+    const split = determining.flatMap((one) => splitEquation(tower, one, generically));
+    const chain =
+      characteristicSetBySqueezing(unknowns, split) ??
+      withinBudget(COMPLETION_BUDGET, () => genericCharacteristicSet(unknowns, split));
     if (chain && isGeneric) equations.notes.push(SPECIAL_CASES_NOT_LISTED);
     return chain;
   };
-  const passive = new PassiveSystem(unknowns, withinBudget(COMPLETION_BUDGET, complete) ?? squeeze() ?? complete());
+  const chain = withinBudget(COMPLETION_BUDGET, complete) ?? withoutSpecialCases() ?? complete();
+  const passive = new PassiveSystem(unknowns, chain);
   return { tower, unknowns, determining, passive, assumptions, equations };
 }
 

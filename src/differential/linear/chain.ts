@@ -1,11 +1,4 @@
-import {
-  commonDerivative,
-  derivesFrom,
-  hasFinitelyManyParametric,
-  isRedundantPair,
-  orderOf,
-  shifted,
-} from "../derivative.js";
+import { commonDerivative, derivesFrom, isRedundantPair, orderOf, shifted } from "../derivative.js";
 import {
   differentiateEquation,
   type Equation,
@@ -14,6 +7,7 @@ import {
   sizeOf,
   withoutContent,
 } from "./equation.js";
+import { reduceToFinitelyMany } from "./finite-type.js";
 import { compareRanks, type Ranked, type Unknowns } from "./unknowns.js";
 
 interface Member {
@@ -52,11 +46,11 @@ export class Chain {
     return members.map((member) => this.reduceTail(member.equation));
   }
 
-  isOfFiniteType(): boolean {
-    return hasFinitelyManyParametric(
-      this.all().map((member) => member.leader),
-      this.unknowns.dependence,
-    );
+  /** Whether all the derivatives of the equation reduce to combinations of finitely many terms. */
+  isOfFiniteType(equation: Equation): boolean {
+    const chain = this.all().map((member) => member.equation);
+    const occurring = equation.map((term) => term.derivative.unknown);
+    return reduceToFinitelyMany(this.unknowns, chain, occurring);
   }
 
   /** Adds a reduced equation, and returns those whose leaders it reduces. They leave the chain. */

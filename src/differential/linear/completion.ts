@@ -24,6 +24,9 @@ const CHEAP = 12;
 /** From this size on, solving an equation for its leader is put off in favour of a rank test. */
 const HUGE = 600;
 
+/** The same where no assumptions are kept. */
+const LARGE = 30;
+
 /** The characteristic set of `equations`, by increasing leader. What it divides by goes into `assumptions`. */
 export function characteristicSet(
   unknowns: Unknowns,
@@ -33,16 +36,22 @@ export function characteristicSet(
   return new Completion(unknowns, assumptions).complete(equations);
 }
 
+/** The same at generic parameters and functions. With no determinant to state, a rank test pays much sooner. */
+export function genericCharacteristicSet(unknowns: Unknowns, equations: readonly Equation[]): Equation[] {
+  return new Completion(unknowns, undefined).complete(equations);
+}
+
 class Completion {
   private readonly chain: Chain;
   private pending: Pending[] = [];
   /** A test that fails is not repeated until the equations have grown severalfold. */
-  private rankTestSize = HUGE;
+  private rankTestSize: number;
 
   constructor(
     private readonly unknowns: Unknowns,
-    private readonly assumptions: Assumptions,
+    private readonly assumptions: Assumptions | undefined,
   ) {
+    this.rankTestSize = assumptions ? HUGE : LARGE;
     this.chain = new Chain(unknowns);
   }
 
@@ -107,24 +116,28 @@ class Completion {
   }
 
   private admit(equation: Equation, divisors: readonly Poly[]): void {
-    for (const divisor of [...divisors, equation[0].coefficient]) this.assumptions.nonzero(divisor);
+    for (const divisor of [...divisors, equation[0].coefficient]) this.assumptions?.nonzero(divisor);
     for (const displaced of this.chain.admit(equation)) this.offer(displaced, []);
   }
 
   /** Whether a rank test has shown that all derivatives in a huge equation vanish, and has put that into the chain. */
   private settlesByRank(equation: Equation, others: readonly Pending[]): boolean {
-    if (sizeOf(equation) < this.rankTestSize || !this.chain.isOfFiniteType()) return false;
+    if (sizeOf(equation) < this.rankTestSize || !this.chain.isOfFiniteType(equation)) return false;
     this.rankTestSize = 4 * sizeOf(equation);
-    const ready = others.filter((other) => other.isReady && this.chain.reductionCost(other.equation) === 0);
+    const ready = others
+      .filter((other) => other.isReady && this.chain.reductionCost(other.equation) === 0)
+      .filter((other) => this.chain.isOfFiniteType(other.equation));
     const proof = vanishingByRank(
       this.unknowns,
       this.chain,
       ready.map((other) => other.equation),
     );
     if (!proof) return false;
-    const divisors = [proof.minor, ...ready.flatMap((other) => other.divisors)];
+    const minor = this.assumptions ? proof.minor() : Poly.ONE;
+    if (!minor) return false;
+    const divisors = [minor, ...ready.flatMap((other) => other.divisors)];
     for (const derivative of proof.derivatives) this.prepare([{ derivative, coefficient: Poly.ONE }], []);
-    for (const divisor of divisors) this.assumptions.nonzero(divisor);
+    for (const divisor of divisors) this.assumptions?.nonzero(divisor);
     return true;
   }
 }

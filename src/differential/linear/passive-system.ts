@@ -15,12 +15,8 @@ export class PassiveSystem {
     this.leaders = equations.map((equation) => equation[0].derivative);
   }
 
-  /** Whether the unknowns, or those listed, have finitely many parametric derivatives. */
-  isFinite(among?: readonly number[]): boolean {
-    const dependence = this.unknowns.dependence.map((variables, unknown) =>
-      among?.includes(unknown) === false ? [] : variables,
-    );
-    return hasFinitelyManyParametric(this.leaders, dependence);
+  isFinite(): boolean {
+    return hasFinitelyManyParametric(this.leaders, this.unknowns.dependence);
   }
 
   /** By increasing order. Without a bound, the system must be finite. */

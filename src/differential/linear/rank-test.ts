@@ -14,8 +14,8 @@ import type { Ranked, Unknowns } from "./unknowns.js";
 
 export interface RankProof {
   readonly derivatives: readonly Ranked[];
-  /** The determinant at the point. The proof holds where this does not vanish. */
-  readonly minor: Poly;
+  /** The determinant at a point, if a good one is found. The proof holds where this does not vanish. */
+  minor(): Poly | undefined;
 }
 
 const POINTS_TRIED = 20;
@@ -36,8 +36,7 @@ export function vanishingByRank(
     if (rankAtRandom(tower, coefficientMatrix([...independent, next], derivatives)) <= independent.length) continue;
     independent.push(next);
     if (independent.length === derivatives.length) {
-      const minor = minorAtPoint(tower, coefficientMatrix(independent, derivatives));
-      return minor && { derivatives, minor };
+      return { derivatives, minor: () => minorAtPoint(tower, coefficientMatrix(independent, derivatives)) };
     }
     for (const variable of unknowns.coordinates.keys()) {
       queue.push({ size: sizeOf(next), compute: () => chain.reduce(differentiateEquation(unknowns, next, variable)) });

@@ -1,8 +1,10 @@
 // The ordinary differential equations that a linear system holds, in plain sight or as consequences.
+
 import { withinBudget } from "../../job/job.js";
 import { coordinates } from "../../linalg/elimination.js";
 import { Fraction } from "../../poly/fraction.js";
-import { type Combination, combinationOf, differentiate, solvedFor } from "../linear/combination.js";
+import { type Combination, combinationOf, differentiate, single, solvedFor } from "../linear/combination.js";
+import { reduceToFinitelyMany } from "../linear/finite-type.js";
 import type { Ranked } from "../linear/unknowns.js";
 import type { Operator } from "./calculus.js";
 import type { GeneralSolution } from "./general-solution.js";
@@ -53,19 +55,21 @@ const SEARCH_BUDGET = 300_000;
 
 function hiddenOde(solution: GeneralSolution, unknown: number, variable: number): Ode[] {
   const { tower, unknowns, conditions } = solution;
-  const isFiniteType = conditions.isFinite(solution.remaining());
+  const isFiniteType = reduceToFinitelyMany(unknowns, conditions.equations, [unknown]);
   // In an infinite system, normal forms whose order keeps rising are independent.
   const highestOrder = isFiniteType ? Infinity : Math.max(0, ...conditions.leaders.map((leader) => leader.order));
   const leadsAway = (derivative: Ranked) => {
     const isCrosswise = derivative.orders[variable] < derivative.order;
     return derivative.order >= highestOrder && isCrosswise && unknowns.dependence[derivative.unknown][variable];
   };
+  const mayStandOnTheRight = (derivative: Ranked) =>
+    !unknowns.dependence[derivative.unknown][variable] && solution.fitsInside(unknown, single(derivative));
   const search = () => {
     const forms = [conditions.normalForm(unknowns.itself(unknown))];
     while (forms.length <= HIGHEST_HIDDEN_ORDER && ![...forms[forms.length - 1].keys()].some(leadsAway)) {
       const next = conditions.reduce(differentiate(unknowns, forms[forms.length - 1], variable));
       const occurring = new Set([...forms, next].flatMap((form) => [...form.keys()]));
-      const moving = [...occurring].filter((derivative) => unknowns.dependence[derivative.unknown][variable]);
+      const moving = [...occurring].filter((derivative) => !mayStandOnTheRight(derivative));
       if (moving.some((derivative) => derivative.order > highestOrder)) break;
       const vectorOf = (form: Combination) => moving.map((derivative) => form.get(derivative) ?? tower.zero);
       const weights = coordinates(tower, forms.map(vectorOf), vectorOf(next));
