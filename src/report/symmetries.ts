@@ -57,7 +57,7 @@ function symmetryAlgebra(result: Symmetries, isCase = false): Block[] {
     ...notes(result.notes),
     incompleteness(result),
     generators(result),
-    families(result.families),
+    ...families(result.families),
     unsolved(result),
     characteristics(result),
     algebra &&
@@ -112,18 +112,26 @@ function functionsOf({ functions }: Family): Text {
   return expressions(Object.entries(functions).map(applied));
 }
 
-function families(all: readonly Family[] = []): Optional<Block> {
-  const blocks = all.flatMap((family, i): Block[] => {
-    const { generator, functions, conditions } = family;
-    const [formula, variable] = [field(generator, functions), `family${i + 1}`];
-    const quantifier = say`for all ${functionsOf(family)}`;
-    if (conditions.length === 0) return [{ kind: "list", variable, items: [{ formula, remark: quantifier }] }];
-    return [
-      { kind: "list", variable, items: [{ formula }] },
-      section([], [paragraph(say`${quantifier} with`), list(`conditions${i + 1}`, conditions, functions)]),
-    ];
-  });
-  return all.length > 0 && section(all.length === 1 ? "Infinite family" : "Infinite families", blocks);
+function families(all: readonly Family[] = []): Optional<Block>[] {
+  const infinite = all.filter(({ dimension }) => dimension === undefined);
+  const finite = all.filter(({ dimension }) => dimension !== undefined);
+  const blocksOf = (some: readonly Family[]) => some.flatMap((family) => familyBlocks(family, all.indexOf(family) + 1));
+  const overlap = paragraph("Any member that was found in closed form is also listed under Generators.");
+  return [
+    finite.length > 0 && section("Generators whose equations were not solved", [...blocksOf(finite), overlap]),
+    infinite.length > 0 && section(infinite.length === 1 ? "Infinite family" : "Infinite families", blocksOf(infinite)),
+  ];
+}
+
+function familyBlocks(family: Family, number: number): Block[] {
+  const { generator, functions, conditions, dimension } = family;
+  const [formula, variable] = [field(generator, functions), `family${number}`];
+  const quantifier = say`${dimension === undefined ? "" : `dimension ${dimension}, `}for all ${functionsOf(family)}`;
+  if (conditions.length === 0) return [{ kind: "list", variable, items: [{ formula, remark: quantifier }] }];
+  return [
+    { kind: "list", variable, items: [{ formula }] },
+    section([], [paragraph(say`${quantifier} with`), list(`conditions${number}`, conditions, functions)]),
+  ];
 }
 
 function unsolved({ unsolved, generators = [], point = {} }: Symmetries): Optional<Block> {

@@ -75,6 +75,30 @@ describe("infinite algebras", () => {
     expect(families[0].conditions).toEqual(["F1_t = F1_xx"]);
   });
 
+  // The equation of Euler, Poisson and Darboux admits sl(2), besides scaling and superposition.
+  test.each(["u_xy + (a*u_x - b*u_y)/(x - y) = 0", "u_xy + 2*u/(x - y)^2 = 0"])("%s has four generators", (problem) => {
+    const { generators, families } = symmetries(problem);
+    expect(generators).toHaveLength(4);
+    expect(generators).toContainEqual({ x: "1", y: "1" });
+    expect(families.map((family) => family.generator)).toEqual([{ u: "F1" }]);
+  });
+
+  test("what cannot be integrated is counted, and its plain members are listed", () => {
+    // A change of time makes this the heat equation, with its six generators.
+    const problem = "u_t = f(t)*u_xx";
+    const { generators, families } = symmetries(problem);
+    expect(generators).toEqual([{ x: "1" }, { u: "u" }]);
+    expect(families.map((family) => family.dimension)).toEqual([3, 2, undefined]);
+    expect(check(problem, families[1]).conditions).toEqual(["f(t)*F2''(t) - F2'(t)*f'(t) = 0"]);
+  });
+
+  test("a general diffusivity leaves only linearity", () => {
+    const { generators, families, notes } = symmetries("u_t = a(t,x)*u_xx");
+    expect(generators).toEqual([{ u: "u" }]);
+    expect(families.map((family) => family.generator)).toEqual([{ u: "F1" }]);
+    expect(notes.join()).toMatch(/too large to list/);
+  });
+
   test("a degree alone does not claim to be complete", () => {
     expect(symmetries("u_t = u_xx", { degree: 1 })).toMatchObject({ dimension: "infinite", complete: false });
   });

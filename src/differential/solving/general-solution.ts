@@ -1,5 +1,5 @@
-import { shifted } from "../derivative.js";
-import type { Assumptions } from "../field/assumptions.js";
+import { hasFinitelyManyParametric, parametricDerivatives, shifted } from "../derivative.js";
+import { Assumptions } from "../field/assumptions.js";
 import { splittableCoordinates } from "../field/splitting.js";
 import type { Tower } from "../field/tower.js";
 import { type Combination, differentiate, leftSide, single, substituteIn, vanishing } from "../linear/combination.js";
@@ -48,6 +48,24 @@ export class GeneralSolution {
     const inValues = this.values.flatMap((value) => [...value.keys()]);
     const inConditions = this.conditions.equations.flat().map((term) => term.derivative);
     return [...new Set([...inValues, ...inConditions].map((derivative) => derivative.unknown))].sort((a, b) => a - b);
+  }
+
+  /** The solutions in which only a coupled group of unknowns is not zero. What they assume is kept apart. */
+  restrictedTo(group: readonly number[]): GeneralSolution {
+    const { unknowns, tower } = this;
+    const values = this.values.map((value) => new Map([...value].filter(([{ unknown }]) => group.includes(unknown))));
+    const equations = this.conditions.equations.filter(([lead]) => group.includes(lead.derivative.unknown));
+    return new GeneralSolution(unknowns, values, new PassiveSystem(unknowns, equations), new Assumptions(tower));
+  }
+
+  /** The number of constants that the solutions depend on, if it is finite. */
+  dimension(): number | undefined {
+    const { leaders } = this.conditions;
+    const remaining = this.remaining();
+    const gone = [...this.unknowns.dependence.keys()].filter((unknown) => !remaining.includes(unknown));
+    const fixed = [...leaders, ...gone.map((unknown) => this.unknowns.itself(unknown))];
+    const { dependence } = this.unknowns;
+    return hasFinitelyManyParametric(fixed, dependence) ? parametricDerivatives(fixed, dependence).length : undefined;
   }
 
   isConstant(unknown: number): boolean {

@@ -122,13 +122,14 @@ export class SymmetriesPrinter {
     };
   }
 
-  private family({ solution: { unknowns }, functions, field, conditions }: FieldFamily): Family {
+  private family({ solution: { unknowns }, functions, field, conditions, dimension }: FieldFamily): Family {
     const variablesOf = (unknown: number) =>
       unknowns.argumentsOf(unknown).map((symbol) => variableName(this.tower, symbol));
     return {
       generator: printField(this.tower, this.names, field),
       functions: Object.fromEntries(functions.map((unknown) => [unknowns.names[unknown], variablesOf(unknown)])),
       conditions: conditions.map((equation) => printLinearEquation(unknowns, equation, this.leftTerm(equation))),
+      ...(dimension !== undefined && { dimension }),
     };
   }
 

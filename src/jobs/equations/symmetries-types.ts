@@ -43,7 +43,7 @@ export interface SymmetryAlgebra {
 }
 
 /**
- * Infinitely many symmetries: `generator` is one for all `functions` that meet the `conditions`.
+ * Symmetries that hold functions: `generator` is one for all `functions` that meet the `conditions`.
  *
  * @example
  * symmetries("u_t = u_xx").families;
@@ -53,6 +53,8 @@ export interface Family {
   generator: VectorField;
   functions: Record<string, string[]>;
   conditions: string[];
+  /** Present if the conditions, which could not be solved, leave only so many constants free. */
+  dimension?: number;
 }
 
 /**

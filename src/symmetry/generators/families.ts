@@ -5,8 +5,9 @@ import { attempt } from "../../differential/field/attempt.js";
 import type { Jet } from "../../differential/jets.js";
 import { type Combination, combinationElement, combinationOf } from "../../differential/linear/combination.js";
 import type { Equation } from "../../differential/linear/equation.js";
+import { monomialTrials, solveByAnsatz, TrialDerivatives } from "../../differential/solving/ansatz.js";
 import { GeneralSolution } from "../../differential/solving/general-solution.js";
-import { integrateSystem } from "../../differential/solving/integrate-system.js";
+import { integrateSystem, keepClosedForms } from "../../differential/solving/integrate-system.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { DeterminingSystem } from "../determining.js";
 import { type Infinitesimals, independentFields } from "../fields.js";
@@ -21,7 +22,11 @@ export interface FieldFamily {
   readonly functions: readonly number[];
   readonly field: Infinitesimals;
   readonly conditions: readonly Equation[];
+  /** Present if the conditions leave only finitely many constants free. */
+  readonly dimension?: number;
 }
+
+const MEMBER_DEGREE = 2;
 
 /** Every step keeps all solutions, so the result always spans the whole algebra. */
 export function infiniteGenerators(
@@ -34,9 +39,29 @@ export function infiniteGenerators(
   const solution = withHomogeneousConditions(integrateSystem(flow ? alongFlow(start, flow) : start));
   const families = familiesOf(solution, fresh);
   // For first-order equations the families only restate the problem, so their polynomial members are listed too.
-  const members = flow ? (attempt(ANSATZ_BUDGET, () => taylorGenerators(passive, 2)) ?? []) : [];
+  const members = flow
+    ? (attempt(ANSATZ_BUDGET, () => taylorGenerators(passive, MEMBER_DEGREE)) ?? [])
+    : families.flatMap(membersInClosedForm);
   const constants = fieldsOfConstants(solution);
   return { basis: simplestBasis(tower, independentFields(tower, [...constants, ...members])), families };
+}
+
+/** A family of finite dimension is one that could not be integrated. Some of its members may be plain all the same. */
+function membersInClosedForm({ solution, functions, conditions, dimension }: FieldFamily): Infinitesimals[] {
+  if (dimension === undefined) return [];
+  const { unknowns, tower } = solution;
+  const part = solution.restrictedTo(functions);
+  const polynomial = () => {
+    const trials = monomialTrials(unknowns, functions, conditions, MEMBER_DEGREE);
+    return solveByAnsatz(unknowns, conditions, trials).map((trial) => {
+      const derivatives = new TrialDerivatives(unknowns, trial);
+      const evaluated = (value: Combination) =>
+        tower.sum([...value].map(([derivative, weight]) => tower.mul(weight, derivatives.at(derivative))));
+      return part.values.map(evaluated);
+    });
+  };
+  const integrated = () => fieldsOfConstants(keepClosedForms(part));
+  return [polynomial, integrated].flatMap((method) => attempt(ANSATZ_BUDGET, method) ?? []);
 }
 
 /** The field of each constant that no condition mentions. */
@@ -60,19 +85,15 @@ export function familiesOf(solution: GeneralSolution, fresh: FreshNames): FieldF
     .map((group) => {
       const functions = group.toSorted((a, b) => firstVariable([a]) - firstVariable([b]));
       for (const unknown of functions) unknowns.names[unknown] = fresh.numbered("F");
-      return familyOf(solution, functions);
+      return { ...familyOf(solution, functions), dimension: solution.restrictedTo(functions).dimension() };
     });
 }
 
 /** The part of the general solution in the given unknowns, which have their names. */
 export function familyOf(solution: GeneralSolution, functions: readonly number[]): FieldFamily {
-  const field = solution.values.map((value) => {
-    return combinationElement(
-      solution.unknowns,
-      new Map([...value].filter(([{ unknown }]) => functions.includes(unknown))),
-    );
-  });
-  const conditions = solution.conditions.equations.filter(([{ derivative }]) => functions.includes(derivative.unknown));
+  const part = solution.restrictedTo(functions);
+  const field = part.values.map((value) => combinationElement(solution.unknowns, value));
+  const conditions = part.conditions.equations;
   return { solution, functions, field: normalized(solution.tower, field), conditions };
 }
 

@@ -43,7 +43,7 @@ export function readVectorField(
 ): VectorField {
   const value = parseIfJson(input);
   if (isRecord(value) && isRecord(value.generator)) {
-    const family = new Fields(value, "a family", ["generator", "functions", "conditions"]);
+    const family = new Fields(value, "a family", ["generator", "functions", "conditions", "dimension"]);
     const listed = isRecord(value.functions) ? value.functions : {};
     const own = new Fields(family.value("functions") ?? {}, 'the "functions" of a family', Object.keys(listed));
     const args = Object.keys(listed).map((name) => [name, own.requiredStrings(name)]);
