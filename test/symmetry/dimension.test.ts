@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError, LimitError, symmetries } from "../../src/index.js";
+import { InputError, identify, LimitError, symmetries } from "../../src/index.js";
 import { expectInvariants } from "./support.js";
 
 const structureOf = (problem) => symmetries(problem, { structure: true });
@@ -105,4 +105,21 @@ test.each([
 
 test("a constraint that cannot be eliminated is a limit of the method", () => {
   expect(() => symmetries("x' = y*z; z' = x; x^2 + y^2 = 1")).toThrow(LimitError);
+});
+
+test.each(["y'' + a*y' + b*y = 0", "y'' + p(x)*y' + q(x)*y = r(x)", "y'' = sqrt(2)*y", "y'' = a*x^n*y"])(
+  "%s is named by Lie's theorem",
+  (problem) => {
+    expect(structureOf(problem).name).toBe("sl(3,R)");
+  },
+);
+
+test.each(["y'' + 2*y' + 5*y = 0", "y'' + 3*y*y' + y^3 = 0"])("Lie's theorem agrees with identify on %s", (problem) => {
+  const { name, algebra } = symmetries(problem);
+  expect(identify(algebra).name).toBe(name);
+});
+
+test("an equation that is not real is not given a real form", () => {
+  expect(structureOf("y'' = sqrt(-1)*y")).toMatchObject({ dimension: 8 });
+  expect(structureOf("y'' = sqrt(-1)*y").name).toBeUndefined();
 });

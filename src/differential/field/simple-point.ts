@@ -9,7 +9,6 @@ import type { Poly } from "../../poly/poly.js";
 import { approximate } from "./approximate.js";
 import { Assumptions } from "./assumptions.js";
 import { Singularity, Substitution } from "./substitution.js";
-import { ingredientsOf } from "./symbols.js";
 import type { Tower } from "./tower.js";
 import { BeyondTower } from "./tower.js";
 
@@ -73,11 +72,9 @@ export function pointAvoiding(
 
 /** The tower's functions that the polynomials are built on, at any depth. */
 function functionsIn(tower: Tower, polys: readonly Poly[]): number[] {
-  const found = new Set(polys.flatMap((poly) => poly.variables()));
-  for (const symbol of found) {
-    for (const ingredient of ingredientsOf(tower.symbols[symbol])) found.add(ingredient);
-  }
-  return [...found].filter((symbol) => tower.symbols[symbol].kind !== "coordinate" && !tower.isConstantSymbol(symbol));
+  return tower
+    .underlying(polys)
+    .filter((symbol) => tower.symbols[symbol].kind !== "coordinate" && !tower.isConstantSymbol(symbol));
 }
 
 function valuesFor(tower: Tower, variable: number, functions: readonly number[]): Fraction[] {

@@ -68,6 +68,15 @@ export class Tower implements Field<Fraction> {
     return this.relations[symbol];
   }
 
+  /** The symbols that the polynomials are built on, at any depth. */
+  underlying(polys: readonly Poly[]): number[] {
+    const found = new Set(polys.flatMap((poly) => poly.variables()));
+    for (const symbol of found) {
+      for (const ingredient of ingredientsOf(this.symbols[symbol])) found.add(ingredient);
+    }
+    return [...found];
+  }
+
   isAlgebraic(symbol: number): boolean {
     return this.relations[symbol] !== undefined;
   }

@@ -5,6 +5,7 @@ import type { Fraction } from "../../poly/fraction.js";
 import type { DeterminingSystem } from "../../symmetry/determining.js";
 import { Equations } from "../../symmetry/equations.js";
 import { generalizedSymmetries } from "../../symmetry/generalized.js";
+import { isFreeParticle } from "../../symmetry/linearizable.js";
 import { FreshNames } from "../../symmetry/names.js";
 import { pointSymmetries } from "../../symmetry/point-symmetries.js";
 import { InitialData } from "../../symmetry/structure-constants.js";
@@ -36,7 +37,7 @@ export function symmetriesOf(
   const printer = new SymmetriesPrinter(system, fresh);
   const named = found.algebra && printer.namedAlgebra(found.algebra);
   const assumed = printAssumptions(tower, assumptions);
-  const { name, aliases, provisos } = named ? nameOf(named.algebra, named.object, assumed) : NO_NAME;
+  const { name, aliases, provisos } = named ? nameOf(system, named.algebra, named.object, assumed) : NO_NAME;
   return {
     problem: problem.asRead,
     dimension: found.dimension,
@@ -65,8 +66,14 @@ interface Naming {
 
 const NO_NAME: Naming = { provisos: [] };
 
-/** A fixed constant must not be named as if it were a generic parameter, so such an algebra is left to `identify`. */
-function nameOf(algebra: LieAlgebra<Fraction>, { parameters, constants }: SymmetryAlgebra, assumed: string[]): Naming {
+function nameOf(
+  { equations }: DeterminingSystem,
+  algebra: LieAlgebra<Fraction>,
+  { parameters, constants }: SymmetryAlgebra,
+  assumed: string[],
+): Naming {
+  if (equations && isFreeParticle(equations, algebra.dimension)) return { name: "sl(3,R)", aliases: [], provisos: [] };
+  // A fixed constant must not be named as if it were a generic parameter, so such an algebra is left to `identify`.
   const found = algebra.dimension > 0 && !constants && quickName(algebra, parameters);
   if (!found) return NO_NAME;
   const further = found.assumptions
