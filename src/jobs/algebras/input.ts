@@ -2,12 +2,12 @@
 import { InputError } from "../../job/errors.js";
 import { enforceLimit } from "../../job/job.js";
 import { runPlan } from "../../job/plan.js";
-import type { LieAlgebra } from "../../lie/algebra.js";
-import { algebraOfBrackets } from "../../lie/named/catalog.js";
+import { LieAlgebra } from "../../lie/algebra.js";
 import { type AlgebraName, readName, unknownName } from "../../lie/named/read-name.js";
 import type { Algebraic } from "../../numbers/number-field.js";
-import type { Fraction } from "../../poly/fraction.js";
+import { FRACTIONS, type Fraction } from "../../poly/fraction.js";
 import { looksLikeBrackets, readBrackets } from "../../syntax/brackets/read.js";
+import type { BracketTable } from "../../syntax/brackets/table.js";
 import type { Expr } from "../../syntax/expression.js";
 import { Fields, isRecord, parseIfJson } from "../../syntax/json.js";
 import { print } from "../../syntax/output/print.js";
@@ -161,4 +161,11 @@ function checkJacobi({ algebra, numeric, basis, parameters, constants }: GivenAl
   const value = printVector(sum, basis, fractionWriter(parameters).print);
   const identity = `[[${x},${y}],${z}] + [[${y},${z}],${x}] + [[${z},${x}],${y}]`;
   throw new InputError(`the Jacobi identity fails for ${x}, ${y}, ${z}: ${identity} = ${value}, not 0`);
+}
+
+/** The algebra of a table of brackets as it was read. The Jacobi identity is not checked. */
+function algebraOfBrackets({ basis, brackets }: BracketTable): LieAlgebra<Fraction> {
+  const n = basis.length;
+  const values = new Map(brackets.map(({ left, right, value }) => [left * n + right, value]));
+  return LieAlgebra.of(FRACTIONS, n, (i, j) => values.get(i * n + j));
 }

@@ -15,6 +15,7 @@ export type Provenance = "paper" | "transcription" | "list" | "encyclopedia" | "
 type Row = readonly [
   index: string,
   source: Provenance,
+  /** Written out term by term, as [ei,ej] with i < j. */
   brackets: string,
   more?: { readonly parameters?: string; readonly range?: string; readonly aliases?: readonly string[] },
 ];
@@ -67,7 +68,7 @@ export const TABLE: readonly Row[] = [
   [
     "4,9",
     "paper",
-    "[e1,e4] = (1+b)*e1; [e2,e3] = e1; [e2,e4] = e2; [e3,e4] = b*e3",
+    "[e1,e4] = e1 + b*e1; [e2,e3] = e1; [e2,e4] = e2; [e3,e4] = b*e3",
     { parameters: "b", range: "-1 < b, b <= 1" },
   ],
   ["4,10", "paper", "[e2,e3] = e1; [e2,e4] = -e3; [e3,e4] = e2", { aliases: ["oscillator"] }],
@@ -144,13 +145,13 @@ export const TABLE: readonly Row[] = [
   [
     "5,19",
     "recalled",
-    "[e1,e5] = a*e1; [e2,e3] = e1; [e2,e5] = e2; [e3,e5] = (a-1)*e3; [e4,e5] = b*e4",
+    "[e1,e5] = a*e1; [e2,e3] = e1; [e2,e5] = e2; [e3,e5] = a*e3 - e3; [e4,e5] = b*e4",
     { parameters: "a, b", range: "b != 0" },
   ],
   [
     "5,20",
     "recalled",
-    "[e1,e5] = a*e1; [e2,e3] = e1; [e2,e5] = e2; [e3,e5] = (a-1)*e3; [e4,e5] = e1 + a*e4",
+    "[e1,e5] = a*e1; [e2,e3] = e1; [e2,e5] = e2; [e3,e5] = a*e3 - e3; [e4,e5] = e1 + a*e4",
     { parameters: "a" },
   ],
   ["5,21", "recalled", "[e1,e5] = 2*e1; [e2,e3] = e1; [e2,e5] = e2 + e3; [e3,e5] = e3 + e4; [e4,e5] = e4"],
@@ -183,14 +184,14 @@ export const TABLE: readonly Row[] = [
   [
     "5,28",
     "recalled",
-    "[e1,e5] = a*e1; [e2,e3] = e1; [e2,e5] = (a-1)*e2; [e3,e5] = e3 + e4; [e4,e5] = e4",
+    "[e1,e5] = a*e1; [e2,e3] = e1; [e2,e5] = a*e2 - e2; [e3,e5] = e3 + e4; [e4,e5] = e4",
     { parameters: "a" },
   ],
   ["5,29", "recalled", "[e1,e5] = e1; [e2,e4] = e1; [e2,e5] = e2; [e4,e5] = e3"],
   [
     "5,30",
     "recalled",
-    "[e1,e5] = (a+1)*e1; [e2,e4] = e1; [e2,e5] = a*e2; [e3,e4] = e2; [e3,e5] = (a-1)*e3; [e4,e5] = e4",
+    "[e1,e5] = a*e1 + e1; [e2,e4] = e1; [e2,e5] = a*e2; [e3,e4] = e2; [e3,e5] = a*e3 - e3; [e4,e5] = e4",
     { parameters: "a" },
   ],
   ["5,31", "recalled", "[e1,e5] = 3*e1; [e2,e4] = e1; [e2,e5] = 2*e2; [e3,e4] = e2; [e3,e5] = e3; [e4,e5] = e3 + e4"],

@@ -1,7 +1,8 @@
+import { ensure } from "../../job/errors.js";
 import { unmetered } from "../../job/job.js";
-import { FRACTIONS, type Fraction } from "../../poly/fraction.js";
-import { readBrackets } from "../../syntax/brackets/read.js";
-import type { BracketTable } from "../../syntax/brackets/table.js";
+import { range } from "../../numbers/lists.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { readExpanded } from "../../syntax/systems/expanded.js";
 import { LieAlgebra } from "../algebra.js";
 import { type Provenance, TABLE } from "./catalog-table.js";
 
@@ -34,9 +35,8 @@ export function catalog(): readonly CatalogEntry[] {
       aliases: more?.aliases ?? [],
       source,
       get algebra() {
-        const brackets = text ? text.split("; ") : [];
         // Only the first call reads, and a bounded search must not end differently for that.
-        algebra ??= unmetered(() => algebraOfBrackets(readBrackets({ dimension, parameters, brackets })));
+        algebra ??= unmetered(() => readEntry(text, dimension, parameters));
         return algebra;
       },
     };
@@ -48,9 +48,16 @@ export function catalogEntry(name: string): CatalogEntry | undefined {
   return catalog().find((entry) => entry.name === name);
 }
 
-/** The algebra of a table of brackets as it was read. The Jacobi identity is not checked. */
-export function algebraOfBrackets({ basis, brackets }: BracketTable): LieAlgebra<Fraction> {
-  const n = basis.length;
-  const values = new Map(brackets.map(({ left, right, value }) => [left * n + right, value]));
-  return LieAlgebra.of(FRACTIONS, n, (i, j) => values.get(i * n + j));
+/** A name needs dozens of entries, and the full grammar would take longer over them than the naming does. */
+function readEntry(text: string, dimension: number, parameters: readonly string[]): LieAlgebra<Fraction> {
+  const basis = range(dimension).map((k) => `e${k + 1}`);
+  const indexOf = new Map([...parameters, ...basis].map((name, i) => [name, i]));
+  const values = new Map(text.split("; ").map((bracket) => bracket.split(" = ") as [string, string]));
+  return LieAlgebra.of(FRACTIONS, dimension, (i, j) => {
+    const written = values.get(`[${basis[i]},${basis[j]}]`);
+    if (written === undefined) return undefined;
+    const [value] = readExpanded(written, indexOf, 0n) ?? [];
+    ensure(value, "the table is written out term by term");
+    return basis.map((_, k) => Fraction.of(value.num.coefficient(parameters.length + k, 1), value.den));
+  });
 }
