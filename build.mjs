@@ -38,13 +38,13 @@ async function bundle(options) {
   return (await esbuild.build({ ...common, plugins: [embeddedWorkers], ...options })).outputFiles;
 }
 
-/** `import source from "#workers/NAME"` gives src/NAME/worker.ts, bundled, so that users need serve no second file. */
+/** `import source from "#workers/NAME"` gives src/api/NAME/worker.ts, bundled, so that users need serve no second file. */
 const embeddedWorkers = {
   name: "embedded-workers",
   setup(build) {
     build.onResolve({ filter: /^#workers\// }, ({ path }) => ({ path: path.split("/")[1], namespace: "worker" }));
     build.onLoad({ filter: /./, namespace: "worker" }, async ({ path }) => {
-      const [code] = await bundle({ entryPoints: [`src/${path}/worker.ts`], minify: true, external: ["node:*"] });
+      const [code] = await bundle({ entryPoints: [`src/api/${path}/worker.ts`], minify: true, external: ["node:*"] });
       return { contents: code.text, loader: "text" };
     });
   },
@@ -90,7 +90,7 @@ const BUNDLED_PACKAGES = ["jsbi", "assemblyscript"];
 
 /** The entry points share chunks, and so one copy of the error classes. */
 async function buildLibrary() {
-  const sources = { index: "src/index.ts", async: "src/async/index.ts", poly: "src/rings/index.ts" };
+  const sources = { index: "src/api/index.ts", async: "src/api/async/index.ts", poly: "src/api/poly/index.ts" };
   // Node prints the source line of an uncaught error, so lines are kept short.
   const compact = { minify: true, lineLimit: 400 };
   const files = await bundle({ entryPoints: sources, format: "esm", splitting: true, outdir: "build/lib", ...compact });
@@ -158,6 +158,18 @@ const onlyWoff2 = {
   },
 };
 
+/** Replaces src/web/tasks.ts by its value. */
+const evaluatedTasks = {
+  name: "evaluated-tasks",
+  setup(build) {
+    build.onLoad({ filter: /src.web.tasks\.ts$/ }, async ({ path }) => {
+      const [code] = await bundle({ entryPoints: [path], format: "esm", platform: "node" });
+      const { PAGE_TASKS } = await import(`data:text/javascript;base64,${Buffer.from(code.text).toString("base64")}`);
+      return { contents: `export const PAGE_TASKS = ${JSON.stringify(PAGE_TASKS)};` };
+    });
+  },
+};
+
 async function buildPage() {
   const files = await bundle({
     entryPoints: ["src/web/start.ts", "src/web/page.ts", "src/web/page.css", "src/web/index.html"],
@@ -165,7 +177,7 @@ async function buildPage() {
     minify: true,
     loader: { ".html": "copy", ".woff2": "file" },
     assetNames: "fonts/[name]",
-    plugins: [onlyWoff2],
+    plugins: [onlyWoff2, evaluatedTasks],
   });
   // Wrapped as src/web/worker-file.ts describes.
   const worker = await bundle({

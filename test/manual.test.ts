@@ -56,9 +56,12 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
   expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });
 
-test.each(["index", "async/index", "rings/index"])("every export of %s has a doc comment with an example", (entry) => {
-  expect(undocumentedIn(join("build/types", `${entry}.d.ts`))).toEqual([]);
-});
+test.each(["api/index", "api/async/index", "api/poly/index"])(
+  "every export of %s has a doc comment with an example",
+  (entry) => {
+    expect(undocumentedIn(join("build/types", `${entry}.d.ts`))).toEqual([]);
+  },
+);
 
 /** Follows the re-exports of a declaration file; with `names`, only those. */
 function undocumentedIn(file, names?) {

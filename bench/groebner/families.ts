@@ -1,5 +1,5 @@
 // The classic families of polynomial systems, as text in msolve's format.
-import { Random } from "../../src/job/random.js";
+import { Random } from "../../src/runtime/random.js";
 
 const range = (length: number, first = 0) => Array.from({ length }, (_, i) => first + i);
 

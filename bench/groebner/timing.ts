@@ -1,5 +1,5 @@
-import type { EngineName } from "../../src/job/job.js";
-import { groebner } from "../../src/jobs/polynomials/groebner.js";
+import { groebner } from "../../src/commands/groebner/groebner.js";
+import type { EngineName } from "../../src/runtime/job.js";
 import { isolated } from "../harness.js";
 
 interface Request {

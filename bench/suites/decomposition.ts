@@ -1,8 +1,8 @@
 // Zero decompositions and group classifications, each in a process of its own. The aim is under 10 s and 1 GB.
 import { readFileSync } from "node:fs";
-import { charset } from "../../src/jobs/equations/charset.js";
-import type { CharsetOptions } from "../../src/jobs/equations/charset-types.js";
-import { symmetries } from "../../src/jobs/equations/symmetries.js";
+import { charset } from "../../src/commands/charset/charset.js";
+import type { CharsetOptions } from "../../src/commands/charset/types.js";
+import { symmetries } from "../../src/commands/symmetries/symmetries.js";
 import type { ProblemInput } from "../../src/syntax/problems/types.js";
 import { type Cell, casesFolder, hasFlag, type IsolatedRun, isolated, printTable } from "../harness.js";
 

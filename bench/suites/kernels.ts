@@ -1,8 +1,8 @@
 // Products, exact division, pseudo-remainders and gcds through liewu/poly, beside FLINT.
 import { spawnSync } from "node:child_process";
-import type { EngineName } from "../../src/job/job.js";
-import { Random } from "../../src/job/random.js";
-import { type Polynomial, polynomialRing } from "../../src/rings/index.js";
+import { type Polynomial, polynomialRing } from "../../src/api/poly/index.js";
+import type { EngineName } from "../../src/runtime/job.js";
+import { Random } from "../../src/runtime/random.js";
 import { flagValue, hasFlag, isolated, measure, printTable, ratio, reportMissingPeer, runCommand } from "../harness.js";
 
 const RUNS = 5;

@@ -1,16 +1,16 @@
 // Time and peak memory of the jobs on Lie algebras: the cases with known answers, and growth with the dimension.
 // Flags: --quick.
 import { readFileSync } from "node:fs";
-import { Random } from "../../src/job/random.js";
-import { algebraObject } from "../../src/jobs/algebra-output.js";
-import { analyze } from "../../src/jobs/algebras/analyze.js";
-import { identify } from "../../src/jobs/algebras/identify.js";
-import { readAlgebraInput } from "../../src/jobs/algebras/input.js";
-import { isomorphism } from "../../src/jobs/algebras/isomorphism.js";
-import type { AlgebraObject } from "../../src/jobs/algebras/types.js";
+import { analyze } from "../../src/commands/analyze/analyze.js";
+import { readAlgebraInput } from "../../src/commands/common/algebras/input.js";
+import { algebraObject } from "../../src/commands/common/algebras/output.js";
+import type { AlgebraObject } from "../../src/commands/common/algebras/types.js";
+import { identify } from "../../src/commands/identify/identify.js";
+import { isomorphism } from "../../src/commands/isomorphism/isomorphism.js";
 import { identity, multiply, tabulate } from "../../src/linalg/matrix.js";
 import { pairs } from "../../src/numbers/lists.js";
 import { FRACTIONS, Fraction } from "../../src/poly/fraction.js";
+import { Random } from "../../src/runtime/random.js";
 import { casesFolder, hasFlag, isolated, measure, median, printTable, ratio } from "../harness.js";
 
 interface Task {

@@ -1,6 +1,6 @@
 // Symmetry jobs in process: the known cases, the share solved, generalized symmetries, growth, and leaks.
 import { readFileSync } from "node:fs";
-import { symmetries } from "../../src/jobs/equations/symmetries.js";
+import { symmetries } from "../../src/commands/symmetries/symmetries.js";
 import { casesFolder, isolated, measure, median, printTable } from "../harness.js";
 
 const KDV = "u_t + u*u_x + u_xxx = 0";

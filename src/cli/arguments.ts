@@ -1,5 +1,7 @@
-import { InputError } from "../job/errors.js";
-import { COMMANDS, COMMON_FLAGS, type Command, type Flag } from "./commands.js";
+import type { Command, Flag } from "../commands/command.js";
+import { COMMANDS } from "../commands/registry.js";
+import { InputError } from "../runtime/errors.js";
+import { COMMON_FLAGS } from "./common-flags.js";
 
 /** A command line, sorted into its parts. */
 export interface Invocation {

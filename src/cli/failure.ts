@@ -1,8 +1,8 @@
 // What the user is told when there is no answer.
 
-import { InputError, LimitError } from "../job/errors.js";
-import { displayWidth, printable } from "../report/plain.js";
-import { paint } from "../report/terminal.js";
+import { displayWidth, printable } from "../document/plain.js";
+import { paint } from "../document/terminal.js";
+import { InputError, LimitError } from "../runtime/errors.js";
 import { mayBeFileName, type Source } from "./input.js";
 
 export function exitStatus(error: unknown): 1 | 2 | 3 {

@@ -1,6 +1,6 @@
-import { LimitError } from "../job/errors.js";
-import { currentJob, enforceMemory } from "../job/job.js";
-import { MEGABYTE } from "../job/limits.js";
+import { LimitError } from "../runtime/errors.js";
+import { currentJob, enforceMemory } from "../runtime/job.js";
+import { MEGABYTE } from "../runtime/limits.js";
 
 /** No heap fills up sooner than this, so a quick job never pays for loading Node's v8 module. */
 const FIRST_LOOK = 200;

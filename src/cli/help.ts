@@ -1,5 +1,7 @@
-import { aligned } from "../report/terminal.js";
-import { COMMANDS, COMMON_FLAGS, type Command, type Flag } from "./commands.js";
+import type { Command, Flag } from "../commands/command.js";
+import { COMMANDS } from "../commands/registry.js";
+import { aligned } from "../document/terminal.js";
+import { COMMON_FLAGS } from "./common-flags.js";
 
 const INPUTS = "An input is a file, - for standard input, or the text itself; it may be JSON.";
 const BATCHES = "Several inputs are a batch: one result each, in order.";

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { InputError } from "../job/errors.js";
-import { limitReached } from "../job/limits.js";
+import type { Command } from "../commands/command.js";
+import { InputError } from "../runtime/errors.js";
+import { limitReached } from "../runtime/limits.js";
 import { decode } from "../syntax/decode.js";
-import type { Command } from "./commands.js";
 import { errorCode, waitForPipe } from "./output.js";
 
 export interface Source {

@@ -1,11 +1,11 @@
-import { checkThreads } from "../async/call.js";
-import { JOBS, TASKS } from "../async/operations.js";
-import { nodePort, serve } from "../async/serve.js";
-import { InputError } from "../job/errors.js";
-import { setMemoryCheck } from "../job/job.js";
+import type { Command } from "../commands/command.js";
+import { PLANS, TASKS } from "../commands/registry.js";
+import { InputError } from "../runtime/errors.js";
+import { setMemoryCheck } from "../runtime/job.js";
+import { checkThreads } from "../runtime/threads/call.js";
+import { nodePort, serve } from "../runtime/threads/serve.js";
 import type { Format } from "../syntax/output/print.js";
 import { parseArguments } from "./arguments.js";
-import type { Command } from "./commands.js";
 import { describeFailure, exitStatus } from "./failure.js";
 import { heapCheck } from "./heap.js";
 import { commandHelp, generalHelp, usage } from "./help.js";
@@ -67,5 +67,5 @@ function checkInputs(command: Command, inputs: readonly string[]): void {
 export function work(): void {
   const { parentPort } = require("node:worker_threads");
   setMemoryCheck(heapCheck());
-  serve(nodePort(parentPort), JOBS, TASKS);
+  serve(nodePort(parentPort), PLANS, TASKS);
 }

@@ -1,5 +1,5 @@
-import type { Progress } from "../job/job.js";
-import { describeProgress, printable } from "../report/plain.js";
+import { describeProgress, printable } from "../document/plain.js";
+import type { Progress } from "../runtime/job.js";
 import type { Output } from "./output.js";
 
 /** A job that ends sooner than this shows no progress. */

@@ -1,10 +1,10 @@
-import { call } from "../async/call.js";
-import { JOBS } from "../async/operations.js";
-import type { AsyncOptions } from "../async/options.js";
-import { Pool } from "../async/pool.js";
-import { nodeSpawn } from "../async/thread.js";
-import { Job, type JobOptions, setMemoryCheck } from "../job/job.js";
-import { runPlan } from "../job/plan.js";
+import { PLANS } from "../commands/registry.js";
+import { Job, type JobOptions, setMemoryCheck } from "../runtime/job.js";
+import { runPlan } from "../runtime/plan.js";
+import { call } from "../runtime/threads/call.js";
+import type { AsyncOptions } from "../runtime/threads/options.js";
+import { Pool } from "../runtime/threads/pool.js";
+import { nodeSpawn } from "../runtime/threads/thread.js";
 import { heapCheck } from "./heap.js";
 import type { ProgressLine } from "./progress.js";
 
@@ -31,5 +31,5 @@ function onThisThread(progress: ProgressLine | undefined): Runner {
     progress?.tick(now);
     checkHeap(now);
   });
-  return async (job, inputs, options) => new Job(options).run(() => runPlan(JOBS[job](inputs as never, options)));
+  return async (job, inputs, options) => new Job(options).run(() => runPlan(PLANS[job](inputs as never, options)));
 }

@@ -1,10 +1,11 @@
-import { packError } from "../async/protocol.js";
-import { InputError } from "../job/errors.js";
-import { Job, type Progress } from "../job/job.js";
-import { printable } from "../report/plain.js";
-import { inFormat, type JobName, render, renderTitle, reportOf } from "../report/render.js";
+import type { Command } from "../commands/command.js";
+import { inFormat } from "../commands/command.js";
+import { printable } from "../document/plain.js";
+import { render, renderTitle } from "../document/render.js";
+import { InputError } from "../runtime/errors.js";
+import { Job, type Progress } from "../runtime/job.js";
+import { packError } from "../runtime/threads/protocol.js";
 import type { Format } from "../syntax/output/print.js";
-import type { Command } from "./commands.js";
 import { describeFailure, exitStatus, shortened } from "./failure.js";
 import { readSource, type Source } from "./input.js";
 import type { Output } from "./output.js";
@@ -93,9 +94,9 @@ export class Session {
 
   private print(result: unknown, oneLine: boolean): string {
     const { json, format } = this.settings;
-    const job = this.command.name as JobName;
-    if (!json) return render(reportOf(job, result), format, { colour: this.stdout.colour, width: this.stdout.width });
-    return jsonText(inFormat(job, result, format), !oneLine && this.stdout.isTerminal);
+    const { command, stdout } = this;
+    if (!json) return render(command.report(result), format, { colour: stdout.colour, width: stdout.width });
+    return jsonText(inFormat(command, result, format), !oneLine && stdout.isTerminal);
   }
 
   private printInBatch(outcome: Outcome, input: string, index: number): void {

@@ -1,6 +1,6 @@
 // Arithmetic on flat polynomials in the same variables. Each operation widens the packing to what its result can need,
 // so no kernel meets an overflow. A modulus of 0 means the integers.
-import { spend } from "../job/job.js";
+import { spend } from "../runtime/job.js";
 import { Coefficients } from "./coefficients.js";
 import { currentEngine } from "./engine.js";
 import { Flat } from "./flat.js";

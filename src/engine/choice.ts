@@ -1,4 +1,4 @@
-import { currentJob, type EngineName } from "../job/job.js";
+import { currentJob, type EngineName } from "../runtime/job.js";
 
 /** The smallest module that uses SIMD: it declares a function type with a v128 parameter. */
 const SIMD_PROBE = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x7b, 0];

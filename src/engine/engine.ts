@@ -1,4 +1,4 @@
-import type { EngineName } from "../job/job.js";
+import type { EngineName } from "../runtime/job.js";
 import { currentEngineName } from "./choice.js";
 import type { Engine } from "./kernel-types.js";
 import { PureEngine } from "./ts/engine.js";

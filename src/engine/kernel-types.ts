@@ -1,5 +1,5 @@
 // What an engine provides. The engines return equal values and account for equal work.
-import type { Univariate, UnivariateRing } from "../numbers/univariate.js";
+import type { Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
 import type { Flat } from "./flat.js";
 
 /** Two nonzero factors. */

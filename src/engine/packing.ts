@@ -1,5 +1,5 @@
-import { LimitError } from "../job/errors.js";
 import { smallBitLength } from "../numbers/integer.js";
+import { LimitError } from "../runtime/errors.js";
 
 /** A word is a double, which holds this many bits exactly. */
 const WORD_BITS = 53;

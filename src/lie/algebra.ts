@@ -1,4 +1,3 @@
-import { spend } from "../job/job.js";
 import { inverseOfBasis } from "../linalg/elimination.js";
 import {
   addMultiple,
@@ -19,6 +18,7 @@ import type { Field } from "../numbers/field.js";
 import { INTEGERS } from "../numbers/integer.js";
 import { pairs } from "../numbers/lists.js";
 import { clearDenominators } from "../numbers/rational.js";
+import { spend } from "../runtime/job.js";
 
 /**
  * A Lie algebra over a field of characteristic zero, by its structure constants. Elements are row vectors, and a

@@ -1,9 +1,9 @@
 // The linear maps that are compatible with the bracket: derivations and the centroid.
 
-import { spend } from "../job/job.js";
 import { intertwiners } from "../linalg/intertwiners.js";
 import { unflatten } from "../linalg/matrix.js";
 import { accumulate, type SparseVector, sparseNullspace, toDense } from "../linalg/sparse.js";
+import { spend } from "../runtime/job.js";
 import type { LieAlgebra } from "./algebra.js";
 import { generatingIndices } from "./series.js";
 

@@ -1,14 +1,14 @@
 // Algebras with parameters. The computation runs over the rational functions, and so is right wherever nothing that
 // it divides by vanishes.
 
-import { ensure } from "../job/errors.js";
 import type { Field } from "../numbers/field.js";
-import { type Univariate, UnivariateRing } from "../numbers/univariate.js";
+import { type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
 import { hasNoRealZero } from "../poly/cells.js";
 import { compareFactors, distinctFactors, irreducibleFactors } from "../poly/factor.js";
 import { FRACTIONS, type Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { clearedIn, overFractions } from "../poly/univariate-form.js";
+import { ensure } from "../runtime/errors.js";
 import type { LieAlgebra } from "./algebra.js";
 
 const OVER_FRACTIONS = new UnivariateRing(FRACTIONS);

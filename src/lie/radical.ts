@@ -1,5 +1,4 @@
 // The radical, the nilradical and a Levi factor, by linear algebra alone.
-import { ensure } from "../job/errors.js";
 import { solveLinear } from "../linalg/elimination.js";
 import {
   addMultiple,
@@ -16,6 +15,7 @@ import {
 } from "../linalg/matrix.js";
 import { Subspace } from "../linalg/subspace.js";
 import { pairs } from "../numbers/lists.js";
+import { ensure } from "../runtime/errors.js";
 import type { LieAlgebra } from "./algebra.js";
 import { derivedAlgebra, derivedSeries, generatingIndices, isNilpotent, killingForm, orthogonal } from "./series.js";
 

@@ -1,7 +1,7 @@
 // The characteristic series of ideals, centralizers and the Killing form.
 import { type Matrix, multiply, traceForm, transpose } from "../linalg/matrix.js";
 import { Subspace } from "../linalg/subspace.js";
-import { NumberField } from "../numbers/number-field.js";
+import { NumberField } from "../numbers/algebraic/number-field.js";
 import { RATIONALS } from "../numbers/rational.js";
 import type { LieAlgebra } from "./algebra.js";
 

@@ -1,18 +1,18 @@
 // Everything that `analyze` tells of an algebra.
-import { ensure } from "../job/errors.js";
-import { withinBudget } from "../job/job.js";
 import { determinant } from "../linalg/elimination.js";
 import { flatten } from "../linalg/matrix.js";
 import { diagonalize, signatureOf } from "../linalg/quadratic-form.js";
 import { type SparseVector, toSparse } from "../linalg/sparse.js";
 import type { Subspace } from "../linalg/subspace.js";
-import { primitiveOf } from "../numbers/integer-univariate.js";
-import { NumberField } from "../numbers/number-field.js";
+import { NumberField } from "../numbers/algebraic/number-field.js";
 import { RATIONALS, Rational } from "../numbers/rational.js";
-import { realRoots } from "../numbers/real-roots.js";
-import { degreeOf } from "../numbers/univariate.js";
+import { primitiveOf } from "../numbers/univariate/integer.js";
+import { realRoots } from "../numbers/univariate/real-roots.js";
+import { degreeOf } from "../numbers/univariate/ring.js";
 import { openCells } from "../poly/cells.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";
+import { ensure } from "../runtime/errors.js";
+import { withinBudget } from "../runtime/job.js";
 import type { LieAlgebra } from "./algebra.js";
 import { sparseDerivations } from "./derivations.js";
 import { discriminant, type GenericField } from "./parameters.js";

@@ -1,19 +1,19 @@
 // Direct summands. They are the images of the idempotents of the centroid, so they come from factoring the minimal
 // polynomial of one general element of it.
 
-import { seededRandom } from "../job/job.js";
 import { rowReduce } from "../linalg/elimination.js";
 import { combineMatrices, type Matrix, mapMatrix, randomVector, traceForm } from "../linalg/matrix.js";
 import { evaluateAtMatrix, kernelOf, minimalPolynomial, restrictOperator, semisimplePart } from "../linalg/operator.js";
 import type { Subspace } from "../linalg/subspace.js";
-import type { FieldExtension } from "../numbers/extension.js";
-import { adjoinRealRoots, hasComplexRoots } from "../numbers/extension.js";
-import { factorOver } from "../numbers/factor-algebraic.js";
+import type { FieldExtension } from "../numbers/algebraic/extension.js";
+import { adjoinRealRoots, hasComplexRoots } from "../numbers/algebraic/extension.js";
+import { factorOver } from "../numbers/algebraic/factor.js";
+import type { Algebraic, NumberField } from "../numbers/algebraic/number-field.js";
+import { numberFieldOf } from "../numbers/algebraic/number-field.js";
 import type { Field } from "../numbers/field.js";
 import { binomial } from "../numbers/integer.js";
-import type { Algebraic, NumberField } from "../numbers/number-field.js";
-import { numberFieldOf } from "../numbers/number-field.js";
-import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate.js";
+import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
+import { seededRandom } from "../runtime/job.js";
 import type { LieAlgebra } from "./algebra.js";
 import { centroid } from "./derivations.js";
 import { centre, derivedAlgebra } from "./series.js";

@@ -1,6 +1,6 @@
 // Gaussian elimination on dense matrices over any field.
-import { ensure } from "../job/errors.js";
 import type { Field } from "../numbers/field.js";
+import { ensure } from "../runtime/errors.js";
 import { addMultiple, identity, type Matrix, transpose, type Vector } from "./matrix.js";
 import { rowReduceRationals } from "./rational-echelon.js";
 import { asRationals, fromRationals } from "./rational-view.js";

@@ -1,7 +1,7 @@
 // The linear maps between two modules, each given by the matrices of an action.
 
-import { spend } from "../job/job.js";
 import type { Field } from "../numbers/field.js";
+import { spend } from "../runtime/job.js";
 import type { Matrix } from "./matrix.js";
 import { mapMatrix, transpose, unflatten } from "./matrix.js";
 import type { SparseVector } from "./sparse.js";

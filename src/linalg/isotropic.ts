@@ -1,7 +1,7 @@
 // Rational zeros and values of quadratic forms. These are searches: finding nothing proves nothing.
-import { seededRandom } from "../job/job.js";
 import { floorRoot } from "../numbers/integer.js";
 import { RATIONALS as Q, Rational } from "../numbers/rational.js";
+import { seededRandom } from "../runtime/job.js";
 import { minimalLattice } from "./lattice.js";
 import { combine, identity, type Matrix, multiply, tabulate, type Vector } from "./matrix.js";
 import { diagonalize, formValue, orthogonalSum, restrictForm } from "./quadratic-form.js";

@@ -1,13 +1,13 @@
 // Good lattices for a rational quadratic form, after D. Simon, "Solving quadratic equations using reduced unimodular
 // quadratic forms", Math. Comp. 74 (2005): first the determinant is made small, then the basis.
-import { seededRandom, spend } from "../job/job.js";
-import { rootsInPrimeField } from "../numbers/finite-univariate.js";
 import { contentOf } from "../numbers/gcd.js";
 import { abs, INTEGERS } from "../numbers/integer.js";
 import { primeDivisors } from "../numbers/prime-divisors.js";
 import { clearDenominators, RATIONALS as Q, Rational } from "../numbers/rational.js";
 import { balanced, residuesModulo } from "../numbers/residues.js";
-import { UnivariateRing } from "../numbers/univariate.js";
+import { rootsInPrimeField } from "../numbers/univariate/finite.js";
+import { UnivariateRing } from "../numbers/univariate/ring.js";
+import { seededRandom, spend } from "../runtime/job.js";
 import { determinant, nullspace } from "./elimination.js";
 import {
   addMultiple,

@@ -1,8 +1,8 @@
 // Dense matrices over any field, as arrays of rows.
 
-import { spend } from "../job/job.js";
-import type { Random } from "../job/random.js";
 import type { Field } from "../numbers/field.js";
+import { spend } from "../runtime/job.js";
+import type { Random } from "../runtime/random.js";
 import { multiplyRationals } from "./rational-product.js";
 import { asRationals, fromRationals } from "./rational-view.js";
 

@@ -1,9 +1,9 @@
 // Square matrices as operators on row vectors: polynomials in them, and their invariant subspaces.
 
-import { ensure } from "../job/errors.js";
 import type { Field } from "../numbers/field.js";
-import type { Univariate } from "../numbers/univariate.js";
-import { UnivariateRing } from "../numbers/univariate.js";
+import type { Univariate } from "../numbers/univariate/ring.js";
+import { UnivariateRing } from "../numbers/univariate/ring.js";
+import { ensure } from "../runtime/errors.js";
 import { coordinates, inverse, leftKernel } from "./elimination.js";
 import type { Matrix, Vector } from "./matrix.js";
 import { flatten, identity, isZeroVector, multiply, subtract, tabulate, trace } from "./matrix.js";

@@ -1,7 +1,6 @@
 // The reduced row echelon form over Q from its images modulo primes. The work follows the size of the answer, where
 // elimination on fractions pays for minors that are far larger.
 
-import { spend } from "../job/job.js";
 import { reconstructDenominator } from "../numbers/euclid.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import { compareLists, range } from "../numbers/lists.js";
@@ -9,6 +8,7 @@ import { inverseMod } from "../numbers/modular.js";
 import { primesAbove } from "../numbers/primes.js";
 import { clearDenominators, Rational } from "../numbers/rational.js";
 import { absorbImage, balanced } from "../numbers/residues.js";
+import { spend } from "../runtime/job.js";
 
 /** With primes below 2^23, this many products add up exactly in a double. */
 const LAZY_SUMS = 64;

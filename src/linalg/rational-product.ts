@@ -1,6 +1,6 @@
 // The matrix product over Q, done on integers so that each entry is brought to lowest terms only once.
-import { spend } from "../job/job.js";
 import { clearDenominators, Rational } from "../numbers/rational.js";
+import { spend } from "../runtime/job.js";
 
 type Rows = readonly (readonly Rational[])[];
 

@@ -1,5 +1,5 @@
+import { type Algebraic, NumberField } from "../numbers/algebraic/number-field.js";
 import type { Field } from "../numbers/field.js";
-import { type Algebraic, NumberField } from "../numbers/number-field.js";
 import { RATIONALS, Rational } from "../numbers/rational.js";
 
 type Rows<T> = readonly (readonly T[])[];

@@ -1,6 +1,6 @@
 // Gaussian elimination that stays sparse, for the banded systems of undetermined coefficients.
-import { spend } from "../job/job.js";
 import type { Field } from "../numbers/field.js";
+import { spend } from "../runtime/job.js";
 import { accumulate, type SparseVector } from "./sparse.js";
 
 /** A reduced row echelon form: from each pivot column, in increasing order, to its row, without the leading 1. */

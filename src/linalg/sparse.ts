@@ -1,8 +1,8 @@
 // Large homogeneous linear systems with few unknowns in each equation.
 
-import { enforceMemory, spend } from "../job/job.js";
 import type { Field } from "../numbers/field.js";
 import { DisjointSets, groupBy, range } from "../numbers/lists.js";
+import { enforceMemory, spend } from "../runtime/job.js";
 import { nullspace } from "./elimination.js";
 
 /** From each index to its entry, zeros left out. */

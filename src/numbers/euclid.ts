@@ -1,7 +1,7 @@
 // Euclid's algorithm on long integers, in subquadratic time: the first quotients depend on the leading bits alone
 // (Lehmer), and are found from those by recursion (Knuth, Schönhage).
 
-import { spend } from "../job/job.js";
+import { spend } from "../runtime/job.js";
 import { abs, bitLength, smallBitLength } from "./integer.js";
 
 /** Two remainders, r0 >= r1 >= 0, with r_i = s_i * a + t_i * b for the numbers a and b that the algorithm began with. */

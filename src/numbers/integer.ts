@@ -1,4 +1,4 @@
-import { ensure } from "../job/errors.js";
+import { ensure } from "../runtime/errors.js";
 import type { Field } from "./field.js";
 
 export const SAFE_INTEGER = BigInt(Number.MAX_SAFE_INTEGER);

@@ -1,6 +1,6 @@
 // Small tools for lists and their indices.
 
-import { checkDeadline } from "../job/job.js";
+import { checkDeadline } from "../runtime/job.js";
 
 /** 0, 1, ..., n - 1. */
 export function range(n: number): number[] {

@@ -1,5 +1,5 @@
 // Arithmetic modulo a prime below 2^31, on plain numbers in [0, p).
-import { ensure } from "../job/errors.js";
+import { ensure } from "../runtime/errors.js";
 import type { Field } from "./field.js";
 
 export function mulMod(a: number, b: number, p: number): number {

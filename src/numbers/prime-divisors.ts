@@ -1,6 +1,6 @@
 // The prime divisors of an integer, as far as a bounded effort finds them.
 
-import { spend } from "../job/job.js";
+import { spend } from "../runtime/job.js";
 import { gcd } from "./gcd.js";
 import { abs, floorRoot } from "./integer.js";
 import { isPrime } from "./primes.js";

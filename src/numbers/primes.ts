@@ -1,7 +1,7 @@
 // Prime numbers: tests, and where to get one.
 
-import { seededRandom, spend } from "../job/job.js";
-import type { Random } from "../job/random.js";
+import { seededRandom, spend } from "../runtime/job.js";
+import type { Random } from "../runtime/random.js";
 import { mulMod, powMod } from "./modular.js";
 
 /** Miller and Rabin's test for n < 2^31, where the bases 2, 7 and 61 make it a proof. */

@@ -1,4 +1,4 @@
-import { ensure } from "../job/errors.js";
+import { ensure } from "../runtime/errors.js";
 import { type Field, fieldOf } from "./field.js";
 import { gcd, lcm } from "./gcd.js";
 import { abs } from "./integer.js";

@@ -1,7 +1,7 @@
 // Arithmetic modulo an integer of any size.
 
-import { ensure } from "../job/errors.js";
-import { spend } from "../job/job.js";
+import { ensure } from "../runtime/errors.js";
+import { spend } from "../runtime/job.js";
 import type { Field } from "./field.js";
 import { inverseMod, mulMod, residue } from "./modular.js";
 

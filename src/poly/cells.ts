@@ -1,10 +1,10 @@
 // The open cells of a cylindrical algebraic decomposition. For these, leading coefficients, discriminants and
 // resultants are projection enough (McCallum 1993, Strzeboński 2000), and every sample point is rational.
 
-import { primitiveOf, ZX } from "../numbers/integer-univariate.js";
 import { pairs } from "../numbers/lists.js";
 import { RATIONALS, Rational } from "../numbers/rational.js";
-import { endsOf, type RealRoot, realRoots } from "../numbers/real-roots.js";
+import { primitiveOf, ZX } from "../numbers/univariate/integer.js";
+import { endsOf, type RealRoot, realRoots } from "../numbers/univariate/real-roots.js";
 import { distinctFactors } from "./factor.js";
 import type { Poly } from "./poly.js";
 import { resultant } from "./resultant.js";

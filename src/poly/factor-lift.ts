@@ -1,15 +1,15 @@
 // From a factor of a univariate image to a factor of a multivariate polynomial. Modulo a prime, the variables come
 // back one at a time: bivariate Hensel lifting at a geometric sequence of points, then sparse interpolation on the
 // monomials already known (after Zippel, and Chen and Monagan).
-import { spend } from "../job/job.js";
-import type { Random } from "../job/random.js";
-import { SmallPrimeRing } from "../numbers/finite-univariate.js";
 import { heightBits } from "../numbers/integer.js";
-import type { IntegerUnivariate } from "../numbers/integer-univariate.js";
 import { mulMod, powMod, residue } from "../numbers/modular.js";
 import { randomPrime } from "../numbers/primes.js";
 import { absorbImage } from "../numbers/residues.js";
-import { degreeOf, leadingOf, type Univariate } from "../numbers/univariate.js";
+import { SmallPrimeRing } from "../numbers/univariate/finite.js";
+import type { IntegerUnivariate } from "../numbers/univariate/integer.js";
+import { degreeOf, leadingOf, type Univariate } from "../numbers/univariate/ring.js";
+import { spend } from "../runtime/job.js";
+import type { Random } from "../runtime/random.js";
 import { contentIn } from "./gcd.js";
 import { exponentIn, type Monomial, multiplyMonomials, UNIT_MONOMIAL } from "./monomial.js";
 import { Poly } from "./poly.js";

@@ -1,12 +1,12 @@
 // Complete factoring of multivariate polynomials over the integers.
 
-import { seededRandom, spend, withinBudget } from "../job/job.js";
-import type { Random } from "../job/random.js";
-import { factorOverIntegers } from "../numbers/factor-univariate.js";
 import { smallGcd } from "../numbers/gcd.js";
-import { type IntegerUnivariate, tryDivide, ZX } from "../numbers/integer-univariate.js";
 import { distinct } from "../numbers/lists.js";
-import { leadingOf } from "../numbers/univariate.js";
+import { factorOverIntegers } from "../numbers/univariate/factor.js";
+import { type IntegerUnivariate, tryDivide, ZX } from "../numbers/univariate/integer.js";
+import { leadingOf } from "../numbers/univariate/ring.js";
+import { seededRandom, spend, withinBudget } from "../runtime/job.js";
+import type { Random } from "../runtime/random.js";
 import { liftFactor, type Point } from "./factor-lift.js";
 import { contentIn, gcd } from "./gcd.js";
 import { compareMonomials, multiplyMonomials, totalDegreeOf, variablesOf } from "./monomial.js";

@@ -1,6 +1,6 @@
-import { ensure } from "../job/errors.js";
 import { type Field, fieldOf } from "../numbers/field.js";
 import { Rational } from "../numbers/rational.js";
+import { ensure } from "../runtime/errors.js";
 import { gcd, lcm } from "./gcd.js";
 import { Poly } from "./poly.js";
 

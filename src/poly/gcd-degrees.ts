@@ -1,8 +1,8 @@
 // Upper bounds on the degrees of a gcd, from one point.
 
-import { spend } from "../job/job.js";
-import type { Random } from "../job/random.js";
-import { degreeOf, type Univariate } from "../numbers/univariate.js";
+import { degreeOf, type Univariate } from "../numbers/univariate/ring.js";
+import { spend } from "../runtime/job.js";
+import type { Random } from "../runtime/random.js";
 import { exponentIn, gcdOfMonomials, lcmOfMonomials, type Monomial, variablesOf } from "./monomial.js";
 import type { Poly } from "./poly.js";
 import type { SampleField } from "./sample-field.js";

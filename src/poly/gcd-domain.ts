@@ -1,10 +1,10 @@
 // What the gcd needs to know of its coefficients: the integers, or a prime field.
 
-import type { Random } from "../job/random.js";
 import { contentOf } from "../numbers/gcd.js";
 import { abs, bitLength, heightBits } from "../numbers/integer.js";
 import { randomPrime } from "../numbers/primes.js";
 import { balanced, inverseModulo, modulo } from "../numbers/residues.js";
+import type { Random } from "../runtime/random.js";
 import type { Poly } from "./poly.js";
 import { extensionField, largePrimeField, type SampleField, smallPrimeField } from "./sample-field.js";
 import { Interpolation, type InterpolationProblem } from "./zippel.js";

@@ -1,8 +1,8 @@
 // The greatest common divisor: cheap exits first, then sparse interpolation. Every result is proved by division.
-import { LimitError } from "../job/errors.js";
-import { seededRandom } from "../job/job.js";
-import type { Random } from "../job/random.js";
 import { smallGcd } from "../numbers/gcd.js";
+import { LimitError } from "../runtime/errors.js";
+import { seededRandom } from "../runtime/job.js";
+import type { Random } from "../runtime/random.js";
 import { gcdDegreeBounds, hasDenseImages, MOST_DENSE_DEGREE } from "./gcd-degrees.js";
 import { type GcdDomain, INTEGER_DOMAIN, primeDomain } from "./gcd-domain.js";
 import {

@@ -1,11 +1,11 @@
 import * as flat from "../engine/arithmetic.js";
 import type { Flat } from "../engine/flat.js";
 import { checkExponent } from "../engine/packing.js";
-import { ensure } from "../job/errors.js";
-import { spend } from "../job/job.js";
 import { power, type Semiring } from "../numbers/field.js";
 import { contentOf } from "../numbers/gcd.js";
 import { inBalancedTree } from "../numbers/lists.js";
+import { ensure } from "../runtime/errors.js";
+import { spend } from "../runtime/job.js";
 import { fromFlat, toFlat } from "./flat-form.js";
 import {
   compareMonomials,

@@ -2,10 +2,10 @@
 import { currentEngine } from "../engine/engine.js";
 import type { ImageKernels } from "../engine/kernel-types.js";
 import { PureImageKernels } from "../engine/ts/images.js";
-import type { Random } from "../job/random.js";
-import { distinctDegreeParts, SmallPrimeRing } from "../numbers/finite-univariate.js";
 import { residuesModulo } from "../numbers/residues.js";
-import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate.js";
+import { distinctDegreeParts, SmallPrimeRing } from "../numbers/univariate/finite.js";
+import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
+import type { Random } from "../runtime/random.js";
 
 export interface SampleField<T> {
   /** The polynomials in one variable over the field. */

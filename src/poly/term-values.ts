@@ -1,5 +1,5 @@
-import { spend } from "../job/job.js";
 import { type Field, power } from "../numbers/field.js";
+import { spend } from "../runtime/job.js";
 import type { SparseForm } from "./flat-form.js";
 
 /** Powers up to this one are kept. */

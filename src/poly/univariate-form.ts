@@ -1,7 +1,7 @@
 // A `Poly` as a dense polynomial in one of its variables, and back.
 
-import type { IntegerUnivariate } from "../numbers/integer-univariate.js";
-import type { Univariate } from "../numbers/univariate.js";
+import type { IntegerUnivariate } from "../numbers/univariate/integer.js";
+import type { Univariate } from "../numbers/univariate/ring.js";
 import { Fraction, overCommonDenominator } from "./fraction.js";
 import { Poly } from "./poly.js";
 

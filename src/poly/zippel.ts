@@ -1,8 +1,8 @@
 // Zippel's sparse interpolation of a gcd, or of a cofactor, from its images in one main variable.
 import type { ImageSequence } from "../engine/kernel-types.js";
-import { spend } from "../job/job.js";
-import type { Random } from "../job/random.js";
 import { type Field, power } from "../numbers/field.js";
+import { spend } from "../runtime/job.js";
+import type { Random } from "../runtime/random.js";
 import {
   exponentIn,
   lcmOfMonomials,

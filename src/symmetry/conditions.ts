@@ -1,9 +1,9 @@
 // When does a residual with unknown constants or functions vanish?
-import type { Assumptions } from "../differential/field/assumptions.js";
-import { withPositiveLead } from "../differential/field/reading-order.js";
-import { dependingOn, distinctnessConditions, splittableCoordinates } from "../differential/field/splitting.js";
-import { ingredientsOf } from "../differential/field/symbols.js";
-import type { Tower } from "../differential/field/tower.js";
+import type { Assumptions } from "../field/assumptions.js";
+import { withPositiveLead } from "../field/reading-order.js";
+import { dependingOn, distinctnessConditions, splittableCoordinates } from "../field/splitting.js";
+import { ingredientsOf } from "../field/symbols.js";
+import type { Tower } from "../field/tower.js";
 import { rowReduce } from "../linalg/elimination.js";
 import type { Field } from "../numbers/field.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";

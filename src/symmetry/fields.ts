@@ -1,22 +1,16 @@
 // Vector fields as a vector space over the constants, with their bracket.
 
-import { Derivation } from "../differential/field/derivation.js";
-import { linearRelations } from "../differential/field/relations.js";
-import type { Tower } from "../differential/field/tower.js";
-import type { Unknowns } from "../differential/linear/unknowns.js";
-import type { Trial } from "../differential/solving/ansatz.js";
-import { TrialDerivatives } from "../differential/solving/ansatz.js";
-import { ensure } from "../job/errors.js";
+import { Derivation } from "../field/derivation.js";
+import { linearRelations } from "../field/relations.js";
+import type { Tower } from "../field/tower.js";
 import { LieAlgebra } from "../lie/algebra.js";
 import { pairs } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
+import { ensure } from "../runtime/errors.js";
+import type { Solution } from "../systems/linear/solutions/solution.js";
 
 /** A vector field by its coefficients, one for each variable. */
-export type Infinitesimals = readonly Fraction[];
-
-export function fieldOfTrial(trial: Trial, variables: number): Infinitesimals {
-  return Array.from({ length: variables }, (_, i) => trial.get(i) ?? Fraction.ZERO);
-}
+export type Infinitesimals = Solution;
 
 /** The field as a derivation of the functions of the variables. */
 export function actionOf(tower: Tower, variables: readonly number[], field: Infinitesimals): Derivation {
@@ -33,12 +27,6 @@ export function bracketsOf(
   return pairs(fields.length).map(([i, j]) => {
     return variables.map((_, k) => tower.sub(actions[i].of(fields[j][k]), actions[j].of(fields[i][k])));
   });
-}
-
-/** Each field that is no constant combination of those before it. */
-export function independentFields(tower: Tower, fields: readonly Infinitesimals[]): Infinitesimals[] {
-  const dependent = linearRelations(tower, fields);
-  return fields.filter((_, i) => !dependent.has(i));
 }
 
 /** The Lie algebra on a basis of fields that is closed under the bracket. */
@@ -59,9 +47,4 @@ export function algebraOfFields(
     ensure(relation, "the generators are closed under the bracket");
     return basis.map((_, k) => relation.get(k)?.neg() ?? Fraction.ZERO);
   });
-}
-
-/** The field as a trial solution of the determining system. */
-export function derivativesOfField(unknowns: Unknowns, field: Infinitesimals): TrialDerivatives {
-  return new TrialDerivatives(unknowns, new Map(field.entries()));
 }

@@ -1,16 +1,16 @@
 // The one-parameter group of a generator, where it has a closed form.
 
-import { attempt } from "../differential/field/attempt.js";
-import { log } from "../differential/field/logarithms.js";
-import { Singularity, Substitution } from "../differential/field/substitution.js";
-import type { Tower } from "../differential/field/tower.js";
-import { rotationBy } from "../differential/field/trigonometry.js";
-import { constantRelations } from "../differential/solving/ansatz.js";
-import { Calculus } from "../differential/solving/calculus.js";
-import { expIntegral, integrate } from "../differential/solving/integration.js";
-import { homogeneousSolutions } from "../differential/solving/linear-ode.js";
+import { Calculus } from "../calculus/calculus.js";
+import { expIntegral, integrate } from "../calculus/integration.js";
+import { homogeneousSolutions } from "../calculus/linear-ode.js";
+import { attempt } from "../field/attempt.js";
+import { log } from "../field/logarithms.js";
+import { Singularity, Substitution } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
+import { rotationBy } from "../field/trigonometry.js";
 import { coordinates } from "../linalg/elimination.js";
 import { Fraction } from "../poly/fraction.js";
+import { constantRelations } from "../systems/linear/ansatz.js";
 import { actionOf, type Infinitesimals } from "./fields.js";
 
 /** A group that takes more work than this is not plain. */

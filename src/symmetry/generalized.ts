@@ -1,16 +1,17 @@
 // Generalized symmetries in evolutionary form, by the polynomial ansatz of Zhang, Chaolu and Tang.
 
-import { orderOf, parametricDerivatives } from "../differential/derivative.js";
-import type { Jet } from "../differential/jets.js";
-import { combineTrials, constantRelations, type Trial } from "../differential/solving/ansatz.js";
-import { ensure } from "../job/errors.js";
-import { enforceLimit, reportProgress } from "../job/job.js";
+import { orderOf, parametricDerivatives } from "../jets/derivative.js";
+import type { Jet } from "../jets/jets.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
-import type { Equations } from "./equations.js";
-import { fieldOfTrial, type Infinitesimals, independentFields } from "./fields.js";
-import { simplestBasis } from "./generators/basis.js";
-import { Linearization } from "./linearization.js";
+import { ensure } from "../runtime/errors.js";
+import { enforceLimit, reportProgress } from "../runtime/job.js";
+import { combineTrials, constantRelations, type Trial } from "../systems/linear/ansatz.js";
+import { simplestBasis } from "../systems/linear/solutions/basis.js";
+import { independentSolutions, solutionOfTrial } from "../systems/linear/solutions/solution.js";
+import type { DifferentialEquations } from "./differential-equations.js";
+import type { Infinitesimals } from "./fields.js";
+import { FrechetDerivative } from "./frechet-derivative.js";
 
 /** The shape of the characteristics that were sought. */
 export interface Ansatz {
@@ -34,27 +35,27 @@ const COMFORTABLE_SIZE = 4000;
 
 /** The characteristics, one component for each dependent variable among the equations' variables. */
 export function generalizedSymmetries(
-  equations: Equations,
+  equations: DifferentialEquations,
   order: number,
   degree?: number,
 ): { characteristics: Infinitesimals[]; ansatz: Ansatz } {
   const { tower, jets, variables } = equations;
   const { ansatz, terms } = chooseAnsatz(equations, order, degree);
   const sought = jets.dependent.flatMap((symbol, unknown) => (variables.includes(symbol) ? [unknown] : []));
-  const linearization = new Linearization(equations);
+  const frechet = new FrechetDerivative(equations);
 
   let trials: Trial[] = sought.flatMap((unknown) => terms.map((term) => new Map([[unknown, term]])));
   for (const index of equations.chain.keys()) {
     reportProgress("generalized symmetries", { equation: index + 1, constants: trials.length });
     const survivors = trials;
-    trials = constantRelations(tower, linearization.residuals(index, survivors)).map((weights) =>
+    trials = constantRelations(tower, frechet.residuals(index, survivors)).map((weights) =>
       combineTrials(tower, weights, survivors),
     );
   }
   // The terms are functions on the solutions, so a trivial symmetry has come out as zero and is dropped here.
-  const fields = independentFields(
+  const fields = independentSolutions(
     tower,
-    trials.map((trial) => fieldOfTrial(trial, jets.dependent.length)),
+    trials.map((trial) => solutionOfTrial(trial, jets.dependent.length)),
   );
   const characteristics = simplestBasis(tower, fields);
   for (const characteristic of characteristics) {
@@ -69,7 +70,7 @@ export function generalizedSymmetries(
 }
 
 function chooseAnsatz(
-  equations: Equations,
+  equations: DifferentialEquations,
   order: number,
   askedDegree?: number,
 ): { ansatz: Ansatz; terms: Fraction[] } {
@@ -137,7 +138,7 @@ function monomialsIn(symbols: readonly (readonly [number, number])[], degree: nu
 }
 
 /** The functions that the equations hold, with the cosine of each sine. */
-function multipliersOf({ tower, chain }: Equations): Fraction[] {
+function multipliersOf({ tower, chain }: DifferentialEquations): Fraction[] {
   const symbols = new Set(chain.flatMap(({ poly }) => poly.variables()));
   for (const symbol of symbols) {
     const { kind } = tower.symbols[symbol];

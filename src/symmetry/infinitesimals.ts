@@ -1,36 +1,35 @@
 // The unknown coefficients of a symmetry, and equations that the user gave for them directly.
 
-import { dependingOn } from "../differential/field/splitting.js";
-import type { Tower } from "../differential/field/tower.js";
-import type { Jets } from "../differential/jets.js";
-import type { Equation } from "../differential/linear/equation.js";
-import { equationOf } from "../differential/linear/equation.js";
-import { Unknowns } from "../differential/linear/unknowns.js";
-import { orderlyRanking } from "../differential/ranking.js";
-import { InputError } from "../job/errors.js";
+import { dependingOn } from "../field/splitting.js";
+import type { Tower } from "../field/tower.js";
+import type { FreshNames } from "../jets/fresh-names.js";
+import { variableName } from "../jets/fresh-names.js";
+import type { Jets } from "../jets/jets.js";
+import { orderlyRanking } from "../jets/ranking.js";
 import type { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
+import { InputError } from "../runtime/errors.js";
 import type { Expr } from "../syntax/expression.js";
 import type { Problem } from "../syntax/problems/types.js";
-import type { Equations } from "./equations.js";
-import type { FreshNames } from "./names.js";
-import { variableName } from "./names.js";
+import type { LinearEquation } from "../systems/linear/equation.js";
+import { equationOf } from "../systems/linear/equation.js";
+import { Unknowns } from "../systems/linear/unknowns.js";
+import type { DifferentialEquations } from "./differential-equations.js";
 
-export function unknownsOf(tower: Tower, variables: readonly number[], names: readonly string[], extra: number[] = []) {
-  const coordinates = [...variables, ...extra];
+export function unknownsOf(tower: Tower, variables: readonly number[], names: readonly string[]): Unknowns {
   const ranking = orderlyRanking(variables.map((_, i) => i).toReversed());
-  const unknowns = new Unknowns(tower, coordinates, (derivative) => {
+  const unknowns = new Unknowns(tower, variables, (derivative) => {
     // Of two derivatives of one order, that of the later unknown leads: eta is expressed by xi, as is the custom.
     const [order, ...rest] = ranking(derivative);
     return [order, derivative.unknown, ...rest];
   });
-  const dependence = coordinates.map((_, i) => i < variables.length);
+  const dependence = variables.map(() => true);
   for (const name of names) unknowns.add(name, dependence);
   return unknowns;
 }
 
 /** tau for the time t, xi for the other independent variables, eta for the dependent ones. */
-export function infinitesimalNames({ tower, variables, jets }: Equations, fresh: FreshNames): string[] {
+export function infinitesimalNames({ tower, variables, jets }: DifferentialEquations, fresh: FreshNames): string[] {
   const stems = variables.map((symbol) => {
     if (!jets.independent.includes(symbol)) return "eta";
     return variableName(tower, symbol) === "t" ? "tau" : "xi";
@@ -54,7 +53,7 @@ export function givenEquations(problem: Problem, jets: Jets, elements: readonly 
   return { unknowns, determining, absent };
 }
 
-function linearEquation(jets: Jets, unknowns: Unknowns, element: Fraction, source: Expr): Equation {
+function linearEquation(jets: Jets, unknowns: Unknowns, element: Fraction, source: Expr): LinearEquation {
   const holdsUnknown = dependingOn(jets.tower, new Set(jets.jetsIn(element).map((jet) => jet.symbol)));
   const terms = element.num.collect(holdsUnknown).map(([monomial, coefficient]) => {
     const jet = monomial.length === 2 && monomial[1] === 1 ? jets.jetAt(monomial[0]) : undefined;

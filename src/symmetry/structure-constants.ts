@@ -1,65 +1,25 @@
 // The symmetry algebra with nothing solved (Temuer et al.): a symmetry is its initial data, the values of the
 // parametric derivatives at a regular point, and Leibniz's rule gives the initial data of a bracket.
 
-import { type Derivative, shifted } from "../differential/derivative.js";
-import type { RegularPoint } from "../differential/field/simple-point.js";
-import type { Tower } from "../differential/field/tower.js";
-import type { Combination } from "../differential/linear/combination.js";
-import type { PassiveSystem } from "../differential/linear/passive-system.js";
-import type { Ranked } from "../differential/linear/unknowns.js";
+import type { Tower } from "../field/tower.js";
+import { type Derivative, shifted } from "../jets/derivative.js";
 import { LieAlgebra } from "../lie/algebra.js";
 import { binomial } from "../numbers/integer.js";
 import { cartesianProduct, range } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
-import type { Infinitesimals } from "./fields.js";
-import { derivativesOfField } from "./fields.js";
-import { regularPoint } from "./regular-point.js";
+import type { Combination } from "../systems/linear/combination.js";
+import type { PassiveSystem } from "../systems/linear/passive-system.js";
+import type { InitialData } from "../systems/linear/solutions/initial-data.js";
+import type { Ranked } from "../systems/linear/unknowns.js";
 
-/** The symmetries of a finite system as vectors of initial data. */
-export class InitialData {
-  readonly parametric: readonly Ranked[];
-  readonly point: RegularPoint;
-  private readonly values = new Map<Ranked, Combination>();
-  private knownAlgebra?: LieAlgebra<Fraction>;
-
-  /** The point is chosen so that the `fields` are analytic there too. */
-  constructor(
-    readonly system: PassiveSystem,
-    fields: readonly Infinitesimals[],
-  ) {
-    this.parametric = system.parametric();
-    this.point = regularPoint(system, fields);
-  }
-
-  /** The value of any derivative at the point, as a combination of the initial data. */
-  at(derivative: Derivative): Combination {
-    const ranked = this.system.unknowns.ranked(derivative);
-    let value = this.values.get(ranked);
-    if (!value) {
-      const terms = [...this.system.normalForm(ranked)];
-      const evaluated = terms.map(([parametric, weight]) => [parametric, this.point.evaluation.of(weight)] as const);
-      value = new Map(evaluated.filter(([, weight]) => !weight.isZero()));
-      this.values.set(ranked, value);
-    }
-    return value;
-  }
-
-  of(field: Infinitesimals): Fraction[] {
-    const derivatives = derivativesOfField(this.system.unknowns, field);
-    return this.parametric.map((derivative) => this.point.evaluation.of(derivatives.at(derivative)));
-  }
-
-  /** The algebra on the basis in which the i-th element has the i-th parametric derivative 1 and the others 0. */
-  algebra(): LieAlgebra<Fraction> {
-    if (this.knownAlgebra) return this.knownAlgebra;
-    const { tower } = this.system.unknowns;
-    const { parametric } = this;
-    const forms = parametric.map((derivative) => actionForm(tower, derivative, (other) => this.at(other)));
-    this.knownAlgebra = LieAlgebra.of(tower, parametric.length, (i, j) => {
-      return forms.map((form) => antisymmetricPart(tower, form, parametric[i], parametric[j]));
-    });
-    return this.knownAlgebra;
-  }
+/** The algebra on the basis in which the i-th element has the i-th parametric derivative 1 and the others 0. */
+export function algebraOfInitialData(data: InitialData): LieAlgebra<Fraction> {
+  const { tower } = data.system.unknowns;
+  const { parametric } = data;
+  const forms = parametric.map((derivative) => actionForm(tower, derivative, (other) => data.at(other)));
+  return LieAlgebra.of(tower, parametric.length, (i, j) => {
+    return forms.map((form) => antisymmetricPart(tower, form, parametric[i], parametric[j]));
+  });
 }
 
 /** Whether the bracket of two solutions is a solution. That is certain only for a system that came from an equation. */

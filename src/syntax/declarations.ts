@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../job/errors.js";
+import { InputError, type Place } from "../runtime/errors.js";
 import {
   adjacentBracket,
   type Declaration,

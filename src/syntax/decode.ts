@@ -1,4 +1,4 @@
-import { InputError } from "../job/errors.js";
+import { InputError } from "../runtime/errors.js";
 
 /** The characters 0x80 to 0x9f of Windows-1252. Node's own decoder takes them for control characters. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";

@@ -1,10 +1,10 @@
 // From an expression to the rational function that it is, within the limits.
 
-import { InputError } from "../job/errors.js";
-import { spend } from "../job/job.js";
 import { inBalancedTree } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
+import { InputError } from "../runtime/errors.js";
+import { spend } from "../runtime/job.js";
 import type { Expr } from "./expression.js";
 import { guardedExponent, guardPower, guardProduct } from "./guards.js";
 import { print } from "./output/print.js";

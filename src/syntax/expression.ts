@@ -1,5 +1,5 @@
-import type { Place } from "../job/errors.js";
 import { Rational } from "../numbers/rational.js";
+import type { Place } from "../runtime/errors.js";
 
 /** The functions with a fixed meaning. A square root is a power. */
 export const ELEMENTARY_FUNCTIONS = [

@@ -1,10 +1,10 @@
 // Refusals of input that is past a limit, made before the work that it would cost.
 import { LARGEST_DEGREE } from "../engine/f4/rounds.js";
-import { LimitError } from "../job/errors.js";
-import { currentJob, enforceLimit } from "../job/job.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Poly } from "../poly/poly.js";
+import { LimitError } from "../runtime/errors.js";
+import { currentJob, enforceLimit } from "../runtime/job.js";
 
 /** A long coefficient counts as one term for each so many bits. */
 const BITS_PER_TERM = 512;

@@ -1,4 +1,4 @@
-import { InputError } from "../job/errors.js";
+import { InputError } from "../runtime/errors.js";
 import { Source } from "./source.js";
 
 /** The value of `input` if it is JSON text, and otherwise `input` itself. */

@@ -1,5 +1,5 @@
-import { InputError } from "../job/errors.js";
 import type { Fraction } from "../poly/fraction.js";
+import { InputError } from "../runtime/errors.js";
 import { compareNames } from "./alphabet.js";
 import { exprToFraction } from "./expand.js";
 import { contains, type Expr, name as nameExpr, number, withChildren } from "./expression.js";

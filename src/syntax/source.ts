@@ -1,5 +1,5 @@
-import type { Place } from "../job/errors.js";
-import { enforceLimit, spend } from "../job/job.js";
+import type { Place } from "../runtime/errors.js";
+import { enforceLimit, spend } from "../runtime/job.js";
 
 /** The place of a fault that belongs to the text as a whole. */
 export const START_OF_TEXT: Place = { line: 1, column: 1 };

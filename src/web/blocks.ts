@@ -9,11 +9,11 @@ import {
   type Section,
   signAfterLabel,
   type Text,
-} from "../report/document.js";
-import { plainFormula } from "../report/plain.js";
+} from "../document/document.js";
+import { plainFormula } from "../document/plain.js";
 import { button, element } from "./dom.js";
+import { PAGE_TASKS } from "./tasks.js";
 import { typeset } from "./typeset.js";
-import { TASKS } from "./views.js";
 
 /** Rows shown at first, and with each press of the button. */
 const ROWS_AT_A_TIME = 40;
@@ -61,7 +61,7 @@ function inline(text: Text): (Node | string)[] {
   return text.map((piece) => {
     if (typeof piece === "string") return piece;
     if (piece.kind !== "option") return typeset(piece);
-    const control = TASKS.flatMap((task) => task.controls).find(({ name }) => `--${name}` === piece.flag);
+    const control = PAGE_TASKS.flatMap((task) => task.controls).find(({ name }) => `--${name}` === piece.flag);
     return `“${control?.label ?? piece.flag}”`;
   });
 }

@@ -1,4 +1,4 @@
-import type { InputError } from "../job/errors.js";
+import type { InputError } from "../runtime/errors.js";
 import { element } from "./dom.js";
 
 /** Longer text is not mirrored: laying it out twice at each key would be felt. */

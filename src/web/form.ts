@@ -1,7 +1,8 @@
+import type { Control } from "../commands/command.js";
 import { button, byId, element } from "./dom.js";
 import { Editor } from "./editor.js";
 import { toFragment } from "./link.js";
-import { type Control, type Problem, problemOf, taskOf, VIEWS, type View, viewOf } from "./views.js";
+import { type Problem, problemOf, taskOf, VIEWS, type View, viewOf } from "./views.js";
 
 export interface FormEvents {
   /** A key was pressed in an editor. */

@@ -1,7 +1,8 @@
 // A problem in the fragment of a link, which no server sees: #v=1&job=groebner&input=x%5E2-1&order=lex
 
-import { InputError } from "../job/errors.js";
-import { type Problem, TASKS, taskOf } from "./views.js";
+import { InputError } from "../runtime/errors.js";
+import { PAGE_TASKS } from "./tasks.js";
+import { type Problem, taskOf } from "./views.js";
 
 const VERSION = "1";
 
@@ -20,7 +21,7 @@ export function fromFragment(fragment: string): Problem | undefined {
   if (version !== VERSION) {
     throw new InputError(`This link has format ${version}, and this page reads format ${VERSION}.`);
   }
-  const task = TASKS.find(({ job }) => job === fields.get("job"));
+  const task = PAGE_TASKS.find(({ job }) => job === fields.get("job"));
   if (!task) throw new InputError(`This link asks for an unknown job, “${fields.get("job") ?? ""}”.`);
   const options: Record<string, string> = {};
   for (const { name, values = [["1"]] } of task.controls) {

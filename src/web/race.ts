@@ -1,6 +1,6 @@
 // Times the WebAssembly kernels against the pure path, in the visitor's browser, and draws the result.
 
-import type { EngineName } from "../job/job.js";
+import type { EngineName } from "../runtime/job.js";
 import { element } from "./dom.js";
 import { cyclic, type Problem } from "./views.js";
 import { compute, hasWebAssembly } from "./workers.js";

@@ -1,14 +1,13 @@
-import { InputError, LimitError } from "../job/errors.js";
-import type { Progress } from "../job/job.js";
-import type { Block } from "../report/document.js";
-import { describeProgress } from "../report/plain.js";
-import { reportOf } from "../report/render.js";
+import type { Block } from "../document/document.js";
+import { describeProgress } from "../document/plain.js";
+import { InputError, LimitError } from "../runtime/errors.js";
+import type { Progress } from "../runtime/job.js";
 import { blockElements } from "./blocks.js";
 import { button, byId, element } from "./dom.js";
 import { type Editor, marked } from "./editor.js";
 import { duration } from "./race.js";
 import { type Problem, viewOf } from "./views.js";
-import { compute, preview } from "./workers.js";
+import { answerOf, compute, preview } from "./workers.js";
 
 /** Characters shown on either side of an error's place. */
 const CONTEXT = 50;
@@ -88,8 +87,9 @@ export class Sheet {
         stage = describeProgress(progress);
       };
       const { seconds = 0, ...result } = await compute(problem, { time: true, signal, onProgress });
+      const answer = await answerOf(problem.job, result);
       if (signal.aborted) return;
-      byId("answer").replaceChildren(...blockElements(reportOf(problem.job, result).answer));
+      byId("answer").replaceChildren(...blockElements(answer));
       this.setState("solved", `Computed in ${duration(seconds)}, in this browser.`);
       this.solved = { problem, result };
     } catch (error) {

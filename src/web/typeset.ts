@@ -1,9 +1,9 @@
 // Formulas set by KaTeX, a few at a time, so that the page answers keys and clicks in between.
 
 import katex from "katex";
-import type { Formula } from "../report/document.js";
-import { printFormula } from "../report/notation.js";
-import { plainFormula } from "../report/plain.js";
+import type { Formula } from "../document/document.js";
+import { printFormula } from "../document/notation.js";
+import { plainFormula } from "../document/plain.js";
 import { termsOf } from "../syntax/output/terms.js";
 import { element } from "./dom.js";
 

@@ -1,49 +1,30 @@
 // What the page offers: three views, each with its jobs, their options and a gallery of examples.
-
-import type { JobName } from "../report/render.js";
+import type { PageForm } from "../commands/command.js";
+import type { Task } from "./tasks.js";
+import { PAGE_TASKS } from "./tasks.js";
 
 /** A problem as the page and its links hold it. Options are kept as the text of their controls. */
 export interface Problem {
-  readonly job: JobName;
+  readonly job: string;
   readonly inputs: readonly string[];
   readonly options: Readonly<Record<string, string>>;
-}
-
-/** A choice among `values`, of which the first is the default. Without them, a switch whose value is "1" when on. */
-export interface Control {
-  readonly name: string;
-  readonly label: string;
-  readonly values?: readonly (readonly [value: string, label: string])[];
-}
-
-export interface Task {
-  readonly job: JobName;
-  readonly title: string;
-  /** The label of each input. */
-  readonly inputs: readonly string[];
-  readonly controls: readonly Control[];
 }
 
 export interface Example {
   readonly title: string;
   readonly inputs: readonly string[];
   /** By default the view's first. */
-  readonly job?: JobName;
+  readonly job?: string;
   readonly options?: Problem["options"];
 }
 
 export interface View {
-  readonly name: "equations" | "algebras" | "polynomials";
+  readonly name: PageForm["view"];
   readonly title: string;
   readonly hint: string;
   readonly tasks: readonly Task[];
   readonly gallery: readonly { readonly title: string; readonly examples: readonly Example[] }[];
 }
-
-const upTo = (orders: readonly number[]): Control["values"] => [
-  ["", "none"],
-  ...orders.map((order) => [`${order}`, `to order ${order}`] as const),
-];
 
 /** The cyclic n-roots system, a classic test of Gröbner bases. */
 export function cyclic(n: number, characteristic = 0): string {
@@ -60,43 +41,15 @@ const NAVIER_STOKES = `u_t + u*u_x + v*u_y + p_x = nu*(u_xx + u_yy)
 v_t + u*v_x + v*v_y + p_y = nu*(v_xx + v_yy)
 u_x + v_y = 0`;
 
+function tasksOf(view: View["name"]): Task[] {
+  return PAGE_TASKS.filter((task) => task.view === view);
+}
+
 const EQUATIONS: View = {
   name: "equations",
+  tasks: tasksOf("equations"),
   title: "Equations",
   hint: "One equation a line, in plain notation, LaTeX, Maple, Mathematica or SymPy. Names are inferred; a line such as “parameters: n” or “functions: f(u)” settles them.",
-  tasks: [
-    {
-      job: "symmetries",
-      title: "Symmetries",
-      inputs: ["Differential equations"],
-      controls: [
-        { name: "cases", label: "Classify by cases" },
-        { name: "order", label: "Generalized", values: upTo([1, 2, 3, 4, 5, 6, 7]) },
-      ],
-    },
-    {
-      job: "check",
-      title: "Check a field",
-      inputs: ["Differential equations", "Vector field, such as t*D_x + D_u"],
-      controls: [],
-    },
-    {
-      job: "charset",
-      title: "Decompose",
-      inputs: ["Differential equations and inequations"],
-      controls: [
-        {
-          name: "ranking",
-          label: "Ranking",
-          values: [
-            ["", "orderly"],
-            ["elimination", "elimination"],
-          ],
-        },
-        { name: "series", label: "Series", values: upTo([2, 3, 4, 5, 6]) },
-      ],
-    },
-  ],
   gallery: [
     {
       title: "Classics",
@@ -133,28 +86,9 @@ const EQUATIONS: View = {
 
 const ALGEBRAS: View = {
   name: "algebras",
+  tasks: tasksOf("algebras"),
   title: "Lie algebras",
   hint: "Brackets such as [x,y] = z, a name such as sl(2,R), or a differential equation, which stands for its symmetry algebra.",
-  tasks: [
-    { job: "identify", title: "Name", inputs: ["Lie algebra"], controls: [] },
-    { job: "analyze", title: "Structure", inputs: ["Lie algebra"], controls: [] },
-    { job: "automorphisms", title: "Automorphisms", inputs: ["Lie algebra"], controls: [] },
-    {
-      job: "isomorphism",
-      title: "Compare",
-      inputs: ["First algebra", "Second algebra"],
-      controls: [
-        {
-          name: "field",
-          label: "Over",
-          values: [
-            ["R", "the reals"],
-            ["C", "the complex numbers"],
-          ],
-        },
-      ],
-    },
-  ],
   gallery: [
     {
       title: "Examples",
@@ -172,35 +106,9 @@ const ALGEBRAS: View = {
 
 const POLYNOMIALS: View = {
   name: "polynomials",
+  tasks: tasksOf("polynomials"),
   title: "Gröbner bases",
   hint: "One polynomial a line, with optional “variables: x, y” and “characteristic: 7”. The formats of msolve and Singular are read too.",
-  tasks: [
-    {
-      job: "groebner",
-      title: "Gröbner basis",
-      inputs: ["Polynomials"],
-      controls: [
-        {
-          name: "order",
-          label: "Order",
-          values: [
-            ["", "grevlex"],
-            ["lex", "lex"],
-            ["elim:1", "eliminate 1"],
-            ["elim:2", "eliminate 2"],
-            ["elim:3", "eliminate 3"],
-          ],
-        },
-        { name: "certify", label: "Certify" },
-      ],
-    },
-    {
-      job: "solve",
-      title: "Real solutions",
-      inputs: ["Polynomials"],
-      controls: [{ name: "certify", label: "Certify" }],
-    },
-  ],
   gallery: [
     {
       title: "Examples",
@@ -225,14 +133,12 @@ const POLYNOMIALS: View = {
 
 export const VIEWS: readonly View[] = [EQUATIONS, ALGEBRAS, POLYNOMIALS];
 
-export const TASKS: readonly Task[] = VIEWS.flatMap((view) => view.tasks);
-
-export function viewOf(job: JobName): View {
+export function viewOf(job: string): View {
   return VIEWS.find((view) => view.tasks.some((task) => task.job === job)) ?? EQUATIONS;
 }
 
-export function taskOf(job: JobName): Task {
-  return TASKS.find((task) => task.job === job) ?? TASKS[0];
+export function taskOf(job: string): Task {
+  return PAGE_TASKS.find((task) => task.job === job) ?? PAGE_TASKS[0];
 }
 
 export function problemOf(view: View, example: Example): Problem {
@@ -244,5 +150,5 @@ export function jobOptions({ job, options }: Problem): Record<string, string | n
   const chosen = taskOf(job).controls.filter(({ name }) => options[name]);
   const typed = (text: string) => (/^\d+$/.test(text) ? Number(text) : text);
   const entries = chosen.map(({ name, values }) => [name, values ? typed(options[name]) : true]);
-  return { ...(job === "symmetries" && { steps: true }), ...Object.fromEntries(entries) };
+  return { ...taskOf(job).fixed, ...Object.fromEntries(entries) };
 }

@@ -1,13 +1,15 @@
 // The code of the page's workers: the jobs, and the reading and printing that would hold up the page.
 
-import { JOBS, TASKS, unshared } from "../async/operations.js";
-import { browserPort, serve } from "../async/serve.js";
+import { readAlgebraInput } from "../commands/common/algebras/input.js";
+import { algebraAsRead } from "../commands/common/algebras/report.js";
+import { problemAsRead } from "../commands/common/equations/report.js";
+import { ringAsRead } from "../commands/common/polynomials/report.js";
+import { commandNamed, PLANS, TASKS } from "../commands/registry.js";
+import { type Block, list } from "../document/document.js";
+import { render } from "../document/render.js";
 import { currentEngineName } from "../engine/choice.js";
-import { readAlgebraInput } from "../jobs/algebras/input.js";
-import { algebraAsRead, problemAsRead } from "../report/common.js";
-import { type Block, list } from "../report/document.js";
-import { ringAsRead } from "../report/polynomials.js";
-import { render, reportOf } from "../report/render.js";
+import { unshared } from "../runtime/plan.js";
+import { browserPort, serve } from "../runtime/threads/serve.js";
 import { printFraction } from "../syntax/output/polynomial.js";
 import { readProblem } from "../syntax/problems/read.js";
 import { readSystem } from "../syntax/systems/read.js";
@@ -27,9 +29,10 @@ const PREVIEWS: Record<View["name"], (text: string) => Block[]> = {
 };
 
 const operations = {
-  ...JOBS,
+  ...PLANS,
   preview: unshared(([view, text]) => PREVIEWS[view as View["name"]](text)),
-  print: unshared(([job, result, format]) => render(reportOf(job, result), format)),
+  answer: unshared(([job, result]) => commandNamed(job).report(result).answer),
+  print: unshared(([job, result, format]) => render(commandNamed(job).report(result), format)),
   hasWebAssembly: unshared(() => currentEngineName() === "wasm"),
 };
 

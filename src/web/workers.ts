@@ -1,12 +1,11 @@
 // The page's side of its workers. Nothing that may take long is done on the page's own thread.
 
-import { call } from "../async/call.js";
-import type { AsyncOptions } from "../async/options.js";
-import { Pool } from "../async/pool.js";
-import { browserSpawn, type Spawn, webWorkerSpawn } from "../async/thread.js";
-import type { JobOptions } from "../job/job.js";
-import type { Block } from "../report/document.js";
-import type { JobName } from "../report/render.js";
+import type { Block } from "../document/document.js";
+import type { JobOptions } from "../runtime/job.js";
+import { call } from "../runtime/threads/call.js";
+import type { AsyncOptions } from "../runtime/threads/options.js";
+import { Pool } from "../runtime/threads/pool.js";
+import { browserSpawn, type Spawn, webWorkerSpawn } from "../runtime/threads/thread.js";
 import type { Format } from "../syntax/output/print.js";
 import { element } from "./dom.js";
 import { jobOptions, type Problem, type View } from "./views.js";
@@ -42,7 +41,11 @@ export async function preview(view: View, text: string): Promise<Block[]> {
   return call(await pool, "preview", [view.name, text], { timeout: PREVIEW_SECONDS }) as Promise<Block[]>;
 }
 
-export async function print(job: JobName, result: unknown, format: Format): Promise<string> {
+export async function answerOf(job: string, result: unknown): Promise<Block[]> {
+  return call(await pool, "answer", [job, result], {}) as Promise<Block[]>;
+}
+
+export async function print(job: string, result: unknown, format: Format): Promise<string> {
   return call(await pool, "print", [job, result, format], {}) as Promise<string>;
 }
 

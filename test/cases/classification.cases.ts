@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { symmetries } from "../../src/jobs/equations/symmetries.js";
-import { liesIn } from "../differential/substitute.js";
+import { symmetries } from "../../src/commands/symmetries/symmetries.js";
+import { liesIn } from "../systems/substitute.js";
 import { loadCases } from "./load.js";
 
 test.each(loadCases("classification.json"))("$id", ({ problem, samples, generic }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { groebner } from "../../src/jobs/polynomials/groebner.js";
+import { groebner } from "../../src/commands/groebner/groebner.js";
 import { inverseMod, mulMod, powMod, residue } from "../../src/numbers/modular.js";
 import { loadCases, readCase } from "./load.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { identify } from "../../src/jobs/algebras/identify.js";
+import { identify } from "../../src/commands/identify/identify.js";
 import { checkIdentification } from "../lie/isomorphism/checks.js";
 import { loadCases } from "./load.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { isomorphism } from "../../src/jobs/algebras/isomorphism.js";
+import { isomorphism } from "../../src/commands/isomorphism/isomorphism.js";
 import { checkIsomorphism } from "../lie/isomorphism/checks.js";
 import { loadCases } from "./load.js";
 

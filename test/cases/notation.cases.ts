@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { symmetries } from "../../src/jobs/equations/symmetries.js";
+import { symmetries } from "../../src/commands/symmetries/symmetries.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { fingerprint } from "../syntax/support.js";
 import { loadCases } from "./load.js";

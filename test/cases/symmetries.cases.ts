@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, symmetries } from "../../src/index.js";
+import { check, symmetries } from "../../src/api/index.js";
 import { expectInvariants, expectSameSpan, expectTableOfGenerators, spans } from "../symmetry/support.js";
 import { loadCases } from "./load.js";
 

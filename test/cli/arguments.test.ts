@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { parseArguments } from "../../src/cli/arguments.js";
-import { COMMANDS } from "../../src/cli/commands.js";
 import { describeFailure } from "../../src/cli/failure.js";
 import { readSource } from "../../src/cli/input.js";
-import { InputError } from "../../src/job/errors.js";
+import { COMMANDS } from "../../src/commands/registry.js";
+import { InputError } from "../../src/runtime/errors.js";
 
 const parse = (line) => parseArguments(line.split(" "));
 const command = (wanted) => COMMANDS.find(({ name }) => name === wanted);

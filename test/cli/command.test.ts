@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { symmetries } from "../../build/lib/index.js";
+import { symmetries } from "../../src/commands/symmetries/symmetries.js";
 import { cyclic } from "../../src/web/views.js";
 import { COMMAND, liewu, onPath, runNode } from "../programs.js";
 

@@ -1,13 +1,12 @@
 // What the help and the page's gallery offer must work.
 import { expect, test } from "vitest";
-import { JOBS } from "../../src/async/operations.js";
 import { parseArguments } from "../../src/cli/arguments.js";
-import { COMMANDS } from "../../src/cli/commands.js";
-import { runPlan } from "../../src/job/plan.js";
-import { reportOf } from "../../src/report/render.js";
+import { COMMANDS, commandNamed } from "../../src/commands/registry.js";
+import { runPlan } from "../../src/runtime/plan.js";
 import { jobOptions, problemOf, VIEWS } from "../../src/web/views.js";
 
-const answer = (job, inputs, options) => reportOf(job, runPlan(JOBS[job](inputs, options))).answer;
+const answer = (job, inputs, options) =>
+  commandNamed(job).report(runPlan(commandNamed(job).plan(inputs, options))).answer;
 
 test("the examples in the help", () => {
   for (const { name, examples } of COMMANDS) {

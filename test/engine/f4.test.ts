@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { f4Kernels } from "../../src/engine/f4/kernels.js";
 import { runToEnd } from "../../src/engine/f4/rounds.js";
 import { traceCost } from "../../src/engine/f4/trace.js";
-import { allResidues, reduceModulo } from "../../src/groebner/convert.js";
-import { primesFor } from "../../src/groebner/primes.js";
-import { Job } from "../../src/job/job.js";
+import { allResidues, reduceModulo } from "../../src/ideals/convert.js";
+import { primesFor } from "../../src/ideals/primes.js";
 import { inverseMod, residue } from "../../src/numbers/modular.js";
-import { ENGINES, family, flatSystem } from "../groebner/samples.js";
+import { Job } from "../../src/runtime/job.js";
+import { ENGINES, family, flatSystem } from "../ideals/samples.js";
 
 const kernels = (engine) => new Job({ engine }).run(f4Kernels);
 

@@ -1,10 +1,10 @@
 // Which engine runs, and how a kernel ends when it must.
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { polynomialRing } from "../../src/api/poly/index.js";
+import { symmetries } from "../../src/commands/symmetries/symmetries.js";
 import { WASM_ARITHMETIC } from "../../src/engine/wasm/arithmetic.js";
 import { WasmImageKernels } from "../../src/engine/wasm/images.js";
 import { POLYNOMIAL_MODULE } from "../../src/engine/wasm/polynomial-module.js";
-import { symmetries } from "../../src/jobs/equations/symmetries.js";
-import { polynomialRing } from "../../src/rings/index.js";
 import { ENGINES, on } from "../poly/samples.js";
 
 afterEach(() => {
@@ -39,7 +39,7 @@ test.each([
 ])("without %s, the pure path takes over", async (_, replacement) => {
   vi.stubGlobal("WebAssembly", replacement);
   vi.resetModules();
-  const fresh = await import("../../src/rings/index.js");
+  const fresh = await import("../../src/api/poly/index.js");
   vi.resetModules();
   const ring = fresh.polynomialRing("x, y");
   const common = ring.from("x^2 + y^2 + x + y + 1").power(3);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isomorphism } from "../../src/jobs/algebras/isomorphism.js";
+import { isomorphism } from "../../src/commands/isomorphism/isomorphism.js";
 import { algebraOf, objectOf, scrambled } from "./samples.js";
 
 test.each(["e(4)", "Schrödinger(3)"])("%s in a dense basis gets a rational matrix", (name) => {

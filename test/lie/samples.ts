@@ -1,10 +1,10 @@
-import { Random } from "../../src/job/random.js";
-import { algebraObject } from "../../src/jobs/algebra-output.js";
-import { readAlgebraInput } from "../../src/jobs/algebras/input.js";
+import { readAlgebraInput } from "../../src/commands/common/algebras/input.js";
+import { algebraObject } from "../../src/commands/common/algebras/output.js";
 import { LieAlgebra } from "../../src/lie/algebra.js";
 import { rank } from "../../src/linalg/elimination.js";
 import { tabulate } from "../../src/linalg/matrix.js";
-import { NumberField } from "../../src/numbers/number-field.js";
+import { NumberField } from "../../src/numbers/algebraic/number-field.js";
+import { Random } from "../../src/runtime/random.js";
 
 const { Q } = NumberField;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Random } from "../../src/job/random.js";
-import { NumberField, QX } from "../../src/numbers/number-field.js";
+import { NumberField, QX } from "../../src/numbers/algebraic/number-field.js";
+import { Random } from "../../src/runtime/random.js";
 
 test("an inverse that is lifted from a prime is the one of Euclid's algorithm", () => {
   // Irreducible by Eisenstein's criterion at 2.

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { adjoinRealRoots, adjoinRoots, compositum } from "../../src/numbers/algebraic/extension.js";
+import { factorOver } from "../../src/numbers/algebraic/factor.js";
+import { NumberField } from "../../src/numbers/algebraic/number-field.js";
 import { decimalOf } from "../../src/numbers/decimal.js";
-import { adjoinRealRoots, adjoinRoots, compositum } from "../../src/numbers/extension.js";
-import { factorOver } from "../../src/numbers/factor-algebraic.js";
-import { ZX } from "../../src/numbers/integer-univariate.js";
-import { NumberField } from "../../src/numbers/number-field.js";
 import { Rational } from "../../src/numbers/rational.js";
+import { ZX } from "../../src/numbers/univariate/integer.js";
 
 const { Q } = NumberField;
 const over = (field, ...coefficients) => field.polynomials.fromIntegers(coefficients.map(BigInt));

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Random } from "../../src/job/random.js";
 import { determinant } from "../../src/linalg/elimination.js";
 import { tabulate } from "../../src/linalg/matrix.js";
-import { factorOverIntegers } from "../../src/numbers/factor-univariate.js";
-import { SmallPrimeRing } from "../../src/numbers/finite-univariate.js";
-import { primitivePart, ZX } from "../../src/numbers/integer-univariate.js";
 import { primeField } from "../../src/numbers/modular.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
-import { endsOf, realRoots } from "../../src/numbers/real-roots.js";
-import { UnivariateRing } from "../../src/numbers/univariate.js";
+import { factorOverIntegers } from "../../src/numbers/univariate/factor.js";
+import { SmallPrimeRing } from "../../src/numbers/univariate/finite.js";
+import { primitivePart, ZX } from "../../src/numbers/univariate/integer.js";
+import { endsOf, realRoots } from "../../src/numbers/univariate/real-roots.js";
+import { UnivariateRing } from "../../src/numbers/univariate/ring.js";
+import { Random } from "../../src/runtime/random.js";
 
 const QX = new UnivariateRing(RATIONALS);
 const polynomials = (maxLength, bound = 20n) =>

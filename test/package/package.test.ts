@@ -54,7 +54,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test("it ships no source, test, page or debug kernel", () => {
   expect(shipped.filter((path) => !/^(build\/(lib|cli|types)\/|package\.json$)/.test(path))).toEqual([]);
-  expect(shipped.filter((path) => /\.(wasm|map|draft)$|types\/(cli|web|report)\//.test(path))).toEqual([]);
+  expect(shipped.filter((path) => /\.(wasm|map|draft)$|types\/(cli|web|document)\//.test(path))).toEqual([]);
 });
 
 test("the command runs the main job", () => {

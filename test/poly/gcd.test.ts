@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { withinBudget } from "../../src/job/job.js";
 import { contentIn, gcd, gcdModulo, gcdOfAll, lcm } from "../../src/poly/gcd.js";
 import { Poly } from "../../src/poly/poly.js";
+import { withinBudget } from "../../src/runtime/job.js";
 import { ENGINES, on, polys, reduced } from "./samples.js";
 
 const [x, y, z] = [0, 1, 2].map((variable) => Poly.variable(variable));

@@ -1,8 +1,8 @@
 // Random polynomials, and schoolbook arithmetic that shares no code with the kernels.
 import fc from "fast-check";
-import { Job } from "../../src/job/job.js";
 import { monomialOf, multiplyMonomials } from "../../src/poly/monomial.js";
 import { Poly } from "../../src/poly/poly.js";
+import { Job } from "../../src/runtime/job.js";
 
 export const ENGINES = ["wasm", "ts", "jsbi"] as const;
 

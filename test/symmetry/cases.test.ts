@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/job/errors.js";
-import { check } from "../../src/jobs/equations/check.js";
-import { symmetries, symmetriesPlan } from "../../src/jobs/equations/symmetries.js";
+import { check } from "../../src/commands/check/check.js";
+import { symmetries, symmetriesPlan } from "../../src/commands/symmetries/symmetries.js";
+import { InputError } from "../../src/runtime/errors.js";
 import { print } from "../../src/syntax/output/print.js";
-import { liesIn, substituted } from "../differential/substitute.js";
+import { liesIn, substituted } from "../systems/substitute.js";
 
 const classify = (input, options = {}) => symmetries(input, { ...options, cases: true });
 

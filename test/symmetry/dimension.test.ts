@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError, identify, LimitError, symmetries } from "../../src/index.js";
+import { InputError, identify, LimitError, symmetries } from "../../src/api/index.js";
 import { expectInvariants } from "./support.js";
 
 const structureOf = (problem) => symmetries(problem, { structure: true });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, symmetries } from "../../src/index.js";
+import { check, symmetries } from "../../src/api/index.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { readExpression } from "../../src/syntax/problems/vector-field.js";
 import { evaluate, firstOrderDefect } from "./numerical.js";

@@ -1,6 +1,6 @@
 // The examples of Temuer et al., of Zhang et al. and of Gerdt and Lassner, with their misprints corrected.
 import { expect, test } from "vitest";
-import { symmetries } from "../../src/index.js";
+import { symmetries } from "../../src/api/index.js";
 import { expectInvariants, expectSameSpan, expectTableOfGenerators, spans } from "./support.js";
 
 const KDV = "u_t + u*u_x + u_xxx = 0";

@@ -1,12 +1,13 @@
 import { expect } from "vitest";
-import { Assumptions } from "../../src/differential/field/assumptions.js";
-import { elementsOf } from "../../src/differential/from-expression.js";
-import { Jets } from "../../src/differential/jets.js";
-import { analyze } from "../../src/jobs/algebras/analyze.js";
-import { bracketsOf, independentFields } from "../../src/symmetry/fields.js";
+import { analyze } from "../../src/commands/analyze/analyze.js";
+import { Assumptions } from "../../src/field/assumptions.js";
+import { elementsOf } from "../../src/jets/from-expression.js";
+import { Jets } from "../../src/jets/jets.js";
+import { bracketsOf } from "../../src/symmetry/fields.js";
 import { number } from "../../src/syntax/expression.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { readExpression } from "../../src/syntax/problems/vector-field.js";
+import { independentSolutions } from "../../src/systems/linear/solutions/solution.js";
 
 /** Printed vector fields read back into one tower, so that they can be compared as vectors. */
 export function fieldsIn(input, ...lists) {
@@ -23,7 +24,7 @@ export function fieldsIn(input, ...lists) {
 
 export function spans(problem, basis, members) {
   const { tower, fields } = fieldsIn(problem, basis, members);
-  return independentFields(tower, fields.flat()).length === independentFields(tower, fields[0]).length;
+  return independentSolutions(tower, fields.flat()).length === independentSolutions(tower, fields[0]).length;
 }
 
 export function expectSameSpan(problem, found, expected) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { InputError, LimitError } from "../../src/job/errors.js";
-import { Random } from "../../src/job/random.js";
+import { InputError, LimitError } from "../../src/runtime/errors.js";
+import { Random } from "../../src/runtime/random.js";
 import { readBrackets } from "../../src/syntax/brackets/read.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { readVectorField } from "../../src/syntax/problems/vector-field.js";

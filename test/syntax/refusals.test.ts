@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Job } from "../../src/job/job.js";
+import { Job } from "../../src/runtime/job.js";
 import { readBrackets } from "../../src/syntax/brackets/read.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { readSystem } from "../../src/syntax/systems/read.js";

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from "../../src/job/errors.js";
+import { InputError, LimitError } from "../../src/runtime/errors.js";
 
 /** The rows of a table written as `input => expected`. A ⏎ stands for a line end. */
 export function rows(table: TemplateStringsArray): string[][] {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/job/errors.js";
+import { InputError } from "../../src/runtime/errors.js";
 import { fromFragment, toFragment } from "../../src/web/link.js";
 import { problemOf, VIEWS } from "../../src/web/views.js";
 

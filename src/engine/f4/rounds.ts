@@ -1,6 +1,6 @@
 // The main loop of F4, which is the same for every engine.
-import { LimitError } from "../../job/errors.js";
-import { reportProgress, spend } from "../../job/job.js";
+import { LimitError } from "../../runtime/errors.js";
+import { reportProgress, spend } from "../../runtime/job.js";
 import type { ModularSystem } from "./flat.js";
 import { pruneTrace, type Trace, type TraceMatrix } from "./trace.js";
 

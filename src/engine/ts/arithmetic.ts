@@ -1,5 +1,5 @@
-import { enforceMemory, spend, unmetered } from "../../job/job.js";
 import { inverseModulo } from "../../numbers/residues.js";
+import { enforceMemory, spend, unmetered } from "../../runtime/job.js";
 import type { Packing } from "../packing.js";
 import { Chunked, countChunks, RowHeap, type Terms } from "./chunks.js";
 import type { Integers } from "./integers.js";

@@ -1,5 +1,5 @@
-import { unmetered } from "../../job/job.js";
-import type { UnivariateRing } from "../../numbers/univariate.js";
+import type { UnivariateRing } from "../../numbers/univariate/ring.js";
+import { unmetered } from "../../runtime/job.js";
 import { Coefficients } from "../coefficients.js";
 import { Flat } from "../flat.js";
 import type { Engine, ImageKernels, Product } from "../kernel-types.js";

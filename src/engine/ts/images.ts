@@ -1,5 +1,5 @@
-import { spend, unmetered } from "../../job/job.js";
-import { degreeOf, type Univariate, type UnivariateRing } from "../../numbers/univariate.js";
+import { degreeOf, type Univariate, type UnivariateRing } from "../../numbers/univariate/ring.js";
+import { spend, unmetered } from "../../runtime/job.js";
 import type { GcdImagesRequest, ImageKernels, ImageSequence } from "../kernel-types.js";
 
 /** The inner loops of the sparse gcd over any field. Their caller accounts for the work. */

@@ -1,4 +1,4 @@
-import { spend } from "../../job/job.js";
+import { spend } from "../../runtime/job.js";
 import type { Packing } from "../packing.js";
 import { type Chunked, compareKeys, type RowHeap } from "./chunks.js";
 import type { Integers } from "./integers.js";

@@ -1,5 +1,5 @@
-import { currentJob, enforceMemory } from "../../job/job.js";
-import { MEGABYTE } from "../../job/limits.js";
+import { currentJob, enforceMemory } from "../../runtime/job.js";
+import { MEGABYTE } from "../../runtime/limits.js";
 import { Coefficients } from "../coefficients.js";
 import { Flat } from "../flat.js";
 import type { ArithmeticKernels } from "../kernel-types.js";

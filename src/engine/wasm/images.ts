@@ -1,4 +1,4 @@
-import { degreeOf, type Univariate } from "../../numbers/univariate.js";
+import { degreeOf, type Univariate } from "../../numbers/univariate/ring.js";
 import type { GcdImagesRequest, ImageKernels, ImageSequence } from "../kernel-types.js";
 import { NULL, POLYNOMIAL_MODULE } from "./polynomial-module.js";
 

@@ -1,9 +1,9 @@
 // The one file that knows how a WebAssembly module is instantiated and how its memory behaves.
 
 import { instantiateSync } from "@assemblyscript/loader";
-import { LimitError } from "../../job/errors.js";
-import { checkDeadline, currentJob, enforceMemory } from "../../job/job.js";
-import { MEGABYTE } from "../../job/limits.js";
+import { LimitError } from "../../runtime/errors.js";
+import { checkDeadline, currentJob, enforceMemory } from "../../runtime/job.js";
+import { MEGABYTE } from "../../runtime/limits.js";
 
 const PAGE = 2 ** 16;
 

@@ -1,6 +1,6 @@
 // The module compiled from assembly/polynomial. Every object of it is an address here.
 import base64 from "#kernels/polynomial";
-import { spend } from "../../job/job.js";
+import { spend } from "../../runtime/job.js";
 import { KernelModule } from "./loader.js";
 
 export type Address = number;

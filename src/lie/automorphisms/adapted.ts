@@ -1,5 +1,4 @@
 // A basis in which the equations of an automorphism are simple.
-import { ensure } from "../../job/errors.js";
 import { coordinates, inverse, inverseOfBasis, rank, rowReduce } from "../../linalg/elimination.js";
 import { intertwiners, invariantForms } from "../../linalg/intertwiners.js";
 import { smallOrthogonalBasis } from "../../linalg/isotropic.js";
@@ -10,6 +9,7 @@ import type { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
 import { RATIONALS } from "../../numbers/rational.js";
 import { FRACTIONS, type Fraction } from "../../poly/fraction.js";
+import { ensure } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
 import { type Flag, type Layer, onLayer, rebase, widen } from "../isomorphism/flag.js";
 import { type CharacteristicFlag, flagOfIdeals } from "../isomorphism/refine.js";

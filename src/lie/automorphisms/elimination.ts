@@ -1,13 +1,13 @@
 // Solves equations for one unknown after another. It divides only by what is known not to vanish, so no solution is
 // ever lost.
 
-import { ensure } from "../../job/errors.js";
-import { spend } from "../../job/job.js";
 import { distinct } from "../../numbers/lists.js";
 import { divideOut, irreducibleFactors, withoutFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { totalDegreeOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
+import { ensure } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
 import type { Ideal, MatrixUnknowns } from "./unknowns.js";
 
 /** The matrices that meet the `equations`, at which nothing in `nonzero` vanishes. */

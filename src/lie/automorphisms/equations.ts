@@ -1,6 +1,5 @@
 // The equations of an automorphism in a basis adapted to a flag of characteristic ideals.
 
-import { enforceLimit } from "../../job/job.js";
 import { laplaceDeterminant } from "../../linalg/elimination.js";
 import {
   combineMatrices,
@@ -21,6 +20,7 @@ import { factorial } from "../../numbers/integer.js";
 import { pairs } from "../../numbers/lists.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { enforceLimit } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { indicesOf, type Layer, layerNumbers, onLayer } from "../isomorphism/flag.js";
 import type { Adapted, InvariantForm } from "./adapted.js";

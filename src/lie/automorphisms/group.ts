@@ -1,6 +1,4 @@
 // The automorphism group: its equations, and their solutions component by component.
-import { ensure } from "../../job/errors.js";
-import { withinBudget } from "../../job/job.js";
 import {
   combine,
   combineMatrices,
@@ -16,6 +14,8 @@ import { hasNoRealZero } from "../../poly/cells.js";
 import { irreducibleFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { ensure } from "../../runtime/errors.js";
+import { withinBudget } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { layerNumbers } from "../isomorphism/flag.js";
 import { killingForm } from "../series.js";

@@ -4,9 +4,9 @@
 
 import { exponentsAt } from "../../engine/f4/flat.js";
 import { blockOrder } from "../../engine/f4/order.js";
-import { rationalBasis } from "../../groebner/basis.js";
-import { polysOf, systemOf } from "../../groebner/convert.js";
-import { dimensionOf } from "../../groebner/dimension.js";
+import { rationalBasis } from "../../ideals/basis.js";
+import { polysOf, systemOf } from "../../ideals/convert.js";
+import { dimensionOf } from "../../ideals/dimension.js";
 import { range } from "../../numbers/lists.js";
 import { contentOver } from "../../poly/gcd.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";

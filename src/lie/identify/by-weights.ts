@@ -17,7 +17,7 @@ import { characteristicPolynomial, nilpotentPart, primaryKernels } from "../../l
 import type { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
 import { pairs } from "../../numbers/lists.js";
-import { UnivariateRing } from "../../numbers/univariate.js";
+import { UnivariateRing } from "../../numbers/univariate/ring.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { LieAlgebra } from "../algebra.js";
 import type { Scalars } from "../isomorphism/scalars.js";

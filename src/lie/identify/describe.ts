@@ -1,14 +1,14 @@
 // Names for algebras beyond the table: a Levi factor acting on its radical.
 
-import { seededRandom } from "../../job/job.js";
 import { leftKernel } from "../../linalg/elimination.js";
 import { intertwiners } from "../../linalg/intertwiners.js";
 import { combineMatrices, randomVector } from "../../linalg/matrix.js";
 import { characteristicPolynomial, flatCommutator } from "../../linalg/operator.js";
 import type { Subspace } from "../../linalg/subspace.js";
-import type { Algebraic } from "../../numbers/number-field.js";
-import { numberFieldOf } from "../../numbers/number-field.js";
-import { degreeOf } from "../../numbers/univariate.js";
+import type { Algebraic } from "../../numbers/algebraic/number-field.js";
+import { numberFieldOf } from "../../numbers/algebraic/number-field.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
+import { seededRandom } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { leviFactor, nilradical, radical } from "../radical.js";
 import { simpleIdeals } from "../simple/ideals.js";

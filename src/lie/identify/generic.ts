@@ -1,13 +1,13 @@
 // Names an algebra with symbolic parameters, at their general real values.
-import { LimitError } from "../../job/errors.js";
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { identity, mapMatrix, multiply } from "../../linalg/matrix.js";
-import { type Algebraic, NumberField } from "../../numbers/number-field.js";
-import { degreeOf } from "../../numbers/univariate.js";
+import { type Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
 import { hasNoRealZero } from "../../poly/cells.js";
 import { compareFactors, distinctFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { LimitError } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
 import { compare } from "../isomorphism/compare.js";
 import { newLog } from "../isomorphism/equations/ideal.js";

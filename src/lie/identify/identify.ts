@@ -1,11 +1,11 @@
 // Names an algebra over a real number field, summand by summand.
 
-import { ensure } from "../../job/errors.js";
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
+import type { Algebraic } from "../../numbers/algebraic/number-field.js";
+import { numberFieldOf } from "../../numbers/algebraic/number-field.js";
 import { compareText } from "../../numbers/lists.js";
-import type { Algebraic } from "../../numbers/number-field.js";
-import { numberFieldOf } from "../../numbers/number-field.js";
+import { ensure } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
 import { compare } from "../isomorphism/compare.js";
 import { newLog } from "../isomorphism/equations/ideal.js";

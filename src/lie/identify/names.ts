@@ -1,7 +1,7 @@
 // The names of identified algebras. They depend on the algebra alone: not on its basis, nor on the field in which
 // its parameters happened to be found.
-import { adjoinRealRoots } from "../../numbers/extension.js";
-import { type Algebraic, NumberField } from "../../numbers/number-field.js";
+import { adjoinRealRoots } from "../../numbers/algebraic/extension.js";
+import { type Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
 import { fromUnivariate } from "../../poly/univariate-form.js";
 import { printPoly } from "../../syntax/output/polynomial.js";
 import type { CatalogEntry } from "../named/catalog.js";

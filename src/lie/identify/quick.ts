@@ -1,8 +1,8 @@
-import { LimitError } from "../../job/errors.js";
-import { withinBudget } from "../../job/job.js";
-import { NumberField } from "../../numbers/number-field.js";
+import { NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { LimitError } from "../../runtime/errors.js";
+import { withinBudget } from "../../runtime/job.js";
 import { printFraction } from "../../syntax/output/polynomial.js";
 import type { LieAlgebra } from "../algebra.js";
 import { specialize } from "../parameters.js";

@@ -1,10 +1,10 @@
 // What identification reads from an entry of the table. In a solvable entry the nilradical is spanned by the first
 // basis vectors, and the others act on it in real triangular form.
 
-import { ensure } from "../../job/errors.js";
 import type { Field } from "../../numbers/field.js";
 import { cartesianProduct, range } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
+import { ensure } from "../../runtime/errors.js";
 import type { LieAlgebra } from "../algebra.js";
 import type { Scalars } from "../isomorphism/scalars.js";
 import type { CatalogEntry } from "../named/catalog.js";

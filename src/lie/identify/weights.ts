@@ -4,7 +4,7 @@ import { combineMatrices, type Matrix, mapMatrix, scale, trace, traceForm, type 
 import { characteristicPolynomial, evaluateAtMatrix, kernelOf, restrictOperator } from "../../linalg/operator.js";
 import type { Subspace } from "../../linalg/subspace.js";
 import type { Field } from "../../numbers/field.js";
-import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate.js";
+import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
 import type { LieAlgebra } from "../algebra.js";
 import { type Enlarged, rootsOf, type Scalars, thenEnlarged, unchanged } from "../isomorphism/scalars.js";
 import { centralizer } from "../series.js";

@@ -1,7 +1,6 @@
 // Where no canonical subspace is left, a subspace of the source is chosen, with a list of subspaces of the target
 // such that if there is an isomorphism, there is one that carries the first to one in the list.
 
-import { seededRandom } from "../../job/job.js";
 import { rank } from "../../linalg/elimination.js";
 import { intertwiners } from "../../linalg/intertwiners.js";
 import {
@@ -16,11 +15,12 @@ import {
 } from "../../linalg/matrix.js";
 import { isScalarMatrix, kernelOf, minimalPolynomial, restrictOperator } from "../../linalg/operator.js";
 import type { Field } from "../../numbers/field.js";
-import { degreeOf } from "../../numbers/univariate.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
 import { openCells } from "../../poly/cells.js";
 import { gcd } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
+import { seededRandom } from "../../runtime/job.js";
 import type { Block } from "../summands.js";
 import { type SearchLog, toPoly } from "./equations/ideal.js";
 import { PolynomialRing } from "./equations/polynomial.js";

@@ -1,10 +1,10 @@
 // Whether two algebras over a number field are isomorphic over R or C. By the theorem of Krull and Schmidt, equal
 // direct summands may be cancelled, so they are matched one by one.
-import { ensure } from "../../job/errors.js";
-import { withinBudget } from "../../job/job.js";
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
-import type { Algebraic, NumberField } from "../../numbers/number-field.js";
+import type { Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
+import { ensure } from "../../runtime/errors.js";
+import { withinBudget } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { radical } from "../radical.js";
 import { simpleIsomorphism } from "../simple/isomorphism.js";

@@ -1,5 +1,5 @@
-import { LimitError } from "../../job/errors.js";
-import { withinBudgetOrTimeout } from "../../job/job.js";
+import { LimitError } from "../../runtime/errors.js";
+import { withinBudgetOrTimeout } from "../../runtime/job.js";
 
 /** Units of work, a few minutes. */
 const LONGEST_SEARCH = 200_000_000;

@@ -2,8 +2,8 @@
 import { rank } from "../../linalg/elimination.js";
 import { signature } from "../../linalg/quadratic-form.js";
 import type { Subspace } from "../../linalg/subspace.js";
-import type { Algebraic } from "../../numbers/number-field.js";
-import { degreeOf } from "../../numbers/univariate.js";
+import type { Algebraic } from "../../numbers/algebraic/number-field.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
 import type { LieAlgebra } from "../algebra.js";
 import { nilradical, radical } from "../radical.js";
 import { centre, derivedSeries, killingForm, lowerCentralSeries, upperCentralSeries } from "../series.js";

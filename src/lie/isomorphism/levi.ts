@@ -1,9 +1,9 @@
 // A short cut for algebras with a large Levi factor: once the map is fixed on that, the equations for the radical are
 // nearly linear. The map chosen may differ from a right one by an outer automorphism, so a failure proves nothing.
-import { withinBudget } from "../../job/job.js";
 import { leftKernel } from "../../linalg/elimination.js";
 import { combineMatrices, flatten, type Matrix, multiply } from "../../linalg/matrix.js";
-import { type Algebraic, NumberField } from "../../numbers/number-field.js";
+import { type Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
+import { withinBudget } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { simpleIdeals } from "../simple/ideals.js";
 import { simpleIsomorphism } from "../simple/isomorphism.js";

@@ -5,7 +5,7 @@ import { inverseOfBasis, leftKernel, nullspace, rowReduce } from "../../linalg/e
 import { flatten, isZeroVector, type Matrix, multiply, tabulate, traceForm, unflatten } from "../../linalg/matrix.js";
 import { characteristicPolynomial, isScalarMatrix, primaryKernels } from "../../linalg/operator.js";
 import type { Field } from "../../numbers/field.js";
-import type { Univariate } from "../../numbers/univariate.js";
+import type { Univariate } from "../../numbers/univariate/ring.js";
 import type { LieAlgebra } from "../algebra.js";
 import { derivations } from "../derivations.js";
 import { nilradical, radical } from "../radical.js";

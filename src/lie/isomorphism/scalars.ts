@@ -2,12 +2,12 @@
 // rational functions in parameters are in symbolic.ts.
 
 import type { Subspace } from "../../linalg/subspace.js";
-import { adjoinIrreducible, hasComplexRoots, realEmbeddings } from "../../numbers/extension.js";
-import { factorOver } from "../../numbers/factor-algebraic.js";
+import { adjoinIrreducible, hasComplexRoots, realEmbeddings } from "../../numbers/algebraic/extension.js";
+import { factorOver } from "../../numbers/algebraic/factor.js";
+import type { Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Field } from "../../numbers/field.js";
-import type { Algebraic, NumberField } from "../../numbers/number-field.js";
 import type { Rational } from "../../numbers/rational.js";
-import { degreeOf, type Univariate } from "../../numbers/univariate.js";
+import { degreeOf, type Univariate } from "../../numbers/univariate/ring.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { fromUnivariate, toUnivariate } from "../../poly/univariate-form.js";

@@ -1,12 +1,12 @@
 // The search for an isomorphism between two flagged algebras: refine, choose, refine again, and solve what is left.
 // No step loses a solution, so a search that finds nothing is a proof.
 
-import { ensure } from "../../job/errors.js";
-import { withinBudget } from "../../job/job.js";
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { mapMatrix, multiply, type Vector } from "../../linalg/matrix.js";
 import { signature } from "../../linalg/quadratic-form.js";
 import { firstOf } from "../../numbers/lists.js";
+import { ensure } from "../../runtime/errors.js";
+import { withinBudget } from "../../runtime/job.js";
 import { generalLines, hasOpenLine, hasOpenOrbit, isotypicChoice, linesInAllCells, movingBlocks } from "./choices.js";
 import { systemsFor } from "./equations/brackets.js";
 import { newLog, type SearchLog } from "./equations/ideal.js";

@@ -1,15 +1,15 @@
 // The field of rational functions in the parameters, or on one hypersurface of them. A computation in it holds at
 // every value of the parameters where none of its divisors vanishes.
 
-import { ensure } from "../../job/errors.js";
 import type { Field } from "../../numbers/field.js";
 import type { Rational } from "../../numbers/rational.js";
-import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate.js";
+import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
 import { project } from "../../poly/cells.js";
 import { distinctFactors } from "../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { mainVariable, overFractions } from "../../poly/univariate-form.js";
+import { ensure } from "../../runtime/errors.js";
 import { factorOverFractions, GenericField } from "../parameters.js";
 import type { Block } from "../summands.js";
 import { type Eigenspace, type Root, type Scalars, unchanged } from "./scalars.js";

@@ -1,7 +1,6 @@
 // The radical modulo the nilradical. The weights on the nilradical span its dual, and an isomorphism permutes them,
 // so there are only finitely many candidates for the map on it.
 
-import { seededRandom } from "../../job/job.js";
 import { rank, solveLinear } from "../../linalg/elimination.js";
 import {
   combineMatrices,
@@ -16,7 +15,8 @@ import {
 } from "../../linalg/matrix.js";
 import { characteristicPolynomial, powersOf } from "../../linalg/operator.js";
 import type { Field } from "../../numbers/field.js";
-import { type Univariate, UnivariateRing } from "../../numbers/univariate.js";
+import { type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
+import { seededRandom } from "../../runtime/job.js";
 import type { SearchLog } from "./equations/ideal.js";
 import type { Polynomial, PolynomialRing } from "./equations/polynomial.js";
 import { solutionsOf } from "./equations/solve.js";

@@ -1,10 +1,10 @@
 // Direct summands over a number field that grows as they are split and matched.
 
 import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
-import type { FieldExtension } from "../../numbers/extension.js";
-import { adjoinIrreducible, compositum } from "../../numbers/extension.js";
-import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/number-field.js";
-import { degreeOf } from "../../numbers/univariate.js";
+import type { FieldExtension } from "../../numbers/algebraic/extension.js";
+import { adjoinIrreducible, compositum } from "../../numbers/algebraic/extension.js";
+import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/algebraic/number-field.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
 import type { LieAlgebra } from "../algebra.js";
 import { radical } from "../radical.js";
 import { rationalFrame } from "../simple/lorentz.js";

@@ -1,7 +1,7 @@
-import { ensure } from "../../job/errors.js";
-import { unmetered } from "../../job/job.js";
 import { range } from "../../numbers/lists.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { ensure } from "../../runtime/errors.js";
+import { unmetered } from "../../runtime/job.js";
 import { readExpanded } from "../../syntax/systems/expanded.js";
 import { LieAlgebra } from "../algebra.js";
 import { type Provenance, TABLE } from "./catalog-table.js";

@@ -1,11 +1,11 @@
 // The classical matrix algebras over R, C and H, and the kinematical ones, all as real algebras.
 
-import { ensure } from "../../job/errors.js";
 import { inverse, rowReduce } from "../../linalg/elimination.js";
 import { multiply } from "../../linalg/matrix.js";
 import { accumulate, type SparseVector, toDense } from "../../linalg/sparse.js";
 import { pairs, range } from "../../numbers/lists.js";
 import { RATIONALS, Rational } from "../../numbers/rational.js";
+import { ensure } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
 
 /** `value` times one of the quaternions 1, i, j, k, at a place of a matrix. */

@@ -1,9 +1,9 @@
 // The exceptional algebras. Types D and E have a basis whose signs come from an orientation of the diagram (Frenkel
 // and Kac); G2 and F4 are what a symmetry of the diagram of D4 and of E6 fixes.
-import { ensure } from "../../job/errors.js";
 import { combine, identity, type Matrix, multiply, scale, subtract } from "../../linalg/matrix.js";
 import type { Subspace } from "../../linalg/subspace.js";
 import { RATIONALS as Q, Rational } from "../../numbers/rational.js";
+import { ensure } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
 
 type Root = readonly number[];

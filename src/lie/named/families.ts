@@ -1,6 +1,6 @@
 // The algebras that have a name with arguments, such as so(3,1) or sl(2,C).
-import { InputError } from "../../job/errors.js";
 import { RATIONALS, type Rational } from "../../numbers/rational.js";
+import { InputError } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
 import { complexForm, dimensionOfType, type RealForm, realForms, typesOfRank } from "../simple/real-forms.js";
 import {

@@ -1,7 +1,7 @@
 // Reads the name of an algebra: an entry of the table, a familiar name, or a direct sum of such.
-import { InputError } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { InputError } from "../../runtime/errors.js";
+import { enforceLimit } from "../../runtime/job.js";
 import { freshSymbol } from "../../syntax/fresh-names.js";
 import { LieAlgebra } from "../algebra.js";
 import { type CatalogEntry, catalog, catalogEntry } from "./catalog.js";

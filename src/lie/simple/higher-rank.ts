@@ -3,10 +3,10 @@
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { representation } from "../../linalg/isotropic.js";
 import { identity, type Matrix, mapMatrix, multiply, ratio, scale } from "../../linalg/matrix.js";
+import { adjoinRoots, squareRoots } from "../../numbers/algebraic/extension.js";
+import { type Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
 import { type ComplexField, complexOver } from "../../numbers/complex.js";
-import { adjoinRoots, squareRoots } from "../../numbers/extension.js";
 import { power } from "../../numbers/field.js";
-import { type Algebraic, NumberField } from "../../numbers/number-field.js";
 import { RATIONALS, type Rational } from "../../numbers/rational.js";
 import type { LieAlgebra } from "../algebra.js";
 import type { ExplicitIsomorphism } from "./rank-one.js";

@@ -1,8 +1,6 @@
 // The simple ideals of a semisimple algebra, with their types and real forms. No root is ever computed: everything
 // is read from dimensions, traces and the signature of the Killing form.
 
-import { ensure, LimitError } from "../../job/errors.js";
-import { seededRandom } from "../../job/job.js";
 import { rank } from "../../linalg/elimination.js";
 import {
   combine,
@@ -15,11 +13,13 @@ import {
 } from "../../linalg/matrix.js";
 import { diagonalize, formValue, restrictForm, type Signature, signature } from "../../linalg/quadratic-form.js";
 import type { Subspace } from "../../linalg/subspace.js";
+import type { Algebraic } from "../../numbers/algebraic/number-field.js";
+import { numberFieldOf } from "../../numbers/algebraic/number-field.js";
 import { compareText } from "../../numbers/lists.js";
-import type { Algebraic } from "../../numbers/number-field.js";
-import { numberFieldOf } from "../../numbers/number-field.js";
 import { Rational } from "../../numbers/rational.js";
-import { degreeOf } from "../../numbers/univariate.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
+import { ensure, LimitError } from "../../runtime/errors.js";
+import { seededRandom } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { killingForm } from "../series.js";
 import { blocksOf, type RealSummand, splitOverReals } from "../summands.js";

@@ -1,11 +1,11 @@
-import { ensure } from "../../job/errors.js";
-import { withinBudget } from "../../job/job.js";
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { mapMatrix, multiply } from "../../linalg/matrix.js";
 import { asRationals } from "../../linalg/rational-view.js";
-import { compositum } from "../../numbers/extension.js";
-import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/number-field.js";
+import { compositum } from "../../numbers/algebraic/extension.js";
+import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/algebraic/number-field.js";
 import { RATIONALS, type Rational } from "../../numbers/rational.js";
+import { ensure } from "../../runtime/errors.js";
+import { withinBudget } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { chevalleyIsomorphism } from "./higher-rank.js";
 import { lorentzIsomorphism } from "./lorentz.js";

@@ -1,7 +1,5 @@
 // The forms of sl(2) over a quadratic extension, so(3,1) above all, seen as algebras of dimension 6.
 
-import { ensure } from "../../job/errors.js";
-import { seededRandom, withinBudget } from "../../job/job.js";
 import { nullspace } from "../../linalg/elimination.js";
 import { isotropicVector, representation } from "../../linalg/isotropic.js";
 import {
@@ -18,10 +16,12 @@ import {
 } from "../../linalg/matrix.js";
 import { diagonalize, formValue, restrictForm } from "../../linalg/quadratic-form.js";
 import { asRationals } from "../../linalg/rational-view.js";
-import type { FieldExtension } from "../../numbers/extension.js";
-import { compositum, squareRoots } from "../../numbers/extension.js";
-import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/number-field.js";
+import type { FieldExtension } from "../../numbers/algebraic/extension.js";
+import { compositum, squareRoots } from "../../numbers/algebraic/extension.js";
+import { type Algebraic, NumberField, numberFieldOf } from "../../numbers/algebraic/number-field.js";
 import { RATIONALS } from "../../numbers/rational.js";
+import { ensure } from "../../runtime/errors.js";
+import { seededRandom, withinBudget } from "../../runtime/job.js";
 import { LieAlgebra } from "../algebra.js";
 import { killingForm } from "../series.js";
 import { blocksOf } from "../summands.js";

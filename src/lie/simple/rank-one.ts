@@ -1,17 +1,17 @@
 // Isomorphisms between the forms of sl(2). Two elements x and y that are orthogonal under the Killing form K make a
 // frame x, y, [x, y], on which all brackets depend only on K(x, x) and K(y, y). So it is enough to match those values.
 
-import { withinBudget } from "../../job/job.js";
 import { inverseOfBasis, nullspace } from "../../linalg/elimination.js";
 import { commonValue } from "../../linalg/isotropic.js";
 import { minimalLattice } from "../../linalg/lattice.js";
 import { combine, identity, type Matrix, mapMatrix, multiply, scale, type Vector } from "../../linalg/matrix.js";
 import { diagonalize, formValue, restrictForm } from "../../linalg/quadratic-form.js";
 import { asRationals, fromRationals } from "../../linalg/rational-view.js";
-import type { FieldExtension } from "../../numbers/extension.js";
-import { squareRoots } from "../../numbers/extension.js";
-import type { Algebraic, NumberField } from "../../numbers/number-field.js";
-import { numberFieldOf } from "../../numbers/number-field.js";
+import type { FieldExtension } from "../../numbers/algebraic/extension.js";
+import { squareRoots } from "../../numbers/algebraic/extension.js";
+import type { Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
+import { numberFieldOf } from "../../numbers/algebraic/number-field.js";
+import { withinBudget } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { killingForm } from "../series.js";
 

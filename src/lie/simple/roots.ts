@@ -13,8 +13,8 @@ import {
   type Vector,
 } from "../../linalg/matrix.js";
 import type { Subspace } from "../../linalg/subspace.js";
+import type { Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Complex, ComplexField } from "../../numbers/complex.js";
-import type { Algebraic, NumberField } from "../../numbers/number-field.js";
 import { RATIONALS as Q, type Rational } from "../../numbers/rational.js";
 import type { LieAlgebra } from "../algebra.js";
 import type { PureElement } from "./torus.js";

@@ -1,13 +1,13 @@
 // A basis in which a rational semisimple algebra has small structure constants. Among the inner products of one
 // volume, that of a Cartan involution makes the bracket shortest, and descent finds it. A lattice that is closed under
 // the bracket is then reduced for it. Floating point only guides the choice: any basis would be right.
-import { spend } from "../../job/job.js";
 import { determinant, inverse } from "../../linalg/elimination.js";
 import { overlattice, reduceBasis } from "../../linalg/lattice.js";
 import { flatten, identity, type Matrix, mapMatrix, multiply, tabulate, transpose } from "../../linalg/matrix.js";
 import { FLOATS } from "../../numbers/floats.js";
 import { primeDivisors } from "../../numbers/prime-divisors.js";
 import { clearDenominators, RATIONALS as Q, Rational } from "../../numbers/rational.js";
+import { spend } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { killingForm } from "../series.js";
 

@@ -15,10 +15,10 @@ import {
 } from "../../linalg/matrix.js";
 import { minimalPolynomial } from "../../linalg/operator.js";
 import { formValue, restrictForm, signature } from "../../linalg/quadratic-form.js";
-import { factorOverRationals } from "../../numbers/factor-univariate.js";
 import { pairs } from "../../numbers/lists.js";
 import { RATIONALS as Q, Rational } from "../../numbers/rational.js";
-import { degreeOf } from "../../numbers/univariate.js";
+import { factorOverRationals } from "../../numbers/univariate/factor.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
 import type { LieAlgebra } from "../algebra.js";
 import { killingForm } from "../series.js";
 

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../../job/errors.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames, GREEK } from "../alphabet.js";
 import type { Expr } from "../expression.js";
 import { partsOf } from "../expression.js";

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../../job/errors.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
 import type { Expr } from "../expression.js";

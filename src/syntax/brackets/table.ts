@@ -1,6 +1,6 @@
-import type { Place } from "../../job/errors.js";
-import { InputError } from "../../job/errors.js";
 import { Fraction } from "../../poly/fraction.js";
+import type { Place } from "../../runtime/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { exprToFraction } from "../expand.js";
 import type { Expr } from "../expression.js";
 

@@ -1,5 +1,5 @@
-import { InputError, type Place } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
+import { InputError, type Place } from "../../runtime/errors.js";
+import { enforceLimit } from "../../runtime/job.js";
 import { guardNesting } from "../guards.js";
 import type { Source } from "../source.js";
 import type { Notation } from "./genre.js";

@@ -1,4 +1,4 @@
-import { enforceLimit, enforceMemory } from "../../job/job.js";
+import { enforceLimit, enforceMemory } from "../../runtime/job.js";
 import { Source } from "../source.js";
 import type { Document, Genre, Notation } from "./genre.js";
 import { notationOf } from "./genre.js";

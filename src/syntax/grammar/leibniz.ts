@@ -1,4 +1,4 @@
-import { InputError } from "../../job/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { GREEK } from "../alphabet.js";
 import { guardOrder } from "../guards.js";
 import {

@@ -1,6 +1,6 @@
 // The marks that hold no expression, and are read from the text itself.
 
-import { InputError } from "../../job/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { guardOrder } from "../guards.js";
 import type { Cursor } from "./cursor.js";
 import { LONGEST_WORD } from "./tokens.js";

@@ -1,5 +1,5 @@
-import { InputError, type Place } from "../../job/errors.js";
-import { spend } from "../../job/job.js";
+import { InputError, type Place } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
 import { builtInFunction } from "../alphabet.js";
 import { guardNesting } from "../guards.js";
 import { commandFactor, isCommand, reciprocal, variablesOf } from "./commands.js";

@@ -1,7 +1,7 @@
 // What is mathematics but is not read, with advice on how to write it.
 
-import type { Place } from "../../job/errors.js";
-import { InputError } from "../../job/errors.js";
+import type { Place } from "../../runtime/errors.js";
+import { InputError } from "../../runtime/errors.js";
 
 export function integralRefused(at: Place): InputError {
   const advice = "name the integral as a new unknown, with its derivative as one more equation";

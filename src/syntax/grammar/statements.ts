@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../../job/errors.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import type { Definition } from "./cursor.js";
 import type { Document, Genre } from "./genre.js";
 import { CLOSING, EQUATION_NUMBER, type Parser } from "./parser.js";

@@ -1,5 +1,5 @@
-import { InputError, type Place } from "../../job/errors.js";
 import { Rational } from "../../numbers/rational.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { mayBeReserved } from "../alphabet.js";
 import { guardNumberPower } from "../guards.js";
 import type { Source } from "../source.js";

@@ -1,5 +1,5 @@
-import type { Place } from "../../job/errors.js";
 import { Rational } from "../../numbers/rational.js";
+import type { Place } from "../../runtime/errors.js";
 
 /**
  * A sum as it was written. The tree records only what stands next to what: whether f(x) is a call, uu_x a product

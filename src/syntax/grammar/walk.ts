@@ -1,6 +1,6 @@
 // Walks over the raw tree. They run several times over every input, so they allocate only for what changes.
 
-import { spend } from "../../job/job.js";
+import { spend } from "../../runtime/job.js";
 import type { Atom, Factor, Mark, Phrase, Term } from "./tree.js";
 
 const NO_PHRASES: readonly Phrase[] = [];

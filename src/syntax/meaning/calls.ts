@@ -1,4 +1,4 @@
-import type { Place } from "../../job/errors.js";
+import type { Place } from "../../runtime/errors.js";
 import { builtInFunction, isSpecialFunction } from "../alphabet.js";
 import {
   adjacentBracket,

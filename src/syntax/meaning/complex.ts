@@ -1,7 +1,7 @@
-import { InputError } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
 import { binomial } from "../../numbers/integer.js";
 import { Rational } from "../../numbers/rational.js";
+import { InputError } from "../../runtime/errors.js";
+import { enforceLimit } from "../../runtime/job.js";
 import { type ElementaryFunction, type Expr, elementary, name, number } from "../expression.js";
 import { print } from "../output/print.js";
 import type { Context } from "./context.js";

@@ -1,6 +1,6 @@
-import { InputError, type Place } from "../../job/errors.js";
 import { inBalancedTree } from "../../numbers/lists.js";
 import { Rational } from "../../numbers/rational.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { type ElementaryFunction, type Expr, elementary, number, sum } from "../expression.js";
 import { guardedExponent, guardNumberPower } from "../guards.js";
 

@@ -1,5 +1,5 @@
-import { InputError, type Place } from "../../job/errors.js";
-import { spend } from "../../job/job.js";
+import { InputError, type Place } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
 import { builtInFunction } from "../alphabet.js";
 import { type Expr, number } from "../expression.js";
 import { type Factor, isJuxtaposed, type Mark, type Phrase, placeOf, type Term } from "../grammar/tree.js";

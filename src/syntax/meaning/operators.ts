@@ -1,7 +1,7 @@
 // Differential operators that act on what follows them: ∂_x, d/dx, ∇², Δ, and brackets such as (∂_t + u ∂_x).
 
-import { InputError, type Place } from "../../job/errors.js";
-import { enforceLimit, spend } from "../../job/job.js";
+import { InputError, type Place } from "../../runtime/errors.js";
+import { enforceLimit, spend } from "../../runtime/job.js";
 import { childrenOf, contains, type Expr, name } from "../expression.js";
 import { type Factor, isJuxtaposed, isWord, type Phrase, wholeNumber } from "../grammar/tree.js";
 import { guardOrder } from "../guards.js";

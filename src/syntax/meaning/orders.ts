@@ -1,6 +1,6 @@
 // Tells the fourth derivative y^(4) from the fourth power.
 
-import { InputError, type Place } from "../../job/errors.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { type Factor, type Mark, numberFactor, phraseOf, wholeNumber } from "../grammar/tree.js";
 import { ambiguity } from "./context.js";
 import type { Reader } from "./run.js";

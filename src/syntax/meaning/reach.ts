@@ -1,6 +1,6 @@
 // How far a slash and a function without brackets reach into a product that is written without signs.
 
-import type { Place } from "../../job/errors.js";
+import type { Place } from "../../runtime/errors.js";
 import { builtInFunction } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
 import { type Factor, isJuxtaposed, wholeNumber } from "../grammar/tree.js";

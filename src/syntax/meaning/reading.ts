@@ -1,4 +1,4 @@
-import type { Place } from "../../job/errors.js";
+import type { Place } from "../../runtime/errors.js";
 import { type Expr, number } from "../expression.js";
 import { adjacentBracket, factorsOf, type Phrase, type Statement, soleFactor, spelledName } from "../grammar/tree.js";
 import type { Variables } from "./roles.js";

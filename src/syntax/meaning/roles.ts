@@ -1,4 +1,4 @@
-import { InputError } from "../../job/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
 import { ambiguity, COORDINATES, type Context, OTHER_COORDINATES, stemOf } from "./context.js";

@@ -1,5 +1,5 @@
-import { InputError } from "../../job/errors.js";
-import { enforceLimit, spend } from "../../job/job.js";
+import { InputError } from "../../runtime/errors.js";
+import { enforceLimit, spend } from "../../runtime/job.js";
 import { isSpecialFunction } from "../alphabet.js";
 import { childrenOf, contains, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
 import { guardNesting, guardOrder } from "../guards.js";

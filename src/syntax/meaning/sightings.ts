@@ -1,5 +1,5 @@
-import type { Place } from "../../job/errors.js";
-import { spend } from "../../job/job.js";
+import type { Place } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
 import { childrenOf, type Expr } from "../expression.js";
 
 export type Call = Expr & { readonly kind: "function" };

@@ -1,6 +1,6 @@
 // Readings that are consistent and still cannot be what the writer meant. They are looked for once the roles are known.
 
-import { InputError } from "../../job/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { GREEK } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
 import { ambiguity, asConstant, type Context, stemOf } from "./context.js";

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../../job/errors.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { builtInFunction, isSpecialFunction } from "../alphabet.js";
 import { type Factor, NO_MARKS, numberFactor, wordFactor } from "../grammar/tree.js";
 import type { Respelling } from "../grammar/walk.js";

@@ -1,4 +1,4 @@
-import { ensure } from "../../job/errors.js";
+import { ensure } from "../../runtime/errors.js";
 import { builtInFunction } from "../alphabet.js";
 import { childrenOf, type Expr, withChildren } from "../expression.js";
 import { parsePrinted } from "../grammar/document.js";

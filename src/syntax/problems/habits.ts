@@ -1,6 +1,6 @@
 // Ways of writing differential equations that are rewritten as text, before the grammar sees them.
 
-import { InputError } from "../../job/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import type { Document } from "../grammar/genre.js";
 import type { Source } from "../source.js";
 

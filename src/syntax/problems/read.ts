@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../../job/errors.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { contains, type Expr, name as nameExpr, number } from "../expression.js";
 import type { Document } from "../grammar/genre.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../../job/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { asDeclaration } from "../declarations.js";
 import { contains, type Expr, number } from "../expression.js";

@@ -1,8 +1,8 @@
-import { spend } from "../../job/job.js";
 import { lcm } from "../../numbers/gcd.js";
 import { Fraction } from "../../poly/fraction.js";
 import { multiplyMonomials, UNIT_MONOMIAL } from "../../poly/monomial.js";
 import { Poly, type Term } from "../../poly/poly.js";
+import { spend } from "../../runtime/job.js";
 
 /** A sign, then a coefficient and powers of names, all joined by stars. */
 const TERM_START = /[ \t]*(?:([-+])\s*)?(?:(\d+)(?:\/(\d+))?)?/y;

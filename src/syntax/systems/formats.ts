@@ -1,4 +1,4 @@
-import { InputError } from "../../job/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import type { Source } from "../source.js";
 import type { Framed } from "./ring.js";
 import { fromSingular } from "./singular.js";

@@ -1,8 +1,8 @@
 // Polynomials in any notation, read by the grammar and then expanded.
 
-import { InputError, type Place } from "../../job/errors.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { exprToFraction } from "../expand.js";
 import { type Expr, number } from "../expression.js";

@@ -1,5 +1,5 @@
-import { InputError } from "../../job/errors.js";
 import type { Fraction } from "../../poly/fraction.js";
+import { InputError } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
 import { parseDocument, withoutComments } from "../grammar/document.js";

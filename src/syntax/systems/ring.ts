@@ -1,6 +1,6 @@
-import type { Place } from "../../job/errors.js";
-import { InputError } from "../../job/errors.js";
 import { isPrime } from "../../numbers/primes.js";
+import type { Place } from "../../runtime/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import type { Source } from "../source.js";
 
 /** A system with its ring taken out of the text. `body` is left to the grammar. */

@@ -1,8 +1,8 @@
 // Singular's scripts: one ring, any polys, and one ideal.
 
-import type { Place } from "../../job/errors.js";
-import { InputError } from "../../job/errors.js";
-import { enforceLimit } from "../../job/job.js";
+import type { Place } from "../../runtime/errors.js";
+import { InputError } from "../../runtime/errors.js";
+import { enforceLimit } from "../../runtime/job.js";
 import type { Source } from "../source.js";
 import type { Framed } from "./ring.js";
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { LimitError } from "../../../src/job/errors.js";
-import { identify } from "../../../src/jobs/algebras/identify.js";
-import { readAlgebraInput } from "../../../src/jobs/algebras/input.js";
+import { readAlgebraInput } from "../../../src/commands/common/algebras/input.js";
+import { identify } from "../../../src/commands/identify/identify.js";
 import { quickName } from "../../../src/lie/identify/quick.js";
+import { LimitError } from "../../../src/runtime/errors.js";
 import { checkIdentification } from "../isomorphism/checks.js";
 import { algebraOf, objectOf, scrambled, tensored } from "../samples.js";
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { Random } from "../../../src/job/random.js";
-import { identify } from "../../../src/jobs/algebras/identify.js";
-import { readAlgebraInput } from "../../../src/jobs/algebras/input.js";
-import { isomorphism } from "../../../src/jobs/algebras/isomorphism.js";
+import { readAlgebraInput } from "../../../src/commands/common/algebras/input.js";
+import { identify } from "../../../src/commands/identify/identify.js";
+import { isomorphism } from "../../../src/commands/isomorphism/isomorphism.js";
 import { quickName } from "../../../src/lie/identify/quick.js";
 import { catalog } from "../../../src/lie/named/catalog.js";
+import { Random } from "../../../src/runtime/random.js";
 import { checkIdentification, holdsAt } from "../isomorphism/checks.js";
 import { algebraOf, objectOf, scrambled } from "../samples.js";
 

@@ -1,9 +1,9 @@
 // Checks of printed results that use nothing of the search: the text is read back and multiplied out.
 import { expect } from "vitest";
-import { readAlgebraInput } from "../../../src/jobs/algebras/input.js";
+import { readAlgebraInput } from "../../../src/commands/common/algebras/input.js";
 import { catalogEntry } from "../../../src/lie/named/catalog.js";
 import { determinant } from "../../../src/linalg/elimination.js";
-import { NumberField } from "../../../src/numbers/number-field.js";
+import { NumberField } from "../../../src/numbers/algebraic/number-field.js";
 import { RATIONALS, Rational } from "../../../src/numbers/rational.js";
 import { readBrackets } from "../../../src/syntax/brackets/read.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isomorphism } from "../../../src/jobs/algebras/isomorphism.js";
+import { isomorphism } from "../../../src/commands/isomorphism/isomorphism.js";
 import { checkIsomorphism, holdsAt } from "./checks.js";
 
 const KDV = "[e1,e4] = e1; [e2,e3] = e1; [e2,e4] = 3*e2; [e3,e4] = -2*e3";

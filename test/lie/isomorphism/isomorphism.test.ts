@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../../src/job/errors.js";
-import { isomorphism } from "../../../src/jobs/algebras/isomorphism.js";
+import { isomorphism } from "../../../src/commands/isomorphism/isomorphism.js";
+import { InputError } from "../../../src/runtime/errors.js";
 import { algebraOf, objectOf, scrambled, tensored } from "../samples.js";
 import { checkIsomorphism } from "./checks.js";
 

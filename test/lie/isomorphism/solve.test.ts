@@ -3,7 +3,7 @@ import { newLog } from "../../../src/lie/isomorphism/equations/ideal.js";
 import { PolynomialRing } from "../../../src/lie/isomorphism/equations/polynomial.js";
 import { solutionsOf } from "../../../src/lie/isomorphism/equations/solve.js";
 import { Numbers, unchanged } from "../../../src/lie/isomorphism/scalars.js";
-import { NumberField } from "../../../src/numbers/number-field.js";
+import { NumberField } from "../../../src/numbers/algebraic/number-field.js";
 import { RATIONALS, Rational } from "../../../src/numbers/rational.js";
 import { openCells } from "../../../src/poly/cells.js";
 import { readFractions } from "./checks.js";

@@ -1,5 +1,5 @@
 // The growing basis and its critical pairs. Nothing here looks at a coefficient.
-import { checkDeadline } from "../../../job/job.js";
+import { checkDeadline } from "../../../runtime/job.js";
 import { exponentsAt, type FlatSystem } from "../flat.js";
 import { LARGEST_DEGREE } from "../rounds.js";
 import { divides, divisorMask, MonomialTable, totalDegree } from "./monomials.js";

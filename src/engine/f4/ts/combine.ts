@@ -1,5 +1,5 @@
-import { checkDeadline } from "../../../job/job.js";
 import { mulMod } from "../../../numbers/modular.js";
+import { checkDeadline } from "../../../runtime/job.js";
 import type { Integers } from "../../ts/integers.js";
 
 /**

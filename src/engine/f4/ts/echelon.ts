@@ -1,5 +1,5 @@
-import { checkDeadline } from "../../../job/job.js";
-import type { Random } from "../../../job/random.js";
+import { checkDeadline } from "../../../runtime/job.js";
+import type { Random } from "../../../runtime/random.js";
 import { PROJECTIONS } from "../rounds.js";
 import type { Row, TraceWriter } from "../trace.js";
 import { DenseRow, newRow } from "./dense-row.js";

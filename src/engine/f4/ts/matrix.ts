@@ -1,5 +1,5 @@
 // Symbolic preprocessing: from pairs to a matrix that holds a reducer for every monomial that has one.
-import { enforceMemory, spend } from "../../../job/job.js";
+import { enforceMemory, spend } from "../../../runtime/job.js";
 import type { MonomialOrder } from "../order.js";
 import { ENTRIES_PER_UNIT } from "../rounds.js";
 import type { Row } from "../trace.js";

@@ -1,5 +1,5 @@
-import { Random } from "../../../job/random.js";
 import { range } from "../../../numbers/lists.js";
+import { Random } from "../../../runtime/random.js";
 import { compareExponents, type MonomialOrder } from "../order.js";
 import { degreeTooLarge, LARGEST_DEGREE } from "../rounds.js";
 

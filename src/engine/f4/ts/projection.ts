@@ -1,10 +1,10 @@
 // Most rows of an F4 matrix reduce to zero. Random vectors that every pivot annihilates find the others: a row's
 // products with them are those of its remainder, so rows with independent products have independent remainders.
 
-import { checkDeadline } from "../../../job/job.js";
-import type { Random } from "../../../job/random.js";
 import { mulMod } from "../../../numbers/modular.js";
 import { residueOfSum } from "../../../numbers/modular-vector.js";
+import { checkDeadline } from "../../../runtime/job.js";
+import type { Random } from "../../../runtime/random.js";
 import { PROJECTIONS } from "../rounds.js";
 import type { Row } from "../trace.js";
 import { makeMonic } from "./dense-row.js";

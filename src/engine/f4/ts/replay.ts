@@ -1,4 +1,4 @@
-import { checkDeadline } from "../../../job/job.js";
+import { checkDeadline } from "../../../runtime/job.js";
 import { endToEnd } from "../flat.js";
 import {
   COLUMNS,

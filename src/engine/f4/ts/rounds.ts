@@ -1,5 +1,5 @@
-import { ensure } from "../../../job/errors.js";
-import { Random } from "../../../job/random.js";
+import { ensure } from "../../../runtime/errors.js";
+import { Random } from "../../../runtime/random.js";
 import type { ModularSystem } from "../flat.js";
 
 import type { F4Rounds, F4Task, MatrixShape } from "../rounds.js";

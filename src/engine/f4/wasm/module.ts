@@ -1,6 +1,6 @@
 // What assembly/f4 exports and imports.
 import base64 from "#kernels/f4";
-import { spend } from "../../../job/job.js";
+import { spend } from "../../../runtime/job.js";
 import { type KernelInstance, KernelModule } from "../../wasm/loader.js";
 import { ENTRIES_PER_UNIT } from "../rounds.js";
 

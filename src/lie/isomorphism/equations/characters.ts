@@ -1,11 +1,11 @@
 // The scalings among the automorphisms, as a torus with a lattice of characters.
 
-import { ensure } from "../../../job/errors.js";
 import { leftKernel, rowReduce } from "../../../linalg/elimination.js";
 import type { Matrix } from "../../../linalg/matrix.js";
 import { combineMatrices, transpose } from "../../../linalg/matrix.js";
 import { isScalarMatrix } from "../../../linalg/operator.js";
 import { Rational } from "../../../numbers/rational.js";
+import { ensure } from "../../../runtime/errors.js";
 import type { Flag } from "../flag.js";
 import { onLayer } from "../flag.js";
 import type { Scalars } from "../scalars.js";

@@ -2,12 +2,12 @@
 // last block of variables.
 import { exponentsAt, type IntegerSystem } from "../../../engine/f4/flat.js";
 import { blockOrder } from "../../../engine/f4/order.js";
-import { rationalBasis } from "../../../groebner/basis.js";
-import { systemOf } from "../../../groebner/convert.js";
-import { withinBudget } from "../../../job/job.js";
+import { rationalBasis } from "../../../ideals/basis.js";
+import { systemOf } from "../../../ideals/convert.js";
 import { overCommonDenominator } from "../../../poly/fraction.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../../poly/monomial.js";
 import { type Term as IntegerTerm, Poly } from "../../../poly/poly.js";
+import { withinBudget } from "../../../runtime/job.js";
 import type { Scalars } from "../scalars.js";
 import { keyOf, type Polynomial, type Term } from "./polynomial.js";
 

@@ -1,7 +1,6 @@
 // Polynomials in the unknown entries of a matrix, with coefficients in any field. Unknowns come and go during a
 // search and each term has few of them, so there is no fixed list of variables and no order of terms.
 
-import { spend } from "../../../job/job.js";
 import { laplaceDeterminant } from "../../../linalg/elimination.js";
 import type { Matrix } from "../../../linalg/matrix.js";
 import type { Field } from "../../../numbers/field.js";
@@ -13,6 +12,7 @@ import {
   totalDegreeOf,
   UNIT_MONOMIAL,
 } from "../../../poly/monomial.js";
+import { spend } from "../../../runtime/job.js";
 
 /** Terms with distinct monomials and nonzero coefficients, in no particular order. */
 export type Polynomial<T> = readonly Term<T>[];

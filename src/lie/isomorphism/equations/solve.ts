@@ -1,11 +1,11 @@
 // The solutions of a system for a matrix. Its solution set is smooth, being a coset of an algebraic group, and that
 // is what makes the question over R exact.
 
-import { LimitError } from "../../../job/errors.js";
-import { seededRandom } from "../../../job/job.js";
-import type { Random } from "../../../job/random.js";
 import { type Matrix, mapMatrix, trace, transpose } from "../../../linalg/matrix.js";
-import { type Univariate, UnivariateRing } from "../../../numbers/univariate.js";
+import { type Univariate, UnivariateRing } from "../../../numbers/univariate/ring.js";
+import { LimitError } from "../../../runtime/errors.js";
+import { seededRandom } from "../../../runtime/job.js";
+import type { Random } from "../../../runtime/random.js";
 import { assumeNonzero } from "../../parameters.js";
 import { onLayer } from "../flag.js";
 import { type Enlarged, type Root, rootsOf } from "../scalars.js";

@@ -1,15 +1,15 @@
 // Cuts a stratum by equations into smaller strata: a factorizing Gröbner basis algorithm that solves for a parameter
 // wherever it can.
 import { lex } from "../../../engine/f4/order.js";
-import { rationalBasis } from "../../../groebner/basis.js";
-import { polysOf, systemOf } from "../../../groebner/convert.js";
-import { LimitError } from "../../../job/errors.js";
+import { rationalBasis } from "../../../ideals/basis.js";
+import { polysOf, systemOf } from "../../../ideals/convert.js";
 import { hasNoRealZero } from "../../../poly/cells.js";
 import { compareFactors, distinctFactors } from "../../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
 import { Poly } from "../../../poly/poly.js";
 import { resultant } from "../../../poly/resultant.js";
 import { mainVariable } from "../../../poly/univariate-form.js";
+import { LimitError } from "../../../runtime/errors.js";
 import { Functions } from "../symbolic.js";
 import { freeParameters, restrict, type Stratum } from "./strata.js";
 

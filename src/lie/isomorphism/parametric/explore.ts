@@ -1,14 +1,14 @@
 // Isomorphism of two families. The question is answered at the general point of a stratum, and then again on each
 // wall where that answer need not hold.
 
-import { ensure } from "../../../job/errors.js";
-import { reportProgress, withinBudget } from "../../../job/job.js";
 import { determinant } from "../../../linalg/elimination.js";
 import type { Matrix } from "../../../linalg/matrix.js";
-import type { Algebraic } from "../../../numbers/number-field.js";
+import type { Algebraic } from "../../../numbers/algebraic/number-field.js";
 import { distinctFactors } from "../../../poly/factor.js";
 import type { Fraction } from "../../../poly/fraction.js";
 import type { Poly } from "../../../poly/poly.js";
+import { ensure } from "../../../runtime/errors.js";
+import { reportProgress, withinBudget } from "../../../runtime/job.js";
 import type { LieAlgebra } from "../../algebra.js";
 import { assumeNonzero, specialize } from "../../parameters.js";
 import { radical } from "../../radical.js";

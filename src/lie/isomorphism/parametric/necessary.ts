@@ -2,8 +2,8 @@
 // same eigenvalues. They lead straight to the strata that matter, where the divisors of a search lead to many more.
 
 import { blockOrder } from "../../../engine/f4/order.js";
-import { rationalBasis } from "../../../groebner/basis.js";
-import { polysOf, systemOf } from "../../../groebner/convert.js";
+import { rationalBasis } from "../../../ideals/basis.js";
+import { polysOf, systemOf } from "../../../ideals/convert.js";
 import { combine, combineMatrices, type Matrix, tabulate } from "../../../linalg/matrix.js";
 import { characteristicPolynomial } from "../../../linalg/operator.js";
 import { factor, irreducibleFactors } from "../../../poly/factor.js";

@@ -1,11 +1,11 @@
 // Over R, the cells of a stratum on which two families are isomorphic, described by the signs of polynomials.
 
-import { LimitError } from "../../../job/errors.js";
 import { pairs } from "../../../numbers/lists.js";
 import { compareFactors, distinctFactors } from "../../../poly/factor.js";
 import { Poly } from "../../../poly/poly.js";
 import { resultant } from "../../../poly/resultant.js";
 import { mainVariable } from "../../../poly/univariate-form.js";
+import { LimitError } from "../../../runtime/errors.js";
 import type { Branch, Families } from "./explore.js";
 import { decideAt } from "./explore.js";
 import { samplesOf } from "./strata.js";

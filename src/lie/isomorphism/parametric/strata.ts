@@ -1,6 +1,6 @@
 // Irreducible sets of parameter values, and sample points on them.
-import { adjoinRealRoots, adjoinRoots } from "../../../numbers/extension.js";
-import { type Algebraic, NumberField } from "../../../numbers/number-field.js";
+import { adjoinRealRoots, adjoinRoots } from "../../../numbers/algebraic/extension.js";
+import { type Algebraic, NumberField } from "../../../numbers/algebraic/number-field.js";
 import { above, openCells, project } from "../../../poly/cells.js";
 import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
 import { Poly } from "../../../poly/poly.js";

@@ -1,0 +1,152 @@
+// `liewu/async`: the jobs of `liewu` on workers, in Node and in browsers.
+
+import source from "#workers/async";
+import type { Analysis } from "../../commands/analyze/types.js";
+import type { Automorphisms } from "../../commands/automorphisms/types.js";
+import type { Charset, CharsetOptions } from "../../commands/charset/types.js";
+import type { SymmetryCheck } from "../../commands/check/types.js";
+import type { AlgebraInput } from "../../commands/common/algebras/types.js";
+import type { GroebnerOptions, GroebnerResult } from "../../commands/groebner/types.js";
+import type { Identification } from "../../commands/identify/types.js";
+import type { Isomorphism, IsomorphismOptions } from "../../commands/isomorphism/types.js";
+import type { SolveOptions, SolveResult } from "../../commands/solve/types.js";
+import type { Family, Symmetries, SymmetriesOptions, VectorField } from "../../commands/symmetries/types.js";
+import type { JobOptions } from "../../runtime/job.js";
+import { call } from "../../runtime/threads/call.js";
+import type { AsyncOptions } from "../../runtime/threads/options.js";
+import { Pool } from "../../runtime/threads/pool.js";
+import { browserSpawn, nodeSpawn } from "../../runtime/threads/thread.js";
+import type { ProblemInput } from "../../syntax/problems/types.js";
+import type { SystemInput } from "../../syntax/systems/read.js";
+
+export { InputError, LimitError } from "../../runtime/errors.js";
+export type { AsyncOptions };
+
+/** Calls that may run at once, even on fewer cores: a quick one should not wait behind a long one or two. */
+const LEAST_CAPACITY = 4;
+
+let pool: Promise<Pool> | undefined;
+
+/** The name is computed, so that a bundler for browsers leaves the import alone. */
+function nodeModule(name: string): Promise<unknown> {
+  const specifier = ["node", name].join(":");
+  return import(/* webpackIgnore: true */ /* @vite-ignore */ specifier);
+}
+
+async function createPool(): Promise<Pool> {
+  if (typeof process === "undefined" || !process.versions?.node) {
+    return new Pool(browserSpawn(source), Math.max(LEAST_CAPACITY, navigator.hardwareConcurrency ?? 1));
+  }
+  const { Worker } = (await nodeModule("worker_threads")) as typeof import("node:worker_threads");
+  const { availableParallelism } = (await nodeModule("os")) as typeof import("node:os");
+  return new Pool(nodeSpawn(Worker, source, { eval: true }), Math.max(LEAST_CAPACITY, availableParallelism()));
+}
+
+async function run<Result>(job: string, inputs: unknown[], options: JobOptions & AsyncOptions): Promise<Result> {
+  pool ??= createPool();
+  return (await call(await pool, job, inputs, options)) as Result;
+}
+
+/**
+ * The Lie symmetries of differential equations. With `cases`, threads share the branches of the classification.
+ *
+ * @example
+ * const { dimension } = await symmetries("u_t + u*u_x + u_xxx = 0"); // 4
+ */
+export function symmetries(
+  input: string | ProblemInput,
+  options: SymmetriesOptions & AsyncOptions = {},
+): Promise<Symmetries> {
+  return run("symmetries", [input], options);
+}
+
+/**
+ * Whether a vector field is a symmetry.
+ *
+ * @example
+ * const { symmetry } = await check("u_t + u*u_x + u_xxx = 0", "t*D_x + D_u"); // true
+ */
+export function check(
+  problem: string | ProblemInput,
+  generator: string | VectorField | Pick<Family, "generator" | "functions">,
+  options: JobOptions & AsyncOptions = {},
+): Promise<SymmetryCheck> {
+  return run("check", [problem, generator], options);
+}
+
+/**
+ * Wu's zero decomposition of a differential system.
+ *
+ * @example
+ * const { components } = await charset("y = x*y' + y'^2"); // the lines, and their envelope
+ */
+export function charset(system: string | ProblemInput, options: CharsetOptions & AsyncOptions = {}): Promise<Charset> {
+  return run("charset", [system], options);
+}
+
+/**
+ * The structure of a Lie algebra.
+ *
+ * @example
+ * const { killing } = await analyze("so(3,1)"); // [3, 3, 0]
+ */
+export function analyze(algebra: AlgebraInput, options: JobOptions & AsyncOptions = {}): Promise<Analysis> {
+  return run("analyze", [algebra], options);
+}
+
+/**
+ * Whether two Lie algebras are isomorphic.
+ *
+ * @example
+ * const { isomorphic } = await isomorphism("so(3)", "sl(2,R)", { field: "C" }); // true
+ */
+export function isomorphism(
+  first: AlgebraInput,
+  second: AlgebraInput,
+  options: IsomorphismOptions & AsyncOptions = {},
+): Promise<Isomorphism> {
+  return run("isomorphism", [first, second], options);
+}
+
+/**
+ * The automorphism group of a Lie algebra.
+ *
+ * @example
+ * const { dimension } = await automorphisms("[x,y] = z"); // 6
+ */
+export function automorphisms(algebra: AlgebraInput, options: JobOptions & AsyncOptions = {}): Promise<Automorphisms> {
+  return run("automorphisms", [algebra], options);
+}
+
+/**
+ * The name of a Lie algebra in the tables.
+ *
+ * @example
+ * const { name } = await identify("[x,y] = z"); // "A_{3,1}"
+ */
+export function identify(algebra: AlgebraInput, options: JobOptions & AsyncOptions = {}): Promise<Identification> {
+  return run("identify", [algebra], options);
+}
+
+/**
+ * The reduced Gröbner basis of polynomials. Over Q, threads share the primes.
+ *
+ * @example
+ * const { basis } = await groebner("x^2 + y^2 - 1; x - y", { threads: 2, onProgress: console.log });
+ */
+export function groebner(
+  system: string | SystemInput,
+  options: GroebnerOptions & AsyncOptions = {},
+): Promise<GroebnerResult> {
+  return run("groebner", [system], options);
+}
+
+/**
+ * The solutions of polynomial equations. Over Q, threads share the primes.
+ *
+ * @example
+ * const { count, real } = await solve("x^2 + y^2 - 4; x*y - 1");
+ */
+export function solve(system: string | SystemInput, options: SolveOptions & AsyncOptions = {}): Promise<SolveResult> {
+  return run("solve", [system], options);
+}

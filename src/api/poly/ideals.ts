@@ -1,0 +1,73 @@
+// What depends on the monomial order: bases and normal forms, by way of src/ideals.
+import type { MonomialOrder } from "../../engine/f4/order.js";
+import { type Basis, type BasisOptions, modularBasis, rationalBasis } from "../../ideals/basis.js";
+import { polysOf, systemOf } from "../../ideals/convert.js";
+import { groebnerBasis } from "../../ideals/generic.js";
+import { SMALL_PRIME_BOUND } from "../../ideals/prime-field-solutions.js";
+import { normalForm } from "../../ideals/reducer.js";
+import { type Sparse, SparseRing } from "../../ideals/sparse-ring.js";
+import { lcm } from "../../numbers/gcd.js";
+import { clearDenominators, RATIONALS, Rational } from "../../numbers/rational.js";
+import { residuesModulo } from "../../numbers/residues.js";
+import { monomialOf } from "../../poly/monomial.js";
+import { Poly, type Term } from "../../poly/poly.js";
+import { InputError } from "../../runtime/errors.js";
+import type { Arithmetic, Value } from "./arithmetic.js";
+import { leadingTerm } from "./terms.js";
+
+export function basisOf(
+  arithmetic: Arithmetic,
+  order: MonomialOrder,
+  generators: readonly Value[],
+  options: BasisOptions,
+): Basis<Value[]> {
+  const { modulus } = arithmetic;
+  const polys = generators.map((value) => arithmetic.numerator(value));
+  if (modulus >= SMALL_PRIME_BOUND) {
+    const ring = new SparseRing(residuesModulo(modulus), order);
+    const basis = groebnerBasis(
+      ring,
+      polys.map((poly) => ring.fromPoly(poly)),
+    );
+    return { basis: basis.map((f) => fromSparse(arithmetic, f, Rational.of)), certainty: "proved" };
+  }
+  const system = systemOf(polys, order);
+  const { basis, certainty } =
+    modulus === 0n ? rationalBasis(system, options) : modularBasis(system, Number(modulus), options);
+  const monic = polysOf(basis).map((poly, i) =>
+    arithmetic.fromPoly(poly, BigInt(basis.polynomials[i].coefficients[0])),
+  );
+  return { basis: monic, certainty };
+}
+
+/** The remainder of f on division by `divisors`. Over Z it is taken over Q, and refused if it is not integral. */
+export function remainderOf(arithmetic: Arithmetic, order: MonomialOrder, f: Value, divisors: readonly Value[]): Value {
+  const reduce = <T>(ring: SparseRing<T>) => {
+    const [dividend, ...others] = [f, ...divisors].map((value) => ring.fromPoly(arithmetic.numerator(value)));
+    return normalForm(ring, dividend, others);
+  };
+  if (arithmetic.modulus !== 0n) {
+    return fromSparse(arithmetic, reduce(new SparseRing(residuesModulo(arithmetic.modulus), order)), Rational.of);
+  }
+  return fromSparse(arithmetic, reduce(new SparseRing(RATIONALS, order)), (value) => value.div(Rational.of(f.den)));
+}
+
+function fromSparse<T>(arithmetic: Arithmetic, f: Sparse<T>, toRational: (coefficient: T) => Rational): Value {
+  const { nums, den } = clearDenominators(f.map(({ coefficient }) => toRational(coefficient)));
+  return arithmetic.fromPoly(Poly.fromTerms(f.map(({ exponents }, i): Term => [monomialOf(exponents), nums[i]])), den);
+}
+
+/** Over a field the two multiples are monic; over Z they lead with the lcm of the leading coefficients. */
+export function sPolynomialOf(arithmetic: Arithmetic, order: MonomialOrder, f: Value, g: Value): Value {
+  const [leadOfF, leadOfG] = [leadingTerm(f, order), leadingTerm(g, order)];
+  if (!leadOfF || !leadOfG) throw new InputError("an S-polynomial needs two nonzero polynomials");
+  const common = arithmetic.coefficients === "Z" ? lcm(leadOfF.coefficient, leadOfG.coefficient) : 1n;
+  const multiple = (value: Value, { exponents, coefficient, denominator }: typeof leadOfF) => {
+    const shift = exponents.map((own, i) => Math.max(leadOfF.exponents[i], leadOfG.exponents[i]) - own);
+    return arithmetic.multiply(
+      value,
+      arithmetic.fromPoly(Poly.term(monomialOf(shift), common * denominator), coefficient),
+    );
+  };
+  return arithmetic.add(multiple(f, leadOfF), multiple(g, leadOfG), -1n);
+}

@@ -1,0 +1,89 @@
+import { withAlgebraNames } from "../../document/algebra-names.js";
+import {
+  expressions,
+  type Fact,
+  fact,
+  facts,
+  folded,
+  headline,
+  type Report,
+  say,
+  section,
+} from "../../document/document.js";
+import { assumed, notes, timing } from "../../document/phrases.js";
+import type { Translator } from "../../document/translator.js";
+import { algebraAsRead, rootOf, translateAlgebra, translateExtension } from "../common/algebras/report.js";
+import type { Analysis } from "./types.js";
+
+export function analysisReport(result: Analysis): Report {
+  const { bases, leviFactors = [] } = result;
+  const levi = withAlgebraNames(leviFactors.join(" + "));
+  const answer = [
+    headline([
+      fact("Dimension", result.dimension, "dim"),
+      fact("Type", typeOf(result)),
+      levi.length > 0 && fact("Levi factor", levi),
+    ]),
+    ...assumed(result.assumptions),
+    ...notes(result.notes),
+    section("Invariants", [
+      facts([
+        fact("Derived series", result.derived.join(", ")),
+        fact("Lower central series", result.lowerCentral.join(", ")),
+        fact("Upper central series", result.upperCentral.join(", ")),
+        fact("Direct summands over R", result.summands?.join(", ") ?? "depend on the parameters"),
+        fact("Derivations", result.derivations),
+        killing(result),
+      ]),
+    ]),
+    section("Subspaces", [
+      facts([
+        subspace("Centre", "centreBasis", bases.centre),
+        subspace("Radical", "radicalBasis", bases.radical),
+        subspace("Nilradical", "nilradicalBasis", bases.nilradical),
+        subspace("Levi factor", "leviBasis", bases.levi),
+        ...(bases.summands.length > 1 ? series("Summand", "summand", bases.summands) : []),
+      ]),
+      ...(result.extensions ?? []).map(rootOf),
+    ]),
+    folded("Terms of the series", [
+      facts([
+        ...series("Derived", "derived", bases.derived),
+        ...series("Lower central", "lowerCentral", bases.lowerCentral),
+        ...series("Upper central", "upperCentral", bases.upperCentral),
+      ]),
+    ]),
+    ...timing(result.seconds),
+  ];
+  return { reading: algebraAsRead(result.algebra, result.generators), answer };
+}
+
+function typeOf({ dimension, centre, nilpotent, solvable, simple, semisimple, radical }: Analysis): string {
+  if (centre === dimension) return "abelian";
+  if (nilpotent) return "nilpotent";
+  if (solvable) return "solvable";
+  if (simple) return "simple";
+  if (semisimple) return "semisimple";
+  return radical === centre ? "reductive" : "neither solvable nor semisimple";
+}
+
+function killing({ killing, killingDiagonal = [] }: Analysis): Fact {
+  if (!killing) return fact("Killing form", say`diagonal, with ${expressions(killingDiagonal)}`);
+  return fact("Killing signature", `${killing[0]} positive, ${killing[1]} negative, ${killing[2]} zero`);
+}
+
+function subspace(label: string, variable: string, basis: readonly string[]): Fact {
+  return basis.length === 0
+    ? fact(label, "0")
+    : fact(label, say`dimension ${basis.length}, spanned by ${expressions(basis)}`, variable);
+}
+
+function series(label: string, variable: string, terms: readonly string[][]): Fact[] {
+  return terms.map((basis, i) => subspace(`${label} ${i + 1}`, `${variable}${i + 1}`, basis));
+}
+
+export function translateAnalyze(translator: Translator, result: Analysis): void {
+  translator.fields(result, ["generators", "killingDiagonal", "bases", "assumptions"]);
+  translateAlgebra(translator, result.algebra);
+  for (const extension of result.extensions ?? []) translateExtension(translator, extension);
+}

@@ -1,0 +1,24 @@
+import { unshared } from "../../runtime/plan.js";
+import type { Command } from "../command.js";
+import { ALGEBRA_NOTATION } from "../common/help.js";
+import { automorphisms } from "./automorphisms.js";
+import { automorphismsReport, translateAutomorphisms } from "./report.js";
+import type { Automorphisms } from "./types.js";
+
+export const automorphismsCommand: Command<Automorphisms> = {
+  name: "automorphisms",
+  inputs: ["ALGEBRA"],
+  summary: "the automorphism group of a Lie algebra",
+  notation: ALGEBRA_NOTATION,
+  flags: [],
+  examples: [`"[x,y] = z"`, `"A_{4,9}^{-2/3}" --format latex`],
+  page: {
+    view: "algebras",
+    title: "Automorphisms",
+    inputs: ["Lie algebra"],
+    controls: [],
+  },
+  plan: unshared(([algebra], options) => automorphisms(algebra, options)),
+  report: automorphismsReport,
+  translate: translateAutomorphisms,
+};

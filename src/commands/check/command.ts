@@ -1,0 +1,24 @@
+import { unshared } from "../../runtime/plan.js";
+import type { Command } from "../command.js";
+import { EQUATION_NOTATION } from "../common/help.js";
+import { check } from "./check.js";
+import { checkReport, translateCheck } from "./report.js";
+import type { SymmetryCheck } from "./types.js";
+
+export const checkCommand: Command<SymmetryCheck> = {
+  name: "check",
+  inputs: ["EQUATIONS", "GENERATOR"],
+  summary: "whether a vector field is a symmetry",
+  notation: `${EQUATION_NOTATION}\nA generator is written "t*D_x + D_u", and may hold unknown constants and functions.`,
+  flags: [],
+  examples: [`"u_t + u*u_x + u_xxx = 0" "t*D_x + D_u"`, `"u_t = u_xx" "a*t*D_t + x*D_x"`],
+  page: {
+    view: "equations",
+    title: "Check a field",
+    inputs: ["Differential equations", "Vector field, such as t*D_x + D_u"],
+    controls: [],
+  },
+  plan: unshared(([problem, generator], options) => check(problem, generator, options)),
+  report: checkReport,
+  translate: translateCheck,
+};

@@ -1,0 +1,98 @@
+// Lie algebras and their elements in the plain notation.
+
+import type { LieAlgebra } from "../../../lie/algebra.js";
+import { scale, type Vector } from "../../../linalg/matrix.js";
+import type { Algebraic, NumberField } from "../../../numbers/algebraic/number-field.js";
+import { lcm } from "../../../numbers/gcd.js";
+import { pairs } from "../../../numbers/lists.js";
+import { Fraction, overCommonDenominator } from "../../../poly/fraction.js";
+import { fromUnivariate } from "../../../poly/univariate-form.js";
+import { freshSymbol } from "../../../syntax/fresh-names.js";
+import { printFraction, printPoly } from "../../../syntax/output/polynomial.js";
+import { multiple, sumOf, termsOf } from "../../../syntax/output/terms.js";
+import type { SymmetryAlgebra } from "../../symmetries/types.js";
+import type { Extension } from "./types.js";
+
+/** Writes a coefficient in the plain notation, zero as "0". */
+export type CoefficientPrinter<T> = (value: T) => string;
+
+/** e1, ..., en. */
+export function standardBasis(dimension: number): string[] {
+  return Array.from({ length: dimension }, (_, i) => `e${i + 1}`);
+}
+
+/** The public object of an algebra, on the basis e1, ..., en. */
+export function algebraObject<T>(
+  algebra: LieAlgebra<T>,
+  parameters: readonly string[],
+  print: CoefficientPrinter<T>,
+): SymmetryAlgebra {
+  const brackets = printBrackets(algebra, standardBasis(algebra.dimension), print);
+  return { dimension: algebra.dimension, parameters: [...parameters], brackets };
+}
+
+/** The nonzero brackets, such as "[e1,e4] = (b + 1)*e1". */
+export function printBrackets<T>(
+  algebra: LieAlgebra<T>,
+  basis: readonly string[],
+  print: CoefficientPrinter<T>,
+): string[] {
+  return pairs(algebra.dimension)
+    .filter(([i, j]) => algebra.constants[i][j].some((entry) => !algebra.field.isZero(entry)))
+    .map(([i, j]) => `[${basis[i]},${basis[j]}] = ${printVector(algebra.constants[i][j], basis, print)}`);
+}
+
+/** A linear combination of the `basis` names, such as "e1 - 2*e3". */
+export function printVector<T>(vector: Vector<T>, basis: readonly string[], print: CoefficientPrinter<T>): string {
+  const terms = vector.flatMap((entry, i) => {
+    const coefficient = print(entry);
+    if (coefficient === "0") return [];
+    return termsOf(coefficient).length > 1 ? `(${coefficient})*${basis[i]}` : multiple(coefficient, basis[i], "*");
+  });
+  return sumOf(terms);
+}
+
+/** How the vectors over some field are written. */
+export interface Writer<T> {
+  readonly print: CoefficientPrinter<T>;
+  /** A multiple without denominators. */
+  integral(vector: Vector<T>): T[];
+}
+
+export function fractionWriter(names: readonly string[]): Writer<Fraction> {
+  return {
+    print: (value) => (value.isZero() ? "0" : printFraction(value, names)),
+    integral: (vector) => overCommonDenominator(vector).nums.map((num) => Fraction.of(num)),
+  };
+}
+
+/** Gives each number field of a result a symbol: w, w2, w3, ... */
+export class Extensions {
+  /** Those in which something irrational has been printed. */
+  readonly used: Extension[] = [];
+  private readonly symbols = new Map<string, string>();
+
+  constructor(private readonly takenNames: readonly string[]) {}
+
+  symbolOf({ minimalPolynomial, root }: NumberField): string {
+    const interval = root?.interval.map(String) as [string, string] | undefined;
+    const key = `${minimalPolynomial} ${interval}`;
+    const known = this.symbols.get(key);
+    if (known) return known;
+    const symbol = freshSymbol("w", new Set([...this.takenNames, ...this.symbols.values()]), 2);
+    this.symbols.set(key, symbol);
+    const polynomial = printPoly(fromUnivariate(minimalPolynomial, 0), [symbol]);
+    this.used.push({ symbol, minimalPolynomial: polynomial, ...(interval && { interval }) });
+    return symbol;
+  }
+
+  writer(field: NumberField): Writer<Algebraic> {
+    return {
+      print: (value) =>
+        field.toRational(value)?.toString() ??
+        printPoly(fromUnivariate(value.nums, 0), [this.symbolOf(field)], value.den),
+      integral: (vector) =>
+        scale(field, field.fromInteger(vector.reduce((common, { den }) => lcm(common, den), 1n)), vector),
+    };
+  }
+}

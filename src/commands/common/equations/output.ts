@@ -1,0 +1,75 @@
+// Vector fields, linear equations and assumptions in the plain notation.
+import type { Assumptions } from "../../../field/assumptions.js";
+import { expandedExpr, leadsWithMinus, show, toExpr } from "../../../field/display.js";
+import type { Tower } from "../../../field/tower.js";
+import { compareLists } from "../../../numbers/lists.js";
+import { Fraction } from "../../../poly/fraction.js";
+import { Poly } from "../../../poly/poly.js";
+import type { Infinitesimals } from "../../../symmetry/fields.js";
+import { type Expr, name, number, power, product, sum } from "../../../syntax/expression.js";
+import { print } from "../../../syntax/output/print.js";
+import type { LinearEquation, LinearTerm } from "../../../systems/linear/equation.js";
+import type { SeriesTerm } from "../../../systems/linear/solutions/series.js";
+import type { Unknowns } from "../../../systems/linear/unknowns.js";
+import type { VectorField } from "../../symmetries/types.js";
+
+export function printField(tower: Tower, names: readonly string[], field: Infinitesimals): VectorField {
+  return Object.fromEntries(
+    field.flatMap((coefficient, i) => (coefficient.isZero() ? [] : [[names[i], show(tower, coefficient)]])),
+  );
+}
+
+/** A Taylor polynomial at `point` in the variables of these names. */
+export function printSeries(
+  tower: Tower,
+  names: readonly string[],
+  point: readonly Fraction[],
+  terms: readonly SeriesTerm[],
+): string {
+  const offsets = names.map((variable, i) =>
+    point[i].isZero() ? name(variable) : sum([name(variable), toExpr(tower, point[i].neg())]),
+  );
+  const termExpr = ({ coefficient, orders }: SeriesTerm) => {
+    const powers = orders.flatMap((order, i) => (order === 0 ? [] : [power(offsets[i], number(order))]));
+    return product([toExpr(tower, coefficient), ...powers]);
+  };
+  return print(sum(terms.map(termExpr)));
+}
+
+export function printAssumptions(tower: Tower, assumptions: Assumptions): string[] {
+  return assumptions.conditions().map((condition) => print(expandedExpr(tower, condition)));
+}
+
+/** The given notes, and one on the signs that reading the equations took for granted. */
+export function notesOn(tower: Tower, given: readonly string[]): { notes?: string[] } {
+  const bases = [...tower.positive].flatMap((symbol) => {
+    const meaning = tower.symbols[symbol];
+    const isOpen = meaning.kind === "log" && (meaning.generic || meaning.coordinates.size > 0);
+    return isOpen ? [`${print(expandedExpr(tower, meaning.base))} > 0`] : [];
+  });
+  const signs =
+    bases.length > 0 ? [`Roots, logarithms and absolute values were taken where ${bases.join(" and ")}.`] : [];
+  const notes = [...given, ...signs];
+  return notes.length > 0 ? { notes } : {};
+}
+
+/** The equation with its term at `position` on the left and the others on the right. */
+export function printLinearEquation(unknowns: Unknowns, equation: LinearEquation, position = 0): string {
+  const { tower } = unknowns;
+  const isNegative = (coefficient: Poly) => leadsWithMinus(tower, Fraction.of(coefficient));
+  const sign = isNegative(equation[position].coefficient) ? -1n : 1n;
+  const termExpr = (term: LinearTerm, side: bigint): Expr => {
+    const unknown = expandedExpr(tower, Poly.variable(unknowns.symbolOf(term.derivative)));
+    const coefficient = term.coefficient.scale(side);
+    const minus = isNegative(coefficient) ? -1n : 1n;
+    return product([number(minus), toExpr(tower, Fraction.of(coefficient.scale(minus))), unknown]);
+  };
+  const readingOrder = ({ derivative: a }: LinearTerm, { derivative: b }: LinearTerm) => {
+    return b.order - a.order || a.unknown - b.unknown || compareLists(b.orders, a.orders);
+  };
+  const others = equation
+    .toSpliced(position, 1)
+    .sort(readingOrder)
+    .map((term) => termExpr(term, -sign));
+  return `${print(termExpr(equation[position], sign))} = ${print(sum(others))}`;
+}

@@ -1,0 +1,40 @@
+// What the reports on differential equations share.
+import type { Block, Scope, Text } from "../../../document/document.js";
+import { expression, fact, joined, list, paragraph, present, say } from "../../../document/document.js";
+import { asSentence, declaration } from "../../../document/phrases.js";
+import type { Translator } from "../../../document/translator.js";
+import type { ProblemAsRead } from "../../../syntax/problems/types.js";
+
+/** The dependent variables as functions of the independent ones. */
+export function scopeOf(problem: ProblemAsRead): Scope {
+  return Object.fromEntries(problem.dependent.map((name) => [name, problem.independent]));
+}
+
+export function problemAsRead(problem: ProblemAsRead): Block[] {
+  const infinitesimals = Object.entries(problem.infinitesimals ?? {}).map(
+    ([variable, unknown]) => say`${expression(variable)}: ${expression(unknown)}`,
+  );
+  const declared = present([
+    declaration("independent", problem.independent),
+    declaration("dependent", problem.dependent),
+    declaration("parameters", problem.parameters),
+    declaration("functions", problem.functions),
+    declaration("complex", problem.complex),
+    infinitesimals.length > 0 && fact("infinitesimals", joined(infinitesimals)),
+  ]);
+  return [
+    list("equations", problem.equations, scopeOf(problem)),
+    { kind: "declarations", facts: declared },
+    ...(problem.notes ?? []).map((note) => paragraph(readingNote(asSentence(note)))),
+  ];
+}
+
+/** A note on the reading quotes the user's text as typed. Only the split of a complex unknown is mathematics. */
+function readingNote(note: string): Text {
+  const [, split, real, imaginary] = /^(\w+ = (\w+) \+ i\*(\w+)), with \2 and \3 real\.$/.exec(note) ?? [];
+  return split ? say`${expression(split)}, with ${expression(real)} and ${expression(imaginary)} real.` : [note];
+}
+
+export function translateProblem(translator: Translator, problem: ProblemAsRead): void {
+  translator.fields(problem, ["equations"], scopeOf(problem));
+}

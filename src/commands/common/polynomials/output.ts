@@ -1,0 +1,81 @@
+// Gröbner bases as text. A basis can have millions of terms, so they are written directly, without expression trees.
+
+import { exponentsAt, type FlatSystem } from "../../../engine/f4/flat.js";
+import type { Sparse } from "../../../ideals/sparse-ring.js";
+import type { Rational } from "../../../numbers/rational.js";
+import { factorsToState } from "../../../poly/factor.js";
+import type { Fraction } from "../../../poly/fraction.js";
+import { monomialOf } from "../../../poly/monomial.js";
+import { Poly } from "../../../poly/poly.js";
+import { spend } from "../../../runtime/job.js";
+import { name, product, sum } from "../../../syntax/expression.js";
+import { fractionToExpr, polyToExpr, printUpToSign } from "../../../syntax/output/polynomial.js";
+import { print } from "../../../syntax/output/print.js";
+
+type Coefficient = number | bigint | Rational;
+
+/** Empty for the monomial 1. */
+export function printMonomial(exponents: Int32Array | readonly number[], names: readonly string[]): string {
+  const factors: string[] = [];
+  exponents.forEach((exponent, i) => {
+    if (exponent > 0) factors.push(exponent === 1 ? names[i] : `${names[i]}^${exponent}`);
+  });
+  return factors.join("*");
+}
+
+/** For a polynomial that is not zero. */
+export function printTerms(coefficients: ArrayLike<Coefficient>, monomialAt: (term: number) => string): string {
+  spend(coefficients.length);
+  const parts: string[] = [];
+  for (let term = 0; term < coefficients.length; term++) {
+    const signed = coefficients[term].toString();
+    const isNegative = signed[0] === "-";
+    const size = isNegative ? signed.slice(1) : signed;
+    const monomial = monomialAt(term);
+    if (term > 0) parts.push(isNegative ? " - " : " + ");
+    else if (isNegative) parts.push("-");
+    if (monomial === "") parts.push(size);
+    else if (size === "1") parts.push(monomial);
+    else parts.push(size, "*", monomial);
+  }
+  return parts.join("");
+}
+
+export function printFlatBasis<Stored>(
+  basis: FlatSystem<Stored>,
+  names: readonly string[],
+  monic: (coefficients: Stored) => ArrayLike<Coefficient>,
+): string[] {
+  const texts = new Array<string | undefined>(basis.exponents.length / Math.max(1, names.length));
+  const textOf = (row: number) => {
+    texts[row] ??= printMonomial(exponentsAt(basis, row), names);
+    return texts[row];
+  };
+  return basis.polynomials.map(({ monomials, coefficients }) =>
+    printTerms(monic(coefficients), (term) => textOf(monomials[term])),
+  );
+}
+
+export function printSparse(f: Sparse<Coefficient>, names: readonly string[]): string {
+  const coefficients = f.map(({ coefficient }) => coefficient);
+  return printTerms(coefficients, (term) => printMonomial(f[term].exponents, names));
+}
+
+/** `names` lists the variables, then the parameters. */
+export function printParametric(f: Sparse<Fraction>, names: readonly string[]): string {
+  const variable = (index: number) => name(names[index]);
+  const terms = f.map(({ exponents, coefficient }) =>
+    product([fractionToExpr(coefficient, variable), polyToExpr(Poly.term(monomialOf(exponents)), variable)]),
+  );
+  return print(sum(terms));
+}
+
+/** The distinct irreducible factors. */
+export function printFactors(polys: readonly Poly[], names: readonly string[]): string[] {
+  return factorsToState(polys).map((factor) => printUpToSign(factor, names));
+}
+
+/** An integer as JSON can hold it. */
+export function jsonInteger(value: bigint): number | string {
+  return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value.toString();
+}

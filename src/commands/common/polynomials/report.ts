@@ -1,0 +1,24 @@
+// What the reports on polynomial systems share.
+import type { Block, Optional } from "../../../document/document.js";
+import { fact, option, paragraph, present, say } from "../../../document/document.js";
+import { declaration } from "../../../document/phrases.js";
+
+interface RingAsRead {
+  readonly variables: readonly string[];
+  readonly parameters?: readonly string[];
+  readonly characteristic: number | string;
+}
+
+export function ringAsRead({ variables, parameters, characteristic }: RingAsRead): Block {
+  const declared = [
+    declaration("variables", variables),
+    declaration("parameters", parameters),
+    fact("characteristic", characteristic),
+  ];
+  return { kind: "declarations", facts: present(declared) };
+}
+
+export function certaintyAdvice(certainty: "proved" | "probable"): Optional<Block> {
+  const advice = say`The result rests on random choices and is not proved: ${option("--certify")} proves it.`;
+  return certainty === "probable" && paragraph(advice, "caution");
+}

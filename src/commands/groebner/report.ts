@@ -1,0 +1,51 @@
+import {
+  type Block,
+  counted,
+  expressions,
+  fact,
+  headline,
+  joined,
+  list,
+  paragraph,
+  present,
+  type Report,
+  say,
+  section,
+} from "../../document/document.js";
+import { assumed, notes, timing } from "../../document/phrases.js";
+import type { Translator } from "../../document/translator.js";
+import { certaintyAdvice, ringAsRead } from "../common/polynomials/report.js";
+import type { GroebnerResult } from "./types.js";
+
+export function groebnerReport(result: GroebnerResult): Report {
+  const { basis, dimension } = result;
+  const answer = present([
+    headline([
+      fact("Dimension", dimension === -1 ? "-1 (no solution)" : dimension),
+      dimension >= 0 && result.degree !== undefined && fact("Degree", result.degree),
+      fact("Certainty", result.certainty),
+    ]),
+    certaintyAdvice(result.certainty),
+    ...assumed(result.assumptions),
+    ...notes(result.notes),
+    dimension > 0 && independentSets(result),
+    section(`Reduced Gröbner basis for ${result.order}, ${counted(basis.length, "element")}`, [
+      list("groebnerBasis", basis.length > 0 ? basis : ["0"]),
+    ]),
+    ...timing(result.seconds),
+  ]);
+  return { reading: [ringAsRead(result)], answer, readsBack: true };
+}
+
+/** More sets than these are of use only to a program, which reads the JSON. */
+const MOST_SETS_SHOWN = 12;
+
+function independentSets({ independentSets: sets, independentSetsComplete }: GroebnerResult): Block {
+  const shown = sets.slice(0, MOST_SETS_SHOWN).map((set) => say`{${expressions(set)}}`);
+  const more = independentSetsComplete && sets.length === shown.length ? "." : ", and more.";
+  return paragraph(say`Maximal independent sets: ${joined(shown)}${more}`);
+}
+
+export function translateGroebner(translator: Translator, result: GroebnerResult): void {
+  translator.fields(result, ["basis", "assumptions"]);
+}

@@ -1,0 +1,50 @@
+import type { JobOptions } from "../../runtime/job.js";
+
+/**
+ * The options of `groebner`.
+ *
+ * @example
+ * groebner("x^2 + y^2 - 1; x - y", { order: "lex", certify: true });
+ */
+export interface GroebnerOptions extends JobOptions {
+  /** "grevlex" (the default), "lex", or "elim:K": two grevlex blocks, the first K variables first. */
+  readonly order?: string;
+  /** Prove the result over Q, where it would otherwise be only probable. */
+  readonly certify?: boolean;
+  /** Let Böge, Gebauer and Kredel's heuristic order the variables. The result's `variables` gives its choice. */
+  readonly reorder?: boolean;
+}
+
+/**
+ * The result of `groebner`.
+ *
+ * @example
+ * groebner("x^2 + y^2 - 1; x - y").basis; // ["x - y", "y^2 - 1/2"]
+ */
+export interface GroebnerResult {
+  /** From the largest to the smallest. */
+  variables: string[];
+  /** Present if the coefficients depend on parameters. */
+  parameters?: string[];
+  /** A string only for a prime above 2^53, which a JSON number cannot hold. */
+  characteristic: number | string;
+  order: string;
+  /** Reduced, monic and expanded, by increasing leading monomial. */
+  basis: string[];
+  /** The dimension of the set of solutions; -1 if there is none. */
+  dimension: number;
+  /**
+   * In dimension 0, the number of solutions with multiplicity. A string only above 2^53. Missing, with a note, where
+   * it would cost much more than the basis.
+   */
+  degree?: number | string;
+  /** The maximal sets of variables in which no leading monomial lies, the largest first. */
+  independentSets: string[][];
+  /** False if there are more such sets than are listed. */
+  independentSetsComplete: boolean;
+  certainty: "proved" | "probable";
+  /** With parameters: the basis holds for all values at which none of these polynomials vanishes. */
+  assumptions?: string[];
+  notes?: string[];
+  seconds?: number;
+}

@@ -1,0 +1,37 @@
+// Every command, in the order of the help and of the page.
+import { ensure } from "../runtime/errors.js";
+import type { Operation, TaskKind } from "../runtime/plan.js";
+import { analyzeCommand } from "./analyze/command.js";
+import { automorphismsCommand } from "./automorphisms/command.js";
+import { charsetCommand } from "./charset/command.js";
+import { checkCommand } from "./check/command.js";
+import type { Command } from "./command.js";
+import { groebnerCommand } from "./groebner/command.js";
+import { identifyCommand } from "./identify/command.js";
+import { isomorphismCommand } from "./isomorphism/command.js";
+import { solveCommand } from "./solve/command.js";
+import { symmetriesCommand } from "./symmetries/command.js";
+
+export const COMMANDS: readonly Command[] = [
+  symmetriesCommand,
+  checkCommand,
+  charsetCommand,
+  identifyCommand,
+  analyzeCommand,
+  automorphismsCommand,
+  isomorphismCommand,
+  groebnerCommand,
+  solveCommand,
+];
+
+export function commandNamed(commandName: string): Command {
+  const command = COMMANDS.find((one) => one.name === commandName);
+  ensure(command, `${commandName} is a command`);
+  return command;
+}
+
+/** What a worker serves: the plan of each command by its name, and every kind of task that those hand out. */
+export const PLANS: Readonly<Record<string, Operation>> = Object.fromEntries(
+  COMMANDS.map((one) => [one.name, one.plan]),
+);
+export const TASKS: readonly TaskKind<never, unknown>[] = COMMANDS.flatMap((one) => one.tasks ?? []);

@@ -1,0 +1,42 @@
+import type { Command } from "../command.js";
+import { upToOrder } from "../command.js";
+import { EQUATION_NOTATION } from "../common/help.js";
+import { CASE_TASKS } from "./cases.js";
+import { symmetriesReport, translateSymmetries } from "./report.js";
+import { symmetriesPlan } from "./symmetries.js";
+import type { Symmetries } from "./types.js";
+
+export const symmetriesCommand: Command<Symmetries> = {
+  name: "symmetries",
+  inputs: ["EQUATIONS"],
+  summary: "the Lie symmetries of differential equations",
+  notation: EQUATION_NOTATION,
+  flags: [
+    { name: "structure", help: "only the dimension and the commutators, with nothing solved" },
+    { name: "steps", help: "add the determining system and its characteristic set" },
+    { name: "degree", value: "M", type: "natural", help: "use only the Taylor-polynomial method, to degree M" },
+    { name: "order", value: "N", type: "natural", help: "add the generalized symmetries up to order N" },
+    { name: "cases", help: "classify by the values of parameters and arbitrary functions" },
+  ],
+  examples: [
+    `"u_t + u*u_x + u_xxx = 0"`,
+    `"y'' + 3*y*y' + y^3 = 0" --format latex`,
+    `"u_t = (u^n*u_x)_x" --cases`,
+    `"u_t + u*u_x + u_xxx = 0" --order 5`,
+    "kdv.txt burgers.txt --json --threads 2",
+  ],
+  page: {
+    view: "equations",
+    title: "Symmetries",
+    inputs: ["Differential equations"],
+    controls: [
+      { name: "cases", label: "Classify by cases" },
+      { name: "order", label: "Generalized", values: upToOrder([1, 2, 3, 4, 5, 6, 7]) },
+    ],
+    fixed: { steps: true },
+  },
+  plan: ([input], options) => symmetriesPlan(input, options),
+  tasks: CASE_TASKS,
+  report: symmetriesReport,
+  translate: translateSymmetries,
+};

@@ -1,0 +1,195 @@
+// The task of a classification: the symmetries in one region, and where in it they hold.
+
+import { Assumptions } from "../../field/assumptions.js";
+import { expandedExpr, toExpr } from "../../field/display.js";
+import { orderOf } from "../../jets/derivative.js";
+import { variableName } from "../../jets/fresh-names.js";
+import { elementsOf } from "../../jets/from-expression.js";
+import { orderlyRanking } from "../../jets/ranking.js";
+import type { Poly } from "../../poly/poly.js";
+import { ensure, InputError, LimitError } from "../../runtime/errors.js";
+import type { TaskKind } from "../../runtime/plan.js";
+import { type Claim, claimOf, conditionsFor, dimensionOf, isBasis } from "../../symmetry/case-validity.js";
+import { type DeterminingSystem, determiningSystem } from "../../symmetry/determining.js";
+import { type Expr, number, product, sum } from "../../syntax/expression.js";
+import { print } from "../../syntax/output/print.js";
+import type { ProblemInput } from "../../syntax/problems/types.js";
+import { readExpression } from "../../syntax/problems/vector-field.js";
+import type { Finding } from "../../systems/cases/classify.js";
+import { solveRegion } from "../../systems/cases/solved-forms.js";
+import { ConditionSpace, type Region, type RegionData } from "../../systems/cases/space.js";
+import { Specialization } from "../../systems/cases/specialization.js";
+import { sufficientConditions } from "../../systems/cases/translation.js";
+import { components } from "../../systems/nonlinear/decomposition/components.js";
+import { DifferentialRing } from "../../systems/nonlinear/decomposition/ring.js";
+import { polynomialSystem } from "../charset/input.js";
+import { printAssumptions } from "../common/equations/output.js";
+import { readEquations } from "./input.js";
+import { symmetriesOf } from "./result.js";
+import type { Symmetries, SymmetriesOptions } from "./types.js";
+
+/** Why there is no algebra to give. */
+export interface Degeneracy {
+  readonly degenerate: string;
+}
+
+export type Outcome = { readonly symmetries: Symmetries; readonly claim: Claim } | Degeneracy;
+
+export interface RegionTask {
+  readonly input: string | ProblemInput;
+  readonly extent: Pick<SymmetriesOptions, "structure" | "steps" | "degree">;
+  readonly region: RegionData;
+  readonly candidates: readonly (Claim | Degeneracy)[];
+}
+
+export const REGION_TASK: TaskKind<RegionTask, Finding<Outcome>> = {
+  name: "symmetries in a region",
+  run: (task) => new Examination(task).finding(),
+};
+
+/** Under an unsolved condition on a function, polynomial generators are sought up to this degree. */
+const IMPLICIT_DEGREE = 2;
+
+type Verdict = ({ result: Outcome } | { sameAs: number }) & { assumed: Assumptions };
+
+/** A refusal is the answer for one case only. A limit of time or size ends the whole classification. */
+function orRefusal<T>(attempt: () => T): T | InputError | LimitError {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError || (error instanceof LimitError && error.limit === "method")) return error;
+    throw error;
+  }
+}
+
+class Examination {
+  private readonly space: ConditionSpace;
+  private readonly region: Region;
+  private within: Specialization;
+
+  constructor(private readonly task: RegionTask) {
+    this.space = new ConditionSpace(readEquations(task.input));
+    this.region = this.space.unpack(task.region);
+    this.within = new Specialization(solveRegion(this.space, this.region));
+  }
+
+  finding(): Finding<Outcome> {
+    const { assumed, ...verdict } = this.verdict();
+    const conditions = [...this.within.solved.boundary];
+    const unresolved: string[] = [];
+    for (const poly of assumed.conditions().filter((condition) => !this.isAboutPoint(condition))) {
+      const sufficient = sufficientConditions(this.within, poly)?.map((expr) => this.asCondition(expr));
+      if (sufficient?.every((expr) => expr !== undefined)) conditions.push(...sufficient);
+      else unresolved.push(print(expandedExpr(this.within.tower, poly)));
+    }
+    return { ...verdict, conditions, unresolved };
+  }
+
+  /** K(0) != 0 only asks that the point of a series or of the structure constants be regular. It restricts no K. */
+  private isAboutPoint(condition: Poly): boolean {
+    const { tower } = this.within;
+    return condition.involves((symbol) => {
+      const meaning = tower.symbols[symbol];
+      if (meaning.kind !== "function" || !tower.isConstantSymbol(symbol)) return false;
+      return this.space.functions.some(({ name }) => name === meaning.application.name);
+    });
+  }
+
+  /** The expression as a polynomial on which the region can be split, if it is one. */
+  private asCondition(expr: Expr): Expr | undefined {
+    const { chain } = this.region;
+    const poly = this.space.polynomial(expr);
+    return poly && !chain.annuls([poly]) ? this.space.spell(chain.ring, poly) : undefined;
+  }
+
+  private verdict(): Verdict {
+    const { candidates } = this.task;
+    const system = this.determiningSystem();
+    if ("degenerate" in system) {
+      const { degenerate, assumed } = system;
+      const sameAs = candidates.findIndex((other) => "degenerate" in other && other.degenerate === degenerate);
+      return sameAs < 0 ? { result: { degenerate }, assumed } : { sameAs, assumed };
+    }
+    const dimension = dimensionOf(system);
+    const isRival = (other: Claim | Degeneracy) => "dimension" in other && other.dimension === dimension;
+    for (const [sameAs, claim] of candidates.entries()) {
+      const needed = "dimension" in claim && conditionsFor(claim, this.within, system);
+      if (!needed) continue;
+      system.assumptions.include(needed);
+      return { sameAs, assumed: system.assumptions };
+    }
+    if (!candidates.some(isRival)) return this.solve(system);
+    // Reading a rival's generators has added to the tower, which would show in the result.
+    this.within = new Specialization(this.within.solved);
+    return this.solve(determiningSystem(this.within.problem, { jets: this.within.jets }));
+  }
+
+  private determiningSystem(): DeterminingSystem | (Degeneracy & { assumed: Assumptions }) {
+    const { problem, jets, tower } = this.within;
+    if (this.space.essential(this.region).length === 0) return determiningSystem(problem, { jets });
+    const assumed = new Assumptions(tower);
+    const given = orRefusal(() => elementsOf(jets, problem.equations, new Assumptions(tower)));
+    if (given instanceof Error) return { degenerate: `The equations are not defined: ${given.message}.`, assumed };
+    const isDifferential = given.some(({ num }) => jets.jetsIn(num).some((jet) => orderOf(jet) > 0));
+    if (!isDifferential && !problem.infinitesimals) {
+      return { degenerate: "No derivative is left in the equations.", assumed };
+    }
+
+    const system = orRefusal(() => determiningSystem(problem, { jets }));
+    if (!(system instanceof Error)) return system;
+    // The refusal stands wherever the equations decompose in the same way.
+    const ring = new DifferentialRing(jets, orderlyRanking(jets.independent.map((_, i) => i)));
+    const parts = orRefusal(() => components(ring, polynomialSystem(problem, jets), assumed));
+    const caveat = parts instanceof Error ? " Special values within this case were not examined." : "";
+    return { degenerate: `No algebra was computed: ${system.message}.${caveat}`, assumed };
+  }
+
+  private solve(system: DeterminingSystem): Verdict {
+    const { within } = this;
+    const { tower, problem } = within;
+    const { extent } = this.task;
+    const isFunction = (symbol: number) => tower.symbols[symbol].kind === "function";
+    const holdsFunctions = system.passive.equations.flat().some(({ coefficient }) => coefficient.involves(isFunction));
+    const options =
+      holdsFunctions && within.hasHiddenConstants()
+        ? { degree: extent.degree ?? IMPLICIT_DEGREE, steps: true }
+        : extent;
+    const solving = new Assumptions(tower);
+    const symmetries = symmetriesOf(problem, { ...system, assumptions: solving }, options, () => ({}));
+    const all = new Assumptions(tower);
+    for (const part of [system.assumptions, solving]) all.include(part);
+    symmetries.assumptions = printAssumptions(tower, all);
+    for (const [auxiliary, meaning] of within.auxiliaries) {
+      symmetries.notes = [...(symmetries.notes ?? []), `${auxiliary} stands for ${print(within.outward(meaning))}.`];
+    }
+
+    // A basis speaks for itself, whatever was divided by on the way to it.
+    const basis = this.basisOf(symmetries, system);
+    const assumed = basis ? system.assumptions : all;
+    const fields = basis?.map((field) => field.map((expr) => within.read(expr, assumed)));
+    ensure(!fields || isBasis(system, fields, assumed), "the printed generators are a basis");
+    const claim = claimOf(within, system, this.identities(), basis, basis ? [] : solving.conditions());
+    return { result: { symmetries, claim }, assumed };
+  }
+
+  private basisOf(
+    { dimension, complete, generators }: Symmetries,
+    { tower, unknowns }: DeterminingSystem,
+  ): Expr[][] | undefined {
+    if (dimension === "infinite" || !complete) return undefined;
+    const variables = unknowns.coordinates.map((symbol) => variableName(tower, symbol));
+    return generators?.map((generator) => {
+      const coefficients = new Map(Object.entries(generator));
+      return variables.map((variable) => readExpression(coefficients.get(variable) ?? "0", this.within.problem));
+    });
+  }
+
+  /** A result is only given for another region if the values that it is stated with hold there too. */
+  private identities(): Expr[] {
+    const { within } = this;
+    return within.explicit().map((leader) => {
+      const { left, terms } = within.definition(leader);
+      return sum([product([number(-1), left]), ...terms.map((term) => toExpr(within.tower, term))]);
+    });
+  }
+}

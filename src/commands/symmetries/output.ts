@@ -1,0 +1,175 @@
+// The computed symmetries as the plain data of a result.
+import { show } from "../../field/display.js";
+import type { Tower } from "../../field/tower.js";
+import { orderOf } from "../../jets/derivative.js";
+import { type FreshNames, variableName } from "../../jets/fresh-names.js";
+import type { LieAlgebra } from "../../lie/algebra.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
+import type { DeterminingSystem } from "../../symmetry/determining.js";
+import type { Infinitesimals } from "../../symmetry/fields.js";
+import { flowOf } from "../../symmetry/flow.js";
+import type { Ansatz } from "../../symmetry/generalized.js";
+import { kindOf } from "../../symmetry/motions.js";
+import type { PointSymmetries } from "../../symmetry/point-symmetries.js";
+import { name } from "../../syntax/expression.js";
+import { type LinearEquation, withoutContent } from "../../systems/linear/equation.js";
+import type { SolutionFamily } from "../../systems/linear/solutions/families.js";
+import type { InitialData } from "../../systems/linear/solutions/initial-data.js";
+import type { SeriesTerm } from "../../systems/linear/solutions/series.js";
+import { algebraObject, fractionWriter } from "../common/algebras/output.js";
+import { printField, printLinearEquation, printSeries } from "../common/equations/output.js";
+import type { Family, GeneratorDescription, Symmetries, SymmetryAlgebra, VectorField } from "./types.js";
+
+export class SymmetriesPrinter {
+  private readonly tower: Tower;
+  private readonly names: string[];
+
+  constructor(
+    private readonly system: DeterminingSystem,
+    private readonly fresh: FreshNames,
+  ) {
+    this.tower = system.tower;
+    this.names = system.unknowns.coordinates.map((symbol) => variableName(system.tower, symbol));
+  }
+
+  generators({ generators, complete, families, unsolved, data }: PointSymmetries): Partial<Symmetries> {
+    if (!generators) return {};
+    return {
+      generators: generators.map((field) => printField(this.tower, this.names, field)),
+      complete,
+      ...(families && { families: families.map((family) => this.family(family)) }),
+      ...(unsolved &&
+        data && {
+          unsolved: {
+            series: unsolved.series.map((series) => this.series(series, data.point.values)),
+            order: unsolved.order,
+            equations: this.family(unsolved.family),
+          },
+        }),
+    };
+  }
+
+  descriptions(generators: readonly Infinitesimals[]): GeneratorDescription[] {
+    const { tower, names } = this;
+    const variables = this.system.unknowns.coordinates;
+    const independent = this.system.equations?.jets.independent.length ?? variables.length;
+    const parameter = this.fresh.like("epsilon");
+    const epsilon = tower.coordinate(name(parameter));
+    return generators.map((field) => {
+      const kind = kindOf(tower, variables, field, independent, names.slice(0, independent).indexOf("t"));
+      const moved = flowOf(tower, variables, field, epsilon)?.map((image, i) =>
+        field[i].isZero() ? Fraction.ZERO : image,
+      );
+      return { ...(kind && { kind }), ...(moved && { group: printField(tower, names, moved), parameter }) };
+    });
+  }
+
+  point({ point, parametric }: InitialData): Partial<Symmetries> {
+    return {
+      point: Object.fromEntries(point.values.map((value, i) => [this.names[i], show(this.tower, value)])),
+      ...this.parametric(parametric),
+    };
+  }
+
+  /** Of infinitely many parametric derivatives, those up to the highest order of a leader. */
+  firstParametric(): Partial<Symmetries> {
+    const { passive } = this.system;
+    return this.parametric(passive.parametric(Math.max(1, ...passive.leaders.map(orderOf))));
+  }
+
+  private parametric(derivatives: InitialData["parametric"]): Partial<Symmetries> {
+    const { unknowns } = this.system;
+    return {
+      parametric: derivatives.map((derivative) => show(this.tower, Fraction.variable(unknowns.symbolOf(derivative)))),
+      infinitesimals: Object.fromEntries(this.names.map((variable, i) => [variable, unknowns.names[i]])),
+    };
+  }
+
+  steps(): Partial<Symmetries> {
+    const { unknowns, determining, passive } = this.system;
+    const tidy = (equation: LinearEquation) => {
+      const { equation: primitive, divisors } = withoutContent(this.tower, equation);
+      return divisors.some((divisor) => this.tower.isGeneric(divisor)) ? equation : primitive;
+    };
+    const simplestFirst = determining.toSorted((a, b) => a.length - b.length);
+    return {
+      determining: [...new Set(simplestFirst.map((equation) => printLinearEquation(unknowns, tidy(equation))))],
+      characteristicSet: passive.equations.map((equation) => printLinearEquation(unknowns, equation)),
+    };
+  }
+
+  characteristics(
+    characteristics: readonly Infinitesimals[],
+    ansatz: Ansatz,
+    dependent: readonly string[],
+    independent: readonly string[],
+  ): Partial<Symmetries> {
+    const { tower } = this;
+    const list = (elements: readonly Fraction[]) => elements.map((element) => show(tower, element)).join(", ");
+    const [jets, linear] = [ansatz.jets, ansatz.linear].map((some) =>
+      list(some.map((jet) => Fraction.variable(jet.symbol))),
+    );
+    const sentence = [
+      `polynomials of degree at most ${ansatz.degree} in ${jets}, with at most ${ansatz.weight} differentiations in a term`,
+      ...(ansatz.multipliers.length > 0 ? [`each term also times one of ${list(ansatz.multipliers)}`] : []),
+      ...(linear ? [`plus multiples of ${linear}`] : []),
+      `with coefficients of degree at most ${ansatz.explicitDegree} in ${independent.join(", ")}`,
+    ];
+    return {
+      characteristics: characteristics.map((field) => printField(tower, dependent, field)),
+      ansatz: sentence.join(", "),
+    };
+  }
+
+  private family({ solution: { unknowns }, functions, member, conditions, dimension }: SolutionFamily): Family {
+    const variablesOf = (unknown: number) =>
+      unknowns.argumentsOf(unknown).map((symbol) => variableName(this.tower, symbol));
+    return {
+      generator: printField(this.tower, this.names, member),
+      functions: Object.fromEntries(functions.map((unknown) => [unknowns.names[unknown], variablesOf(unknown)])),
+      conditions: conditions.map((equation) => printLinearEquation(unknowns, equation, this.leftTerm(equation))),
+      ...(dimension !== undefined && { dimension }),
+    };
+  }
+
+  /** An evolution equation is written with its time derivative on the left. */
+  private leftTerm(equation: LinearEquation): number {
+    const time = this.names.indexOf("t");
+    const timeOrders = equation.map(({ derivative }) =>
+      derivative.orders[time] === derivative.order ? derivative.order : 0,
+    );
+    return timeOrders.indexOf(Math.max(...timeOrders));
+  }
+
+  private series(components: readonly SeriesTerm[][], point: readonly Fraction[]): VectorField {
+    const { tower, names } = this;
+    return Object.fromEntries(
+      components.flatMap((terms, i) =>
+        terms.length === 0 ? [] : [[names[i], printSeries(tower, names, point, terms)]],
+      ),
+    );
+  }
+
+  /** The algebra over the rational functions of named parameters. Any other constant, such as sqrt(2), gets a name. */
+  namedAlgebra(algebra: LieAlgebra<Fraction>): { algebra: LieAlgebra<Fraction>; object: SymmetryAlgebra } {
+    const { tower } = this;
+    const symbols = [...new Set(algebra.constants.flat(2).flatMap((entry) => entry.variables()))].sort((a, b) => a - b);
+    const isParameter = (symbol: number) => tower.symbols[symbol].kind === "parameter" && !tower.isAlgebraic(symbol);
+    const names = symbols.map((symbol) =>
+      isParameter(symbol) ? variableName(tower, symbol) : this.fresh.numbered("c"),
+    );
+    const rename = (poly: Poly) => poly.rename((symbol) => symbols.indexOf(symbol));
+    const renamed = algebra.over(FRACTIONS, (entry) =>
+      symbols.length === 0 ? entry : Fraction.of(rename(entry.num), rename(entry.den)),
+    );
+    const constants = symbols.flatMap((symbol, i) =>
+      isParameter(symbol) ? [] : [[names[i], show(tower, Fraction.variable(symbol))]],
+    );
+    const object = algebraObject(renamed, names, fractionWriter(names).print);
+    return {
+      algebra: renamed,
+      object: constants.length === 0 ? object : { ...object, constants: Object.fromEntries(constants) },
+    };
+  }
+}

@@ -1,0 +1,255 @@
+import { withAlgebraNames } from "../../document/algebra-names.js";
+import {
+  type Block,
+  counted,
+  expression,
+  expressions,
+  type Formula,
+  fact,
+  facts,
+  folded,
+  headline,
+  type Item,
+  joined,
+  list,
+  type Optional,
+  option,
+  paragraph,
+  present,
+  type Report,
+  type Scope,
+  say,
+  section,
+  type Text,
+} from "../../document/document.js";
+import { asEquation, asSentence, assumed, nonzero, notes, timing, values, vanishing } from "../../document/phrases.js";
+import type { Translator } from "../../document/translator.js";
+import { aliasesOf, commutators, constantsOf, translateAlgebra } from "../common/algebras/report.js";
+import { problemAsRead, scopeOf, translateProblem } from "../common/equations/report.js";
+import type { Family, Symmetries, SymmetryCase, VectorField } from "./types.js";
+
+export function symmetriesReport(result: Symmetries): Report {
+  const answer = result.cases ? classification(result.cases) : symmetryAlgebra(result);
+  return { reading: problemAsRead(result.problem), answer: [...answer, ...timing(result.seconds)] };
+}
+
+function symmetryAlgebra(result: Symmetries, isCase = false): Block[] {
+  const { algebra, name, aliases } = result;
+  const advice = isCase ? [] : say` Otherwise the answer may differ: ${option("--cases")} gives every case.`;
+  return present<Block>([
+    headline([
+      fact("Dimension", result.dimension, "dim"),
+      name && fact("Algebra", withAlgebraNames(name)),
+      aliasesOf(aliases),
+    ]),
+    ...assumed(result.assumptions, advice),
+    ...notes(result.notes),
+    incompleteness(result),
+    generators(result),
+    ...families(result.families),
+    unsolved(result),
+    characteristics(result),
+    algebra &&
+      algebra.dimension > 1 &&
+      section("Commutators", [basisOfTable(result), commutators(algebra), ...constantsOf(algebra)]),
+    groups(result),
+    steps(result),
+  ]);
+}
+
+function field(coefficients: VectorField, scope?: Scope): Formula {
+  return { kind: "field", field: coefficients, scope };
+}
+
+function incompleteness({ complete, generators, dimension }: Symmetries): Optional<Block> {
+  if (complete !== false || !generators) return undefined;
+  const warning =
+    dimension === "infinite"
+      ? "Incomplete: the symmetries below are not known to be all."
+      : `Incomplete: ${generators.length} of the ${counted(dimension, "generator")} ${generators.length === 1 ? "was" : "were"} found in closed form.`;
+  return paragraph(warning, "caution");
+}
+
+/** Unless the generators and the series together are a basis, the table is on another one, and e1 must not name both. */
+function namesBasis({ complete, unsolved, algebra }: Symmetries): boolean {
+  return !algebra || Boolean(complete || unsolved);
+}
+
+function generators(result: Symmetries): Optional<Block> {
+  if (result.dimension === 0) return paragraph("There is no continuous point symmetry.");
+  if (!result.generators?.length) return undefined;
+  const items = result.generators.map((generator, i) => {
+    const kind = result.descriptions?.[i]?.kind;
+    return { label: labelOf(result, i), formula: field(generator), remark: kind ? [kind] : undefined };
+  });
+  return section("Generators", [{ kind: "list", variable: "generators", items }]);
+}
+
+function labelOf(result: Symmetries, index: number): string {
+  return `${namesBasis(result) ? "e" : "X"}${index + 1}`;
+}
+
+function groups(result: Symmetries): Optional<Block> {
+  const items = (result.descriptions ?? []).flatMap(({ group }, i): Item[] =>
+    group ? [{ label: labelOf(result, i), formula: { kind: "map", images: group } }] : [],
+  );
+  return items.length > 0 && folded("One-parameter groups", [{ kind: "list", variable: "groups", items }]);
+}
+
+function functionsOf({ functions }: Family): Text {
+  const applied = ([name, args]: [string, string[]]) => (args.length > 0 ? `${name}(${args.join(", ")})` : name);
+  return expressions(Object.entries(functions).map(applied));
+}
+
+function families(all: readonly Family[] = []): Optional<Block>[] {
+  const infinite = all.filter(({ dimension }) => dimension === undefined);
+  const finite = all.filter(({ dimension }) => dimension !== undefined);
+  const blocksOf = (some: readonly Family[]) => some.flatMap((family) => familyBlocks(family, all.indexOf(family) + 1));
+  const overlap = paragraph("Any member that was found in closed form is also listed under Generators.");
+  return [
+    finite.length > 0 && section("Generators whose equations were not solved", [...blocksOf(finite), overlap]),
+    infinite.length > 0 && section(infinite.length === 1 ? "Infinite family" : "Infinite families", blocksOf(infinite)),
+  ];
+}
+
+function familyBlocks(family: Family, number: number): Block[] {
+  const { generator, functions, conditions, dimension } = family;
+  const [formula, variable] = [field(generator, functions), `family${number}`];
+  const quantifier = say`${dimension === undefined ? "" : `dimension ${dimension}, `}for all ${functionsOf(family)}`;
+  if (conditions.length === 0) return [{ kind: "list", variable, items: [{ formula, remark: quantifier }] }];
+  return [
+    { kind: "list", variable, items: [{ formula }] },
+    section([], [paragraph(say`${quantifier} with`), list(`conditions${number}`, conditions, functions)]),
+  ];
+}
+
+function unsolved({ unsolved, generators = [], point = {} }: Symmetries): Optional<Block> {
+  if (!unsolved) return undefined;
+  const { series, order, equations } = unsolved;
+  const items = series.map((one, i) => ({ label: `e${generators.length + i + 1}`, formula: field(one) }));
+  return section("Generators without a closed form", [
+    paragraph(
+      say`They are among the fields ${field(equations.generator, equations.functions)}, for ${functionsOf(equations)} with`,
+    ),
+    list("unsolvedConditions", equations.conditions, equations.functions),
+    items.length > 0 &&
+      folded(say`Their Taylor series at ${values(point)}, to degree ${order}`, [
+        { kind: "list", variable: "taylorSeries", items },
+      ]),
+  ]);
+}
+
+function characteristics({ characteristics, ansatz, problem }: Symmetries): Optional<Block> {
+  if (!characteristics) return undefined;
+  const scope = scopeOf(problem);
+  const [only, ...others] = problem.dependent;
+  const items = characteristics.map(
+    (one, i): Item => ({
+      label: `Q${i + 1}`,
+      formula: others.length === 0 ? expression(one[only] ?? "0", scope) : field(one, scope),
+    }),
+  );
+  return section("Generalized symmetries, in evolutionary form", [
+    items.length > 0 ? { kind: "list", variable: "characteristics", items } : paragraph("None was found."),
+    ansatz && paragraph(withVariables(asSentence(`The ansatz searched: ${ansatz}`), problem)),
+  ]);
+}
+
+/** `words` with the problem's variables and their derivatives marked as formulas. A lone "a" is the article. */
+function withVariables(words: string, problem: Symmetries["problem"]): Text {
+  const variables = new Set([...problem.independent, ...problem.dependent]);
+  return words.split(/([A-Za-z]\w*(?:\{[^{}]*\})?'*)/).map((word) => {
+    const isVariable = word !== "a" && (variables.has(word) || variables.has(word.split(/[_']/)[0]));
+    return isVariable ? expression(word, scopeOf(problem)) : word;
+  });
+}
+
+function basisOfTable(result: Symmetries): Optional<Block> {
+  if (result.generators && namesBasis(result)) return undefined;
+  const place = result.point ? say` at ${values(result.point)}` : [];
+  return paragraph(say`The basis is that of the initial data${place}.`);
+}
+
+/** The unknown coefficients of the determining system, as functions of all variables. */
+export function infinitesimalScope({ infinitesimals = {}, problem }: Symmetries | SymmetryCase): Scope {
+  const variables = problem.infinitesimals ? problem.independent : [...problem.independent, ...problem.dependent];
+  return Object.fromEntries(Object.values(infinitesimals).map((name) => [name, variables]));
+}
+
+function steps(result: Symmetries): Optional<Block> {
+  const { infinitesimals, determining, characteristicSet, parametric, point } = result;
+  if (!determining && !parametric) return undefined;
+  const scope = infinitesimalScope(result);
+  const system = (title: string, variable: string, equations: readonly string[]) =>
+    folded(`${title}, ${counted(equations.length, "equation")}`, [list(variable, equations.map(asEquation), scope)]);
+  const more = result.dimension === "infinite" ? ", ..." : "";
+  return folded("Steps", [
+    infinitesimals && paragraph(say`The unknown symmetry is ${field(infinitesimals)}.`),
+    determining && system("Determining system", "determining", determining),
+    characteristicSet && system("Characteristic set", "characteristicSet", characteristicSet),
+    facts([
+      parametric?.length && fact("Parametric derivatives", say`${expressions(parametric, scope)}${more}`, "parametric"),
+      point && fact("Regular point", values(point), "regularPoint"),
+    ]),
+  ]);
+}
+
+function conditionOf({ equal, nonzero: unequal, solved, provided = unequal }: SymmetryCase): Text {
+  const equations = solved?.length ? expressions(solved) : vanishing(equal);
+  const parts = [equations, nonzero(provided)].filter((part) => part.length > 0);
+  return parts.length > 0 ? joined(parts) : ["all values"];
+}
+
+/** The table of cases, and then each case in full. */
+function classification(cases: readonly SymmetryCase[]): Block[] {
+  const rows = cases.flatMap((one, i) => {
+    const fields = [
+      ...(one.generators ?? []).map((generator) => [field(generator)]),
+      ...(one.families ?? []).map(familyInBrief),
+      ...(one.complete === false ? [["(incomplete)"]] : []),
+      ...(one.assumptions.length > 0 ? [["(under the assumptions below)"]] : []),
+      ...(one.degenerate ? [[asSentence(one.degenerate)]] : []),
+    ];
+    const first: Text[] = [[`${i + 1}`], conditionOf(one), [`${one.dimension ?? "-"}`], fields[0] ?? []];
+    return [first, ...fields.slice(1).map((next): Text[] => [[], [], [], next])];
+  });
+  const details = cases.map((one, i) => ({
+    ...folded(say`Case ${i + 1}: ${conditionOf(one)}`, [
+      facts([
+        one.equal.length > 0 && fact("Zero", expressions(one.equal), "vanishing"),
+        one.nonzero.length > 0 && fact("Nonzero", expressions(one.nonzero), "nonzero"),
+      ]),
+      ...(one.dimension === null
+        ? notes(present([one.degenerate]))
+        : symmetryAlgebra({ ...one, dimension: one.dimension }, true)),
+    ]),
+    suffix: `Case${i + 1}`,
+  }));
+  const table: Block = { kind: "table", header: ["Case", "Condition", "Dimension", "Generators"], rows };
+  const isPartial = cases.some((one) => one.assumptions.length > 0);
+  const warning = isPartial ? ["Not complete: more cases may hide where a case's assumptions fail."] : [];
+  return [section(`Classification, ${counted(cases.length, "case")}`, [...notes(warning), table]), ...details];
+}
+
+function familyInBrief(family: Family): Text {
+  const { generator, functions, conditions } = family;
+  const condition = conditions.length > 0 ? say` with ${expressions(conditions, functions)}` : [];
+  return say`${field(generator, functions)} for all ${functionsOf(family)}${condition}`;
+}
+
+export function translateSymmetries(translator: Translator, result: Symmetries | SymmetryCase): void {
+  translator.fields(result, ["determining", "characteristicSet", "parametric"], infinitesimalScope(result));
+  translator.fields(result, ["characteristics"], scopeOf(result.problem));
+  translator.fields(result, ["assumptions", "generators", "point"]);
+  if ("equal" in result) translator.fields(result, ["equal", "nonzero", "solved", "provided"]);
+  else for (const one of result.cases ?? []) translateSymmetries(translator, one);
+  translateProblem(translator, result.problem);
+  translateAlgebra(translator, result.algebra);
+  translator.fields(result.unsolved, ["series"]);
+  for (const description of result.descriptions ?? []) translator.fields(description, ["group", "parameter"]);
+  for (const family of [...(result.families ?? []), result.unsolved?.equations]) translateFamily(translator, family);
+}
+
+function translateFamily(translator: Translator, family: Family | undefined): void {
+  translator.fields(family, ["generator", "conditions"], family?.functions);
+}

@@ -1,0 +1,28 @@
+import { Job, stopwatch } from "../../runtime/job.js";
+import { type Plan, runPlan } from "../../runtime/plan.js";
+import { determiningSystem } from "../../symmetry/determining.js";
+import type { ProblemInput } from "../../syntax/problems/types.js";
+import { classificationPlan } from "./cases.js";
+import { checkSymmetriesOptions, readEquations } from "./input.js";
+import { symmetriesOf } from "./result.js";
+import type { Symmetries, SymmetriesOptions } from "./types.js";
+
+/**
+ * The Lie point symmetries of differential equations: the algebra's dimension, generators and commutator table.
+ *
+ * @example
+ * const kdv = symmetries("u_t + u*u_x + u_xxx = 0");
+ * kdv.dimension; // 4
+ * kdv.generators?.[3]; // { t: "3*t", x: "x", u: "-2*u" }
+ */
+export function symmetries(input: string | ProblemInput, options: SymmetriesOptions = {}): Symmetries {
+  return new Job(options).run(() => runPlan(symmetriesPlan(input, options)));
+}
+
+export function* symmetriesPlan(input: string | ProblemInput, options: SymmetriesOptions = {}): Plan<Symmetries> {
+  const problem = readEquations(input);
+  checkSymmetriesOptions(options, problem);
+  if (options.cases) return yield* classificationPlan(input, problem, options);
+  const elapsed = stopwatch();
+  return symmetriesOf(problem, determiningSystem(problem, { mayOmitSpecialCases: true }), options, elapsed);
+}

@@ -1,0 +1,150 @@
+import type { JobOptions } from "../../runtime/job.js";
+import type { ProblemAsRead } from "../../syntax/problems/types.js";
+
+/**
+ * A vector field, from each variable to its coefficient. Zeros are left out.
+ *
+ * @example
+ * const boost: VectorField = { x: "t", u: "1" }; // t*D_x + D_u
+ */
+export type VectorField = Record<string, string>;
+
+/**
+ * The options of `symmetries`.
+ *
+ * @example
+ * symmetries("u_t + u*u_x + u_xxx = 0", { order: 5 });
+ */
+export interface SymmetriesOptions extends JobOptions {
+  /** Stop before any solving: the dimension and the algebra only. */
+  readonly structure?: boolean;
+  /** Add the determining system and its characteristic set. */
+  readonly steps?: boolean;
+  /** Use only the Taylor-polynomial method, to this degree. With `order`, the degree of the ansatz. */
+  readonly degree?: number;
+  /** Also find the generalized symmetries up to this order. */
+  readonly order?: number;
+  /** Split on the assumptions: the group classification. */
+  readonly cases?: boolean;
+}
+
+/**
+ * A symmetry algebra on the basis e1, ..., en. Brackets that are not listed are zero.
+ *
+ * @example
+ * symmetries("y'' = y^2").algebra; // { dimension: 2, parameters: [], brackets: ["[e1,e2] = e1"] }
+ */
+export interface SymmetryAlgebra {
+  dimension: number;
+  parameters: string[];
+  brackets: string[];
+  /** Those of the parameters that stand for a fixed value, such as { c1: "sqrt(2)" }. */
+  constants?: Record<string, string>;
+}
+
+/**
+ * Symmetries that hold functions: `generator` is one for all `functions` that meet the `conditions`.
+ *
+ * @example
+ * symmetries("u_t = u_xx").families;
+ * // [{ generator: { u: "F1" }, functions: { F1: ["t", "x"] }, conditions: ["F1_t = F1_xx"] }]
+ */
+export interface Family {
+  generator: VectorField;
+  functions: Record<string, string[]>;
+  conditions: string[];
+  /** Present if the conditions, which could not be solved, leave only so many constants free. */
+  dimension?: number;
+}
+
+/**
+ * What a generator is, where that is plain.
+ *
+ * @example
+ * symmetries("y'' = y^2").descriptions?.[0]; // { kind: "translation", group: { x: "x + epsilon" }, parameter: "epsilon" }
+ */
+export interface GeneratorDescription {
+  /** "translation", "scaling", "rotation", "Galilean boost", ... */
+  kind?: string;
+  /** The one-parameter group: the image of each variable that moves. */
+  group?: Record<string, string>;
+  /** The name of the group's parameter. */
+  parameter?: string;
+}
+
+/**
+ * The generators for which no closed form was found.
+ *
+ * @example
+ * symmetries("y'' = x*y").unsolved?.series.length; // 7
+ */
+export interface UnsolvedGenerators {
+  /** Their Taylor polynomials at the result's `point`. They follow the `generators` in the basis of `algebra`. */
+  series: VectorField[];
+  /** The total degree up to which the series are exact. */
+  order: number;
+  /** The equations that they satisfy, in the form of a family. */
+  equations: Family;
+}
+
+/**
+ * The result of `symmetries`. Every expression is in the plain notation.
+ *
+ * @example
+ * const { dimension, generators, algebra } = symmetries("u_t + u*u_x + u_xxx = 0");
+ */
+export interface Symmetries {
+  problem: ProblemAsRead;
+  dimension: number | "infinite";
+  /** The answer holds where none of these expressions vanishes identically. */
+  assumptions: string[];
+  /** Further things taken for granted, in words. */
+  notes?: string[];
+  /** Absent with `structure`. For an infinite algebra, its finite part. */
+  generators?: VectorField[];
+  /** One for each generator. */
+  descriptions?: GeneratorDescription[];
+  /** Whether the generators and families are known to span all symmetries. */
+  complete?: boolean;
+  /** For a finite dimension. When `complete`, e1, ..., en are the `generators`. */
+  algebra?: SymmetryAlgebra;
+  /** The algebra's name, where it is quickly found. */
+  name?: string;
+  aliases?: string[];
+  families?: Family[];
+  unsolved?: UnsolvedGenerators;
+  /** The regular point of the structure constants and the series. */
+  point?: Record<string, string>;
+  /** The derivatives that may be chosen freely at the point; of infinitely many, the first. */
+  parametric?: string[];
+  /** The unknown coefficient of each variable in `determining`, `characteristicSet` and `parametric`. */
+  infinitesimals?: Record<string, string>;
+  determining?: string[];
+  characteristicSet?: string[];
+  /** With `order`: generalized symmetries in evolutionary form, from dependent variable to characteristic. */
+  characteristics?: VectorField[];
+  /** With `order`: the ansatz that was searched, in words. */
+  ansatz?: string;
+  /** With `cases`: disjoint, and covering all values. */
+  cases?: SymmetryCase[];
+  seconds?: number;
+}
+
+/**
+ * The symmetries where all of `equal` vanish and none of `nonzero` does.
+ *
+ * @example
+ * symmetries("y'' = y^n", { cases: true }).cases?.map((one) => [one.equal, one.dimension]);
+ */
+export interface SymmetryCase extends Omit<Symmetries, "dimension" | "cases"> {
+  equal: string[];
+  nonzero: string[];
+  /** The conditions solved, where that is elementary, such as "K(u) = c1*exp(c2*u)". The generators then use c1 and c2. */
+  solved?: string[];
+  /** With `solved`: what `nonzero` comes to in its terms. */
+  provided?: string[];
+  /** Null in a degenerate case. */
+  dimension: Symmetries["dimension"] | null;
+  /** Why there is no algebra to give: the equations are undefined, or hold no derivative. */
+  degenerate?: string;
+}

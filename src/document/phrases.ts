@@ -1,0 +1,61 @@
+// Sentences and lines that reports of any kind are made of.
+
+import { withAlgebraNames } from "./algebra-names.js";
+import {
+  type Block,
+  expression,
+  expressions,
+  type Fact,
+  type Formula,
+  fact,
+  joined,
+  paragraph,
+  type Scope,
+  say,
+  type Text,
+} from "./document.js";
+
+export function declaration(keyword: string, names: readonly string[] | undefined): Fact | undefined {
+  return names?.length ? fact(keyword, expressions(names)) : undefined;
+}
+
+export function notes(sentences: readonly string[] = []): Block[] {
+  return sentences.map((sentence) => paragraph(withAlgebraNames(asSentence(sentence))));
+}
+
+export function asSentence(words: string): string {
+  // Any other first word may be a symbol, whose case matters.
+  const english = /^(the|there|this|these|its?|in|no|all|every|primes|conditions|parameters|a(?= [a-z]{3})) /;
+  const capitalized = english.test(words) ? words[0].toUpperCase() + words.slice(1) : words;
+  return /[.!?]$/.test(capitalized) ? capitalized : `${capitalized}.`;
+}
+
+export function nonzero(texts: readonly string[], scope?: Scope): Text {
+  return joined(texts.map((text) => expression(`${text} != 0`, scope)));
+}
+
+export function vanishing(texts: readonly string[], scope?: Scope): Text {
+  return joined(texts.map((text) => expression(asEquation(text), scope)));
+}
+
+export function asEquation(text: string): string {
+  return text.includes("=") ? text : `${text} = 0`;
+}
+
+export function assumed(assumptions: readonly string[] = [], advice: Text = []): Block[] {
+  return assumptions.length > 0 ? [paragraph(say`This assumes ${nonzero(assumptions)}.${advice}`, "caution")] : [];
+}
+
+/** "x = 1, y = 2" */
+export function values(record: Readonly<Record<string, string>>, scope?: Scope): Text {
+  return joined(Object.entries(record).map(([name, value]) => expression(`${name} = ${value}`, scope)));
+}
+
+export function timing(seconds: number | undefined): Block[] {
+  return seconds === undefined ? [] : [paragraph(`Computed in ${seconds} seconds.`, "aside")];
+}
+
+export function bracket(text: string): Formula & { kind: "bracket" } {
+  const [, left, right, value] = /^\[(.+?), ?(.+?)\] = (.*)$/s.exec(text) ?? [];
+  return { kind: "bracket", left, right, value };
+}

@@ -1,0 +1,125 @@
+import { irreducibleFactors, withoutFactors } from "../poly/factor.js";
+import { gcdOfAll } from "../poly/gcd.js";
+import type { Monomial } from "../poly/monomial.js";
+import type { Poly } from "../poly/poly.js";
+import { resultant } from "../poly/resultant.js";
+import { withinBudget } from "../runtime/job.js";
+import { partial } from "./derivation.js";
+import { withPositiveLead } from "./reading-order.js";
+import { dependingOn, distinctnessConditions, splittableCoordinates } from "./splitting.js";
+import type { TowerSymbol } from "./symbols.js";
+import type { Tower } from "./tower.js";
+
+const FACTORING_BUDGET = 2_000_000;
+const PAIRING_BUDGET = 200_000;
+
+/** How many of a divisor's simplest coefficients are weighed as the witness that it is not zero. */
+const WITNESSES_TRIED = 6;
+
+/** The record of everything that a computation divided by. */
+export class Assumptions {
+  private readonly divisors: Poly[] = [];
+
+  constructor(private readonly tower: Tower) {}
+
+  /** Notes that the result holds only where `divisor` is not identically zero. */
+  nonzero(divisor: Poly): void {
+    if (this.tower.isGeneric(divisor)) this.divisors.push(divisor);
+  }
+
+  include(other: Assumptions): void {
+    this.divisors.push(...other.divisors);
+  }
+
+  /**
+   * Irreducible expressions in the parameters and arbitrary functions: if none vanishes, no divisor does.
+   * A divisor such as x + a*y vanishes for no a, and contributes nothing.
+   */
+  conditions(): Poly[] {
+    const found: Poly[] = [];
+    const distinct = new Map(this.divisors.map((divisor) => [divisor.key(), this.tower.reduce(divisor)]));
+    for (const divisor of [...distinct.values()].sort((a, b) => a.length - b.length)) {
+      found.push(...newConditions(this.tower, divisor, found));
+    }
+    const simplestFirst = (a: Poly, b: Poly) => a.length - b.length || a.totalDegree() - b.totalDegree();
+    return found.sort(simplestFirst).map((condition) => withPositiveLead(this.tower, condition));
+  }
+}
+
+/** A sum of independent functions is not zero as soon as one coefficient is not: take the one that asks least. */
+function newConditions(tower: Tower, divisor: Poly, known: readonly Poly[]): Poly[] {
+  const splittable = splittableCoordinates(tower, divisor.variables(), tower.coordinatesOf(divisor), true);
+  const groups = divisor.collect(dependingOn(tower, splittable));
+  const monomials = groups.map(([monomial]) => monomial);
+  groups.sort(([, a], [, b]) => a.length - b.length || a.totalDegree() - b.totalDegree());
+  const content = gcdOfAll(groups.map(([, coefficient]) => coefficient));
+
+  const witnesses = groups.slice(0, WITNESSES_TRIED);
+  const neededFor = (polys: readonly Poly[]) => {
+    const needed: Poly[] = [];
+    for (const poly of polys) needed.push(...newFactors(tower, poly, [...known, ...needed]));
+    return needed;
+  };
+  const apart = (monomial: Monomial) => distinctnessConditions(tower, monomial, monomials);
+  let best: Poly[] | undefined;
+  const weigh = (needed: Poly[]) => {
+    if (!best || burden(needed) < burden(best)) best = needed;
+  };
+  for (const [monomial, coefficient] of witnesses) {
+    weigh(neededFor([content, coefficient.divide(content), ...apart(monomial)]));
+    if (best?.length === 0) return [];
+  }
+  if (!best?.some(isAwkward)) return best ?? [];
+
+  // Two coefficients vanish together only where a common factor or a resultant of theirs does, which is often nowhere.
+  for (const [i, [first, a]] of witnesses.entries()) {
+    for (const [second, b] of witnesses.toSpliced(i, 1)) {
+      const shared = withinBudget(PAIRING_BUDGET, () => commonZeros(tower, a.divide(content), b.divide(content)));
+      if (shared) weigh(neededFor([content, ...shared, ...apart(first), ...apart(second)]));
+    }
+  }
+  return best;
+}
+
+/** A condition of a high degree, or one that needs a root to be solved, is hard to read and hard to compute under. */
+function isAwkward(condition: Poly): boolean {
+  return condition.totalDegree() > 2 || condition.variables().every((symbol) => condition.degree(symbol) > 1);
+}
+
+function burden(conditions: readonly Poly[]): number {
+  return conditions.reduce((total, condition) => total + (isAwkward(condition) ? 4 * condition.totalDegree() : 1), 0);
+}
+
+/** Polynomials of which one vanishes wherever both `a` and `b` do: the awkward factors of `a` give way to resultants. */
+function commonZeros(tower: Tower, a: Poly, b: Poly): Poly[] {
+  return irreducibleFactors(a).map((factor) => {
+    const symbol = factor.variables().find((other) => b.degree(other) > 0 && !tower.isAlgebraic(other));
+    const eliminant = isAwkward(factor) && symbol !== undefined && tower.reduce(resultant(factor, b, symbol));
+    return eliminant && !eliminant.isZero() ? eliminant : factor;
+  });
+}
+
+function newFactors(tower: Tower, poly: Poly, known: readonly Poly[]): Poly[] {
+  const rest = withoutFactors(poly, known);
+  if (!tower.isGeneric(rest)) return [];
+  const factors = withinBudget(FACTORING_BUDGET, () => irreducibleFactors(rest)) ?? [rest.primitive()];
+  const fresh: Poly[] = [];
+  for (const factor of factors.filter((candidate) => tower.isGeneric(candidate))) {
+    const lone = factor.length === 1 ? tower.symbols[factor.variables()[0]] : undefined;
+    const seen = [...known, ...fresh];
+    const witness = lone && witnessFor(tower, lone);
+    if (witness) fresh.push(...newConditions(tower, witness, seen));
+    else if (lone?.kind === "exp" || seen.some((old) => old.equals(factor))) continue;
+    else if (factors.length > 1 && factor.length > 1) fresh.push(...newConditions(tower, factor, seen));
+    else fresh.push(factor);
+  }
+  return fresh;
+}
+
+/** Something simpler that keeps a function from vanishing: a root's radicand, or the slope of a sine's argument. */
+function witnessFor(tower: Tower, symbol: TowerSymbol): Poly | undefined {
+  if (symbol.kind === "root") return symbol.base;
+  if (symbol.kind !== "sin" && symbol.kind !== "cos") return undefined;
+  const slopes = [...symbol.coordinates].map((coordinate) => partial(tower, coordinate).of(symbol.argument));
+  return slopes.find((slope) => !slope.isZero())?.num;
+}

@@ -1,0 +1,103 @@
+// Flat systems from and to other forms.
+
+import type { FlatSystem, IntegerSystem, ModularSystem } from "../engine/f4/flat.js";
+import { endToEnd, exponentsAt } from "../engine/f4/flat.js";
+import type { MonomialOrder } from "../engine/f4/order.js";
+import { degreeTooLarge, LARGEST_DEGREE } from "../engine/f4/rounds.js";
+import { MonomialTable } from "../engine/f4/ts/monomials.js";
+import { residue } from "../numbers/modular.js";
+import { type Monomial, monomialOf } from "../poly/monomial.js";
+import { Poly, type Term } from "../poly/poly.js";
+import { spend } from "../runtime/job.js";
+
+/**
+ * The supports of polynomials with the given numbers of terms, in an order. `write` fills in the exponents of one
+ * term, over zeros. The "coefficients" of the result tell where in its polynomial each term came from.
+ */
+export function arrangeTerms(
+  order: MonomialOrder,
+  lengths: readonly number[],
+  write: (exponents: Int32Array, polynomial: number, term: number) => void,
+): FlatSystem<Int32Array> {
+  const table = new MonomialTable(order);
+  const scratch = new Int32Array(order.variables);
+  const unsorted = lengths.map((length, polynomial) => {
+    spend(length);
+    const rows = new Int32Array(length);
+    for (let term = 0; term < length; term++) {
+      write(scratch.fill(0), polynomial, term);
+      rows[term] = table.insert(scratch);
+    }
+    return rows;
+  });
+  const { exponents, places } = table.sorted();
+  const termAt = new Int32Array(table.count);
+  const polynomials = unsorted.map((rows) => {
+    for (let term = 0; term < rows.length; term++) {
+      rows[term] = places[rows[term]];
+      termAt[rows[term]] = term;
+    }
+    const monomials = rows.sort();
+    return { monomials, coefficients: monomials.map((row) => termAt[row]) };
+  });
+  return { order, exponents, polynomials };
+}
+
+export function lengthsOf(system: FlatSystem<unknown>): number[] {
+  return system.polynomials.map(({ monomials }) => monomials.length);
+}
+
+/** The same supports with other coefficients. */
+export function withCoefficients<From, To>(
+  system: FlatSystem<From>,
+  coefficientsOf: (old: From, polynomial: number) => To,
+): FlatSystem<To> {
+  const polynomials = system.polynomials.map(({ monomials, coefficients }, i) => ({
+    monomials,
+    coefficients: coefficientsOf(coefficients, i),
+  }));
+  return { ...system, polynomials };
+}
+
+/** The nonzero ones of `polys`, whose variable i becomes the order's variable i. */
+export function systemOf(polys: readonly Poly[], order: MonomialOrder): IntegerSystem {
+  const nonzero = polys.filter((poly) => !poly.isZero());
+  const lengths = nonzero.map((poly) => poly.length);
+  const arranged = arrangeTerms(order, lengths, (exponents, polynomial, term) => {
+    const monomial = nonzero[polynomial].monomials[term];
+    for (let i = 0; i < monomial.length; i += 2) {
+      if (monomial[i + 1] > LARGEST_DEGREE) throw degreeTooLarge();
+      exponents[monomial[i]] = monomial[i + 1];
+    }
+  });
+  return withCoefficients(arranged, (terms, i) => Array.from(terms, (term) => nonzero[i].coefficients[term]));
+}
+
+export function polysOf(system: IntegerSystem | ModularSystem): Poly[] {
+  const known = new Map<number, Monomial>();
+  return system.polynomials.map(({ monomials, coefficients }) => {
+    spend(monomials.length);
+    const terms = Array.from(monomials, (row, term): Term => {
+      const monomial = known.get(row) ?? monomialOf(exponentsAt(system, row));
+      known.set(row, monomial);
+      return [monomial, BigInt(coefficients[term])];
+    });
+    return Poly.fromTerms(terms);
+  });
+}
+
+/** The image modulo a prime, without the terms and the polynomials that vanish. */
+export function reduceModulo(system: IntegerSystem, prime: number): ModularSystem {
+  const polynomials = system.polynomials.map(({ monomials, coefficients }) => {
+    const residues = new Int32Array(coefficients.map((coefficient) => residue(coefficient, prime)));
+    if (!residues.includes(0)) return { monomials, coefficients: residues };
+    const survives = (_: number, term: number) => residues[term] !== 0;
+    return { monomials: monomials.filter(survives), coefficients: residues.filter(survives) };
+  });
+  return { ...system, polynomials: polynomials.filter(({ monomials }) => monomials.length > 0) };
+}
+
+/** The coefficients of all the polynomials, end to end. */
+export function allResidues({ polynomials }: ModularSystem): Int32Array {
+  return endToEnd(polynomials.map(({ coefficients }) => coefficients));
+}

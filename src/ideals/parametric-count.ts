@@ -1,0 +1,95 @@
+// The number of solutions of a system with parameters, for all values but those on some hypersurfaces.
+
+import { determinant, rowReduce } from "../linalg/elimination.js";
+import { dot, tabulate } from "../linalg/matrix.js";
+import { degreeOf } from "../numbers/univariate/ring.js";
+import { FRACTIONS, Fraction } from "../poly/fraction.js";
+import { Poly } from "../poly/poly.js";
+import { ensure } from "../runtime/errors.js";
+import { seededRandom, spend, withinBudget } from "../runtime/job.js";
+import { runPlan } from "../runtime/plan.js";
+import type { BasisOptions, Certainty } from "./basis.js";
+import type { ParametricBasis, ParametricSystem } from "./parametric.js";
+import { Reducer } from "./reducer.js";
+import { solutionsPlan } from "./solutions.js";
+import { leadsOf, type Sparse, SparseRing, shifted } from "./sparse-ring.js";
+import { staircaseOf, tooManySolutions } from "./staircase.js";
+
+export interface GenericCount {
+  readonly count: number;
+  /** Under the assumptions of the basis, the count holds where this does not vanish. Missing if it is too large. */
+  readonly discriminant?: Poly;
+  readonly certainty: Certainty;
+}
+
+/** Units of work, a few seconds, that the discriminant may take unasked. */
+const DISCRIMINANT_BUDGET = 5_000_000;
+
+/** For the basis of a system over Q(parameters) with finitely many solutions, and at least one. */
+export function genericCount(system: ParametricSystem, found: ParametricBasis, options: BasisOptions): GenericCount {
+  const ring = new SparseRing(FRACTIONS, system.order);
+  const budget = options.certify ? Infinity : DISCRIMINANT_BUDGET;
+  const exact = withinBudget(budget, () => rankAndMinor(hermiteForm(ring, found.basis)));
+  return exact ? { ...exact, certainty: found.certainty } : countAtRandomPoint(system, found);
+}
+
+/** The matrix of the traces of the products of two standard monomials. Its rank is the number of solutions. */
+function hermiteForm(ring: SparseRing<Fraction>, basis: readonly Sparse<Fraction>[]): Fraction[][] {
+  const table = staircaseOf(ring.order, leadsOf(basis));
+  if (!table) throw tooManySolutions();
+  const degree = table.count;
+  const reducer = new Reducer(ring, basis);
+  const forms = new Map([[0, ring.constant(Fraction.ONE)]]);
+  const formOf = (exponents: Int32Array): Sparse<Fraction> => {
+    const monomial = table.insert(exponents);
+    const known = forms.get(monomial);
+    if (known) return known;
+    const variable = exponents.findLastIndex((exponent) => exponent > 0);
+    const below = formOf(exponents.with(variable, exponents[variable] - 1));
+    const form = reducer.reduce(shifted(below, ring.variable(variable)[0].exponents));
+    forms.set(monomial, form);
+    return form;
+  };
+  const products = tabulate(degree, degree, (i, j) => {
+    const form = formOf(table.at(i).map((exponent, variable) => exponent + table.at(j)[variable]));
+    spend(form.length);
+    return new Map(form.map(({ exponents, coefficient }) => [table.insert(exponents), coefficient]));
+  });
+  const traces = products.map((row) =>
+    row.reduce((sum, form, j) => sum.add(form.get(j) ?? Fraction.ZERO), Fraction.ZERO),
+  );
+  const traceOf = (form: Map<number, Fraction>) =>
+    dot(
+      FRACTIONS,
+      [...form.values()],
+      [...form.keys()].map((k) => traces[k]),
+    );
+  const lower = products.map((row, i) => row.slice(0, i + 1).map(traceOf));
+  return tabulate(degree, degree, (i, j) => lower[Math.max(i, j)][Math.min(i, j)]);
+}
+
+/** Special values can only lower the rank of a symmetric matrix, and do not while a largest principal minor stays. */
+function rankAndMinor(matrix: Fraction[][]): { count: number; discriminant: Poly } {
+  const whole = determinant(FRACTIONS, matrix);
+  if (!whole.isZero()) return { count: matrix.length, discriminant: whole.num };
+  const { pivots } = rowReduce(FRACTIONS, matrix);
+  const minor = pivots.map((i) => pivots.map((j) => matrix[i][j]));
+  return { count: pivots.length, discriminant: determinant(FRACTIONS, minor).num };
+}
+
+const LARGEST_VALUE = 2 ** 15;
+
+/** Solutions can only merge at special values, so the count there is the generic one for certain if all are simple. */
+function countAtRandomPoint({ polys, order, parameters }: ParametricSystem, found: ParametricBasis): GenericCount {
+  const random = seededRandom();
+  for (;;) {
+    const values = Array.from({ length: parameters }, () => Poly.constant(random.between(1, LARGEST_VALUE)));
+    const special = (poly: Poly) =>
+      values.reduce((rest, value, i) => rest.substitute(order.variables + i, value), poly);
+    if (found.assumptions.some((assumption) => special(assumption).isZero())) continue;
+    const { finite, certainty } = runPlan(solutionsPlan(polys.map(special), order.variables));
+    ensure(finite, "the basis holds under its assumptions");
+    const count = degreeOf(finite.representation.polynomial);
+    return { count, certainty: count === finite.degree && found.certainty === "proved" ? certainty : "probable" };
+  }
+}

@@ -1,0 +1,181 @@
+// Gröbner bases whose coefficients depend on parameters, with the conditions under which they hold at special values.
+//
+// Nothing is divided by but contents. So where no content that was removed vanishes, the basis lies in the ideal; and
+// where no leading coefficient vanishes, the input and the S-polynomials still reduce to zero by it.
+
+import { blockOrder, grevlex, type MonomialOrder } from "../engine/f4/order.js";
+import { RATIONALS } from "../numbers/rational.js";
+import { factorsToState } from "../poly/factor.js";
+import { FRACTIONS, type Fraction, overCommonDenominator } from "../poly/fraction.js";
+import { exponentsOf, monomialOf } from "../poly/monomial.js";
+import { Poly } from "../poly/poly.js";
+import { withinBudget } from "../runtime/job.js";
+import { BareissSpan } from "./bareiss-span.js";
+import type { Certainty } from "./basis.js";
+import { type BasisOptions, rationalBasis } from "./basis.js";
+import { buchberger, interreduce, type Scaling } from "./buchberger.js";
+import { polysOf, systemOf } from "./convert.js";
+import { dimensionOf } from "./dimension.js";
+import { changeOrder } from "./generic.js";
+import { type ParameterDomain, parameterDomain } from "./parameter-domain.js";
+import { Reducer } from "./reducer.js";
+import { checkedExponents, leadsOf, type Sparse, SparseRing } from "./sparse-ring.js";
+
+/** The first variables of the polynomials are those of the order, and the rest are the parameters. */
+export interface ParametricSystem {
+  readonly polys: readonly Poly[];
+  readonly order: MonomialOrder;
+  readonly parameters: number;
+  readonly characteristic: bigint;
+}
+
+export interface ParametricBasis {
+  /** Reduced and monic. In characteristic p, a coefficient is in lowest terms modulo p, and only good for printing. */
+  readonly basis: Sparse<Fraction>[];
+  /** Where none of these vanishes, putting values for the parameters gives the reduced basis of the special system. */
+  readonly assumptions: Poly[];
+  readonly certainty: Certainty;
+}
+
+/** A basis of primitive polynomials, and the contents that were removed on the way to it. */
+interface PrimitiveBasis {
+  readonly basis: Sparse<Poly>[];
+  readonly contents: Poly[];
+  readonly certainty: Certainty;
+}
+
+/** Units of work for the first turn of each route. */
+const FIRST_TURN = 20_000;
+
+export function parametricBasis(system: ParametricSystem, options: BasisOptions = {}): ParametricBasis {
+  const domain = parameterDomain(system.characteristic);
+  const { basis, contents, certainty } =
+    system.characteristic === 0n ? byFastestRoute(system, options) : withoutFractions(system);
+  const denominators = factorsToState(basis.map(([lead]) => domain.lift(lead.coefficient)));
+  const isKnown = (factor: Poly) => denominators.some((known) => known.equals(factor));
+  const doubtful = factorsToState(contents.map(domain.lift)).filter((factor) => !isKnown(factor));
+  const needed = system.characteristic === 0n ? neededOf(doubtful, denominators, system, basis) : doubtful;
+  return { basis: basis.map((f) => monic(domain, f)), assumptions: [...denominators, ...needed], certainty };
+}
+
+/** Any route can be far slower than another, so they take turns with growing budgets. */
+function byFastestRoute(system: ParametricSystem, options: BasisOptions): PrimitiveBasis {
+  let graded: PrimitiveBasis | undefined;
+  const byChangeOfOrder = () => {
+    graded ??= byFastestRoute({ ...system, order: grevlex(system.order.variables) }, options);
+    return dimensionOf(leadsOf(graded.basis), system.order.variables) <= 0 ? inOrder(graded, system.order) : undefined;
+  };
+  // A unit of work takes far longer in F4 than in a product of long polynomials, and the shares make up for that.
+  const routes: [() => PrimitiveBasis | undefined, number][] = [
+    [() => withoutFractions(system), 1],
+    [() => byBlockOrder(system, options), 1 / 4],
+  ];
+  if (system.order.blocks.length > 1) routes.push([byChangeOfOrder, 32]);
+  for (let budget = FIRST_TURN; ; budget *= 4) {
+    for (const [route, share] of routes) {
+      const found = withinBudget(share * budget, route);
+      if (found) return found;
+    }
+  }
+}
+
+function withoutFractions({ polys, order, characteristic }: ParametricSystem): PrimitiveBasis {
+  const domain = parameterDomain(characteristic);
+  const ring = new SparseRing(domain, order);
+  const contents: Poly[] = [];
+  const input = polys.map((poly) => inMainVariables(ring, domain.reduce(poly)));
+  return { basis: buchberger(ring, input, primitiveScaling(domain, contents)), contents, certainty: "proved" };
+}
+
+/** A basis over Q with the parameters as the smallest variables is one over Q(parameters), and only needs reducing. */
+function byBlockOrder({ polys, order, parameters }: ParametricSystem, options: BasisOptions): PrimitiveBasis {
+  const domain = parameterDomain(0n);
+  const ring = new SparseRing(domain, order);
+  const contents: Poly[] = [];
+  const { basis, certainty } = rationalBasis(systemOf(polys, blockOrder([...order.blocks, parameters])), options);
+  const unreduced = polysOf(basis).map((poly) => inMainVariables(ring, poly));
+  return { basis: interreduce(ring, unreduced, primitiveScaling(domain, contents)), contents, certainty };
+}
+
+/** Where both bases are defined, the new one lies in the ideal and has the right degree: pivots assume nothing. */
+function inOrder(graded: PrimitiveBasis, order: MonomialOrder): PrimitiveBasis {
+  const ring = new SparseRing(FRACTIONS, grevlex(order.variables));
+  const domain = parameterDomain(0n);
+  const old = graded.basis.map((f) => monic(domain, f));
+  const basis = changeOrder(ring, old, new SparseRing(FRACTIONS, order), new BareissSpan(ring.order)).map(
+    withoutDenominators,
+  );
+  return { ...graded, basis, contents: [...graded.contents, ...graded.basis.map(([lead]) => lead.coefficient)] };
+}
+
+/** Units of work for each attempt to show that an assumption is not needed. */
+const PRUNING_BUDGET = 200_000;
+
+/** Those of the `doubtful` factors that cannot be shown to be artefacts of the computation. */
+function neededOf(doubtful: Poly[], certain: Poly[], system: ParametricSystem, basis: Sparse<Poly>[]): Poly[] {
+  const suffices = (factors: Poly[]) =>
+    withinBudget(PRUNING_BUDGET, () => liesInIdeal(basis, system, [...certain, ...factors]));
+  if (doubtful.length === 0 || suffices([])) return [];
+  let needed = doubtful;
+  for (const factor of doubtful.toReversed()) {
+    const others = needed.filter((other) => other !== factor);
+    if (others.length > 0 && suffices(others)) needed = others;
+  }
+  return needed;
+}
+
+/** Whether the basis lies in the system's ideal once the `units` have inverses, each of which is a new variable. */
+function liesInIdeal(basis: Sparse<Poly>[], { polys, order, parameters }: ParametricSystem, units: Poly[]): boolean {
+  const known = order.variables + parameters;
+  const inverses = units.map((unit, i) => unit.mul(Poly.variable(known + i)).sub(Poly.ONE));
+  const ring = new SparseRing(RATIONALS, grevlex(known + units.length));
+  const localized = rationalBasis(systemOf([...polys, ...inverses], ring.order), { certify: true });
+  const divisors = polysOf(localized.basis).map((poly) => ring.fromPoly(poly));
+  const reducer = new Reducer(ring, divisors);
+  return basis.every((f) => reducer.reduce(ring.fromPoly(inAllVariables(f))).length === 0);
+}
+
+function inMainVariables(ring: SparseRing<Poly>, poly: Poly): Sparse<Poly> {
+  const { variables } = ring.order;
+  return ring.fromTerms(
+    poly
+      .collect((variable) => variable < variables)
+      .map(([monomial, coefficient]) => ({
+        exponents: checkedExponents(exponentsOf(monomial, variables)),
+        coefficient,
+      })),
+  );
+}
+
+function inAllVariables(f: Sparse<Poly>): Poly {
+  return Poly.sum(f.map(({ exponents, coefficient }) => coefficient.mulTerm(monomialOf(exponents), 1n)));
+}
+
+function withoutDenominators(f: Sparse<Fraction>): Sparse<Poly> {
+  const { nums } = overCommonDenominator(f.map(({ coefficient }) => coefficient));
+  return f.map(({ exponents }, i) => ({ exponents, coefficient: nums[i] }));
+}
+
+function monic(domain: ParameterDomain, f: Sparse<Poly>): Sparse<Fraction> {
+  return f.map(({ exponents, coefficient }) => ({
+    exponents,
+    coefficient: domain.fraction(coefficient, f[0].coefficient),
+  }));
+}
+
+/** Cancels leading terms by cross-multiplication, and notes in `contents` whatever it divides by. */
+function primitiveScaling(domain: ParameterDomain, contents: Poly[]): Scaling<Poly> {
+  return {
+    cancel(value, lead) {
+      const common = domain.gcd(value, lead);
+      const scale = domain.div(lead, common);
+      return [scale.isOne() ? undefined : scale, domain.div(value, common)];
+    },
+    normalize(f) {
+      const coefficients = f.map(({ coefficient }) => coefficient).sort((a, b) => a.length - b.length);
+      const content = coefficients.reduce((common, other) => (common.isOne() ? common : domain.gcd(common, other)));
+      contents.push(content);
+      return f.map(({ exponents, coefficient }) => ({ exponents, coefficient: domain.div(coefficient, content) }));
+    },
+  };
+}

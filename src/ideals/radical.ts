@@ -1,0 +1,45 @@
+// The radical of an ideal with finitely many solutions, by Seidenberg's lemma: an ideal that holds a square-free
+// polynomial in each single variable is radical.
+import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
+import { idealDegree } from "./dimension.js";
+import { eliminant } from "./generic.js";
+import { leadsOf, type Sparse, type SparseRing } from "./sparse-ring.js";
+
+/** A coefficient field with its best method for reduced bases. */
+export interface Solver<T> {
+  readonly ring: SparseRing<T>;
+  /** 0, or the order of the field, which is then a prime field. */
+  readonly characteristic: bigint;
+  basisOf(generators: readonly Sparse<T>[]): Sparse<T>[];
+}
+
+export interface Radical<T> {
+  readonly basis: readonly Sparse<T>[];
+  /** The number of distinct solutions over the algebraic closure. */
+  readonly count: number;
+}
+
+/** For the reduced basis of an ideal with finitely many solutions, and at least one. */
+export function radicalOf<T>({ ring, characteristic, basisOf }: Solver<T>, given: readonly Sparse<T>[]): Radical<T> {
+  const univariates = new UnivariateRing(ring.field);
+  let basis = given;
+  const countOf = () => Number(idealDegree(leadsOf(basis)));
+  for (let variable = ring.order.variables - 1; variable >= 0; variable--) {
+    const polynomial = eliminant(ring, basis, variable);
+    const part = distinctRootsOf(univariates, polynomial, Number(characteristic));
+    if (part.length < polynomial.length) basis = basisOf([...basis, ring.fromUnivariate(part, variable)]);
+    if (degreeOf(part) === countOf()) break;
+  }
+  return { basis, count: countOf() };
+}
+
+/** The square-free part of a monic polynomial, also where the characteristic p divides a multiplicity. */
+function distinctRootsOf<T>(ring: UnivariateRing<T>, f: Univariate<T>, p: number): Univariate<T> {
+  const part = ring.squareFreePart(f);
+  if (p === 0 || degreeOf(f) < p) return part;
+  let rest = f;
+  for (let common = part; common.length > 1; common = ring.gcd(rest, common)) rest = ring.quotient(rest, common);
+  // What is left is a p-th power, and over a prime field g(x)^p = g(x^p).
+  const root = rest.filter((_, exponent) => exponent % p === 0);
+  return ring.mul(part, distinctRootsOf(ring, root, p));
+}

@@ -1,0 +1,154 @@
+// Division by a list of polynomials, over any field or without fractions.
+
+import { compareExponents } from "../engine/f4/order.js";
+import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
+import { enforceMemory, spend } from "../runtime/job.js";
+import type { Sparse, SparseRing, SparseTerm } from "./sparse-ring.js";
+
+/** Gives [s, q] with s * value = q * lead. In a field, s is undefined and stands for 1. */
+export type Cancellation<T> = (value: T, lead: T) => [T | undefined, T];
+
+/** What is known of how one monomial reduces. It is kept, since the same monomials come up again and again. */
+interface Rewrite<T> {
+  /** How many of the divisors have been looked at. */
+  tried: number;
+  divisor?: Divisor<T>;
+  /** The monomials of the divisor's multiple that leads with this monomial. */
+  multiple?: Int32Array;
+}
+
+interface Divisor<T> {
+  readonly polynomial: Sparse<T>;
+  /** Of the divisors that apply, the lightest is used. */
+  readonly weight: number;
+}
+
+/** Bytes that a monomial takes beside its exponents, roughly. */
+const MONOMIAL_BYTES = 120;
+
+export class Reducer<T> {
+  private readonly divisors: Divisor<T>[] = [];
+  private readonly table: MonomialTable;
+  private readonly rewrites: Rewrite<T>[] = [];
+  /** The polynomial under reduction: a coefficient for each monomial of the table that is in the heap. */
+  private readonly values: (T | undefined)[] = [];
+  private readonly heap: number[] = [];
+  private storedTerms = 0;
+
+  constructor(
+    private readonly ring: SparseRing<T>,
+    divisors: readonly Sparse<T>[] = [],
+    private readonly cancel: Cancellation<T> = (value, lead) => [undefined, ring.field.div(value, lead)],
+  ) {
+    this.table = new MonomialTable(ring.order);
+    for (const divisor of divisors) this.add(divisor);
+  }
+
+  add(polynomial: Sparse<T>): void {
+    const { field } = this.ring;
+    const weight = polynomial.reduce((sum, { coefficient }) => sum + (field.size?.(coefficient) ?? 1), 0);
+    if (polynomial.length > 0) this.divisors.push({ polynomial, weight });
+  }
+
+  /**
+   * The remainder of f, in which no leading monomial of a divisor divides any term but the first `kept`. Without
+   * fractions, it is that of a multiple of f.
+   */
+  reduce(f: Sparse<T>, kept = 0): Sparse<T> {
+    const { ring, values, heap } = this;
+    const { field } = ring;
+    let remainder: SparseTerm<T>[] = f.slice(0, kept);
+    for (const { exponents, coefficient } of f.slice(kept)) this.accumulate(this.table.insert(exponents), coefficient);
+    while (heap.length > 0) {
+      const monomial = this.popLargest();
+      const value = values[monomial] as T;
+      values[monomial] = undefined;
+      if (field.isZero(value)) continue;
+      const { divisor, multiple } = this.rewriteOf(monomial);
+      if (!divisor || !multiple) {
+        remainder.push({ exponents: this.table.at(monomial).slice(), coefficient: value });
+        continue;
+      }
+      const { polynomial } = divisor;
+      const [scale, quotient] = this.cancel(value, polynomial[0].coefficient);
+      if (scale !== undefined) {
+        remainder = [...ring.scale(remainder, scale)];
+        for (const other of heap) values[other] = field.mul(values[other] as T, scale);
+      }
+      spend(multiple.length);
+      const factor = field.neg(quotient);
+      for (let i = 1; i < multiple.length; i++) {
+        this.accumulate(multiple[i], field.mul(factor, polynomial[i].coefficient));
+      }
+    }
+    return remainder;
+  }
+
+  private rewriteOf(monomial: number): Rewrite<T> {
+    const { table, divisors, rewrites } = this;
+    while (rewrites.length <= monomial) rewrites.push({ tried: 0, divisor: undefined, multiple: undefined });
+    const rewrite = rewrites[monomial];
+    if (rewrite.tried === divisors.length) return rewrite;
+    const exponents = table.at(monomial);
+    const previous = rewrite.divisor;
+    for (; rewrite.tried < divisors.length; rewrite.tried++) {
+      const divisor = divisors[rewrite.tried];
+      const isLighter = !rewrite.divisor || divisor.weight < rewrite.divisor.weight;
+      if (isLighter && divides(divisor.polynomial[0].exponents, exponents)) rewrite.divisor = divisor;
+    }
+    if (rewrite.divisor && rewrite.divisor !== previous) {
+      rewrite.multiple = this.multipleLeadingWith(exponents, rewrite.divisor.polynomial);
+    }
+    return rewrite;
+  }
+
+  private multipleLeadingWith(lead: Int32Array, polynomial: Sparse<T>): Int32Array {
+    const { table } = this;
+    const factor = lead.map((exponent, i) => exponent - polynomial[0].exponents[i]);
+    const hash = table.hash(factor);
+    this.storedTerms += polynomial.length;
+    const bytes = 4 * this.storedTerms + (8 * lead.length + MONOMIAL_BYTES) * table.count;
+    enforceMemory(bytes, "the division");
+    return new Int32Array(
+      polynomial.map(({ exponents }) => table.insertProduct(factor, exponents, 0, (hash + table.hash(exponents)) | 0)),
+    );
+  }
+
+  private accumulate(monomial: number, value: T): void {
+    const { values, heap } = this;
+    while (values.length <= monomial) values.push(undefined);
+    const old = values[monomial];
+    values[monomial] = old === undefined ? value : this.ring.field.add(old, value);
+    if (old !== undefined) return;
+    let place = heap.length;
+    for (; place > 0 && this.isLarger(monomial, heap[(place - 1) >> 1]); place = (place - 1) >> 1) {
+      heap[place] = heap[(place - 1) >> 1];
+    }
+    heap[place] = monomial;
+  }
+
+  private popLargest(): number {
+    const { heap } = this;
+    const largest = heap[0];
+    const last = heap.pop() as number;
+    let place = 0;
+    for (let child = 1; child < heap.length; child = 2 * place + 1) {
+      if (child + 1 < heap.length && this.isLarger(heap[child + 1], heap[child])) child++;
+      if (this.isLarger(last, heap[child])) break;
+      heap[place] = heap[child];
+      place = child;
+    }
+    if (heap.length > 0) heap[place] = last;
+    return largest;
+  }
+
+  private isLarger(a: number, b: number): boolean {
+    const { order, exponents } = this.table;
+    return compareExponents(order, exponents, exponents, a * order.variables, b * order.variables) > 0;
+  }
+}
+
+/** The remainder of f on division by `divisors`. If they are a Gröbner basis, it is the normal form. */
+export function normalForm<T>(ring: SparseRing<T>, f: Sparse<T>, divisors: readonly Sparse<T>[]): Sparse<T> {
+  return new Reducer(ring, divisors).reduce(f);
+}

@@ -1,0 +1,86 @@
+import { Derivation } from "../field/derivation.js";
+import { Tower } from "../field/tower.js";
+import { Fraction } from "../poly/fraction.js";
+import type { Poly } from "../poly/poly.js";
+import { enforceLimit } from "../runtime/job.js";
+import { type Expr, name } from "../syntax/expression.js";
+import type { Problem } from "../syntax/problems/types.js";
+import type { Dependence } from "./derivative.js";
+import { type Derivative, orderOf, shifted } from "./derivative.js";
+
+/** A derivative of a dependent variable, as a coordinate of the tower. */
+export interface Jet extends Derivative {
+  readonly symbol: number;
+}
+
+export type Names = Pick<Problem, "independent" | "dependent" | "parameters">;
+
+/** The jet space: the independent variables, and the dependent ones with all their derivatives, made on demand. */
+export class Jets {
+  readonly tower = new Tower();
+  /** The symbols of the independent variables. */
+  readonly independent: readonly number[];
+  /** The symbols of the undifferentiated dependent variables. */
+  readonly dependent: readonly number[];
+  /** The total derivative by each independent variable. */
+  readonly total: readonly Derivation[];
+  private readonly byKey = new Map<string, Jet>();
+  private readonly bySymbol = new Map<number, Jet>();
+
+  constructor(readonly names: Names) {
+    for (const parameter of names.parameters) this.tower.parameter(parameter);
+    this.independent = names.independent.map((variable) => this.tower.coordinate(name(variable)));
+    const orders = names.independent.map(() => 0);
+    this.dependent = names.dependent.map((_, unknown) => this.jet({ unknown, orders }).symbol);
+    this.total = this.independent.map((variable, i) => {
+      return new Derivation(this.tower, (coordinate) => {
+        const jet = this.jetAt(coordinate);
+        if (jet) return Fraction.variable(this.jet(shifted(jet, i, 1)).symbol);
+        return coordinate === variable ? Fraction.ONE : Fraction.ZERO;
+      });
+    });
+  }
+
+  /** Every dependent variable depends on all the independent ones. */
+  get dependence(): Dependence {
+    return this.dependent.map(() => this.independent.map(() => true));
+  }
+
+  jet(derivative: Derivative): Jet {
+    const { unknown, orders } = derivative;
+    const key = `${unknown}:${orders.join()}`;
+    const known = this.byKey.get(key);
+    if (known) return known;
+    // Prolongations and integrability conditions go some way beyond the order of the input.
+    enforceLimit("order", Math.floor(orderOf(derivative) / 2), "the order of a derivative");
+    const jet = { unknown, orders, symbol: this.tower.coordinate(this.exprOf(derivative)) };
+    this.byKey.set(key, jet);
+    this.bySymbol.set(jet.symbol, jet);
+    return jet;
+  }
+
+  jetAt(symbol: number): Jet | undefined {
+    return this.bySymbol.get(symbol);
+  }
+
+  /** The jets that an element depends on, also inside functions. */
+  jetsIn(element: Poly | Fraction): Jet[] {
+    return [...this.tower.coordinatesOf(element)].flatMap((coordinate) => this.jetAt(coordinate) ?? []);
+  }
+
+  /** The symbol of a variable's name; any other name is a parameter. */
+  symbolNamed(text: string): number {
+    const { independent, dependent } = this.names;
+    if (independent.includes(text)) return this.independent[independent.indexOf(text)];
+    return dependent.includes(text) ? this.dependent[dependent.indexOf(text)] : this.tower.parameter(text);
+  }
+
+  exprOf({ unknown, orders }: Derivative): Expr {
+    const { independent, dependent } = this.names;
+    const variables = independent.flatMap((variable, i) => new Array<string>(orders[i]).fill(variable));
+    const operand = name(dependent[unknown]);
+    return variables.length === 0
+      ? operand
+      : { kind: "derivative", operand, variables, primed: independent.length === 1 };
+  }
+}

@@ -1,0 +1,89 @@
+import { Assumptions } from "../field/assumptions.js";
+import { expandedExpr, show } from "../field/display.js";
+import { withPositiveLead } from "../field/reading-order.js";
+import type { Tower } from "../field/tower.js";
+import { orderOf } from "../jets/derivative.js";
+import { elementsOf } from "../jets/from-expression.js";
+import { Jets } from "../jets/jets.js";
+import { prolong } from "../jets/prolongation.js";
+import { irreducibleFactors } from "../poly/factor.js";
+import { Fraction } from "../poly/fraction.js";
+import type { Poly } from "../poly/poly.js";
+import { InputError, LimitError } from "../runtime/errors.js";
+import { print } from "../syntax/output/print.js";
+import type { Problem } from "../syntax/problems/types.js";
+import { genericSolutions } from "../systems/nonlinear/generic-solutions.js";
+import type { ChainEquation, SolutionManifold } from "../systems/nonlinear/solution-manifold.js";
+import type { Infinitesimals } from "./fields.js";
+
+/** Differential equations, completed so that "on solutions" has an exact meaning. */
+export class DifferentialEquations {
+  readonly tower: Tower;
+  readonly manifold: SolutionManifold;
+  /** The symbols of the variables that symmetries act on. */
+  readonly variables: readonly number[];
+  /** The differential equations of the chain. */
+  readonly chain: readonly ChainEquation[];
+  readonly notes: string[] = [];
+
+  /** With `evolution`, the equations are solved for a time derivative where they can be. */
+  constructor(
+    readonly jets: Jets,
+    readonly given: readonly Fraction[],
+    readonly assumptions: Assumptions,
+    evolution = false,
+  ) {
+    this.tower = jets.tower;
+    const numerators = given.map((element) => element.num);
+    const { manifold, divisors, cancelled, caveats } = genericSolutions(jets, numerators, evolution);
+    for (const divisor of divisors) assumptions.nonzero(divisor);
+    this.manifold = manifold;
+    this.chain = manifold.chain.filter(({ leader }) => orderOf(leader) > 0);
+    if (manifold.chain.length === 0) throw new InputError("the equation simplifies to 0 = 0");
+    if (this.chain.length === 0) {
+      const relations = manifold.chain.map(({ poly }) => `${print(expandedExpr(this.tower, poly))} = 0`);
+      throw new InputError(`the equations come down to ${relations.join(" and ")}, which holds no derivative`);
+    }
+
+    const constraints = manifold.chain.filter(({ leader }) => orderOf(leader) === 0);
+    const eliminated = constraints.map((constraint) => this.eliminate(constraint));
+    this.variables = [...jets.independent, ...jets.dependent].filter((symbol) => !eliminated.includes(symbol));
+    this.noteCancelled(cancelled);
+    this.notes.push(...new Set(caveats));
+  }
+
+  static of(problem: Problem, evolution = false, jets = new Jets(problem)): DifferentialEquations {
+    const assumptions = new Assumptions(jets.tower);
+    return new DifferentialEquations(jets, elementsOf(jets, problem.equations, assumptions), assumptions, evolution);
+  }
+
+  /** Lie's criterion: the prolonged field applied to each equation, on solutions. A symmetry makes them all zero. */
+  residuals(field: Infinitesimals): Poly[] {
+    const prolonged = prolong(this.jets, (symbol) => field[this.variables.indexOf(symbol)] ?? Fraction.ZERO);
+    return this.chain.map(({ poly }) => this.manifold.remainder(prolonged.ofPoly(poly).num));
+  }
+
+  private eliminate({ poly, leader, degree }: ChainEquation): number {
+    const { tower } = this;
+    if (degree > 1) {
+      const message = `the equations imply the algebraic relation ${print(expandedExpr(tower, poly))} = 0`;
+      throw new LimitError(message, "method", "choose unknowns that satisfy it identically");
+    }
+    const unknown = Fraction.variable(leader.symbol);
+    const definition = `${show(tower, unknown)} = ${show(tower, this.manifold.restrict(unknown))}`;
+    this.notes.push(
+      `The equations imply ${definition}. It was substituted, and the symmetries act on the other variables.`,
+    );
+    return leader.symbol;
+  }
+
+  private noteCancelled(cancelled: readonly Poly[]): void {
+    const { tower, jets } = this;
+    const holdsUnknowns = (poly: Poly) => jets.jetsIn(poly).length > 0;
+    const canVanish = (poly: Poly) => poly.length > 1 || tower.symbols[poly.variables()[0]].kind !== "exp";
+    const factors = cancelled.filter(holdsUnknowns).flatMap(irreducibleFactors).filter(holdsUnknowns).filter(canVanish);
+    for (const factor of new Set(factors.map((poly) => print(expandedExpr(tower, withPositiveLead(tower, poly)))))) {
+      this.notes.push(`The factor ${factor} was cancelled: solutions on which it vanishes are left out.`);
+    }
+  }
+}

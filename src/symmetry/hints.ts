@@ -1,0 +1,57 @@
+// What the solver of linear systems can use of the fact that its solutions are symmetries.
+import { exponentialSolutions, polynomialInExponent } from "../calculus/characteristic-roots.js";
+import { logOfModulus } from "../field/logarithms.js";
+import { shifted } from "../jets/derivative.js";
+import type { Jet } from "../jets/jets.js";
+import { characteristicPolynomial } from "../linalg/operator.js";
+import { Fraction } from "../poly/fraction.js";
+import type { SolutionHints } from "../systems/linear/solutions/hints.js";
+import { InitialData } from "../systems/linear/solutions/initial-data.js";
+import type { DeterminingSystem } from "./determining.js";
+import type { Infinitesimals } from "./fields.js";
+import { bracketsOf } from "./fields.js";
+import { algebraOfInitialData } from "./structure-constants.js";
+
+export function hintsFor(system: DeterminingSystem): SolutionHints {
+  const { tower, unknowns, passive } = system;
+  const slopes = flowOfFirstOrderSystem(system);
+  return {
+    derived: (known) => bracketsOf(tower, unknowns.coordinates, known),
+    multipliers: (known) => eigenfunctions(new InitialData(passive, known), known),
+    freeDirection: slopes && [Fraction.ONE, ...slopes],
+  };
+}
+
+/** For u' = f(t, u), the right sides f. */
+function flowOfFirstOrderSystem({ equations }: DeterminingSystem): Fraction[] | undefined {
+  if (equations?.jets.independent.length !== 1) return undefined;
+  const { jets, manifold, variables } = equations;
+  const slopes = variables.slice(1).map((symbol) => {
+    const slope = jets.jet(shifted(jets.jetAt(symbol) as Jet, 0, 1));
+    return manifold.restrict(Fraction.variable(slope.symbol));
+  });
+  const isExplicit = slopes.every((slope) => [...jets.tower.coordinatesOf(slope)].every((c) => variables.includes(c)));
+  return isExplicit ? slopes : undefined;
+}
+
+/**
+ * From the commutator table (Temuer et al.). If X = d/ds is a symmetry, the eigenvalues of ad X give every exponential
+ * and sine of s in the other generators. For a scaling s is a logarithm, and they give the powers.
+ */
+function eigenfunctions(data: InitialData, known: readonly Infinitesimals[]): Fraction[][] {
+  const { tower, coordinates } = data.system.unknowns;
+  const algebra = algebraOfInitialData(data);
+  return known.flatMap((field) => {
+    const moved = coordinates.flatMap((coordinate, i) =>
+      field[i].isZero() ? [] : [{ z: Fraction.variable(coordinate), speed: field[i] }],
+    );
+    const clocks = moved.flatMap(({ z, speed }) => {
+      if (tower.isConstant(speed)) return [tower.div(z, speed)];
+      const rate = tower.div(speed, z);
+      return tower.isConstant(rate) ? [tower.div(logOfModulus(tower, z), rate)] : [];
+    });
+    if (clocks.length < moved.length) return [];
+    const characteristic = characteristicPolynomial(tower, algebra.ad(data.of(field)));
+    return clocks.flatMap((clock) => exponentialSolutions(tower, polynomialInExponent(tower, characteristic), clock));
+  });
+}

@@ -1,0 +1,150 @@
+// Wu's characteristic set of a linear system: autoreduced, with every integrability condition reducing to zero.
+// Expression swell is the enemy, so the cheapest thing is always done next: a one-term equation kills a whole cone of
+// derivatives before the large equations are touched.
+import type { Assumptions } from "../../field/assumptions.js";
+import { Poly } from "../../poly/poly.js";
+import { reportProgress } from "../../runtime/job.js";
+import { Chain, type Condition } from "./chain.js";
+import { type LinearEquation, sizeOf, withoutContent } from "./equation.js";
+import { vanishingByRank } from "./rank-test.js";
+import type { Unknowns } from "./unknowns.js";
+
+/** An equation waiting its turn. Its divisors become assumptions only if it is ever used. */
+interface Pending {
+  readonly equation: LinearEquation;
+  readonly divisors: readonly Poly[];
+  /** Whether it was reduced and freed of its content when it was last looked at. */
+  readonly isReady: boolean;
+  readonly cost: number;
+}
+
+/** Up to this cost, an equation is reduced at once and admitted without a look at the integrability conditions. */
+const CHEAP = 12;
+
+/** From this size on, solving an equation for its leader is put off in favour of a rank test. */
+const HUGE = 600;
+
+/** The same where no assumptions are kept. */
+const LARGE = 30;
+
+/** The characteristic set of `equations`, by increasing leader. What it divides by goes into `assumptions`. */
+export function characteristicSet(
+  unknowns: Unknowns,
+  equations: readonly LinearEquation[],
+  assumptions: Assumptions,
+): LinearEquation[] {
+  return new Completion(unknowns, assumptions).complete(equations);
+}
+
+/** The same at generic parameters and functions. With no determinant to state, a rank test pays much sooner. */
+export function genericCharacteristicSet(unknowns: Unknowns, equations: readonly LinearEquation[]): LinearEquation[] {
+  return new Completion(unknowns, undefined).complete(equations);
+}
+
+class Completion {
+  private readonly chain: Chain;
+  private pending: Pending[] = [];
+  /** A test that fails is not repeated until the equations have grown severalfold. */
+  private rankTestSize: number;
+
+  constructor(
+    private readonly unknowns: Unknowns,
+    private readonly assumptions: Assumptions | undefined,
+  ) {
+    this.rankTestSize = assumptions ? HUGE : LARGE;
+    this.chain = new Chain(unknowns);
+  }
+
+  complete(equations: readonly LinearEquation[]): LinearEquation[] {
+    for (const equation of equations) this.offer(equation, []);
+    for (;;) {
+      const lowestCost = this.pending.reduce((least, { cost }) => Math.min(least, cost), Infinity);
+      const conditions = lowestCost > CHEAP ? this.conditionsCheaperThan(lowestCost) : [];
+      if (conditions.length > 0) for (const condition of conditions) this.offer(condition.compute(), []);
+      else if (this.pending.length > 0) this.takeCheapest(lowestCost);
+      else return this.chain.equations();
+    }
+  }
+
+  /** Those of the lowest order. */
+  private conditionsCheaperThan(cost: number): Condition[] {
+    const untreated = this.chain.untreatedConditions();
+    const smallest = untreated.reduce((least, { size }) => Math.min(least, size), Infinity);
+    const affordable = untreated.filter(({ size }) => size < cost && size <= 2 * smallest + CHEAP);
+    const order = affordable.reduce((least, condition) => Math.min(least, condition.order), Infinity);
+    reportProgress("characteristic set", { equations: this.pending.length, conditions: untreated.length });
+    return affordable.filter((condition) => condition.order === order);
+  }
+
+  private takeCheapest(lowestCost: number): void {
+    const round = this.pending;
+    this.pending = [];
+    for (const { equation, divisors, isReady } of round.filter(({ cost }) => cost === lowestCost)) {
+      if (!isReady) this.prepare(equation, divisors);
+      else if (this.chain.reductionCost(equation) > 0) this.offer(equation, divisors);
+      else if (this.settlesByRank(equation, round)) this.offer(equation, divisors);
+      else this.admit(equation, divisors);
+    }
+    for (const waiting of round.filter(({ cost }) => cost !== lowestCost)) {
+      if (waiting.isReady && this.chain.reductionCost(waiting.equation) === 0) this.pending.push(waiting);
+      else this.offer(waiting.equation, waiting.divisors);
+    }
+  }
+
+  private offer(given: LinearEquation, divisors: readonly Poly[]): void {
+    const equation = this.chain.prune(given);
+    if (equation.length === 0) return;
+    const extra = this.chain.reductionCost(equation);
+    const isCheap = extra <= CHEAP && (equation.length <= 3 || sizeOf(equation) <= CHEAP);
+    if (isCheap) this.prepare(equation, divisors);
+    else this.pending.push({ equation, divisors, isReady: false, cost: CHEAP + (sizeOf(equation) + extra) / 4 });
+  }
+
+  private prepare(equation: LinearEquation, earlierDivisors: readonly Poly[]): void {
+    const reduced = this.chain.reduce(equation);
+    if (reduced.length === 0) return;
+    const { tower } = this.unknowns;
+    const primitive = withoutContent(tower, reduced);
+    const divisors = [...earlierDivisors, ...primitive.divisors].filter((divisor) => tower.isGeneric(divisor));
+    const risks = [...divisors, primitive.equation[0].coefficient].filter((divisor) => tower.isGeneric(divisor));
+    this.pending.push({
+      equation: primitive.equation,
+      divisors,
+      isReady: true,
+      cost: costOf(primitive.equation, risks),
+    });
+  }
+
+  private admit(equation: LinearEquation, divisors: readonly Poly[]): void {
+    for (const divisor of [...divisors, equation[0].coefficient]) this.assumptions?.nonzero(divisor);
+    for (const displaced of this.chain.admit(equation)) this.offer(displaced, []);
+  }
+
+  /** Whether a rank test has shown that all derivatives in a huge equation vanish, and has put that into the chain. */
+  private settlesByRank(equation: LinearEquation, others: readonly Pending[]): boolean {
+    if (sizeOf(equation) < this.rankTestSize || !this.chain.isOfFiniteType(equation)) return false;
+    this.rankTestSize = 4 * sizeOf(equation);
+    const ready = others
+      .filter((other) => other.isReady && this.chain.reductionCost(other.equation) === 0)
+      .filter((other) => this.chain.isOfFiniteType(other.equation));
+    const proof = vanishingByRank(
+      this.unknowns,
+      this.chain,
+      ready.map((other) => other.equation),
+    );
+    if (!proof) return false;
+    const minor = this.assumptions ? proof.minor() : Poly.ONE;
+    if (!minor) return false;
+    const divisors = [minor, ...ready.flatMap((other) => other.divisors)];
+    for (const derivative of proof.derivatives) this.prepare([{ derivative, coefficient: Poly.ONE }], []);
+    for (const divisor of divisors) this.assumptions?.nonzero(divisor);
+    return true;
+  }
+}
+
+/** Short equations with small initials come first; of two alike, the one that assumes less. */
+function costOf(equation: LinearEquation, risks: readonly Poly[]): number {
+  const risk = risks.reduce((total, divisor) => total + Math.min(divisor.length, 3), 0);
+  if (equation.length === 1) return 2 * risk;
+  return sizeOf(equation) + 2 * (equation[0].coefficient.length - 1) + 2 * risk;
+}

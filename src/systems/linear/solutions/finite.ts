@@ -1,0 +1,101 @@
+// A basis of a finite-dimensional space of solutions: cheap methods first, until there are as many as the dimension.
+
+import { Assumptions } from "../../../field/assumptions.js";
+import { attempt } from "../../../field/attempt.js";
+import { reportProgress } from "../../../runtime/job.js";
+import type { PassiveSystem } from "../passive-system.js";
+import { simplestBasis } from "./basis.js";
+import { solutionsOfConstants } from "./families.js";
+import { GeneralSolution } from "./general-solution.js";
+import type { SolutionHints } from "./hints.js";
+import { integrateSystem, keepClosedForms } from "./integrate-system.js";
+import { singularLocus, towerMonomials } from "./multipliers.js";
+import type { Solution } from "./solution.js";
+import { independentSolutions } from "./solution.js";
+import { polynomialSolutionsOf } from "./taylor.js";
+
+export interface FiniteSolutions {
+  readonly basis: readonly Solution[];
+  /** The system as far as it could be integrated, if that was not to the end. */
+  readonly unfinished?: GeneralSolution;
+}
+
+/** The work allowed for integrating the system, and for each ansatz after it. */
+const INTEGRATION_BUDGET = 30_000_000;
+const ANSATZ_BUDGET = 1_500_000;
+const ALL_ANSATZ_BUDGET = 6_000_000;
+
+/** Most symmetry algebras are complete at this degree, which costs less than integration. */
+const QUICK_DEGREE = 2;
+const HIGHEST_DEGREE = 8;
+
+export function finiteSolutions(system: PassiveSystem, hints: SolutionHints): FiniteSolutions {
+  const search = new Search(system, hints);
+  for (let degree = 1; degree <= QUICK_DEGREE; degree++) search.run(() => polynomialSolutionsOf(system, degree));
+  const polynomial = search.found;
+
+  let unfinished: GeneralSolution | undefined;
+  search.run(() => {
+    const general = integrateSystem(GeneralSolution.of(system, new Assumptions(system.unknowns.tower)));
+    unfinished = general.conditions.equations.length > 0 ? general : undefined;
+    return unfinished ? [] : solutionsOfConstants(general);
+  }, INTEGRATION_BUDGET);
+  search.run(() => (unfinished ? solutionsOfConstants(keepClosedForms(unfinished)) : []), INTEGRATION_BUDGET);
+  search.addDerived();
+  if (!search.isComplete()) attempt(ALL_ANSATZ_BUDGET, () => searchWithMultipliers(search, system));
+
+  const favourites = search.found.length > polynomial.length ? polynomial : [];
+  return { basis: simplestBasis(system.unknowns.tower, search.found, favourites), unfinished };
+}
+
+function searchWithMultipliers(search: Search, system: PassiveSystem): void {
+  const { tower } = system.unknowns;
+  const locus = singularLocus(system);
+  const groups = [towerMonomials(tower, system.equations), ...(search.hints.multipliers?.(search.found) ?? [])];
+  const distinct = [
+    ...new Map(groups.map((group) => [group.map((multiplier) => multiplier.key()).join(), group])).values(),
+  ];
+  for (let poles = 0; poles <= (locus.isOne() ? 0 : 2); poles++) {
+    const denominator = tower.pow(locus, poles);
+    const degree = Math.min(HIGHEST_DEGREE, 4 + denominator.num.totalDegree());
+    for (const group of distinct) {
+      const multipliers = () => group.map((multiplier) => tower.div(multiplier, denominator));
+      search.run(() => polynomialSolutionsOf(system, degree, multipliers()), ANSATZ_BUDGET);
+      search.addDerived();
+    }
+  }
+  search.run(() => polynomialSolutionsOf(system, HIGHEST_DEGREE), ANSATZ_BUDGET);
+}
+
+class Search {
+  found: Solution[] = [];
+  private readonly dimension: number;
+  private closed = 0;
+
+  constructor(
+    private readonly system: PassiveSystem,
+    readonly hints: SolutionHints,
+  ) {
+    this.dimension = system.parametric().length;
+  }
+
+  isComplete(): boolean {
+    return this.found.length === this.dimension;
+  }
+
+  run(method: () => readonly Solution[], budget = Infinity): void {
+    if (this.isComplete()) return;
+    reportProgress("generators", { found: this.found.length, dimension: this.dimension });
+    const { tower } = this.system.unknowns;
+    const solutions = independentSolutions(tower, attempt(budget, method) ?? []);
+    this.found =
+      solutions.length === this.dimension ? solutions : independentSolutions(tower, [...this.found, ...solutions]);
+  }
+
+  addDerived(): void {
+    while (this.closed < this.found.length) {
+      this.closed = this.found.length;
+      this.run(() => this.hints.derived?.(this.found) ?? [], ANSATZ_BUDGET);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { expandedExpr } from "../../../field/display.js";
+import { withPositiveLead } from "../../../field/reading-order.js";
+import type { Jet } from "../../../jets/jets.js";
+import { exponentIn, type Monomial } from "../../../poly/monomial.js";
+import { Poly } from "../../../poly/poly.js";
+import { type Expr, number, power, product, sum } from "../../../syntax/expression.js";
+import type { DifferentialRing } from "./ring.js";
+
+/** A differential polynomial up to its sign, with its terms by decreasing rank, so that it starts with its leader. */
+export function rankedExpr(ring: DifferentialRing, poly: Poly): Expr {
+  const { tower } = ring;
+  const jets = poly.variables().flatMap((symbol): Jet | [] => ring.jets.jetAt(symbol) ?? []);
+  const symbols = jets.sort((a, b) => ring.compare(b, a)).map(({ symbol }) => symbol);
+  const higherFirst = (a: Monomial, b: Monomial) => {
+    const first = symbols.find((symbol) => exponentIn(a, symbol) !== exponentIn(b, symbol));
+    return first === undefined ? 0 : exponentIn(b, first) - exponentIn(a, first);
+  };
+  const groups = poly.collect(ring.isJet).sort(([a], [b]) => higherFirst(a, b));
+  const sign = withPositiveLead(tower, groups[0][1]) === groups[0][1] ? 1n : -1n;
+  const terms = groups.flatMap(([monomial, coefficient]) => {
+    const powers = symbols.toReversed().flatMap((symbol) => {
+      const exponent = exponentIn(monomial, symbol);
+      return exponent === 0 ? [] : [power(expandedExpr(tower, Poly.variable(symbol)), number(exponent))];
+    });
+    const signed = coefficient.scale(sign);
+    if (powers.length === 0) return [expandedExpr(tower, signed)];
+    const positive = withPositiveLead(tower, signed);
+    return [product([number(positive === signed ? 1 : -1), expandedExpr(tower, positive), ...powers])];
+  });
+  return sum(terms);
+}

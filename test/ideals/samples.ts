@@ -1,0 +1,17 @@
+import { familyText } from "../../bench/groebner/families.js";
+import { grevlex } from "../../src/engine/f4/order.js";
+import { systemOf } from "../../src/ideals/convert.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
+
+export const ENGINES = ["wasm", "ts", "jsbi"] as const;
+
+/** A system from text, in the order that `orderOn` gives for its number of variables. */
+export function flatSystem(text, orderOn = grevlex) {
+  const { variables, polynomials } = readSystem(text);
+  return systemOf(
+    polynomials.map(({ num }) => num),
+    orderOn(variables.length),
+  );
+}
+
+export const family = (name, n, orderOn = grevlex) => flatSystem(familyText(name, n, 0), orderOn);
