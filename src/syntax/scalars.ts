@@ -7,7 +7,7 @@ import { numberedName } from "./fresh-names.js";
 import { parseDocument } from "./grammar/document.js";
 import { powerOf } from "./meaning/draft.js";
 import { draftScalars } from "./meaning/drafting.js";
-import { sightingsIn } from "./meaning/sightings.js";
+import { usageIn } from "./meaning/name-usage.js";
 import { print } from "./output/print.js";
 
 /** Gives a parameter's name to each irrational constant, such as sqrt(2) or pi, so that the rest is rational. */
@@ -43,7 +43,7 @@ export class Constants {
 /** One expression for each text, in names that are all constants. */
 export function parseScalars(texts: readonly string[]): Expr[] {
   const phrases = texts.map((text) => {
-    const { statements } = parseDocument([text], { kind: "scalars", keywords: new Map() });
+    const { statements } = parseDocument([text], { name: "scalars", keywords: new Map() });
     if (statements.length === 1 && !statements[0].relation) return statements[0].left;
     throw new InputError(
       `"${text.slice(0, 40)}" is not one expression`,
@@ -61,7 +61,7 @@ export function readScalars(texts: readonly string[]): {
   constants: Map<string, Expr>;
 } {
   const drafts = parseScalars(texts);
-  const free = [...sightingsIn(drafts).names.keys()].filter((name) => name !== "pi").sort(compareNames);
+  const free = [...usageIn(drafts).names.keys()].filter((name) => name !== "pi").sort(compareNames);
   const constants = new Constants(new Set(free));
   const rational = drafts.map((draft) => constants.replacedIn(draft));
   const parameters = [...free, ...constants.values.keys()];

@@ -3,7 +3,7 @@ import { compareNames } from "../alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
 import type { Expr } from "../expression.js";
 import { parseDocument } from "../grammar/document.js";
-import type { Document, Genre } from "../grammar/genre.js";
+import type { Document, InputKind } from "../grammar/input-kind.js";
 import { type Phrase, placeOf, type Statement, soleFactor, spelledName, wholeNumber } from "../grammar/tree.js";
 import { eachFactor } from "../grammar/walk.js";
 import { guardDimension } from "../guards.js";
@@ -11,7 +11,7 @@ import { Fields, parseIfJson } from "../json.js";
 import { ambiguity, Context, declaring } from "../meaning/context.js";
 import { negative } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
-import { sightingsIn } from "../meaning/sightings.js";
+import { usageIn } from "../meaning/name-usage.js";
 import { Constants, parseScalars } from "../scalars.js";
 import { Source, START_OF_TEXT } from "../source.js";
 import { type Dimension, inferBasis, wrongDimension } from "./basis.js";
@@ -26,14 +26,14 @@ export interface BracketsInput {
   readonly brackets: readonly string[];
 }
 
-const BRACKETS: Genre = {
+const BRACKETS: InputKind = {
   keywords: keywordTable({
     dimension: "dimension dim",
     basis: "basis generators",
     parameters: "parameters parameter",
     "": "brackets relations",
   }),
-  kind: "brackets",
+  name: "brackets",
   prepare: withSignsAsLabels,
 };
 
@@ -113,7 +113,7 @@ function valuesOf(entries: readonly Entry[], context: Context): Expr[] {
 }
 
 function freeParameters(values: readonly Expr[], taken: ReadonlySet<string>): string[] {
-  const free = [...sightingsIn(values).names.values()].filter(({ name }) => !taken.has(name) && name !== "pi");
+  const free = [...usageIn(values).names.values()].filter(({ name }) => !taken.has(name) && name !== "pi");
   const unit = free.find(({ name }) => name === "i" || name === "I");
   if (!unit) return free.map(({ name }) => name).sort(compareNames);
   const asUnit = "the algebra must be real, so absorb an imaginary unit into the basis";

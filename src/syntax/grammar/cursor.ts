@@ -2,7 +2,7 @@ import { InputError, type Place } from "../../runtime/errors.js";
 import { enforceLimit } from "../../runtime/job.js";
 import { guardNesting } from "../guards.js";
 import type { Source } from "../source.js";
-import type { Notation } from "./genre.js";
+import type { Notation } from "./input-kind.js";
 import { Scanner, type Token } from "./tokens.js";
 import type { Phrase } from "./tree.js";
 
@@ -87,7 +87,7 @@ export class Cursor {
   }
 
   nested<T>(read: () => T): T {
-    this.reach(++this.depth);
+    this.recordDepth(++this.depth);
     const result = read();
     this.depth--;
     return result;
@@ -136,12 +136,12 @@ export class Cursor {
     if (!definition) return undefined;
     definition.isUsed = true;
     this.substituted += definition.size;
-    this.reach(this.depth + definition.depth + 1);
+    this.recordDepth(this.depth + definition.depth + 1);
     enforceLimit("terms", this.substituted, "the size of this expression with its definitions written out");
     return definition.phrase;
   }
 
-  private reach(depth: number): void {
+  private recordDepth(depth: number): void {
     this.deepest = Math.max(this.deepest, depth);
     guardNesting(depth);
   }

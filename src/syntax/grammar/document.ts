@@ -1,7 +1,7 @@
 import { enforceLimit, enforceMemory } from "../../runtime/job.js";
 import { Source } from "../source.js";
-import type { Document, Genre, Notation } from "./genre.js";
-import { notationOf } from "./genre.js";
+import type { Document, InputKind, Notation } from "./input-kind.js";
+import { notationOf } from "./input-kind.js";
 import { fromLatex } from "./latex.js";
 import { Parser } from "./parser.js";
 import { StatementReader } from "./statements.js";
@@ -12,27 +12,27 @@ import { fromWorksheet } from "./worksheet.js";
 const BYTES_PER_CHARACTER = 200;
 
 /** Parses texts that belong together, such as the entries of a list of equations. */
-export function parseDocument(texts: readonly (string | Source)[], genre: Genre): Document {
+export function parseDocument(texts: readonly (string | Source)[], inputKind: InputKind): Document {
   const sources = texts.map((text, i) => (typeof text === "string" ? Source.of(text, i + 1) : text));
   const length = sources.reduce((total, source) => total + source.text.length, 0);
   enforceLimit("input", length, "the length of the input");
   enforceMemory(length * BYTES_PER_CHARACTER, "reading this input");
   const uncommented = sources.map(withoutComments);
-  const notation = notationOf(uncommented.map((source) => source.text).join("\n"), genre);
+  const notation = notationOf(uncommented.map((source) => source.text).join("\n"), inputKind);
   const document = emptyDocument(notation);
   for (const source of uncommented) {
     const cleaned = withoutRemarks(fromLatex(fromUnicode(fromWorksheet(source, notation))));
-    const prepared = genre.prepare?.(cleaned, document) ?? cleaned;
-    new StatementReader(new Parser(prepared, notation), document, genre).readAll();
+    const prepared = inputKind.prepare?.(cleaned, document) ?? cleaned;
+    new StatementReader(new Parser(prepared, notation), document, inputKind).readAll();
   }
   return document;
 }
 
 /** Parses a formula that we printed ourselves, which needs no cleaning. */
 export function parsePrinted(text: string): Document {
-  const genre: Genre = { kind: "scalars", keywords: new Map() };
-  const document = emptyDocument(notationOf("", genre));
-  new StatementReader(new Parser(Source.of(text), document.notation), document, genre).readAll();
+  const inputKind: InputKind = { name: "scalars", keywords: new Map() };
+  const document = emptyDocument(notationOf("", inputKind));
+  new StatementReader(new Parser(Source.of(text), document.notation), document, inputKind).readAll();
   return document;
 }
 

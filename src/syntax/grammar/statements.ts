@@ -1,6 +1,6 @@
 import { InputError, type Place } from "../../runtime/errors.js";
 import type { Definition } from "./cursor.js";
-import type { Document, Genre } from "./genre.js";
+import type { Document, InputKind } from "./input-kind.js";
 import { CLOSING, EQUATION_NUMBER, type Parser } from "./parser.js";
 import { decimalComma } from "./refusals.js";
 import {
@@ -41,7 +41,7 @@ export class StatementReader {
   constructor(
     private readonly parser: Parser,
     private readonly document: Document,
-    private readonly genre: Genre,
+    private readonly inputKind: InputKind,
   ) {
     this.startsWithPlus = /^\s*\+/.test(parser.text);
     this.assignsByEquals = /==|\bEq\(|\.diff\(/.test(parser.text);
@@ -76,7 +76,7 @@ export class StatementReader {
   /** A comma ends a statement, so 0,5*y would pass for two. */
   private refuseDecimalComma(): void {
     const { parser } = this;
-    if (this.genre.kind === "polynomials" || !parser.sees(/(?<=(?<![\w^])\d{1,9}),\d/y)) return;
+    if (this.inputKind.name === "polynomials" || !parser.sees(/(?<=(?<![\w^])\d{1,9}),\d/y)) return;
     const isBetweenEquations = this.entries.at(-1)?.relation && parser.sees(/,[^=,;\n]*=/y);
     if (!isBetweenEquations) throw decimalComma(parser.place());
   }
@@ -97,13 +97,13 @@ export class StatementReader {
 
   /** Reads a declaration if one stands here, and tells whether that was all there is to the line. */
   private declaration(): boolean {
-    const { parser, genre } = this;
+    const { parser, inputKind } = this;
     const found = parser.sees(KEYWORD);
     if (!found) return false;
     const at = parser.place();
-    const keyword = genre.keywords.get(found[1].toLowerCase());
+    const keyword = inputKind.keywords.get(found[1].toLowerCase());
     if (keyword === undefined && !EQUATION_LABEL.test(found[1])) {
-      const expected = [...new Set(genre.keywords.values())].filter(Boolean).join(", ");
+      const expected = [...new Set(inputKind.keywords.values())].filter(Boolean).join(", ");
       const listed = expected && `; those read here are ${expected}`;
       throw new InputError(`"${found[1].slice(0, 40)}:" is not a declaration${listed}`, at, expected);
     }
@@ -120,14 +120,14 @@ export class StatementReader {
     while (!this.isAtLineEnd()) {
       items.push({ item: parser.phrase(), value: parser.take(":") ? parser.phrase() : undefined });
       const following = parser.sees(/,[ \t]*(\w+)[ \t]*:/y)?.[1].toLowerCase();
-      if (this.genre.keywords.has(following ?? "") || !parser.take(",")) break;
+      if (this.inputKind.keywords.has(following ?? "") || !parser.take(",")) break;
     }
     return items;
   }
 
   private line(mayContinue: boolean): void {
     const { parser } = this;
-    if (this.entries.length > 0 && this.genre.kind !== "polynomials" && parser.sees(EQUATION_NUMBER)) return;
+    if (this.entries.length > 0 && this.inputKind.name !== "polynomials" && parser.sees(EQUATION_NUMBER)) return;
     this.skipEquationNumber(LEADING_NUMBER);
     const assignment = parser.sees(ASSIGNMENT);
     if (assignment && (assignment[2] === ":=" || this.assignsByEquals)) {
@@ -174,7 +174,7 @@ export class StatementReader {
   /** Two lines make one equation if they have one equals sign between them. */
   private beginsNewStatement(above: Statement, hasRelation: boolean): boolean {
     const { parser } = this;
-    if (this.genre.kind !== "polynomials") {
+    if (this.inputKind.name !== "polynomials") {
       return hasRelation === (above.relation !== undefined) && (hasRelation || parser.is("-"));
     }
     if (parser.is("-") || this.startsWithPlus) return true;
@@ -236,7 +236,7 @@ export class StatementReader {
 
   /** x' = y y' = -x is two equations that have lost the line end between them. Only a chain to zero is taken. */
   private refuseRunOn(end: Phrase, at: Place): void {
-    if (this.genre.kind === "brackets" || wholeNumber(end) === 0) return;
+    if (this.inputKind.name === "brackets" || wholeNumber(end) === 0) return;
     throw new InputError(
       "a second equals sign: put each equation on a line of its own, or end it with a semicolon",
       at,

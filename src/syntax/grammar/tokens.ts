@@ -3,7 +3,7 @@ import { InputError, type Place } from "../../runtime/errors.js";
 import { mayBeReserved } from "../alphabet.js";
 import { guardNumberPower } from "../guards.js";
 import type { Source } from "../source.js";
-import type { Notation } from "./genre.js";
+import type { Notation } from "./input-kind.js";
 
 export interface Token {
   /** A "name" is a word known to be one symbol: it was quoted, or a Greek letter. Other words may be products. */

@@ -1,7 +1,7 @@
 import { GREEK } from "../alphabet.js";
 import { guardOrder } from "../guards.js";
 import type { Source } from "../source.js";
-import type { Notation } from "./genre.js";
+import type { Notation } from "./input-kind.js";
 
 /** Lines of a script that set up names and say nothing about the equations. */
 const SET_UP = [

@@ -134,7 +134,7 @@ export class Calls {
     return use.hasNeedlessBracket || this.isFunctionByLetter(name, use);
   }
 
-  /** f(x + y) is a function and a(x + y) a product. Some letters serve as both, and the writer's habit tips the scale. */
+  /** f(x + y) is a function and a(x + y) a product. Some letters serve as both, and the writer's usual way tips the scale. */
   private isFunctionByLetter(name: string, { beforeSum }: Use): boolean {
     const declaration = `"functions: ${name}"`;
     const mayBeFunction = /^([ghGHUVW]|Phi|Psi)$/.test(stemOf(name));

@@ -1,5 +1,5 @@
 import { InputError, type Place } from "../../runtime/errors.js";
-import type { Notation } from "../grammar/genre.js";
+import type { Notation } from "../grammar/input-kind.js";
 import type { Phrase } from "../grammar/tree.js";
 
 /** What the user said about the names. A list that is undefined is to be inferred. */

@@ -1,5 +1,5 @@
 import type { Expr } from "../expression.js";
-import { notationOf } from "../grammar/genre.js";
+import { notationOf } from "../grammar/input-kind.js";
 import type { Phrase } from "../grammar/tree.js";
 import { respelled } from "../grammar/walk.js";
 import { Calls } from "./calls.js";
@@ -41,6 +41,6 @@ export function draft(groups: readonly (readonly Phrase[])[], context: Context):
 
 /** The values of phrases in which every name is a constant. */
 export function draftScalars(written: readonly Phrase[]): Expr[] {
-  const context = new Context("algebra", notationOf("", { kind: "scalars" }), declaring({}), new Set());
+  const context = new Context("algebra", notationOf("", { name: "scalars" }), declaring({}), new Set());
   return draft([written], context).groups[0];
 }

@@ -18,9 +18,9 @@ import {
   quotientOf,
   sumOf,
 } from "./draft.js";
+import { bareArgumentIn, divisorIn, refuseDoubtfulNumber } from "./juxtaposition.js";
 import { applyOperator, isOperator } from "./operators.js";
 import { asPower, withOrdersRead } from "./orders.js";
-import { bareArgumentIn, divisorIn, refuseDoubtfulNumber } from "./reach.js";
 import { type Reader, Run } from "./run.js";
 
 const MINUS_ONE = number(-1);

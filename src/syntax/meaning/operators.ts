@@ -82,7 +82,7 @@ function asBasisVector({ marks, at }: Factor, variables: readonly string[]): Exp
 function operandOf(run: Run, at: Place, reader: Reader): Expr {
   if (run.next && run.next.joint !== "/") {
     const operand = reader.unit(run);
-    if (isJuxtaposed(run.next) && operand.kind !== "derivative") checkReach(operand, run.next, at, reader);
+    if (isJuxtaposed(run.next) && operand.kind !== "derivative") checkOperandExtent(operand, run.next, at, reader);
     return operand;
   }
   const { operand } = run;
@@ -92,7 +92,7 @@ function operandOf(run: Run, at: Place, reader: Reader): Expr {
 }
 
 /** In d/dx xy and ∂_x 2u the writer means more than the next factor. */
-function checkReach(operand: Expr, next: Factor, at: Place, { calls, context }: Reader): void {
+function checkOperandExtent(operand: Expr, next: Factor, at: Place, { calls, context }: Reader): void {
   const varies = (part: Expr) => part.kind === "function" || (part.kind === "name" && calls.isUnknown(part.name));
   if (!contains(operand, varies) && operand.kind !== "sum") {
     throw ambiguity("how far this derivative reaches", ["put what it acts on in brackets"], at);

@@ -3,7 +3,7 @@ import { compareNames } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
 import { ambiguity, COORDINATES, type Context, OTHER_COORDINATES, stemOf } from "./context.js";
 import { DOT, isMarkOfDerivative, LAPLACIAN, PRIME } from "./draft.js";
-import { type Sightings, slotsOf } from "./sightings.js";
+import { slotsOf, type Usage } from "./name-usage.js";
 import { completedUnknowns, differentiatedUnknowns } from "./unknowns.js";
 
 export interface Variables {
@@ -14,7 +14,7 @@ export interface Variables {
 const CUSTOMARY_ORDER = "t tau x y z r s rho theta vartheta phi varphi xi eta zeta".split(" ");
 
 /** Finds the unknowns and the independent variables that were not declared, from the sides of the equations. */
-export function inferVariables(sides: readonly Expr[], seen: Sightings, context: Context): Variables {
+export function inferVariables(sides: readonly Expr[], seen: Usage, context: Context): Variables {
   const { declared } = context;
   const unknowns = declared.dependent ? [...context.unknowns] : differentiatedUnknowns(seen, context);
   const independent = declared.independent ?? new Coordinates(new Set(unknowns), sides, seen, context).infer();
@@ -26,7 +26,7 @@ class Coordinates {
   constructor(
     private readonly unknowns: ReadonlySet<string>,
     private readonly sides: readonly Expr[],
-    private readonly seen: Sightings,
+    private readonly seen: Usage,
     private readonly context: Context,
   ) {}
 

@@ -28,7 +28,7 @@ export class Run {
   }
 }
 
-/** The interpreter, as seen by the rules for constructs that reach over several factors. */
+/** The interpreter, as seen by the rules for constructs that extend over several factors. */
 export interface Reader {
   readonly context: Context;
   readonly calls: Calls;

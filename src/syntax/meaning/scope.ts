@@ -6,8 +6,8 @@ import { guardNesting, guardOrder } from "../guards.js";
 import { print } from "../output/print.js";
 import { ambiguity, asConstant, type Context, isCoefficientLetter, piIsTaken } from "./context.js";
 import { DOT, type DraftDerivative, LAPLACIAN, PRIME, powerOf, productOf, sumOf } from "./draft.js";
+import { type Call, slotsOf, type Usage } from "./name-usage.js";
 import type { Variables } from "./roles.js";
-import { type Call, type Sightings, slotsOf } from "./sightings.js";
 
 /** The names that stand for the imaginary unit, and for the real and imaginary part, until a problem is split. */
 export const IMAGINARY_UNIT = "√-1";
@@ -28,7 +28,7 @@ export class Scope {
 
   constructor(
     private readonly variables: Variables,
-    private readonly seen: Sightings,
+    private readonly seen: Usage,
     /** The declared arguments of arbitrary functions, as drafts. */
     private readonly signatures: ReadonlyMap<string, readonly Expr[]>,
     private readonly context: Context,
@@ -81,9 +81,9 @@ export class Scope {
       return expr.name === "exp" && expr.argument.kind === "number" && expr.argument.value.isOne();
     }
     if (expr.kind !== "name" || (expr.name !== "e" && expr.name !== "E") || this.isTaken(expr.name)) return false;
-    const sighting = this.seen.names.get(expr.name);
+    const usage = this.seen.names.get(expr.name);
     if (expr.name === "E" && this.context.notation.isMathematica) return true;
-    return sighting?.isExponentiated === true && !sighting.isOutsidePowers;
+    return usage?.isExponentiated === true && !usage.isOutsidePowers;
   }
 
   private name(draft: Expr & { kind: "name" }): Expr {

@@ -5,49 +5,49 @@ import { compareNames } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
 import { ambiguity, type Context, isCoefficientLetter, isUnknownLetter, stemOf } from "./context.js";
 import { PRIME } from "./draft.js";
-import { type Sighting, type Sightings, slotsOf } from "./sightings.js";
+import { type NameUsage, slotsOf, type Usage } from "./name-usage.js";
 
-const namesOf = (sightings: readonly Sighting[]) => sightings.map(({ name }) => name);
+const namesOf = (usages: readonly NameUsage[]) => usages.map(({ name }) => name);
 
 /** The names that are differentiated and are not given functions. */
-export function differentiatedUnknowns(seen: Sightings, context: Context): string[] {
+export function differentiatedUnknowns(seen: Usage, context: Context): string[] {
   const open = seen.differentiated.filter(({ name }) => !context.names.has(name) || context.unknowns.has(name));
   const isOpen = new Set(namesOf(open));
   // An unknown is applied to variables, so the f of f'(u) and f'(y/x) is not one.
-  const isOfVariables = ({ calls }: Sighting) =>
+  const isOfVariables = ({ calls }: NameUsage) =>
     calls.length === 0 || calls.some((call) => slotsOf(call)?.every((slot) => !isOpen.has(slot)));
   const holdsOpen = (argument: Expr) => contains(argument, (part) => part.kind === "name" && isOpen.has(part.name));
   // y'(t - 1) is let through, to be refused as a delay.
-  const isAtPoint = ({ calls }: Sighting) => !calls.some(({ args }) => args.some(holdsOpen));
+  const isAtPoint = ({ calls }: NameUsage) => !calls.some(({ args }) => args.some(holdsOpen));
   const candidates = open.filter(open.some(isOfVariables) ? isOfVariables : isAtPoint);
   const unknowns = [...new Set([...namesOf(withoutGivenFunctions(candidates, context)), ...context.unknowns])];
   return unknowns.length > 0 ? unknowns : unknownsUnderDerivatives(seen, context);
 }
 
 /** In y'' + p'(x) y = 0 two names are differentiated, and one equation settles only one of them. */
-function withoutGivenFunctions(candidates: readonly Sighting[], context: Context): readonly Sighting[] {
-  const arityOf = ({ calls, isBare }: Sighting) => (isBare ? Infinity : calls[0].args.length);
-  const most = candidates.reduce((largest, sighting) => Math.max(largest, arityOf(sighting)), 0);
-  const isApplied = ({ calls, name }: Sighting) => calls.length > 0 && !context.unknowns.has(name);
-  const isLesser = (sighting: Sighting) => isApplied(sighting) && arityOf(sighting) < most;
+function withoutGivenFunctions(candidates: readonly NameUsage[], context: Context): readonly NameUsage[] {
+  const arityOf = ({ calls, isBare }: NameUsage) => (isBare ? Infinity : calls[0].args.length);
+  const most = candidates.reduce((largest, usage) => Math.max(largest, arityOf(usage)), 0);
+  const isApplied = ({ calls, name }: NameUsage) => calls.length > 0 && !context.unknowns.has(name);
+  const isLesser = (usage: NameUsage) => isApplied(usage) && arityOf(usage) < most;
   const signsOfGiven = [
     isLesser,
-    (sighting: Sighting) => isApplied(sighting) && isCoefficientLetter(sighting.name),
-    (sighting: Sighting) => isApplied(sighting) && /^[fghpqFGHPQV]$/.test(stemOf(sighting.name)),
+    (usage: NameUsage) => isApplied(usage) && isCoefficientLetter(usage.name),
+    (usage: NameUsage) => isApplied(usage) && /^[fghpqFGHPQV]$/.test(stemOf(usage.name)),
   ];
   // Beside an unknown written without arguments, a(t) is a coefficient however many equations there are.
   let unknowns = candidates.filter(
-    (sighting) => !(most === Infinity && isLesser(sighting) && isCoefficientLetter(sighting.name)),
+    (usage) => !(most === Infinity && isLesser(usage) && isCoefficientLetter(usage.name)),
   );
   for (const isGiven of signsOfGiven) {
-    const kept = unknowns.filter((sighting) => !isGiven(sighting));
+    const kept = unknowns.filter((usage) => !isGiven(usage));
     if (kept.length >= Math.max(1, context.equationCount)) unknowns = kept;
   }
   return unknowns;
 }
 
 /** For (u^2)_t = (u^3)_xx, where no name is differentiated directly. */
-function unknownsUnderDerivatives(seen: Sightings, context: Context): string[] {
+function unknownsUnderDerivatives(seen: Usage, context: Context): string[] {
   const taken = new Set([...context.names, ...seen.variables.keys(), "pi", "e", "t"]);
   if (seen.variables.has(PRIME)) taken.add("x");
   const open = [...seen.names.values()].filter(
@@ -64,13 +64,13 @@ export function completedUnknowns(
   known: readonly string[],
   independent: readonly string[],
   sides: readonly Expr[],
-  seen: Sightings,
+  seen: Usage,
   context: Context,
 ): string[] {
   const taken = new Set([...known, ...independent, ...context.names, "pi"]);
-  const isOfVariables = ({ calls }: Sighting) =>
+  const isOfVariables = ({ calls }: NameUsage) =>
     calls.every((call) => slotsOf(call)?.every((slot) => independent.includes(slot)));
-  const open = [...seen.names.values()].filter((sighting) => !taken.has(sighting.name) && isOfVariables(sighting));
+  const open = [...seen.names.values()].filter((usage) => !taken.has(usage.name) && isOfVariables(usage));
   const stems = new Set(known.map(stemOf));
   const customary = new Set(
     open.filter(({ name }) => (isUnknownLetter(name) || stems.has(stemOf(name))) && !name.endsWith("0")),
@@ -81,11 +81,9 @@ export function completedUnknowns(
     return inCustomaryOrder(known);
   }
   const alone = new Set(sides.flatMap((side) => (side.kind === "name" ? [side.name] : [])));
-  const isPlausible = ({ name, isUnderDerivative }: Sighting) =>
+  const isPlausible = ({ name, isUnderDerivative }: NameUsage) =>
     !isCoefficientLetter(name) && (isUnderDerivative || alone.has(name));
-  const found = open.filter(
-    (sighting) => customary.has(sighting) || (customary.size < missing && isPlausible(sighting)),
-  );
+  const found = open.filter((usage) => customary.has(usage) || (customary.size < missing && isPlausible(usage)));
   const names = namesOf(found);
   if (found.length > missing) {
     const advice = `list the unknowns, as in "dependent: ${[...known, names[0]].join(", ")}"`;
@@ -97,7 +95,7 @@ export function completedUnknowns(
 
 function noteSurplus(
   known: readonly string[],
-  customary: readonly Sighting[],
+  customary: readonly NameUsage[],
   { notes, equationCount }: Context,
 ): void {
   if (known.length > Math.max(1, equationCount)) {

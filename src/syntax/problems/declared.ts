@@ -10,15 +10,15 @@ import {
   plainNames,
 } from "../declarations.js";
 import { parseDocument } from "../grammar/document.js";
-import type { Document, Genre } from "../grammar/genre.js";
+import type { Document, InputKind } from "../grammar/input-kind.js";
 import type { Declaration } from "../grammar/tree.js";
 import { placeOf } from "../grammar/tree.js";
 import { Fields, isRecord, parseIfJson } from "../json.js";
 import { type Declared, piIsTaken } from "../meaning/context.js";
 import { Source } from "../source.js";
-import { withHabitsRewritten } from "./habits.js";
+import { withShorthandsRewritten } from "./shorthands.js";
 
-export const EQUATIONS: Genre = {
+export const EQUATIONS: InputKind = {
   keywords: keywordTable({
     independent: "independent independents",
     dependent: "dependent dependents unknown unknowns",
@@ -28,7 +28,7 @@ export const EQUATIONS: Genre = {
     infinitesimals: "infinitesimals",
     "": "equations equation system",
   }),
-  kind: "equations",
+  name: "equations",
 };
 
 const LISTS = ["independent", "dependent", "parameters", "functions", "complex"];
@@ -36,7 +36,7 @@ const LISTS = ["independent", "dependent", "parameters", "functions", "complex"]
 /** A problem in any of its forms, parsed: text, an object, its JSON, or a saved result that holds one. */
 export function parseProblem(input: unknown): Document {
   const value = parseIfJson(input);
-  if (typeof value === "string") return parseDocument([value], { ...EQUATIONS, prepare: withHabitsRewritten });
+  if (typeof value === "string") return parseDocument([value], { ...EQUATIONS, prepare: withShorthandsRewritten });
   const problem = isRecord(value) && isRecord(value.problem) ? value.problem : value;
   const fields = new Fields(Array.isArray(problem) ? { equations: problem } : problem, "a problem", [
     ...LISTS,

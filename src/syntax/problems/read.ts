@@ -1,17 +1,17 @@
 import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { contains, type Expr, name as nameExpr, number } from "../expression.js";
-import type { Document } from "../grammar/genre.js";
+import type { Document } from "../grammar/input-kind.js";
 import { groupFactor, phraseOf, wordFactor } from "../grammar/tree.js";
 import { withComplexSplit } from "../meaning/complex.js";
 import { Context } from "../meaning/context.js";
 import { difference } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
+import { refuseLikelyMistakes } from "../meaning/likely-mistakes.js";
+import { type Usage, usageIn } from "../meaning/name-usage.js";
 import { isDependence, type Reading, type Relation, relationOf, sidesOf } from "../meaning/reading.js";
 import { inferVariables, type Variables } from "../meaning/roles.js";
 import { Scope } from "../meaning/scope.js";
-import { type Sightings, sightingsIn } from "../meaning/sightings.js";
-import { refuseSlips } from "../meaning/slips.js";
 import { print } from "../output/print.js";
 import { START_OF_TEXT } from "../source.js";
 import { type DeclaredProblem, declaredIn, parseProblem } from "./declared.js";
@@ -49,7 +49,7 @@ function readingOf(document: Document, declared: DeclaredProblem, context: Conte
     context,
   );
 
-  const seen = sightingsIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
+  const seen = usageIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
   const variables = variablesOf(drafts, seen, context, options);
   if (seen.functions.has("conj") && declared.complex.length === 0) {
     const declaration = `"complex: ${variables.dependent.join(", ")}"`;
@@ -70,7 +70,7 @@ function readingOf(document: Document, declared: DeclaredProblem, context: Conte
     functions: scope.functions,
     relations: [...relations, ...restrictions(scope, variables, context)],
   };
-  refuseSlips(reading, document.defined, seen, context);
+  refuseLikelyMistakes(reading, document.defined, seen, context);
   return reading;
 }
 
@@ -92,12 +92,7 @@ function hasDerivative(expr: Expr): boolean {
   );
 }
 
-function variablesOf(
-  relations: readonly Relation[],
-  seen: Sightings,
-  context: Context,
-  options: ReadOptions,
-): Variables {
+function variablesOf(relations: readonly Relation[], seen: Usage, context: Context, options: ReadOptions): Variables {
   const sides = relations.flatMap(({ kind, left, right }) => (kind === "=" ? [left, right] : []));
   if (sides.some(hasDerivative)) return inferVariables(sides, seen, context);
   if (!options.algebraic) throw noDerivative(relations[0]?.at);

@@ -3,15 +3,15 @@ import { compareNames } from "../alphabet.js";
 import { asDeclaration } from "../declarations.js";
 import { contains, type Expr, number } from "../expression.js";
 import { parseDocument } from "../grammar/document.js";
-import type { Document } from "../grammar/genre.js";
+import type { Document } from "../grammar/input-kind.js";
 import { type Atom, type Factor, type Phrase, placeOf, soleFactor, spelledName } from "../grammar/tree.js";
 import { respelled } from "../grammar/walk.js";
 import { Fields, isRecord, parseIfJson } from "../json.js";
 import { Context, type Mode } from "../meaning/context.js";
 import { isZero, productOf, sumOf } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
+import { usageIn } from "../meaning/name-usage.js";
 import { Scope } from "../meaning/scope.js";
-import { sightingsIn } from "../meaning/sightings.js";
 import { print } from "../output/print.js";
 import type { Source } from "../source.js";
 import { START_OF_TEXT } from "../source.js";
@@ -94,7 +94,7 @@ function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, f
   const context = new Context(mode, document.notation, declared, document.notes);
   const written = expressionsIn(document, texts.length, context);
   const { groups, signatures } = draft([written], context);
-  const scope = new Scope(problem, sightingsIn([...groups, ...signatures.values()].flat()), signatures, context);
+  const scope = new Scope(problem, usageIn([...groups, ...signatures.values()].flat()), signatures, context);
   const values = groups[0].map((expr, i) => ({ ...scope.resolve(expr), at: placeOf(written[i]) }));
   const isNew = ([name]: [string, unknown]) => !problem.asRead.functions.some((own) => own.startsWith(`${name}(`));
   return {

@@ -6,14 +6,14 @@ import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { exprToFraction } from "../expand.js";
 import { type Expr, number } from "../expression.js";
-import type { Document } from "../grammar/genre.js";
+import type { Document } from "../grammar/input-kind.js";
 import type { Statement } from "../grammar/tree.js";
 import { eachFactor } from "../grammar/walk.js";
 import { ambiguity, Context, declaring } from "../meaning/context.js";
 import { difference } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
+import { usageIn } from "../meaning/name-usage.js";
 import { sidesOf } from "../meaning/reading.js";
-import { sightingsIn } from "../meaning/sightings.js";
 import { print } from "../output/print.js";
 import { indexing, type Ring } from "./ring.js";
 
@@ -62,7 +62,7 @@ function polynomialOf({ relation, at }: Statement, [left, right = number(0)]: re
 
 /** The declared variables, or else every name that is no parameter. */
 function variablesIn(drafts: readonly Expr[], { defined }: Document, { declared, names }: Context): readonly string[] {
-  const undeclared = [...sightingsIn(drafts).names.values()].filter(({ name }) => !names.has(name));
+  const undeclared = [...usageIn(drafts).names.values()].filter(({ name }) => !names.has(name));
   for (const { name, at } of undeclared) {
     if (name === "pi") throw new InputError("pi is not a rational number: declare it as a parameter", at);
     if (defined.has(name)) {

@@ -3,7 +3,7 @@ import { InputError } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
 import { parseDocument, withoutComments } from "../grammar/document.js";
-import type { Genre } from "../grammar/genre.js";
+import type { InputKind } from "../grammar/input-kind.js";
 import { decimalComma } from "../grammar/refusals.js";
 import type { Declaration } from "../grammar/tree.js";
 import { placeOf } from "../grammar/tree.js";
@@ -39,14 +39,14 @@ export interface PolynomialSystem {
   readonly order?: string;
 }
 
-const POLYNOMIALS: Genre = {
+const POLYNOMIALS: InputKind = {
   keywords: keywordTable({
     variables: "variables variable vars unknowns",
     parameters: "parameters parameter",
     characteristic: "characteristic char",
     "": "polynomials equations ideal system",
   }),
-  kind: "polynomials",
+  name: "polynomials",
 };
 
 const DECLARATION_LINE = /^[ \t]*(?:variables?|parameters?|characteristic)[ \t]*:[^;\n]*/gim;

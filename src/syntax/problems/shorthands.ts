@@ -1,12 +1,12 @@
 // Ways of writing differential equations that are rewritten as text, before the grammar sees them.
 
 import { InputError } from "../../runtime/errors.js";
-import type { Document } from "../grammar/genre.js";
+import type { Document } from "../grammar/input-kind.js";
 import type { Source } from "../source.js";
 
 const DERIVATIVE_SIGN = /[_'"∂∇]|\\d+ot|\bd\^|\/ ?\(?d|\{ ?d|[dD]iff|D[[(@]|Derivative/;
 
-export function withHabitsRewritten(source: Source, { notation, notes }: Document): Source {
+export function withShorthandsRewritten(source: Source, { notation, notes }: Document): Source {
   const plain = source
     .rewrite(
       /(?<=^|[\n,;])[ \t]*([\w`{}]{1,40})[ \t]*=[ \t]*`?const(?:ant)?\b`?\.?/g,

@@ -2,11 +2,11 @@ import type { Source } from "../source.js";
 import type { Declaration, Statement } from "./tree.js";
 
 /** The kind of input that is expected. */
-export interface Genre {
-  readonly kind: "equations" | "polynomials" | "brackets" | "scalars";
+export interface InputKind {
+  readonly name: "equations" | "polynomials" | "brackets" | "scalars";
   /** Each spelling of a keyword, in lower case, with the keyword it stands for. */
   readonly keywords: ReadonlyMap<string, string>;
-  /** Rewrites the habits that only this kind of input has, after the general cleaning. */
+  /** Rewrites the shorthands that only this kind of input has, after the general cleaning. */
   readonly prepare?: (source: Source, document: Document) => Source;
 }
 
@@ -44,7 +44,7 @@ const CODE = /\b(?:diff|Diff|Derivative|Eq|Rational)\(|\bD(?:@@|\[\d)/;
 /** An e that is a name of its own, and not Euler's number under an exponent. */
 const LETTER_E = /(?<![\w\\.])[eE]\d*(?!\w|\s*(?:\^|\*\*))/;
 
-export function notationOf(text: string, { kind }: Pick<Genre, "kind">): Notation {
+export function notationOf(text: string, { name }: Pick<InputKind, "name">): Notation {
   const isMathematica =
     MATHEMATICA_CALL.test(text) ||
     MATHEMATICA_DERIVATIVE.test(text) ||
@@ -52,8 +52,8 @@ export function notationOf(text: string, { kind }: Pick<Genre, "kind">): Notatio
   const isCode = isMathematica || CODE.test(text);
   const inDoubt = !isCode && LETTER_E.test(text);
   return {
-    hasDerivatives: kind === "equations",
-    scientificNumbers: kind === "brackets" ? "never" : inDoubt ? "in doubt" : "always",
+    hasDerivatives: name === "equations",
+    scientificNumbers: name === "brackets" ? "never" : inDoubt ? "in doubt" : "always",
     isMathematica,
     isCode,
     isLatex: /\\[A-Za-z]/.test(text),

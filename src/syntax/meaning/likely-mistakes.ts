@@ -4,11 +4,16 @@ import { InputError } from "../../runtime/errors.js";
 import { GREEK } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
 import { ambiguity, asConstant, type Context, stemOf } from "./context.js";
+import type { Usage } from "./name-usage.js";
 import type { Reading, Relation } from "./reading.js";
-import type { Sightings } from "./sightings.js";
 
 /** `defined` are the names that were given a value with `:=`. */
-export function refuseSlips(reading: Reading, defined: ReadonlySet<string>, seen: Sightings, context: Context): void {
+export function refuseLikelyMistakes(
+  reading: Reading,
+  defined: ReadonlySet<string>,
+  seen: Usage,
+  context: Context,
+): void {
   for (const name of reading.parameters.filter((parameter) => !context.names.has(parameter))) {
     const at = seen.names.get(name)?.at;
     if (defined.has(name)) {
@@ -43,7 +48,7 @@ function cancels(name: string, expr: Expr): boolean {
   });
 }
 
-function refuseTwoSpellings({ names }: Sightings, context: Context): void {
+function refuseTwoSpellings({ names }: Usage, context: Context): void {
   for (const { name, at } of names.values()) {
     const twin = name.replace(/_(?=\d+$)/, "");
     if (twin === name || !names.has(twin) || context.names.has(name)) continue;
@@ -52,7 +57,7 @@ function refuseTwoSpellings({ names }: Sightings, context: Context): void {
 }
 
 /** In dy/dxy the y is a factor, and no part of a variable xy. */
-function refuseSwallowedFactor({ independent, dependent }: Reading, seen: Sightings, context: Context): void {
+function refuseSwallowedFactor({ independent, dependent }: Reading, seen: Usage, context: Context): void {
   for (const variable of independent) {
     const stem = stemOf(variable);
     if (stem.length !== 2 || GREEK.has(stem) || context.names.has(variable) || !dependent.includes(stem[1])) continue;

@@ -5,7 +5,7 @@ import { childrenOf, type Expr } from "../expression.js";
 export type Call = Expr & { readonly kind: "function" };
 
 /** Everything that the drafts show about one name. */
-export interface Sighting {
+export interface NameUsage {
   readonly name: string;
   readonly at: Place | undefined;
   readonly calls: Call[];
@@ -19,23 +19,24 @@ export interface Sighting {
   isOutsidePowers: boolean;
 }
 
-export interface Sightings {
+/** How the names are used in the drafts, from which their roles are inferred. */
+export interface Usage {
   /** In the order of their first appearance. */
-  readonly names: ReadonlyMap<string, Sighting>;
+  readonly names: ReadonlyMap<string, NameUsage>;
   /** What derivatives are taken by, the marks for primes and dots included, each with its first place. */
   readonly variables: ReadonlyMap<string, Place | undefined>;
   /** The differentiated names, in the order of their first derivative. */
-  readonly differentiated: readonly Sighting[];
+  readonly differentiated: readonly NameUsage[];
   /** The place of an absolute value, and of a conjugate. */
   readonly functions: ReadonlyMap<string, Place | undefined>;
 }
 
-export function sightingsIn(drafts: readonly Expr[]): Sightings {
-  const names = new Map<string, Sighting>();
+export function usageIn(drafts: readonly Expr[]): Usage {
+  const names = new Map<string, NameUsage>();
   const variables = new Map<string, Place | undefined>();
   const functions = new Map<string, Place | undefined>();
-  const differentiated = new Set<Sighting>();
-  const sightingOf = ({ name, at }: Expr & { name: string }): Sighting => {
+  const differentiated = new Set<NameUsage>();
+  const usageOf = ({ name, at }: Expr & { name: string }): NameUsage => {
     const flags = {
       isBare: false,
       isDifferentiated: false,
@@ -44,21 +45,21 @@ export function sightingsIn(drafts: readonly Expr[]): Sightings {
       isOutsidePowers: false,
     };
     if (!names.has(name)) names.set(name, { name, at, calls: [], ...flags });
-    return names.get(name) as Sighting;
+    return names.get(name) as NameUsage;
   };
   const visit = (expr: Expr, parent: Expr | undefined, isUnderDerivative: boolean) => {
     spend(1);
     if (expr.kind === "name" || expr.kind === "function") {
-      const sighting = sightingOf(expr);
-      if (expr.kind === "name") sighting.isBare = true;
-      else sighting.calls.push(expr);
+      const usage = usageOf(expr);
+      if (expr.kind === "name") usage.isBare = true;
+      else usage.calls.push(expr);
       if (parent?.kind === "derivative" || (expr.kind === "function" && expr.orders.some((order) => order > 0))) {
-        sighting.isDifferentiated = true;
-        differentiated.add(sighting);
+        usage.isDifferentiated = true;
+        differentiated.add(usage);
       }
-      sighting.isUnderDerivative ||= isUnderDerivative;
-      if (parent?.kind !== "power" || parent.base !== expr || expr.kind === "function") sighting.isOutsidePowers = true;
-      else if (parent.exponent.kind !== "number") sighting.isExponentiated = true;
+      usage.isUnderDerivative ||= isUnderDerivative;
+      if (parent?.kind !== "power" || parent.base !== expr || expr.kind === "function") usage.isOutsidePowers = true;
+      else if (parent.exponent.kind !== "number") usage.isExponentiated = true;
     }
     if (expr.kind === "elementary" && !functions.has(expr.name)) functions.set(expr.name, expr.at);
     if (expr.kind === "derivative") {

@@ -1,4 +1,4 @@
-// How far a slash and a function without brackets reach into a product that is written without signs.
+// How far a slash and a function without brackets extend into a product that is written without signs.
 
 import type { Place } from "../../runtime/errors.js";
 import { builtInFunction } from "../alphabet.js";
