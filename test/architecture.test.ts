@@ -28,3 +28,8 @@ test("imports run one way", () => {
   });
   expect(wrongWay).toEqual([]);
 });
+
+test("only the engine knows how its kernels are implemented", () => {
+  const looksInside = (path) => /engine\/(?:\w+\/)?(?:ts|wasm)\//.test(readFileSync(join("src", path), "utf8"));
+  expect(sources.filter((path) => folderOf(path) !== "engine" && looksInside(path))).toEqual([]);
+});

@@ -32,7 +32,7 @@ export class Matrix {
   }
 }
 
-/** How work is counted and reported: as in src/engine/f4/ts/matrix.ts. */
+/** How work is counted and reported: as in src/engine/f4/matrix.ts. */
 const ENTRIES_PER_ROW = 32;
 const ENTRIES_PER_REPORT = 1 << 16;
 

@@ -1,7 +1,9 @@
+import type { UnivariateRing } from "../numbers/univariate/ring.js";
 import type { EngineName } from "../runtime/job.js";
 import { currentEngineName } from "./choice.js";
-import type { Engine } from "./kernel-types.js";
+import type { Engine, ImageKernels } from "./kernel-types.js";
 import { PureEngine } from "./ts/engine.js";
+import { PureImageKernels } from "./ts/images.js";
 import { JSBI_INTEGERS, NATIVE_INTEGERS } from "./ts/integers.js";
 import { WasmEngine } from "./wasm/engine.js";
 
@@ -16,4 +18,9 @@ const ENGINES: Record<EngineName, Engine> = {
 /** The kernels of the current job. */
 export function currentEngine(): Engine {
   return ENGINES[currentEngineName()];
+}
+
+/** The kernels of the sparse gcd over any finite field. They are the same in every engine. */
+export function imageKernelsOver<T>(ring: UnivariateRing<T>): ImageKernels<T> {
+  return new PureImageKernels(ring);
 }

@@ -1,6 +1,6 @@
 // Linear dependencies over Q(parameters) by Bareiss's elimination, in which every entry is a minor and no gcd is taken.
-import type { MonomialOrder } from "../engine/f4/order.js";
-import { MonomialTable } from "../engine/f4/ts/monomials.js";
+import type { MonomialOrder } from "../numbers/monomials/order.js";
+import { MonomialTable } from "../numbers/monomials/table.js";
 import { Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import type { Span } from "./generic.js";

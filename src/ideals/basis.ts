@@ -7,7 +7,7 @@ import {
   leadingExponents,
   type ModularSystem,
 } from "../engine/f4/flat.js";
-import { totalDegree } from "../engine/f4/ts/monomials.js";
+import { totalDegree } from "../numbers/monomials/exponents.js";
 import { currentJob, withinBudget } from "../runtime/job.js";
 import { type Plan, runPlan } from "../runtime/plan.js";
 import { provedBasis } from "./certificate.js";

@@ -1,7 +1,7 @@
 // Buchberger's algorithm with the sugar strategy. The pairs and their criteria are those of F4.
-import { compareExponents } from "../engine/f4/order.js";
-import { type Element, elementsOf, GrowingBasis, lcmOf, type Pair } from "../engine/f4/ts/basis.js";
-import { divides, totalDegree } from "../engine/f4/ts/monomials.js";
+import { type Element, elementsOf, GrowingBasis, type Pair } from "../engine/f4/pairs.js";
+import { divides, lcmOf, totalDegree } from "../numbers/monomials/exponents.js";
+import { compareExponents } from "../numbers/monomials/order.js";
 import { reportProgress } from "../runtime/job.js";
 import { type Cancellation, Reducer } from "./reducer.js";
 import { type Sparse, type SparseRing, withCommonLead } from "./sparse-ring.js";

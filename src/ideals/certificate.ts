@@ -3,6 +3,8 @@
 // ideal of G, and that G is a Gröbner basis. Neither half relies on a prime or on a random choice.
 import type { IntegerSystem } from "../engine/f4/flat.js";
 import { isUnitIdeal } from "../engine/f4/flat.js";
+import { matrixOfPairs } from "../engine/f4/matrix.js";
+import { elementsOf, GrowingBasis } from "../engine/f4/pairs.js";
 import {
   COLUMNS,
   LENGTH,
@@ -14,8 +16,6 @@ import {
   TARGET,
   type TraceMatrix,
 } from "../engine/f4/trace.js";
-import { elementsOf, GrowingBasis } from "../engine/f4/ts/basis.js";
-import { matrixOfPairs } from "../engine/f4/ts/matrix.js";
 import { reportProgress, spend } from "../runtime/job.js";
 import { withCoefficients } from "./convert.js";
 import type { Image, Stage } from "./image.js";

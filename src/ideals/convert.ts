@@ -2,10 +2,10 @@
 
 import type { FlatSystem, IntegerSystem, ModularSystem } from "../engine/f4/flat.js";
 import { endToEnd, exponentsAt } from "../engine/f4/flat.js";
-import type { MonomialOrder } from "../engine/f4/order.js";
-import { degreeTooLarge, LARGEST_DEGREE } from "../engine/f4/rounds.js";
-import { MonomialTable } from "../engine/f4/ts/monomials.js";
 import { residue } from "../numbers/modular.js";
+import { degreeTooLarge, LARGEST_DEGREE } from "../numbers/monomials/exponents.js";
+import type { MonomialOrder } from "../numbers/monomials/order.js";
+import { MonomialTable } from "../numbers/monomials/table.js";
 import { type Monomial, monomialOf } from "../poly/monomial.js";
 import { Poly, type Term } from "../poly/poly.js";
 import { spend } from "../runtime/job.js";

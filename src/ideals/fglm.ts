@@ -3,13 +3,15 @@
 
 import { leadingExponents, type ModularSystem, termCount } from "../engine/f4/flat.js";
 import { f4Kernels } from "../engine/f4/kernels.js";
-import { compareExponents, type MonomialOrder } from "../engine/f4/order.js";
+import type { RowReducer } from "../engine/f4/rows.js";
+import { newRow } from "../engine/f4/rows.js";
 import { type Row, type Trace, TraceWriter } from "../engine/f4/trace.js";
-import { newRow, type RowReducer } from "../engine/f4/ts/dense-row.js";
-import { divides, type MonomialTable } from "../engine/f4/ts/monomials.js";
+import { divides, raised } from "../numbers/monomials/exponents.js";
+import { compareExponents, type MonomialOrder } from "../numbers/monomials/order.js";
+import type { MonomialTable } from "../numbers/monomials/table.js";
 import { enforceMemory, reportProgress, spend } from "../runtime/job.js";
 import { arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
-import { raised, staircaseOf } from "./staircase.js";
+import { staircaseOf } from "./staircase.js";
 
 /** Multiplications that count as one unit of work. */
 const TERMS_PER_UNIT = 64;

@@ -1,10 +1,11 @@
 // Reduced Gröbner bases over any field and in any order, and linear algebra in a finite quotient ring.
 
-import { compareExponents, grevlex } from "../engine/f4/order.js";
-import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
 import { addMultiple } from "../linalg/matrix.js";
 import type { Field } from "../numbers/field.js";
 import { range } from "../numbers/lists.js";
+import { divides } from "../numbers/monomials/exponents.js";
+import { compareExponents, grevlex } from "../numbers/monomials/order.js";
+import { MonomialTable } from "../numbers/monomials/table.js";
 import type { Univariate } from "../numbers/univariate/ring.js";
 import { enforceMemory, withinBudget } from "../runtime/job.js";
 import { buchberger } from "./buchberger.js";

@@ -3,7 +3,7 @@
 // Nothing is divided by but contents. So where no content that was removed vanishes, the basis lies in the ideal; and
 // where no leading coefficient vanishes, the input and the S-polynomials still reduce to zero by it.
 
-import { blockOrder, grevlex, type MonomialOrder } from "../engine/f4/order.js";
+import { blockOrder, grevlex, type MonomialOrder } from "../numbers/monomials/order.js";
 import { RATIONALS } from "../numbers/rational.js";
 import { factorsToState } from "../poly/factor.js";
 import { FRACTIONS, type Fraction, overCommonDenominator } from "../poly/fraction.js";

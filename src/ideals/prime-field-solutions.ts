@@ -1,8 +1,8 @@
 // The solutions of a system in characteristic p: their number over the algebraic closure, and those in the prime field.
 
 import { exponentsAt, leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
-import { grevlex } from "../engine/f4/order.js";
 import { primeField } from "../numbers/modular.js";
+import { grevlex } from "../numbers/monomials/order.js";
 import { residuesModulo } from "../numbers/residues.js";
 import { rootsInPrimeField, SmallPrimeRing } from "../numbers/univariate/finite.js";
 import { UnivariateRing } from "../numbers/univariate/ring.js";

@@ -1,8 +1,8 @@
 // The quotient ring of an ideal with finitely many solutions modulo a prime, as dense vectors on the standard monomials.
 
 import { leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
-import type { MonomialTable } from "../engine/f4/ts/monomials.js";
 import { dotMod, LinearCombination } from "../numbers/modular-vector.js";
+import type { MonomialTable } from "../numbers/monomials/table.js";
 import { enforceMemory, spend } from "../runtime/job.js";
 import { staircaseOf, tooManySolutions } from "./staircase.js";
 

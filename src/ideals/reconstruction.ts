@@ -1,11 +1,12 @@
 // From images modulo many primes to polynomials over Z. The denominators are found in order, each from the one before.
 // The numerators, which are most of the work, are then independent tasks.
 
+import type { Combiner } from "../engine/f4/combiner.js";
+import { SMALL_BY_BITS } from "../engine/f4/combiner.js";
 import { f4Kernels } from "../engine/f4/kernels.js";
-import { type Combiner, productTree, SMALL_BY_BITS } from "../engine/f4/ts/combine.js";
-import { NATIVE_INTEGERS } from "../engine/ts/integers.js";
 import { reconstructDenominator } from "../numbers/euclid.js";
 import { gcd } from "../numbers/gcd.js";
+import { inBalancedTree } from "../numbers/lists.js";
 import { inverseMod, mulMod, residue } from "../numbers/modular.js";
 import { spend } from "../runtime/job.js";
 import { type Plan, spread, type TaskKind } from "../runtime/plan.js";
@@ -37,7 +38,7 @@ class Denominators {
     private readonly images: readonly Residues[],
     private readonly combiner: Combiner,
   ) {
-    this.modulus = productTree(NATIVE_INTEGERS, primesOf(images)).product;
+    this.modulus = inBalancedTree(primesOf(images).map(BigInt), (a, b) => a * b);
     this.inverses = Int32Array.from(images, ({ prime }) => {
       spend(1 + images.length / 16);
       const divisor = BigInt(prime);

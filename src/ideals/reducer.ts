@@ -1,7 +1,8 @@
 // Division by a list of polynomials, over any field or without fractions.
 
-import { compareExponents } from "../engine/f4/order.js";
-import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
+import { divides } from "../numbers/monomials/exponents.js";
+import { compareExponents } from "../numbers/monomials/order.js";
+import { MonomialTable } from "../numbers/monomials/table.js";
 import { enforceMemory, spend } from "../runtime/job.js";
 import type { Sparse, SparseRing, SparseTerm } from "./sparse-ring.js";
 

@@ -1,7 +1,7 @@
 // All complex solutions of a system over Q.
 
 import { type IntegerSystem, leadingExponents } from "../engine/f4/flat.js";
-import { grevlex } from "../engine/f4/order.js";
+import { grevlex } from "../numbers/monomials/order.js";
 import { RATIONALS, type Rational } from "../numbers/rational.js";
 import { degreeOf } from "../numbers/univariate/ring.js";
 import type { Poly } from "../poly/poly.js";

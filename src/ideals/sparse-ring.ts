@@ -1,8 +1,7 @@
 // Polynomials in several variables over any field, in a monomial order.
-import { compareExponents, type MonomialOrder } from "../engine/f4/order.js";
-import { degreeTooLarge, LARGEST_DEGREE } from "../engine/f4/rounds.js";
-import { lcmOf } from "../engine/f4/ts/basis.js";
 import type { Field } from "../numbers/field.js";
+import { degreeTooLarge, LARGEST_DEGREE, lcmOf } from "../numbers/monomials/exponents.js";
+import { compareExponents, type MonomialOrder } from "../numbers/monomials/order.js";
 import { exponentsOf } from "../poly/monomial.js";
 import type { Poly } from "../poly/poly.js";
 import { spend } from "../runtime/job.js";

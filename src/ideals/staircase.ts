@@ -1,7 +1,8 @@
 // The standard monomials of an ideal with finitely many solutions.
 
-import type { MonomialOrder } from "../engine/f4/order.js";
-import { divides, MonomialTable } from "../engine/f4/ts/monomials.js";
+import { divides, raised } from "../numbers/monomials/exponents.js";
+import type { MonomialOrder } from "../numbers/monomials/order.js";
+import { MonomialTable } from "../numbers/monomials/table.js";
 import { LimitError } from "../runtime/errors.js";
 import { spend } from "../runtime/job.js";
 
@@ -26,12 +27,6 @@ export function staircaseOf(order: MonomialOrder, leads: readonly Int32Array[]):
     }
   }
   return table;
-}
-
-export function raised(exponents: Int32Array, variable: number, by: number): Int32Array {
-  const result = exponents.slice();
-  result[variable] += by;
-  return result;
 }
 
 export function tooManySolutions(): LimitError {

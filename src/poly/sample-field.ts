@@ -1,7 +1,6 @@
 // The finite fields in which the gcd takes its images.
-import { currentEngine } from "../engine/engine.js";
+import { currentEngine, imageKernelsOver } from "../engine/engine.js";
 import type { ImageKernels } from "../engine/kernel-types.js";
-import { PureImageKernels } from "../engine/ts/images.js";
 import { residuesModulo } from "../numbers/residues.js";
 import { distinctDegreeParts, SmallPrimeRing } from "../numbers/univariate/finite.js";
 import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
@@ -30,7 +29,7 @@ export function largePrimeField(p: bigint): SampleField<bigint> {
   const wide = (random: Random) => (BigInt(random.next()) << 32n) + BigInt(random.next());
   return {
     ring,
-    kernels: new PureImageKernels(ring),
+    kernels: imageKernelsOver(ring),
     random: (random) => 1n + (wide(random) % (p - 1n)),
     toInteger: (value) => value,
   };
@@ -61,7 +60,7 @@ export function extensionField(p: number, bits: number, random: Random): SampleF
   };
   return {
     ring,
-    kernels: new PureImageKernels(ring),
+    kernels: imageKernelsOver(ring),
     random: randomElement,
     toInteger: (value) => BigInt(value[0] ?? 0),
   };

@@ -1,6 +1,6 @@
 // Refusals of input that is past a limit, made before the work that it would cost.
-import { LARGEST_DEGREE } from "../engine/f4/rounds.js";
 import { abs, bitLength } from "../numbers/integer.js";
+import { LARGEST_DEGREE } from "../numbers/monomials/exponents.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Poly } from "../poly/poly.js";
 import { LimitError } from "../runtime/errors.js";

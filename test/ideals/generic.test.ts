@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { elimination, grevlex, lex } from "../../src/engine/f4/order.js";
 import { modularBasis } from "../../src/ideals/basis.js";
 import { polysOf, systemOf } from "../../src/ideals/convert.js";
 import { groebnerBasis } from "../../src/ideals/generic.js";
@@ -10,6 +9,7 @@ import { solvesExactly, solvesModulo } from "../../src/ideals/representation-che
 import { SparseRing, withCommonLead } from "../../src/ideals/sparse-ring.js";
 import { NumberField } from "../../src/numbers/algebraic/number-field.js";
 import { primeField } from "../../src/numbers/modular.js";
+import { elimination, grevlex, lex } from "../../src/numbers/monomials/order.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
 import { monomialOf } from "../../src/poly/monomial.js";
 import { Poly } from "../../src/poly/poly.js";

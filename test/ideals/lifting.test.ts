@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { lex } from "../../src/engine/f4/order.js";
 import { rationalBasis, rationalBasisPlan } from "../../src/ideals/basis.js";
 import { polysOf } from "../../src/ideals/convert.js";
 import { GROEBNER_TASKS } from "../../src/ideals/lifting.js";
 import { primesFor } from "../../src/ideals/primes.js";
+import { lex } from "../../src/numbers/monomials/order.js";
 import { RATIONALS } from "../../src/numbers/rational.js";
 import { Job, withinBudget } from "../../src/runtime/job.js";
 import { runPlan } from "../../src/runtime/plan.js";

@@ -1,7 +1,7 @@
 // Buchberger's algorithm as in a textbook. It shares nothing with the engine but the arithmetic of the field.
 import fc from "fast-check";
 import { exponentsAt } from "../../src/engine/f4/flat.js";
-import { blockOrder } from "../../src/engine/f4/order.js";
+import { blockOrder } from "../../src/numbers/monomials/order.js";
 import { exponentsOf, monomialOf } from "../../src/poly/monomial.js";
 import { Poly } from "../../src/poly/poly.js";
 

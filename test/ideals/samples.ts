@@ -1,6 +1,6 @@
 import { familyText } from "../../bench/groebner/families.js";
-import { grevlex } from "../../src/engine/f4/order.js";
 import { systemOf } from "../../src/ideals/convert.js";
+import { grevlex } from "../../src/numbers/monomials/order.js";
 import { readSystem } from "../../src/syntax/systems/read.js";
 
 export const ENGINES = ["wasm", "ts", "jsbi"] as const;

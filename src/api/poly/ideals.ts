@@ -1,5 +1,4 @@
 // What depends on the monomial order: bases and normal forms, by way of src/ideals.
-import type { MonomialOrder } from "../../engine/f4/order.js";
 import { type Basis, type BasisOptions, modularBasis, rationalBasis } from "../../ideals/basis.js";
 import { polysOf, systemOf } from "../../ideals/convert.js";
 import { groebnerBasis } from "../../ideals/generic.js";
@@ -7,6 +6,7 @@ import { SMALL_PRIME_BOUND } from "../../ideals/prime-field-solutions.js";
 import { normalForm } from "../../ideals/reducer.js";
 import { type Sparse, SparseRing } from "../../ideals/sparse-ring.js";
 import { lcm } from "../../numbers/gcd.js";
+import type { MonomialOrder } from "../../numbers/monomials/order.js";
 import { clearDenominators, RATIONALS, Rational } from "../../numbers/rational.js";
 import { residuesModulo } from "../../numbers/residues.js";
 import { monomialOf } from "../../poly/monomial.js";

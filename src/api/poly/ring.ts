@@ -1,7 +1,7 @@
 // The objects of liewu/poly. They check their arguments and run each operation as a job; arithmetic.ts does the arithmetic.
 import { printMonomial, printTerms } from "../../commands/common/polynomials/output.js";
 import { readOrder } from "../../commands/groebner/groebner.js";
-import type { MonomialOrder } from "../../engine/f4/order.js";
+import type { MonomialOrder } from "../../numbers/monomials/order.js";
 import { gcd, gcdModulo } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { InputError } from "../../runtime/errors.js";

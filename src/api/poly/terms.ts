@@ -1,5 +1,5 @@
 // The terms of a value, in a monomial order. The flat form itself is always sorted lexicographically.
-import { compareExponents, type MonomialOrder } from "../../engine/f4/order.js";
+import { compareExponents, type MonomialOrder } from "../../numbers/monomials/order.js";
 import { Rational } from "../../numbers/rational.js";
 import { spend } from "../../runtime/job.js";
 import type { Value } from "./arithmetic.js";

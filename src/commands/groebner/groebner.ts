@@ -1,8 +1,6 @@
 // The public job `groebner`.
 import { exponentsAt, type FlatSystem, leadingExponents } from "../../engine/f4/flat.js";
 import { f4Kernels } from "../../engine/f4/kernels.js";
-import { elimination, grevlex, lex, type MonomialOrder } from "../../engine/f4/order.js";
-import { totalDegree } from "../../engine/f4/ts/monomials.js";
 import { type BasisOptions, modularBasis, rationalBasisPlan } from "../../ideals/basis.js";
 import { systemOf } from "../../ideals/convert.js";
 import { idealDegree } from "../../ideals/dimension.js";
@@ -13,6 +11,8 @@ import { parametricBasis } from "../../ideals/parametric.js";
 import { SMALL_PRIME_BOUND } from "../../ideals/prime-field-solutions.js";
 import { leadsOf, type Sparse, SparseRing } from "../../ideals/sparse-ring.js";
 import { heuristicOrder } from "../../ideals/variable-order.js";
+import { totalDegree } from "../../numbers/monomials/exponents.js";
+import { elimination, grevlex, lex, type MonomialOrder } from "../../numbers/monomials/order.js";
 import { residuesModulo } from "../../numbers/residues.js";
 import { Fraction } from "../../poly/fraction.js";
 import { InputError } from "../../runtime/errors.js";

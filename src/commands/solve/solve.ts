@@ -1,7 +1,6 @@
 // The public job `solve`.
 
 import { f4Kernels } from "../../engine/f4/kernels.js";
-import { grevlex } from "../../engine/f4/order.js";
 import type { BasisOptions } from "../../ideals/basis.js";
 import { dimensionOf, idealDegree } from "../../ideals/dimension.js";
 import { parametricBasis } from "../../ideals/parametric.js";
@@ -11,6 +10,7 @@ import { type RealValue, realSolutions } from "../../ideals/real-solutions.js";
 import type { Representation } from "../../ideals/representation-image.js";
 import { solutionsPlan } from "../../ideals/solutions.js";
 import { leadsOf } from "../../ideals/sparse-ring.js";
+import { grevlex } from "../../numbers/monomials/order.js";
 import { ZX } from "../../numbers/univariate/integer.js";
 import { Poly } from "../../poly/poly.js";
 import { fromUnivariate } from "../../poly/univariate-form.js";

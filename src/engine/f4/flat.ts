@@ -1,4 +1,4 @@
-import type { MonomialOrder } from "./order.js";
+import type { MonomialOrder } from "../../numbers/monomials/order.js";
 
 /** The terms of one nonzero polynomial, by decreasing monomial. No coefficient is zero. */
 export interface FlatPolynomial<Coefficients> {

@@ -1,9 +1,11 @@
 import { currentEngineName } from "../choice.js";
 import { type Integers, JSBI_INTEGERS, NATIVE_INTEGERS } from "../ts/integers.js";
+import type { Combiner } from "./combiner.js";
 import { type F4Result, type F4Task, type Pausing, runRounds } from "./rounds.js";
+import type { RowReducer } from "./rows.js";
 import type { Trace } from "./trace.js";
-import { type Combiner, treeCombiner } from "./ts/combine.js";
-import { pureRowReducer, type RowReducer } from "./ts/dense-row.js";
+import { treeCombiner } from "./ts/combine.js";
+import { pureRowReducer } from "./ts/dense-row.js";
 import { replayAtPrime } from "./ts/replay.js";
 import { PureRounds } from "./ts/rounds.js";
 import { MOST_COMBINED_PRIMES, withWasmCombiner } from "./wasm/combine.js";

@@ -1,5 +1,4 @@
 // The main loop of F4, which is the same for every engine.
-import { LimitError } from "../../runtime/errors.js";
 import { reportProgress, spend } from "../../runtime/job.js";
 import type { ModularSystem } from "./flat.js";
 import { pruneTrace, type Trace, type TraceMatrix } from "./trace.js";
@@ -86,11 +85,4 @@ export function* runRounds(task: F4Task, rounds: F4Rounds): Pausing<F4Result> {
   const inputs = task.input.polynomials.map(({ monomials }) => monomials.length);
   const recorded = [...matrices, matrix].filter((each) => each !== undefined);
   return { basis, exact, trace: pruneTrace({ inputs, matrices: recorded, outputs, polynomials }) };
-}
-
-export const LARGEST_DEGREE = 2 ** 31 - 1;
-
-export function degreeTooLarge(): LimitError {
-  const message = `the Gröbner basis needs a monomial of degree above ${LARGEST_DEGREE}`;
-  return new LimitError(message, "method", "try another monomial order");
 }

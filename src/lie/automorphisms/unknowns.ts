@@ -3,11 +3,11 @@
 // an inner automorphism, and then the inverses of what must not vanish.
 
 import { exponentsAt } from "../../engine/f4/flat.js";
-import { blockOrder } from "../../engine/f4/order.js";
 import { rationalBasis } from "../../ideals/basis.js";
 import { polysOf, systemOf } from "../../ideals/convert.js";
 import { dimensionOf } from "../../ideals/dimension.js";
 import { range } from "../../numbers/lists.js";
+import { blockOrder } from "../../numbers/monomials/order.js";
 import { contentOver } from "../../poly/gcd.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";

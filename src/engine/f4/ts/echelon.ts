@@ -1,9 +1,10 @@
 import { checkDeadline } from "../../../runtime/job.js";
 import type { Random } from "../../../runtime/random.js";
+import { byIncreasingLead, type Matrix } from "../matrix.js";
 import { PROJECTIONS } from "../rounds.js";
+import { newRow } from "../rows.js";
 import type { Row, TraceWriter } from "../trace.js";
-import { DenseRow, newRow } from "./dense-row.js";
-import { byIncreasingLead, type Matrix } from "./matrix.js";
+import { DenseRow } from "./dense-row.js";
 import { Forecast, Projection } from "./projection.js";
 
 /** Rows are taken so many at a time, as in the WebAssembly kernel, so that both record the same steps. */

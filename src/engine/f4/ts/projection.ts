@@ -5,10 +5,10 @@ import { mulMod } from "../../../numbers/modular.js";
 import { residueOfSum } from "../../../numbers/modular-vector.js";
 import { checkDeadline } from "../../../runtime/job.js";
 import type { Random } from "../../../runtime/random.js";
+import type { Matrix } from "../matrix.js";
 import { PROJECTIONS } from "../rounds.js";
+import { makeMonic } from "../rows.js";
 import type { Row } from "../trace.js";
-import { makeMonic } from "./dense-row.js";
-import type { Matrix } from "./matrix.js";
 
 /** So many products, summed in doubles, still give the quotient by p to within one. */
 const TERMS_PER_SUM = 256;

@@ -1,5 +1,6 @@
 import { checkDeadline } from "../../../runtime/job.js";
 import { endToEnd } from "../flat.js";
+import { makeMonic } from "../rows.js";
 import {
   COLUMNS,
   LENGTH,
@@ -11,7 +12,7 @@ import {
   type Trace,
   type TraceMatrix,
 } from "../trace.js";
-import { DenseRow, makeMonic } from "./dense-row.js";
+import { DenseRow } from "./dense-row.js";
 
 /** The coefficients of the outputs, end to end, from those of the inputs; undefined if the prime departs from the trace. */
 export function replayAtPrime(trace: Trace, prime: number, residues: Int32Array): Int32Array | undefined {

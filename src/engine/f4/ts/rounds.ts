@@ -1,12 +1,11 @@
 import { ensure } from "../../../runtime/errors.js";
 import { Random } from "../../../runtime/random.js";
 import type { ModularSystem } from "../flat.js";
-
+import { type Matrix, matrixOfBasis, matrixOfPairs } from "../matrix.js";
+import { elementsOf, GrowingBasis } from "../pairs.js";
 import type { F4Rounds, F4Task, MatrixShape } from "../rounds.js";
 import { type Row, type TraceMatrix, TraceWriter } from "../trace.js";
-import { elementsOf, GrowingBasis } from "./basis.js";
 import { Elimination } from "./echelon.js";
-import { type Matrix, matrixOfBasis, matrixOfPairs } from "./matrix.js";
 
 const RELEASED = new Int32Array(0);
 

@@ -1,4 +1,5 @@
-import { type Combiner, SMALL_BY_BITS } from "../ts/combine.js";
+import type { Combiner } from "../combiner.js";
+import { SMALL_BY_BITS } from "../combiner.js";
 import { f4Module, writeAll } from "./module.js";
 
 /** The kernel's time grows by the square of the number of primes. Beyond so many, a product tree is faster. */

@@ -1,13 +1,6 @@
+import { degreeTooLarge } from "../../../numbers/monomials/exponents.js";
 import type { FlatPolynomial, ModularSystem } from "../flat.js";
-import {
-  degreeTooLarge,
-  type F4Result,
-  type F4Rounds,
-  type F4Task,
-  type MatrixShape,
-  type Pausing,
-  runRounds,
-} from "../rounds.js";
+import { type F4Result, type F4Rounds, type F4Task, type MatrixShape, type Pausing, runRounds } from "../rounds.js";
 import type { TraceMatrix } from "../trace.js";
 import { ExponentOverflow, f4Module, type Kernel, writeAll } from "./module.js";
 

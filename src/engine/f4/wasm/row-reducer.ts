@@ -1,5 +1,5 @@
+import type { RowReducer } from "../rows.js";
 import type { Row } from "../trace.js";
-import type { RowReducer } from "../ts/dense-row.js";
 import { f4Module, writeAll } from "./module.js";
 
 /** A gap of up to so many columns is filled with zeros rather than ending a run. */

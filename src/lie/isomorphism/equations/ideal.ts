@@ -1,9 +1,9 @@
 // Gröbner bases over number fields and function fields, from the engine over Q: the symbols of the field become the
 // last block of variables.
 import { exponentsAt, type IntegerSystem } from "../../../engine/f4/flat.js";
-import { blockOrder } from "../../../engine/f4/order.js";
 import { rationalBasis } from "../../../ideals/basis.js";
 import { systemOf } from "../../../ideals/convert.js";
+import { blockOrder } from "../../../numbers/monomials/order.js";
 import { overCommonDenominator } from "../../../poly/fraction.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../../poly/monomial.js";
 import { type Term as IntegerTerm, Poly } from "../../../poly/poly.js";

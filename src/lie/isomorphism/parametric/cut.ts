@@ -1,8 +1,8 @@
 // Cuts a stratum by equations into smaller strata: a factorizing Gröbner basis algorithm that solves for a parameter
 // wherever it can.
-import { lex } from "../../../engine/f4/order.js";
 import { rationalBasis } from "../../../ideals/basis.js";
 import { polysOf, systemOf } from "../../../ideals/convert.js";
+import { lex } from "../../../numbers/monomials/order.js";
 import { hasNoRealZero } from "../../../poly/cells.js";
 import { compareFactors, distinctFactors } from "../../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../../poly/fraction.js";

@@ -1,11 +1,11 @@
 // Equations that the parameters of two isomorphic solvable algebras must satisfy, because ad x and ad φ(x) have the
 // same eigenvalues. They lead straight to the strata that matter, where the divisors of a search lead to many more.
 
-import { blockOrder } from "../../../engine/f4/order.js";
 import { rationalBasis } from "../../../ideals/basis.js";
 import { polysOf, systemOf } from "../../../ideals/convert.js";
 import { combine, combineMatrices, type Matrix, tabulate } from "../../../linalg/matrix.js";
 import { characteristicPolynomial } from "../../../linalg/operator.js";
+import { blockOrder } from "../../../numbers/monomials/order.js";
 import { factor, irreducibleFactors } from "../../../poly/factor.js";
 import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
 import { Poly } from "../../../poly/poly.js";

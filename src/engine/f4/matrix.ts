@@ -1,10 +1,11 @@
 // Symbolic preprocessing: from pairs to a matrix that holds a reducer for every monomial that has one.
-import { enforceMemory, spend } from "../../../runtime/job.js";
-import type { MonomialOrder } from "../order.js";
-import { ENTRIES_PER_UNIT } from "../rounds.js";
-import type { Row } from "../trace.js";
-import { type Element, type GrowingBasis, lcmOf, type Pair } from "./basis.js";
-import { MonomialTable } from "./monomials.js";
+import { lcmOf } from "../../numbers/monomials/exponents.js";
+import type { MonomialOrder } from "../../numbers/monomials/order.js";
+import { MonomialTable } from "../../numbers/monomials/table.js";
+import { enforceMemory, spend } from "../../runtime/job.js";
+import type { Element, GrowingBasis, Pair } from "./pairs.js";
+import { ENTRIES_PER_UNIT } from "./rounds.js";
+import type { Row } from "./trace.js";
 
 export interface Matrix {
   readonly width: number;

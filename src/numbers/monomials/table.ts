@@ -1,28 +1,7 @@
-import { range } from "../../../numbers/lists.js";
-import { Random } from "../../../runtime/random.js";
-import { compareExponents, type MonomialOrder } from "../order.js";
-import { degreeTooLarge, LARGEST_DEGREE } from "../rounds.js";
-
-export function divides(a: ArrayLike<number>, b: ArrayLike<number>, bStart = 0): boolean {
-  for (let i = 0; i < a.length; i++) {
-    if (a[i] > b[bStart + i]) return false;
-  }
-  return true;
-}
-
-/** Bits that a divisor's mask shares: a few for each variable, telling whether its exponent reaches 1, 2, ... */
-export function divisorMask(exponents: Int32Array, start: number, variables: number): number {
-  const bits = Math.max(1, Math.min(16, Math.floor(32 / variables)));
-  let mask = 0;
-  for (let i = 0; i < variables; i++) mask |= ((1 << Math.min(exponents[start + i], bits)) - 1) << (i * bits);
-  return mask;
-}
-
-export function totalDegree(exponents: ArrayLike<number>, start = 0, variables = exponents.length): number {
-  let degree = 0;
-  for (let i = 0; i < variables; i++) degree += exponents[start + i];
-  return degree;
-}
+import { Random } from "../../runtime/random.js";
+import { range } from "../lists.js";
+import { degreeTooLarge, LARGEST_DEGREE } from "./exponents.js";
+import { compareExponents, type MonomialOrder } from "./order.js";
 
 /** Distinct monomials, numbered in the order of their arrival. The hash is linear, so a product's is a sum. */
 export class MonomialTable {

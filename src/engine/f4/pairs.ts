@@ -1,8 +1,15 @@
 // The growing basis and its critical pairs. Nothing here looks at a coefficient.
-import { checkDeadline } from "../../../runtime/job.js";
-import { exponentsAt, type FlatSystem } from "../flat.js";
-import { LARGEST_DEGREE } from "../rounds.js";
-import { divides, divisorMask, MonomialTable, totalDegree } from "./monomials.js";
+import {
+  areCoprime,
+  divides,
+  divisorMask,
+  LARGEST_DEGREE,
+  lcmOf,
+  totalDegree,
+} from "../../numbers/monomials/exponents.js";
+import { MonomialTable } from "../../numbers/monomials/table.js";
+import { checkDeadline } from "../../runtime/job.js";
+import { exponentsAt, type FlatSystem } from "./flat.js";
 
 /** The monomials of a polynomial. */
 export interface Element {
@@ -43,19 +50,6 @@ export function elementsOf(system: FlatSystem<unknown>, ids: readonly number[]):
     const [mask, ecart] = [divisorMask(lead, 0, variables), degree - totalDegree(lead)];
     return { id: ids[i], lead, mask, ecart, monomials, exponents, hashes };
   });
-}
-
-export function lcmOf(a: Int32Array, b: Int32Array): Int32Array {
-  const lcm = new Int32Array(a.length);
-  for (let i = 0; i < a.length; i++) lcm[i] = Math.max(a[i], b[i]);
-  return lcm;
-}
-
-function areCoprime(a: Int32Array, b: Int32Array): boolean {
-  for (let i = 0; i < a.length; i++) {
-    if (a[i] !== 0 && b[i] !== 0) return false;
-  }
-  return true;
 }
 
 /** Whether lcm(a, common) divides lcm(b, common). */
