@@ -1,10 +1,14 @@
 // Buchberger's algorithm with the sugar strategy. The pairs and their criteria are those of F4.
 import { type Element, elementsOf, GrowingBasis, type Pair } from "../engine/f4/pairs.js";
-import { divides, lcmOf, totalDegree } from "../numbers/monomials/exponents.js";
+import { range } from "../numbers/lists.js";
+import { lcmOf, totalDegree } from "../numbers/monomials/exponents.js";
 import { compareExponents } from "../numbers/monomials/order.js";
-import { reportProgress } from "../runtime/job.js";
+import { dividesMonomial } from "../poly/monomial.js";
+import type { OrderedRing } from "../poly/ordered-ring.js";
+import { leadsOf, withCommonLead } from "../poly/ordered-ring.js";
+import type { Sparse } from "../poly/sparse-ring.js";
+import { reportProgress, spend } from "../runtime/job.js";
 import { type Cancellation, Reducer } from "./reducer.js";
-import { type Sparse, type SparseRing, withCommonLead } from "./sparse-ring.js";
 
 /** How coefficients are kept in check: by monic polynomials in a field, and by primitive ones without fractions. */
 export interface Scaling<T> {
@@ -12,12 +16,12 @@ export interface Scaling<T> {
   normalize(f: Sparse<T>): Sparse<T>;
 }
 
-function monicScaling<T>(ring: SparseRing<T>): Scaling<T> {
+function monicScaling<T>(ring: OrderedRing<T>): Scaling<T> {
   return { cancel: (value) => [undefined, value], normalize: (f) => ring.monic(f) };
 }
 
 /** The reduced basis, by increasing leading monomial. */
-export function buchberger<T>(ring: SparseRing<T>, input: readonly Sparse<T>[], scaling = monicScaling(ring)) {
+export function buchberger<T>(ring: OrderedRing<T>, input: readonly Sparse<T>[], scaling = monicScaling(ring)) {
   const polynomials = input.filter((f) => f.length > 0);
   const basis = new GrowingBasis();
   const reducer = new Reducer(ring, [], scaling.cancel);
@@ -26,7 +30,8 @@ export function buchberger<T>(ring: SparseRing<T>, input: readonly Sparse<T>[], 
   const polynomialOf = ({ first, second }: Pair): Sparse<T> => {
     if (!second) return polynomials[first.id];
     const [left, right] = withCommonLead(polynomials[first.id], polynomials[second.id]);
-    const [scale, quotient] = scaling.cancel(left[0].coefficient, right[0].coefficient);
+    const [scale, quotient] = scaling.cancel(left[0][1], right[0][1]);
+    spend(2 * right.length + (scale === undefined ? 0 : left.length));
     return ring.sub(scale === undefined ? left : ring.scale(left, scale), ring.scale(right, quotient));
   };
   const lcm = ({ first, second = first }: Pair) => lcmOf(first.lead, second.lead);
@@ -46,20 +51,20 @@ export function buchberger<T>(ring: SparseRing<T>, input: readonly Sparse<T>[], 
   return interreduce(ring, minimal, scaling);
 }
 
-function elementOf<T>({ order }: SparseRing<T>, f: Sparse<T>, id: number, sugar: number): Element {
-  const exponents = new Int32Array(f.length * order.variables);
-  for (const [i, term] of f.entries()) exponents.set(term.exponents, i * order.variables);
+function elementOf<T>(ring: OrderedRing<T>, f: Sparse<T>, id: number, sugar: number): Element {
   const polynomials = [{ monomials: Int32Array.from(f.keys()), coefficients: undefined }];
-  const [element] = elementsOf({ order, exponents, polynomials }, [id]);
+  const [element] = elementsOf({ order: ring.order, exponents: ring.exponentTable(f), polynomials }, [id]);
   return { ...element, ecart: Math.max(element.ecart, sugar - totalDegree(element.lead)) };
 }
 
 /** The reduced basis from any Gröbner basis. Of elements with the same leading monomial, the first is kept. */
-export function interreduce<T>(ring: SparseRing<T>, basis: readonly Sparse<T>[], scaling = monicScaling(ring)) {
+export function interreduce<T>(ring: OrderedRing<T>, basis: readonly Sparse<T>[], scaling = monicScaling(ring)) {
   const reduced: Sparse<T>[] = [];
   const reducer = new Reducer(ring, [], scaling.cancel);
-  for (const f of basis.toSorted((a, b) => compareExponents(ring.order, a[0].exponents, b[0].exponents))) {
-    if (reduced.some(([lead]) => divides(lead.exponents, f[0].exponents))) continue;
+  const leads = leadsOf(basis, ring.order);
+  for (const index of range(basis.length).sort((i, j) => compareExponents(ring.order, leads[i], leads[j]))) {
+    const f = basis[index];
+    if (reduced.some(([[lead]]) => dividesMonomial(lead, f[0][0]))) continue;
     reduced.push(scaling.normalize(reducer.reduce(f, 1)));
     reducer.add(reduced[reduced.length - 1]);
   }

@@ -3,11 +3,13 @@
 import type { FlatSystem, IntegerSystem, ModularSystem } from "../engine/f4/flat.js";
 import { endToEnd, exponentsAt } from "../engine/f4/flat.js";
 import { residue } from "../numbers/modular.js";
-import { degreeTooLarge, LARGEST_DEGREE } from "../numbers/monomials/exponents.js";
 import type { MonomialOrder } from "../numbers/monomials/order.js";
 import { MonomialTable } from "../numbers/monomials/table.js";
 import { type Monomial, monomialOf } from "../poly/monomial.js";
-import { Poly, type Term } from "../poly/poly.js";
+import { writeExponents } from "../poly/ordered-ring.js";
+import { Poly } from "../poly/poly.js";
+import type { Sparse, SparseTerm } from "../poly/sparse-ring.js";
+import { mapCoefficients } from "../poly/sparse-ring.js";
 import { spend } from "../runtime/job.js";
 
 /**
@@ -64,25 +66,31 @@ export function systemOf(polys: readonly Poly[], order: MonomialOrder): IntegerS
   const nonzero = polys.filter((poly) => !poly.isZero());
   const lengths = nonzero.map((poly) => poly.length);
   const arranged = arrangeTerms(order, lengths, (exponents, polynomial, term) => {
-    const monomial = nonzero[polynomial].monomials[term];
-    for (let i = 0; i < monomial.length; i += 2) {
-      if (monomial[i + 1] > LARGEST_DEGREE) throw degreeTooLarge();
-      exponents[monomial[i]] = monomial[i + 1];
-    }
+    writeExponents(nonzero[polynomial].monomials[term], exponents);
   });
   return withCoefficients(arranged, (terms, i) => Array.from(terms, (term) => nonzero[i].coefficients[term]));
 }
 
-export function polysOf(system: IntegerSystem | ModularSystem): Poly[] {
+/** The polynomials term by term, the leading one first. */
+export function termsOf<T>(system: FlatSystem<ArrayLike<T>>): Sparse<T>[] {
   const known = new Map<number, Monomial>();
-  return system.polynomials.map(({ monomials, coefficients }) => {
-    spend(monomials.length);
-    const terms = Array.from(monomials, (row, term): Term => {
+  return system.polynomials.map(({ monomials, coefficients }) =>
+    Array.from(monomials, (row, term): SparseTerm<T> => {
       const monomial = known.get(row) ?? monomialOf(exponentsAt(system, row));
       known.set(row, monomial);
-      return [monomial, BigInt(coefficients[term])];
-    });
-    return Poly.fromTerms(terms);
+      return [monomial, coefficients[term]];
+    }),
+  );
+}
+
+export function polyOf(f: Sparse<number | bigint>): Poly {
+  return Poly.fromTerms(mapCoefficients(f, BigInt));
+}
+
+export function polysOf(system: IntegerSystem | ModularSystem): Poly[] {
+  return termsOf<number | bigint>(system).map((f) => {
+    spend(f.length);
+    return polyOf(f);
   });
 }
 

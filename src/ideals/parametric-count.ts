@@ -4,15 +4,18 @@ import { determinant, rowReduce } from "../linalg/elimination.js";
 import { dot, tabulate } from "../linalg/matrix.js";
 import { degreeOf } from "../numbers/univariate/ring.js";
 import { FRACTIONS, Fraction } from "../poly/fraction.js";
+import { leadsOf, OrderedRing } from "../poly/ordered-ring.js";
 import { Poly } from "../poly/poly.js";
+import type { Sparse } from "../poly/sparse-ring.js";
+import { timesMonomial } from "../poly/sparse-ring.js";
 import { ensure } from "../runtime/errors.js";
 import { seededRandom, spend, withinBudget } from "../runtime/job.js";
 import { runPlan } from "../runtime/plan.js";
 import type { BasisOptions, Certainty } from "./basis.js";
+import { coordinatesOf } from "./generic.js";
 import type { ParametricBasis, ParametricSystem } from "./parametric.js";
 import { Reducer } from "./reducer.js";
 import { solutionsPlan } from "./solutions.js";
-import { leadsOf, type Sparse, SparseRing, shifted } from "./sparse-ring.js";
 import { staircaseOf, tooManySolutions } from "./staircase.js";
 
 export interface GenericCount {
@@ -27,15 +30,15 @@ const DISCRIMINANT_BUDGET = 5_000_000;
 
 /** For the basis of a system over Q(parameters) with finitely many solutions, and at least one. */
 export function genericCount(system: ParametricSystem, found: ParametricBasis, options: BasisOptions): GenericCount {
-  const ring = new SparseRing(FRACTIONS, system.order);
+  const ring = new OrderedRing(FRACTIONS, system.order);
   const budget = options.certify ? Infinity : DISCRIMINANT_BUDGET;
   const exact = withinBudget(budget, () => rankAndMinor(hermiteForm(ring, found.basis)));
   return exact ? { ...exact, certainty: found.certainty } : countAtRandomPoint(system, found);
 }
 
 /** The matrix of the traces of the products of two standard monomials. Its rank is the number of solutions. */
-function hermiteForm(ring: SparseRing<Fraction>, basis: readonly Sparse<Fraction>[]): Fraction[][] {
-  const table = staircaseOf(ring.order, leadsOf(basis));
+function hermiteForm(ring: OrderedRing<Fraction>, basis: readonly Sparse<Fraction>[]): Fraction[][] {
+  const table = staircaseOf(ring.order, leadsOf(basis, ring.order));
   if (!table) throw tooManySolutions();
   const degree = table.count;
   const reducer = new Reducer(ring, basis);
@@ -46,14 +49,14 @@ function hermiteForm(ring: SparseRing<Fraction>, basis: readonly Sparse<Fraction
     if (known) return known;
     const variable = exponents.findLastIndex((exponent) => exponent > 0);
     const below = formOf(exponents.with(variable, exponents[variable] - 1));
-    const form = reducer.reduce(shifted(below, ring.variable(variable)[0].exponents));
+    const form = reducer.reduce(timesMonomial(below, [variable, 1]));
     forms.set(monomial, form);
     return form;
   };
   const products = tabulate(degree, degree, (i, j) => {
     const form = formOf(table.at(i).map((exponent, variable) => exponent + table.at(j)[variable]));
     spend(form.length);
-    return new Map(form.map(({ exponents, coefficient }) => [table.insert(exponents), coefficient]));
+    return coordinatesOf(ring, form, table);
   });
   const traces = products.map((row) =>
     row.reduce((sum, form, j) => sum.add(form.get(j) ?? Fraction.ZERO), Fraction.ZERO),

@@ -3,14 +3,16 @@
 // Nothing is divided by but contents. So where no content that was removed vanishes, the basis lies in the ideal; and
 // where no leading coefficient vanishes, the input and the S-polynomials still reduce to zero by it.
 
+import { BareissSpan } from "../linalg/dependencies.js";
 import { blockOrder, grevlex, type MonomialOrder } from "../numbers/monomials/order.js";
 import { RATIONALS } from "../numbers/rational.js";
 import { factorsToState } from "../poly/factor.js";
 import { FRACTIONS, type Fraction, overCommonDenominator } from "../poly/fraction.js";
-import { exponentsOf, monomialOf } from "../poly/monomial.js";
+import { leadsOf, OrderedRing } from "../poly/ordered-ring.js";
 import { Poly } from "../poly/poly.js";
+import type { Sparse } from "../poly/sparse-ring.js";
+import { coefficientsOf, mapCoefficients } from "../poly/sparse-ring.js";
 import { withinBudget } from "../runtime/job.js";
-import { BareissSpan } from "./bareiss-span.js";
 import type { Certainty } from "./basis.js";
 import { type BasisOptions, rationalBasis } from "./basis.js";
 import { buchberger, interreduce, type Scaling } from "./buchberger.js";
@@ -19,7 +21,6 @@ import { dimensionOf } from "./dimension.js";
 import { changeOrder } from "./generic.js";
 import { type ParameterDomain, parameterDomain } from "./parameter-domain.js";
 import { Reducer } from "./reducer.js";
-import { checkedExponents, leadsOf, type Sparse, SparseRing } from "./sparse-ring.js";
 
 /** The first variables of the polynomials are those of the order, and the rest are the parameters. */
 export interface ParametricSystem {
@@ -51,7 +52,7 @@ export function parametricBasis(system: ParametricSystem, options: BasisOptions 
   const domain = parameterDomain(system.characteristic);
   const { basis, contents, certainty } =
     system.characteristic === 0n ? byFastestRoute(system, options) : withoutFractions(system);
-  const denominators = factorsToState(basis.map(([lead]) => domain.lift(lead.coefficient)));
+  const denominators = factorsToState(basis.map(([[, lead]]) => domain.lift(lead)));
   const isKnown = (factor: Poly) => denominators.some((known) => known.equals(factor));
   const doubtful = factorsToState(contents.map(domain.lift)).filter((factor) => !isKnown(factor));
   const needed = system.characteristic === 0n ? neededOf(doubtful, denominators, system, basis) : doubtful;
@@ -63,7 +64,9 @@ function byFastestRoute(system: ParametricSystem, options: BasisOptions): Primit
   let graded: PrimitiveBasis | undefined;
   const byChangeOfOrder = () => {
     graded ??= byFastestRoute({ ...system, order: grevlex(system.order.variables) }, options);
-    return dimensionOf(leadsOf(graded.basis), system.order.variables) <= 0 ? inOrder(graded, system.order) : undefined;
+    return dimensionOf(leadsOf(graded.basis, system.order), system.order.variables) <= 0
+      ? inOrder(graded, system.order)
+      : undefined;
   };
   // A unit of work takes far longer in F4 than in a product of long polynomials, and the shares make up for that.
   const routes: [() => PrimitiveBasis | undefined, number][] = [
@@ -81,7 +84,7 @@ function byFastestRoute(system: ParametricSystem, options: BasisOptions): Primit
 
 function withoutFractions({ polys, order, characteristic }: ParametricSystem): PrimitiveBasis {
   const domain = parameterDomain(characteristic);
-  const ring = new SparseRing(domain, order);
+  const ring = new OrderedRing(domain, order);
   const contents: Poly[] = [];
   const input = polys.map((poly) => inMainVariables(ring, domain.reduce(poly)));
   return { basis: buchberger(ring, input, primitiveScaling(domain, contents)), contents, certainty: "proved" };
@@ -90,7 +93,7 @@ function withoutFractions({ polys, order, characteristic }: ParametricSystem): P
 /** A basis over Q with the parameters as the smallest variables is one over Q(parameters), and only needs reducing. */
 function byBlockOrder({ polys, order, parameters }: ParametricSystem, options: BasisOptions): PrimitiveBasis {
   const domain = parameterDomain(0n);
-  const ring = new SparseRing(domain, order);
+  const ring = new OrderedRing(domain, order);
   const contents: Poly[] = [];
   const { basis, certainty } = rationalBasis(systemOf(polys, blockOrder([...order.blocks, parameters])), options);
   const unreduced = polysOf(basis).map((poly) => inMainVariables(ring, poly));
@@ -99,13 +102,11 @@ function byBlockOrder({ polys, order, parameters }: ParametricSystem, options: B
 
 /** Where both bases are defined, the new one lies in the ideal and has the right degree: pivots assume nothing. */
 function inOrder(graded: PrimitiveBasis, order: MonomialOrder): PrimitiveBasis {
-  const ring = new SparseRing(FRACTIONS, grevlex(order.variables));
+  const ring = new OrderedRing(FRACTIONS, grevlex(order.variables));
   const domain = parameterDomain(0n);
   const old = graded.basis.map((f) => monic(domain, f));
-  const basis = changeOrder(ring, old, new SparseRing(FRACTIONS, order), new BareissSpan(ring.order)).map(
-    withoutDenominators,
-  );
-  return { ...graded, basis, contents: [...graded.contents, ...graded.basis.map(([lead]) => lead.coefficient)] };
+  const basis = changeOrder(ring, old, new OrderedRing(FRACTIONS, order), new BareissSpan()).map(withoutDenominators);
+  return { ...graded, basis, contents: [...graded.contents, ...graded.basis.map(([[, lead]]) => lead)] };
 }
 
 /** Units of work for each attempt to show that an assumption is not needed. */
@@ -128,39 +129,29 @@ function neededOf(doubtful: Poly[], certain: Poly[], system: ParametricSystem, b
 function liesInIdeal(basis: Sparse<Poly>[], { polys, order, parameters }: ParametricSystem, units: Poly[]): boolean {
   const known = order.variables + parameters;
   const inverses = units.map((unit, i) => unit.mul(Poly.variable(known + i)).sub(Poly.ONE));
-  const ring = new SparseRing(RATIONALS, grevlex(known + units.length));
+  const ring = new OrderedRing(RATIONALS, grevlex(known + units.length));
   const localized = rationalBasis(systemOf([...polys, ...inverses], ring.order), { certify: true });
   const divisors = polysOf(localized.basis).map((poly) => ring.fromPoly(poly));
   const reducer = new Reducer(ring, divisors);
   return basis.every((f) => reducer.reduce(ring.fromPoly(inAllVariables(f))).length === 0);
 }
 
-function inMainVariables(ring: SparseRing<Poly>, poly: Poly): Sparse<Poly> {
-  const { variables } = ring.order;
-  return ring.fromTerms(
-    poly
-      .collect((variable) => variable < variables)
-      .map(([monomial, coefficient]) => ({
-        exponents: checkedExponents(exponentsOf(monomial, variables)),
-        coefficient,
-      })),
-  );
+function inMainVariables(ring: OrderedRing<Poly>, poly: Poly): Sparse<Poly> {
+  return ring.fromTerms(poly.collect((variable) => variable < ring.order.variables));
 }
 
 function inAllVariables(f: Sparse<Poly>): Poly {
-  return Poly.sum(f.map(({ exponents, coefficient }) => coefficient.mulTerm(monomialOf(exponents), 1n)));
+  return Poly.sum(f.map(([monomial, coefficient]) => coefficient.mulTerm(monomial, 1n)));
 }
 
 function withoutDenominators(f: Sparse<Fraction>): Sparse<Poly> {
-  const { nums } = overCommonDenominator(f.map(({ coefficient }) => coefficient));
-  return f.map(({ exponents }, i) => ({ exponents, coefficient: nums[i] }));
+  const { nums } = overCommonDenominator(coefficientsOf(f));
+  return f.map(([monomial], i) => [monomial, nums[i]]);
 }
 
 function monic(domain: ParameterDomain, f: Sparse<Poly>): Sparse<Fraction> {
-  return f.map(({ exponents, coefficient }) => ({
-    exponents,
-    coefficient: domain.fraction(coefficient, f[0].coefficient),
-  }));
+  const [[, lead]] = f;
+  return mapCoefficients(f, (coefficient) => domain.fraction(coefficient, lead));
 }
 
 /** Cancels leading terms by cross-multiplication, and notes in `contents` whatever it divides by. */
@@ -172,10 +163,10 @@ function primitiveScaling(domain: ParameterDomain, contents: Poly[]): Scaling<Po
       return [scale.isOne() ? undefined : scale, domain.div(value, common)];
     },
     normalize(f) {
-      const coefficients = f.map(({ coefficient }) => coefficient).sort((a, b) => a.length - b.length);
+      const coefficients = coefficientsOf(f).sort((a, b) => a.length - b.length);
       const content = coefficients.reduce((common, other) => (common.isOne() ? common : domain.gcd(common, other)));
       contents.push(content);
-      return f.map(({ exponents, coefficient }) => ({ exponents, coefficient: domain.div(coefficient, content) }));
+      return mapCoefficients(f, (coefficient) => domain.div(coefficient, content));
     },
   };
 }

@@ -1,24 +1,24 @@
 // The solutions of a system in characteristic p: their number over the algebraic closure, and those in the prime field.
 
-import { exponentsAt, leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
+import { leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
 import { primeField } from "../numbers/modular.js";
 import { grevlex } from "../numbers/monomials/order.js";
 import { residuesModulo } from "../numbers/residues.js";
 import { rootsInPrimeField, SmallPrimeRing } from "../numbers/univariate/finite.js";
 import { UnivariateRing } from "../numbers/univariate/ring.js";
-import { monomialOf } from "../poly/monomial.js";
-import { Poly } from "../poly/poly.js";
+import { leadsOf, OrderedRing } from "../poly/ordered-ring.js";
+import type { Poly } from "../poly/poly.js";
+import type { Sparse } from "../poly/sparse-ring.js";
 import { seededRandom } from "../runtime/job.js";
 import type { Certainty } from "./basis.js";
 import { type BasisOptions, modularBasis } from "./basis.js";
 import { buchberger } from "./buchberger.js";
-import { systemOf } from "./convert.js";
+import { polyOf, systemOf, termsOf } from "./convert.js";
 import { dimensionOf, idealDegree } from "./dimension.js";
 import { eliminant } from "./generic.js";
 import { QuotientImage } from "./quotient-image.js";
 import { radicalOf, type Solver } from "./radical.js";
 import { simpleRepresentation, variableForm } from "./representation-image.js";
-import { leadsOf, type Sparse, SparseRing } from "./sparse-ring.js";
 
 interface FiniteSolutions {
   readonly count: number;
@@ -43,18 +43,20 @@ export function primeFieldSolutions(
 ): PrimeFieldSolutions {
   const order = grevlex(variables);
   if (characteristic >= SMALL_PRIME_BOUND) {
-    const ring = new SparseRing(residuesModulo(characteristic), order);
+    const ring = new OrderedRing(residuesModulo(characteristic), order);
     const basisOf = (generators: readonly Sparse<bigint>[]) => buchberger(ring, generators);
     const basis = basisOf(polys.map((poly) => ring.fromPoly(poly)));
-    const found = described(leadsOf(basis), variables, () => byEliminants({ ring, characteristic, basisOf }, basis));
+    const found = described(leadsOf(basis, order), variables, () =>
+      byEliminants({ ring, characteristic, basisOf }, basis),
+    );
     return { ...found, certainty: "proved" };
   }
   const p = Number(characteristic);
   const { basis, certainty } = modularBasis(systemOf(polys, order), p, options);
   const basisOf = (generators: readonly Sparse<number>[]) =>
-    sparseOf(modularBasis(systemOf(generators.map(polyOf), order), p, { certify: true }).basis);
-  const solver = { ring: new SparseRing(primeField(p), order), characteristic, basisOf };
-  const solve = () => byRepresentation(basis, p) ?? byEliminants(solver, sparseOf(basis));
+    termsOf(modularBasis(systemOf(generators.map(polyOf), order), p, { certify: true }).basis);
+  const solver = { ring: new OrderedRing(primeField(p), order), characteristic, basisOf };
+  const solve = () => byRepresentation(basis, p) ?? byEliminants(solver, termsOf(basis));
   return { ...described(leadingExponents(basis), variables, solve), certainty };
 }
 
@@ -62,16 +64,6 @@ function described(leading: Int32Array[], variables: number, solve: () => Finite
   const dimension = dimensionOf(leading, variables);
   if (dimension !== 0) return { dimension };
   return { dimension, finite: { ...solve(), degree: Number(idealDegree(leading)) } };
-}
-
-function sparseOf(system: ModularSystem): Sparse<number>[] {
-  return system.polynomials.map(({ monomials, coefficients }) =>
-    Array.from(monomials, (row, i) => ({ exponents: exponentsAt(system, row), coefficient: coefficients[i] })),
-  );
-}
-
-function polyOf(f: Sparse<number>): Poly {
-  return Poly.fromTerms(f.map(({ exponents, coefficient }) => [monomialOf(exponents), BigInt(coefficient)]));
 }
 
 const FORMS_TRIED = 3;

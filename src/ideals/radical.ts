@@ -1,13 +1,15 @@
 // The radical of an ideal with finitely many solutions, by Seidenberg's lemma: an ideal that holds a square-free
 // polynomial in each single variable is radical.
 import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
+import type { OrderedRing } from "../poly/ordered-ring.js";
+import { leadsOf } from "../poly/ordered-ring.js";
+import type { Sparse } from "../poly/sparse-ring.js";
 import { idealDegree } from "./dimension.js";
 import { eliminant } from "./generic.js";
-import { leadsOf, type Sparse, type SparseRing } from "./sparse-ring.js";
 
 /** A coefficient field with its best method for reduced bases. */
 export interface Solver<T> {
-  readonly ring: SparseRing<T>;
+  readonly ring: OrderedRing<T>;
   /** 0, or the order of the field, which is then a prime field. */
   readonly characteristic: bigint;
   basisOf(generators: readonly Sparse<T>[]): Sparse<T>[];
@@ -23,7 +25,7 @@ export interface Radical<T> {
 export function radicalOf<T>({ ring, characteristic, basisOf }: Solver<T>, given: readonly Sparse<T>[]): Radical<T> {
   const univariates = new UnivariateRing(ring.field);
   let basis = given;
-  const countOf = () => Number(idealDegree(leadsOf(basis)));
+  const countOf = () => Number(idealDegree(leadsOf(basis, ring.order)));
   for (let variable = ring.order.variables - 1; variable >= 0; variable--) {
     const polynomial = eliminant(ring, basis, variable);
     const part = distinctRootsOf(univariates, polynomial, Number(characteristic));

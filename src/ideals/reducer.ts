@@ -3,8 +3,10 @@
 import { divides } from "../numbers/monomials/exponents.js";
 import { compareExponents } from "../numbers/monomials/order.js";
 import { MonomialTable } from "../numbers/monomials/table.js";
+import { monomialOf } from "../poly/monomial.js";
+import type { OrderedRing } from "../poly/ordered-ring.js";
+import type { Sparse, SparseTerm } from "../poly/sparse-ring.js";
 import { enforceMemory, spend } from "../runtime/job.js";
-import type { Sparse, SparseRing, SparseTerm } from "./sparse-ring.js";
 
 /** Gives [s, q] with s * value = q * lead. In a field, s is undefined and stands for 1. */
 export type Cancellation<T> = (value: T, lead: T) => [T | undefined, T];
@@ -20,6 +22,9 @@ interface Rewrite<T> {
 
 interface Divisor<T> {
   readonly polynomial: Sparse<T>;
+  /** The exponent vectors of its terms, end to end, and the first of them. */
+  readonly exponents: Int32Array;
+  readonly lead: Int32Array;
   /** Of the divisors that apply, the lightest is used. */
   readonly weight: number;
 }
@@ -37,7 +42,7 @@ export class Reducer<T> {
   private storedTerms = 0;
 
   constructor(
-    private readonly ring: SparseRing<T>,
+    private readonly ring: OrderedRing<T>,
     divisors: readonly Sparse<T>[] = [],
     private readonly cancel: Cancellation<T> = (value, lead) => [undefined, ring.field.div(value, lead)],
   ) {
@@ -46,9 +51,11 @@ export class Reducer<T> {
   }
 
   add(polynomial: Sparse<T>): void {
-    const { field } = this.ring;
-    const weight = polynomial.reduce((sum, { coefficient }) => sum + (field.size?.(coefficient) ?? 1), 0);
-    if (polynomial.length > 0) this.divisors.push({ polynomial, weight });
+    if (polynomial.length === 0) return;
+    const { field, order } = this.ring;
+    const weight = polynomial.reduce((sum, [, coefficient]) => sum + (field.size?.(coefficient) ?? 1), 0);
+    const exponents = this.ring.exponentTable(polynomial);
+    this.divisors.push({ polynomial, exponents, lead: exponents.subarray(0, order.variables), weight });
   }
 
   /**
@@ -57,9 +64,10 @@ export class Reducer<T> {
    */
   reduce(f: Sparse<T>, kept = 0): Sparse<T> {
     const { ring, values, heap } = this;
-    const { field } = ring;
+    const { field, order } = ring;
     let remainder: SparseTerm<T>[] = f.slice(0, kept);
-    for (const { exponents, coefficient } of f.slice(kept)) this.accumulate(this.table.insert(exponents), coefficient);
+    const exponents = ring.exponentTable(f);
+    for (let i = kept; i < f.length; i++) this.accumulate(this.table.insert(exponents, i * order.variables), f[i][1]);
     while (heap.length > 0) {
       const monomial = this.popLargest();
       const value = values[monomial] as T;
@@ -67,19 +75,20 @@ export class Reducer<T> {
       if (field.isZero(value)) continue;
       const { divisor, multiple } = this.rewriteOf(monomial);
       if (!divisor || !multiple) {
-        remainder.push({ exponents: this.table.at(monomial).slice(), coefficient: value });
+        remainder.push([monomialOf(this.table.at(monomial)), value]);
         continue;
       }
       const { polynomial } = divisor;
-      const [scale, quotient] = this.cancel(value, polynomial[0].coefficient);
+      const [scale, quotient] = this.cancel(value, polynomial[0][1]);
       if (scale !== undefined) {
+        spend(remainder.length);
         remainder = [...ring.scale(remainder, scale)];
         for (const other of heap) values[other] = field.mul(values[other] as T, scale);
       }
       spend(multiple.length);
       const factor = field.neg(quotient);
       for (let i = 1; i < multiple.length; i++) {
-        this.accumulate(multiple[i], field.mul(factor, polynomial[i].coefficient));
+        this.accumulate(multiple[i], field.mul(factor, polynomial[i][1]));
       }
     }
     return remainder;
@@ -95,24 +104,28 @@ export class Reducer<T> {
     for (; rewrite.tried < divisors.length; rewrite.tried++) {
       const divisor = divisors[rewrite.tried];
       const isLighter = !rewrite.divisor || divisor.weight < rewrite.divisor.weight;
-      if (isLighter && divides(divisor.polynomial[0].exponents, exponents)) rewrite.divisor = divisor;
+      if (isLighter && divides(divisor.lead, exponents)) rewrite.divisor = divisor;
     }
     if (rewrite.divisor && rewrite.divisor !== previous) {
-      rewrite.multiple = this.multipleLeadingWith(exponents, rewrite.divisor.polynomial);
+      rewrite.multiple = this.multipleLeadingWith(exponents, rewrite.divisor);
     }
     return rewrite;
   }
 
-  private multipleLeadingWith(lead: Int32Array, polynomial: Sparse<T>): Int32Array {
+  private multipleLeadingWith(lead: Int32Array, divisor: Divisor<T>): Int32Array {
     const { table } = this;
-    const factor = lead.map((exponent, i) => exponent - polynomial[0].exponents[i]);
+    const { polynomial, exponents } = divisor;
+    const factor = lead.map((exponent, i) => exponent - divisor.lead[i]);
     const hash = table.hash(factor);
     this.storedTerms += polynomial.length;
     const bytes = 4 * this.storedTerms + (8 * lead.length + MONOMIAL_BYTES) * table.count;
     enforceMemory(bytes, "the division");
-    return new Int32Array(
-      polynomial.map(({ exponents }) => table.insertProduct(factor, exponents, 0, (hash + table.hash(exponents)) | 0)),
-    );
+    const multiple = new Int32Array(polynomial.length);
+    for (let term = 0; term < multiple.length; term++) {
+      const start = term * lead.length;
+      multiple[term] = table.insertProduct(factor, exponents, start, (hash + table.hash(exponents, start)) | 0);
+    }
+    return multiple;
   }
 
   private accumulate(monomial: number, value: T): void {
@@ -150,6 +163,6 @@ export class Reducer<T> {
 }
 
 /** The remainder of f on division by `divisors`. If they are a Gröbner basis, it is the normal form. */
-export function normalForm<T>(ring: SparseRing<T>, f: Sparse<T>, divisors: readonly Sparse<T>[]): Sparse<T> {
+export function normalForm<T>(ring: OrderedRing<T>, f: Sparse<T>, divisors: readonly Sparse<T>[]): Sparse<T> {
   return new Reducer(ring, divisors).reduce(f);
 }

@@ -4,7 +4,9 @@ import { type IntegerSystem, leadingExponents } from "../engine/f4/flat.js";
 import { grevlex } from "../numbers/monomials/order.js";
 import { RATIONALS, type Rational } from "../numbers/rational.js";
 import { degreeOf } from "../numbers/univariate/ring.js";
+import { OrderedRing } from "../poly/ordered-ring.js";
 import type { Poly } from "../poly/poly.js";
+import type { Sparse } from "../poly/sparse-ring.js";
 import { ensure } from "../runtime/errors.js";
 import { withinBudget } from "../runtime/job.js";
 import type { Plan } from "../runtime/plan.js";
@@ -18,7 +20,6 @@ import { radicalOf } from "./radical.js";
 import { liftRepresentation } from "./representation.js";
 import { solvesExactly, solvesModulo, substitutionSize } from "./representation-check.js";
 import type { Representation } from "./representation-image.js";
-import { type Sparse, SparseRing } from "./sparse-ring.js";
 
 export interface Solutions {
   /** -1 if there is no solution. */
@@ -71,7 +72,7 @@ function bezoutBound(polys: readonly Poly[], variables: number): number {
 }
 
 function exactCount(basis: IntegerSystem): number {
-  const ring = new SparseRing(RATIONALS, basis.order);
+  const ring = new OrderedRing(RATIONALS, basis.order);
   const monic = polysOf(basis).map((poly) => ring.monic(ring.fromPoly(poly)));
   const basisOf = (generators: readonly Sparse<Rational>[]) => buchberger(ring, generators);
   return radicalOf({ ring, characteristic: 0n, basisOf }, monic).count;

@@ -24,7 +24,7 @@ export function toSparse<T>(field: Field<T>, vector: readonly T[]): SparseVector
   return sparse;
 }
 
-export function toDense<T>(field: Field<T>, vector: SparseVector<T>, length: number): T[] {
+export function toDense<T>(field: Pick<Field<T>, "zero">, vector: SparseVector<T>, length: number): T[] {
   const dense = new Array<T>(length).fill(field.zero);
   for (const [index, entry] of vector) dense[index] = entry;
   return dense;

@@ -6,12 +6,12 @@ import { groebnerBasis } from "../../src/ideals/generic.js";
 import { parametricBasis } from "../../src/ideals/parametric.js";
 import { normalForm } from "../../src/ideals/reducer.js";
 import { solvesExactly, solvesModulo } from "../../src/ideals/representation-check.js";
-import { SparseRing, withCommonLead } from "../../src/ideals/sparse-ring.js";
 import { NumberField } from "../../src/numbers/algebraic/number-field.js";
 import { primeField } from "../../src/numbers/modular.js";
 import { elimination, grevlex, lex } from "../../src/numbers/monomials/order.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
 import { monomialOf } from "../../src/poly/monomial.js";
+import { OrderedRing, withCommonLead } from "../../src/poly/ordered-ring.js";
 import { Poly } from "../../src/poly/poly.js";
 import { readSystem } from "../../src/syntax/systems/read.js";
 
@@ -28,7 +28,7 @@ describe("bases over any field", () => {
   test.each([grevlex(3), lex(3), elimination(3, 1)])("agree with F4 in the order $blocks", (order) => {
     fc.assert(
       fc.property(systems([2, 2, 2], 3), fc.constantFrom(2, 7, 32003), (polys, p) => {
-        const ring = new SparseRing(primeField(p), order);
+        const ring = new OrderedRing(primeField(p), order);
         const inRing = (list) => list.map((poly) => ring.fromPoly(poly));
         const basis = groebnerBasis(ring, inRing(polys));
         expect(basis).toEqual(inRing(polysOf(modularBasis(systemOf(polys, order), p).basis)));
@@ -40,7 +40,7 @@ describe("bases over any field", () => {
 
   test("x^2 - 2 and x - w generate (x - w) over Q(sqrt 2)", () => {
     const field = new NumberField([-2n, 0n, 1n]);
-    const ring = new SparseRing(field, grevlex(1));
+    const ring = new OrderedRing(field, grevlex(1));
     const linear = ring.sub(ring.variable(0), ring.constant(field.generator));
     expect(groebnerBasis(ring, [ring.fromPoly(polysIn("x^2 - 2")[0]), linear])).toEqual([linear]);
   });
@@ -48,7 +48,7 @@ describe("bases over any field", () => {
 
 describe("bases with parameters", () => {
   test.each([grevlex(2), lex(2)])("hold at every value that meets the assumptions, in the order $blocks", (order) => {
-    const ring = new SparseRing(RATIONALS, order);
+    const ring = new OrderedRing(RATIONALS, order);
     const values = [-1, 0, 1, 2].flatMap((a) => [-1, 0, 1].map((b) => [0, 0, a, b]));
     fc.assert(
       fc.property(systems([2, 1, 1, 1], 3), (polys) => {
@@ -64,7 +64,7 @@ describe("bases with parameters", () => {
             special.map((poly) => ring.fromPoly(poly)),
           );
           const found = basis.map((f) =>
-            ring.fromTerms(f.map((term) => ({ ...term, coefficient: at(term.coefficient) }))),
+            ring.fromTerms(f.map(([monomial, coefficient]) => [monomial, at(coefficient)])),
           );
           expect(found).toEqual(expected);
         }

@@ -4,13 +4,15 @@ import { polysOf, systemOf } from "../../ideals/convert.js";
 import { groebnerBasis } from "../../ideals/generic.js";
 import { SMALL_PRIME_BOUND } from "../../ideals/prime-field-solutions.js";
 import { normalForm } from "../../ideals/reducer.js";
-import { type Sparse, SparseRing } from "../../ideals/sparse-ring.js";
 import { lcm } from "../../numbers/gcd.js";
 import type { MonomialOrder } from "../../numbers/monomials/order.js";
 import { clearDenominators, RATIONALS, Rational } from "../../numbers/rational.js";
 import { residuesModulo } from "../../numbers/residues.js";
 import { monomialOf } from "../../poly/monomial.js";
+import { OrderedRing } from "../../poly/ordered-ring.js";
 import { Poly, type Term } from "../../poly/poly.js";
+import type { Sparse } from "../../poly/sparse-ring.js";
+import { coefficientsOf } from "../../poly/sparse-ring.js";
 import { InputError } from "../../runtime/errors.js";
 import type { Arithmetic, Value } from "./arithmetic.js";
 import { leadingTerm } from "./terms.js";
@@ -24,7 +26,7 @@ export function basisOf(
   const { modulus } = arithmetic;
   const polys = generators.map((value) => arithmetic.numerator(value));
   if (modulus >= SMALL_PRIME_BOUND) {
-    const ring = new SparseRing(residuesModulo(modulus), order);
+    const ring = new OrderedRing(residuesModulo(modulus), order);
     const basis = groebnerBasis(
       ring,
       polys.map((poly) => ring.fromPoly(poly)),
@@ -42,19 +44,19 @@ export function basisOf(
 
 /** The remainder of f on division by `divisors`. Over Z it is taken over Q, and refused if it is not integral. */
 export function remainderOf(arithmetic: Arithmetic, order: MonomialOrder, f: Value, divisors: readonly Value[]): Value {
-  const reduce = <T>(ring: SparseRing<T>) => {
+  const reduce = <T>(ring: OrderedRing<T>) => {
     const [dividend, ...others] = [f, ...divisors].map((value) => ring.fromPoly(arithmetic.numerator(value)));
     return normalForm(ring, dividend, others);
   };
   if (arithmetic.modulus !== 0n) {
-    return fromSparse(arithmetic, reduce(new SparseRing(residuesModulo(arithmetic.modulus), order)), Rational.of);
+    return fromSparse(arithmetic, reduce(new OrderedRing(residuesModulo(arithmetic.modulus), order)), Rational.of);
   }
-  return fromSparse(arithmetic, reduce(new SparseRing(RATIONALS, order)), (value) => value.div(Rational.of(f.den)));
+  return fromSparse(arithmetic, reduce(new OrderedRing(RATIONALS, order)), (value) => value.div(Rational.of(f.den)));
 }
 
 function fromSparse<T>(arithmetic: Arithmetic, f: Sparse<T>, toRational: (coefficient: T) => Rational): Value {
-  const { nums, den } = clearDenominators(f.map(({ coefficient }) => toRational(coefficient)));
-  return arithmetic.fromPoly(Poly.fromTerms(f.map(({ exponents }, i): Term => [monomialOf(exponents), nums[i]])), den);
+  const { nums, den } = clearDenominators(coefficientsOf(f).map((coefficient) => toRational(coefficient)));
+  return arithmetic.fromPoly(Poly.fromTerms(f.map(([monomial], i): Term => [monomial, nums[i]])), den);
 }
 
 /** Over a field the two multiples are monic; over Z they lead with the lcm of the leading coefficients. */

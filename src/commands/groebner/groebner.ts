@@ -9,12 +9,14 @@ import { independentSets } from "../../ideals/independent-sets.js";
 import { monicCoefficients } from "../../ideals/monic.js";
 import { parametricBasis } from "../../ideals/parametric.js";
 import { SMALL_PRIME_BOUND } from "../../ideals/prime-field-solutions.js";
-import { leadsOf, type Sparse, SparseRing } from "../../ideals/sparse-ring.js";
 import { heuristicOrder } from "../../ideals/variable-order.js";
 import { totalDegree } from "../../numbers/monomials/exponents.js";
 import { elimination, grevlex, lex, type MonomialOrder } from "../../numbers/monomials/order.js";
 import { residuesModulo } from "../../numbers/residues.js";
 import { Fraction } from "../../poly/fraction.js";
+import { totalDegreeOf } from "../../poly/monomial.js";
+import { leadsOf, OrderedRing } from "../../poly/ordered-ring.js";
+import type { Sparse } from "../../poly/sparse-ring.js";
 import { InputError } from "../../runtime/errors.js";
 import { Job, stopwatch, withinBudget } from "../../runtime/job.js";
 import { type Plan, runPlan } from "../../runtime/plan.js";
@@ -114,7 +116,7 @@ function* basisOf(system: PolynomialSystem, order: MonomialOrder, { certify }: B
     const names = [...variables, ...parameters];
     const found = parametricBasis({ polys, order, parameters: parameters.length, characteristic }, options);
     return {
-      ...leadsOfSparse(found.basis),
+      ...leadsOfSparse(found.basis, order),
       certainty: found.certainty,
       print: () => found.basis.map((f) => printParametric(f, names)),
       assumptions: () => printFactors([...found.assumptions, ...polynomials.map(({ den }) => den)], names),
@@ -128,10 +130,14 @@ function* basisOf(system: PolynomialSystem, order: MonomialOrder, { certify }: B
     const { basis, certainty } = modularBasis(systemOf(polys, order), Number(characteristic), options);
     return { ...leadsOfFlat(basis), certainty, print: () => printFlatBasis(basis, variables, (monic) => monic) };
   }
-  const ring = new SparseRing(residuesModulo(characteristic), order);
+  const ring = new OrderedRing(residuesModulo(characteristic), order);
   const input = polys.map((poly) => ring.fromPoly(poly));
   const basis = groebnerBasis(ring, input);
-  return { ...leadsOfSparse(basis), certainty: "proved", print: () => basis.map((f) => printSparse(f, variables)) };
+  return {
+    ...leadsOfSparse(basis, order),
+    certainty: "proved",
+    print: () => basis.map((f) => printSparse(f, variables)),
+  };
 }
 
 function leadsOfFlat(basis: FlatSystem<unknown>) {
@@ -144,10 +150,10 @@ function leadsOfFlat(basis: FlatSystem<unknown>) {
   };
 }
 
-function leadsOfSparse(basis: readonly Sparse<unknown>[]) {
+function leadsOfSparse(basis: readonly Sparse<unknown>[], order: MonomialOrder) {
   const leadsInDegree = (f: Sparse<unknown>) =>
-    f.every(({ exponents }) => totalDegree(exponents) <= totalDegree(f[0].exponents));
-  return { leading: leadsOf(basis), isGraded: () => basis.every(leadsInDegree) };
+    f.every(([monomial]) => totalDegreeOf(monomial) <= totalDegreeOf(f[0][0]));
+  return { leading: leadsOf(basis, order), isGraded: () => basis.every(leadsInDegree) };
 }
 
 /** Units of work for the Hilbert series, and for a grevlex basis of which only the degree is wanted. */

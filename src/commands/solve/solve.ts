@@ -9,9 +9,9 @@ import { primeFieldSolutions } from "../../ideals/prime-field-solutions.js";
 import { type RealValue, realSolutions } from "../../ideals/real-solutions.js";
 import type { Representation } from "../../ideals/representation-image.js";
 import { solutionsPlan } from "../../ideals/solutions.js";
-import { leadsOf } from "../../ideals/sparse-ring.js";
 import { grevlex } from "../../numbers/monomials/order.js";
 import { ZX } from "../../numbers/univariate/integer.js";
+import { leadsOf } from "../../poly/ordered-ring.js";
 import { Poly } from "../../poly/poly.js";
 import { fromUnivariate } from "../../poly/univariate-form.js";
 import { InputError, LimitError } from "../../runtime/errors.js";
@@ -135,7 +135,7 @@ function withParameters(given: PolynomialSystem, options: BasisOptions): Answer 
   const assuming = (nonzero: readonly Poly[]) =>
     printFactors([...nonzero, ...polynomials.map(({ den }) => den)], [...variables, ...parameters]);
   const first = parametricBasis(system, options);
-  const leading = leadsOf(first.basis);
+  const leading = leadsOf(first.basis, system.order);
   const dimension = dimensionOf(leading, variables.length);
   if (dimension !== 0) {
     return () => ({

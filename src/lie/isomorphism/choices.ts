@@ -1,7 +1,7 @@
 // Where no canonical subspace is left, a subspace of the source is chosen, with a list of subspaces of the target
 // such that if there is an isomorphism, there is one that carries the first to one in the list.
 
-import { rank } from "../../linalg/elimination.js";
+import { laplaceDeterminant, rank } from "../../linalg/elimination.js";
 import { intertwiners } from "../../linalg/intertwiners.js";
 import {
   combine,
@@ -20,10 +20,10 @@ import { openCells } from "../../poly/cells.js";
 import { gcd } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { resultant } from "../../poly/resultant.js";
+import { SparseRing } from "../../poly/sparse-ring.js";
 import { seededRandom } from "../../runtime/job.js";
 import type { Block } from "../summands.js";
 import { type SearchLog, toPoly } from "./equations/ideal.js";
-import { PolynomialRing } from "./equations/polynomial.js";
 import { type Flag, type Layer, onLayer } from "./flag.js";
 import type { Pair } from "./pair.js";
 import { cutPair, enlargePair } from "./pair.js";
@@ -157,7 +157,7 @@ const MINORS = 3;
 /** A polynomial that vanishes on every hypersurface of lines whose orbit is not open. */
 function wallOfOpenOrbit<T>(scalars: Scalars<T>, actions: readonly Matrix<T>[]): Poly {
   const { field, relation, symbolic } = scalars;
-  const ring = new PolynomialRing(field);
+  const ring = new SparseRing(field);
   const unknowns = [...actions[0].keys()];
   const vector = unknowns.map((i) => ring.variable(i));
   const random = seededRandom();
@@ -167,7 +167,7 @@ function wallOfOpenOrbit<T>(scalars: Scalars<T>, actions: readonly Matrix<T>[]):
       const weights = randomVector(field, actions.length, random, -9, 9);
       return transpose(combineMatrices(field, weights, actions)).map((column) => ring.combine(column, vector));
     });
-    const minor = ring.determinant([vector, ...tangents]);
+    const minor = laplaceDeterminant(ring, [vector, ...tangents]);
     if (minor.length === 0) continue;
     const poly = toPoly(scalars, ring.scale(minor, field.div(field.one, minor[0][1])), unknowns);
     const generator = unknowns.length;

@@ -16,9 +16,9 @@ import {
 import { characteristicPolynomial, powersOf } from "../../linalg/operator.js";
 import type { Field } from "../../numbers/field.js";
 import { type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
+import type { Sparse, SparseRing } from "../../poly/sparse-ring.js";
 import { seededRandom } from "../../runtime/job.js";
 import type { SearchLog } from "./equations/ideal.js";
-import type { Polynomial, PolynomialRing } from "./equations/polynomial.js";
 import { solutionsOf } from "./equations/solve.js";
 import { ringOf } from "./equations/system.js";
 import { cutFlag, type Flag, indicesOf, type Layer, onLayer, rebase, widen } from "./flag.js";
@@ -56,12 +56,7 @@ export function* pinToralPart<T>(pair: Pair<T>, toral: Layer, log: SearchLog): G
 }
 
 /** The traces of the powers 1 to `count` of the sum of `coordinates[i] * actions[i]`. */
-function powerSums<T>(
-  ring: PolynomialRing<T>,
-  coordinates: readonly Polynomial<T>[],
-  actions: Matrix<T>[],
-  count: number,
-) {
+function powerSums<T>(ring: SparseRing<T>, coordinates: readonly Sparse<T>[], actions: Matrix<T>[], count: number) {
   const { length: size } = actions[0];
   const entry = (i: number, j: number) => actions.map((action) => action[i][j]);
   const general = tabulate(size, size, (i, j) => ring.combine(entry(i, j), coordinates));

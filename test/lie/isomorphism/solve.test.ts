@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
 import { newLog } from "../../../src/lie/isomorphism/equations/ideal.js";
-import { PolynomialRing } from "../../../src/lie/isomorphism/equations/polynomial.js";
 import { solutionsOf } from "../../../src/lie/isomorphism/equations/solve.js";
 import { Numbers, unchanged } from "../../../src/lie/isomorphism/scalars.js";
 import { NumberField } from "../../../src/numbers/algebraic/number-field.js";
 import { RATIONALS, Rational } from "../../../src/numbers/rational.js";
 import { openCells } from "../../../src/poly/cells.js";
+import { SparseRing } from "../../../src/poly/sparse-ring.js";
 import { readFractions } from "./checks.js";
 
 const { Q } = NumberField;
 
 /** The rotations scaled to the determinant `square`: a coset of SO(2). */
 function circle(square, real) {
-  const ring = new PolynomialRing(Q);
+  const ring = new SparseRing(Q);
   const [x, y] = [ring.variable(0), ring.variable(1)];
   return {
     ...unchanged(new Numbers(Q, real)),

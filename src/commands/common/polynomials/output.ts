@@ -1,12 +1,13 @@
 // Gröbner bases as text. A basis can have millions of terms, so they are written directly, without expression trees.
 
 import { exponentsAt, type FlatSystem } from "../../../engine/f4/flat.js";
-import type { Sparse } from "../../../ideals/sparse-ring.js";
 import type { Rational } from "../../../numbers/rational.js";
 import { factorsToState } from "../../../poly/factor.js";
 import type { Fraction } from "../../../poly/fraction.js";
-import { monomialOf } from "../../../poly/monomial.js";
+import { exponentsOf } from "../../../poly/monomial.js";
 import { Poly } from "../../../poly/poly.js";
+import type { Sparse } from "../../../poly/sparse-ring.js";
+import { coefficientsOf } from "../../../poly/sparse-ring.js";
 import { spend } from "../../../runtime/job.js";
 import { name, product, sum } from "../../../syntax/expression.js";
 import { fractionToExpr, polyToExpr, printUpToSign } from "../../../syntax/output/polynomial.js";
@@ -57,15 +58,14 @@ export function printFlatBasis<Stored>(
 }
 
 export function printSparse(f: Sparse<Coefficient>, names: readonly string[]): string {
-  const coefficients = f.map(({ coefficient }) => coefficient);
-  return printTerms(coefficients, (term) => printMonomial(f[term].exponents, names));
+  return printTerms(coefficientsOf(f), (term) => printMonomial(exponentsOf(f[term][0], names.length), names));
 }
 
 /** `names` lists the variables, then the parameters. */
 export function printParametric(f: Sparse<Fraction>, names: readonly string[]): string {
   const variable = (index: number) => name(names[index]);
-  const terms = f.map(({ exponents, coefficient }) =>
-    product([fractionToExpr(coefficient, variable), polyToExpr(Poly.term(monomialOf(exponents)), variable)]),
+  const terms = f.map(([monomial, coefficient]) =>
+    product([fractionToExpr(coefficient, variable), polyToExpr(Poly.term(monomial), variable)]),
   );
   return print(sum(terms));
 }

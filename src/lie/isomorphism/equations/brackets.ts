@@ -3,11 +3,11 @@
 
 import { type Matrix, tabulate, transpose } from "../../../linalg/matrix.js";
 import { cartesianProduct, pairs, range } from "../../../numbers/lists.js";
+import type { Sparse, SparseRing } from "../../../poly/sparse-ring.js";
 import type { LieAlgebra } from "../../algebra.js";
 import { type Flag, indicesOf, type Layer, onLayer } from "../flag.js";
 import type { Pair } from "../pair.js";
 import { scalings } from "./characters.js";
-import type { Polynomial, PolynomialRing } from "./polynomial.js";
 import { ringOf, type System, withEquations } from "./system.js";
 
 /**
@@ -38,11 +38,11 @@ export function* systemsFor<T>(pair: Pair<T>, allSigns: () => boolean): Generato
  * The matrix U G, with G block diagonal and U unipotent. Composing with the exponentials of the lowering derivations
  * makes U zero at their pivots, level by level, and then G determines U.
  */
-function generalMatrix<T>(ring: PolynomialRing<T>, { algebra, blocks, pivots }: Flag<T>, pinned?: Layer) {
+function generalMatrix<T>(ring: SparseRing<T>, { algebra, blocks, pivots }: Flag<T>, pinned?: Layer) {
   const isPinned = (i: number) => pinned !== undefined && pinned.start <= i && i < pinned.start + pinned.size;
   let count = 0;
   const unknown = () => ring.variable(count++);
-  const matrix = tabulate<Polynomial<T>>(algebra.dimension, algebra.dimension, () => []);
+  const matrix = tabulate<Sparse<T>>(algebra.dimension, algebra.dimension, () => []);
   for (const block of blocks) {
     for (const i of indicesOf(block)) {
       for (const j of indicesOf(block)) matrix[i][j] = isPinned(i) ? ring.one : unknown();
@@ -64,11 +64,11 @@ function generalMatrix<T>(ring: PolynomialRing<T>, { algebra, blocks, pivots }: 
 
 /** The components of [φ e_i, φ e_j] - φ [e_i, e_j]. */
 function bracketEquations<T>(
-  ring: PolynomialRing<T>,
+  ring: SparseRing<T>,
   source: LieAlgebra<T>,
   target: LieAlgebra<T>,
-  matrix: Matrix<Polynomial<T>>,
-): Polynomial<T>[] {
+  matrix: Matrix<Sparse<T>>,
+): Sparse<T>[] {
   const n = source.dimension;
   const columns = transpose(matrix);
   const byComponent = tabulate(n, n, (k, l) => target.constants.map((adjoint) => adjoint[l][k]));
@@ -89,7 +89,7 @@ function leadingColumns(scaled: readonly Layer[], characters: readonly number[][
 }
 
 /** The part of a Laurent monomial whose exponents have the sign `side`. */
-function product<T>(ring: PolynomialRing<T>, factors: readonly Polynomial<T>[], exponents: number[], side: number) {
+function product<T>(ring: SparseRing<T>, factors: readonly Sparse<T>[], exponents: number[], side: number) {
   const repeated = factors.flatMap((factor, i) =>
     Array.from({ length: Math.max(0, side * exponents[i]) }, () => factor),
   );

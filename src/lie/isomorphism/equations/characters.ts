@@ -1,10 +1,9 @@
 // The scalings among the automorphisms, as a torus with a lattice of characters.
 
 import { leftKernel, rowReduce } from "../../../linalg/elimination.js";
-import type { Matrix } from "../../../linalg/matrix.js";
+import { latticeBasis } from "../../../linalg/integer-echelon.js";
 import { combineMatrices, transpose } from "../../../linalg/matrix.js";
 import { isScalarMatrix } from "../../../linalg/operator.js";
-import { Rational } from "../../../numbers/rational.js";
 import { ensure } from "../../../runtime/errors.js";
 import type { Flag } from "../flag.js";
 import { onLayer } from "../flag.js";
@@ -29,28 +28,9 @@ export function scalings<T>(scalars: Scalars<T>, { blocks, graded }: Flag<T>) {
     }),
   );
   const motions = leftKernel(field, weights).map((combination) => combineMatrices(field, combination, graded));
-  return { scaled, characters: latticeBasis(transpose(rational)), motions };
-}
-
-/** Integer combinations of the `vectors` that are a basis of the lattice they generate, by Euclid's algorithm. */
-function latticeBasis(vectors: Matrix<Rational>): number[][] {
-  let open = vectors.map((vector, i) => ({ vector, exponents: vectors.map((_, j) => Number(i === j)) }));
-  const basis: number[][] = [];
-  for (let k = 0; k < (vectors[0]?.length ?? 0); ) {
-    const [least, ...others] = open
-      .filter(({ vector }) => !vector[k].isZero())
-      .sort((a, b) => a.vector[k].abs().compare(b.vector[k].abs()));
-    for (const other of others) {
-      const quotient = other.vector[k].div(least.vector[k]).floor();
-      other.vector = other.vector.map((entry, i) => entry.sub(least.vector[i].mul(Rational.of(quotient))));
-      other.exponents = other.exponents.map((exponent, i) => exponent - least.exponents[i] * Number(quotient));
-    }
-    if (others.some(({ vector }) => !vector[k].isZero())) continue;
-    basis.push(least.exponents);
-    open = open.filter((one) => one !== least);
-    k++;
-  }
-  return basis.map((exponents, k) => withoutEarlierUnits(exponents, basis.slice(0, k)));
+  const basis = latticeBasis(transpose(rational));
+  const characters = basis.map((exponents, k) => withoutEarlierUnits(exponents, basis.slice(0, k)));
+  return { scaled, characters, motions };
 }
 
 /** A scale factor that is a character by itself need not occur in later ones. */

@@ -7,9 +7,9 @@ import { blockOrder } from "../../../numbers/monomials/order.js";
 import { overCommonDenominator } from "../../../poly/fraction.js";
 import { divideMonomials, type Monomial, monomialOf } from "../../../poly/monomial.js";
 import { type Term as IntegerTerm, Poly } from "../../../poly/poly.js";
+import { monomialKey, type Sparse, type SparseTerm } from "../../../poly/sparse-ring.js";
 import { withinBudget } from "../../../runtime/job.js";
 import type { Scalars } from "../scalars.js";
-import { keyOf, type Polynomial, type Term } from "./polynomial.js";
 
 /** What a search has met on its way that bears on a "no". */
 export interface SearchLog {
@@ -32,13 +32,13 @@ const PROOF_WORK = 2_000_000;
  */
 export function minimalBasis<T>(
   scalars: Scalars<T>,
-  equations: readonly Polynomial<T>[],
+  equations: readonly Sparse<T>[],
   groups: readonly (readonly number[])[],
   log: SearchLog,
-): Polynomial<T>[] | undefined {
+): Sparse<T>[] | undefined {
   const unknowns = groups.flat();
   const basis = basisOverIntegers(scalars, equations, groups, log);
-  const minimal: Polynomial<T>[] = [];
+  const minimal: Sparse<T>[] = [];
   for (const element of fromSystem(scalars, basis, unknowns)) {
     if (element.length === 0 || minimal.some((known) => divideMonomials(element[0][0], known[0][0]))) continue;
     const inverse = scalars.field.div(scalars.field.one, element[0][1]);
@@ -50,7 +50,7 @@ export function minimalBasis<T>(
 
 function basisOverIntegers<T>(
   scalars: Scalars<T>,
-  equations: readonly Polynomial<T>[],
+  equations: readonly Sparse<T>[],
   groups: readonly (readonly number[])[],
   log: SearchLog,
 ): IntegerSystem {
@@ -67,7 +67,7 @@ function basisOverIntegers<T>(
 }
 
 /** An integer multiple, in which `unknowns[i]` is variable i and the symbols of the field follow. */
-export function toPoly<T>(scalars: Scalars<T>, f: Polynomial<T>, unknowns: readonly number[]): Poly {
+export function toPoly<T>(scalars: Scalars<T>, f: Sparse<T>, unknowns: readonly number[]): Poly {
   const { nums } = overCommonDenominator(f.map(([, coefficient]) => scalars.toFraction(coefficient)));
   const terms = f.flatMap(([monomial], i) => {
     const inUnknowns = Poly.term(monomial).rename((unknown) => unknowns.indexOf(unknown));
@@ -76,7 +76,7 @@ export function toPoly<T>(scalars: Scalars<T>, f: Polynomial<T>, unknowns: reado
   return Poly.fromTerms(terms);
 }
 
-function fromSystem<T>(scalars: Scalars<T>, system: IntegerSystem, unknowns: readonly number[]): Polynomial<T>[] {
+function fromSystem<T>(scalars: Scalars<T>, system: IntegerSystem, unknowns: readonly number[]): Sparse<T>[] {
   return system.polynomials.map(({ monomials, coefficients }) => {
     const groups = new Map<string, { monomial: Monomial; terms: IntegerTerm[] }>();
     monomials.forEach((row, i) => {
@@ -84,18 +84,18 @@ function fromSystem<T>(scalars: Scalars<T>, system: IntegerSystem, unknowns: rea
       const [monomial] = Poly.term(monomialOf(exponents.subarray(0, unknowns.length))).rename(
         (k) => unknowns[k],
       ).monomials;
-      const group = groups.get(keyOf(monomial)) ?? { monomial, terms: [] };
-      groups.set(keyOf(monomial), group);
+      const group = groups.get(monomialKey(monomial)) ?? { monomial, terms: [] };
+      groups.set(monomialKey(monomial), group);
       group.terms.push([monomialOf(exponents.subarray(unknowns.length)), coefficients[i]]);
     });
     return [...groups.values()]
-      .map(({ monomial, terms }): Term<T> => [monomial, scalars.fromPoly(Poly.fromTerms(terms))])
+      .map(({ monomial, terms }): SparseTerm<T> => [monomial, scalars.fromPoly(Poly.fromTerms(terms))])
       .filter(([, coefficient]) => !scalars.field.isZero(coefficient));
   });
 }
 
 /** A maximal set of the `variables`, earlier ones preferred, in which no leading monomial of `basis` lies. */
-export function freeVariables<T>(basis: readonly Polynomial<T>[], variables: readonly number[]): number[] {
+export function freeVariables<T>(basis: readonly Sparse<T>[], variables: readonly number[]): number[] {
   const free: number[] = [];
   for (const variable of variables) {
     const isInside = (monomial: Monomial) =>

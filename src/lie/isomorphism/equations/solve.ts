@@ -3,6 +3,7 @@
 
 import { type Matrix, mapMatrix, trace, transpose } from "../../../linalg/matrix.js";
 import { type Univariate, UnivariateRing } from "../../../numbers/univariate/ring.js";
+import { type Sparse, variablesIn } from "../../../poly/sparse-ring.js";
 import { LimitError } from "../../../runtime/errors.js";
 import { seededRandom } from "../../../runtime/job.js";
 import type { Random } from "../../../runtime/random.js";
@@ -10,7 +11,6 @@ import { assumeNonzero } from "../../parameters.js";
 import { onLayer } from "../flag.js";
 import { type Enlarged, type Root, rootsOf } from "../scalars.js";
 import { freeVariables, minimalBasis, type SearchLog } from "./ideal.js";
-import { type Polynomial, variablesIn } from "./polynomial.js";
 import {
   enlargeSystem,
   propagate,
@@ -108,7 +108,7 @@ function* finitelyMany<T>(system: System<T>, log: SearchLog, depth: Depth): Gene
   if (system.scalars.symbolic && system.scalars.real && depth === "exact") assumeSolutionsStayApart(system, log);
 }
 
-function randomConstant<T>({ scalars }: System<T>, random: Random, reach: number): Polynomial<T> {
+function randomConstant<T>({ scalars }: System<T>, random: Random, reach: number): Sparse<T> {
   return [[[], scalars.field.fromInteger(BigInt(random.between(1, reach) * (random.next() % 2 === 0 ? 1 : -1)))]];
 }
 
@@ -156,7 +156,7 @@ function* criticalPoints<T>(system: System<T>, log: SearchLog): Generator<Soluti
 }
 
 /** Along G' = G D, the inverse z of a determinant has z' = -z tr D. */
-function slopeOfDistance<T>(system: System<T>, offsets: Matrix<Polynomial<T>>, motion: Matrix<T>): Polynomial<T> {
+function slopeOfDistance<T>(system: System<T>, offsets: Matrix<Sparse<T>>, motion: Matrix<T>): Sparse<T> {
   const ring = ringOf(system);
   const slopes = system.blocks.map((block, i) => {
     const action = onLayer(motion, block);

@@ -1,5 +1,5 @@
 // Polynomial equations for the entries of a matrix, and what can be concluded from them without branching.
-import { determinant, rowReduce } from "../../../linalg/elimination.js";
+import { determinant, laplaceDeterminant, rowReduce } from "../../../linalg/elimination.js";
 import { type Matrix, mapMatrix } from "../../../linalg/matrix.js";
 import {
   compareMonomials,
@@ -10,43 +10,43 @@ import {
   restrictMonomial,
   totalDegreeOf,
 } from "../../../poly/monomial.js";
-import { type Layer, onLayer } from "../flag.js";
-import { type Enlarged, thenEnlarged } from "../scalars.js";
 import {
   degreeOfPolynomial,
-  keyOf,
   mapCoefficients,
-  type Polynomial,
-  PolynomialRing,
-  type Term,
+  monomialKey,
+  type Sparse,
+  SparseRing,
+  type SparseTerm,
   variablesIn,
-} from "./polynomial.js";
+} from "../../../poly/sparse-ring.js";
+import { type Layer, onLayer } from "../flag.js";
+import { type Enlarged, thenEnlarged } from "../scalars.js";
 
 export interface System<T> extends Enlarged<T> {
-  readonly equations: readonly Polynomial<T>[];
+  readonly equations: readonly Sparse<T>[];
   /** What is sought, in terms of the unknowns that are left. */
-  readonly matrix: Matrix<Polynomial<T>>;
+  readonly matrix: Matrix<Sparse<T>>;
   /** The diagonal blocks of `matrix`. Each must be invertible. */
   readonly blocks: readonly Layer[];
   /** The inverses of their determinants, once the equations say so. */
-  readonly inverses?: readonly Polynomial<T>[];
+  readonly inverses?: readonly Sparse<T>[];
   /** At a solution G, the blocks of G D for these D span the tangent space of the solutions. */
   readonly motions: readonly Matrix<T>[];
 }
 
-export function ringOf<T>({ scalars }: Enlarged<T>): PolynomialRing<T> {
-  return new PolynomialRing(scalars.field);
+export function ringOf<T>({ scalars }: Enlarged<T>): SparseRing<T> {
+  return new SparseRing(scalars.field);
 }
 
 export function unknownsOf<T>({ equations, matrix, inverses = [] }: System<T>): number[] {
   return variablesIn([...equations, ...matrix.flat(), ...inverses]);
 }
 
-export function withEquations<T>(system: System<T>, more: readonly Polynomial<T>[]): System<T> {
+export function withEquations<T>(system: System<T>, more: readonly Sparse<T>[]): System<T> {
   return { ...system, equations: [...more, ...system.equations] };
 }
 
-function mapPolynomials<T>(system: System<T>, map: (f: Polynomial<T>) => Polynomial<T>): System<T> {
+function mapPolynomials<T>(system: System<T>, map: (f: Sparse<T>) => Sparse<T>): System<T> {
   return {
     ...system,
     equations: system.equations.map(map).filter((equation) => equation.length > 0),
@@ -55,7 +55,7 @@ function mapPolynomials<T>(system: System<T>, map: (f: Polynomial<T>) => Polynom
   };
 }
 
-export function substitute<T>(system: System<T>, values: ReadonlyMap<number, Polynomial<T>>): System<T> {
+export function substitute<T>(system: System<T>, values: ReadonlyMap<number, Sparse<T>>): System<T> {
   const ring = ringOf(system);
   return mapPolynomials(system, (f) => ring.substitute(f, values));
 }
@@ -76,7 +76,7 @@ export function withInverses<T>(system: System<T>): System<T> {
   const first = (unknownsOf(system).at(-1) ?? -1) + 1;
   const inverses = system.blocks.map((_, i) => ring.variable(first + i));
   const equations = system.blocks.map((block, i) =>
-    ring.sub(ring.mul(inverses[i], ring.determinant(onLayer(system.matrix, block))), ring.one),
+    ring.sub(ring.mul(inverses[i], laplaceDeterminant(ring, onLayer(system.matrix, block))), ring.one),
   );
   return { ...withEquations(system, equations), inverses };
 }
@@ -116,7 +116,7 @@ function withoutNonzeroFactors<T>(system: System<T>): System<T> {
   const nonzero = variablesIn(units);
   const equations = system.equations.filter((equation) => equation.length > 0);
   if (nonzero.length === 0) return { ...system, equations };
-  const cancel = (equation: Polynomial<T>): Polynomial<T> => {
+  const cancel = (equation: Sparse<T>): Sparse<T> => {
     const first = restrictMonomial(equation[0][0], (variable) => nonzero.includes(variable));
     const common = equation.reduce((shared, [monomial]) => gcdOfMonomials(shared, monomial), first);
     if (common.length === 0) return equation;
@@ -126,9 +126,9 @@ function withoutNonzeroFactors<T>(system: System<T>): System<T> {
 }
 
 /** The later unknowns in terms of the earlier ones, or undefined if the equations contradict each other. */
-function solveLinearEquations<T>(system: System<T>, linear: readonly Polynomial<T>[]) {
+function solveLinearEquations<T>(system: System<T>, linear: readonly Sparse<T>[]) {
   const ring = ringOf(system);
-  const values = new Map<number, Polynomial<T>>();
+  const values = new Map<number, Sparse<T>>();
   for (const [[leading], ...rest] of echelon(system, linear)) {
     if (leading.length === 0) return undefined;
     values.set(leading[0], ring.sub([], rest));
@@ -140,7 +140,7 @@ function solveLinearEquations<T>(system: System<T>, linear: readonly Polynomial<
 const SHORT_EQUATION = 3;
 
 /** The value of an unknown that occurs in a short equation only once, and alone in its term. */
-function explicitValue<T>(system: System<T>): Map<number, Polynomial<T>> {
+function explicitValue<T>(system: System<T>): Map<number, Sparse<T>> {
   const ring = ringOf(system);
   for (const equation of system.equations.filter(({ length }) => length <= SHORT_EQUATION)) {
     for (const term of equation) {
@@ -157,19 +157,19 @@ function explicitValue<T>(system: System<T>): Map<number, Polynomial<T>> {
 const LARGEST_ECHELON = 40_000;
 
 /** The reduced echelon form of the equations as vectors of coefficients, each with its largest term first. */
-function echelon<T>({ scalars: { field } }: System<T>, equations: readonly Polynomial<T>[]): readonly Polynomial<T>[] {
-  const distinct = new Map(equations.flat().map(([monomial]) => [keyOf(monomial), monomial]));
+function echelon<T>({ scalars: { field } }: System<T>, equations: readonly Sparse<T>[]): readonly Sparse<T>[] {
+  const distinct = new Map(equations.flat().map(([monomial]) => [monomialKey(monomial), monomial]));
   const monomials = [...distinct.values()].sort(
     (a, b) => totalDegreeOf(b) - totalDegreeOf(a) || compareMonomials(b, a),
   );
   if (monomials.length * equations.length > LARGEST_ECHELON && totalDegreeOf(monomials[0]) > 1) return equations;
-  const columns = new Map(monomials.map((monomial, column) => [keyOf(monomial), column]));
+  const columns = new Map(monomials.map((monomial, column) => [monomialKey(monomial), column]));
   const rows = equations.map((equation) => {
     const row = monomials.map(() => field.zero);
-    for (const [monomial, coefficient] of equation) row[columns.get(keyOf(monomial)) as number] = coefficient;
+    for (const [monomial, coefficient] of equation) row[columns.get(monomialKey(monomial)) as number] = coefficient;
     return row;
   });
   return rowReduce(field, rows).rows.map((row) =>
-    row.flatMap((entry, column): Term<T>[] => (field.isZero(entry) ? [] : [[monomials[column], entry]])),
+    row.flatMap((entry, column): SparseTerm<T>[] => (field.isZero(entry) ? [] : [[monomials[column], entry]])),
   );
 }
