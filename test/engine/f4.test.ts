@@ -4,7 +4,7 @@ import { f4Kernels } from "../../src/engine/f4/kernels.js";
 import { runToEnd } from "../../src/engine/f4/rounds.js";
 import { traceCost } from "../../src/engine/f4/trace.js";
 import { allResidues, reduceModulo } from "../../src/ideals/convert.js";
-import { primesFor } from "../../src/ideals/primes.js";
+import { primesFor } from "../../src/ideals/rational/primes.js";
 import { inverseMod, residue } from "../../src/numbers/modular.js";
 import { Job } from "../../src/runtime/job.js";
 import { ENGINES, family, flatSystem } from "../ideals/samples.js";

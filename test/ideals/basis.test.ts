@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { leadingExponents, termCount } from "../../src/engine/f4/flat.js";
-import { modularBasis, rationalBasis } from "../../src/ideals/basis.js";
 import { polysOf, systemOf } from "../../src/ideals/convert.js";
-import { monicCoefficients } from "../../src/ideals/monic.js";
+import { modularBasis } from "../../src/ideals/modular/basis.js";
+import { rationalBasis } from "../../src/ideals/rational/basis.js";
+import { monicCoefficients } from "../../src/ideals/rational/monic.js";
 import { primeField } from "../../src/numbers/modular.js";
 import { blockOrder, elimination, grevlex, lex } from "../../src/numbers/monomials/order.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { dimensionOf, idealDegree } from "../../src/ideals/dimension.js";
-import { independentSets } from "../../src/ideals/independent-sets.js";
+import { dimensionOf, idealDegree } from "../../src/ideals/dimension/dimension.js";
+import { independentSets } from "../../src/ideals/dimension/independent-sets.js";
 
 const VARIABLES = 4;
 const LARGEST = 3;

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { modularBasis } from "../../src/ideals/basis.js";
+import { basisOverField } from "../../src/ideals/any-field.js";
 import { polysOf, systemOf } from "../../src/ideals/convert.js";
-import { groebnerBasis } from "../../src/ideals/generic.js";
-import { parametricBasis } from "../../src/ideals/parametric.js";
+import { modularBasis } from "../../src/ideals/modular/basis.js";
+import { parametricBasis } from "../../src/ideals/parametric/basis.js";
 import { normalForm } from "../../src/ideals/reducer.js";
-import { solvesExactly, solvesModulo } from "../../src/ideals/representation-check.js";
+import { solvesExactly, solvesModulo } from "../../src/ideals/solve/representation-check.js";
 import { NumberField } from "../../src/numbers/algebraic/number-field.js";
 import { primeField } from "../../src/numbers/modular.js";
 import { elimination, grevlex, lex } from "../../src/numbers/monomials/order.js";
@@ -30,7 +30,7 @@ describe("bases over any field", () => {
       fc.property(systems([2, 2, 2], 3), fc.constantFrom(2, 7, 32003), (polys, p) => {
         const ring = new OrderedRing(primeField(p), order);
         const inRing = (list) => list.map((poly) => ring.fromPoly(poly));
-        const basis = groebnerBasis(ring, inRing(polys));
+        const basis = basisOverField(ring, inRing(polys));
         expect(basis).toEqual(inRing(polysOf(modularBasis(systemOf(polys, order), p).basis)));
         for (const f of basis) expect(normalForm(ring, ring.sub(...withCommonLead(f, basis[0])), basis)).toEqual([]);
       }),
@@ -42,7 +42,7 @@ describe("bases over any field", () => {
     const field = new NumberField([-2n, 0n, 1n]);
     const ring = new OrderedRing(field, grevlex(1));
     const linear = ring.sub(ring.variable(0), ring.constant(field.generator));
-    expect(groebnerBasis(ring, [ring.fromPoly(polysIn("x^2 - 2")[0]), linear])).toEqual([linear]);
+    expect(basisOverField(ring, [ring.fromPoly(polysIn("x^2 - 2")[0]), linear])).toEqual([linear]);
   });
 });
 
@@ -59,7 +59,7 @@ describe("bases with parameters", () => {
           const special = polys.map((poly) =>
             poly.substitute(2, Poly.constant(point[2])).substitute(3, Poly.constant(point[3])),
           );
-          const expected = groebnerBasis(
+          const expected = basisOverField(
             ring,
             special.map((poly) => ring.fromPoly(poly)),
           );

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { rationalBasis, rationalBasisPlan } from "../../src/ideals/basis.js";
 import { polysOf } from "../../src/ideals/convert.js";
-import { GROEBNER_TASKS } from "../../src/ideals/lifting.js";
-import { primesFor } from "../../src/ideals/primes.js";
+import { rationalBasis, rationalBasisPlan } from "../../src/ideals/rational/basis.js";
+import { GROEBNER_TASKS } from "../../src/ideals/rational/lifting.js";
+import { primesFor } from "../../src/ideals/rational/primes.js";
 import { lex } from "../../src/numbers/monomials/order.js";
 import { RATIONALS } from "../../src/numbers/rational.js";
 import { Job, withinBudget } from "../../src/runtime/job.js";

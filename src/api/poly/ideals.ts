@@ -1,8 +1,8 @@
 // What depends on the monomial order: bases and normal forms, by way of src/ideals.
-import { type Basis, type BasisOptions, modularBasis, rationalBasis } from "../../ideals/basis.js";
-import { polysOf, systemOf } from "../../ideals/convert.js";
-import { groebnerBasis } from "../../ideals/generic.js";
-import { SMALL_PRIME_BOUND } from "../../ideals/prime-field-solutions.js";
+import type { Basis } from "../../ideals/certainty.js";
+import type { ProofOptions } from "../../ideals/ideal.js";
+import { groebnerBasis } from "../../ideals/ideal.js";
+import { elementTerms } from "../../ideals/reduced-basis.js";
 import { normalForm } from "../../ideals/reducer.js";
 import { lcm } from "../../numbers/gcd.js";
 import type { MonomialOrder } from "../../numbers/monomials/order.js";
@@ -14,6 +14,7 @@ import { Poly, type Term } from "../../poly/poly.js";
 import type { Sparse } from "../../poly/sparse-ring.js";
 import { coefficientsOf } from "../../poly/sparse-ring.js";
 import { InputError } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
 import type { Arithmetic, Value } from "./arithmetic.js";
 import { leadingTerm } from "./terms.js";
 
@@ -21,25 +22,15 @@ export function basisOf(
   arithmetic: Arithmetic,
   order: MonomialOrder,
   generators: readonly Value[],
-  options: BasisOptions,
+  options: ProofOptions,
 ): Basis<Value[]> {
-  const { modulus } = arithmetic;
   const polys = generators.map((value) => arithmetic.numerator(value));
-  if (modulus >= SMALL_PRIME_BOUND) {
-    const ring = new OrderedRing(residuesModulo(modulus), order);
-    const basis = groebnerBasis(
-      ring,
-      polys.map((poly) => ring.fromPoly(poly)),
-    );
-    return { basis: basis.map((f) => fromSparse(arithmetic, f, Rational.of)), certainty: "proved" };
-  }
-  const system = systemOf(polys, order);
-  const { basis, certainty } =
-    modulus === 0n ? rationalBasis(system, options) : modularBasis(system, Number(modulus), options);
-  const monic = polysOf(basis).map((poly, i) =>
-    arithmetic.fromPoly(poly, BigInt(basis.polynomials[i].coefficients[0])),
-  );
-  return { basis: monic, certainty };
+  const found = groebnerBasis({ polys, order, characteristic: arithmetic.modulus }, options);
+  const basis = elementTerms(found).map((f) => {
+    spend(f.length);
+    return arithmetic.fromPoly(Poly.fromTerms(f), f[0][1]);
+  });
+  return { basis, certainty: found.certainty };
 }
 
 /** The remainder of f on division by `divisors`. Over Z it is taken over Q, and refused if it is not integral. */

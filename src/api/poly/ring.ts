@@ -73,8 +73,7 @@ export class Ring implements PolynomialRing {
   groebner(generators: Iterable<Operand>, { certify }: { readonly certify?: boolean } = {}): GroebnerBasis {
     this.requireField("a Gröbner basis");
     return this.run(() => {
-      const options = certify ? { certify } : {};
-      const { basis, certainty } = basisOf(this.arithmetic, this.monomialOrder, this.readAll(generators), options);
+      const { basis, certainty } = basisOf(this.arithmetic, this.monomialOrder, this.readAll(generators), { certify });
       return { basis: basis.map((value) => new Element(this, value)), certainty };
     });
   }

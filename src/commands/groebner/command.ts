@@ -1,4 +1,4 @@
-import { GROEBNER_TASKS } from "../../ideals/lifting.js";
+import { IDEAL_TASKS } from "../../ideals/ideal.js";
 import type { Command } from "../command.js";
 import { CERTIFY, SYSTEM_NOTATION } from "../common/help.js";
 import { groebnerPlan } from "./groebner.js";
@@ -36,7 +36,7 @@ export const groebnerCommand: Command<GroebnerResult> = {
     ],
   },
   plan: ([system], options) => groebnerPlan(system, options),
-  tasks: GROEBNER_TASKS,
+  tasks: IDEAL_TASKS,
   report: groebnerReport,
   translate: translateGroebner,
 };

@@ -1,5 +1,4 @@
-import { GROEBNER_TASKS } from "../../ideals/lifting.js";
-import { REPRESENTATION_TASKS } from "../../ideals/representation.js";
+import { IDEAL_TASKS } from "../../ideals/ideal.js";
 import type { Command } from "../command.js";
 import { CERTIFY, SYSTEM_NOTATION } from "../common/help.js";
 import { solveReport, translateSolve } from "./report.js";
@@ -24,7 +23,7 @@ export const solveCommand: Command<SolveResult> = {
     controls: [{ name: "certify", label: "Certify" }],
   },
   plan: ([system], options) => solvePlan(system, options),
-  tasks: [...GROEBNER_TASKS, ...REPRESENTATION_TASKS],
+  tasks: IDEAL_TASKS,
   report: solveReport,
   translate: translateSolve,
 };

@@ -1,26 +1,23 @@
 // The public job `solve`.
 
-import { f4Kernels } from "../../engine/f4/kernels.js";
-import type { BasisOptions } from "../../ideals/basis.js";
-import { dimensionOf, idealDegree } from "../../ideals/dimension.js";
-import { parametricBasis } from "../../ideals/parametric.js";
-import { genericCount } from "../../ideals/parametric-count.js";
-import { primeFieldSolutions } from "../../ideals/prime-field-solutions.js";
-import { type RealValue, realSolutions } from "../../ideals/real-solutions.js";
-import type { Representation } from "../../ideals/representation-image.js";
-import { solutionsPlan } from "../../ideals/solutions.js";
+import { loadKernels, solutionsPlan } from "../../ideals/ideal.js";
+import type { ParametricSolutions } from "../../ideals/solve/parametric.js";
+import type { PrimeFieldSolutions } from "../../ideals/solve/prime-field.js";
+import type { RationalSolutions } from "../../ideals/solve/rational.js";
+import { type RealValue, realSolutions } from "../../ideals/solve/real-solutions.js";
+import type { Representation } from "../../ideals/solve/representation-image.js";
 import { grevlex } from "../../numbers/monomials/order.js";
 import { ZX } from "../../numbers/univariate/integer.js";
-import { leadsOf } from "../../poly/ordered-ring.js";
 import { Poly } from "../../poly/poly.js";
 import { fromUnivariate } from "../../poly/univariate-form.js";
-import { InputError, LimitError } from "../../runtime/errors.js";
+import { InputError } from "../../runtime/errors.js";
 import { Job, stopwatch } from "../../runtime/job.js";
 import { type Plan, runPlan } from "../../runtime/plan.js";
 import { freshSymbol } from "../../syntax/fresh-names.js";
 import { printPoly } from "../../syntax/output/polynomial.js";
 import { type PolynomialSystem, readSystem, type SystemInput } from "../../syntax/systems/read.js";
-import { jsonInteger, printFactors } from "../common/polynomials/output.js";
+import { idealOf } from "../common/polynomials/ideal.js";
+import { jsonInteger, printNonzeroFactors } from "../common/polynomials/output.js";
 import type { RealCoordinate, SolveOptions, SolveResult, UnivariateRepresentation } from "./types.js";
 
 /**
@@ -46,13 +43,13 @@ export function* solvePlan(input: string | SystemInput, options: SolveOptions = 
   const system = readSystem(input);
   const { variables, parameters, characteristic } = system;
   if (variables.length === 0) throw new InputError("the system has no variable to solve for");
-  f4Kernels().load();
+  loadKernels();
   const elapsed = stopwatch();
-  const basisOptions = options.certify ? { certify: true } : {};
+  const solutions = yield* solutionsPlan(idealOf(system, grevlex(variables.length)), { certify: options.certify });
   let answer: Answer;
-  if (parameters.length > 0) answer = withParameters(system, basisOptions);
-  else if (characteristic > 0n) answer = overPrimeField(system, basisOptions);
-  else answer = yield* overRationals(system, basisOptions, digits, options.representation);
+  if (solutions.field === "rational functions") answer = withParameters(system, solutions);
+  else if (solutions.field === "prime") answer = overPrimeField(variables, solutions);
+  else answer = overRationals(variables, solutions, digits, options.representation);
   const seconds = elapsed();
   return {
     variables: [...variables],
@@ -72,14 +69,12 @@ function byVariable<T>(variables: readonly string[], values: readonly T[]): Reco
   return Object.fromEntries(variables.map((variable, i) => [variable, values[i]]));
 }
 
-function* overRationals(
-  { variables, polynomials }: PolynomialSystem,
-  options: BasisOptions,
+function overRationals(
+  variables: readonly string[],
+  { dimension, finite, certainty }: RationalSolutions,
   digits: number,
   withRepresentation = false,
-): Plan<Answer> {
-  const polys = polynomials.map(({ num }) => num);
-  const { dimension, finite, certainty } = yield* solutionsPlan(polys, variables.length, options);
+): Answer {
   if (!finite) return () => ({ ...noneOrInfinite(dimension, { real: [] }), certainty });
   const { representation, degree } = finite;
   const real = realSolutions(representation, digits);
@@ -112,9 +107,7 @@ function printRepresentation(
   };
 }
 
-function overPrimeField({ variables, polynomials, characteristic }: PolynomialSystem, options: BasisOptions): Answer {
-  const polys = polynomials.map(({ num }) => num);
-  const { dimension, finite, certainty } = primeFieldSolutions(polys, variables.length, characteristic, options);
+function overPrimeField(variables: readonly string[], { dimension, finite, certainty }: PrimeFieldSolutions): Answer {
   if (!finite) return () => ({ ...noneOrInfinite(dimension, { points: [] }), certainty });
   const sorted = finite.points.toSorted((a, b) => {
     const i = a.findIndex((value, place) => value !== b[place]);
@@ -128,33 +121,18 @@ const DISCRIMINANT_LEFT_OUT =
   "The count also assumes that no solutions merge. The polynomial that says so is large; --certify computes it.";
 const REAL_LEFT_OUT = "Which solutions are real depends on the parameters: give them values to see those.";
 
-function withParameters(given: PolynomialSystem, options: BasisOptions): Answer {
-  const { variables, parameters, characteristic, polynomials } = given;
-  const polys = polynomials.map(({ num }) => num);
-  const system = { polys, order: grevlex(variables.length), parameters: parameters.length, characteristic };
-  const assuming = (nonzero: readonly Poly[]) =>
-    printFactors([...nonzero, ...polynomials.map(({ den }) => den)], [...variables, ...parameters]);
-  const first = parametricBasis(system, options);
-  const leading = leadsOf(first.basis, system.order);
-  const dimension = dimensionOf(leading, variables.length);
-  if (dimension !== 0) {
-    return () => ({
-      ...noneOrInfinite(dimension),
-      certainty: first.certainty,
-      assumptions: assuming(first.assumptions),
-    });
+function withParameters(system: PolynomialSystem, solutions: ParametricSolutions): Answer {
+  const { dimension, finite, assumptions, certainty } = solutions;
+  if (!finite) {
+    return () => ({ ...noneOrInfinite(dimension), certainty, assumptions: printNonzeroFactors(assumptions, system) });
   }
-  if (characteristic > 0n) {
-    const message = "distinct solutions are not counted for a system with parameters in positive characteristic";
-    throw new LimitError(message, "method", "groebner counts them with multiplicity, as the degree");
-  }
-  const { count, discriminant, certainty } = genericCount(system, first, options);
+  const { count, degree, discriminant } = finite;
   return () => ({
     dimension,
     count,
-    degree: Number(idealDegree(leading)),
+    degree,
     certainty,
-    assumptions: assuming([...first.assumptions, discriminant ?? Poly.ONE]),
+    assumptions: printNonzeroFactors([...assumptions, discriminant ?? Poly.ONE], system),
     notes: [...(discriminant ? [] : [DISCRIMINANT_LEFT_OUT]), REAL_LEFT_OUT],
   });
 }

@@ -2,10 +2,9 @@
 // parameters, or the generator of a number field. The entries follow, row by row, then a row for the coordinates of
 // an inner automorphism, and then the inverses of what must not vanish.
 
-import { exponentsAt } from "../../engine/f4/flat.js";
-import { rationalBasis } from "../../ideals/basis.js";
-import { polysOf, systemOf } from "../../ideals/convert.js";
-import { dimensionOf } from "../../ideals/dimension.js";
+import { dimensionOf } from "../../ideals/dimension/dimension.js";
+import { groebnerBasis } from "../../ideals/ideal.js";
+import { elementPolys, leadingMonomials } from "../../ideals/reduced-basis.js";
 import { range } from "../../numbers/lists.js";
 import { blockOrder } from "../../numbers/monomials/order.js";
 import { contentOver } from "../../poly/gcd.js";
@@ -87,13 +86,14 @@ export class MatrixUnknowns {
     const input = [...equations, ...inverted, ...(relation ? [relation] : [])];
     const renamed = input.map((poly) => poly.rename((variable) => places.get(variable) as number));
     const order = blockOrder([inverses.length, entries.length, symbols].filter((size) => size > 0));
-    const { basis: system, certainty } = rationalBasis(systemOf(renamed, order));
+    const found = groebnerBasis({ polys: renamed, order });
+    const leading = leadingMonomials(found);
 
     const isUnknownPlace = (place: number) => place < variables.length;
     const leads: { monomial: Monomial; exponents: Int32Array }[] = [];
     const basis: Poly[] = [];
-    polysOf(system).forEach((element, k) => {
-      const exponents = exponentsAt(system, system.polynomials[k].monomials[0]).slice(0, variables.length);
+    elementPolys(found).forEach((element, k) => {
+      const exponents = leading[k].slice(0, variables.length);
       const monomial = monomialOf(exponents);
       const poly = element.rename((place) => all[place]);
       if (relation?.equals(poly) || leads.some((lead) => divideMonomials(monomial, lead.monomial))) return;
@@ -109,6 +109,6 @@ export class MatrixUnknowns {
       variables.length,
     );
     const codimension = dimension < 0 ? Infinity : entries.length - dimension;
-    return { basis, variables, codimension, proved: certainty === "proved" };
+    return { basis, variables, codimension, proved: found.certainty === "proved" };
   }
 }

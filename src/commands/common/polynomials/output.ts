@@ -1,6 +1,8 @@
 // Gröbner bases as text. A basis can have millions of terms, so they are written directly, without expression trees.
 
 import { exponentsAt, type FlatSystem } from "../../../engine/f4/flat.js";
+import { monicCoefficients } from "../../../ideals/rational/monic.js";
+import type { ReducedBasis } from "../../../ideals/reduced-basis.js";
 import type { Rational } from "../../../numbers/rational.js";
 import { factorsToState } from "../../../poly/factor.js";
 import type { Fraction } from "../../../poly/fraction.js";
@@ -12,6 +14,7 @@ import { spend } from "../../../runtime/job.js";
 import { name, product, sum } from "../../../syntax/expression.js";
 import { fractionToExpr, polyToExpr, printUpToSign } from "../../../syntax/output/polynomial.js";
 import { print } from "../../../syntax/output/print.js";
+import type { PolynomialSystem } from "../../../syntax/systems/read.js";
 
 type Coefficient = number | bigint | Rational;
 
@@ -42,7 +45,21 @@ export function printTerms(coefficients: ArrayLike<Coefficient>, monomialAt: (te
   return parts.join("");
 }
 
-export function printFlatBasis<Stored>(
+/** The monic elements. `names` lists the variables, then the parameters. */
+export function printBasis({ field, basis }: ReducedBasis, names: readonly string[]): string[] {
+  switch (field) {
+    case "rationals":
+      return printFlatBasis(basis, names, monicCoefficients);
+    case "small prime":
+      return printFlatBasis(basis, names, (monic) => monic);
+    case "large prime":
+      return basis.map((f) => printSparse(f, names));
+    case "rational functions":
+      return basis.map((f) => printParametric(f, names));
+  }
+}
+
+function printFlatBasis<Stored>(
   basis: FlatSystem<Stored>,
   names: readonly string[],
   monic: (coefficients: Stored) => ArrayLike<Coefficient>,
@@ -57,12 +74,11 @@ export function printFlatBasis<Stored>(
   );
 }
 
-export function printSparse(f: Sparse<Coefficient>, names: readonly string[]): string {
+function printSparse(f: Sparse<Coefficient>, names: readonly string[]): string {
   return printTerms(coefficientsOf(f), (term) => printMonomial(exponentsOf(f[term][0], names.length), names));
 }
 
-/** `names` lists the variables, then the parameters. */
-export function printParametric(f: Sparse<Fraction>, names: readonly string[]): string {
+function printParametric(f: Sparse<Fraction>, names: readonly string[]): string {
   const variable = (index: number) => name(names[index]);
   const terms = f.map(([monomial, coefficient]) =>
     product([fractionToExpr(coefficient, variable), polyToExpr(Poly.term(monomial), variable)]),
@@ -70,9 +86,11 @@ export function printParametric(f: Sparse<Fraction>, names: readonly string[]): 
   return print(sum(terms));
 }
 
-/** The distinct irreducible factors. */
-export function printFactors(polys: readonly Poly[], names: readonly string[]): string[] {
-  return factorsToState(polys).map((factor) => printUpToSign(factor, names));
+/** The distinct irreducible factors of some polynomials in the parameters, and of the system's denominators. */
+export function printNonzeroFactors(nonzero: readonly Poly[], system: PolynomialSystem): string[] {
+  const names = [...system.variables, ...system.parameters];
+  const denominators = system.polynomials.map(({ den }) => den);
+  return factorsToState([...nonzero, ...denominators]).map((factor) => printUpToSign(factor, names));
 }
 
 /** An integer as JSON can hold it. */

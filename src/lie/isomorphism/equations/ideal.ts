@@ -1,14 +1,13 @@
 // Gröbner bases over number fields and function fields, from the engine over Q: the symbols of the field become the
 // last block of variables.
-import { exponentsAt, type IntegerSystem } from "../../../engine/f4/flat.js";
-import { rationalBasis } from "../../../ideals/basis.js";
-import { systemOf } from "../../../ideals/convert.js";
+import { groebnerBasis } from "../../../ideals/ideal.js";
+import { elementTerms } from "../../../ideals/reduced-basis.js";
+import { groupBy } from "../../../numbers/lists.js";
 import { blockOrder } from "../../../numbers/monomials/order.js";
 import { overCommonDenominator } from "../../../poly/fraction.js";
-import { divideMonomials, type Monomial, monomialOf } from "../../../poly/monomial.js";
-import { type Term as IntegerTerm, Poly } from "../../../poly/poly.js";
+import { divideMonomials, exponentsOf, type Monomial, monomialOf, restrictMonomial } from "../../../poly/monomial.js";
+import { Poly } from "../../../poly/poly.js";
 import { monomialKey, type Sparse, type SparseTerm } from "../../../poly/sparse-ring.js";
-import { withinBudget } from "../../../runtime/job.js";
 import type { Scalars } from "../scalars.js";
 
 /** What a search has met on its way that bears on a "no". */
@@ -39,7 +38,7 @@ export function minimalBasis<T>(
   const unknowns = groups.flat();
   const basis = basisOverIntegers(scalars, equations, groups, log);
   const minimal: Sparse<T>[] = [];
-  for (const element of fromSystem(scalars, basis, unknowns)) {
+  for (const element of basis.map((f) => overScalars(scalars, f, unknowns))) {
     if (element.length === 0 || minimal.some((known) => divideMonomials(element[0][0], known[0][0]))) continue;
     const inverse = scalars.field.div(scalars.field.one, element[0][1]);
     if (element[0][0].length === 0) return undefined;
@@ -53,17 +52,14 @@ function basisOverIntegers<T>(
   equations: readonly Sparse<T>[],
   groups: readonly (readonly number[])[],
   log: SearchLog,
-): IntegerSystem {
+): readonly Sparse<bigint>[] {
   const unknowns = groups.flat();
   const polys = equations.map((equation) => toPoly(scalars, equation, unknowns));
   if (scalars.relation) polys.push(scalars.relation.rename((symbol) => unknowns.length + symbol));
   const order = blockOrder([...groups.map((group) => group.length), scalars.symbols].filter((size) => size > 0));
-  const input = systemOf(polys, order);
-  const { basis, certainty } = rationalBasis(input);
-  const proved =
-    certainty === "proved" ? { basis } : withinBudget(PROOF_WORK, () => rationalBasis(input, { certify: true }));
-  if (!proved) log.probable = true;
-  return proved?.basis ?? basis;
+  const basis = groebnerBasis({ polys, order }, { proofWork: PROOF_WORK });
+  if (basis.certainty === "probable") log.probable = true;
+  return elementTerms(basis);
 }
 
 /** An integer multiple, in which `unknowns[i]` is variable i and the symbols of the field follow. */
@@ -76,22 +72,18 @@ export function toPoly<T>(scalars: Scalars<T>, f: Sparse<T>, unknowns: readonly 
   return Poly.fromTerms(terms);
 }
 
-function fromSystem<T>(scalars: Scalars<T>, system: IntegerSystem, unknowns: readonly number[]): Sparse<T>[] {
-  return system.polynomials.map(({ monomials, coefficients }) => {
-    const groups = new Map<string, { monomial: Monomial; terms: IntegerTerm[] }>();
-    monomials.forEach((row, i) => {
-      const exponents = exponentsAt(system, row);
-      const [monomial] = Poly.term(monomialOf(exponents.subarray(0, unknowns.length))).rename(
-        (k) => unknowns[k],
-      ).monomials;
-      const group = groups.get(monomialKey(monomial)) ?? { monomial, terms: [] };
-      groups.set(monomialKey(monomial), group);
-      group.terms.push([monomialOf(exponents.subarray(unknowns.length)), coefficients[i]]);
-    });
-    return [...groups.values()]
-      .map(({ monomial, terms }): SparseTerm<T> => [monomial, scalars.fromPoly(Poly.fromTerms(terms))])
-      .filter(([, coefficient]) => !scalars.field.isZero(coefficient));
+/** The way back from `toPoly`. The terms keep their order. */
+function overScalars<T>(scalars: Scalars<T>, f: Sparse<bigint>, unknowns: readonly number[]): Sparse<T> {
+  const inUnknowns = (monomial: Monomial) => restrictMonomial(monomial, (variable) => variable < unknowns.length);
+  const inSymbols = (monomial: Monomial) =>
+    monomialOf(exponentsOf(monomial, unknowns.length + scalars.symbols).slice(unknowns.length));
+  const groups = groupBy(f, ([monomial]) => monomialKey(inUnknowns(monomial)));
+  const terms = [...groups.values()].map((group): SparseTerm<T> => {
+    const [monomial] = Poly.term(inUnknowns(group[0][0])).rename((k) => unknowns[k]).monomials;
+    const coefficient = Poly.fromTerms(group.map(([whole, value]) => [inSymbols(whole), value]));
+    return [monomial, scalars.fromPoly(coefficient)];
   });
+  return terms.filter(([, coefficient]) => !scalars.field.isZero(coefficient));
 }
 
 /** A maximal set of the `variables`, earlier ones preferred, in which no leading monomial of `basis` lies. */

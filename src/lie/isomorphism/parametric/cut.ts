@@ -1,7 +1,7 @@
 // Cuts a stratum by equations into smaller strata: a factorizing Gröbner basis algorithm that solves for a parameter
 // wherever it can.
-import { rationalBasis } from "../../../ideals/basis.js";
-import { polysOf, systemOf } from "../../../ideals/convert.js";
+import { groebnerBasis } from "../../../ideals/ideal.js";
+import { elementPolys } from "../../../ideals/reduced-basis.js";
 import { lex } from "../../../numbers/monomials/order.js";
 import { hasNoRealZero } from "../../../poly/cells.js";
 import { compareFactors, distinctFactors } from "../../../poly/factor.js";
@@ -121,7 +121,8 @@ function overFirstEquation(task: Task): Stratum[] {
 /** The last parameter is the largest. */
 function lexBasis(polys: readonly Poly[], parameters: number): Poly[] {
   const reversed = (poly: Poly) => poly.rename((variable) => parameters - 1 - variable);
-  return polysOf(rationalBasis(systemOf(polys.map(reversed), lex(parameters)), { certify: true }).basis).map(reversed);
+  const basis = groebnerBasis({ polys: polys.map(reversed), order: lex(parameters) }, { certify: true });
+  return elementPolys(basis).map(reversed);
 }
 
 /** The last variable with a constant coefficient, or else the last in which the polynomial is linear, or else -1. */

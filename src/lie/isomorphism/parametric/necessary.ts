@@ -1,8 +1,8 @@
 // Equations that the parameters of two isomorphic solvable algebras must satisfy, because ad x and ad φ(x) have the
 // same eigenvalues. They lead straight to the strata that matter, where the divisors of a search lead to many more.
 
-import { rationalBasis } from "../../../ideals/basis.js";
-import { polysOf, systemOf } from "../../../ideals/convert.js";
+import { groebnerBasis } from "../../../ideals/ideal.js";
+import { elementPolys } from "../../../ideals/reduced-basis.js";
 import { combine, combineMatrices, type Matrix, tabulate } from "../../../linalg/matrix.js";
 import { characteristicPolynomial } from "../../../linalg/operator.js";
 import { blockOrder } from "../../../numbers/monomials/order.js";
@@ -117,8 +117,8 @@ function inParameters(scalars: Functions, equations: readonly Poly[], unknowns: 
   const rotated = (shift: number) => (poly: Poly) =>
     poly.rename((variable) => (variable + shift) % (symbols + unknowns));
   const input = [...equations, ...(relation ? [relation] : [])].map(rotated(unknowns));
-  const { basis } = rationalBasis(systemOf(input, blockOrder([unknowns, symbols])), { certify: true });
-  return polysOf(basis)
+  const basis = groebnerBasis({ polys: input, order: blockOrder([unknowns, symbols]) }, { certify: true });
+  return elementPolys(basis)
     .map(rotated(symbols))
     .filter((poly) => !poly.involves((variable) => variable >= symbols) && !scalars.fromPoly(poly).isZero());
 }

@@ -1,8 +1,8 @@
 // The maximal sets of variables in which no leading monomial lies (Kredel and Weispfenning). They are the complements
 // of the minimal covers: the minimal sets of variables that meet every leading monomial.
 
-import { compareLists, range } from "../numbers/lists.js";
-import { spend, withinBudget } from "../runtime/job.js";
+import { compareLists, range } from "../../numbers/lists.js";
+import { spend, withinBudget } from "../../runtime/job.js";
 import { countDisjoint, smallestCover, supportsOf } from "./dimension.js";
 
 /** Units of work for each of the two searches. */

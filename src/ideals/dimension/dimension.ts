@@ -1,6 +1,6 @@
 // The dimension and the degree of an ideal, from the leading monomials of a Gröbner basis.
 
-import { DisjointSets, groupBy } from "../numbers/lists.js";
+import { DisjointSets, groupBy } from "../../numbers/lists.js";
 import {
   dividesMonomial,
   exponentIn,
@@ -8,8 +8,8 @@ import {
   monomialOf,
   totalDegreeOf,
   variablesOf,
-} from "../poly/monomial.js";
-import { spend, withinBudget } from "../runtime/job.js";
+} from "../../poly/monomial.js";
+import { spend, withinBudget } from "../../runtime/job.js";
 
 /** The leading term of the Hilbert series of a proper monomial ideal. */
 interface Measure {

@@ -1,10 +1,10 @@
 // The standard monomials of an ideal with finitely many solutions.
 
-import { divides, raised } from "../numbers/monomials/exponents.js";
-import type { MonomialOrder } from "../numbers/monomials/order.js";
-import { MonomialTable } from "../numbers/monomials/table.js";
-import { LimitError } from "../runtime/errors.js";
-import { spend } from "../runtime/job.js";
+import { divides, raised } from "../../numbers/monomials/exponents.js";
+import type { MonomialOrder } from "../../numbers/monomials/order.js";
+import { MonomialTable } from "../../numbers/monomials/table.js";
+import { LimitError } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
 
 /** Linear algebra in the quotient ring takes memory and time by the square of the degree at least. */
 export const LARGEST_QUOTIENT = 20_000;

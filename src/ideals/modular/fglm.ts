@@ -1,17 +1,17 @@
 // The change of order of Faugère, Gianni, Lazard and Mora, modulo a prime. Every operation is a step of a trace, so
 // that further primes, and the proof over Q, go through the same replay as F4.
 
-import { leadingExponents, type ModularSystem, termCount } from "../engine/f4/flat.js";
-import { f4Kernels } from "../engine/f4/kernels.js";
-import type { RowReducer } from "../engine/f4/rows.js";
-import { newRow } from "../engine/f4/rows.js";
-import { type Row, type Trace, TraceWriter } from "../engine/f4/trace.js";
-import { divides, raised } from "../numbers/monomials/exponents.js";
-import { compareExponents, type MonomialOrder } from "../numbers/monomials/order.js";
-import type { MonomialTable } from "../numbers/monomials/table.js";
-import { enforceMemory, reportProgress, spend } from "../runtime/job.js";
-import { arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
-import { staircaseOf } from "./staircase.js";
+import { leadingExponents, type ModularSystem, termCount } from "../../engine/f4/flat.js";
+import { f4Kernels } from "../../engine/f4/kernels.js";
+import type { RowReducer } from "../../engine/f4/rows.js";
+import { newRow } from "../../engine/f4/rows.js";
+import { type Row, type Trace, TraceWriter } from "../../engine/f4/trace.js";
+import { divides, raised } from "../../numbers/monomials/exponents.js";
+import { compareExponents, type MonomialOrder } from "../../numbers/monomials/order.js";
+import type { MonomialTable } from "../../numbers/monomials/table.js";
+import { enforceMemory, reportProgress, spend } from "../../runtime/job.js";
+import { arrangeTerms, lengthsOf, withCoefficients } from "../convert.js";
+import { staircaseOf } from "../dimension/staircase.js";
 
 /** Multiplications that count as one unit of work. */
 const TERMS_PER_UNIT = 64;

@@ -1,10 +1,10 @@
 // The quotient ring of an ideal with finitely many solutions modulo a prime, as dense vectors on the standard monomials.
 
-import { leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
-import { dotMod, LinearCombination } from "../numbers/modular-vector.js";
-import type { MonomialTable } from "../numbers/monomials/table.js";
-import { enforceMemory, spend } from "../runtime/job.js";
-import { staircaseOf, tooManySolutions } from "./staircase.js";
+import { leadingExponents, type ModularSystem } from "../../engine/f4/flat.js";
+import { dotMod, LinearCombination } from "../../numbers/modular-vector.js";
+import type { MonomialTable } from "../../numbers/monomials/table.js";
+import { enforceMemory, spend } from "../../runtime/job.js";
+import { staircaseOf, tooManySolutions } from "../dimension/staircase.js";
 
 /** An element of the quotient: a standard monomial by its number, or else its coefficients. */
 export type QuotientElement = number | Int32Array;

@@ -1,8 +1,8 @@
 // Fractions in lowest terms, for many numerators over one denominator. A gcd for each would take longer than the basis.
 
-import { gcd } from "../numbers/gcd.js";
-import { Rational } from "../numbers/rational.js";
-import { spend } from "../runtime/job.js";
+import { gcd } from "../../numbers/gcd.js";
+import { Rational } from "../../numbers/rational.js";
+import { spend } from "../../runtime/job.js";
 
 /** Trial division goes up to this, or to the number of terms if that is less. */
 const LARGEST_TRIAL = 1000;

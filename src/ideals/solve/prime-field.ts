@@ -1,21 +1,21 @@
 // The solutions of a system in characteristic p: their number over the algebraic closure, and those in the prime field.
 
-import { leadingExponents, type ModularSystem } from "../engine/f4/flat.js";
-import { primeField } from "../numbers/modular.js";
-import { grevlex } from "../numbers/monomials/order.js";
-import { residuesModulo } from "../numbers/residues.js";
-import { rootsInPrimeField, SmallPrimeRing } from "../numbers/univariate/finite.js";
-import { UnivariateRing } from "../numbers/univariate/ring.js";
-import { leadsOf, OrderedRing } from "../poly/ordered-ring.js";
-import type { Poly } from "../poly/poly.js";
-import type { Sparse } from "../poly/sparse-ring.js";
-import { seededRandom } from "../runtime/job.js";
-import type { Certainty } from "./basis.js";
-import { type BasisOptions, modularBasis } from "./basis.js";
-import { buchberger } from "./buchberger.js";
-import { polyOf, systemOf, termsOf } from "./convert.js";
-import { dimensionOf, idealDegree } from "./dimension.js";
-import { eliminant } from "./generic.js";
+import { leadingExponents, type ModularSystem } from "../../engine/f4/flat.js";
+import { primeField } from "../../numbers/modular.js";
+import type { MonomialOrder } from "../../numbers/monomials/order.js";
+import { residuesModulo } from "../../numbers/residues.js";
+import { rootsInPrimeField, SmallPrimeRing } from "../../numbers/univariate/finite.js";
+import { UnivariateRing } from "../../numbers/univariate/ring.js";
+import { leadsOf, OrderedRing } from "../../poly/ordered-ring.js";
+import type { Poly } from "../../poly/poly.js";
+import type { Sparse } from "../../poly/sparse-ring.js";
+import { seededRandom } from "../../runtime/job.js";
+import { eliminant } from "../any-field.js";
+import { buchberger } from "../buchberger.js";
+import type { BasisOptions, Certainty } from "../certainty.js";
+import { polyOf, systemOf, termsOf } from "../convert.js";
+import { dimensionOf, idealDegree } from "../dimension/dimension.js";
+import { modularBasis } from "../modular/basis.js";
 import { QuotientImage } from "./quotient-image.js";
 import { radicalOf, type Solver } from "./radical.js";
 import { simpleRepresentation, variableForm } from "./representation-image.js";
@@ -32,32 +32,28 @@ export interface PrimeFieldSolutions {
   readonly certainty: Certainty;
 }
 
-/** The modular engine takes the primes below this. */
-export const SMALL_PRIME_BOUND = 2n ** 31n;
-
-export function primeFieldSolutions(
+/** For a prime below 2^31, in the grevlex order. */
+export function smallPrimeSolutions(
   polys: readonly Poly[],
-  variables: number,
-  characteristic: bigint,
+  order: MonomialOrder,
+  p: number,
   options: BasisOptions,
 ): PrimeFieldSolutions {
-  const order = grevlex(variables);
-  if (characteristic >= SMALL_PRIME_BOUND) {
-    const ring = new OrderedRing(residuesModulo(characteristic), order);
-    const basisOf = (generators: readonly Sparse<bigint>[]) => buchberger(ring, generators);
-    const basis = basisOf(polys.map((poly) => ring.fromPoly(poly)));
-    const found = described(leadsOf(basis, order), variables, () =>
-      byEliminants({ ring, characteristic, basisOf }, basis),
-    );
-    return { ...found, certainty: "proved" };
-  }
-  const p = Number(characteristic);
   const { basis, certainty } = modularBasis(systemOf(polys, order), p, options);
   const basisOf = (generators: readonly Sparse<number>[]) =>
     termsOf(modularBasis(systemOf(generators.map(polyOf), order), p, { certify: true }).basis);
-  const solver = { ring: new OrderedRing(primeField(p), order), characteristic, basisOf };
+  const solver = { ring: new OrderedRing(primeField(p), order), characteristic: BigInt(p), basisOf };
   const solve = () => byRepresentation(basis, p) ?? byEliminants(solver, termsOf(basis));
-  return { ...described(leadingExponents(basis), variables, solve), certainty };
+  return { ...described(leadingExponents(basis), order.variables, solve), certainty };
+}
+
+/** For a prime of any size, in the grevlex order. */
+export function largePrimeSolutions(polys: readonly Poly[], order: MonomialOrder, p: bigint): PrimeFieldSolutions {
+  const ring = new OrderedRing(residuesModulo(p), order);
+  const basisOf = (generators: readonly Sparse<bigint>[]) => buchberger(ring, generators);
+  const basis = basisOf(polys.map((poly) => ring.fromPoly(poly)));
+  const solve = () => byEliminants({ ring, characteristic: p, basisOf }, basis);
+  return { ...described(leadsOf(basis, order), order.variables, solve), certainty: "proved" };
 }
 
 function described(leading: Int32Array[], variables: number, solve: () => FiniteSolutions) {

@@ -1,15 +1,15 @@
 // From images modulo many primes to polynomials over Z. The denominators are found in order, each from the one before.
 // The numerators, which are most of the work, are then independent tasks.
 
-import type { Combiner } from "../engine/f4/combiner.js";
-import { SMALL_BY_BITS } from "../engine/f4/combiner.js";
-import { f4Kernels } from "../engine/f4/kernels.js";
-import { reconstructDenominator } from "../numbers/euclid.js";
-import { gcd } from "../numbers/gcd.js";
-import { inBalancedTree } from "../numbers/lists.js";
-import { inverseMod, mulMod, residue } from "../numbers/modular.js";
-import { spend } from "../runtime/job.js";
-import { type Plan, spread, type TaskKind } from "../runtime/plan.js";
+import type { Combiner } from "../../engine/f4/combiner.js";
+import { SMALL_BY_BITS } from "../../engine/f4/combiner.js";
+import { f4Kernels } from "../../engine/f4/kernels.js";
+import { reconstructDenominator } from "../../numbers/euclid.js";
+import { gcd } from "../../numbers/gcd.js";
+import { inBalancedTree } from "../../numbers/lists.js";
+import { inverseMod, mulMod, residue } from "../../numbers/modular.js";
+import { spend } from "../../runtime/job.js";
+import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
 
 /** The coefficients of a monic basis modulo a prime, end to end. */
 export interface Residues {

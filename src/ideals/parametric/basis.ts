@@ -3,24 +3,24 @@
 // Nothing is divided by but contents. So where no content that was removed vanishes, the basis lies in the ideal; and
 // where no leading coefficient vanishes, the input and the S-polynomials still reduce to zero by it.
 
-import { BareissSpan } from "../linalg/dependencies.js";
-import { blockOrder, grevlex, type MonomialOrder } from "../numbers/monomials/order.js";
-import { RATIONALS } from "../numbers/rational.js";
-import { factorsToState } from "../poly/factor.js";
-import { FRACTIONS, type Fraction, overCommonDenominator } from "../poly/fraction.js";
-import { leadsOf, OrderedRing } from "../poly/ordered-ring.js";
-import { Poly } from "../poly/poly.js";
-import type { Sparse } from "../poly/sparse-ring.js";
-import { coefficientsOf, mapCoefficients } from "../poly/sparse-ring.js";
-import { withinBudget } from "../runtime/job.js";
-import type { Certainty } from "./basis.js";
-import { type BasisOptions, rationalBasis } from "./basis.js";
-import { buchberger, interreduce, type Scaling } from "./buchberger.js";
-import { polysOf, systemOf } from "./convert.js";
-import { dimensionOf } from "./dimension.js";
-import { changeOrder } from "./generic.js";
-import { type ParameterDomain, parameterDomain } from "./parameter-domain.js";
-import { Reducer } from "./reducer.js";
+import { BareissSpan } from "../../linalg/dependencies.js";
+import { blockOrder, grevlex, type MonomialOrder } from "../../numbers/monomials/order.js";
+import { RATIONALS } from "../../numbers/rational.js";
+import { factorsToState } from "../../poly/factor.js";
+import { FRACTIONS, type Fraction, overCommonDenominator } from "../../poly/fraction.js";
+import { leadsOf, OrderedRing } from "../../poly/ordered-ring.js";
+import { Poly } from "../../poly/poly.js";
+import type { Sparse } from "../../poly/sparse-ring.js";
+import { coefficientsOf, mapCoefficients } from "../../poly/sparse-ring.js";
+import { withinBudget } from "../../runtime/job.js";
+import { changeOrder } from "../any-field.js";
+import { buchberger, interreduce, type Scaling } from "../buchberger.js";
+import type { BasisOptions, Certainty } from "../certainty.js";
+import { polysOf, systemOf } from "../convert.js";
+import { dimensionOf } from "../dimension/dimension.js";
+import { rationalBasis } from "../rational/basis.js";
+import { Reducer } from "../reducer.js";
+import { type ParameterDomain, parameterDomain } from "./domain.js";
 
 /** The first variables of the polynomials are those of the order, and the rest are the parameters. */
 export interface ParametricSystem {

@@ -14,7 +14,7 @@ import type { Sparse } from "../poly/sparse-ring.js";
 import { timesMonomial } from "../poly/sparse-ring.js";
 import { enforceMemory, withinBudget } from "../runtime/job.js";
 import { buchberger } from "./buchberger.js";
-import { dimensionOf } from "./dimension.js";
+import { dimensionOf } from "./dimension/dimension.js";
 import { Reducer } from "./reducer.js";
 
 /** Units of work for a first try in the order itself, which settles triangular and tiny systems. */
@@ -24,7 +24,7 @@ const FIRST_TRY = 20_000;
 const BYTES_PER_ENTRY = 32;
 
 /** The reduced monic basis, by increasing leading monomial. */
-export function groebnerBasis<T>(ring: OrderedRing<T>, input: readonly Sparse<T>[]): Sparse<T>[] {
+export function basisOverField<T>(ring: OrderedRing<T>, input: readonly Sparse<T>[]): Sparse<T>[] {
   const { order, field } = ring;
   if (order.blocks.length <= 1) return buchberger(ring, input);
   const quick = withinBudget(FIRST_TRY, () => buchberger(ring, input));

@@ -1,9 +1,9 @@
 // The real solutions of a univariate representation, in boxes, with decimals and with their rational coordinates.
-import { commonDecimal, decimalOf } from "../numbers/decimal.js";
-import { abs, bitLength, heightBits } from "../numbers/integer.js";
-import { Rational } from "../numbers/rational.js";
-import { modulo } from "../numbers/residues.js";
-import { type IntegerUnivariate, primitivePart, ZX } from "../numbers/univariate/integer.js";
+import { commonDecimal, decimalOf } from "../../numbers/decimal.js";
+import { abs, bitLength, heightBits } from "../../numbers/integer.js";
+import { Rational } from "../../numbers/rational.js";
+import { modulo } from "../../numbers/residues.js";
+import { type IntegerUnivariate, primitivePart, ZX } from "../../numbers/univariate/integer.js";
 import {
   type Dyadic,
   endsOf,
@@ -11,9 +11,9 @@ import {
   realRoots,
   rescale,
   rootBoundBits,
-} from "../numbers/univariate/real-roots.js";
-import { leadingOf } from "../numbers/univariate/ring.js";
-import { reportProgress, spend } from "../runtime/job.js";
+} from "../../numbers/univariate/real-roots.js";
+import { leadingOf } from "../../numbers/univariate/ring.js";
+import { reportProgress, spend } from "../../runtime/job.js";
 import type { Representation } from "./representation-image.js";
 
 export interface RealValue {

@@ -1,6 +1,6 @@
-import type { IntegerSystem } from "../engine/f4/flat.js";
-import { randomPrime } from "../numbers/primes.js";
-import { seededRandom } from "../runtime/job.js";
+import type { IntegerSystem } from "../../engine/f4/flat.js";
+import { randomPrime } from "../../numbers/primes.js";
+import { seededRandom } from "../../runtime/job.js";
 
 /** Mixes in every digit of every coefficient. */
 function digest({ polynomials }: IntegerSystem): number {

@@ -1,11 +1,11 @@
 // The radical of an ideal with finitely many solutions, by Seidenberg's lemma: an ideal that holds a square-free
 // polynomial in each single variable is radical.
-import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
-import type { OrderedRing } from "../poly/ordered-ring.js";
-import { leadsOf } from "../poly/ordered-ring.js";
-import type { Sparse } from "../poly/sparse-ring.js";
-import { idealDegree } from "./dimension.js";
-import { eliminant } from "./generic.js";
+import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
+import type { OrderedRing } from "../../poly/ordered-ring.js";
+import { leadsOf } from "../../poly/ordered-ring.js";
+import type { Sparse } from "../../poly/sparse-ring.js";
+import { eliminant } from "../any-field.js";
+import { idealDegree } from "../dimension/dimension.js";
 
 /** A coefficient field with its best method for reduced bases. */
 export interface Solver<T> {

@@ -1,10 +1,10 @@
 // The proof of a basis G of an ideal I over Q, in exact integers. Replaying the trace writes each element of G as a
 // combination of the input, so G lies in I. Reducing the input and the S-pairs of G to zero shows that I lies in the
 // ideal of G, and that G is a Gröbner basis. Neither half relies on a prime or on a random choice.
-import type { IntegerSystem } from "../engine/f4/flat.js";
-import { isUnitIdeal } from "../engine/f4/flat.js";
-import { matrixOfPairs } from "../engine/f4/matrix.js";
-import { elementsOf, GrowingBasis } from "../engine/f4/pairs.js";
+import type { IntegerSystem } from "../../engine/f4/flat.js";
+import { isUnitIdeal } from "../../engine/f4/flat.js";
+import { matrixOfPairs } from "../../engine/f4/matrix.js";
+import { elementsOf, GrowingBasis } from "../../engine/f4/pairs.js";
 import {
   COLUMNS,
   LENGTH,
@@ -15,10 +15,10 @@ import {
   STEP_HEADER,
   TARGET,
   type TraceMatrix,
-} from "../engine/f4/trace.js";
-import { reportProgress, spend } from "../runtime/job.js";
-import { withCoefficients } from "./convert.js";
-import type { Image, Stage } from "./image.js";
+} from "../../engine/f4/trace.js";
+import { reportProgress, spend } from "../../runtime/job.js";
+import { withCoefficients } from "../convert.js";
+import type { Image, Stage } from "../modular/image.js";
 import { IntegerRow, withoutContent } from "./integer-row.js";
 
 type Coefficients = readonly bigint[];

@@ -1,12 +1,12 @@
 // A basis over Q from its images: one prime learns a trace, many replay it, and one more computes the basis afresh.
-import { type IntegerSystem, type ModularSystem, termCount } from "../engine/f4/flat.js";
-import { f4Kernels } from "../engine/f4/kernels.js";
-import { REPLAY_PRIMES, traceCost } from "../engine/f4/trace.js";
-import { residue } from "../numbers/modular.js";
-import { reportProgress, spend } from "../runtime/job.js";
-import { type Plan, spread, type TaskKind } from "../runtime/plan.js";
-import { allResidues, lengthsOf, reduceModulo, withCoefficients } from "./convert.js";
-import { type Image, modularImage, type Stage } from "./image.js";
+import { type IntegerSystem, type ModularSystem, termCount } from "../../engine/f4/flat.js";
+import { f4Kernels } from "../../engine/f4/kernels.js";
+import { REPLAY_PRIMES, traceCost } from "../../engine/f4/trace.js";
+import { residue } from "../../numbers/modular.js";
+import { reportProgress, spend } from "../../runtime/job.js";
+import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
+import { allResidues, lengthsOf, reduceModulo, withCoefficients } from "../convert.js";
+import { type Image, modularImage, type Stage } from "../modular/image.js";
 import { NUMERATORS, primesOf, Reconstruction, type Residues } from "./reconstruction.js";
 
 /** A basis modulo a prime, computed from the input alone. */
@@ -35,15 +35,14 @@ function faithfulPrime(input: IntegerSystem, nextPrime: () => number): number {
   }
 }
 
-/** Samples at the next primes: a "lesson" comes with its trace, and a "witness" without. */
-export function sample(
-  input: IntegerSystem,
-  nextPrime: () => number,
-  roles: readonly ("lesson" | "witness")[],
-): Plan<Sample[]> {
+/** A "traced" sample comes with its trace, and a "witness" without. */
+export type SampleKind = "traced" | "witness";
+
+/** Samples at the next primes. */
+export function sample(input: IntegerSystem, nextPrime: () => number, kinds: readonly SampleKind[]): Plan<Sample[]> {
   return spread(
     SAMPLE,
-    roles.map((role) => ({ input, prime: faithfulPrime(input, nextPrime), learn: role === "lesson" })),
+    kinds.map((kind) => ({ input, prime: faithfulPrime(input, nextPrime), learn: kind === "traced" })),
   );
 }
 
@@ -94,15 +93,15 @@ const FAST_GROWTH = 0.6;
 const MOST_TASKS = 16;
 
 /** The next replays. Their number is even where that helps threads, but never depends on how many threads there are. */
-function replayTasks(given: readonly bigint[], lesson: Sample, known: number, nextPrime: () => number) {
-  const growth = lesson.cost < CHEAPER_THAN_TRYING ? FAST_GROWTH : GROWTH;
+function replayTasks(given: readonly bigint[], traced: Sample, known: number, nextPrime: () => number) {
+  const growth = traced.cost < CHEAPER_THAN_TRYING ? FAST_GROWTH : GROWTH;
   const vectors = Math.ceil((growth * known) / REPLAY_PRIMES);
-  const tasks = lesson.cost * vectors < WORTH_SHARING ? 1 : Math.min(MOST_TASKS, 2 * Math.ceil(vectors / 2));
+  const tasks = traced.cost * vectors < WORTH_SHARING ? 1 : Math.min(MOST_TASKS, 2 * Math.ceil(vectors / 2));
   const length = REPLAY_PRIMES * Math.ceil(vectors / tasks);
-  spend(tasks * length * (given.length + lesson.cost / MULTIPLICATIONS_PER_UNIT));
+  spend(tasks * length * (given.length + traced.cost / MULTIPLICATIONS_PER_UNIT));
   return Array.from({ length: tasks }, () => ({
     given,
-    stages: lesson.stages,
+    stages: traced.stages,
     primes: Array.from({ length }, nextPrime),
   }));
 }
@@ -121,30 +120,30 @@ function haveSameMonomials(a: ModularSystem, b: ModularSystem): boolean {
 }
 
 /** Adds two votes. Tells whether they agree with each other, and with the majority of all votes so far. */
-export function winVote(votes: ModularSystem[], lesson: Sample, witness: Sample): boolean {
-  votes.push(lesson.basis, witness.basis);
-  const support = votes.filter((vote) => vote === lesson.basis || haveSameMonomials(vote, lesson.basis));
+export function winVote(votes: ModularSystem[], traced: Sample, witness: Sample): boolean {
+  votes.push(traced.basis, witness.basis);
+  const support = votes.filter((vote) => vote === traced.basis || haveSameMonomials(vote, traced.basis));
   return support.includes(witness.basis) && 2 * support.length > votes.length;
 }
 
-/** The basis over Q, or undefined if the lesson's prime or the witness's turns out unlucky. */
+/** The basis over Q, or undefined if the prime of either sample turns out unlucky. */
 export function* lift(
   input: IntegerSystem,
-  lesson: Sample,
+  traced: Sample,
   witness: Sample,
   nextPrime: () => number,
 ): Plan<IntegerSystem | undefined> {
-  const { basis } = lesson;
+  const { basis } = traced;
   if (termCount(basis) === basis.polynomials.length) return withCoefficients(basis, () => [1n]);
   const given = input.polynomials.flatMap(({ coefficients }) => coefficients);
-  const images: Residues[] = [{ prime: lesson.prime, values: allResidues(basis) }];
+  const images: Residues[] = [{ prime: traced.prime, values: allResidues(basis) }];
   const reconstruction = new Reconstruction(lengthsOf(basis), {
     prime: witness.prime,
     values: allResidues(witness.basis),
   });
   do {
     reportProgress("lifting", { primes: images.length, lifted: reconstruction.count, of: basis.polynomials.length });
-    const replays = replayTasks(given, lesson, images.length, nextPrime);
+    const replays = replayTasks(given, traced, images.length, nextPrime);
     const lucky = (yield* spread(REPLAY, replays)).flat();
     // When most primes depart from the trace, it is the trace that is unlucky.
     if (2 * lucky.length < replays.flatMap(({ primes }) => primes).length) return undefined;

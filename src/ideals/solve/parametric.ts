@@ -1,35 +1,62 @@
 // The number of solutions of a system with parameters, for all values but those on some hypersurfaces.
 
-import { determinant, rowReduce } from "../linalg/elimination.js";
-import { dot, tabulate } from "../linalg/matrix.js";
-import { degreeOf } from "../numbers/univariate/ring.js";
-import { FRACTIONS, Fraction } from "../poly/fraction.js";
-import { leadsOf, OrderedRing } from "../poly/ordered-ring.js";
-import { Poly } from "../poly/poly.js";
-import type { Sparse } from "../poly/sparse-ring.js";
-import { timesMonomial } from "../poly/sparse-ring.js";
-import { ensure } from "../runtime/errors.js";
-import { seededRandom, spend, withinBudget } from "../runtime/job.js";
-import { runPlan } from "../runtime/plan.js";
-import type { BasisOptions, Certainty } from "./basis.js";
-import { coordinatesOf } from "./generic.js";
-import type { ParametricBasis, ParametricSystem } from "./parametric.js";
-import { Reducer } from "./reducer.js";
-import { solutionsPlan } from "./solutions.js";
-import { staircaseOf, tooManySolutions } from "./staircase.js";
+import { determinant, rowReduce } from "../../linalg/elimination.js";
+import { dot, tabulate } from "../../linalg/matrix.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
+import { leadsOf, OrderedRing } from "../../poly/ordered-ring.js";
+import { Poly } from "../../poly/poly.js";
+import type { Sparse } from "../../poly/sparse-ring.js";
+import { timesMonomial } from "../../poly/sparse-ring.js";
+import { ensure, LimitError } from "../../runtime/errors.js";
+import { seededRandom, spend, withinBudget } from "../../runtime/job.js";
+import { runPlan } from "../../runtime/plan.js";
+import { coordinatesOf } from "../any-field.js";
+import type { BasisOptions, Certainty } from "../certainty.js";
+import { dimensionOf, idealDegree } from "../dimension/dimension.js";
+import { staircaseOf, tooManySolutions } from "../dimension/staircase.js";
+import type { ParametricBasis, ParametricSystem } from "../parametric/basis.js";
+import { parametricBasis } from "../parametric/basis.js";
+import { Reducer } from "../reducer.js";
+import { rationalSolutionsPlan } from "./rational.js";
 
-export interface GenericCount {
+interface GenericCount {
   readonly count: number;
   /** Under the assumptions of the basis, the count holds where this does not vanish. Missing if it is too large. */
   readonly discriminant?: Poly;
   readonly certainty: Certainty;
 }
 
+export interface ParametricSolutions {
+  /** -1 if there is no solution. */
+  readonly dimension: number;
+  /** In dimension 0. The degree counts the solutions with multiplicity. */
+  readonly finite?: Omit<GenericCount, "certainty"> & { readonly degree: number };
+  /** Those of the basis. */
+  readonly assumptions: readonly Poly[];
+  readonly certainty: Certainty;
+}
+
 /** Units of work, a few seconds, that the discriminant may take unasked. */
 const DISCRIMINANT_BUDGET = 5_000_000;
 
+/** For a system in the grevlex order. */
+export function parametricSolutions(system: ParametricSystem, options: BasisOptions): ParametricSolutions {
+  const found = parametricBasis(system, options);
+  const { assumptions } = found;
+  const leading = leadsOf(found.basis, system.order);
+  const dimension = dimensionOf(leading, system.order.variables);
+  if (dimension !== 0) return { dimension, assumptions, certainty: found.certainty };
+  if (system.characteristic > 0n) {
+    const message = "distinct solutions are not counted for a system with parameters in positive characteristic";
+    throw new LimitError(message, "method", "groebner counts them with multiplicity, as the degree");
+  }
+  const { certainty, ...counted } = genericCount(system, found, options);
+  return { dimension, finite: { ...counted, degree: Number(idealDegree(leading)) }, assumptions, certainty };
+}
+
 /** For the basis of a system over Q(parameters) with finitely many solutions, and at least one. */
-export function genericCount(system: ParametricSystem, found: ParametricBasis, options: BasisOptions): GenericCount {
+function genericCount(system: ParametricSystem, found: ParametricBasis, options: BasisOptions): GenericCount {
   const ring = new OrderedRing(FRACTIONS, system.order);
   const budget = options.certify ? Infinity : DISCRIMINANT_BUDGET;
   const exact = withinBudget(budget, () => rankAndMinor(hermiteForm(ring, found.basis)));
@@ -90,7 +117,7 @@ function countAtRandomPoint({ polys, order, parameters }: ParametricSystem, foun
     const special = (poly: Poly) =>
       values.reduce((rest, value, i) => rest.substitute(order.variables + i, value), poly);
     if (found.assumptions.some((assumption) => special(assumption).isZero())) continue;
-    const { finite, certainty } = runPlan(solutionsPlan(polys.map(special), order.variables));
+    const { finite, certainty } = runPlan(rationalSolutionsPlan(polys.map(special), order.variables));
     ensure(finite, "the basis holds under its assumptions");
     const count = degreeOf(finite.representation.polynomial);
     return { count, certainty: count === finite.degree && found.certainty === "proved" ? certainty : "probable" };

@@ -1,12 +1,12 @@
 // The reduced basis modulo one prime in any block order, by the route that suits the ideal.
-import { exponentsAt, isUnitIdeal, leadingExponents, type ModularSystem, termCount } from "../engine/f4/flat.js";
-import { f4Kernels } from "../engine/f4/kernels.js";
-import { ENTRIES_PER_UNIT, type F4Task, type Pausing, runToEnd } from "../engine/f4/rounds.js";
-import type { Trace } from "../engine/f4/trace.js";
-import { divides, totalDegree } from "../numbers/monomials/exponents.js";
-import { blockOrder, grevlex, type MonomialOrder } from "../numbers/monomials/order.js";
-import { spend, withinBudget } from "../runtime/job.js";
-import { allResidues, arrangeTerms, lengthsOf, withCoefficients } from "./convert.js";
+import { exponentsAt, isUnitIdeal, leadingExponents, type ModularSystem, termCount } from "../../engine/f4/flat.js";
+import { f4Kernels } from "../../engine/f4/kernels.js";
+import { ENTRIES_PER_UNIT, type F4Task, type Pausing, runToEnd } from "../../engine/f4/rounds.js";
+import type { Trace } from "../../engine/f4/trace.js";
+import { divides, totalDegree } from "../../numbers/monomials/exponents.js";
+import { blockOrder, grevlex, type MonomialOrder } from "../../numbers/monomials/order.js";
+import { spend, withinBudget } from "../../runtime/job.js";
+import { allResidues, arrangeTerms, lengthsOf, withCoefficients } from "../convert.js";
 import { changeOrderModulo } from "./fglm.js";
 
 /** A trace, and where its input comes from. */

@@ -1,10 +1,10 @@
 // The substitution of a univariate representation into the equations.
-import { heightBits } from "../numbers/integer.js";
-import { SmallPrimeRing } from "../numbers/univariate/finite.js";
-import { primitivePart, tryDivide, ZX } from "../numbers/univariate/integer.js";
-import type { Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
-import { divideMonomials, exponentIn, type Monomial, restrictMonomial, totalDegreeOf } from "../poly/monomial.js";
-import type { Poly } from "../poly/poly.js";
+import { heightBits } from "../../numbers/integer.js";
+import { SmallPrimeRing } from "../../numbers/univariate/finite.js";
+import { primitivePart, tryDivide, ZX } from "../../numbers/univariate/integer.js";
+import type { Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
+import { divideMonomials, exponentIn, type Monomial, restrictMonomial, totalDegreeOf } from "../../poly/monomial.js";
+import type { Poly } from "../../poly/poly.js";
 import type { Representation } from "./representation-image.js";
 
 /** Arithmetic in which it can be told whether a polynomial vanishes at all roots of the representation. */

@@ -1,27 +1,27 @@
 // All complex solutions of a system over Q.
 
-import { type IntegerSystem, leadingExponents } from "../engine/f4/flat.js";
-import { grevlex } from "../numbers/monomials/order.js";
-import { RATIONALS, type Rational } from "../numbers/rational.js";
-import { degreeOf } from "../numbers/univariate/ring.js";
-import { OrderedRing } from "../poly/ordered-ring.js";
-import type { Poly } from "../poly/poly.js";
-import type { Sparse } from "../poly/sparse-ring.js";
-import { ensure } from "../runtime/errors.js";
-import { withinBudget } from "../runtime/job.js";
-import type { Plan } from "../runtime/plan.js";
-import type { Certainty } from "./basis.js";
-import { type BasisOptions, rationalBasisPlan } from "./basis.js";
-import { buchberger } from "./buchberger.js";
-import { polysOf, systemOf } from "./convert.js";
-import { dimensionOf, idealDegree } from "./dimension.js";
-import { primesFor } from "./primes.js";
+import { type IntegerSystem, leadingExponents } from "../../engine/f4/flat.js";
+import { grevlex } from "../../numbers/monomials/order.js";
+import { RATIONALS, type Rational } from "../../numbers/rational.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
+import { OrderedRing } from "../../poly/ordered-ring.js";
+import type { Poly } from "../../poly/poly.js";
+import type { Sparse } from "../../poly/sparse-ring.js";
+import { ensure } from "../../runtime/errors.js";
+import { withinBudget } from "../../runtime/job.js";
+import type { Plan } from "../../runtime/plan.js";
+import { buchberger } from "../buchberger.js";
+import type { BasisOptions, Certainty } from "../certainty.js";
+import { polysOf, systemOf } from "../convert.js";
+import { dimensionOf, idealDegree } from "../dimension/dimension.js";
+import { rationalBasisPlan } from "../rational/basis.js";
+import { primesFor } from "../rational/primes.js";
 import { radicalOf } from "./radical.js";
 import { liftRepresentation } from "./representation.js";
 import { solvesExactly, solvesModulo, substitutionSize } from "./representation-check.js";
 import type { Representation } from "./representation-image.js";
 
-export interface Solutions {
+export interface RationalSolutions {
   /** -1 if there is no solution. */
   readonly dimension: number;
   /** In dimension 0: the number of solutions with multiplicity, and the solutions. */
@@ -38,7 +38,11 @@ const CHEAP_RADICAL = 400_000;
 /** A prime is unlucky about once in a million times, so this many failures in a row are a fault. */
 const MOST_ATTEMPTS = 5;
 
-export function* solutionsPlan(polys: readonly Poly[], variables: number, options: BasisOptions = {}): Plan<Solutions> {
+export function* rationalSolutionsPlan(
+  polys: readonly Poly[],
+  variables: number,
+  options: BasisOptions = {},
+): Plan<RationalSolutions> {
   const input = systemOf(polys, grevlex(variables));
   const nextPrime = primesFor(input);
   const radicalBudget = options.certify ? Infinity : CHEAP_RADICAL;

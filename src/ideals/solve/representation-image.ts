@@ -1,8 +1,8 @@
 // A rational univariate representation modulo one prime, from linearly recurrent sequences (Rouillier; Bostan, Salvy
 // and Schost).
-import { recurrenceOf, SmallPrimeRing } from "../numbers/univariate/finite.js";
-import { degreeOf, type Univariate } from "../numbers/univariate/ring.js";
-import type { Random } from "../runtime/random.js";
+import { recurrenceOf, SmallPrimeRing } from "../../numbers/univariate/finite.js";
+import { degreeOf, type Univariate } from "../../numbers/univariate/ring.js";
+import type { Random } from "../../runtime/random.js";
 import type { QuotientImage } from "./quotient-image.js";
 
 /**

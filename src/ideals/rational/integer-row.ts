@@ -1,6 +1,6 @@
-import { contentOf, gcd } from "../numbers/gcd.js";
-import { abs, bitLength } from "../numbers/integer.js";
-import { spend } from "../runtime/job.js";
+import { contentOf, gcd } from "../../numbers/gcd.js";
+import { abs, bitLength } from "../../numbers/integer.js";
+import { spend } from "../../runtime/job.js";
 
 /** Units of work in a product of two numbers about as long as these. */
 function productCost(a: bigint, b: bigint): number {

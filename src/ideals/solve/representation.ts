@@ -1,13 +1,13 @@
 // The rational univariate representation over Q, from its images modulo many primes.
-import type { IntegerSystem } from "../engine/f4/flat.js";
-import { inverseMod, mulMod, residue } from "../numbers/modular.js";
-import { ZX } from "../numbers/univariate/integer.js";
-import { degreeOf } from "../numbers/univariate/ring.js";
-import { reportProgress, seededRandom } from "../runtime/job.js";
-import { type Plan, spread, type TaskKind } from "../runtime/plan.js";
-import { reduceModulo, withCoefficients } from "./convert.js";
+import type { IntegerSystem } from "../../engine/f4/flat.js";
+import { inverseMod, mulMod, residue } from "../../numbers/modular.js";
+import { ZX } from "../../numbers/univariate/integer.js";
+import { degreeOf } from "../../numbers/univariate/ring.js";
+import { reportProgress, seededRandom } from "../../runtime/job.js";
+import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
+import { reduceModulo, withCoefficients } from "../convert.js";
+import { Reconstruction, type Residues } from "../rational/reconstruction.js";
 import { QuotientImage } from "./quotient-image.js";
-import { Reconstruction, type Residues } from "./reconstruction.js";
 import {
   findRepresentation,
   type Representation,

@@ -1,10 +1,10 @@
 // Polynomials in the parameters as coefficients, over the integers or modulo a prime.
-import type { Field } from "../numbers/field.js";
-import { balanced, modulo } from "../numbers/residues.js";
-import { Fraction } from "../poly/fraction.js";
-import { gcd, gcdModulo } from "../poly/gcd.js";
-import { Poly } from "../poly/poly.js";
-import { ensure } from "../runtime/errors.js";
+import type { Field } from "../../numbers/field.js";
+import { balanced, modulo } from "../../numbers/residues.js";
+import { Fraction } from "../../poly/fraction.js";
+import { gcd, gcdModulo } from "../../poly/gcd.js";
+import { Poly } from "../../poly/poly.js";
+import { ensure } from "../../runtime/errors.js";
 
 /** A ring with gcds. Only exact divisions are asked of it. */
 export interface ParameterDomain extends Field<Poly> {
