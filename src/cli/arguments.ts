@@ -116,12 +116,12 @@ function readLimit(text = ""): Record<string, number> {
   return { [name]: Number(bound) };
 }
 
-/** The candidate that `word` begins, or else the one that it is fewest slips from, if those are few enough. */
+/** The candidate that `word` begins, or else the one that it is fewest edits from, if those are few enough. */
 function nearest(word: string, candidates: readonly string[]): string | undefined {
   const lower = word.toLowerCase().slice(0, 40);
-  const slips = (candidate: string) => (lower && candidate.startsWith(lower) ? 0.5 : editDistance(lower, candidate));
-  const [best] = candidates.toSorted((a, b) => slips(a) - slips(b));
-  return slips(best) <= Math.max(2, best.length / 2) && slips(best) < lower.length ? best : undefined;
+  const distance = (candidate: string) => (lower && candidate.startsWith(lower) ? 0.5 : editDistance(lower, candidate));
+  const [best] = candidates.toSorted((a, b) => distance(a) - distance(b));
+  return distance(best) <= Math.max(2, best.length / 2) && distance(best) < lower.length ? best : undefined;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours, each at the cost 1. */

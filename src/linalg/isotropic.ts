@@ -60,12 +60,12 @@ function zeroOnSomeConic(form: Matrix<Rational>): Rational[] | undefined {
   const n = form.length;
   const random = seededRandom();
   for (let attempt = 0; attempt < CONICS_TRIED; attempt++) {
-    const reach = 1 + (attempt >> 3);
+    const bound = 1 + (attempt >> 3);
     const first = random.between(0, n - 1);
     // Two basis vectors and a combination of the others.
     const plane = tabulate(3, n, (row, column) => {
       const place = (column + first) % n;
-      return Rational.of(place <= 2 ? Number(place === row) : row === 2 ? random.between(-reach, reach) : 0);
+      return Rational.of(place <= 2 ? Number(place === row) : row === 2 ? random.between(-bound, bound) : 0);
     });
     const found = isotropicVector(restrictForm(Q, form, plane));
     if (found) return combine(Q, found, plane);

@@ -12,12 +12,12 @@ export const algebraOf = (input) => readAlgebraInput(input).numeric;
 
 export const objectOf = (algebra) => algebraObject(algebra, [], (value) => `${Q.toRational(value)}`);
 
-/** The algebra in a random dense basis with entries up to `reach`. */
-export function scrambled(algebra, seed = 1, reach = 2) {
+/** The algebra in a random dense basis with entries up to `bound`. */
+export function scrambled(algebra, seed = 1, bound = 2) {
   const random = new Random(seed);
   const { field, dimension: n } = algebra;
   for (;;) {
-    const basis = tabulate(n, n, () => field.fromInteger(BigInt(random.between(-reach, reach))));
+    const basis = tabulate(n, n, () => field.fromInteger(BigInt(random.between(-bound, bound))));
     if (rank(field, basis) === n) return algebra.changeBasis(basis);
   }
 }

@@ -22,7 +22,6 @@ import { Fraction } from "../../poly/fraction.js";
 import type { LieAlgebra } from "../algebra.js";
 import type { Scalars } from "../isomorphism/scalars.js";
 import type { CatalogEntry } from "../named/catalog.js";
-import { comparePlainness } from "./plainness.js";
 import type { Candidate } from "./table.js";
 import {
   actsSemisimply,
@@ -33,6 +32,7 @@ import {
   weightsOfEntry,
   withSigns,
 } from "./table.js";
+import { compareSimplicity } from "./value-order.js";
 import type { Weight } from "./weights.js";
 import { eigenvaluesOf, modulesOf, weightsOf } from "./weights.js";
 
@@ -45,7 +45,7 @@ interface Match<T> {
 
 /**
  * Matches the weights with those of each entry, in every order. Entries with equal weights differ in the Jordan forms
- * on the three modules. What then remains is one algebra under several values, of which the plainest is taken.
+ * on the three modules. What then remains is one algebra under several values, of which the simplest is taken.
  */
 export function byWeights<T>(
   start: Scalars<T>,
@@ -72,7 +72,7 @@ export function byWeights<T>(
       .filter((arranged) => keepsEqualForms(field, arranged))
       .flatMap((arranged) => matchWeights(scalars, entry, toral, arranged, shears));
   });
-  matches.sort((a, b) => comparePlainness(scalars, a.candidates[0].values, b.candidates[0].values));
+  matches.sort((a, b) => compareSimplicity(scalars, a.candidates[0].values, b.candidates[0].values));
   const best = matches.find((match) => matches.length === 1 || hasSameJordanForms(scalars, modules, match));
   return { scalars, embed, candidates: best?.candidates ?? [] };
 }

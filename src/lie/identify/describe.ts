@@ -89,8 +89,8 @@ function moduleDimensions(
   const action = actionOn(algebra, levi.basis, module);
   const commutant = intertwiners(field, action, action);
   const random = seededRandom();
-  for (let reach = 2; ; reach++) {
-    const weights = randomVector(field, commutant.length, random, -reach, reach);
+  for (let bound = 2; ; bound++) {
+    const weights = randomVector(field, commutant.length, random, -bound, bound);
     const element = combineMatrices(field, weights, commutant);
     const parts = field.polynomials.squareFreeDecomposition(characteristicPolynomial(field, element));
     const dimensions = parts.flatMap(([part, multiplicity]) => new Array<number>(degreeOf(part)).fill(multiplicity));

@@ -10,16 +10,16 @@ import { LieAlgebra } from "../algebra.js";
 import { compare } from "../isomorphism/compare.js";
 import { newLog } from "../isomorphism/equations/ideal.js";
 import type { Solution } from "../isomorphism/equations/solve.js";
+import { NestedFields, type Piece } from "../isomorphism/nested-fields.js";
 import { type Enlarged, Numbers, type Scalars, thenEnlarged, unchanged } from "../isomorphism/scalars.js";
-import { FieldTower, type Piece } from "../isomorphism/tower.js";
 import { catalog } from "../named/catalog.js";
 import { radical } from "../radical.js";
 import { simpleIsomorphism } from "../simple/isomorphism.js";
 import { isInTable, shortlist } from "./candidates.js";
 import { describe } from "./describe.js";
 import { nameOfSum, printCanonically, type Summand } from "./names.js";
-import { comparePlainness } from "./plainness.js";
 import { algebraOf, type Candidate } from "./table.js";
+import { compareSimplicity } from "./value-order.js";
 
 export interface Identified<T> {
   /** By dimension, then in the order of the table. */
@@ -41,32 +41,32 @@ export function identifyNumeric(
   withMatrix: boolean,
   namesRadical = true,
 ): Identified<Algebraic> & { numbers: Numbers } {
-  const tower = new FieldTower(new Numbers(numberFieldOf(algebra), true));
-  const pieces = tower.pieces(algebra).flatMap((piece) => tower.split(piece));
+  const fields = new NestedFields(new Numbers(numberFieldOf(algebra), true));
+  const pieces = fields.pieces(algebra).flatMap((piece) => fields.split(piece));
   const explicit = withMatrix && pieces.every((piece) => isInTable(piece.algebra));
   const found = pieces.map((piece) => ({
-    located: locate(tower, piece, explicit, namesRadical),
-    field: tower.top.field,
+    located: locate(fields, piece, explicit, namesRadical),
+    field: fields.top.field,
   }));
-  const raised = found.map(({ located, field }) => mapLocated(located, tower.from(field)));
-  return { ...assemble(tower.top, tower.raise(algebra), raised), numbers: tower.top };
+  const raised = found.map(({ located, field }) => mapLocated(located, fields.from(field)));
+  return { ...assemble(fields.top, fields.raise(algebra), raised), numbers: fields.top };
 }
 
-/** The result is over the top of the tower. */
-function locate(tower: FieldTower, piece: Piece, withMatrix: boolean, namesRadical: boolean): Located<Algebraic> {
-  const { scalars, algebras } = tower.together([piece.algebra]);
+/** The result is over the largest of the `fields`. */
+function locate(fields: NestedFields, piece: Piece, withMatrix: boolean, namesRadical: boolean): Located<Algebraic> {
+  const { scalars, algebras } = fields.together([piece.algebra]);
   const [algebra] = algebras;
   const { dimension } = algebra;
   if (!isInTable(algebra)) {
     return {
       summand: { dimension, description: describe(algebra, namesRadical ? nameInTable : undefined) },
-      basis: tower.basisOf(piece),
+      basis: fields.basisOf(piece),
     };
   }
   const { entry, values, matrix, ...larger } = entryOf(scalars, algebra, withMatrix);
-  const embed = tower.absorb(scalars, larger);
+  const embed = fields.absorb(scalars, larger);
   const summand = { dimension, entry, values: values.map(embed) };
-  return { summand, basis: tower.basisOf(piece), matrix: matrix && mapMatrix(matrix, embed) };
+  return { summand, basis: fields.basisOf(piece), matrix: matrix && mapMatrix(matrix, embed) };
 }
 
 function nameInTable(algebra: LieAlgebra<Algebraic>): string | undefined {
@@ -150,7 +150,7 @@ export function assemble<T>(
 function compareSummands<T>(scalars: Scalars<T>, a: Summand<T>, b: Summand<T>): number {
   if (a.dimension !== b.dimension) return a.dimension - b.dimension;
   if ("entry" in a && "entry" in b) {
-    return catalog().indexOf(a.entry) - catalog().indexOf(b.entry) || comparePlainness(scalars, a.values, b.values);
+    return catalog().indexOf(a.entry) - catalog().indexOf(b.entry) || compareSimplicity(scalars, a.values, b.values);
   }
   const [first, second] = [a, b].map((summand) => ("entry" in summand ? "" : summand.description.name));
   return compareText(first, second);

@@ -49,11 +49,11 @@ export function eigenvaluesOf<T>(
   start: Scalars<T>,
   matrix: Matrix<T>,
 ): (Enlarged<T> & { eigenvalues: Eigenvalue<T>[] }) | undefined {
-  let tower = unchanged(start);
+  let enlarged = unchanged(start);
   let open = start.factor(characteristicPolynomial(start.field, matrix));
   let eigenvalues: Eigenvalue<T>[] = [];
   for (let [factor, ...rest] = open; factor; [factor, ...rest] = open) {
-    const { scalars } = tower;
+    const { scalars } = enlarged;
     const eigenvalue = eigenvalueOf(scalars, factor);
     if (eigenvalue) {
       eigenvalues.push(eigenvalue);
@@ -63,7 +63,7 @@ export function eigenvaluesOf<T>(
     const larger = towardsEigenvalue(scalars, factor);
     if (!larger) return undefined;
     const embed = (f: Univariate<T>) => f.map((value) => larger.embed(value));
-    tower = thenEnlarged(tower, larger);
+    enlarged = thenEnlarged(enlarged, larger);
     eigenvalues = eigenvalues.map(({ factor, p, q }) => ({
       factor: embed(factor),
       p: larger.embed(p),
@@ -71,7 +71,7 @@ export function eigenvaluesOf<T>(
     }));
     open = open.flatMap((f) => larger.scalars.factor(embed(f)));
   }
-  return { ...tower, eigenvalues };
+  return { ...enlarged, eigenvalues };
 }
 
 /** For x^2 - 2 p x + c, the polynomial y^2 - (c - p^2) of the imaginary parts. */

@@ -126,8 +126,8 @@ export function* generalLines<T>(flag: Flag<T>, block: Layer): Generator<Vector<
   const random = seededRandom();
   const units = identity(field, block.size);
   for (let attempt = 0; attempt < block.size + RANDOM_VECTORS; attempt++) {
-    const reach = attempt - block.size + 1;
-    const vector = units[attempt] ?? randomVector(field, units.length, random, -reach, reach);
+    const bound = attempt - block.size + 1;
+    const vector = units[attempt] ?? randomVector(field, units.length, random, -bound, bound);
     if (hasOpenLine(flag, block, vector)) yield vector;
   }
 }

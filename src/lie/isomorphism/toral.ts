@@ -79,8 +79,8 @@ function traceForms<T>(field: Field<T>, actions: readonly Matrix<T>[][], x: Vect
 export function regularElement<T>(field: Field<T>, actions: readonly Matrix<T>[][], size: number): T[] {
   if (size === 1) return [field.one];
   const random = seededRandom();
-  for (let reach = 1; ; reach++) {
-    const x = randomVector(field, size, random, -reach, reach);
+  for (let bound = 1; ; bound++) {
+    const x = randomVector(field, size, random, -bound, bound);
     if (rank(field, traceForms(field, actions, x)) === size) return x;
   }
 }

@@ -95,8 +95,8 @@ function cartanSubalgebra<T>(algebra: LieAlgebra<T>): Subspace<T> {
   for (const unit of reductive.basis) {
     if (reductive.contains(unit)) centralize(unit);
   }
-  for (let reach = 1; algebra.product(reductive, reductive).dimension > 0; reach++) {
-    centralize(reductive.vector(randomVector(field, reductive.basis.length, random, -reach, reach)));
+  for (let bound = 1; algebra.product(reductive, reductive).dimension > 0; bound++) {
+    centralize(reductive.vector(randomVector(field, reductive.basis.length, random, -bound, bound)));
   }
   return reductive;
 }

@@ -82,12 +82,12 @@ export class RealRoot {
     const root = rescale(this.enclosure(bits), bits);
     const shift = BigInt(bits);
     const spread = root.high - root.low;
-    const reach = abs(root.low) + spread;
+    const magnitude = abs(root.low) + spread;
     let centre = 0n;
     let radius = 0n;
     spend(g.length * (4 + (bits >> 7)));
     for (let i = degreeOf(g); i >= 0; i--) {
-      radius = ((radius * reach + abs(centre) * spread) >> shift) + 2n;
+      radius = ((radius * magnitude + abs(centre) * spread) >> shift) + 2n;
       centre = ((centre * root.low) >> shift) + (g[i] << shift);
     }
     return { low: centre - radius, high: centre + radius, bits };

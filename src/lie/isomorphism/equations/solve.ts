@@ -108,8 +108,8 @@ function* finitelyMany<T>(system: System<T>, log: SearchLog, depth: Depth): Gene
   if (system.scalars.symbolic && system.scalars.real && depth === "exact") assumeSolutionsStayApart(system, log);
 }
 
-function randomConstant<T>({ scalars }: System<T>, random: Random, reach: number): Sparse<T> {
-  return [[[], scalars.field.fromInteger(BigInt(random.between(1, reach) * (random.next() % 2 === 0 ? 1 : -1)))]];
+function randomConstant<T>({ scalars }: System<T>, random: Random, bound: number): Sparse<T> {
+  return [[[], scalars.field.fromInteger(BigInt(random.between(1, bound) * (random.next() % 2 === 0 ? 1 : -1)))]];
 }
 
 /** Gives the `free` unknowns small values. A solution proves "yes"; none proves nothing. */

@@ -22,7 +22,7 @@ export interface Piece {
 }
 
 /** Number fields, each inside the next. */
-export class FieldTower {
+export class NestedFields {
   private readonly steps: { from: NumberField; embed: Embedding }[] = [];
 
   constructor(public top: Numbers) {}
@@ -34,7 +34,7 @@ export class FieldTower {
     this.top = this.top.over(field);
   }
 
-  /** The embedding of one of the tower's fields into the present top. */
+  /** The embedding of one of these fields into the present top. */
   from(field: NumberField): Embedding {
     const first = this.steps.findIndex(({ from }) => from === field);
     const steps = first < 0 ? [] : this.steps.slice(first);
@@ -106,10 +106,10 @@ export class FieldTower {
     return this.pieces(algebra, basis).flatMap((part) => this.split(this.withRationalConstants(part)));
   }
 
-  /** A rational piece is split in a tower of its own, where the fields are smaller. */
+  /** A rational piece is split in fields of its own, which are smaller. */
   private splitApart(piece: Piece): Piece[] {
     const base = this.top.over(numberFieldOf(piece.algebra));
-    const own = new FieldTower(base);
+    const own = new NestedFields(base);
     const parts = own.split(piece).map((part) => ({ algebra: own.raise(part.algebra), basis: own.basisOf(part) }));
     const embed = this.absorb(base, { scalars: own.top, embed: own.from(base.field) });
     return parts.flatMap(({ algebra, basis }) =>

@@ -2,7 +2,7 @@ import { compareText } from "../../numbers/lists.js";
 import type { Scalars } from "../isomorphism/scalars.js";
 
 /** Polynomials come before quotients, numbers that are not negative before those that are, and small before large. */
-export function comparePlainness<T>(scalars: Scalars<T>, a: readonly T[], b: readonly T[]): number {
+export function compareSimplicity<T>(scalars: Scalars<T>, a: readonly T[], b: readonly T[]): number {
   const isQuotient = (value: T) => scalars.symbolic && !scalars.toFraction(value).den.isConstant();
   const overall = a.length - b.length || a.filter(isQuotient).length - b.filter(isQuotient).length;
   return a.reduce((order, value, i) => order || compareValues(scalars, value, b[i]), overall);
