@@ -88,7 +88,7 @@ function withParameters(given: GivenAlgebra): Identification {
 
 function printed<T>(
   { basis, generators, asRead }: GivenAlgebra,
-  { summands, isomorphism }: Identified<T>,
+  { summands, isomorphism, certainty }: Identified<T>,
   print: CoefficientPrinter<T>,
   printInName: CoefficientPrinter<T>,
 ): Identification {
@@ -100,6 +100,7 @@ function printed<T>(
     name,
     summands: summands.map((summand) => printedSummand(summand, print)),
     aliases: [...aliases],
+    certainty,
     ...(descriptions.length > 0 && { descriptions }),
     algebra: asRead,
     dimension: basis.length,

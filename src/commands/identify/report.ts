@@ -25,6 +25,7 @@ export function identificationReport(result: Identification): Report {
       fact("Algebra", withAlgebraNames(result.name)),
       aliasesOf(result.aliases),
       fact("Dimension", dimension, "dim"),
+      result.certainty === "probable" && fact("Certainty", result.certainty),
     ]),
     saysMore && facts(summandFacts),
     ...notes(result.descriptions),

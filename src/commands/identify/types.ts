@@ -29,6 +29,11 @@ export interface Identification {
   descriptions?: string[];
   /** Familiar names of the whole algebra. */
   aliases: string[];
+  /**
+   * "probable" if the name rests on a Gröbner basis that was found modulo primes and not proved, as when that rules out
+   * an earlier entry of the table. A `matrix` is checked exactly in either case.
+   */
+  certainty: "proved" | "probable";
   /** The input, as it was read. */
   algebra: AlgebraAsRead;
   dimension: number;

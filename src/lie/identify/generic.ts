@@ -1,4 +1,6 @@
 // Names an algebra with symbolic parameters, at their general real values.
+import type { Certainty } from "../../ideals/certainty.js";
+import { leastCertain } from "../../ideals/certainty.js";
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { identity, mapMatrix, multiply } from "../../linalg/matrix.js";
 import { type Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
@@ -9,8 +11,6 @@ import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { LimitError } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
-import { compare } from "../isomorphism/compare.js";
-import { newLog } from "../isomorphism/equations/ideal.js";
 import { differentInvariants } from "../isomorphism/invariants.js";
 import { examine, singularities } from "../isomorphism/parametric/explore.js";
 import { type Sample, samplesOf, wholeSpace } from "../isomorphism/parametric/strata.js";
@@ -19,7 +19,8 @@ import { Functions } from "../isomorphism/symbolic.js";
 import { discriminant, specialize } from "../parameters.js";
 import { type Block, blocksOver } from "../summands.js";
 import { isInTable, shortlist } from "./candidates.js";
-import { assemble, type Identified, identifyNumeric, type Located, mapLocated } from "./identify.js";
+import { compareWithEntry } from "./comparison.js";
+import { assemble, type Identified, identifyNumeric, type Located, mapSummand } from "./identify.js";
 import { nameOfSum, printCanonically, type Summand } from "./names.js";
 import { algebraOf, atParameters, boundsOf } from "./table.js";
 
@@ -47,7 +48,7 @@ export function identifyGeneric(
   return { ...identified, assumptions: assumptions.filter((poly) => !hasNoRealZero(poly)).sort(compareFactors) };
 }
 
-/** Where a summand's values are undefined, or reach an end of the range that belongs to another entry. */
+/** Where a summand's values are undefined, or lie at an end of the range that belongs to another entry. */
 function degenerations(summand: Summand<Fraction>): Poly[] {
   if (!("entry" in summand)) return [];
   const open = boundsOf(summand.entry).filter(({ signs }) => !signs.includes(0));
@@ -76,15 +77,22 @@ function locateBlock(
 const ANY_POINT: Sample = { field: NumberField.Q, values: [] };
 
 /** For an algebra whose eigenvalues are rational in the parameters. */
-function locateInTable(scalars: Functions, algebra: LieAlgebra<Fraction>, withMatrix: boolean) {
+function locateInTable(
+  scalars: Functions,
+  algebra: LieAlgebra<Fraction>,
+  withMatrix: boolean,
+): Omit<Located<Fraction>, "basis"> | undefined {
   const candidates = shortlist(scalars, algebra)?.candidates ?? [];
   const summands = candidates.map((candidate) => ({ ...candidate, dimension: algebra.dimension }));
-  if (summands.length === 1 && !withMatrix) return { summand: summands[0] };
+  if (summands.length === 1 && !withMatrix) return { summand: summands[0], certainty: "proved" };
+  let certainty: Certainty = "proved";
   for (const summand of summands) {
-    const outcome = compare(scalars, algebra, algebraOf(scalars.field, summand), newLog());
-    if (typeof outcome !== "string") return { summand, matrix: outcome.matrix };
+    const comparison = compareWithEntry(scalars, algebra, algebraOf(scalars.field, summand));
+    if (comparison.isomorphism) return { summand, matrix: comparison.isomorphism.matrix, certainty };
+    certainty = leastCertain([certainty, comparison.certainty]);
   }
-  return summands.length === 1 ? { summand: summands[0] } : undefined;
+  // A lone candidate is the name, although no matrix onto it is rational in the parameters.
+  return summands.length === 1 ? { summand: summands[0], certainty: "proved" } : undefined;
 }
 
 /** A point in each region between the values at which a characteristic ideal or the Killing form degenerates. */
@@ -97,7 +105,7 @@ function samplesOfStructure(scalars: Functions, algebra: LieAlgebra<Fraction>): 
 
 /**
  * The summands that the algebra has at every sample. Beyond the table a name says no more than the structure that the
- * samples cover. A name from the table is proved for all the parameters.
+ * samples cover. A name from the table is then shown to hold for all the parameters.
  */
 function locateBySamples(
   scalars: Functions,
@@ -128,28 +136,39 @@ function locateBySamples(
     return Fraction.constant(rational);
   };
   const { summands, isomorphism, numbers } = first.identified;
-  const located = summands.map((summand) => mapLocated({ summand, basis: [] }, toFraction));
-  if (samples[0] !== ANY_POINT && !isConstantInTable(scalars, algebra, located)) {
+  const rational = summands.map((summand) => mapSummand(summand, toFraction));
+  const everywhere = samples[0] === ANY_POINT ? "proved" : constancyInTable(scalars, algebra, rational);
+  if (!everywhere) {
     throw noGenericName(`it is ${first.witness}, but its eigenvalues are not rational functions of the parameters`);
   }
-  if (!isomorphism || numbers.degree > 1) return located;
+  const certainty = leastCertain([everywhere, ...named.map(({ identified }) => identified.certainty)]);
+  if (!isomorphism || numbers.degree > 1) return rational.map((summand) => ({ summand, basis: [], certainty }));
   const bases = mapMatrix(inverseOfBasis(numbers.field, isomorphism.matrix), toFraction);
-  return located.map(({ summand }) => {
-    return { summand, basis: bases.splice(0, summand.dimension), matrix: identity(FRACTIONS, summand.dimension) };
+  return rational.map((summand) => {
+    const { dimension } = summand;
+    return { summand, basis: bases.splice(0, dimension), matrix: identity(FRACTIONS, dimension), certainty };
   });
 }
 
-/** Whether the algebra is the sum of these entries at all general values. True if none of them is from the table. */
-function isConstantInTable(scalars: Functions, algebra: LieAlgebra<Fraction>, located: readonly Located<Fraction>[]) {
-  const parts = located.flatMap(({ summand }) => ("entry" in summand ? [algebraOf(FRACTIONS, summand)] : []));
-  if (parts.length < located.length) return parts.length === 0;
+/**
+ * How certain it is that the algebra is the sum of these entries at all general values; undefined if it is not. There
+ * is nothing to prove if none of them is from the table.
+ */
+function constancyInTable(
+  scalars: Functions,
+  algebra: LieAlgebra<Fraction>,
+  summands: readonly Summand<Fraction>[],
+): Certainty | undefined {
+  const parts = summands.flatMap((summand) => ("entry" in summand ? [algebraOf(FRACTIONS, summand)] : []));
+  if (parts.length < summands.length) return parts.length === 0 ? "proved" : undefined;
   const algebras = [algebra, LieAlgebra.directSum(FRACTIONS, parts)];
   const finding = examine(
     { algebras, parameters: scalars.symbols, nonzero: [], real: true },
     wholeSpace(scalars.symbols),
   );
   for (const wall of finding.walls) scalars.generic.assume(wall);
-  return finding.answer === "yes";
+  if (finding.answer !== "yes") return undefined;
+  return finding.probable ? "probable" : "proved";
 }
 
 function noGenericName(detail: string): LimitError {

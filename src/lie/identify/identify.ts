@@ -1,5 +1,7 @@
 // Names an algebra over a real number field, summand by summand.
 
+import type { Certainty } from "../../ideals/certainty.js";
+import { leastCertain } from "../../ideals/certainty.js";
 import { inverseOfBasis } from "../../linalg/elimination.js";
 import { type Matrix, mapMatrix, multiply } from "../../linalg/matrix.js";
 import type { Algebraic } from "../../numbers/algebraic/number-field.js";
@@ -7,15 +9,14 @@ import { numberFieldOf } from "../../numbers/algebraic/number-field.js";
 import { compareText } from "../../numbers/lists.js";
 import { ensure } from "../../runtime/errors.js";
 import { LieAlgebra } from "../algebra.js";
-import { compare } from "../isomorphism/compare.js";
-import { newLog } from "../isomorphism/equations/ideal.js";
-import type { Solution } from "../isomorphism/equations/solve.js";
 import { NestedFields, type Piece } from "../isomorphism/nested-fields.js";
 import { type Enlarged, Numbers, type Scalars, thenEnlarged, unchanged } from "../isomorphism/scalars.js";
 import { catalog } from "../named/catalog.js";
 import { radical } from "../radical.js";
 import { simpleIsomorphism } from "../simple/isomorphism.js";
 import { isInTable, shortlist } from "./candidates.js";
+import type { Comparison } from "./comparison.js";
+import { compareWithEntry } from "./comparison.js";
 import { describe } from "./describe.js";
 import { nameOfSum, printCanonically, type Summand } from "./names.js";
 import { algebraOf, type Candidate } from "./table.js";
@@ -26,6 +27,8 @@ export interface Identified<T> {
   readonly summands: readonly Summand<T>[];
   /** Onto the sum of the table's algebras, and checked. Missing if it was not asked for, or a summand is beyond. */
   readonly isomorphism?: { readonly matrix: Matrix<T>; readonly target: LieAlgebra<T> };
+  /** "probable" if an earlier entry of the table was ruled out, or a region of parameters found, only probably. */
+  readonly certainty: Certainty;
 }
 
 /** A summand on `basis`, with the map from there onto its entry of the table. */
@@ -33,6 +36,7 @@ export interface Located<T> {
   readonly summand: Summand<T>;
   readonly basis: Matrix<T>;
   readonly matrix?: Matrix<T>;
+  readonly certainty: Certainty;
 }
 
 /** With `namesRadical` false, a description beyond the table leaves out the table's name of the radical. */
@@ -57,41 +61,50 @@ function locate(fields: NestedFields, piece: Piece, withMatrix: boolean, namesRa
   const { scalars, algebras } = fields.together([piece.algebra]);
   const [algebra] = algebras;
   const { dimension } = algebra;
-  if (!isInTable(algebra)) {
-    return {
-      summand: { dimension, description: describe(algebra, namesRadical ? nameInTable : undefined) },
-      basis: fields.basisOf(piece),
-    };
-  }
-  const { entry, values, matrix, ...larger } = entryOf(scalars, algebra, withMatrix);
+  if (!isInTable(algebra)) return { ...beyondTable(algebra, namesRadical), basis: fields.basisOf(piece) };
+  const { entry, values, matrix, certainty, ...larger } = entryOf(scalars, algebra, withMatrix);
   const embed = fields.absorb(scalars, larger);
   const summand = { dimension, entry, values: values.map(embed) };
-  return { summand, basis: fields.basisOf(piece), matrix: matrix && mapMatrix(matrix, embed) };
+  return { summand, basis: fields.basisOf(piece), matrix: matrix && mapMatrix(matrix, embed), certainty };
 }
 
-function nameInTable(algebra: LieAlgebra<Algebraic>): string | undefined {
-  if (!isInTable(algebra)) return undefined;
-  const { summands, numbers } = identifyNumeric(algebra, false);
-  return nameOfSum(summands, (value) => printCanonically(numbers.field, value)).name;
+/** A description is as certain as the names from the table that it holds. */
+function beyondTable(algebra: LieAlgebra<Algebraic>, namesRadical: boolean) {
+  const certainties: Certainty[] = [];
+  const nameInTable = (part: LieAlgebra<Algebraic>) => {
+    if (!isInTable(part)) return undefined;
+    const { summands, numbers, certainty } = identifyNumeric(part, false);
+    certainties.push(certainty);
+    return nameOfSum(summands, (value) => printCanonically(numbers.field, value)).name;
+  };
+  const description = describe(algebra, namesRadical ? nameInTable : undefined);
+  return { summand: { dimension: algebra.dimension, description }, certainty: leastCertain(certainties) };
 }
 
-type Entry = Candidate<Algebraic> & Enlarged<Algebraic> & { readonly matrix?: Matrix<Algebraic> };
+interface Entry extends Candidate<Algebraic>, Enlarged<Algebraic> {
+  readonly matrix?: Matrix<Algebraic>;
+  readonly certainty: Certainty;
+}
 
+/** The name is the first candidate that fits, so even with a checked matrix it rests on the "no" for each before it. */
 function entryOf(numbers: Numbers, given: LieAlgebra<Algebraic>, withMatrix: boolean): Entry {
   const list = shortlist(numbers, given);
   ensure(list, "a number field can be enlarged to hold the eigenvalues");
   const { scalars, embed, candidates } = list;
   const algebra = scalars === numbers ? given : given.over(scalars.field, embed);
+  let certainty: Certainty = "proved";
   for (const candidate of candidates) {
-    if (!withMatrix && candidate === candidates.at(-1)) return { ...candidate, scalars, embed };
-    const found = isomorphismOnto(scalars, algebra, algebraOf(scalars.field, candidate));
+    if (!withMatrix && candidate === candidates.at(-1)) return { ...candidate, scalars, embed, certainty };
+    const comparison = isomorphismOnto(scalars, algebra, algebraOf(scalars.field, candidate));
+    certainty = leastCertain([certainty, comparison.certainty]);
+    const found = comparison.isomorphism;
     if (!found) continue;
-    const values = candidate.values.map(found.embed);
     return {
       ...thenEnlarged(list, found),
       entry: candidate.entry,
-      values,
+      values: candidate.values.map(found.embed),
       matrix: withMatrix ? found.matrix : undefined,
+      certainty,
     };
   }
   ensure(false, "the table is complete");
@@ -101,25 +114,27 @@ function isomorphismOnto(
   scalars: Scalars<Algebraic>,
   algebra: LieAlgebra<Algebraic>,
   target: LieAlgebra<Algebraic>,
-): Solution<Algebraic> | undefined {
-  if (radical(algebra).dimension > 0) {
-    const outcome = compare(scalars, algebra, target, newLog());
-    return typeof outcome === "string" ? undefined : outcome;
-  }
+): Comparison<Algebraic> {
+  if (radical(algebra).dimension > 0) return compareWithEntry(scalars, algebra, target);
   const found = simpleIsomorphism(algebra, target, "R");
-  if (!found) return undefined;
+  if (!found) return { certainty: "proved" };
   const larger =
     found.field === scalars.field
       ? unchanged(scalars)
       : { scalars: new Numbers(found.field, true), embed: found.embed };
-  return { ...larger, matrix: found.matrix };
+  return { isomorphism: { ...larger, matrix: found.matrix }, certainty: "proved" };
 }
 
-export function mapLocated<T, U>({ summand, basis, matrix }: Located<T>, map: (value: T) => U): Located<U> {
+export function mapSummand<T, U>(summand: Summand<T>, map: (value: T) => U): Summand<U> {
+  return "entry" in summand ? { ...summand, values: summand.values.map((value) => map(value)) } : summand;
+}
+
+function mapLocated<T, U>({ summand, basis, matrix, certainty }: Located<T>, map: (value: T) => U): Located<U> {
   return {
-    summand: "entry" in summand ? { ...summand, values: summand.values.map((value) => map(value)) } : summand,
+    summand: mapSummand(summand, map),
     basis: mapMatrix(basis, map),
     matrix: matrix && mapMatrix(matrix, map),
+    certainty,
   };
 }
 
@@ -132,10 +147,11 @@ export function assemble<T>(
   const { field } = scalars;
   const located = unsorted.toSorted((a, b) => compareSummands(scalars, a.summand, b.summand));
   const summands = located.map(({ summand }) => summand);
+  const certainty = leastCertain(located.map((one) => one.certainty));
   const images: T[][] = [];
   const parts: LieAlgebra<T>[] = [];
   for (const { summand, matrix } of located) {
-    if (!matrix || !("entry" in summand)) return { summands };
+    if (!matrix || !("entry" in summand)) return { summands, certainty };
     const start = images.length;
     images.push(...matrix.map((row) => algebra.constants.map((_, j) => row[j - start] ?? field.zero)));
     parts.push(algebraOf(field, summand));
@@ -144,7 +160,7 @@ export function assemble<T>(
   const matrix = multiply(field, inverseOfBasis(field, bases), images);
   const target = LieAlgebra.directSum(field, parts);
   ensure(algebra.isIsomorphism(target, matrix), "the matrix onto the table is an isomorphism");
-  return { summands, isomorphism: { matrix, target } };
+  return { summands, isomorphism: { matrix, target }, certainty };
 }
 
 function compareSummands<T>(scalars: Scalars<T>, a: Summand<T>, b: Summand<T>): number {

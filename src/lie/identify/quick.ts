@@ -1,3 +1,4 @@
+import type { Certainty } from "../../ideals/certainty.js";
 import { NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
@@ -23,15 +24,15 @@ const QUICK_SYMBOLIC_WORK = 9_000;
 export function quickName(
   algebra: LieAlgebra<Fraction>,
   parameterNames: readonly string[],
-): (Named & { assumptions: readonly Poly[] }) | undefined {
+): (Named & { assumptions: readonly Poly[]; certainty: Certainty }) | undefined {
   const isNumeric = algebra.constants.flat(2).every((constant) => constant.toRational());
   const name = () => {
     if (isNumeric) {
-      const { summands, numbers } = identifyNumeric(specialize(algebra, NumberField.Q, []), false);
-      return { ...nameOfSum(summands, (value) => printCanonically(numbers.field, value)), assumptions: [] };
+      const { summands, numbers, certainty } = identifyNumeric(specialize(algebra, NumberField.Q, []), false);
+      return { ...nameOfSum(summands, (value) => printCanonically(numbers.field, value)), assumptions: [], certainty };
     }
-    const { summands, assumptions } = identifyGeneric(algebra, parameterNames, false);
-    return { ...nameOfSum(summands, (value) => printFraction(value, parameterNames)), assumptions };
+    const { summands, assumptions, certainty } = identifyGeneric(algebra, parameterNames, false);
+    return { ...nameOfSum(summands, (value) => printFraction(value, parameterNames)), assumptions, certainty };
   };
   try {
     return withinBudget(isNumeric ? QUICK_WORK : QUICK_SYMBOLIC_WORK, name);
