@@ -12,7 +12,7 @@ import { dividesMonomial, monomialOf, UNIT_MONOMIAL } from "../poly/monomial.js"
 import { leadsOf, OrderedRing } from "../poly/ordered-ring.js";
 import type { Sparse } from "../poly/sparse-ring.js";
 import { timesMonomial } from "../poly/sparse-ring.js";
-import { enforceMemory, withinBudget } from "../runtime/job.js";
+import { checkDeadline, enforceMemory, withinBudget } from "../runtime/job.js";
 import { buchberger } from "./buchberger.js";
 import { dimensionOf } from "./dimension/dimension.js";
 import { Reducer } from "./reducer.js";
@@ -57,6 +57,7 @@ export function changeOrder<T>(
   const one: Int32Array = new Int32Array(ring.order.variables);
   const queue = [{ exponents: one, below: ring.one, step: UNIT_MONOMIAL }];
   for (let next = queue.pop(); next; next = queue.pop()) {
+    checkDeadline();
     const { exponents, below, step } = next;
     const monomial = monomialOf(exponents);
     const isRepeated =

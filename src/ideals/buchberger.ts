@@ -7,7 +7,7 @@ import { dividesMonomial } from "../poly/monomial.js";
 import type { OrderedRing } from "../poly/ordered-ring.js";
 import { leadsOf, withCommonLead } from "../poly/ordered-ring.js";
 import type { Sparse } from "../poly/sparse-ring.js";
-import { reportProgress, spend } from "../runtime/job.js";
+import { checkDeadline, reportProgress, spend } from "../runtime/job.js";
 import { type Cancellation, Reducer } from "./reducer.js";
 
 /** How coefficients are kept in check: by monic polynomials in a field, and by primitive ones without fractions. */
@@ -37,6 +37,7 @@ export function buchberger<T>(ring: OrderedRing<T>, input: readonly Sparse<T>[],
   const lcm = ({ first, second = first }: Pair) => lcmOf(first.lead, second.lead);
 
   for (let pairs = basis.selectPairs(); pairs.length > 0; pairs = basis.selectPairs()) {
+    checkDeadline();
     const [pair, ...later] = pairs.sort((a, b) => compareExponents(ring.order, lcm(a), lcm(b)));
     basis.pairs = [...basis.pairs, ...later];
     const remainder = reducer.reduce(polynomialOf(pair));
@@ -63,6 +64,7 @@ export function interreduce<T>(ring: OrderedRing<T>, basis: readonly Sparse<T>[]
   const reducer = new Reducer(ring, [], scaling.cancel);
   const leads = leadsOf(basis, ring.order);
   for (const index of range(basis.length).sort((i, j) => compareExponents(ring.order, leads[i], leads[j]))) {
+    checkDeadline();
     const f = basis[index];
     if (reduced.some(([[lead]]) => dividesMonomial(lead, f[0][0]))) continue;
     reduced.push(scaling.normalize(reducer.reduce(f, 1)));

@@ -1,5 +1,6 @@
 // Division by a list of polynomials, over any field or without fractions.
 
+import { checkDeadlineAt } from "../numbers/long-loops.js";
 import { divides } from "../numbers/monomials/exponents.js";
 import { compareExponents } from "../numbers/monomials/order.js";
 import { MonomialTable } from "../numbers/monomials/table.js";
@@ -102,6 +103,7 @@ export class Reducer<T> {
     const exponents = table.at(monomial);
     const previous = rewrite.divisor;
     for (; rewrite.tried < divisors.length; rewrite.tried++) {
+      checkDeadlineAt(rewrite.tried);
       const divisor = divisors[rewrite.tried];
       const isLighter = !rewrite.divisor || divisor.weight < rewrite.divisor.weight;
       if (isLighter && divides(divisor.lead, exponents)) rewrite.divisor = divisor;

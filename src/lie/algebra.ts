@@ -17,6 +17,7 @@ import { Subspace } from "../linalg/subspace.js";
 import type { Field } from "../numbers/field.js";
 import { INTEGERS } from "../numbers/integer.js";
 import { pairs } from "../numbers/lists.js";
+import { checkDeadlineAt } from "../numbers/long-loops.js";
 import { clearDenominators } from "../numbers/rational.js";
 import { spend } from "../runtime/job.js";
 
@@ -39,7 +40,8 @@ export class LieAlgebra<T> {
   ): LieAlgebra<T> {
     const zero: Vector<T> = new Array<T>(dimension).fill(field.zero);
     const constants = tabulate(dimension, dimension, () => zero);
-    for (const [i, j] of pairs(dimension)) {
+    for (const [step, [i, j]] of pairs(dimension).entries()) {
+      checkDeadlineAt(step);
       const value = bracket(i, j);
       if (!value || isZeroVector(field, value)) continue;
       constants[i][j] = value;
@@ -70,7 +72,8 @@ export class LieAlgebra<T> {
   bracket(x: Vector<T>, y: Vector<T>): T[] {
     const { field } = this;
     const sum = new Array<T>(this.dimension).fill(field.zero);
-    for (const [i, j] of pairs(this.dimension)) {
+    for (const [step, [i, j]] of pairs(this.dimension).entries()) {
+      checkDeadlineAt(step);
       if (isZeroVector(field, this.constants[i][j])) continue;
       addMultiple(field, sum, field.sub(field.mul(x[i], y[j]), field.mul(x[j], y[i])), this.constants[i][j]);
     }
@@ -156,7 +159,8 @@ export class LieAlgebra<T> {
       return new LieAlgebra(INTEGERS, unflatten(unflatten(scaled.nums, dimension), dimension)).jacobiFailure();
     }
     const sparse = this.sparseConstants();
-    for (const [i, j] of pairs(dimension)) {
+    for (const [step, [i, j]] of pairs(dimension).entries()) {
+      checkDeadlineAt(step);
       for (let k = j + 1; k < dimension; k++) {
         if (cyclicSum(field, sparse, [i, j, k]).size > 0) return [i, j, k];
       }

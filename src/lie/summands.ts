@@ -12,6 +12,7 @@ import type { Algebraic, NumberField } from "../numbers/algebraic/number-field.j
 import { numberFieldOf } from "../numbers/algebraic/number-field.js";
 import type { Field } from "../numbers/field.js";
 import { binomial } from "../numbers/integer.js";
+import { checkDeadlineAt } from "../numbers/long-loops.js";
 import { degreeOf, type Univariate, UnivariateRing } from "../numbers/univariate/ring.js";
 import { seededRandom } from "../runtime/job.js";
 import type { LieAlgebra } from "./algebra.js";
@@ -138,6 +139,7 @@ function sumsOfTwoRoots(field: NumberField, f: Univariate<Algebraic>): Univariat
   const pairSums = sums.map((own, k) => {
     let total = field.mul(field.fromInteger(-(2n ** BigInt(k))), own);
     for (let j = 0; j <= k; j++) {
+      checkDeadlineAt(j);
       total = field.add(total, field.mul(field.fromInteger(binomial(k, j)), field.mul(sums[j], sums[k - j])));
     }
     return field.div(total, field.fromInteger(2n));

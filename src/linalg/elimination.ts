@@ -1,6 +1,7 @@
 // Gaussian elimination on dense matrices over any field.
 import type { Field } from "../numbers/field.js";
 import { ensure } from "../runtime/errors.js";
+import { checkDeadline } from "../runtime/job.js";
 import { addMultiple, identity, type Matrix, transpose, type Vector } from "./matrix.js";
 import { rowReduceRationals } from "./rational-echelon.js";
 import { asRationals, fromRationals } from "./rational-view.js";
@@ -118,6 +119,7 @@ export function laplaceDeterminant<T>(
   for (const row of matrix) {
     const larger = new Map<bigint, T>();
     for (const [columns, minor] of minors) {
+      checkDeadline();
       let isOdd = false;
       for (let j = row.length - 1; j >= 0; j--) {
         const wider = columns | (1n << BigInt(j));

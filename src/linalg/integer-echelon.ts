@@ -1,6 +1,7 @@
 // The echelon form by unimodular row operations, as for Hermite's normal form.
 
 import { Rational } from "../numbers/rational.js";
+import { checkDeadline } from "../runtime/job.js";
 import type { Matrix } from "./matrix.js";
 
 /**
@@ -11,6 +12,7 @@ export function latticeBasis(vectors: Matrix<Rational>): number[][] {
   let open = vectors.map((vector, i) => ({ vector, weights: vectors.map((_, j) => Number(i === j)) }));
   const basis: number[][] = [];
   for (let k = 0; k < (vectors[0]?.length ?? 0); ) {
+    checkDeadline();
     const [least, ...others] = open
       .filter(({ vector }) => !vector[k].isZero())
       .sort((a, b) => a.vector[k].abs().compare(b.vector[k].abs()));

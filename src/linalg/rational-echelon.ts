@@ -4,6 +4,7 @@
 import { reconstructDenominator } from "../numbers/euclid.js";
 import { abs, bitLength } from "../numbers/integer.js";
 import { compareLists, range } from "../numbers/lists.js";
+import { checkDeadlineAt } from "../numbers/long-loops.js";
 import { inverseMod } from "../numbers/modular.js";
 import { primesAbove } from "../numbers/primes.js";
 import { clearDenominators, Rational } from "../numbers/rational.js";
@@ -104,7 +105,8 @@ function reconstruct(residues: readonly bigint[], modulus: bigint): Lifted | und
   // The longer Euclid's algorithm runs, the larger the quotients that it meets by chance.
   const margin = 2 * Math.ceil(Math.log2(bitLength(modulus)));
   let den = 1n;
-  for (const residue of residues) {
+  for (const [i, residue] of residues.entries()) {
+    checkDeadlineAt(i);
     if (abs(balanced(residue * den, modulus)) <= bound) continue;
     const missing = reconstructDenominator(balanced(residue * den, modulus), modulus, margin);
     if (missing === undefined) return undefined;

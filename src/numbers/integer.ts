@@ -1,5 +1,7 @@
 import { ensure } from "../runtime/errors.js";
+import { checkDeadline } from "../runtime/job.js";
 import type { Field } from "./field.js";
+import { checkDeadlineAt } from "./long-loops.js";
 
 export const SAFE_INTEGER = BigInt(Number.MAX_SAFE_INTEGER);
 
@@ -25,21 +27,38 @@ export function floorRoot(a: bigint, k: number): bigint {
   const degree = BigInt(k);
   let root = 1n << BigInt(Math.ceil(bitLength(a) / k));
   for (;;) {
+    if (a > SAFE_INTEGER) checkDeadline();
     const next = ((degree - 1n) * root + a / root ** (degree - 1n)) / degree;
     if (next >= root) return root;
     root = next;
   }
 }
 
+/** A nonzero n divided by the highest power of `factor`, which is above 1, that divides it. */
+export function withoutFactor(n: bigint, factor: bigint): bigint {
+  let rest = n;
+  for (let step = 0; rest % factor === 0n; step++) {
+    checkDeadlineAt(step);
+    rest /= factor;
+  }
+  return rest;
+}
+
 export function binomial(n: number, k: number): bigint {
   let result = 1n;
-  for (let i = 1; i <= k; i++) result = (result * BigInt(n - k + i)) / BigInt(i);
+  for (let i = 1; i <= k; i++) {
+    checkDeadlineAt(i);
+    result = (result * BigInt(n - k + i)) / BigInt(i);
+  }
   return result;
 }
 
 export function factorial(n: number): bigint {
   let result = 1n;
-  for (let i = 2; i <= n; i++) result *= BigInt(i);
+  for (let i = 2; i <= n; i++) {
+    checkDeadlineAt(i);
+    result *= BigInt(i);
+  }
   return result;
 }
 

@@ -1,6 +1,7 @@
 // Small tools for lists and their indices.
 
 import { checkDeadline } from "../runtime/job.js";
+import { checkDeadlineAt } from "./long-loops.js";
 
 /** 0, 1, ..., n - 1. */
 export function range(n: number): number[] {
@@ -43,7 +44,12 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
 /** The lists that hold one item from each of the `choices`. The last place changes fastest. */
 export function cartesianProduct<T>(choices: readonly (readonly T[])[]): T[][] {
   let lists: T[][] = [[]];
-  for (const options of choices) lists = lists.flatMap((list) => options.map((option) => [...list, option]));
+  for (const options of choices) {
+    lists = lists.flatMap((list, i) => {
+      checkDeadlineAt(i);
+      return options.map((option) => [...list, option]);
+    });
+  }
   return lists;
 }
 

@@ -2,7 +2,7 @@
 
 import { spend } from "../runtime/job.js";
 import { gcd } from "./gcd.js";
-import { abs, floorRoot } from "./integer.js";
+import { abs, floorRoot, withoutFactor } from "./integer.js";
 import { isPrime } from "./primes.js";
 
 const TRIAL_BOUND = 1000n;
@@ -15,7 +15,7 @@ export function primeDivisors(n: bigint): bigint[] {
   let rest = abs(n);
   const remove = (prime: bigint) => {
     if (rest % prime === 0n) primes.push(prime);
-    while (rest % prime === 0n) rest /= prime;
+    rest = withoutFactor(rest, prime);
   };
   for (let trial = 2n; trial < TRIAL_BOUND && rest > 1n; trial += trial === 2n ? 1n : 2n) remove(trial);
   for (const pending = [rest]; pending.length > 0; ) {

@@ -3,6 +3,7 @@
 import { ensure } from "../runtime/errors.js";
 import { spend } from "../runtime/job.js";
 import type { Field } from "./field.js";
+import { checkDeadlineAt } from "./long-loops.js";
 import { inverseMod, mulMod, residue } from "./modular.js";
 
 /** The residue in [0, m). */
@@ -20,7 +21,8 @@ export function balanced(a: bigint, m: bigint): bigint {
 export function inverseModulo(a: bigint, m: bigint): bigint {
   let [remainder, nextRemainder] = [m, modulo(a, m)];
   let [cofactor, nextCofactor] = [0n, 1n];
-  while (nextRemainder !== 0n) {
+  for (let step = 0; nextRemainder !== 0n; step++) {
+    checkDeadlineAt(step);
     const quotient = remainder / nextRemainder;
     [remainder, nextRemainder] = [nextRemainder, remainder - quotient * nextRemainder];
     [cofactor, nextCofactor] = [nextCofactor, cofactor - quotient * nextCofactor];

@@ -5,6 +5,7 @@ import { pairs } from "../numbers/lists.js";
 import { RATIONALS, Rational } from "../numbers/rational.js";
 import { primitiveOf, ZX } from "../numbers/univariate/integer.js";
 import { endsOf, type RealRoot, realRoots } from "../numbers/univariate/real-roots.js";
+import { checkDeadline } from "../runtime/job.js";
 import { distinctFactors } from "./factor.js";
 import type { Poly } from "./poly.js";
 import { resultant } from "./resultant.js";
@@ -59,6 +60,7 @@ function betweenRoots(roots: readonly RealRoot[]): Rational[] {
 /** A number strictly between two others, with the least power of two as its denominator. */
 function simplestBetween(low: Rational, high: Rational): Rational {
   for (let den = 1n; ; den *= 2n) {
+    checkDeadline();
     const candidate = Rational.of(low.mul(Rational.of(den)).floor() + 1n, den);
     if (candidate.compare(high) < 0) return candidate;
   }

@@ -9,7 +9,7 @@ import { type Row, type Trace, TraceWriter } from "../../engine/f4/trace.js";
 import { divides, raised } from "../../numbers/monomials/exponents.js";
 import { compareExponents, type MonomialOrder } from "../../numbers/monomials/order.js";
 import type { MonomialTable } from "../../numbers/monomials/table.js";
-import { enforceMemory, reportProgress, spend } from "../../runtime/job.js";
+import { checkDeadline, enforceMemory, reportProgress, spend } from "../../runtime/job.js";
 import { arrangeTerms, lengthsOf, withCoefficients } from "../convert.js";
 import { staircaseOf } from "../dimension/staircase.js";
 
@@ -157,6 +157,7 @@ function findRelations(quotient: Quotient, reducer: RowReducer, order: MonomialO
   const relations: { lead: Int32Array; row: Row }[] = [];
   const queue: Candidate[] = [{ exponents: new Int32Array(order.variables), normalForm: () => quotient.one() }];
   for (let candidate = queue.pop(); candidate; candidate = queue.pop()) {
+    checkDeadline();
     const { exponents } = candidate;
     if (relations.some(({ lead }) => divides(lead, exponents))) continue;
     if (standard.length % 64 === 0) reportProgress("FGLM", { monomials: standard.length, of: quotient.degree });

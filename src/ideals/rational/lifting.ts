@@ -3,7 +3,7 @@ import { type IntegerSystem, type ModularSystem, termCount } from "../../engine/
 import { f4Kernels } from "../../engine/f4/kernels.js";
 import { REPLAY_PRIMES, traceCost } from "../../engine/f4/trace.js";
 import { residue } from "../../numbers/modular.js";
-import { reportProgress, spend } from "../../runtime/job.js";
+import { checkDeadline, reportProgress, spend } from "../../runtime/job.js";
 import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
 import { allResidues, lengthsOf, reduceModulo, withCoefficients } from "../convert.js";
 import { type Image, modularImage, type Stage } from "../modular/image.js";
@@ -27,6 +27,7 @@ const SAMPLE: TaskKind<{ input: IntegerSystem; prime: number; learn: boolean }, 
 /** The next prime at which no term of the input vanishes. */
 function faithfulPrime(input: IntegerSystem, nextPrime: () => number): number {
   for (;;) {
+    checkDeadline();
     const prime = nextPrime();
     const modulus = BigInt(prime);
     if (input.polynomials.every(({ coefficients }) => coefficients.every((value) => value % modulus !== 0n))) {

@@ -1,7 +1,8 @@
 // Larger number fields: a root adjoined to a field, and the compositum of two fields.
 import { ensure } from "../../runtime/errors.js";
+import { checkDeadline } from "../../runtime/job.js";
 import { contentOf, gcd } from "../gcd.js";
-import { floorRoot } from "../integer.js";
+import { floorRoot, withoutFactor } from "../integer.js";
 import { primesAbove } from "../primes.js";
 import { Rational } from "../rational.js";
 import { ZX } from "../univariate/integer.js";
@@ -143,8 +144,11 @@ function weightedCommonDivisor(terms: { value: bigint; weight: number }[]): bigi
   let common = contentOf(terms.map(({ value }) => value));
   let divisor = 1n;
   const removeAll = (factor: bigint) => {
-    while (terms.every(({ value, weight }) => value % (divisor * factor) ** BigInt(weight) === 0n)) divisor *= factor;
-    while (common % factor === 0n) common /= factor;
+    while (terms.every(({ value, weight }) => value % (divisor * factor) ** BigInt(weight) === 0n)) {
+      checkDeadline();
+      divisor *= factor;
+    }
+    common = withoutFactor(common, factor);
   };
   for (const prime of primesAbove(1)) {
     if (prime > SMALL_PRIME_BOUND || common === 1n) break;

@@ -2,6 +2,7 @@
 import { ensure } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
 import { abs, bitLength } from "../integer.js";
+import { checkDeadlineAt } from "../long-loops.js";
 import { Rational } from "../rational.js";
 import { homogeneousValue, type IntegerUnivariate, ZX } from "./integer.js";
 import { degreeOf, leadingOf } from "./ring.js";
@@ -206,8 +207,14 @@ function signChanges(coefficients: readonly bigint[]): number {
 function bernsteinCoefficients(f: IntegerUnivariate, scale: number): bigint[] {
   const n = degreeOf(f);
   const factorials = [1n];
-  for (let i = 1; i <= n; i++) factorials.push(factorials[i - 1] * BigInt(i));
-  const values = f.map((coefficient, i) => (coefficient * factorials[i] * factorials[n - i]) << BigInt(scale * i));
+  for (let i = 1; i <= n; i++) {
+    checkDeadlineAt(i);
+    factorials.push(factorials[i - 1] * BigInt(i));
+  }
+  const values = f.map((coefficient, i) => {
+    checkDeadlineAt(i);
+    return (coefficient * factorials[i] * factorials[n - i]) << BigInt(scale * i);
+  });
   for (let from = 1; from <= n; from++) {
     spend(n);
     for (let i = n; i >= from; i--) values[i] += values[i - 1];

@@ -19,6 +19,7 @@ import {
   type SparseTerm,
   variablesIn,
 } from "../../../poly/sparse-ring.js";
+import { checkDeadline } from "../../../runtime/job.js";
 import { type Layer, onLayer } from "../flag.js";
 import { type Enlarged, thenEnlarged } from "../scalars.js";
 
@@ -85,6 +86,7 @@ export function withInverses<T>(system: System<T>): System<T> {
 export function propagate<T>(start: System<T>): System<T> | undefined {
   let system = start;
   for (let isEchelon = false; ; ) {
+    checkDeadline();
     if (hasSingularBlock(system)) return undefined;
     system = withoutNonzeroFactors(system);
     const linear = system.equations.filter((equation) => degreeOfPolynomial(equation) <= 1);

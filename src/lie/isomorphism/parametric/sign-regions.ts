@@ -6,6 +6,7 @@ import { Poly } from "../../../poly/poly.js";
 import { resultant } from "../../../poly/resultant.js";
 import { mainVariable } from "../../../poly/univariate-form.js";
 import { LimitError } from "../../../runtime/errors.js";
+import { checkDeadline } from "../../../runtime/job.js";
 import type { Branch, Families } from "./explore.js";
 import { decideAt } from "./explore.js";
 import { samplesOf } from "./strata.js";
@@ -51,6 +52,7 @@ interface Cell {
 /** One polynomial, or the product of two, whose sign is the answer. */
 function signOfProduct(cells: readonly Cell[], polys: readonly Poly[]): Literal | undefined {
   for (const subset of [...polys.map((_, i) => [i]), ...pairs(polys.length)]) {
+    checkDeadline();
     const [sign, ...others] = cells.map(({ signs, isomorphic }) =>
       subset.reduce((s, i) => s * signs[i], isomorphic ? 1 : -1),
     );
@@ -67,6 +69,7 @@ function separate(cells: readonly Cell[], polys: readonly Poly[]): Literal[][] |
   const refused = cells.filter(({ isomorphic }) => !isomorphic);
   const regions: { signs: readonly number[]; used: number[] }[] = [];
   for (const { signs } of cells.filter(({ isomorphic }) => isomorphic)) {
+    checkDeadline();
     const agree = (other: { signs: readonly number[] }, used: number[]) =>
       used.every((i) => other.signs[i] === signs[i]);
     if (regions.some((region) => agree(region, region.used))) continue;
