@@ -1,4 +1,5 @@
 import { type Derivation, partial } from "../field/derivation.js";
+import { ElementCache } from "../field/element-cache.js";
 import { combinationFor, linearRelations } from "../field/relations.js";
 import type { Tower } from "../field/tower.js";
 import { irreducibleFactors } from "../poly/factor.js";
@@ -14,10 +15,12 @@ export class Calculus {
   readonly derivative: Derivation;
 
   /** Second-order equations solved so far, by the invariant of their normal form: the solutions, and the gauge to it. */
-  readonly solvedNormalForms = new Map<string, { solutions: readonly Fraction[]; rate: Fraction }>();
+  readonly solvedNormalForms: ElementCache<string, { solutions: readonly Fraction[]; rate: Fraction }>;
 
   /** The solutions found of each monic operator, by its key. */
-  readonly searched = new Map<string, Fraction[]>();
+  readonly searched: ElementCache<string, Fraction[]>;
+  /** The same for particular solutions. */
+  readonly responses: ElementCache<string, Fraction | undefined>;
 
   constructor(
     readonly tower: Tower,
@@ -25,6 +28,9 @@ export class Calculus {
   ) {
     this.variable = Fraction.variable(x);
     this.derivative = partial(tower, x);
+    this.solvedNormalForms = new ElementCache(tower, ({ solutions, rate }) => [...solutions, rate]);
+    this.searched = new ElementCache(tower, (solutions) => solutions);
+    this.responses = new ElementCache(tower, (response) => [response]);
   }
 
   readonly varies = (symbol: number): boolean => this.tower.symbols[symbol].coordinates.has(this.x);
@@ -64,7 +70,7 @@ export class Calculus {
 
   /** The key changes with each equation of order 2 that is solved, since one that resisted may then yield. */
   keyOf(operator: Operator): string {
-    return [this.x, this.solvedNormalForms.size, ...operator.map((coefficient) => coefficient.key())].join("|");
+    return [this.x, this.solvedNormalForms.entries.size, ...operator.map((coefficient) => coefficient.key())].join("|");
   }
 
   monic(operator: Operator): Operator {

@@ -1,10 +1,11 @@
 // Equations with constant coefficients, solved in real form.
 
-import { approximate } from "../field/approximate.js";
-import { applyElementary } from "../field/elementary.js";
-import { exp, power, sqrt } from "../field/exponentials.js";
+import { applyElementary, exp, power, sinAndCos, sqrt } from "../field/elementary.js";
+import { rotationUpToPhase } from "../field/kinds/circular.js";
+import { isRealElement } from "../field/kinds/constants.js";
+import type { Direction } from "../field/symbol.js";
 import type { Tower } from "../field/tower.js";
-import { rotationBy } from "../field/trigonometry.js";
+import { isNegative, isPositive } from "../field/zero-test.js";
 import type { Univariate } from "../numbers/univariate/ring.js";
 import { UnivariateRing } from "../numbers/univariate/ring.js";
 import { factor, irreducibleFactors } from "../poly/factor.js";
@@ -91,7 +92,7 @@ function factorsOfPureCubic(tower: Tower, c: Fraction): Univariate<Fraction>[] {
 function factorsOfBiquadratic(tower: Tower, p: Fraction, q: Fraction): Univariate<Fraction>[] {
   const half = p.mul(HALF);
   const discriminant = tower.sub(tower.mul(half, half), q);
-  if (approximate(tower, discriminant) > 0) {
+  if (isPositive(tower, discriminant)) {
     const root = sqrt(tower, discriminant);
     return [root, root.neg()].map((signed) => [tower.add(half, signed), tower.zero, tower.one]);
   }
@@ -111,12 +112,17 @@ function solutionsOfFactor(tower: Tower, coefficients: Univariate<Fraction>, t: 
   const betaSquared = tower.sub(tower.mul(alpha, alpha), c);
   const growth = exp(tower, tower.mul(alpha, t));
   if (betaSquared.isZero()) return [growth, tower.mul(growth, t)];
-  const oscillates = approximate(tower, betaSquared) < 0;
+  const oscillates = isNegative(tower, betaSquared);
   const beta = sqrt(tower, oscillates ? betaSquared.neg() : betaSquared);
-  const { cos, sin } = oscillates ? rotationBy(tower, tower.mul(beta, t)) : hyperbolic(tower, tower.mul(beta, t));
+  const { cos, sin } = oscillates ? circular(tower, tower.mul(beta, t)) : hyperbolic(tower, tower.mul(beta, t));
   return [cos, tower.div(sin, beta)].map((wave) => tower.mul(growth, wave));
 }
 
-function hyperbolic(tower: Tower, argument: Fraction): { cos: Fraction; sin: Fraction } {
+/** Any phase gives a basis, so the one is taken that the tower has already. */
+function circular(tower: Tower, angle: Fraction): Direction {
+  return isRealElement(tower, angle) ? rotationUpToPhase(tower, angle).rotation : sinAndCos(tower, angle);
+}
+
+function hyperbolic(tower: Tower, argument: Fraction): Direction {
   return { cos: applyElementary(tower, "cosh", argument), sin: applyElementary(tower, "sinh", argument) };
 }

@@ -1,11 +1,12 @@
 // Elementary integrals by the parallel method of Risch and Norman: by Liouville's theorem an integral is an element of
 // the field plus constant multiples of new logarithms and arctangents, so an ansatz leaves only linear algebra.
-import { approximate } from "../field/approximate.js";
-import { applyElementary } from "../field/elementary.js";
-import { exp, sqrt } from "../field/exponentials.js";
-import { logOfModulus } from "../field/logarithms.js";
-import { atan } from "../field/trigonometry.js";
-import { distinct } from "../numbers/lists.js";
+import { applyElementary, atan, exp, logOfModulus, sqrt } from "../field/elementary.js";
+import { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
+import { Cosine, Wave } from "../field/kinds/circular.js";
+import { Exponential } from "../field/kinds/exponential.js";
+import { Root } from "../field/kinds/root.js";
+import { isNegative, isPositive } from "../field/zero-test.js";
+import { distinct, range } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { exponentIn } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
@@ -30,7 +31,7 @@ export function integrate(calculus: Calculus, integrand: Fraction): Fraction | u
   // Differentiation keeps each product of exponentials apart from the others, unless the denominator mixes them.
   const mixed = integrand.den.divide(Poly.term(integrand.den.monomialContent())).variables();
   const isApart = (symbol: number) =>
-    tower.symbols[symbol].kind === "exp" && calculus.varies(symbol) && !mixed.includes(symbol);
+    tower.symbols[symbol] instanceof Exponential && calculus.varies(symbol) && !mixed.includes(symbol);
   const parts: Fraction[] = [];
   for (const [monomial, coefficient] of integrand.num.collect(isApart)) {
     const whole = Fraction.of(coefficient.mul(Poly.term(monomial)), integrand.den);
@@ -91,19 +92,19 @@ function degreeBounds(calculus: Calculus, { num, den }: Fraction, exponential: F
   const bounds = new Map([[x, degree(x) + Math.max(1, rate.den.degree(x))]]);
   const present = new Set([...num.variables(), ...den.variables()].filter(calculus.varies));
   for (const symbol of present) {
-    const meaning = tower.symbols[symbol];
-    if (meaning.kind === "sin" || meaning.kind === "cos") {
-      const [sine, cosine] = tower.circularPair(symbol);
-      bounds.set(sine, degree(sine) + 2).set(cosine, 1);
-    } else if (meaning.kind === "root") bounds.set(symbol, meaning.degree - 1);
-    else if (meaning.kind === "exp") bounds.set(symbol, degree(symbol));
-    else if (meaning.kind === "log" || meaning.kind === "atan") {
-      bounds.set(symbol, degree(symbol) + 1);
-      for (const inner of calculus.derivative.ofSymbol(symbol).variables().filter(calculus.varies)) present.add(inner);
-    } else if (meaning.kind === "function" && meaning.orders.length === 1) {
-      for (let order = 0; order < meaning.orders[0]; order++) {
-        bounds.set(tower.derivativeOf(meaning.application, [order]), Math.min(num.totalDegree(), 2));
-      }
+    const own = tower.symbols[symbol];
+    if (own instanceof FunctionDerivative) {
+      const lower = range(own.orders.length === 1 ? own.orders[0] : 0).map((order) =>
+        own.application.derivative([order]),
+      );
+      for (const { index } of lower) bounds.set(index, Math.min(num.totalDegree(), 2));
+    } else if (symbol !== x) {
+      // The integral has one more power of a logarithm or an arctangent, and may hold what their derivatives do.
+      const slope = calculus.derivative.ofSymbol(symbol);
+      const isPrimitive = !(own instanceof Wave) && slope.num.degree(symbol) <= 0;
+      const wanted = own instanceof Wave ? degree(own.pair[0]) + 2 : degree(symbol) + Number(isPrimitive);
+      for (const [member, bound] of own.ansatzBounds(wanted)) bounds.set(member, bound);
+      if (isPrimitive) for (const inner of slope.variables().filter(calculus.varies)) present.add(inner);
     }
   }
   return bounds;
@@ -119,13 +120,12 @@ function newPrimitives(calculus: Calculus, integrand: Fraction): NewPrimitive[] 
   const denominators = [integrand.den, ...symbols.map((symbol) => calculus.derivative.ofSymbol(symbol).den)];
   const poles = denominators.flatMap((den) => calculus.varyingFactors(den));
   const distinctPoles = distinct(poles);
-  const cosines = tower
-    .active("cos")
-    .filter(([cosine]) => calculus.varies(cosine) && integrand.den.degree(cosine - 1) > 0);
+  const hasPole = ({ index, sine }: Cosine) => calculus.varies(index) && integrand.den.degree(sine.index) > 0;
+  const cosines = tower.all(Cosine).filter(hasPole);
   return [
-    ...cosines.map(([cosine]) => logOf(Poly.variable(cosine))),
+    ...cosines.map(({ index }) => logOf(Poly.variable(index))),
     ...distinctPoles.map(logOf),
-    ...cosines.map(([cosine]) => logOf(Poly.variable(cosine).add(Poly.ONE))),
+    ...cosines.map(({ index }) => logOf(Poly.variable(index).add(Poly.ONE))),
     ...distinctPoles.flatMap((pole) => overQuadratic(calculus, pole)),
     ...symbols.flatMap((symbol) => overRootOfQuadratic(calculus, symbol)),
   ];
@@ -151,7 +151,7 @@ function overQuadratic(calculus: Calculus, pole: Poly): NewPrimitive[] {
   if (!quadratic) return [];
   const { slope, discriminant, speed } = quadratic;
   const build = () => {
-    if (approximate(tower, discriminant) > 0) {
+    if (isPositive(tower, discriminant)) {
       const root = sqrt(tower, discriminant);
       return tower.div(logOfModulus(tower, tower.div(tower.sub(slope, root), tower.add(slope, root))), root);
     }
@@ -164,18 +164,18 @@ function overQuadratic(calculus: Calculus, pole: Poly): NewPrimitive[] {
 /** The integral of dv / sqrt(a v^2 + b v + c). The tower holds that root whole, or as the roots of two linear factors. */
 function overRootOfQuadratic(calculus: Calculus, symbol: number): NewPrimitive[] {
   const { tower } = calculus;
-  const meaning = tower.symbols[symbol];
-  if (meaning.kind !== "root" || meaning.degree !== 2) return [];
-  const partners = tower
-    .active("root")
-    .filter(([other, { degree }]) => other > symbol && degree === 2 && calculus.varies(other));
-  const roots = [Poly.variable(symbol), ...partners.map(([other]) => Poly.variable(symbol).mul(Poly.variable(other)))];
+  const even = tower
+    .all(Root)
+    .filter(({ index, degree }) => index >= symbol && degree % 2 === 0 && calculus.varies(index));
+  if (even[0]?.index !== symbol) return [];
+  const [own, ...partners] = even.map(({ index, degree }) => Poly.variable(index, degree / 2));
+  const roots = [own, ...partners.map((partner) => own.mul(partner))];
   return roots.flatMap((root) => {
     const quadratic = asQuadratic(calculus, tower.reduce(root.mul(root)));
     if (!quadratic) return [];
     const { a, slope, discriminant, speed } = quadratic;
     const build = () => {
-      if (approximate(tower, a) < 0) {
+      if (isNegative(tower, a)) {
         const angle = applyElementary(tower, "asin", tower.div(slope, sqrt(tower, discriminant)));
         return tower.div(angle, sqrt(tower, a.neg())).neg();
       }

@@ -1,8 +1,11 @@
 // Closed-form solutions of linear ordinary differential equations. Each method is tried in turn, cheapest first.
 
-import { approximate } from "../field/approximate.js";
-import { sqrt } from "../field/exponentials.js";
-import { logOfModulus } from "../field/logarithms.js";
+import { attempt } from "../field/attempt.js";
+import { logOfModulus, sqrt } from "../field/elementary.js";
+import { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
+import { Wave } from "../field/kinds/circular.js";
+import { Exponential } from "../field/kinds/exponential.js";
+import { isNegative } from "../field/zero-test.js";
 import { solveLinear } from "../linalg/elimination.js";
 import { transpose } from "../linalg/matrix.js";
 import { Fraction } from "../poly/fraction.js";
@@ -35,10 +38,7 @@ const METHODS: Method[] = [
 /** Independent solutions of `operator`. They are a fundamental system if they are as many as its order. */
 export function homogeneousSolutions(calculus: Calculus, operator: Operator): Fraction[] {
   const monic = calculus.monic(operator);
-  const key = calculus.keyOf(monic);
-  const solutions = calculus.searched.get(key) ?? search(calculus, monic);
-  calculus.searched.set(key, solutions);
-  return solutions;
+  return calculus.searched.at(calculus.keyOf(monic), () => search(calculus, monic));
 }
 
 function search(calculus: Calculus, monic: Operator): Fraction[] {
@@ -46,12 +46,13 @@ function search(calculus: Calculus, monic: Operator): Fraction[] {
   let best: Fraction[] = [];
   for (const method of METHODS) {
     if (best.length === order) break;
-    const found = method(calculus, monic);
-    if (found.length > best.length) best = [...found, ...furtherSolutions(calculus, monic, found)];
+    const improvement = () => [method(calculus, monic)].find((solutions) => solutions.length > best.length);
+    const found = attempt(calculus.tower, Infinity, improvement);
+    if (found) best = [...found, ...furtherSolutions(calculus, monic, found)];
   }
   if (order === 2 && best.length === 2) {
     const rate = normalizingRate(monic);
-    calculus.solvedNormalForms.set(calculus.gauge(monic, rate)[0].key(), { solutions: best, rate });
+    calculus.solvedNormalForms.entries.set(calculus.gauge(monic, rate)[0].key(), { solutions: best, rate });
   }
   return best;
 }
@@ -137,7 +138,7 @@ function timesExpIntegral(calculus: Calculus, solutions: readonly Fraction[], ra
 function sameNormalForm(calculus: Calculus, operator: Operator): Fraction[] {
   if (operator.length !== 3) return [];
   const rate = normalizingRate(operator);
-  const solved = calculus.solvedNormalForms.get(calculus.gauge(operator, rate)[0].key());
+  const solved = calculus.solvedNormalForms.entries.get(calculus.gauge(operator, rate)[0].key());
   return solved ? timesExpIntegral(calculus, solved.solutions, calculus.tower.sub(rate, solved.rate)) : [];
 }
 
@@ -174,7 +175,7 @@ function changeOfVariable(calculus: Calculus, operator: Operator): Fraction[] {
   if (calculus.isConstant(tower.div(tower.mul(damping, damping), q))) {
     const varying = [q.num, q.den].map((poly) => varyingPart(calculus, poly));
     const shape = tower.quotient(varying[0], varying[1]);
-    return inNewVariable(calculus, operator, sqrt(tower, approximate(tower, shape) < 0 ? shape.neg() : shape));
+    return inNewVariable(calculus, operator, sqrt(tower, isNegative(tower, shape) ? shape.neg() : shape));
   }
   const rate = normalizingRate(operator);
   const normal = calculus.gauge(operator, rate);
@@ -209,9 +210,10 @@ function ansatzInTower(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower } = calculus;
   const symbols = new Set(operator.flatMap((coefficient) => coefficient.variables()).filter(calculus.varies));
   const functions = [...symbols].filter((symbol) => symbol !== calculus.x);
-  if (functions.length === 0 || functions.some((symbol) => tower.symbols[symbol].kind === "function")) return [];
+  if (functions.length === 0 || functions.some((symbol) => tower.symbols[symbol] instanceof FunctionDerivative))
+    return [];
   const exponentials = functions
-    .filter((symbol) => tower.symbols[symbol].kind === "exp")
+    .filter((symbol) => tower.symbols[symbol] instanceof Exponential)
     .map((symbol) => Poly.variable(symbol));
   const poles = calculus.varyingFactors(
     [...exponentials, tower.numerators(operator)[operator.length - 1]].reduce((a, b) => a.mul(b)),
@@ -220,10 +222,9 @@ function ansatzInTower(calculus: Calculus, operator: Operator): Fraction[] {
 
   const bounds = new Map([[calculus.x, symbols.has(calculus.x) ? denominator.degree(calculus.x) + 3 : 1]]);
   for (const symbol of functions) {
-    const meaning = tower.symbols[symbol];
-    const main = meaning.kind === "cos" ? symbol - 1 : symbol;
-    bounds.set(main, meaning.kind === "root" ? meaning.degree - 1 : denominator.degree(main) + 3);
-    if (tower.symbols[main].kind === "sin") bounds.set(main + 1, 1);
+    const main = tower.as(Wave, symbol)?.pair[0] ?? symbol;
+    for (const [member, bound] of tower.symbols[symbol].ansatzBounds(denominator.degree(main) + 3))
+      bounds.set(member, bound);
   }
   const factor = tower.quotient(Poly.ONE, denominator);
   const numerators = calculus.solutionsAmong(

@@ -1,3 +1,6 @@
+import { Wave } from "../field/kinds/circular.js";
+import { Exponential } from "../field/kinds/exponential.js";
+import type { ElementarySymbol } from "../field/symbol.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import type { Calculus, Operator } from "./calculus.js";
@@ -43,19 +46,14 @@ export function byUndeterminedCoefficients(
 }
 
 function isQuasiPolynomial(calculus: Calculus, { num, den }: Fraction): boolean {
-  const hasLinearArgument = (symbol: number, kinds: readonly string[]) => {
-    const meaning = calculus.tower.symbols[symbol];
-    return (
-      kinds.includes(meaning.kind) &&
-      "argument" in meaning &&
-      calculus.isConstant(calculus.derivative.of(meaning.argument))
-    );
-  };
+  const { tower } = calculus;
+  const isLinear = (symbol?: ElementarySymbol) =>
+    symbol && calculus.isConstant(calculus.derivative.of(symbol.argument));
   const above = num.variables().filter((symbol) => calculus.varies(symbol) && symbol !== calculus.x);
   const below = den.variables().filter(calculus.varies);
   return (
     den.collect(calculus.varies).length === 1 &&
-    below.every((symbol) => hasLinearArgument(symbol, ["exp"])) &&
-    above.every((symbol) => hasLinearArgument(symbol, ["exp", "sin", "cos"]))
+    below.every((symbol) => isLinear(tower.as(Exponential, symbol))) &&
+    above.every((symbol) => isLinear(tower.as(Exponential, symbol) ?? tower.as(Wave, symbol)))
   );
 }

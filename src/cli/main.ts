@@ -1,6 +1,7 @@
 import type { Command } from "../commands/command.js";
 import { PLANS, TASKS } from "../commands/registry.js";
 import { InputError } from "../runtime/errors.js";
+import { makeFaultsFatal } from "../runtime/faults.js";
 import { setMemoryCheck } from "../runtime/job.js";
 import { checkThreads } from "../runtime/threads/call.js";
 import { nodePort, serve } from "../runtime/threads/serve.js";
@@ -18,6 +19,7 @@ declare const VERSION: string;
 
 /** Runs a command line and returns its exit status. `script` is the file that calls `work` on a worker thread. */
 export async function main(argv: readonly string[], script: string): Promise<number> {
+  makeFaultsFatal(Boolean(process.env.LIEWU_DEBUG));
   const [stdout, stderr] = [new Output(1), new Output(2)];
   try {
     const { command, inputs, flags } = parseArguments(argv);
@@ -66,6 +68,7 @@ function checkInputs(command: Command, inputs: readonly string[]): void {
 /** What a worker thread of the command does. */
 export function work(): void {
   const { parentPort } = require("node:worker_threads");
+  makeFaultsFatal(Boolean(process.env.LIEWU_DEBUG));
   setMemoryCheck(heapCheck());
   serve(nodePort(parentPort), PLANS, TASKS);
 }

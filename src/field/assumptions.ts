@@ -1,14 +1,16 @@
 import { irreducibleFactors, withoutFactors } from "../poly/factor.js";
+import { Fraction } from "../poly/fraction.js";
 import { gcdOfAll } from "../poly/gcd.js";
 import type { Monomial } from "../poly/monomial.js";
 import type { Poly } from "../poly/poly.js";
 import { resultant } from "../poly/resultant.js";
 import { withinBudget } from "../runtime/job.js";
-import { partial } from "./derivation.js";
-import { withPositiveLead } from "./reading-order.js";
+import { show } from "./display/expressions.js";
+import { withPositiveLead } from "./display/reading-order.js";
+import { BeyondTower } from "./errors.js";
 import { dependingOn, distinctnessConditions, splittableCoordinates } from "./splitting.js";
-import type { TowerSymbol } from "./symbols.js";
 import type { Tower } from "./tower.js";
+import { zeroTest } from "./zero-test.js";
 
 const FACTORING_BUDGET = 2_000_000;
 const PAIRING_BUDGET = 200_000;
@@ -24,6 +26,7 @@ export class Assumptions {
 
   /** Notes that the result holds only where `divisor` is not identically zero. */
   nonzero(divisor: Poly): void {
+    assertNotHiddenZero(this.tower, divisor);
     if (this.tower.isGeneric(divisor)) this.divisors.push(divisor);
   }
 
@@ -37,13 +40,29 @@ export class Assumptions {
    */
   conditions(): Poly[] {
     const found: Poly[] = [];
-    const distinct = new Map(this.divisors.map((divisor) => [divisor.key(), this.tower.reduce(divisor)]));
+    // What an abandoned search divided by does not count.
+    const live = this.divisors.filter((divisor) => !divisor.involves((symbol) => this.tower.symbols[symbol].withdrawn));
+    const distinct = new Map(live.map((divisor) => [divisor.key(), this.tower.reduce(divisor)]));
     for (const divisor of [...distinct.values()].sort((a, b) => a.length - b.length)) {
       found.push(...newConditions(this.tower, divisor, found));
     }
     const simplestFirst = (a: Poly, b: Poly) => a.length - b.length || a.totalDegree() - b.totalDegree();
     return found.sort(simplestFirst).map((condition) => withPositiveLead(this.tower, condition));
   }
+}
+
+/** Refuses to go on with a polynomial that is not zero in normal form, but cannot be told from zero. */
+function assertNotHiddenZero(tower: Tower, poly: Poly): void {
+  if (!tower.isConjectural(poly) || zeroTest(tower, poly) !== "unknown") return;
+  const [[, coefficient]] = poly.collect(tower.varies);
+  const message = `the answer depends on whether ${show(tower, Fraction.of(coefficient))} is zero, which could not be decided`;
+  throw new BeyondTower(message, "simplify that constant, or put a parameter in its place");
+}
+
+/** The same for each of its terms, as the symmetries of an equation hang on which terms it has. */
+export function assertNoHiddenZeroTerm(tower: Tower, poly: Poly): void {
+  if (tower.isConjectural(poly))
+    for (const [, coefficient] of poly.collect(tower.varies)) assertNotHiddenZero(tower, coefficient);
 }
 
 /** A sum of independent functions is not zero as soon as one coefficient is not: take the one that asks least. */
@@ -105,21 +124,12 @@ function newFactors(tower: Tower, poly: Poly, known: readonly Poly[]): Poly[] {
   const factors = withinBudget(FACTORING_BUDGET, () => irreducibleFactors(rest)) ?? [rest.primitive()];
   const fresh: Poly[] = [];
   for (const factor of factors.filter((candidate) => tower.isGeneric(candidate))) {
-    const lone = factor.length === 1 ? tower.symbols[factor.variables()[0]] : undefined;
     const seen = [...known, ...fresh];
-    const witness = lone && witnessFor(tower, lone);
-    if (witness) fresh.push(...newConditions(tower, witness, seen));
-    else if (lone?.kind === "exp" || seen.some((old) => old.equals(factor))) continue;
+    const simpler = tower.loneSymbol(factor)?.nonzeroIf;
+    if (simpler) fresh.push(...newConditions(tower, simpler, seen));
+    else if (seen.some((old) => old.equals(factor))) continue;
     else if (factors.length > 1 && factor.length > 1) fresh.push(...newConditions(tower, factor, seen));
     else fresh.push(factor);
   }
   return fresh;
-}
-
-/** Something simpler that keeps a function from vanishing: a root's radicand, or the slope of a sine's argument. */
-function witnessFor(tower: Tower, symbol: TowerSymbol): Poly | undefined {
-  if (symbol.kind === "root") return symbol.base;
-  if (symbol.kind !== "sin" && symbol.kind !== "cos") return undefined;
-  const slopes = [...symbol.coordinates].map((coordinate) => partial(tower, coordinate).of(symbol.argument));
-  return slopes.find((slope) => !slope.isZero())?.num;
 }

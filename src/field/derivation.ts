@@ -2,16 +2,19 @@ import { Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { divideMonomials, type Monomial, multiplyMonomials } from "../poly/monomial.js";
 import { Poly, type Term } from "../poly/poly.js";
 import { spend } from "../runtime/job.js";
+import { ElementCache } from "./element-cache.js";
 import type { Tower } from "./tower.js";
 
 /** A derivation of the tower, fixed by its values on the coordinates: a partial or total derivative, or a vector field. */
 export class Derivation {
-  private readonly images = new Map<number, Fraction>();
+  private readonly images: ElementCache<number, Fraction>;
 
   constructor(
     private readonly tower: Tower,
-    private readonly ofCoordinate: (coordinate: number) => Fraction,
-  ) {}
+    readonly ofCoordinate: (coordinate: number) => Fraction,
+  ) {
+    this.images = new ElementCache(tower, (image) => [image]);
+  }
 
   of(element: Fraction): Fraction {
     const { tower } = this;
@@ -33,46 +36,7 @@ export class Derivation {
   }
 
   ofSymbol(symbol: number): Fraction {
-    const image = this.images.get(symbol) ?? this.chainRule(symbol);
-    this.images.set(symbol, image);
-    return image;
-  }
-
-  private chainRule(symbol: number): Fraction {
-    const { tower } = this;
-    const meaning = tower.symbols[symbol];
-    const self = Fraction.variable(symbol);
-    switch (meaning.kind) {
-      case "parameter":
-      case "pi":
-        return Fraction.ZERO;
-      case "coordinate":
-        return this.ofCoordinate(symbol);
-      case "exp":
-        return tower.mul(self, this.of(meaning.argument));
-      case "log":
-        return tower.div(this.ofPoly(meaning.base), Fraction.of(meaning.base));
-      case "root":
-        return tower.product([Fraction.ratio(1, meaning.degree), self, this.ofSymbol(meaning.log)]);
-      case "sin":
-        return tower.mul(Fraction.variable(symbol + 1), this.of(meaning.argument));
-      case "cos":
-        return tower.mul(Fraction.variable(symbol - 1), this.of(meaning.argument)).neg();
-      case "atan":
-        return tower.div(this.of(meaning.argument), tower.add(Fraction.ONE, tower.pow(meaning.argument, 2)));
-      case "harmonic":
-        throw new Error("a harmonic is only shown, never differentiated");
-      case "function": {
-        const terms = meaning.application.args.map((arg, slot) => {
-          const inner = this.of(arg);
-          if (inner.isZero()) return inner;
-          if (meaning.application.gradient) return tower.mul(inner, meaning.application.gradient[slot]);
-          const raised = meaning.orders.with(slot, meaning.orders[slot] + 1);
-          return inner.mul(tower.element(tower.derivativeOf(meaning.application, raised)));
-        });
-        return tower.sum(terms);
-      }
-    }
+    return this.images.entries.get(symbol) ?? this.images.at(symbol, () => this.tower.symbols[symbol].derivative(this));
   }
 }
 

@@ -1,39 +1,50 @@
-import { primeField } from "../numbers/modular.js";
+import type { Field } from "../numbers/field.js";
+import { smallGcd } from "../numbers/gcd.js";
+import { range } from "../numbers/lists.js";
+import { inverseMod, powMod, primeField } from "../numbers/modular.js";
+import { isSmallPrime } from "../numbers/primes.js";
 import { rootsInPrimeField, SmallPrimeRing } from "../numbers/univariate/finite.js";
 import type { Fraction } from "../poly/fraction.js";
-import type { Poly } from "../poly/poly.js";
+import { Poly } from "../poly/poly.js";
+import { spend } from "../runtime/job.js";
 import type { Random } from "../runtime/random.js";
+import { BeyondTower } from "./errors.js";
 import type { Tower } from "./tower.js";
 
-const PRIME = 2 ** 31 - 1;
-const POINTS_TRIED = 200;
+const POINTS_TRIED = 1000;
+/** A pure root is found by factoring a polynomial whose degree it shares with p - 1. Primes that share more are passed over. */
+const HIGHEST_SHARED_DEGREE = 12;
 
 /** A radicand is no power at this point, or a denominator vanishes there. */
 class UnfitPoint extends Error {}
+const UNFIT = new UnfitPoint();
 
 /**
  * Random values modulo a prime for the tower's symbols, which obey its relations. Evaluating is then a homomorphism:
  * what is not zero at the point is not zero in the tower, so a rank found there is a proved lower bound.
  */
 export class ModularPoint {
-  readonly field = primeField(PRIME);
+  readonly field: Field<number>;
   private readonly values: number[] = [];
 
   private constructor(
     private readonly tower: Tower,
     private readonly random: Random,
-  ) {}
+    private readonly prime: number,
+    /** The point whose constants this one shares. */
+    private readonly parent?: ModularPoint,
+  ) {
+    this.field = primeField(prime);
+  }
 
-  /** The result of `work` at the first point that suits it. */
-  static attempt<T>(tower: Tower, random: Random, work: (point: ModularPoint) => T): T | undefined {
-    for (let attempt = 0; attempt < POINTS_TRIED; attempt++) {
-      try {
-        return work(new ModularPoint(tower, random));
-      } catch (error) {
-        if (!(error instanceof UnfitPoint)) throw error;
-      }
-    }
-    return undefined;
+  /** The result of `work` at the first point that suits it. The prime is 1 modulo `order`. */
+  static attempt<T>(tower: Tower, random: Random, work: (point: ModularPoint) => T, order = 2): T | undefined {
+    return atFirstFit(() => work(new ModularPoint(tower, random, primeWithRootsOfUnity(random, order))));
+  }
+
+  /** The same at points with this one's prime and constants. */
+  nearby<T>(work: (point: ModularPoint) => T): T | undefined {
+    return atFirstFit(() => work(new ModularPoint(this.tower, this.random, this.prime, this)));
   }
 
   ofPoly(poly: Poly): number {
@@ -41,25 +52,67 @@ export class ModularPoint {
   }
 
   of(element: Fraction): number {
-    const den = this.ofPoly(element.den);
-    if (den === 0) throw new UnfitPoint();
-    return this.field.div(this.ofPoly(element.num), den);
+    return this.field.div(this.ofPoly(element.num), this.nonzero(element.den));
+  }
+
+  /** The p-th power character of `poly`, at a point where the `roots` have values and none of them branches. */
+  character(poly: Poly, p: number, roots: readonly number[]): number {
+    for (const root of roots) this.nonzero(Poly.variable(root));
+    return powMod(this.nonzero(poly), (this.prime - 1) / p, this.prime);
+  }
+
+  private nonzero(poly: Poly): number {
+    const value = this.ofPoly(poly);
+    if (value === 0) throw UNFIT;
+    return value;
   }
 
   private ofSymbol(symbol: number): number {
+    if (this.parent && !this.tower.varies(symbol)) return this.parent.ofSymbol(symbol);
     this.values[symbol] ??= this.choose(symbol);
     return this.values[symbol];
   }
 
   private choose(symbol: number): number {
-    const relation = this.tower.relationOf(symbol);
-    if (!relation) return this.random.between(1, PRIME - 1);
-    const parts = relation.value.coefficientsIn(symbol);
-    const lower = Array.from({ length: relation.degree }, (_, k) =>
-      parts[k] ? this.field.neg(this.ofPoly(parts[k])) : 0,
-    );
-    const [root] = rootsInPrimeField(new SmallPrimeRing(PRIME), BigInt(PRIME), [...lower, 1], this.random);
-    if (root === undefined) throw new UnfitPoint();
-    return root;
+    const { prime, field } = this;
+    const { relation } = this.tower.symbols[symbol];
+    if (!relation) return this.random.between(1, prime - 1);
+    const parts = relation.value.coefficientsIn(symbol).map((part) => field.neg(this.ofPoly(part)));
+    if (parts.length > 1) return this.rootOf(parts, relation.degree);
+    // Of the degree of a pure root, the part that is prime to p - 1 can be undone by a power.
+    const shared = smallGcd(relation.degree, prime - 1);
+    if (shared > HIGHEST_SHARED_DEGREE && shared < relation.degree) throw UNFIT;
+    const order = (prime - 1) / shared;
+    return powMod(this.rootOf(parts, shared), inverseMod((relation.degree / shared) % order, order), prime);
+  }
+
+  /** A random root of the monic polynomial with these lowest coefficients. */
+  private rootOf(lowest: readonly number[], degree: number): number {
+    const { prime, random } = this;
+    const coefficients = [...range(degree).map((k) => lowest[k] ?? 0), 1];
+    const roots = rootsInPrimeField(new SmallPrimeRing(prime), BigInt(prime), coefficients, random);
+    if (roots.length === 0) throw UNFIT;
+    return roots[random.between(0, roots.length - 1)];
+  }
+}
+
+function atFirstFit<T>(work: () => T): T | undefined {
+  for (let attempt = 0; attempt < POINTS_TRIED; attempt++) {
+    spend(50);
+    try {
+      return work();
+    } catch (error) {
+      if (error !== UNFIT) throw error;
+    }
+  }
+  return undefined;
+}
+
+function primeWithRootsOfUnity(random: Random, order: number): number {
+  if (order > 2 ** 20) throw new BeyondTower(`a root of degree ${order} cannot be compared with the other roots`);
+  for (;;) {
+    spend(4);
+    const candidate = 1 + order * random.between(Math.ceil(2 ** 30 / order), Math.floor((2 ** 31 - 2) / order));
+    if (isSmallPrime(candidate)) return candidate;
   }
 }

@@ -16,7 +16,7 @@ export type SymbolTest = (symbol: number) => boolean;
 export function linearRelations(
   tower: Tower,
   vectors: readonly (readonly Fraction[])[],
-  isMain: SymbolTest = (symbol) => !tower.isConstantSymbol(symbol),
+  isMain: SymbolTest = tower.varies,
 ): Map<number, SparseVector<Fraction>> {
   const rows = (vectors[0] ?? []).flatMap((_, k) =>
     coefficientRows(

@@ -1,9 +1,16 @@
 // When an identity holds for all values of some coordinates, which coefficients may be compared?
+
+import { distinct } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { type Monomial, restrictMonomial } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
+import { differentialWeights } from "./dependence.js";
 import { partial } from "./derivation.js";
-import type { TowerSymbol } from "./symbols.js";
+import { BeyondTower } from "./errors.js";
+import { Wave } from "./kinds/circular.js";
+import { Exponential } from "./kinds/exponential.js";
+import { Logarithm } from "./kinds/logarithm.js";
+import type { TowerSymbol } from "./symbol.js";
 import type { Tower } from "./tower.js";
 
 /**
@@ -20,36 +27,47 @@ export function splittableCoordinates(
   forAllCases: boolean,
 ): Set<number> {
   const splittable = new Set(free);
-  const functions = symbols.map((symbol) => tower.symbols[symbol]).filter(({ kind }) => kind !== "coordinate");
+  const functions = symbols.filter((symbol) => !tower.isCoordinate(symbol)).map((symbol) => tower.symbols[symbol]);
   for (;;) {
     const moving = functions.filter(({ coordinates }) => [...coordinates].some((c) => splittable.has(c)));
     const delicate = moving.find((symbol) => {
       if (forAllCases && symbol.generic && !isSimplePower(tower, symbol)) return true;
       const isMixed = [...symbol.coordinates].some((coordinate) => !splittable.has(coordinate));
-      return isMixed && moving.some((other) => mayCombine(symbol, other));
+      return isMixed && mayCombine(tower, symbol, moving, splittable);
     });
     if (!delicate) return splittable;
     for (const coordinate of delicate.coordinates) splittable.delete(coordinate);
   }
 }
 
-/** Whether an addition theorem could tie the two together. */
-function mayCombine(a: TowerSymbol, b: TowerSymbol): boolean {
-  if (!("argument" in a && "argument" in b) || a.argument === b.argument) return false;
-  const family = ({ kind }: TowerSymbol) => (kind === "cos" ? "sin" : kind);
-  if (family(a) !== family(b)) return false;
-  // Distinct monomials in exponents stay distinct whichever coordinates are held fixed.
-  return a.kind !== "exp" || a.argument.den.length > 1 || b.argument.den.length > 1;
+/** The structure theorem again, with the functions of the other coordinates as the constants. */
+function mayCombine(
+  tower: Tower,
+  symbol: TowerSymbol,
+  moving: readonly TowerSymbol[],
+  free: ReadonlySet<number>,
+): boolean {
+  if (symbol.radicand) {
+    const roots = moving.filter(({ radicand }) => radicand);
+    const isNested = ({ ingredients }: TowerSymbol) => ingredients.some((one) => tower.isAlgebraic(one));
+    return roots.length > 1 && roots.some(isNested);
+  }
+  const angleOf = (one: TowerSymbol) => (one instanceof Wave ? one.argument : one.anglePair?.angle);
+  const logarithmOf = (one: TowerSymbol) => one.exponentialPair?.logarithm;
+  return [angleOf, logarithmOf].some((partOf) => {
+    const own = partOf(symbol);
+    const others = distinct(moving.flatMap((other) => partOf(other) ?? [])).filter((other) => !own?.equals(other));
+    return own && others.length > 0 && differentialWeights(tower, others, own, (slope) => slope, free);
+  });
 }
 
 /** exp(c * x) or x^c, for a constant c. */
 function isSimplePower(tower: Tower, symbol: TowerSymbol): boolean {
-  if (symbol.kind !== "exp" || !tower.isConstant(symbol.argument.den)) return false;
-  const varying = symbol.argument.num.variables().filter((other) => !tower.isConstantSymbol(other));
+  if (!(symbol instanceof Exponential) || !tower.isConstant(symbol.argument.den)) return false;
+  const varying = symbol.argument.num.variables().filter(tower.varies);
   if (varying.length !== 1 || symbol.argument.num.degree(varying[0]) !== 1) return false;
-  const meaning = tower.symbols[varying[0]];
-  if (meaning.kind !== "log") return meaning.kind === "coordinate";
-  return meaning.base.length === 1 && tower.symbols[meaning.base.variables()[0]].kind === "coordinate";
+  const base = tower.as(Logarithm, varying[0])?.base;
+  return base ? base.length === 1 && tower.isCoordinate(base.variables()[0]) : tower.isCoordinate(varying[0]);
 }
 
 /** The test for the symbols that depend on one of `coordinates`. */
@@ -63,7 +81,7 @@ export function dependingOn(tower: Tower, coordinates: ReadonlySet<number>): (sy
 
 /** Constants that must not vanish for `monomial` to stay different from all `others`: k - 2 for p^k beside p^2. */
 export function distinctnessConditions(tower: Tower, monomial: Monomial, others: readonly Monomial[]): Poly[] {
-  const isMovable = (symbol: number) => tower.symbols[symbol].generic;
+  const isMovable = (symbol: number) => tower.mayVanish(Poly.variable(symbol));
   const movablePart = (whole: Monomial) => restrictMonomial(whole, isMovable).join();
   const own = movablePart(monomial);
   return others.flatMap((other) => {
@@ -72,9 +90,12 @@ export function distinctnessConditions(tower: Tower, monomial: Monomial, others:
     const slopes = [...tower.coordinatesOf(ratio)].map((coordinate) => {
       return tower.div(partial(tower, coordinate).of(ratio), ratio).num;
     });
+    if (slopes.length > 0 && slopes.every((slope) => slope.isZero())) {
+      throw new BeyondTower("two terms hold functions that are related by too high a power");
+    }
     // The ratio is constant when all coefficients of its logarithmic derivatives vanish. One that does not will do.
-    const coefficients = slopes.flatMap((slope) => slope.collect((symbol) => !tower.isConstantSymbol(symbol)));
-    if (coefficients.some(([, coefficient]) => !tower.isGeneric(coefficient))) return [];
+    const coefficients = slopes.flatMap((slope) => slope.collect(tower.varies));
+    if (coefficients.some(([, coefficient]) => !tower.mayVanish(coefficient))) return [];
     return coefficients.slice(0, 1).map(([, coefficient]) => coefficient);
   });
 }

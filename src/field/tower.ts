@@ -1,130 +1,165 @@
 import type { Field } from "../numbers/field.js";
+import type { Enclosures } from "../numbers/intervals/complex.js";
+import type { WitnessPoint } from "../numerical/witness-point.js";
 import { Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { exponentIn } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
-import { LimitError } from "../runtime/errors.js";
 import { type Expr, name } from "../syntax/expression.js";
-import { type Application, ingredientsOf, isArbitrary, type Meaning, type TowerSymbol } from "./symbols.js";
+import type { Choices } from "./choices.js";
+import { Application } from "./kinds/arbitrary-function.js";
+import { pi } from "./kinds/constants.js";
+import { Coordinate, Parameter } from "./kinds/named.js";
+import type { Having, Relation, TowerSymbol } from "./symbol.js";
+import { Valuation } from "./valuation.js";
 
-/** symbol^degree = value. The value may hold lower powers of the symbol, if that is a root among the parameters. */
-interface Relation {
-  readonly degree: number;
-  readonly value: Poly;
-}
+type SymbolKind<Kind> = abstract new (...args: never[]) => Kind;
 
-/** An expression that the tower cannot hold with a sound test for zero. */
-export class BeyondTower extends LimitError {
-  constructor(what: string, hint = "rewrite the expression so that related terms are spelt alike") {
-    super(what, "method", hint);
-  }
+/** The state of a tower, to go back to. */
+interface Checkpoint {
+  readonly symbols: number;
+  readonly signsUsed: number;
+  readonly negativeRadicands: number;
 }
 
 /**
  * The field of coefficients: rational functions in parameters, coordinates and a growing tower of functions of them.
  *
- * Invariant: the relations recorded here are the only algebraic ones among the symbols. So an element is zero exactly
- * when its reduced numerator is, and distinct reduced monomials are linearly independent. A new function is adjoined
- * only after it is found not to be expressible in the old ones (exponentials.ts, trigonometry.ts). When a finer
- * generator arrives, exp(u) after exp(2*u), the old one is retired by a relation of degree 1, so that elements made
- * earlier stay valid.
+ * Invariants, which the modules under kinds/ keep as they adjoin a symbol:
+ * - The recorded relations are the only algebraic ones, and are irreducible. So an element is zero exactly when its
+ *   reduced numerator is, and distinct reduced monomials are linearly independent.
+ * - An element whose derivatives vanish is one of the constant symbols alone.
+ * - Every symbol but the imaginary unit is real at the witness point, and every base of a root or logarithm positive.
+ * - A symbol never changes. Where a finer one is needed, the computation starts again: see choices.ts.
  */
 export class Tower implements Field<Fraction> {
   readonly zero = Fraction.ZERO;
   readonly one = Fraction.ONE;
   readonly symbols: TowerSymbol[] = [];
-  /** The bases whose sign was taken as positive in splitting a root, a logarithm or an absolute value. */
-  readonly positive = new Set<number>();
+  /** Bases that are positive at the witness point, and were taken to be so throughout. */
+  readonly signsUsed: Poly[] = [];
+  /** Arguments of roots and logarithms that were negative at the witness point. */
+  readonly negativeRadicands: Fraction[] = [];
+  /** Counts the times that symbols were withdrawn. */
+  withdrawals = 0;
+  /** Set while independent functions are copied to an argument whose derivatives are not known yet. */
+  takesFunctionsAsNew = false;
   /** In one case of a classification: the value that its conditions give to a parameter or a function's derivative. */
   specialValue: ((symbol: number) => Fraction | undefined) | undefined;
-  private readonly relations: (Relation | undefined)[] = [];
-  private readonly byKind = new Map<Meaning["kind"], number[]>();
+
+  /** The symbols that are neither withdrawn nor free. Only these are looked at when another is adjoined. */
+  private functions: TowerSymbol[] = [];
   private readonly parameters = new Map<string, number>();
   private readonly applications = new Map<string, Application[]>();
+  private readonly valuations = new Map<Enclosures, Valuation>();
   private hasRelations = false;
 
-  adjoin(meaning: Meaning): number {
-    const index = this.symbols.length;
-    const coordinates = new Set(meaning.kind === "coordinate" ? [index] : []);
-    let generic = meaning.kind === "parameter" || (meaning.kind === "function" && isArbitrary(meaning.application));
-    for (const ingredient of ingredientsOf(meaning)) {
-      for (const coordinate of this.symbols[ingredient].coordinates) coordinates.add(coordinate);
-      generic ||= this.symbols[ingredient].generic;
-    }
-    this.symbols.push({ ...meaning, coordinates, generic });
-    this.relations.push(undefined);
-    const siblings = this.byKind.get(meaning.kind) ?? [];
-    this.byKind.set(meaning.kind, siblings);
-    siblings.push(index);
-    return index;
+  /** The point at which signs and branches are read. */
+  readonly witness: WitnessPoint;
+
+  constructor(readonly choices: Choices) {
+    this.witness = choices.witness;
+    // Any constant angle may hold a multiple of pi.
+    pi(this);
   }
 
-  /** Records symbol^degree = value. With degree 1 the symbol is retired. */
+  /** Called by each new symbol, for its index. */
+  register(symbol: TowerSymbol): number {
+    if (!symbol.isFree) this.functions.push(symbol);
+    return this.symbols.push(symbol) - 1;
+  }
+
+  /** Records symbol^degree = value, for a symbol on which nothing is built yet. */
   relate(symbol: number, degree: number, value: Poly): void {
-    this.relations[symbol] = { degree, value };
+    const related = this.symbols[symbol];
+    related.relation = { degree, value };
+    if (related.isFree) this.functions.push(related);
     this.hasRelations = true;
   }
 
-  relationOf(symbol: number): Relation | undefined {
-    return this.relations[symbol];
+  checkpoint(): Checkpoint {
+    const { symbols, signsUsed, negativeRadicands } = this;
+    return { symbols: symbols.length, signsUsed: signsUsed.length, negativeRadicands: negativeRadicands.length };
+  }
+
+  /** Withdraws the functions adjoined since, and what is built on them. Their indices are never used again. */
+  withdrawSince(checkpoint: Checkpoint): void {
+    const isWithdrawn = (symbol: number) => this.symbols[symbol].withdrawn;
+    for (const symbol of this.symbols.slice(checkpoint.symbols)) {
+      symbol.withdrawn = !symbol.isFree || symbol.ingredients.some(isWithdrawn);
+    }
+    const kept = this.functions.filter((symbol) => !symbol.withdrawn);
+    if (kept.length < this.functions.length) this.withdrawals++;
+    this.functions = kept;
+    this.signsUsed.length = checkpoint.signsUsed;
+    this.negativeRadicands.length = checkpoint.negativeRadicands;
+  }
+
+  /** The symbols of one kind that are in force. */
+  all<Kind extends TowerSymbol>(kind: SymbolKind<Kind>): Kind[] {
+    return this.functions.filter((symbol): symbol is Kind => symbol instanceof kind);
+  }
+
+  /** The symbol with this index, if it is of that kind. */
+  as<Kind extends TowerSymbol>(kind: SymbolKind<Kind>, symbol: number): Kind | undefined {
+    const found = this.symbols[symbol];
+    return found instanceof kind ? found : undefined;
+  }
+
+  /** The constant symbols, or the varying ones, that have a pair for the structure theorem. */
+  owners<Key extends "exponentialPair" | "anglePair">(pair: Key, constant: boolean): Having<Key>[] {
+    return this.functions.filter((symbol): symbol is Having<Key> => symbol.isConstant === constant && !!symbol[pair]);
+  }
+
+  algebraic(): Having<"relation">[] {
+    return this.functions.filter((symbol): symbol is Having<"relation"> => symbol.relation !== undefined);
+  }
+
+  /** The symbol that the polynomial is, if it is one. */
+  loneSymbol(poly: Poly): TowerSymbol | undefined {
+    const isSymbol = poly.length === 1 && poly.totalDegree() === 1 && poly.leadingCoefficient() === 1n;
+    return isSymbol ? this.symbols[poly.monomials[0][0]] : undefined;
   }
 
   /** The symbols that the polynomials are built on, at any depth. */
   underlying(polys: readonly Poly[]): number[] {
     const found = new Set(polys.flatMap((poly) => poly.variables()));
     for (const symbol of found) {
-      for (const ingredient of ingredientsOf(this.symbols[symbol])) found.add(ingredient);
+      for (const ingredient of this.symbols[symbol].ingredients) found.add(ingredient);
     }
     return [...found];
   }
 
-  isAlgebraic(symbol: number): boolean {
-    return this.relations[symbol] !== undefined;
-  }
-
-  /** The sine and the cosine of an angle, given the symbol of either. */
-  circularPair(symbol: number): [sine: number, cosine: number] {
-    return this.symbols[symbol].kind === "sin" ? [symbol, symbol + 1] : [symbol - 1, symbol];
-  }
-
-  /** The symbols of one kind that are not retired. */
-  active<Kind extends Meaning["kind"]>(kind: Kind): [number, TowerSymbol & { kind: Kind }][] {
-    const current = (this.byKind.get(kind) ?? []).filter((symbol) => this.relations[symbol]?.degree !== 1);
-    return current.map((symbol) => [symbol, this.symbols[symbol] as TowerSymbol & { kind: Kind }]);
+  atWitness(numbers: Enclosures): Valuation {
+    const valuation = this.valuations.get(numbers) ?? new Valuation(this, this.witness.sample(numbers));
+    this.valuations.set(numbers, valuation);
+    return valuation;
   }
 
   coordinate(expr: Expr): number {
-    return this.adjoin({ kind: "coordinate", expr });
+    return new Coordinate(this, expr).index;
   }
 
   /** The parameter of this name, adjoined if it is new. */
   parameter(text: string): number {
-    const symbol = this.parameters.get(text) ?? this.adjoin({ kind: "parameter", expr: name(text) });
+    const symbol = this.parameters.get(text) ?? new Parameter(this, name(text)).index;
     this.parameters.set(text, symbol);
     return symbol;
   }
 
-  pi(): Fraction {
-    return Fraction.variable(this.active("pi")[0]?.[0] ?? this.adjoin({ kind: "pi" }));
+  applicationsOf(functionName: string): readonly Application[] {
+    return this.applications.get(functionName) ?? [];
   }
 
   application(functionName: string, args: readonly Fraction[], unknown = false): Application {
-    const known = this.applications.get(functionName) ?? [];
-    this.applications.set(functionName, known);
     const isSame = (other: Application) =>
       other.unknown === unknown &&
       other.args.length === args.length &&
       other.args.every((arg, i) => this.equal(arg, args[i]));
-    const application = known.find(isSame) ?? { name: functionName, args, unknown, derivatives: new Map() };
-    if (!known.includes(application)) known.push(application);
+    const known = this.applicationsOf(functionName).find(isSame);
+    if (known) return known;
+    const application = new Application(this, functionName, args, unknown);
+    this.applications.set(functionName, [...this.applicationsOf(functionName), application]);
     return application;
-  }
-
-  /** The symbol of a function differentiated `orders[i]` times in its i-th slot. */
-  derivativeOf(application: Application, orders: readonly number[]): number {
-    const key = orders.join();
-    const symbol = application.derivatives.get(key) ?? this.adjoin({ kind: "function", application, orders });
-    application.derivatives.set(key, symbol);
-    return symbol;
   }
 
   /** The symbol as an element, or the special value that it has been given. */
@@ -132,12 +167,27 @@ export class Tower implements Field<Fraction> {
     return this.specialValue?.(symbol) ?? Fraction.variable(symbol);
   }
 
-  isConstantSymbol(symbol: number): boolean {
-    return this.symbols[symbol].coordinates.size === 0;
+  readonly varies = (symbol: number): boolean => this.symbols[symbol].coordinates.size > 0;
+
+  isCoordinate(symbol: number): boolean {
+    return this.symbols[symbol] instanceof Coordinate;
+  }
+
+  isAlgebraic(symbol: number): boolean {
+    return this.symbols[symbol].relation !== undefined;
+  }
+
+  isConjectural(element: Poly | Fraction): boolean {
+    return element.involves((symbol) => this.symbols[symbol].conjectural);
+  }
+
+  /** Whether an element that is not zero in normal form may be zero all the same: in a special case, or by a relation unknown. */
+  mayVanish(element: Poly | Fraction): boolean {
+    return this.isGeneric(element) || this.isConjectural(element);
   }
 
   isConstant(element: Poly | Fraction): boolean {
-    return !element.involves((symbol) => !this.isConstantSymbol(symbol));
+    return !element.involves(this.varies);
   }
 
   isGeneric(element: Poly | Fraction): boolean {
@@ -160,7 +210,7 @@ export class Tower implements Field<Fraction> {
   reduce(poly: Poly): Poly {
     let reduced = poly;
     for (let symbol = this.reducibleIn(poly); symbol >= 0; symbol = this.reducibleIn(reduced)) {
-      const { degree, value } = this.relations[symbol] as Relation;
+      const { degree, value } = this.symbols[symbol].relation as Relation;
       const parts = reduced
         .collect((other) => other === symbol)
         .map(([monomial, coefficient]) => {
@@ -177,7 +227,8 @@ export class Tower implements Field<Fraction> {
     if (!this.hasRelations) return -1;
     for (const monomial of poly.monomials) {
       for (let i = 0; i < monomial.length; i += 2) {
-        const relation = this.relations[monomial[i]];
+        // A variable past the last symbol is an auxiliary one.
+        const relation = this.symbols[monomial[i]]?.relation;
         if (relation && monomial[i + 1] >= relation.degree) return monomial[i];
       }
     }
@@ -191,7 +242,7 @@ export class Tower implements Field<Fraction> {
   rationalizer(poly: Poly): Poly | undefined {
     if (!this.hasRelations || !poly.involves((symbol) => this.isAlgebraic(symbol))) return undefined;
     const symbol = poly.variables().findLast((other) => this.isAlgebraic(other)) as number;
-    const { degree, value } = this.relations[symbol] as Relation;
+    const { degree, value } = this.symbols[symbol].relation as Relation;
     const lowest = exponentIn(poly.monomialContent(), symbol);
     if (lowest === poly.degree(symbol) && value.degree(symbol) <= 0) return Poly.variable(symbol, degree - lowest);
     return degree === 2 ? poly.substitute(symbol, value.coefficient(symbol, 1).sub(Poly.variable(symbol))) : undefined;
@@ -205,7 +256,6 @@ export class Tower implements Field<Fraction> {
       top = this.reduce(top.mul(factor));
       bottom = this.reduce(bottom.mul(factor));
     }
-    if (bottom.isZero()) throw new BeyondTower("the roots in the expression are not independent of each other");
     return Fraction.of(top, bottom);
   }
 

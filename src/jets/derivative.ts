@@ -1,4 +1,4 @@
-import { factorial } from "../numbers/integer.js";
+import { degreeOfExponent, factorialOfExponent } from "../poly/series.js";
 import { spend } from "../runtime/job.js";
 
 /** An unknown function, by its index, differentiated `orders[i]` times by the i-th variable. */
@@ -8,7 +8,7 @@ export interface Derivative {
 }
 
 export function orderOf({ orders }: Derivative): number {
-  return orders.reduce((total, order) => total + order, 0);
+  return degreeOfExponent(orders);
 }
 
 /** Whether `derivative` is `base` or one of its derivatives. */
@@ -83,7 +83,7 @@ export function criticalPairsOf<T extends { readonly leader: Derivative }>(equat
     .filter(([a, b]) => a.leader.unknown === b.leader.unknown && !isRedundantPair(a.leader, b.leader, leaders));
 }
 
-/** The product of the factorials of the orders: what a derivative is divided by in a Taylor coefficient. */
+/** What a derivative is divided by in a Taylor coefficient. */
 export function taylorDivisor({ orders }: Derivative): bigint {
-  return orders.reduce((product, order) => product * factorial(order), 1n);
+  return factorialOfExponent(orders);
 }

@@ -1,7 +1,8 @@
-import type { Tower } from "../field/tower.js";
+import { ImplicitFunction } from "../field/kinds/implicit-function.js";
 import { partsOf } from "../syntax/expression.js";
 import { freshSymbol, numberedName } from "../syntax/fresh-names.js";
 import type { Problem } from "../syntax/problems/types.js";
+import type { Jets } from "./jets.js";
 
 /** Hands out names that clash neither with the user's nor with each other. */
 export class FreshNames {
@@ -23,7 +24,10 @@ export class FreshNames {
   }
 }
 
-/** The name of an independent or dependent variable. */
-export function variableName(tower: Tower, symbol: number): string {
-  return (tower.symbols[symbol] as { expr: { name: string } }).expr.name;
+/** `stem`, or it with a number, as the name of something new in the tower. */
+export function unusedName({ names, tower }: Jets, stem: string): string {
+  const implicit = tower.all(ImplicitFunction).map(({ definition }) => definition.name);
+  const taken = new Set([...names.independent, ...names.dependent, ...names.parameters, ...implicit]);
+  const isTaken = (text: string) => taken.has(text) || tower.applicationsOf(text).length > 0;
+  return isTaken(stem) ? numberedName(stem, isTaken) : stem;
 }

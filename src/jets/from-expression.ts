@@ -1,8 +1,10 @@
 import type { Assumptions } from "../field/assumptions.js";
-import { applyElementary } from "../field/elementary.js";
-import { power } from "../field/exponentials.js";
-import { Singularity } from "../field/substitution.js";
+import { settled } from "../field/attempt.js";
+import { applyElementary, power } from "../field/elementary.js";
+import { Singularity } from "../field/errors.js";
+import { pi } from "../field/kinds/constants.js";
 import { Fraction } from "../poly/fraction.js";
+import type { Poly } from "../poly/poly.js";
 import { InputError } from "../runtime/errors.js";
 import { childrenOf, type Expr } from "../syntax/expression.js";
 import { guardPower, guardProduct } from "../syntax/guards.js";
@@ -11,17 +13,21 @@ import type { Jets } from "./jets.js";
 
 /** Turns expressions into elements of the jet space's tower. Whatever they divide by is assumed nonzero. */
 export function elementsOf(jets: Jets, exprs: readonly Expr[], assumptions: Assumptions): Fraction[] {
-  const reader = new ElementReader(jets, assumptions);
-  // Innermost functions first: their generators are then final before anything is built on them.
-  for (const expr of exprs) reader.adjoinInnermost(expr);
-  return exprs.map((expr) => reader.read(expr)).map((element) => jets.tower.normal(element));
+  const { tower } = jets;
+  const { elements, divisors } = settled(tower, () => {
+    const reader = new ElementReader(jets);
+    // Innermost functions first: a finer symbol is then asked for before much is built on the coarse one.
+    for (const expr of exprs) reader.adjoinInnermost(expr);
+    return { elements: exprs.map((expr) => reader.read(expr)), divisors: reader.divisors };
+  });
+  for (const divisor of divisors) assumptions.nonzero(divisor);
+  return elements;
 }
 
 class ElementReader {
-  constructor(
-    private readonly jets: Jets,
-    private readonly assumptions: Assumptions,
-  ) {}
+  readonly divisors: Poly[] = [];
+
+  constructor(private readonly jets: Jets) {}
 
   /** Returns whether `expr` holds a function. */
   adjoinInnermost(expr: Expr): boolean {
@@ -39,7 +45,7 @@ class ElementReader {
       case "number":
         return Fraction.constant(expr.value);
       case "name":
-        return expr.name === "pi" && !this.isDeclared("pi") ? tower.pi() : tower.element(jets.symbolNamed(expr.name));
+        return expr.name === "pi" ? pi(tower) : tower.element(jets.symbolNamed(expr.name));
       case "sum":
         return tower.sum(expr.terms.map((term) => this.read(term)));
       case "product":
@@ -50,18 +56,13 @@ class ElementReader {
         return this.elementary(expr);
       case "function": {
         const args = expr.args.map((arg) => this.read(arg));
-        return tower.element(tower.derivativeOf(tower.application(expr.name, args), expr.orders));
+        return tower.element(tower.application(expr.name, args).derivative(expr.orders).index);
       }
       case "derivative": {
         const directions = expr.variables.map((variable) => jets.total[jets.names.independent.indexOf(variable)]);
         return directions.reduce((element, direction) => direction.of(element), this.read(expr.operand));
       }
     }
-  }
-
-  private isDeclared(text: string): boolean {
-    const { independent, dependent, parameters } = this.jets.names;
-    return [independent, dependent, parameters].some((names) => names.includes(text));
   }
 
   private multiply(a: Fraction, b: Fraction): Fraction {
@@ -80,7 +81,7 @@ class ElementReader {
     const constantPart = exponent.num.terms().find(([monomial]) => monomial.length === 0)?.[1] ?? 0n;
     const whole = exponent.den.isConstant() ? constantPart / exponent.den.leadingCoefficient() : 0n;
     for (const part of [base.num, base.den]) guardPower(part, whole < 0n ? -whole : whole);
-    if (!rational || rational.sign() < 0) this.assumptions.nonzero(base.num);
+    if (!rational || rational.sign() < 0) this.divisors.push(base.num);
     return power(this.jets.tower, base, exponent);
   }
 
@@ -88,7 +89,7 @@ class ElementReader {
     const argument = this.read(expr.argument);
     try {
       const value = applyElementary(this.jets.tower, expr.name, argument);
-      this.assumptions.nonzero(expr.name === "log" ? argument.num : value.den);
+      this.divisors.push(expr.name === "log" ? argument.num : value.den);
       return value;
     } catch (error) {
       throw error instanceof Singularity ? new InputError(`${print(expr)} has no value`, expr.at) : error;

@@ -1,5 +1,7 @@
+import { Choices } from "../field/choices.js";
 import { Derivation } from "../field/derivation.js";
 import { Tower } from "../field/tower.js";
+import { WitnessPoint } from "../numerical/witness-point.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { enforceLimit } from "../runtime/job.js";
@@ -17,7 +19,7 @@ export type Names = Pick<Problem, "independent" | "dependent" | "parameters">;
 
 /** The jet space: the independent variables, and the dependent ones with all their derivatives, made on demand. */
 export class Jets {
-  readonly tower = new Tower();
+  readonly tower: Tower;
   /** The symbols of the independent variables. */
   readonly independent: readonly number[];
   /** The symbols of the undifferentiated dependent variables. */
@@ -27,7 +29,11 @@ export class Jets {
   private readonly byKey = new Map<string, Jet>();
   private readonly bySymbol = new Map<number, Jet>();
 
-  constructor(readonly names: Names) {
+  constructor(
+    readonly names: Names,
+    choices = new Choices(new WitnessPoint(names)),
+  ) {
+    this.tower = new Tower(choices);
     for (const parameter of names.parameters) this.tower.parameter(parameter);
     this.independent = names.independent.map((variable) => this.tower.coordinate(name(variable)));
     const orders = names.independent.map(() => 0);

@@ -53,7 +53,10 @@ export class LimitError extends Error {
   }
 }
 
+/** An invariant of ours does not hold. */
+export class InternalFault extends Error {}
+
 /** Guards an invariant of ours. A failure is a fault in liewu, never in the input. */
 export function ensure(condition: unknown, invariant: string): asserts condition {
-  if (!condition) throw new Error(`internal check failed: ${invariant}`);
+  if (!condition) throw new InternalFault(`internal check failed: ${invariant}`);
 }

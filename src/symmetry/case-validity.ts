@@ -1,8 +1,8 @@
 // Whether the result of one region also holds in a smaller one, so that the split between them changes nothing.
 
 import { Assumptions } from "../field/assumptions.js";
-import { toExpr } from "../field/display.js";
-import { BeyondTower } from "../field/tower.js";
+import { toExpr } from "../field/display/expressions.js";
+import { BeyondTower } from "../field/errors.js";
 import type { Derivative } from "../jets/derivative.js";
 import { determinant } from "../linalg/elimination.js";
 import { Fraction } from "../poly/fraction.js";

@@ -1,8 +1,10 @@
 // When does a residual with unknown constants or functions vanish?
 import type { Assumptions } from "../field/assumptions.js";
-import { withPositiveLead } from "../field/reading-order.js";
+import { withPositiveLead } from "../field/display/reading-order.js";
+import { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
+import { Exponential } from "../field/kinds/exponential.js";
+import { Parameter } from "../field/kinds/named.js";
 import { dependingOn, distinctnessConditions, splittableCoordinates } from "../field/splitting.js";
-import { ingredientsOf } from "../field/symbols.js";
 import type { Tower } from "../field/tower.js";
 import { rowReduce } from "../linalg/elimination.js";
 import type { Field } from "../numbers/field.js";
@@ -21,11 +23,8 @@ export function vanishingConditions(
   assumptions: Assumptions,
 ): Poly[] {
   const holdsSought = (symbol: number): boolean => {
-    const meaning = tower.symbols[symbol];
-    if (meaning.kind === "parameter") return meaning.expr.kind === "name" && sought.has(meaning.expr.name);
-    return (
-      (meaning.kind === "function" && sought.has(meaning.application.name)) || ingredientsOf(meaning).some(holdsSought)
-    );
+    const own = tower.as(Parameter, symbol)?.name ?? tower.as(FunctionDerivative, symbol)?.application.name;
+    return (own !== undefined && sought.has(own)) || tower.symbols[symbol].ingredients.some(holdsSought);
   };
   const parts = residuals.flatMap((residual) => coefficientsOf(tower, residual, holdsSought, assumptions));
   return interreduce(
@@ -49,7 +48,7 @@ function coefficientsOf(
   const free = [...tower.coordinatesOf(poly)].filter((coordinate) => !undecided.has(coordinate));
   const groups = poly.collect(dependingOn(tower, splittableCoordinates(tower, symbols, free, false)));
   const monomials = groups.map(([monomial]) => monomial);
-  const isPower = (symbol: number) => ["exp", "root", "coordinate"].includes(tower.symbols[symbol].kind);
+  const isPower = (symbol: number) => tower.symbols[symbol].isPositive || tower.isCoordinate(symbol);
   const powers = monomials.map((monomial) => restrictMonomial(monomial, isPower));
   for (const monomial of powers) {
     for (const condition of distinctnessConditions(tower, monomial, powers)) assumptions.nonzero(condition);
@@ -60,7 +59,7 @@ function coefficientsOf(
 /** A common exponential factor never vanishes. */
 function withoutExponentials(tower: Tower, poly: Poly): Poly {
   return poly.divide(
-    Poly.term(restrictMonomial(poly.monomialContent(), (symbol) => tower.symbols[symbol].kind === "exp")),
+    Poly.term(restrictMonomial(poly.monomialContent(), (symbol) => tower.symbols[symbol] instanceof Exponential)),
   );
 }
 

@@ -3,7 +3,7 @@
 import { Assumptions } from "../field/assumptions.js";
 import { FreshNames } from "../jets/fresh-names.js";
 import { elementsOf } from "../jets/from-expression.js";
-import { Jets } from "../jets/jets.js";
+import type { Jets } from "../jets/jets.js";
 import { Fraction } from "../poly/fraction.js";
 import { reportProgress } from "../runtime/job.js";
 import type { Problem } from "../syntax/problems/types.js";
@@ -16,36 +16,25 @@ import { givenEquations, infinitesimalNames, unknownsOf } from "./infinitesimals
 
 /** The linear system whose solutions are the symmetries. Unknown i is the coefficient of variable i. */
 export interface DeterminingSystem extends LinearSystem {
+  readonly problem: Problem;
+  readonly jets: Jets;
   /** Absent if the determining system was given directly. */
   readonly equations?: DifferentialEquations;
 }
 
-export interface DeterminingOptions {
-  /** The jet space to work in, if it must be a particular one. */
-  readonly jets?: Jets;
-  /** Allows a proof at generic parameters that does not tell the special ones, where completion swells. */
-  readonly mayOmitSpecialCases?: boolean;
-}
-
-export function determiningSystem(
-  problem: Problem,
-  { jets = new Jets(problem), mayOmitSpecialCases = false }: DeterminingOptions = {},
-): DeterminingSystem {
+/** With `mayOmitSpecialCases`, a completion that swells may give way to a proof at generic parameters. */
+export function determiningSystem(problem: Problem, jets: Jets, mayOmitSpecialCases = false): DeterminingSystem {
   if (problem.infinitesimals) return givenSystem(problem, jets);
-  return systemOf(DifferentialEquations.of(problem, false, jets), new FreshNames(problem), mayOmitSpecialCases);
+  return systemOf(problem, DifferentialEquations.of(problem, jets), mayOmitSpecialCases);
 }
 
-function systemOf(
-  equations: DifferentialEquations,
-  fresh: FreshNames,
-  mayOmitSpecialCases: boolean,
-): DeterminingSystem {
+function systemOf(problem: Problem, equations: DifferentialEquations, mayOmitSpecialCases: boolean): DeterminingSystem {
   const { tower, variables, assumptions } = equations;
-  const unknowns = unknownsOf(tower, variables, infinitesimalNames(equations, fresh));
+  const unknowns = unknownsOf(tower, variables, infinitesimalNames(equations, new FreshNames(problem)));
   const field = variables.map((_, i) => Fraction.variable(unknowns.symbolOf(unknowns.itself(i))));
   reportProgress("determining system", { equations: equations.chain.length });
   const system = linearSystemOf(unknowns, equations.residuals(field), assumptions, mayOmitSpecialCases);
-  return { ...system, notes: [...equations.notes, ...system.notes], equations };
+  return { ...system, notes: [...equations.notes, ...system.notes], problem, jets: equations.jets, equations };
 }
 
 /** The system as the user gave it with `infinitesimals:`. */
@@ -55,5 +44,5 @@ function givenSystem(problem: Problem, jets: Jets): DeterminingSystem {
   const { unknowns, determining, absent } = givenEquations(problem, jets, elements, new FreshNames(problem));
   const passive = new PassiveSystem(unknowns, characteristicSet(unknowns, [...determining, ...absent], assumptions));
   const nonzero = determining.filter((equation) => equation.length > 0);
-  return { tower: jets.tower, unknowns, determining: nonzero, passive, assumptions, notes: [] };
+  return { tower: jets.tower, unknowns, determining: nonzero, passive, assumptions, notes: [], problem, jets };
 }

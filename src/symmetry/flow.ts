@@ -3,18 +3,25 @@
 import { Calculus } from "../calculus/calculus.js";
 import { expIntegral, integrate } from "../calculus/integration.js";
 import { homogeneousSolutions } from "../calculus/linear-ode.js";
-import { attempt } from "../field/attempt.js";
-import { log } from "../field/logarithms.js";
-import { Singularity, Substitution } from "../field/substitution.js";
+import { aside } from "../field/attempt.js";
+import { toExpr } from "../field/display/expressions.js";
+import { sinAndCos } from "../field/elementary.js";
+import { Coordinate } from "../field/kinds/named.js";
+import { Substitution } from "../field/substitution.js";
 import type { Tower } from "../field/tower.js";
-import { rotationBy } from "../field/trigonometry.js";
+import type { Valuation } from "../field/valuation.js";
 import { coordinates } from "../linalg/elimination.js";
+import type { Enclosure } from "../numbers/intervals/complex.js";
 import { Fraction } from "../poly/fraction.js";
+import { withinBudget } from "../runtime/job.js";
+import type { Expr } from "../syntax/expression.js";
+import { name } from "../syntax/expression.js";
 import { constantRelations } from "../systems/linear/ansatz.js";
 import { actionOf, type Infinitesimals } from "./fields.js";
 
 /** A group that takes more work than this is not plain. */
 const FLOW_BUDGET = 30_000;
+const SPELLING_BUDGET = 500_000;
 
 /** The longest recurrence that is looked for among z, X(z), X(X(z)), ... */
 const LONGEST_RECURRENCE = 4;
@@ -25,12 +32,23 @@ export function flowOf(
   variables: readonly number[],
   field: Infinitesimals,
   epsilon: number,
-): Fraction[] | undefined {
-  try {
-    return attempt(FLOW_BUDGET, () => new FlowSolver(new Calculus(tower, epsilon), variables, field).solve());
-  } catch (error) {
-    if (error instanceof Singularity) return undefined;
-    throw error;
+): Expr[] | undefined {
+  return aside(tower, SPELLING_BUDGET, () => {
+    const flow = withinBudget(FLOW_BUDGET, () =>
+      new FlowSolver(new Calculus(tower, epsilon), variables, field).solve(),
+    );
+    return flow?.map((image) => toExpr(tower, image));
+  });
+}
+
+/** The coordinate of the groups' time. At the witness point it is so small that no sign has changed yet. */
+export function timeCoordinate(tower: Tower, text: string): number {
+  return new SmallCoordinate(tower, name(text)).index;
+}
+
+class SmallCoordinate extends Coordinate {
+  override value({ numbers }: Valuation): Enclosure {
+    return numbers.fromDouble(2 ** -40);
   }
 }
 
@@ -86,8 +104,6 @@ class FlowSolver {
     const drift = this.action.of(z.inverse());
     if (!this.action.of(drift).isZero()) return undefined;
     const denominator = tower.add(tower.one, tower.product([epsilon, drift, z]));
-    // Its logarithm enters the tower with the sign that it has at the start.
-    log(tower, Fraction.of(denominator.num));
     return tower.div(z, denominator);
   }
 
@@ -130,7 +146,7 @@ class FlowSolver {
       if (!tower.equal(this.field[i], tower.mul(a, z).neg())) continue;
       const integral = this.isKnown(a) && integrate(this.time, this.alongFlow(a));
       if (!integral) continue;
-      const { cos, sin } = rotationBy(tower, tower.sub(integral, this.atStart.of(integral)));
+      const { cos, sin } = sinAndCos(tower, tower.sub(integral, this.atStart.of(integral)));
       return tower.add(tower.mul(z, cos), tower.mul(w, sin));
     }
     return undefined;

@@ -1,6 +1,7 @@
 // Generalized symmetries in evolutionary form, by the polynomial ansatz of Zhang, Chaolu and Tang.
 
 import { orderOf, parametricDerivatives } from "../jets/derivative.js";
+import { elementsOf } from "../jets/from-expression.js";
 import type { Jet } from "../jets/jets.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
@@ -9,9 +10,12 @@ import { enforceLimit, reportProgress } from "../runtime/job.js";
 import { combineTrials, constantRelations, type Trial } from "../systems/linear/ansatz.js";
 import { simplestBasis } from "../systems/linear/solutions/basis.js";
 import { independentSolutions, solutionOfTrial } from "../systems/linear/solutions/solution.js";
-import type { DifferentialEquations } from "./differential-equations.js";
+import type { DeterminingSystem } from "./determining.js";
+import { DifferentialEquations } from "./differential-equations.js";
 import type { Infinitesimals } from "./fields.js";
 import { FrechetDerivative } from "./frechet-derivative.js";
+import { NumericalCheck, printedField } from "./numerical-check.js";
+import { confirmedNumerically } from "./verification.js";
 
 /** The shape of the characteristics that were sought. */
 export interface Ansatz {
@@ -35,11 +39,18 @@ const COMFORTABLE_SIZE = 4000;
 
 /** The characteristics, one component for each dependent variable among the equations' variables. */
 export function generalizedSymmetries(
-  equations: DifferentialEquations,
+  { problem, jets, assumptions }: DeterminingSystem,
   order: number,
   degree?: number,
-): { characteristics: Infinitesimals[]; ansatz: Ansatz } {
-  const { tower, jets, variables } = equations;
+): { characteristics: Infinitesimals[]; ansatz: Ansatz; notes: string[] } {
+  const equations = new DifferentialEquations(
+    jets,
+    problem.equations,
+    elementsOf(jets, problem.equations, assumptions),
+    assumptions,
+    true,
+  );
+  const { tower, variables } = equations;
   const { ansatz, terms } = chooseAnsatz(equations, order, degree);
   const sought = jets.dependent.flatMap((symbol, unknown) => (variables.includes(symbol) ? [unknown] : []));
   const frechet = new FrechetDerivative(equations);
@@ -65,8 +76,10 @@ export function generalizedSymmetries(
       "a characteristic satisfies Lie's criterion",
     );
   }
+  const printed = characteristics.map((one) => ({ field: printedField(tower, problem.dependent, one) }));
+  const notes = confirmedNumerically(new NumericalCheck(problem, jets, equations), printed);
   const highest = (field: Infinitesimals) => Math.max(0, ...field.flatMap((part) => jets.jetsIn(part).map(orderOf)));
-  return { characteristics: characteristics.sort((a, b) => highest(a) - highest(b)), ansatz };
+  return { characteristics: characteristics.sort((a, b) => highest(a) - highest(b)), ansatz, notes };
 }
 
 function chooseAnsatz(
@@ -139,13 +152,8 @@ function monomialsIn(symbols: readonly (readonly [number, number])[], degree: nu
 
 /** The functions that the equations hold, with the cosine of each sine. */
 function multipliersOf({ tower, chain }: DifferentialEquations): Fraction[] {
-  const symbols = new Set(chain.flatMap(({ poly }) => poly.variables()));
-  for (const symbol of symbols) {
-    const { kind } = tower.symbols[symbol];
-    if (kind === "sin" || kind === "cos") for (const one of tower.circularPair(symbol)) symbols.add(one);
-  }
-  const functions = [...symbols].filter(
-    (symbol) => tower.symbols[symbol].kind !== "coordinate" && !tower.isConstantSymbol(symbol),
-  );
-  return functions.map(Fraction.variable);
+  const present = chain.flatMap(({ poly }) => poly.variables());
+  const functions = present.filter((symbol) => tower.varies(symbol) && !tower.isCoordinate(symbol));
+  const partners = functions.flatMap((symbol) => tower.symbols[symbol].ansatzBounds(1).map(([partner]) => partner));
+  return [...new Set([...functions, ...partners])].map(Fraction.variable);
 }

@@ -1,6 +1,6 @@
 // What the solver of linear systems can use of the fact that its solutions are symmetries.
 import { exponentialSolutions, polynomialInExponent } from "../calculus/characteristic-roots.js";
-import { logOfModulus } from "../field/logarithms.js";
+import { logOfModulus } from "../field/elementary.js";
 import { shifted } from "../jets/derivative.js";
 import type { Jet } from "../jets/jets.js";
 import { characteristicPolynomial } from "../linalg/operator.js";

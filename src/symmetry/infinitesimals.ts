@@ -1,9 +1,9 @@
 // The unknown coefficients of a symmetry, and equations that the user gave for them directly.
 
+import { variableName } from "../field/kinds/named.js";
 import { dependingOn } from "../field/splitting.js";
 import type { Tower } from "../field/tower.js";
 import type { FreshNames } from "../jets/fresh-names.js";
-import { variableName } from "../jets/fresh-names.js";
 import type { Jets } from "../jets/jets.js";
 import { orderlyRanking } from "../jets/ranking.js";
 import type { Fraction } from "../poly/fraction.js";

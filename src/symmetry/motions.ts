@@ -1,7 +1,7 @@
 // The everyday names of simple generators.
-import { approximate } from "../field/approximate.js";
 import { partial } from "../field/derivation.js";
 import type { Tower } from "../field/tower.js";
+import { isNegative } from "../field/zero-test.js";
 import type { Infinitesimals } from "./fields.js";
 
 /** `independent` counts the leading variables that are independent; `time` is the index of t, or -1. */
@@ -38,7 +38,7 @@ export function kindOf(
   if (!isPaired || indices.some((i) => isConstant(i) && !field[i].isZero())) return undefined;
   const squares = stretched.map((i, k) => tower.mul(jacobian[i][partners[k]], jacobian[partners[k]][i]));
   if (squares.some((square) => tower.isGeneric(square))) return undefined;
-  if (squares.every((square) => approximate(tower, square) < 0)) return "rotation";
-  if (squares.some((square) => approximate(tower, square) < 0)) return undefined;
+  if (squares.every((square) => isNegative(tower, square))) return "rotation";
+  if (squares.some((square) => isNegative(tower, square))) return undefined;
   return stretched.includes(time) ? "Lorentz boost" : "hyperbolic rotation";
 }

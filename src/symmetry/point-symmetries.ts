@@ -1,8 +1,11 @@
 // From the determining system to everything that is reported of the point symmetries.
+import { Assumptions } from "../field/assumptions.js";
+import { attempt } from "../field/attempt.js";
 import type { FreshNames } from "../jets/fresh-names.js";
 import type { LieAlgebra } from "../lie/algebra.js";
 import type { Fraction } from "../poly/fraction.js";
-import { ensure, InputError } from "../runtime/errors.js";
+import { ensure, InputError, LimitError } from "../runtime/errors.js";
+import { despiteFault } from "../runtime/faults.js";
 import { enforceLimit } from "../runtime/job.js";
 import type { SolutionFamily } from "../systems/linear/solutions/families.js";
 import type { InitialData } from "../systems/linear/solutions/initial-data.js";
@@ -13,7 +16,7 @@ import type { DeterminingSystem } from "./determining.js";
 import { algebraOfFields, type Infinitesimals } from "./fields.js";
 import { hintsFor } from "./hints.js";
 import { algebraOfInitialData, isClosedUnderBracket } from "./structure-constants.js";
-import { verifyFamily, verifyGenerator } from "./verification.js";
+import { verifySymmetries } from "./verification.js";
 
 export interface PointSymmetries {
   readonly dimension: number | "infinite";
@@ -24,6 +27,8 @@ export interface PointSymmetries {
   /** Present if the algebra's basis refers to a point. */
   readonly data?: InitialData;
   readonly unsolved?: UnsolvedPart;
+  /** Why the result is incomplete, and what else the user should know of the search. */
+  readonly notes: readonly string[];
 }
 
 /** How far to go: with `structure` nothing is solved, and with `degree` only the Taylor-polynomial method is used. */
@@ -32,7 +37,18 @@ export interface Extent {
   readonly degree?: number;
 }
 
-export function pointSymmetries(system: DeterminingSystem, extent: Extent, fresh: FreshNames): PointSymmetries {
+/** The work for the whole search with its checks, for the polynomial one that stands in for it, and for the algebra alone. */
+const SEARCH_BUDGET = 60_000_000;
+const FALLBACK_BUDGET = 10_000_000;
+const ALGEBRA_BUDGET = 30_000_000;
+const FALLBACK_DEGREE = 2;
+
+/** The dimension is known before anything is solved. Whatever becomes of the search for generators, it is returned. */
+export function pointSymmetries(
+  system: DeterminingSystem,
+  { structure, degree }: Extent,
+  fresh: FreshNames,
+): PointSymmetries {
   if (!system.equations && !isClosedUnderBracket(system.passive)) {
     throw new InputError(
       "the solutions of this system are not closed under the bracket, so it determines no Lie algebra",
@@ -40,29 +56,90 @@ export function pointSymmetries(system: DeterminingSystem, extent: Extent, fresh
   }
   const dimension = dimensionOfSpace(system);
   if (dimension !== "infinite") enforceLimit("dimension", dimension, "the dimension of the symmetry algebra");
-  const result = extent.structure ? structureOf(system) : generatorsOf(system, extent, fresh);
-  for (const generator of result.generators ?? []) verifyGenerator(system, generator);
-  for (const family of result.families ?? []) verifyFamily(system, family);
-  if (result.unsolved) verifyFamily(system, result.unsolved.family);
-  for (const coefficient of result.algebra?.constants.flat(2) ?? []) system.assumptions.nonzero(coefficient.den);
-  return result;
+  if (structure) return { dimension, notes: [], ...(dimension !== "infinite" && algebraWithoutSolving(system)) };
+
+  const notes: string[] = [];
+  const optionally = <T>(what: string, budget: number, step: (own: DeterminingSystem) => T): T | undefined => {
+    const outcome = optionalStep(system, budget, step);
+    if ("value" in outcome) return outcome.value;
+    notes.push(`${what} was given up: ${outcome.reason}.`);
+    return undefined;
+  };
+  const found =
+    optionally("The search for generators", SEARCH_BUDGET, (own) => generatorsOf(own, degree, fresh)) ??
+    optionally("The search for polynomial generators", FALLBACK_BUDGET, (own) =>
+      generatorsOf(own, Math.min(degree ?? Infinity, FALLBACK_DEGREE), fresh),
+    );
+  const needsAlgebra = dimension !== "infinite" && !found?.algebra;
+  const algebra = needsAlgebra && optionally("The commutator table", ALGEBRA_BUDGET, algebraWithoutSolving);
+  return {
+    dimension,
+    generators: [],
+    complete: false,
+    ...found,
+    ...algebra,
+    notes: [...notes, ...(found?.notes ?? [])],
+  };
 }
 
-function structureOf(system: DeterminingSystem): PointSymmetries {
-  const dimension = dimensionOfSpace(system);
-  if (dimension === "infinite") return { dimension };
+/** A step that may swell, pass a limit or meet a fault of ours. Only one that succeeds adds to the assumptions. */
+function optionalStep<T>(
+  system: DeterminingSystem,
+  budget: number,
+  step: (own: DeterminingSystem) => T,
+): { value: T } | { reason: string } {
+  const { tower } = system;
+  let reason = "its expressions grew too large";
+  const run = () => {
+    const assumptions = new Assumptions(tower);
+    try {
+      return { value: step({ ...system, assumptions }), assumptions };
+    } catch (error) {
+      if (error instanceof LimitError) reason = error.message;
+      throw error;
+    }
+  };
+  const afterFault = (message: string) => {
+    reason = `it met a fault in liewu (${message}). Please report that, with the input`;
+    return undefined;
+  };
+  const outcome = attempt(tower, budget, () => despiteFault(run, afterFault));
+  if (!outcome) return { reason };
+  system.assumptions.include(outcome.assumptions);
+  return outcome;
+}
+
+function algebraWithoutSolving(system: DeterminingSystem): Pick<PointSymmetries, "algebra" | "data"> {
   const data = assumedInitialData(system, []);
   const algebra = algebraOfInitialData(data);
   ensure(!algebra.jacobiFailure(), "the structure constants satisfy the Jacobi identity");
-  return { dimension, algebra, data };
+  return { algebra: withPolesAssumedAway(system, algebra), data };
 }
 
-function generatorsOf(system: DeterminingSystem, { degree }: Extent, fresh: FreshNames): PointSymmetries {
-  const { basis: generators, ...space } = solutionSpace(system, fresh, { hints: hintsFor(system), degree });
-  if (space.dimension === "infinite") return { ...space, generators };
-  if (!space.unsolved) {
-    return { ...space, generators, algebra: algebraOfFields(system.tower, system.unknowns.coordinates, generators) };
+function generatorsOf(system: DeterminingSystem, degree: number | undefined, fresh: FreshNames): PointSymmetries {
+  const space = solutionSpace(system, fresh, { hints: hintsFor(system), degree });
+  const { dimension, basis: generators, families, unsolved } = space;
+  const notes = [...space.notes, ...verifySymmetries(system, space)];
+  const found = {
+    dimension,
+    generators,
+    families,
+    unsolved,
+    notes,
+    complete: space.complete && !system.equations?.isUnproved,
+  };
+  if (unsolved) {
+    const algebra = algebraOfInitialData(unsolved.data).changeBasis(unsolved.initialValues);
+    return { ...found, data: unsolved.data, algebra: withPolesAssumedAway(system, algebra) };
   }
-  const { data, initialValues } = space.unsolved;
-  return { ...space, generators, data, algebra: algebraOfInitialData(data).changeBasis(initialValues) };
+  if (generators.length !== dimension) return found;
+  return {
+    ...found,
+    algebra: withPolesAssumedAway(system, algebraOfFields(system.tower, system.unknowns.coordinates, generators)),
+  };
+}
+
+function withPolesAssumedAway({ assumptions }: DeterminingSystem, algebra: LieAlgebra<Fraction>): LieAlgebra<Fraction> {
+  for (const coefficient of algebra.constants.flat(2)) assumptions.nonzero(coefficient.den);
+  return algebra;
 }

@@ -1,22 +1,54 @@
-// Nothing is returned that has not been put back into the equations.
-
+// Nothing is returned that has not been put back into the equations: exactly, in the tower, and then numerically.
+import { variableName } from "../field/kinds/named.js";
 import type { Poly } from "../poly/poly.js";
 import { ensure } from "../runtime/errors.js";
 import { leftSide } from "../systems/linear/combination.js";
 import { equationFromPoly } from "../systems/linear/equation.js";
 import type { SolutionFamily } from "../systems/linear/solutions/families.js";
 import { derivativesOfSolution } from "../systems/linear/solutions/solution.js";
+import type { SolutionSpace } from "../systems/linear/solutions/space.js";
 import type { DeterminingSystem } from "./determining.js";
 import type { Infinitesimals } from "./fields.js";
+import type { ConditionalField } from "./numerical-check.js";
+import { NumericalCheck, printedFamily, printedField } from "./numerical-check.js";
 
-export function verifyGenerator(system: DeterminingSystem, field: Infinitesimals): void {
+const INCONCLUSIVE = "The result was checked exactly, but the independent numerical check was inconclusive.";
+
+/** Throws an internal fault if a check fails. Returns what the user should be told of the checks. */
+export function verifySymmetries(system: DeterminingSystem, space: SolutionSpace): string[] {
+  const { tower, unknowns, passive } = system;
+  const families = [...(space.families ?? []), ...(space.unsolved ? [space.unsolved.family] : [])];
+  for (const generator of space.basis) {
+    ensure(
+      residualsOf(system, generator).every((residual) => residual.isZero()),
+      "a generator satisfies Lie's criterion",
+    );
+  }
+  for (const family of families) verifyFamily(system, family);
   ensure(
-    residualsOf(system, field).every((residual) => residual.isZero()),
-    "a generator satisfies Lie's criterion",
+    space.dimension === "infinite" || space.basis.length <= space.dimension,
+    "the generators are no more than the dimension",
   );
+
+  const check = new NumericalCheck(system.problem, system.jets, system.equations);
+  const variables = unknowns.coordinates.map((symbol) => variableName(tower, symbol));
+  const fields = space.basis.map((generator) => printedField(tower, variables, generator));
+  const notes = confirmedNumerically(check, [
+    ...fields.map((field) => ({ field })),
+    ...families.map((family) => printedFamily(variables, family)),
+  ]);
+  if (notes.length === 0)
+    ensure(check.areIndependent(fields, variables, passive), "the generators are independent numerically");
+  return notes;
 }
 
-export function verifyFamily(system: DeterminingSystem, { solution, member }: SolutionFamily): void {
+export function confirmedNumerically(check: NumericalCheck, fields: readonly ConditionalField[]): string[] {
+  const verdicts = fields.map((field) => check.residual(field));
+  ensure(!verdicts.includes("nonzero"), "a symmetry satisfies Lie's criterion numerically");
+  return verdicts.includes("inconclusive") ? [INCONCLUSIVE] : [];
+}
+
+function verifyFamily(system: DeterminingSystem, { solution, member }: SolutionFamily): void {
   for (const residual of residualsOf(system, member)) {
     const left = leftSide(equationFromPoly(solution.unknowns, residual));
     ensure(solution.conditions.reduce(left).size === 0, "a family satisfies Lie's criterion under its conditions");

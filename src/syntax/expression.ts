@@ -113,3 +113,12 @@ export function partsOf(expr: Expr): Expr[] {
 export function contains(expr: Expr, test: (part: Expr) => boolean): boolean {
   return test(expr) || childrenOf(expr).some((child) => contains(child, test));
 }
+
+/** The expression with each outermost part for which `replacement` gives something replaced by that. */
+export function rewrite(expr: Expr, replacement: (part: Expr) => Expr | undefined): Expr {
+  return replacement(expr) ?? withChildren(expr, (child) => rewrite(child, replacement));
+}
+
+export function withNamesReplaced(expr: Expr, values: ReadonlyMap<string, Expr>): Expr {
+  return rewrite(expr, (part) => (part.kind === "name" ? values.get(part.name) : undefined));
+}

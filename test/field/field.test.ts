@@ -4,7 +4,7 @@ import { Calculus } from "../../src/calculus/calculus.js";
 import { integrate } from "../../src/calculus/integration.js";
 import { homogeneousSolutions } from "../../src/calculus/linear-ode.js";
 import { Assumptions } from "../../src/field/assumptions.js";
-import { expandedExpr, show } from "../../src/field/display.js";
+import { expandedExpr, show } from "../../src/field/display/expressions.js";
 import { elementsOf } from "../../src/jets/from-expression.js";
 import { Jets } from "../../src/jets/jets.js";
 import { print } from "../../src/syntax/output/print.js";

@@ -1,6 +1,6 @@
 // Putting values into printed expressions, without any of the code that decomposes or classifies.
 import { Assumptions } from "../../src/field/assumptions.js";
-import { show } from "../../src/field/display.js";
+import { show } from "../../src/field/display/expressions.js";
 import { Substitution } from "../../src/field/substitution.js";
 import { elementsOf } from "../../src/jets/from-expression.js";
 import { Jets } from "../../src/jets/jets.js";

@@ -1,7 +1,8 @@
 import { Assumptions } from "../../field/assumptions.js";
-import { expandedExpr, show } from "../../field/display.js";
-import { withPositiveLead } from "../../field/reading-order.js";
-import { pointAvoiding } from "../../field/simple-point.js";
+import { choicesFor, withSettledChoices } from "../../field/choices.js";
+import { expandedExpr, show } from "../../field/display/expressions.js";
+import { withPositiveLead } from "../../field/display/reading-order.js";
+import { pointAvoiding } from "../../field/regular-point.js";
 import { Substitution } from "../../field/substitution.js";
 import { orderOf } from "../../jets/derivative.js";
 import { FreshNames } from "../../jets/fresh-names.js";
@@ -38,25 +39,28 @@ export function charset(input: string | ProblemInput, options: CharsetOptions = 
     const order = checkedOrder(options.series);
     const elapsed = stopwatch();
 
-    const jets = new Jets(problem);
-    const system = polynomialSystem(problem, jets);
-    const assumptions = new Assumptions(jets.tower);
-    const found = components(new DifferentialRing(jets, ranking), system, assumptions);
-    const expansions = order === undefined ? [] : found.map((one) => expand(one, system, order, assumptions));
-    const seconds = elapsed();
+    const choices = choicesFor(problem, [...problem.equations, ...problem.inequations]);
+    return withSettledChoices(choices, () => {
+      const jets = new Jets(problem, choices);
+      const system = polynomialSystem(problem, jets);
+      const assumptions = new Assumptions(jets.tower);
+      const found = components(new DifferentialRing(jets, ranking), system, assumptions);
+      const expansions = order === undefined ? [] : found.map((one) => expand(one, system, order, assumptions));
+      const seconds = elapsed();
 
-    return {
-      problem: problem.asRead,
-      ranking: spelling,
-      components: found.map((component, i) => ({
-        ...printComponent(component),
-        ...(expansions[i] && printExpansion(problem, jets, expansions[i])),
-      })),
-      ...(order !== undefined && { order }),
-      assumptions: printAssumptions(jets.tower, assumptions),
-      ...notesOn(jets.tower, []),
-      ...seconds,
-    };
+      return {
+        problem: problem.asRead,
+        ranking: spelling,
+        components: found.map((component, i) => ({
+          ...printComponent(component),
+          ...(expansions[i] && printExpansion(problem, jets, expansions[i])),
+        })),
+        ...(order !== undefined && { order }),
+        assumptions: printAssumptions(jets.tower, assumptions),
+        ...notesOn(jets.tower, []),
+        ...seconds,
+      };
+    });
   });
 }
 

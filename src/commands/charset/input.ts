@@ -26,7 +26,7 @@ export function polynomialSystem(problem: Problem, jets: Jets): System {
   const denominators = new Denominators(tower);
   const nums = elementsOf(jets, exprs, denominators).map(({ num }) => num);
   const holdsUnknown = (coordinates: ReadonlySet<number>) => [...coordinates].some((symbol) => jets.jetAt(symbol));
-  if (tower.symbols.some(({ kind, coordinates }) => kind !== "coordinate" && holdsUnknown(coordinates))) {
+  if (tower.symbols.some(({ index, coordinates }) => !tower.isCoordinate(index) && holdsUnknown(coordinates))) {
     throw notPolynomial(exprs, problem.dependent);
   }
   const count = problem.equations.length;

@@ -1,19 +1,25 @@
-import { Assumptions } from "../../field/assumptions.js";
-import { show } from "../../field/display.js";
+import { Assumptions, assertNoHiddenZeroTerm } from "../../field/assumptions.js";
+import { choicesFor, withSettledChoices } from "../../field/choices.js";
+import { show } from "../../field/display/expressions.js";
+import { SQUARE_ROOT_OF_MINUS_ONE } from "../../field/kinds/constants.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
 import { prolong } from "../../jets/prolongation.js";
+import type { PrintedField } from "../../numerical/lie-criterion.js";
 import { Fraction } from "../../poly/fraction.js";
+import { ensure } from "../../runtime/errors.js";
 import { Job, type JobOptions, stopwatch } from "../../runtime/job.js";
 import { vanishingConditions } from "../../symmetry/conditions.js";
 import { DifferentialEquations } from "../../symmetry/differential-equations.js";
 import { givenEquations } from "../../symmetry/infinitesimals.js";
-import { number } from "../../syntax/expression.js";
+import { NumericalCheck } from "../../symmetry/numerical-check.js";
+import { confirmedNumerically } from "../../symmetry/verification.js";
+import { number, withNamesReplaced } from "../../syntax/expression.js";
 import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
 import { readVectorField } from "../../syntax/problems/vector-field.js";
 import { derivativesOfSolution } from "../../systems/linear/solutions/solution.js";
-import { notesOn, printAssumptions, printField } from "../common/equations/output.js";
+import { notesOn, printAssumptions, printField, printRegion } from "../common/equations/output.js";
 import { readEquations } from "../symmetries/input.js";
 import type { Family, VectorField } from "../symmetries/types.js";
 import type { SymmetryCheck } from "./types.js";
@@ -33,38 +39,46 @@ export function check(
     const problem = readEquations(input);
     const { coefficients, constants, functions } = readVectorField(generator as string | VectorField, problem);
     const elapsed = stopwatch();
-
-    const jets = new Jets({ ...problem, parameters: [...problem.parameters, ...constants] });
-    const { tower } = jets;
-    const assumptions = new Assumptions(tower);
     const names = problem.infinitesimals ? problem.independent : [...problem.independent, ...problem.dependent];
-    const exprs = names.map((name) => coefficients.get(name) ?? number(0));
-    const elements = elementsOf(jets, [...problem.equations, ...exprs], assumptions);
-    const [given, field] = [elements.slice(0, -names.length), elements.slice(-names.length)];
-    const residualsOf = problem.infinitesimals ? residualsInDeterminingSystem : residualsOnSolutions;
-    const { shown, decisive, notes } = residualsOf({ problem, jets, assumptions, given, field });
-
-    const sought = new Set([...constants, ...functions.keys()]);
-    const conditions = vanishingConditions(
-      tower,
-      decisive.map((residual) => residual.num),
-      sought,
-      assumptions,
-    );
-    const seconds = elapsed();
-    return {
-      problem: problem.asRead,
-      generator: printField(tower, names, field),
-      symmetry: conditions.length === 0,
-      residual: shown.map((residual) => show(tower, residual)),
-      ...(sought.size > 0 && {
-        conditions: conditions.map((condition) => `${show(tower, Fraction.of(condition))} = 0`),
-      }),
-      assumptions: printAssumptions(tower, assumptions),
-      ...notesOn(tower, notes),
-      ...seconds,
-    };
+    // An I that the problem does not have is the imaginary unit.
+    const unit = new Map(constants.includes("I") ? [["I", SQUARE_ROOT_OF_MINUS_ONE]] : []);
+    const written = new Map(names.map((one) => [one, withNamesReplaced(coefficients.get(one) ?? number(0), unit)]));
+    const unknown = constants.filter((constant) => !unit.has(constant));
+    const setting = { ...problem, parameters: [...problem.parameters, ...unknown] };
+    const choices = choicesFor(setting, [...problem.equations, ...written.values()]);
+    const sought = new Set([...unknown, ...functions.keys()]);
+    const answer = withSettledChoices(choices, () => answerFor(problem, new Jets(setting, choices), written, sought));
+    return { ...answer, ...elapsed() };
   });
+}
+
+function answerFor(problem: Problem, jets: Jets, written: PrintedField, sought: ReadonlySet<string>): SymmetryCheck {
+  const { tower } = jets;
+  const assumptions = new Assumptions(tower);
+  const elements = elementsOf(jets, [...problem.equations, ...written.values()], assumptions);
+  const [given, field] = [elements.slice(0, -written.size), elements.slice(-written.size)];
+  const residualsOf = problem.infinitesimals ? residualsInDeterminingSystem : residualsOnSolutions;
+  const { shown, decisive, equations } = residualsOf({ problem, jets, assumptions, given, field });
+  const residuals = decisive.map((residual) => residual.num);
+  for (const residual of residuals) assertNoHiddenZeroTerm(tower, residual);
+  const conditions = vanishingConditions(tower, residuals, sought, assumptions);
+  const symmetry = conditions.length === 0;
+
+  const numerical = new NumericalCheck(problem, jets, equations);
+  const notes = symmetry ? confirmedNumerically(numerical, [{ field: written }]) : [];
+  // An equation that is given as a square has no residual to first order, so only the exact test can tell.
+  const isRefutable = !symmetry && shown !== decisive && (equations?.isAsWritten ?? false);
+  ensure(!isRefutable || numerical.refutes(written), "a field that is no symmetry fails Lie's criterion numerically");
+  return {
+    problem: problem.asRead,
+    generator: printField(tower, [...written.keys()], field),
+    symmetry,
+    residual: shown.map((residual) => show(tower, residual)),
+    ...(sought.size > 0 && { conditions: conditions.map((condition) => `${show(tower, Fraction.of(condition))} = 0`) }),
+    assumptions: printAssumptions(tower, assumptions),
+    ...printRegion(tower, tower.signsUsed),
+    ...notesOn(tower, [...(equations?.notes ?? []), ...notes]),
+  };
 }
 
 interface Question {
@@ -79,11 +93,12 @@ interface Residuals {
   readonly shown: readonly Fraction[];
   /** All zero exactly for a symmetry. */
   readonly decisive: readonly Fraction[];
-  readonly notes: readonly string[];
+  readonly equations?: DifferentialEquations;
 }
 
-function residualsOnSolutions({ jets, assumptions, given, field }: Question): Residuals {
-  const { manifold, notes, variables } = new DifferentialEquations(jets, given, assumptions);
+function residualsOnSolutions({ problem, jets, assumptions, given, field }: Question): Residuals {
+  const equations = new DifferentialEquations(jets, problem.equations, given, assumptions);
+  const { manifold, variables } = equations;
   const all = [...jets.independent, ...jets.dependent];
   const stated = prolong(jets, (symbol) => field[all.indexOf(symbol)]);
   // An eliminated unknown follows the others, so a field that leaves it out is completed on the constraint.
@@ -96,12 +111,12 @@ function residualsOnSolutions({ jets, assumptions, given, field }: Question): Re
   // An equation given as a square has no residual to first order; its chain then speaks for it.
   const asGiven = given.map(residualOf);
   const holds = (residuals: readonly Fraction[]) => residuals.every((residual) => residual.isZero());
-  return { shown: holds(asGiven) === holds(decisive) ? asGiven : decisive, decisive, notes };
+  return { shown: holds(asGiven) === holds(decisive) ? asGiven : decisive, decisive, equations };
 }
 
 function residualsInDeterminingSystem({ problem, jets, given, field }: Question): Residuals {
   const { unknowns, determining, absent } = givenEquations(problem, jets, given, new FreshNames(problem));
   const derivatives = derivativesOfSolution(unknowns, field);
   const residuals = [...determining, ...absent].map((equation) => derivatives.residual(equation));
-  return { shown: residuals, decisive: residuals, notes: [] };
+  return { shown: residuals, decisive: residuals };
 }

@@ -1,7 +1,7 @@
 import { type Block, fact, headline, list, present, type Report, section } from "../../document/document.js";
-import { assumed, notes, timing } from "../../document/phrases.js";
+import { assumed, timing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
-import { problemAsRead, scopeOf, translateProblem } from "../common/equations/report.js";
+import { problemAsRead, regionAndNotes, scopeOf, translateProblem } from "../common/equations/report.js";
 import type { SymmetryCheck } from "./types.js";
 
 export function checkReport(result: SymmetryCheck): Report {
@@ -21,7 +21,7 @@ export function checkReport(result: SymmetryCheck): Report {
       section("Vector field", [field]),
       headline([fact("Symmetry", verdict)]),
       ...assumed(result.assumptions),
-      ...notes(result.notes),
+      ...regionAndNotes(result, scope),
       conditional && section("Conditions", [list("conditions", conditions)]),
       !symmetry && section("Residual on solutions", [list("residual", residual, scope)]),
       ...timing(result.seconds),
@@ -30,7 +30,7 @@ export function checkReport(result: SymmetryCheck): Report {
 }
 
 export function translateCheck(translator: Translator, result: SymmetryCheck): void {
-  translator.fields(result, ["residual"], scopeOf(result.problem));
+  translator.fields(result, ["residual", "region"], scopeOf(result.problem));
   translator.fields(result, ["generator", "conditions", "assumptions"]);
   translateProblem(translator, result.problem);
 }

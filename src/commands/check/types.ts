@@ -19,6 +19,8 @@ export interface SymmetryCheck {
   conditions?: string[];
   /** The answer holds where none of these expressions vanishes identically. */
   assumptions: string[];
+  /** Inequalities that were used for the signs of roots and absolute values. Absent if none were. */
+  region?: string[];
   notes?: string[];
   seconds?: number;
 }

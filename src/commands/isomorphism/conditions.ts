@@ -1,5 +1,6 @@
 // The answer of `isomorphism` for algebras with parameters.
 
+import { isNegative, isPositive } from "../../field/zero-test.js";
 import { withBoundedEffort } from "../../lie/isomorphism/effort.js";
 import { type Case, type Clause, casesOf } from "../../lie/isomorphism/parametric/conditions.js";
 import { type Branch, explore, type Families } from "../../lie/isomorphism/parametric/explore.js";
@@ -13,7 +14,7 @@ import type { Poly } from "../../poly/poly.js";
 import { stopwatch } from "../../runtime/job.js";
 import type { Expr } from "../../syntax/expression.js";
 import { printFraction, printPoly, printUpToSign } from "../../syntax/output/polynomial.js";
-import { checkAgainstConstants, dependsOnConstants, namesWithValues } from "../common/algebras/constants.js";
+import { ConstantValues, dependsOnConstants, namesWithValues } from "../common/algebras/constants.js";
 import type { GivenAlgebra } from "../common/algebras/input.js";
 import { Extensions } from "../common/algebras/output.js";
 import type { Isomorphism, IsomorphismCase } from "./types.js";
@@ -85,17 +86,21 @@ function inCommonVariables(both: readonly GivenAlgebra[], real: boolean): { vari
   return { variables: { names, constants }, families: { algebras, parameters: names.length, nonzero, real } };
 }
 
-/** Decides the conditions that hold no parameter but only constants, as far as these are plainly not zero. */
+/** Decides the conditions that hold no parameter but only constants. */
 function atConstants({ branch, clauses }: Case, { names, constants }: Variables): Case[] {
-  const isDecided = ({ poly, is }: Literal) => {
-    if (poly.involves((variable) => variable >= constants.size)) return false;
-    if (is === "<" || is === ">") throw dependsOnConstants(constants);
-    checkAgainstConstants([poly], names, constants);
-    return true;
+  const truthOf = ({ poly, is }: Literal): boolean | undefined => {
+    if (poly.involves((variable) => variable >= constants.size)) return undefined;
+    const values = new ConstantValues(names, constants);
+    const answer = values.zeroTest(poly);
+    if (answer === "unknown") throw dependsOnConstants(constants);
+    if (is === "=" || is === "!=") return (answer === "zero") === (is === "=");
+    const value = values.of(Fraction.of(poly));
+    if (values.tower.isGeneric(value)) throw dependsOnConstants(constants);
+    return (is === ">" ? isPositive : isNegative)(values.tower, value);
   };
   const open = clauses
-    .filter((clause) => !clause.some((literal) => literal.is === "!=" && isDecided(literal)))
-    .map((clause) => clause.filter((literal) => !isDecided(literal)));
+    .filter((clause) => !clause.some((literal) => truthOf(literal) === true))
+    .map((clause) => clause.filter((literal) => truthOf(literal) === undefined));
   return open.some((clause) => clause.length === 0) ? [] : [{ branch, clauses: open }];
 }
 

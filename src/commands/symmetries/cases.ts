@@ -1,13 +1,13 @@
 // `symmetries --cases`: the classification as a table.
-import { expandedExpr, toExpr } from "../../field/display.js";
+import { expandedExpr, toExpr } from "../../field/display/expressions.js";
 import { stopwatch } from "../../runtime/job.js";
 import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
 import { type Expr, number, power, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
-import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
+import type { ProblemInput } from "../../syntax/problems/types.js";
 import { classify, type Group } from "../../systems/cases/classify.js";
 import { solveRegion } from "../../systems/cases/solved-forms.js";
-import { ConditionSpace } from "../../systems/cases/space.js";
+import type { ConditionSpace } from "../../systems/cases/space.js";
 import { Specialization } from "../../systems/cases/specialization.js";
 import { type Row, rowsOf } from "../../systems/cases/table.js";
 import { inequationsIn } from "../../systems/cases/translation.js";
@@ -19,14 +19,13 @@ export const CASE_TASKS: readonly TaskKind<never, unknown>[] = [REGION_TASK];
 
 const UNSPLIT = "The classification is not complete: a case holds only under its assumptions, which were not split on.";
 
-/** The generic result, with the `cases` added. `problem` is `input` as read. */
+/** The generic result, with the `cases` added. `space` is that of `input`. */
 export function* classificationPlan(
   input: string | ProblemInput,
-  problem: Problem,
+  space: ConditionSpace,
   { structure, steps, degree }: SymmetriesOptions,
 ): Plan<Symmetries> {
   const elapsed = stopwatch();
-  const space = new ConditionSpace(problem);
   const groups = yield* classify<Outcome>(space, (questions) => {
     const tasks = questions.map(({ region, candidates }) => ({
       input,

@@ -1,9 +1,11 @@
 // The task of a classification: the symmetries in one region, and where in it they hold.
 
 import { Assumptions } from "../../field/assumptions.js";
-import { expandedExpr, toExpr } from "../../field/display.js";
+import { choicesFor, withSettledChoices } from "../../field/choices.js";
+import { expandedExpr, toExpr } from "../../field/display/expressions.js";
+import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
+import { variableName } from "../../field/kinds/named.js";
 import { orderOf } from "../../jets/derivative.js";
-import { variableName } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { orderlyRanking } from "../../jets/ranking.js";
 import type { Poly } from "../../poly/poly.js";
@@ -44,7 +46,11 @@ export interface RegionTask {
 
 export const REGION_TASK: TaskKind<RegionTask, Finding<Outcome>> = {
   name: "symmetries in a region",
-  run: (task) => new Examination(task).finding(),
+  run(task) {
+    const problem = readEquations(task.input);
+    const choices = choicesFor(problem, problem.equations);
+    return withSettledChoices(choices, () => new Examination(task, new ConditionSpace(problem, choices)).finding());
+  },
 };
 
 /** Under an unsolved condition on a function, polynomial generators are sought up to this degree. */
@@ -63,12 +69,13 @@ function orRefusal<T>(attempt: () => T): T | InputError | LimitError {
 }
 
 class Examination {
-  private readonly space: ConditionSpace;
   private readonly region: Region;
   private within: Specialization;
 
-  constructor(private readonly task: RegionTask) {
-    this.space = new ConditionSpace(readEquations(task.input));
+  constructor(
+    private readonly task: RegionTask,
+    private readonly space: ConditionSpace,
+  ) {
     this.region = this.space.unpack(task.region);
     this.within = new Specialization(solveRegion(this.space, this.region));
   }
@@ -90,7 +97,7 @@ class Examination {
     const { tower } = this.within;
     return condition.involves((symbol) => {
       const meaning = tower.symbols[symbol];
-      if (meaning.kind !== "function" || !tower.isConstantSymbol(symbol)) return false;
+      if (!(meaning instanceof FunctionDerivative) || tower.varies(symbol)) return false;
       return this.space.functions.some(({ name }) => name === meaning.application.name);
     });
   }
@@ -121,12 +128,12 @@ class Examination {
     if (!candidates.some(isRival)) return this.solve(system);
     // Reading a rival's generators has added to the tower, which would show in the result.
     this.within = new Specialization(this.within.solved);
-    return this.solve(determiningSystem(this.within.problem, { jets: this.within.jets }));
+    return this.solve(determiningSystem(this.within.problem, this.within.jets));
   }
 
   private determiningSystem(): DeterminingSystem | (Degeneracy & { assumed: Assumptions }) {
     const { problem, jets, tower } = this.within;
-    if (this.space.essential(this.region).length === 0) return determiningSystem(problem, { jets });
+    if (this.space.essential(this.region).length === 0) return determiningSystem(problem, jets);
     const assumed = new Assumptions(tower);
     const given = orRefusal(() => elementsOf(jets, problem.equations, new Assumptions(tower)));
     if (given instanceof Error) return { degenerate: `The equations are not defined: ${given.message}.`, assumed };
@@ -135,7 +142,7 @@ class Examination {
       return { degenerate: "No derivative is left in the equations.", assumed };
     }
 
-    const system = orRefusal(() => determiningSystem(problem, { jets }));
+    const system = orRefusal(() => determiningSystem(problem, jets));
     if (!(system instanceof Error)) return system;
     // The refusal stands wherever the equations decompose in the same way.
     const ring = new DifferentialRing(jets, orderlyRanking(jets.independent.map((_, i) => i)));
@@ -146,16 +153,16 @@ class Examination {
 
   private solve(system: DeterminingSystem): Verdict {
     const { within } = this;
-    const { tower, problem } = within;
+    const { tower } = within;
     const { extent } = this.task;
-    const isFunction = (symbol: number) => tower.symbols[symbol].kind === "function";
+    const isFunction = (symbol: number) => tower.symbols[symbol] instanceof FunctionDerivative;
     const holdsFunctions = system.passive.equations.flat().some(({ coefficient }) => coefficient.involves(isFunction));
     const options =
       holdsFunctions && within.hasHiddenConstants()
         ? { degree: extent.degree ?? IMPLICIT_DEGREE, steps: true }
         : extent;
     const solving = new Assumptions(tower);
-    const symmetries = symmetriesOf(problem, { ...system, assumptions: solving }, options, () => ({}));
+    const symmetries = symmetriesOf({ ...system, assumptions: solving }, options, () => ({}));
     const all = new Assumptions(tower);
     for (const part of [system.assumptions, solving]) all.include(part);
     symmetries.assumptions = printAssumptions(tower, all);

@@ -1,18 +1,21 @@
 // The computed symmetries as the plain data of a result.
-import { show } from "../../field/display.js";
+import { aside } from "../../field/attempt.js";
+import { show } from "../../field/display/expressions.js";
+import { Parameter, variableName } from "../../field/kinds/named.js";
 import type { Tower } from "../../field/tower.js";
 import { orderOf } from "../../jets/derivative.js";
-import { type FreshNames, variableName } from "../../jets/fresh-names.js";
+import type { FreshNames } from "../../jets/fresh-names.js";
 import type { LieAlgebra } from "../../lie/algebra.js";
 import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { despiteFault } from "../../runtime/faults.js";
 import type { DeterminingSystem } from "../../symmetry/determining.js";
 import type { Infinitesimals } from "../../symmetry/fields.js";
-import { flowOf } from "../../symmetry/flow.js";
+import { flowOf, timeCoordinate } from "../../symmetry/flow.js";
 import type { Ansatz } from "../../symmetry/generalized.js";
 import { kindOf } from "../../symmetry/motions.js";
 import type { PointSymmetries } from "../../symmetry/point-symmetries.js";
-import { name } from "../../syntax/expression.js";
+import { print } from "../../syntax/output/print.js";
 import { type LinearEquation, withoutContent } from "../../systems/linear/equation.js";
 import type { SolutionFamily } from "../../systems/linear/solutions/families.js";
 import type { InitialData } from "../../systems/linear/solutions/initial-data.js";
@@ -55,13 +58,16 @@ export class SymmetriesPrinter {
     const variables = this.system.unknowns.coordinates;
     const independent = this.system.equations?.jets.independent.length ?? variables.length;
     const parameter = this.fresh.like("epsilon");
-    const epsilon = tower.coordinate(name(parameter));
+    const epsilon = timeCoordinate(tower, parameter);
     return generators.map((field) => {
-      const kind = kindOf(tower, variables, field, independent, names.slice(0, independent).indexOf("t"));
-      const moved = flowOf(tower, variables, field, epsilon)?.map((image, i) =>
-        field[i].isZero() ? Fraction.ZERO : image,
+      const time = names.slice(0, independent).indexOf("t");
+      const kind = aside(tower, Infinity, () => kindOf(tower, variables, field, independent, time));
+      const flow = despiteFault(
+        () => flowOf(tower, variables, field, epsilon),
+        () => undefined,
       );
-      return { ...(kind && { kind }), ...(moved && { group: printField(tower, names, moved), parameter }) };
+      const moved = flow?.flatMap((image, i) => (field[i].isZero() ? [] : [[names[i], print(image)]]));
+      return { ...(kind && { kind }), ...(moved && { group: Object.fromEntries(moved), parameter }) };
     });
   }
 
@@ -155,7 +161,7 @@ export class SymmetriesPrinter {
   namedAlgebra(algebra: LieAlgebra<Fraction>): { algebra: LieAlgebra<Fraction>; object: SymmetryAlgebra } {
     const { tower } = this;
     const symbols = [...new Set(algebra.constants.flat(2).flatMap((entry) => entry.variables()))].sort((a, b) => a - b);
-    const isParameter = (symbol: number) => tower.symbols[symbol].kind === "parameter" && !tower.isAlgebraic(symbol);
+    const isParameter = (symbol: number) => tower.symbols[symbol] instanceof Parameter && !tower.isAlgebraic(symbol);
     const names = symbols.map((symbol) =>
       isParameter(symbol) ? variableName(tower, symbol) : this.fresh.numbered("c"),
     );

@@ -25,7 +25,7 @@ import {
 import { asEquation, asSentence, assumed, nonzero, notes, timing, values, vanishing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { aliasesOf, commutators, constantsOf, translateAlgebra } from "../common/algebras/report.js";
-import { problemAsRead, scopeOf, translateProblem } from "../common/equations/report.js";
+import { problemAsRead, regionAndNotes, scopeOf, translateProblem } from "../common/equations/report.js";
 import type { Family, Symmetries, SymmetryCase, VectorField } from "./types.js";
 
 export function symmetriesReport(result: Symmetries): Report {
@@ -43,7 +43,7 @@ function symmetryAlgebra(result: Symmetries, isCase = false): Block[] {
       aliasesOf(aliases),
     ]),
     ...assumed(result.assumptions, advice),
-    ...notes(result.notes),
+    ...regionAndNotes(result, scopeOf(result.problem)),
     incompleteness(result),
     generators(result),
     ...families(result.families),
@@ -64,15 +64,15 @@ function field(coefficients: VectorField, scope?: Scope): Formula {
 function incompleteness({ complete, generators, dimension }: Symmetries): Optional<Block> {
   if (complete !== false || !generators) return undefined;
   const warning =
-    dimension === "infinite"
+    dimension === "infinite" || generators.length === dimension
       ? "Incomplete: the symmetries below are not known to be all."
       : `Incomplete: ${generators.length} of the ${counted(dimension, "generator")} ${generators.length === 1 ? "was" : "were"} found in closed form.`;
   return paragraph(warning, "caution");
 }
 
 /** Unless the generators and the series together are a basis, the table is on another one, and e1 must not name both. */
-function namesBasis({ complete, unsolved, algebra }: Symmetries): boolean {
-  return !algebra || Boolean(complete || unsolved);
+function namesBasis({ complete, unsolved, algebra, generators }: Symmetries): boolean {
+  return !algebra || Boolean(complete || unsolved) || generators?.length === algebra.dimension;
 }
 
 function generators(result: Symmetries): Optional<Block> {
@@ -239,7 +239,7 @@ function familyInBrief(family: Family): Text {
 
 export function translateSymmetries(translator: Translator, result: Symmetries | SymmetryCase): void {
   translator.fields(result, ["determining", "characteristicSet", "parametric"], infinitesimalScope(result));
-  translator.fields(result, ["characteristics"], scopeOf(result.problem));
+  translator.fields(result, ["characteristics", "region"], scopeOf(result.problem));
   translator.fields(result, ["assumptions", "generators", "point"]);
   if ("equal" in result) translator.fields(result, ["equal", "nonzero", "solved", "provided"]);
   else for (const one of result.cases ?? []) translateSymmetries(translator, one);

@@ -1,47 +1,46 @@
+import { basesUnder } from "../../field/region.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import type { LieAlgebra } from "../../lie/algebra.js";
 import { quickName } from "../../lie/identify/quick.js";
 import type { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
+import { despiteFault } from "../../runtime/faults.js";
 import { stopwatch } from "../../runtime/job.js";
 import type { DeterminingSystem } from "../../symmetry/determining.js";
-import { DifferentialEquations } from "../../symmetry/differential-equations.js";
+import type { Infinitesimals } from "../../symmetry/fields.js";
 import { generalizedSymmetries } from "../../symmetry/generalized.js";
 import { isFreeParticle } from "../../symmetry/linearizable.js";
+import type { PointSymmetries } from "../../symmetry/point-symmetries.js";
 import { pointSymmetries } from "../../symmetry/point-symmetries.js";
 import { printPoly } from "../../syntax/output/polynomial.js";
-import type { Problem } from "../../syntax/problems/types.js";
 import { InitialData } from "../../systems/linear/solutions/initial-data.js";
-import { notesOn, printAssumptions } from "../common/equations/output.js";
+import { notesOn, printAssumptions, printRegion } from "../common/equations/output.js";
 import { SymmetriesPrinter } from "./output.js";
 import type { Symmetries, SymmetriesOptions, SymmetryAlgebra } from "./types.js";
 
 /** Solves a problem's determining system as far as the options ask. `elapsed` is the stopwatch of the whole job. */
-export function symmetriesOf(
-  problem: Problem,
-  system: DeterminingSystem,
-  options: SymmetriesOptions,
-  elapsed = stopwatch(),
-): Symmetries {
-  const { tower, passive, assumptions, equations } = system;
-  const { notes = [] } = notesOn(tower, system.notes);
+export function symmetriesOf(system: DeterminingSystem, options: SymmetriesOptions, elapsed = stopwatch()): Symmetries {
+  const { problem, tower, passive, assumptions } = system;
+  const signsRead = [...tower.signsUsed];
   const fresh = new FreshNames(problem);
   const { order, structure, steps } = options;
   const found = pointSymmetries(system, { structure, degree: order === undefined ? options.degree : undefined }, fresh);
-  const generalized =
-    equations && order !== undefined
-      ? generalizedSymmetries(
-          new DifferentialEquations(equations.jets, equations.given, assumptions, true),
-          order,
-          options.degree,
-        )
-      : undefined;
+  const generalized = order === undefined ? undefined : generalizedSymmetries(system, order, options.degree);
   const data = found.data ?? (steps && passive.isFinite() ? new InitialData(passive, []) : undefined);
   const seconds = elapsed();
 
   const printer = new SymmetriesPrinter(system, fresh);
   const named = found.algebra && printer.namedAlgebra(found.algebra);
   const assumed = printAssumptions(tower, assumptions);
-  const { name, aliases, provisos } = named ? nameOf(system, named.algebra, named.object, assumed) : NO_NAME;
+  const naming = named
+    ? despiteFault(
+        () => nameOf(system, named.algebra, named.object, assumed),
+        () => NO_NAME,
+      )
+    : NO_NAME;
+  const { name, aliases, provisos } = naming;
+  const { notes = [] } = notesOn(tower, system.notes, signsRead);
+  const allNotes = [...new Set([...notes, ...found.notes, ...(generalized?.notes ?? []), ...provisos])];
   return {
     problem: problem.asRead,
     dimension: found.dimension,
@@ -54,9 +53,36 @@ export function symmetriesOf(
     ...(generalized &&
       printer.characteristics(generalized.characteristics, generalized.ansatz, problem.dependent, problem.independent)),
     assumptions: assumed,
-    ...(notes.length + provisos.length > 0 && { notes: [...notes, ...provisos] }),
+    ...printRegion(tower, [...signsRead, ...basesOfResult(system, found, generalized?.characteristics ?? [])]),
+    ...(allNotes.length > 0 && { notes: allNotes }),
     ...seconds,
   };
+}
+
+/**
+ * What must be positive for the result to be real. An algebra that was read off at a point may have another real form
+ * beyond a singularity, unless it is too small for that, or Lie's theorem names it.
+ */
+function basesOfResult(
+  { tower, equations }: DeterminingSystem,
+  found: PointSymmetries,
+  characteristics: readonly Infinitesimals[],
+): Poly[] {
+  const { generators = [], families = [], algebra, data } = found;
+  const elements = [
+    ...generators,
+    ...characteristics,
+    ...families.map(({ member }) => member),
+    ...(algebra?.constants.flat() ?? []),
+  ].flat();
+  const hasOneForm = !algebra || algebra.dimension < 3 || (equations && isFreeParticle(equations, algebra.dimension));
+  return [
+    ...basesUnder(
+      tower,
+      elements.flatMap(({ num, den }) => [num, den]),
+    ),
+    ...(data && !hasOneForm ? data.point.walls : []),
+  ];
 }
 
 /** How the note on a name begins. A job that takes only the algebra from a result leaves that note out. */
@@ -83,7 +109,9 @@ function nameOf(
   const further = found.assumptions
     .map((poly) => printPoly(poly, parameters))
     .filter((text) => !assumed.includes(text));
-  const provisos =
-    further.length > 0 ? [`${NAME_PROVISO} ${further.map((text) => `${text} != 0`).join(" and ")}.`] : [];
+  const provisos = [
+    ...(further.length > 0 ? [`${NAME_PROVISO} ${further.map((text) => `${text} != 0`).join(" and ")}.`] : []),
+    ...(found.certainty === "probable" ? ["The name is only probable: it rests on random choices."] : []),
+  ];
   return { name: found.name, aliases: [...found.aliases], provisos };
 }

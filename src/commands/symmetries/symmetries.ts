@@ -1,7 +1,10 @@
+import { choicesFor, planWithSettledChoices, withSettledChoices } from "../../field/choices.js";
+import { Jets } from "../../jets/jets.js";
 import { Job, stopwatch } from "../../runtime/job.js";
 import { type Plan, runPlan } from "../../runtime/plan.js";
 import { determiningSystem } from "../../symmetry/determining.js";
 import type { ProblemInput } from "../../syntax/problems/types.js";
+import { ConditionSpace } from "../../systems/cases/space.js";
 import { classificationPlan } from "./cases.js";
 import { checkSymmetriesOptions, readEquations } from "./input.js";
 import { symmetriesOf } from "./result.js";
@@ -22,7 +25,13 @@ export function symmetries(input: string | ProblemInput, options: SymmetriesOpti
 export function* symmetriesPlan(input: string | ProblemInput, options: SymmetriesOptions = {}): Plan<Symmetries> {
   const problem = readEquations(input);
   checkSymmetriesOptions(options, problem);
-  if (options.cases) return yield* classificationPlan(input, problem, options);
   const elapsed = stopwatch();
-  return symmetriesOf(problem, determiningSystem(problem, { mayOmitSpecialCases: true }), options, elapsed);
+  const choices = choicesFor(problem, problem.equations);
+  if (options.cases)
+    return yield* planWithSettledChoices(choices, () =>
+      classificationPlan(input, new ConditionSpace(problem, choices), options),
+    );
+  return withSettledChoices(choices, () =>
+    symmetriesOf(determiningSystem(problem, new Jets(problem, choices), true), options, elapsed),
+  );
 }

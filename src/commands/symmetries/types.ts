@@ -98,6 +98,8 @@ export interface Symmetries {
   dimension: number | "infinite";
   /** The answer holds where none of these expressions vanishes identically. */
   assumptions: string[];
+  /** Inequalities under which the generators are real and the name holds. Absent if that is everywhere. */
+  region?: string[];
   /** Further things taken for granted, in words. */
   notes?: string[];
   /** Absent with `structure`. For an infinite algebra, its finite part. */

@@ -6,6 +6,7 @@ import { decimalComma } from "./refusals.js";
 import {
   type Declaration,
   type Phrase,
+  placeOf,
   type Statement,
   soleFactor,
   spelledName,
@@ -110,8 +111,23 @@ export class StatementReader {
     parser.skip(found[0].length);
     // A heading such as "equations:" declares nothing.
     if (!keyword) return this.isAtLineEnd();
-    this.document.declarations.push({ keyword, items: this.declaredItems(), at });
+    if (keyword === "domain") this.inequalities();
+    else this.document.declarations.push({ keyword, items: this.declaredItems(), at });
     return true;
+  }
+
+  /** The items of `domain:`. Unlike a range that is pasted after an equation, none of them may be left out. */
+  private inequalities(): void {
+    const { parser, entries } = this;
+    const count = entries.length;
+    do this.relations(parser.phrase(), parser.place());
+    while (parser.take(","));
+    for (const entry of entries.splice(count)) {
+      if (entry.relation !== "<" || !entry.right) {
+        throw new InputError('"domain:" takes inequalities, such as -2 < y < 2', placeOf(entry.left), '"<" or ">"');
+      }
+      entries.push({ ...entry, at: placeOf(entry.left), isDeclared: true });
+    }
   }
 
   private declaredItems(): Declaration["items"] {
@@ -219,9 +235,10 @@ export class StatementReader {
     let left = first;
     for (let relation = this.relation(); relation; relation = this.relation()) {
       const signAt = parser.place();
+      const isDescending = parser.token.text.startsWith(">");
       parser.operator();
       const right = parser.phrase();
-      chain.push({ left, relation, right, at });
+      chain.push(isDescending ? { left: right, relation, right: left, at } : { left, relation, right, at });
       if (chain.length > 1 && relation === "=" && !this.relation()) this.refuseRunOn(right, signAt);
       left = right;
     }

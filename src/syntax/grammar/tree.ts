@@ -63,13 +63,15 @@ export interface Subscript {
   readonly bare: boolean;
 }
 
-/** `left` alone stands for left = 0. */
+/** `left` alone stands for left = 0. In an inequality `left` is the smaller side, or stands alone as in x ∈ R. */
 export interface Statement {
   readonly left: Phrase;
   readonly relation?: "=" | "!=" | "<";
   readonly right?: Phrase;
   /** Whether it was stored under a name, as in `f := x + y`, and never used. */
   readonly isStored?: boolean;
+  /** Whether it is an item of `domain:`. */
+  readonly isDeclared?: boolean;
   readonly at: Place;
 }
 

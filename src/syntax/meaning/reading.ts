@@ -16,6 +16,8 @@ export interface Reading extends Variables {
   readonly parameters: readonly string[];
   readonly functions: ReadonlyMap<string, readonly Expr[]>;
   readonly relations: readonly Relation[];
+  /** The inequalities of the domain. */
+  readonly ranges: readonly Relation[];
 }
 
 export function relationOf({ relation, at }: Statement, [left, right]: readonly Expr[]): Relation {

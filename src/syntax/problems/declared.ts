@@ -26,6 +26,7 @@ export const EQUATIONS: InputKind = {
     functions: "functions function arbitrary",
     complex: "complex",
     infinitesimals: "infinitesimals",
+    domain: "domain",
     "": "equations equation system",
   }),
   name: "equations",
@@ -41,6 +42,7 @@ export function parseProblem(input: unknown): Document {
   const fields = new Fields(Array.isArray(problem) ? { equations: problem } : problem, "a problem", [
     ...LISTS,
     "infinitesimals",
+    "domain",
     "equations",
     "notes",
   ]);
@@ -49,10 +51,17 @@ export function parseProblem(input: unknown): Document {
   const declarations = [
     ...LISTS.flatMap((keyword) => asDeclaration(keyword, fields.strings(keyword))),
     ...asDeclaration("infinitesimals", infinitesimals),
+    ...(fields.strings("domain") ?? []).map(asDomain),
   ];
   const document = parseDocument([...equations, ...declarations.map((line) => Source.of(line))], EQUATIONS);
   for (const note of fields.strings("notes") ?? []) document.notes.add(note);
   return document;
+}
+
+function asDomain(inequality: string): string {
+  if (/[\n\r;#]/.test(inequality))
+    throw new InputError(`"${inequality.slice(0, 40)}" in "domain" is not an inequality`);
+  return `domain: ${inequality}`;
 }
 
 export interface DeclaredProblem extends Declared {

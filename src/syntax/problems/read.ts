@@ -15,6 +15,7 @@ import { Scope } from "../meaning/scope.js";
 import { print } from "../output/print.js";
 import { START_OF_TEXT } from "../source.js";
 import { type DeclaredProblem, declaredIn, parseProblem } from "./declared.js";
+import { domainOf, printRange } from "./domain.js";
 import type { Problem, ProblemAsRead, ProblemInput } from "./types.js";
 
 export interface ReadOptions {
@@ -44,10 +45,18 @@ function readingOf(document: Document, declared: DeclaredProblem, context: Conte
   ];
   const { groups, signatures } = draft([...statements.map(sidesOf), dependences], context);
   const applied = groups[statements.length];
-  const drafts = withoutRanges(
-    statements.map((statement, i) => relationOf(statement, groups[i])),
-    context,
-  );
+  const all = statements.map((statement, i) => ({ statement, relation: relationOf(statement, groups[i]) }));
+  const ranges = all.filter(({ relation }) => relation.kind === "<");
+  const drafts = all.map(({ relation }) => relation).filter(({ kind }) => kind !== "<");
+  for (const { statement, relation } of ranges) {
+    if (!statement.isDeclared && [relation.left, relation.right].some(hasDerivative)) {
+      throw new InputError(
+        "differential inequalities are not read",
+        relation.at,
+        '"=" or "!=", or "domain:" before it',
+      );
+    }
+  }
 
   const seen = usageIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
   const variables = variablesOf(drafts, seen, context, options);
@@ -67,22 +76,14 @@ function readingOf(document: Document, declared: DeclaredProblem, context: Conte
   const reading = {
     ...variables,
     parameters: [...declared.parameters, ...inferred],
-    functions: scope.functions,
+    functions: new Map(scope.functions),
+    ranges: [],
     relations: [...relations, ...restrictions(scope, variables, context)],
   };
   refuseLikelyMistakes(reading, document.defined, seen, context);
-  return reading;
-}
-
-/** t > 0 and x ∈ R say where the equation holds, which its symmetries do not depend on. */
-function withoutRanges(relations: readonly Relation[], context: Context): Relation[] {
-  for (const { left, right, at } of relations.filter(({ kind }) => kind === "<")) {
-    if ([left, right].some(hasDerivative)) {
-      throw new InputError("differential inequalities are not read", at, '"=" or "!="');
-    }
-    context.notes.add("conditions on the range of a quantity, such as t > 0, are left out");
-  }
-  return relations.filter(({ kind }) => kind !== "<");
+  const real = reading.dependent.filter((unknown) => !declared.complex.includes(unknown));
+  const names = new Set([...reading.independent, ...real, ...reading.parameters, ...reading.functions.keys()]);
+  return { ...reading, ranges: domainOf(ranges, scope, names, context.notes) };
 }
 
 function hasDerivative(expr: Expr): boolean {
@@ -138,7 +139,7 @@ function restrictions(scope: Scope, { independent }: Variables, context: Context
 }
 
 function problemOf(reading: Reading, { infinitesimals }: DeclaredProblem, { notes }: Context): Problem {
-  const { independent, dependent, parameters, functions, relations } = reading;
+  const { independent, dependent, parameters, functions, relations, ranges } = reading;
   const signature = (name: string, args: readonly Expr[]) =>
     print({ kind: "function", name, args, orders: args.map(() => 0) });
   const asRead: ProblemAsRead = {
@@ -147,6 +148,7 @@ function problemOf(reading: Reading, { infinitesimals }: DeclaredProblem, { note
     parameters,
     functions: [...functions].map(([name, args]) => signature(name, args)),
     ...(infinitesimals && { infinitesimals: Object.fromEntries(infinitesimals) }),
+    ...(ranges.length > 0 && { domain: ranges.map(printRange) }),
     equations: relations.map(({ left, kind, right }) => `${print(left)} ${kind} ${print(right)}`),
     ...(notes.size > 0 && { notes: [...notes] }),
   };
@@ -156,6 +158,7 @@ function problemOf(reading: Reading, { infinitesimals }: DeclaredProblem, { note
     dependent,
     parameters,
     equations: relations.filter(({ kind }) => kind === "=").map(asExpression),
+    domain: ranges.map(({ left, right, at }) => ({ ...difference(right, left), at })),
     inequations: relations.filter(({ kind }) => kind === "!=").map(asExpression),
     ...(infinitesimals && { infinitesimals: independent.map((variable) => infinitesimals.get(variable)) }),
     asRead,

@@ -16,6 +16,8 @@ export interface ProblemInput {
   readonly complex?: readonly string[];
   /** For equations that are already a determining system: the unknown that is each variable's coefficient. */
   readonly infinitesimals?: Readonly<Record<string, string>>;
+  /** Inequalities such as "-2 < y < 2": where roots, logarithms and absolute values are taken. */
+  readonly domain?: readonly string[];
   readonly equations: readonly string[];
 }
 
@@ -43,6 +45,8 @@ export interface Problem {
   readonly equations: readonly Expr[];
   /** Each stands for `expression != 0`. */
   readonly inequations: readonly Expr[];
+  /** Each stands for `expression > 0`. */
+  readonly domain: readonly Expr[];
   /** For a determining system given directly: entry i is the unknown that multiplies D_independent[i], if any. */
   readonly infinitesimals?: readonly (string | undefined)[];
   readonly asRead: ProblemAsRead;

@@ -69,9 +69,9 @@ function awkwardness(regions: readonly Region[]): number[] {
 
 /** A polynomial that never changes its sign, as a^2 + b^2, has its real zeros where its gradient vanishes. */
 function realPart({ chain, nonzero }: RegularSystem): System[] | undefined {
-  const { symbols } = chain.ring.tower;
+  const { tower } = chain.ring;
   for (const { poly, degree } of chain.equations) {
-    if (degree % 2 === 1 || poly.involves((symbol) => symbols[symbol].kind !== "coordinate")) continue;
+    if (degree % 2 === 1 || poly.involves((symbol) => !tower.isCoordinate(symbol))) continue;
     if (!withinBudget(OPTIONAL_BUDGET, () => keepsItsSign(poly))) continue;
     return [{ equal: [...chain.polys, ...poly.variables().map((symbol) => poly.derivative(symbol))], nonzero }];
   }

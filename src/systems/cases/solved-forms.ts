@@ -2,7 +2,7 @@
 // that gives the relations among its constants, and under another what each constant is in terms of the function.
 
 import { Assumptions } from "../../field/assumptions.js";
-import { toExpr } from "../../field/display.js";
+import { toExpr } from "../../field/display/expressions.js";
 import { determinant } from "../../linalg/elimination.js";
 import { factorial } from "../../numbers/integer.js";
 import { range } from "../../numbers/lists.js";
@@ -10,11 +10,11 @@ import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { withinBudget } from "../../runtime/job.js";
 import type { Expr } from "../../syntax/expression.js";
+import { withNamesReplaced } from "../../syntax/expression.js";
 import { components } from "../nonlinear/decomposition/components.js";
 import type { RegularSystem } from "../nonlinear/decomposition/decompose.js";
 import { SolutionManifold } from "../nonlinear/solution-manifold.js";
 import { type Form, Forms } from "./forms.js";
-import { withNamesReplaced } from "./rewriting.js";
 import { type ArbitraryFunction, ConditionSpace, type Region } from "./space.js";
 
 /** An added polynomial has fewer terms than this; a polynomial by itself has at most twice as many. */
@@ -98,7 +98,7 @@ function growthWronskian(space: ConditionSpace, { name }: ArbitraryFunction, deg
 /** Undefined if the region asks more of a function than its form and relations among the constants can say. */
 function withForms(base: ConditionSpace, region: Region, forms: readonly Form[]): SolvedRegion | undefined {
   const constants = forms.flatMap((form) => form.constants.filter((constant) => constant !== form.integration?.[0]));
-  const space = new ConditionSpace(base.problem, constants);
+  const space = new ConditionSpace(base.problem, base.choices, constants);
   const { chain, nonzero } = base.pack(region);
   const read = (exprs: readonly Expr[]) => exprs.map((expr) => space.element(expr).num);
   const joint = {

@@ -1,8 +1,10 @@
 // The conditions of a classification are a differential system of their own: its unknowns are the arbitrary functions
 // and the parameters, and its independent variables are the functions' arguments.
 import { Assumptions } from "../../field/assumptions.js";
-import { expandedExpr, toExpr } from "../../field/display.js";
-import { withPositiveLead } from "../../field/reading-order.js";
+import type { Choices } from "../../field/choices.js";
+import { expandedExpr, toExpr } from "../../field/display/expressions.js";
+import { withPositiveLead } from "../../field/display/reading-order.js";
+import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import type { Tower } from "../../field/tower.js";
 import { orderOf } from "../../jets/derivative.js";
 import { elementsOf } from "../../jets/from-expression.js";
@@ -11,7 +13,7 @@ import { blockRanking, orderlyRanking } from "../../jets/ranking.js";
 import type { Fraction } from "../../poly/fraction.js";
 import { restrictMonomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
-import { type Expr, name, partsOf } from "../../syntax/expression.js";
+import { type Expr, name, partsOf, rewrite } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
 import type { Problem } from "../../syntax/problems/types.js";
 import { AscendingChain } from "../nonlinear/decomposition/chain.js";
@@ -19,7 +21,7 @@ import type { RegularSystem } from "../nonlinear/decomposition/decompose.js";
 import { rankedExpr } from "../nonlinear/decomposition/display.js";
 import { DifferentialRing } from "../nonlinear/decomposition/ring.js";
 import type { ChainEquation } from "../nonlinear/solution-manifold.js";
-import { received, rewrite } from "./rewriting.js";
+import { received } from "./rewriting.js";
 
 /** An arbitrary function that can be classified, with the slot of each of its arguments. */
 export interface ArbitraryFunction {
@@ -56,12 +58,13 @@ export class ConditionSpace {
   /** `constants` are further unknowns of the kind of the parameters. */
   constructor(
     readonly problem: Problem,
+    readonly choices: Choices,
     readonly constants: readonly string[] = [],
   ) {
-    ({ slots: this.slots, functions: this.functions } = classifiableFunctions(problem));
+    ({ slots: this.slots, functions: this.functions } = classifiableFunctions(problem, choices));
     const independent = this.slots.map((_, slot) => slotName(slot));
     const dependent = [...this.functions.map((one) => one.name), ...constants, ...problem.parameters];
-    this.jets = new Jets({ independent, dependent, parameters: [] });
+    this.jets = new Jets({ independent, dependent, parameters: [] }, choices);
     this.tower = this.jets.tower;
     this.constancy = this.jets.dependent.flatMap((symbol, unknown) =>
       this.jets.total.flatMap((total, slot) =>
@@ -101,7 +104,7 @@ export class ConditionSpace {
   /** The numerator of an expression without the powers that divide it, if that is a polynomial in the unknowns. */
   polynomial(expr: Expr): Poly | undefined {
     const { num } = this.element(expr);
-    const isPower = (symbol: number) => ["exp", "root"].includes(this.tower.symbols[symbol].kind);
+    const isPower = (symbol: number) => this.tower.symbols[symbol].isPositive;
     const poly = num.divideByMonomial(restrictMonomial(num.monomialContent(), isPower));
     const isBuried = (symbol: number) => !this.jets.jetAt(symbol) && this.jets.jetsIn(Poly.variable(symbol)).length > 0;
     return poly.involves(isBuried) ? undefined : poly;
@@ -168,16 +171,22 @@ export function slotName(slot: number): string {
  * The functions that occur with one list of arguments, where each argument is a rational function of the variables and
  * derivatives and can be varied while all other arguments stay fixed.
  */
-function classifiableFunctions(problem: Problem): { slots: Expr[]; functions: ArbitraryFunction[] } {
-  const jets = new Jets(problem);
+function classifiableFunctions(problem: Problem, choices: Choices): { slots: Expr[]; functions: ArbitraryFunction[] } {
+  const jets = new Jets(problem, choices);
   const { tower } = jets;
   elementsOf(
     jets,
     problem.equations.flatMap(partsOf).filter(({ kind }) => kind === "function"),
     new Assumptions(tower),
   );
-  const applications = [...new Set(tower.active("function").map(([, symbol]) => symbol.application))];
-  const isRational = (arg: Fraction) => !arg.involves((symbol) => tower.symbols[symbol].kind !== "coordinate");
+  const applications = [
+    ...new Set(
+      tower.symbols.flatMap((symbol) =>
+        symbol instanceof FunctionDerivative && !symbol.withdrawn ? [symbol.application] : [],
+      ),
+    ),
+  ];
+  const isRational = (arg: Fraction) => !arg.involves((symbol) => !tower.isCoordinate(symbol));
 
   let args: Fraction[] = [];
   const functions: ArbitraryFunction[] = [];

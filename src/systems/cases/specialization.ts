@@ -1,7 +1,10 @@
 // The problem inside one region: a tower in which the parameters and functions have the values that it gives them.
 import { Assumptions } from "../../field/assumptions.js";
-import { toExpr } from "../../field/display.js";
-import type { Application } from "../../field/symbols.js";
+import { toExpr } from "../../field/display/expressions.js";
+import { ElementCache } from "../../field/element-cache.js";
+import type { Application } from "../../field/kinds/arbitrary-function.js";
+import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
+import { Parameter } from "../../field/kinds/named.js";
 import type { Tower } from "../../field/tower.js";
 import { orderOf } from "../../jets/derivative.js";
 import { FreshNames } from "../../jets/fresh-names.js";
@@ -9,11 +12,10 @@ import { elementsOf } from "../../jets/from-expression.js";
 import { type Jet, Jets } from "../../jets/jets.js";
 import { Fraction, overCommonDenominator } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
-import { type Expr, name, sum } from "../../syntax/expression.js";
-import { print } from "../../syntax/output/print.js";
+import { type Expr, name, rewrite, sum, withNamesReplaced } from "../../syntax/expression.js";
 import type { Problem } from "../../syntax/problems/types.js";
 import { type ChainEquation, SolutionManifold } from "../nonlinear/solution-manifold.js";
-import { received, rewrite, withNamesReplaced } from "./rewriting.js";
+import { received } from "./rewriting.js";
 import type { SolvedRegion } from "./solved-forms.js";
 import type { ArbitraryFunction, ConditionSpace } from "./space.js";
 
@@ -31,7 +33,7 @@ export class Specialization {
   private readonly fresh: FreshNames;
   /** From the space's name of a constant to the name that the user sees. */
   private readonly spellings = new Map<string, string>();
-  private readonly values = new Map<number, Fraction | undefined>();
+  private readonly values: ElementCache<number, Fraction | undefined>;
 
   constructor(readonly solved: SolvedRegion) {
     const { space, system, forms } = solved;
@@ -47,8 +49,9 @@ export class Specialization {
 
     const parameters = [...space.problem.parameters, ...this.spellings.values()];
     this.problem = { ...space.problem, parameters, asRead: { ...space.problem.asRead, parameters } };
-    this.jets = new Jets(this.problem);
+    this.jets = new Jets(this.problem, space.choices);
     this.tower = this.jets.tower;
+    this.values = new ElementCache(this.tower, (value) => [value]);
     this.slots = space.slots.map((slot) => this.read(slot));
     if (space.essential(system).length > 0) this.tower.specialValue = (symbol) => this.valueOf(symbol);
     for (const equation of this.implicit()) if (equation.degree > 1) this.adjoinRoot(equation);
@@ -142,22 +145,21 @@ export class Specialization {
   }
 
   private valueOf(symbol: number): Fraction | undefined {
-    if (!this.values.has(symbol)) {
+    return this.values.at(symbol, () => {
       const expr = this.definitionOf(symbol);
-      this.values.set(symbol, expr && this.read(this.outward(expr)));
-    }
-    return this.values.get(symbol);
+      return expr && this.read(this.outward(expr));
+    });
   }
 
   /** A symbol's value as an expression of the space; undefined if it is free. */
   private definitionOf(symbol: number): Expr | undefined {
     const { space } = this;
     const meaning = this.tower.symbols[symbol];
-    if (meaning.kind === "parameter") {
-      const own = print(meaning.expr);
+    if (meaning instanceof Parameter) {
+      const own = meaning.name;
       return space.problem.parameters.includes(own) ? this.principalValue(space.jet(own)) : undefined;
     }
-    if (meaning.kind !== "function") return undefined;
+    if (!(meaning instanceof FunctionDerivative)) return undefined;
     const { application, orders } = meaning;
     const differentiated = (operand: Expr, slots: readonly number[]): Expr => {
       const variables = slots.flatMap((slot, i) =>
@@ -176,7 +178,7 @@ export class Specialization {
     const form = this.solved.forms.find((one) => one.function.name === owner.name);
     if (!form?.terms) return this.principalValue(space.jet(owner.name, orders));
     // Here only the slots vary: every other name is taken for a parameter.
-    const plain = new Jets({ independent: space.jets.names.independent, dependent: [], parameters: [] });
+    const plain = new Jets({ independent: space.jets.names.independent, dependent: [], parameters: [] }, space.choices);
     const derivative = differentiated(this.withFixedConstants(sum(form.terms)), owner.slots);
     return toExpr(plain.tower, elementsOf(plain, [derivative], new Assumptions(plain.tower))[0]);
   }
@@ -202,17 +204,17 @@ export class Specialization {
       return coefficient.mul(isMonic ? initial : initial.pow(degree - 1 - k)).mul(Poly.variable(symbol, k));
     });
     tower.relate(symbol, degree, tower.reduce(Poly.sum(lower).neg()));
-    if (!isMonic) this.values.set(root, tower.quotient(Poly.variable(symbol), initial));
+    if (!isMonic) this.values.entries.set(root, tower.quotient(Poly.variable(symbol), initial));
   }
 
   private adjoinMultiple(root: number, initial: Poly): number {
     const { tower } = this;
     const multiple = Fraction.of(initial.mul(Poly.variable(root)));
     const expr = toExpr(tower, multiple);
-    if (tower.isConstant(multiple)) return tower.adjoin({ kind: "parameter", expr });
+    if (tower.isConstant(multiple)) return new Parameter(tower, expr).index;
     const auxiliary = this.fresh.numbered("W");
     this.auxiliaries.set(auxiliary, this.withMeanings(this.space.inward(expr)));
     const undifferentiated = this.slots.map(() => 0);
-    return tower.derivativeOf(tower.application(auxiliary, this.slots), undifferentiated);
+    return tower.application(auxiliary, this.slots).derivative(undifferentiated).index;
   }
 }

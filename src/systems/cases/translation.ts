@@ -2,8 +2,13 @@
 
 import { Assumptions } from "../../field/assumptions.js";
 import { partial } from "../../field/derivation.js";
-import { expandedExpr } from "../../field/display.js";
-import { withPositiveLead } from "../../field/reading-order.js";
+import { expandedExpr } from "../../field/display/expressions.js";
+import { withPositiveLead } from "../../field/display/reading-order.js";
+import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
+import { Sine } from "../../field/kinds/circular.js";
+import { Logarithm } from "../../field/kinds/logarithm.js";
+import { NamedSymbol } from "../../field/kinds/named.js";
+import { ElementarySymbol } from "../../field/symbol.js";
 import type { Tower } from "../../field/tower.js";
 import { distinct } from "../../numbers/lists.js";
 import { withoutFactors } from "../../poly/factor.js";
@@ -47,8 +52,8 @@ function withoutFunctions(within: Specialization, poly: Poly, steps: number): Po
 /** Whether the space has no name for the symbol. */
 function isForeign(within: Specialization, symbol: number): boolean {
   const meaning = within.tower.symbols[symbol];
-  if (meaning.kind === "parameter" || meaning.kind === "coordinate") return false;
-  if (meaning.kind === "function") {
+  if (meaning instanceof NamedSymbol) return false;
+  if (meaning instanceof FunctionDerivative) {
     return !within.functionOf(meaning.application) && !within.auxiliaries.has(meaning.application.name);
   }
   return meaning.generic || [...meaning.coordinates].some((coordinate) => !isSlot(within, coordinate));
@@ -64,21 +69,20 @@ function eliminate(tower: Tower, poly: Poly, symbol: number): Poly | undefined {
     const power = Poly.variable(root, degree);
     return given.degree(root) > 0 ? tower.reduce(resultant(given, power.sub(tower.reduce(power)), root)) : given;
   };
-  if (meaning.kind === "function") return undefined;
-  if (meaning.kind === "root") return withRelation(poly, symbol, meaning.degree);
-  if (meaning.kind === "cos") return withRelation(poly, symbol, 2);
-  if (meaning.kind === "log" && poly.length === 1 && poly.totalDegree() === 1) return meaning.base.sub(Poly.ONE);
+  if (meaning instanceof FunctionDerivative) return undefined;
+  if (meaning.relation) return withRelation(poly, symbol, meaning.relation.degree);
+  if (meaning instanceof Logarithm && poly.length === 1 && poly.totalDegree() === 1) return meaning.base.sub(Poly.ONE);
   const [coordinate] = meaning.coordinates;
   if (coordinate === undefined) return undefined;
   const direction = partial(tower, coordinate);
   const coefficients = poly.coefficientsIn(symbol);
   if (coefficients.every((coefficient) => direction.ofPoly(coefficient).isZero())) {
     // A root of a polynomial whose coefficients do not vary does not vary either.
-    const slope = "argument" in meaning ? direction.of(meaning.argument) : direction.ofSymbol(symbol);
+    const slope = meaning instanceof ElementarySymbol ? direction.of(meaning.argument) : direction.ofSymbol(symbol);
     if (!slope.isZero()) return tower.reduce(slope.num.mul(coefficients[coefficients.length - 1]));
   }
   const { num } = direction.ofPoly(poly);
-  const derivative = meaning.kind === "sin" ? withRelation(num, symbol + 1, 2) : num;
+  const derivative = meaning instanceof Sine ? withRelation(num, symbol + 1, 2) : num;
   return derivative.degree(symbol) > 0 ? tower.reduce(resultant(poly, derivative, symbol)) : derivative;
 }
 
@@ -97,8 +101,7 @@ function inSlots(within: Specialization, poly: Poly): Poly {
     named.add(symbol);
     rest = rest.pseudoRemainder(arg.den.mul(Poly.variable(symbol)).sub(arg.num), own);
   });
-  const isLeft = (symbol: number) =>
-    tower.symbols[symbol].kind === "coordinate" && !named.has(symbol) && !isSlot(within, symbol);
+  const isLeft = (symbol: number) => tower.isCoordinate(symbol) && !named.has(symbol) && !isSlot(within, symbol);
   const parts = rest.collect(isLeft).map(([, coefficient]) => coefficient);
   return (
     parts.find((part) => !tower.isGeneric(part)) ??
@@ -109,10 +112,8 @@ function inSlots(within: Specialization, poly: Poly): Poly {
 /** The way back: lists of polynomials that are not all identically zero, as such lists in a region's constants. */
 export function inequationsIn(tower: Tower, excluded: readonly (readonly Poly[])[]): Poly[][] {
   const coefficientsOf = (poly: Poly) => {
-    const holdsFunction = poly.involves((symbol) => tower.symbols[symbol].kind === "function");
-    return poly
-      .collect((symbol) => !holdsFunction && !tower.isConstantSymbol(symbol))
-      .map(([, coefficient]) => coefficient);
+    const holdsFunction = poly.involves((symbol) => tower.symbols[symbol] instanceof FunctionDerivative);
+    return poly.collect((symbol) => !holdsFunction && tower.varies(symbol)).map(([, coefficient]) => coefficient);
   };
   const lists = excluded.map((polys) => polys.flatMap(coefficientsOf));
   const contents = lists.map(gcdOfAll);

@@ -105,7 +105,7 @@ class Completion {
     if (reduced.length === 0) return;
     const { tower } = this.unknowns;
     const primitive = withoutContent(tower, reduced);
-    const divisors = [...earlierDivisors, ...primitive.divisors].filter((divisor) => tower.isGeneric(divisor));
+    const divisors = [...earlierDivisors, ...primitive.divisors].filter((divisor) => tower.mayVanish(divisor));
     const risks = [...divisors, primitive.equation[0].coefficient].filter((divisor) => tower.isGeneric(divisor));
     this.pending.push({
       equation: primitive.equation,

@@ -1,4 +1,5 @@
 // Linear homogeneous differential equations with polynomial coefficients, kept free of fractions.
+import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import { dependingOn } from "../../field/splitting.js";
 import type { Tower } from "../../field/tower.js";
 import { overCommonDenominator } from "../../poly/fraction.js";
@@ -28,11 +29,7 @@ export function equationOf(terms: readonly LinearTerm[]): LinearEquation {
 
 /** Reads off an equation from a polynomial that is linear and homogeneous in the unknowns' symbols. */
 export function equationFromPoly(unknowns: Unknowns, poly: Poly): LinearEquation {
-  const { symbols } = unknowns.tower;
-  const groups = poly.collect((symbol) => {
-    const meaning = symbols[symbol];
-    return meaning.kind === "function" && meaning.application.unknown;
-  });
+  const groups = poly.collect((symbol) => unknowns.tower.as(FunctionDerivative, symbol)?.application.unknown ?? false);
   const terms = groups.map(([monomial, coefficient]) => {
     const derivative = monomial.length === 2 && monomial[1] === 1 ? unknowns.derivativeAt(monomial[0]) : undefined;
     ensure(derivative, "the equation is linear and homogeneous");

@@ -1,9 +1,11 @@
 // From residuals that are linear in some unknown functions to the characteristic set of those functions.
 import { Assumptions } from "../../field/assumptions.js";
+import { pointAvoiding } from "../../field/regular-point.js";
 import { dependingOn, distinctnessConditions, splittableCoordinates } from "../../field/splitting.js";
 import type { Tower } from "../../field/tower.js";
-import type { Poly } from "../../poly/poly.js";
+import { Poly } from "../../poly/poly.js";
 import { withinBudget } from "../../runtime/job.js";
+import { leftSide, vanishing } from "./combination.js";
 import { characteristicSet, genericCharacteristicSet } from "./completion.js";
 import type { LinearEquation } from "./equation.js";
 import { equationFromPoly, splitEquation } from "./equation.js";
@@ -80,7 +82,7 @@ function splitResidual(tower: Tower, residual: Poly, jets: ReadonlySet<number>, 
   const groups = residual.collect(dependingOn(tower, jets));
   const monomials = groups.map(([monomial]) => monomial);
   for (const monomial of monomials) {
-    if (!monomial.some((symbol, i) => i % 2 === 0 && tower.symbols[symbol].generic)) continue;
+    if (!tower.mayVanish(Poly.term(monomial))) continue;
     for (const condition of distinctnessConditions(tower, monomial, monomials)) assumptions.nonzero(condition);
   }
   return groups.map(([, coefficient]) => coefficient);
@@ -128,6 +130,31 @@ function eliminateJets(
       return { derivative: unknowns.ranked({ unknown, orders: orders.slice(0, coordinates.length) }), coefficient };
     });
     // Under a condition on k, a coefficient such as p*k'(p)/k(p) may be a constant, which splitting would take apart.
-    return tower.specialValue ? [terms] : splitEquation(tower, terms, new Set(jets));
+    return tower.specialValue ? [terms] : withoutJets(tower, terms, jets, assumptions);
   });
+}
+
+/**
+ * The ratios of a completed equation's coefficients do not depend on the jets, but may be written with them, as sin(x)
+ * is in sin(p + x) and sin(p). Where the equation cannot be split, any regular value of the jets gives those ratios.
+ */
+function withoutJets(
+  tower: Tower,
+  equation: LinearEquation,
+  jets: readonly number[],
+  assumptions: Assumptions,
+): LinearEquation[] {
+  const coefficients = equation.map(({ coefficient }) => coefficient);
+  const present = jets.filter((jet) => coefficients.some((coefficient) => tower.dependsOn(coefficient, jet)));
+  const symbols = tower.underlying(coefficients);
+  if (splittableCoordinates(tower, symbols, present, false).size === present.length)
+    return splitEquation(tower, equation, new Set(present));
+  const { evaluation, divisors } = pointAvoiding(tower, present, coefficients, [coefficients[0]]);
+  for (const divisor of divisors) assumptions.nonzero(divisor);
+  return [
+    vanishing(
+      tower,
+      new Map([...leftSide(equation)].map(([derivative, weight]) => [derivative, evaluation.of(weight)])),
+    ),
+  ];
 }

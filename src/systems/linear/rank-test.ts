@@ -68,7 +68,7 @@ function rankAtRandom(tower: Tower, matrix: readonly Poly[][]): number {
  */
 function minorAtPoint(tower: Tower, matrix: readonly Poly[][]): Poly | undefined {
   const symbols = [...new Set(matrix.flat().flatMap((entry) => entry.variables()))];
-  if (symbols.every((symbol) => !tower.symbols[symbol].generic)) return Poly.ONE;
+  if (!matrix.flat().some((entry) => tower.mayVanish(entry))) return Poly.ONE;
   const isTied = (symbol: number) => tower.symbols[symbol].generic || tower.isAlgebraic(symbol);
   const held = new Set(symbols.filter(isTied).flatMap((symbol) => [...tower.symbols[symbol].coordinates]));
   const plain = symbols.filter((symbol) => {

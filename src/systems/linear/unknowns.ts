@@ -1,5 +1,6 @@
 import { type Derivation, partial } from "../../field/derivation.js";
-import type { Application } from "../../field/symbols.js";
+import type { Application } from "../../field/kinds/arbitrary-function.js";
+import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import type { Tower } from "../../field/tower.js";
 import { type Dependence, type Derivative, orderOf, shifted } from "../../jets/derivative.js";
 import type { Ranking } from "../../jets/ranking.js";
@@ -88,13 +89,13 @@ export class Unknowns {
     const application = this.applications.get(unknown) ?? this.tower.application(this.names[unknown], args(), true);
     this.applications.set(unknown, application);
     const ownOrders = orders.filter((_, i) => this.variables[unknown][i]);
-    return this.tower.derivativeOf(application, ownOrders);
+    return application.derivative(ownOrders).index;
   }
 
   /** The inverse of `symbolOf`; undefined for any other symbol. */
   derivativeAt(symbol: number): Ranked | undefined {
-    const meaning = this.tower.symbols[symbol];
-    if (meaning.kind !== "function" || !meaning.application.unknown) return undefined;
+    const meaning = this.tower.as(FunctionDerivative, symbol);
+    if (!meaning?.application.unknown) return undefined;
     const unknown = this.names.indexOf(meaning.application.name);
     if (unknown < 0) return undefined;
     let slot = 0;

@@ -1,7 +1,7 @@
 // The characteristic set of a nonlinear system's general solution, hidden integrability conditions included.
 
-import { show } from "../../field/display.js";
-import { Singularity } from "../../field/substitution.js";
+import { settled } from "../../field/attempt.js";
+import { Singularity } from "../../field/errors.js";
 import type { Tower } from "../../field/tower.js";
 import { commonDerivative, criticalPairsOf, derivesFrom, orderOf } from "../../jets/derivative.js";
 import type { Jet, Jets } from "../../jets/jets.js";
@@ -9,11 +9,11 @@ import type { Ranking } from "../../jets/ranking.js";
 import { compareLists } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
 import { contentOver, gcd } from "../../poly/gcd.js";
-import { Poly } from "../../poly/poly.js";
+import type { Poly } from "../../poly/poly.js";
 import { InputError, LimitError } from "../../runtime/errors.js";
 import { withinBudget } from "../../runtime/job.js";
 import { candidateRankings, leaderOf } from "./candidate-rankings.js";
-import { implicitFunction } from "./implicit-function.js";
+import { solvedImplicitly } from "./implicit-function.js";
 import { isBuried, isolate } from "./isolation.js";
 import { type ChainEquation, SolutionManifold } from "./solution-manifold.js";
 
@@ -25,6 +25,8 @@ export interface GenericSolutions {
   readonly cancelled: readonly Poly[];
   /** In words, how derivatives were freed from the functions that held them. */
   readonly caveats: readonly string[];
+  /** Whether the chain rests on a hypothesis that one of the caveats states. */
+  readonly isUnproved: boolean;
 }
 
 /** A ranking under which the system cannot be completed; another may do. */
@@ -40,9 +42,8 @@ export function genericSolutions(jets: Jets, equations: readonly Poly[], evoluti
   for (let budget = FIRST_BUDGET; rankings.length > 0; budget *= 8) {
     for (const ranking of rankings) {
       try {
-        const solutions = withinBudget(budget, () =>
-          new GenericCompletion(jets, ranking, equations.length === 1).complete(equations),
-        );
+        const complete = () => new GenericCompletion(jets, ranking, equations.length === 1).complete(equations);
+        const solutions = withinBudget(budget, () => settled(jets.tower, complete));
         if (solutions) return solutions;
       } catch (error) {
         if (!(error instanceof UnsuitableRanking || error instanceof Singularity)) throw error;
@@ -63,6 +64,7 @@ class GenericCompletion {
   private readonly cancelled: Poly[] = [];
   private readonly treated = new Map<ChainEquation, Set<ChainEquation>>();
   private readonly caveats: string[] = [];
+  private isUnproved = false;
 
   constructor(
     private readonly jets: Jets,
@@ -80,14 +82,14 @@ class GenericCompletion {
         pending = [...others, ...this.admit(this.manifold.remainder(lowest))];
       }
     }
-    const { manifold, divisors, cancelled, caveats } = this;
+    const { manifold, divisors, cancelled, caveats, isUnproved } = this;
     if (divisors.some((divisor) => manifold.remainder(divisor).isZero())) throw new UnsuitableRanking(SINGULAR);
     // Splitting needs the functions of the tower to be independent, and functions of a root of the chain may not be.
     const roots = manifold.chain.filter(({ degree }) => degree > 1);
     if (roots.some(({ leader }) => manifold.chain.some(({ poly }) => isBuried(this.jets.tower, poly, leader.symbol)))) {
       throw new UnsuitableRanking("a derivative that is only given implicitly stands inside a function");
     }
-    return { manifold, divisors, cancelled, caveats };
+    return { manifold, divisors, cancelled, caveats, isUnproved };
   }
 
   private compareLeaders(a: Poly, b: Poly): number {
@@ -134,16 +136,11 @@ class GenericCompletion {
   }
 
   private byImplicitFunction(poly: Poly, coordinate: number): Poly {
-    const { tower } = this.jets;
-    const solution = this.isSingle ? implicitFunction(this.jets, poly, coordinate) : undefined;
-    if (solution === undefined) {
-      throw new UnsuitableRanking("an equation cannot be solved for any of its highest derivatives");
-    }
-    const [name, leader] = [solution, coordinate].map((symbol) => show(tower, Fraction.variable(symbol)));
-    this.caveats.push(
-      `${name} stands for ${leader} as the equation gives it, and is taken to obey no algebraic equation.`,
-    );
-    return Poly.variable(coordinate).sub(Poly.variable(solution));
+    const solution = this.isSingle ? solvedImplicitly(this.jets, poly, coordinate) : undefined;
+    if (!solution) throw new UnsuitableRanking("an equation cannot be solved for any of its highest derivatives");
+    this.caveats.push(solution.caveat);
+    this.isUnproved ||= solution.isUnproved;
+    return this.jets.tower.sub(Fraction.variable(coordinate), solution.value).num;
   }
 
   /** The equation as a primitive, square-free polynomial in its leader. */

@@ -1,12 +1,20 @@
 // Freeing a derivative from the function that it stands in: log(u_xx) = u_t becomes u_xx = exp(u_t).
-import { applyElementary } from "../../field/elementary.js";
-import { exp } from "../../field/exponentials.js";
-import { log } from "../../field/logarithms.js";
+import { applyElementary, log } from "../../field/elementary.js";
+import { Arctangent } from "../../field/kinds/arctangent.js";
+import { Cosine, Sine, Wave } from "../../field/kinds/circular.js";
+import { Exponential } from "../../field/kinds/exponential.js";
+import { Logarithm } from "../../field/kinds/logarithm.js";
+import { Root } from "../../field/kinds/root.js";
+import { Substitution } from "../../field/substitution.js";
+import { ElementarySymbol } from "../../field/symbol.js";
 import type { Tower } from "../../field/tower.js";
+import { isNegative } from "../../field/zero-test.js";
 import { determinant } from "../../linalg/elimination.js";
 import { Fraction } from "../../poly/fraction.js";
 import { compareMonomials, type Monomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
+import { enforceLimit } from "../../runtime/job.js";
+import type { ElementaryFunction } from "../../syntax/expression.js";
 
 export interface Isolated {
   readonly poly: Poly;
@@ -18,6 +26,13 @@ export interface Isolated {
 const ALL_BRANCHES = "The root that holds the highest derivative is taken on all its branches.";
 const ONE_BRANCH = "The equation was solved for its highest derivative on the principal branch of an inverse function.";
 
+const INVERSES: Partial<Record<ElementaryFunction, ElementaryFunction>> = {
+  log: "exp",
+  sin: "asin",
+  cos: "acos",
+  atan: "tan",
+};
+
 /** Whether `poly` depends on the coordinate through a function. */
 export function isBuried(tower: Tower, poly: Poly, coordinate: number): boolean {
   return poly.involves((symbol) => symbol !== coordinate && tower.symbols[symbol].coordinates.has(coordinate));
@@ -27,19 +42,20 @@ export function isBuried(tower: Tower, poly: Poly, coordinate: number): boolean 
 export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated | undefined {
   const carries = (symbol: number) => tower.symbols[symbol].coordinates.has(coordinate);
   // Clearing the cosine from a tangent's denominator has left it as a hidden factor.
-  for (const [sine] of tower.active("sin").filter(([symbol]) => carries(symbol))) {
+  for (const { index: sine } of tower.all(Sine).filter(({ index }) => carries(index))) {
     const quotient = tower.reduce(poly.mul(Poly.variable(sine + 1))).tryDivide(Poly.ONE.sub(Poly.variable(sine, 2)));
     if (quotient?.involves(carries)) return { poly: quotient, divisor: Poly.ONE, caveat: ONE_BRANCH };
   }
   const groups = poly.collect(carries).sort(([a], [b]) => compareMonomials(b, a));
-  const outer = poly.variables().findLast((symbol) => symbol !== coordinate && carries(symbol)) as number;
-  const meaning = tower.symbols[outer];
-  const isPowerProduct = poly.involves((symbol) => carries(symbol) && tower.symbols[symbol].kind === "exp");
+  const outer = poly.variables().findLast((one) => one !== coordinate && carries(one)) as number;
+  const symbol = tower.symbols[outer];
+  const isPowerProduct = poly.involves((one) => carries(one) && tower.symbols[one] instanceof Exponential);
 
-  if (meaning.kind === "root" && !isPowerProduct) {
-    const addsBranches = poly.collect((symbol) => symbol === outer).length > 2 || groups.length > 2;
+  if (symbol instanceof Root && !isPowerProduct) {
+    const addsBranches = poly.collect((one) => one === outer).length > 2 || groups.length > 2;
+    if (!addsBranches && symbol.degree % 2 === 0) requirePositiveRoot(tower, poly, outer);
     return {
-      poly: norm(tower, poly, outer, meaning.degree),
+      poly: norm(tower, poly, outer, symbol.degree),
       divisor: Poly.ONE,
       caveat: addsBranches ? ALL_BRANCHES : undefined,
     };
@@ -58,39 +74,55 @@ export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated 
     const left = log(tower, ratio);
     return equal(left, log(tower, value), isBuried(tower, left.num, coordinate) ? ONE_BRANCH : undefined);
   }
-  if (meaning.kind === "cos" && ratio.equals(Fraction.of(Poly.variable(outer), Poly.variable(outer - 1)))) {
-    return equal(meaning.argument, applyElementary(tower, "acot", value), ONE_BRANCH);
+  if (symbol instanceof Cosine && ratio.equals(Fraction.of(Poly.variable(outer), Poly.variable(outer - 1)))) {
+    return equal(symbol.argument, applyElementary(tower, "acot", value), ONE_BRANCH);
   }
-  if (!ratio.equals(Fraction.variable(outer))) return undefined;
-  switch (meaning.kind) {
-    case "log":
-      return equal(Fraction.of(meaning.base), exp(tower, value));
-    case "sin":
-      return equal(meaning.argument, applyElementary(tower, "asin", value), ONE_BRANCH);
-    case "cos":
-      return equal(meaning.argument, applyElementary(tower, "acos", value), ONE_BRANCH);
-    case "atan":
-      return equal(meaning.argument, applyElementary(tower, "tan", value));
-    default:
-      return undefined;
-  }
+  if (!(symbol instanceof ElementarySymbol) || !ratio.equals(symbol.element)) return undefined;
+  const inverse = INVERSES[symbol.functionName];
+  return (
+    inverse &&
+    equal(symbol.argument, applyElementary(tower, inverse, value), symbol instanceof Wave ? ONE_BRANCH : undefined)
+  );
 }
 
 /** A lone function that vanishes: log(p) = 0, p*exp(p) = 0. */
 function isolateZero(tower: Tower, monomial: Monomial, coordinate: number): Isolated | undefined {
   const vanishing = Poly.term(monomial)
     .variables()
-    .filter((symbol) => tower.symbols[symbol].kind !== "exp");
+    .filter((symbol) => !(tower.symbols[symbol] instanceof Exponential));
   if (vanishing.length !== 1) return undefined;
-  const meaning = tower.symbols[vanishing[0]];
+  const symbol = tower.symbols[vanishing[0]];
   const vanishes = (poly: Poly) => ({ poly, divisor: Poly.ONE });
-  if (vanishing[0] === coordinate) return vanishes(Poly.variable(coordinate));
-  if (meaning.kind === "log") return vanishes(meaning.base.sub(Poly.ONE));
-  return meaning.kind === "atan" ? vanishes(meaning.argument.num) : undefined;
+  if (symbol.index === coordinate) return vanishes(Poly.variable(coordinate));
+  if (symbol instanceof Logarithm) return vanishes(symbol.base.sub(Poly.ONE));
+  return symbol instanceof Arctangent ? vanishes(symbol.argument.num) : undefined;
+}
+
+/** sqrt(p) = -y has real solutions only where y is negative. */
+function requirePositiveRoot(tower: Tower, poly: Poly, root: number): void {
+  const [first, second] = poly.collect((symbol) => symbol === root).map(([, coefficient]) => coefficient);
+  const power = second && tower.quotient(second.neg(), first);
+  if (power && isNegative(tower, power)) tower.negativeRadicands.push(power);
+}
+
+/** The value of the coordinate at which `poly` vanishes, if inverse functions give it. */
+export function solvedExactly(tower: Tower, poly: Poly, coordinate: number): Fraction | undefined {
+  if (isBuried(tower, poly, coordinate)) {
+    const isolated = isolate(tower, poly, coordinate);
+    return isolated && solvedExactly(tower, isolated.poly, coordinate);
+  }
+  if (poly.degree(coordinate) !== 1) return undefined;
+  const [rest, slope] = poly.coefficientsIn(coordinate);
+  return tower.quotient(rest.neg(), slope);
+}
+
+export function vanishesAt(tower: Tower, poly: Poly, coordinate: number, value: Fraction): boolean {
+  return new Substitution(tower, (symbol) => (symbol === coordinate ? value : undefined)).ofPoly(poly).num.isZero();
 }
 
 /** The product of `poly` over all branches of a root: the determinant of multiplying by it. */
 function norm(tower: Tower, poly: Poly, root: number, degree: number): Poly {
+  enforceLimit("terms", degree ** 3, "the work of removing this root");
   const rows = Array.from({ length: degree }, (_, i) => {
     const multiple = tower.reduce(poly.mul(Poly.variable(root, i)));
     return Array.from({ length: degree }, (_, j) => Fraction.of(multiple.coefficient(root, j)));

@@ -1,87 +1,114 @@
 // Irrational constants in the brackets, such as sqrt(2) or pi. They are read as parameters that have a value.
-import { adjoinRealRoots, compositum } from "../../../numbers/algebraic/extension.js";
-import { type Algebraic, NumberField } from "../../../numbers/algebraic/number-field.js";
-import { power } from "../../../numbers/field.js";
-import { FLOATS } from "../../../numbers/floats.js";
-import { Poly } from "../../../poly/poly.js";
+import { Assumptions } from "../../../field/assumptions.js";
+import { choicesFor } from "../../../field/choices.js";
+import { show, toExpr } from "../../../field/display/expressions.js";
+import { isRealElement } from "../../../field/kinds/constants.js";
+import { Parameter, variableName } from "../../../field/kinds/named.js";
+import type { Tower } from "../../../field/tower.js";
+import type { ZeroAnswer } from "../../../field/zero-test.js";
+import { zeroTest } from "../../../field/zero-test.js";
+import { elementsOf } from "../../../jets/from-expression.js";
+import { Jets } from "../../../jets/jets.js";
+import type { LieAlgebra } from "../../../lie/algebra.js";
+import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
+import type { Poly } from "../../../poly/poly.js";
 import { InputError, LimitError } from "../../../runtime/errors.js";
-import { childrenOf, type Expr } from "../../../syntax/expression.js";
+import type { Expr } from "../../../syntax/expression.js";
+import { name } from "../../../syntax/expression.js";
+import { numberedName } from "../../../syntax/fresh-names.js";
 import { print } from "../../../syntax/output/print.js";
+import { algebraicValues } from "./number-fields.js";
 
-/** Numbers of one real field. */
-export interface RealNumbers {
-  readonly field: NumberField;
-  readonly values: readonly Algebraic[];
+/** Brackets in which variable i stands for parameter i. */
+export interface Table {
+  readonly algebra: LieAlgebra<Fraction>;
+  readonly basis: readonly string[];
+  readonly parameters: readonly string[];
+  /** The parameters that stand for a fixed value. */
+  readonly constants: ReadonlyMap<string, Expr>;
 }
 
-/** Past this, arithmetic in a number field is too slow to be of use. */
-const LARGEST_DEGREE = 64;
-const LARGEST_EXPONENT = 1000;
+/** The parameters as elements of a tower, the constants among them at their values. Equations have the same constants. */
+export class ConstantValues {
+  readonly tower: Tower;
+  readonly elements: readonly Fraction[];
 
-/** The exact values, if all are made of rational numbers and real roots. */
-export function algebraicValues(exprs: readonly Expr[]): RealNumbers | undefined {
-  let all: RealNumbers = { field: NumberField.Q, values: [] };
-  for (const expr of exprs) {
-    const next = algebraicValue(expr);
-    if (!next || all.field.degree * next.field.degree > LARGEST_DEGREE) return undefined;
-    const { field, embedFirst, embedSecond } = compositum(all.field, next.field);
-    all = { field, values: [...all.values.map((value) => embedFirst(value)), embedSecond(next.value)] };
+  constructor(parameters: readonly string[], constants: ReadonlyMap<string, Expr>) {
+    const exprs = parameters.map((parameter) => constants.get(parameter) ?? name(parameter));
+    const setting = { independent: [], dependent: [], parameters: parameters.filter((one) => !constants.has(one)) };
+    const jets = new Jets(setting, choicesFor(setting, exprs));
+    this.tower = jets.tower;
+    this.elements = elementsOf(jets, exprs, new Assumptions(jets.tower));
   }
-  return all;
-}
 
-function algebraicValue(expr: Expr): { field: NumberField; value: Algebraic } | undefined {
-  if (expr.kind === "number") return { field: NumberField.Q, value: NumberField.Q.fromRational(expr.value) };
-  const parts = ["sum", "product", "power"].includes(expr.kind) && algebraicValues(childrenOf(expr));
-  if (!parts) return undefined;
-  const { field, values } = parts;
-  if (expr.kind !== "power") return { field, value: values.reduce(expr.kind === "sum" ? field.add : field.mul) };
-
-  const exponent = field.toRational(values[1]);
-  if (!exponent || exponent.abs().num > LARGEST_EXPONENT || exponent.den * BigInt(field.degree) > LARGEST_DEGREE) {
-    return undefined;
+  /** The value of a fraction whose variable i is parameter i. */
+  of(fraction: Fraction): Fraction {
+    const { tower } = this;
+    const [num, den] = [fraction.num, fraction.den].map((poly) => poly.evaluate(tower, (i) => this.elements[i]));
+    if (den.isZero()) throw new InputError("a bracket divides by zero at the values of its constants");
+    new Assumptions(tower).nonzero(den.num);
+    return tower.div(num, den);
   }
-  if (exponent.sign() < 0 && field.isZero(values[0])) throw new InputError("division by zero", expr.at);
-  const base = exponent.sign() < 0 ? field.div(field.one, values[0]) : values[0];
-  const equation = [field.neg(base), ...field.polynomials.zeros(Number(exponent.den) - 1), field.one];
-  const found = adjoinRealRoots(field, equation).find((one) => one.field.sign(one.root) === field.sign(base));
-  if (!found) throw new InputError(`${print(expr)} is not a real number`, expr.at);
-  return { field: found.field, value: power(found.field, found.root, Number(exponent.abs().num)) };
-}
 
-function approximate(expr: Expr, valueOfName: (name: string) => number): number {
-  const parts = childrenOf(expr).map((child) => approximate(child, valueOfName));
-  if (expr.kind === "number") return Number(expr.value.num) / Number(expr.value.den);
-  if (expr.kind === "name") return expr.name === "pi" ? Math.PI : valueOfName(expr.name);
-  if (expr.kind === "sum" || expr.kind === "product") {
-    return parts.reduce(expr.kind === "sum" ? FLOATS.add : FLOATS.mul);
+  zeroTest(poly: Poly): ZeroAnswer {
+    return zeroTest(this.tower, this.of(Fraction.of(poly)).num);
   }
-  if (expr.kind === "power") return parts[0] ** parts[1];
-  const known = expr.kind === "elementary" && expr.name in Math && Math[expr.name as "exp"];
-  return known ? known(parts[0]) : Number.NaN;
 }
 
-/**
- * Refuses a generic answer whose assumptions may fail at the values of the constants. An assumption passes if it is
- * far from zero at some value of the other parameters.
- */
+/** Refuses a generic answer unless its assumptions are shown to hold at the values of the constants. */
 export function checkAgainstConstants(
   assumptions: readonly Poly[],
   parameters: readonly string[],
   constants: ReadonlyMap<string, Expr>,
 ): void {
-  const isClearlyNonzero = (poly: Poly, seed: number) => {
-    const free = (name: string) => seed / Math.cbrt(parameters.indexOf(name) + Math.E);
-    const values = parameters.map((name) => approximate(constants.get(name) ?? { kind: "name", name }, free));
-    const bound = poly.terms().reduce((sum, [monomial, coefficient]) => {
-      return sum + Math.abs(Poly.term(monomial, coefficient).evaluate(FLOATS, (i) => values[i]));
-    }, 0);
-    return Math.abs(poly.evaluate(FLOATS, (i) => values[i])) > 1e-8 * bound;
-  };
-  for (const poly of assumptions) {
-    if (!poly.involves((i) => constants.has(parameters[i]))) continue;
-    if (![1, -1, 0.1, 10].some((seed) => isClearlyNonzero(poly, seed))) throw dependsOnConstants(constants);
-  }
+  const doubtful = assumptions.filter((poly) => poly.involves((i) => constants.has(parameters[i])));
+  if (doubtful.length === 0) return;
+  const values = new ConstantValues(parameters, constants);
+  if (doubtful.some((poly) => values.zeroTest(poly) !== "nonzero")) throw dependsOnConstants(constants);
+}
+
+/**
+ * The table in the symbols of the tower, if their normal form shows something that the constants as written hide:
+ * that sin(pi) is 0, that cos(pi/4) is a root, or that log(4) is twice log(2).
+ */
+export function withConstantsInNormalForm(table: Table): Table {
+  const { algebra, basis, parameters, constants } = table;
+  const values = new ConstantValues(parameters, constants);
+  const { tower } = values;
+  const entries = algebra.constants.flat(2);
+  const normal = new Map(entries.map((entry) => [entry, entry.toRational() ? entry : values.of(entry)]));
+  const unreal = [...normal.values()].find((value) => !isRealElement(tower, value));
+  if (unreal) throw new InputError(`${show(tower, unreal)} is not a real number`);
+
+  const symbols = [...new Set([...normal.values()].flatMap((value) => value.variables()))].sort((a, b) => a - b);
+  const fixed = symbols.filter((symbol) => !tower.as(Parameter, symbol));
+  const spelt = fixed.map((symbol) => toExpr(tower, Fraction.variable(symbol)));
+  const written = parameters.filter(
+    (one, i) => constants.has(one) && entries.some((entry) => entry.involves((j) => j === i)),
+  );
+  const isSimpler =
+    fixed.length < written.length ||
+    [...normal].some(([entry, value]) => !entry.toRational() && value.toRational()) ||
+    (fixed.length === symbols.length && algebraicValues(spelt) !== undefined);
+  if (!isSimpler) return table;
+
+  const free = [
+    ...new Set([
+      ...parameters.filter((one) => !constants.has(one)),
+      ...symbols.flatMap((symbol) => tower.as(Parameter, symbol)?.name ?? []),
+    ]),
+  ];
+  const named = new Map<string, Expr>();
+  for (const expr of spelt)
+    named.set(
+      numberedName("c", (one) => [...free, ...basis].includes(one) || named.has(one)),
+      expr,
+    );
+  const placeOf = (symbol: number) =>
+    fixed.includes(symbol) ? free.length + fixed.indexOf(symbol) : free.indexOf(variableName(tower, symbol));
+  const renamed = ({ num, den }: Fraction) => Fraction.of(num.rename(placeOf), den.rename(placeOf));
+  const rewritten = algebra.over(FRACTIONS, (entry) => renamed(normal.get(entry) ?? entry));
+  return { algebra: rewritten, basis, parameters: [...free, ...named.keys()], constants: named };
 }
 
 export function dependsOnConstants(constants: ReadonlyMap<string, Expr>): LimitError {

@@ -16,7 +16,9 @@ import { parseScalars, readScalars } from "../../../syntax/scalars.js";
 import { NAME_PROVISO } from "../../symmetries/result.js";
 import { symmetriesPlan } from "../../symmetries/symmetries.js";
 import type { Symmetries, VectorField } from "../../symmetries/types.js";
-import { algebraicValues, dependsOnConstants } from "./constants.js";
+import type { Table } from "./constants.js";
+import { dependsOnConstants, withConstantsInNormalForm } from "./constants.js";
+import { algebraicValues } from "./number-fields.js";
 import { fractionWriter, printBrackets, printVector, standardBasis } from "./output.js";
 import type { AlgebraAsRead, AlgebraInput, AlgebraObject } from "./types.js";
 
@@ -35,8 +37,6 @@ export interface GivenAlgebra {
   readonly asRead: AlgebraAsRead;
   readonly generators?: VectorField[];
 }
-
-type Table = Pick<GivenAlgebra, "algebra" | "basis" | "parameters" | "constants">;
 
 export function readAlgebraInput(input: AlgebraInput): GivenAlgebra {
   const value = parseIfJson(input);
@@ -120,11 +120,14 @@ function isVectorField(value: unknown): boolean {
   return isRecord(value) && Object.values(value).every((coefficient) => typeof coefficient === "string");
 }
 
-function completed({ algebra, basis, parameters, constants }: Table): GivenAlgebra {
+function completed(table: Table): GivenAlgebra {
+  const asWritten = numericAlgebra(table);
+  const normal = asWritten || table.constants.size === 0 ? table : withConstantsInNormalForm(table);
+  const { algebra, basis, parameters, constants } = normal;
   const values = [...constants].map(([name, value]) => [name, print(value)]);
   const brackets = printBrackets(algebra, basis, fractionWriter(parameters).print);
   const asRead = { dimension: basis.length, basis, parameters, brackets };
-  const numeric = numericAlgebra({ algebra, basis, parameters, constants });
+  const numeric = normal === table ? asWritten : numericAlgebra(normal);
   const standIns = values.map(([name, value]) => `${name} = ${value}`).join(", ");
   return {
     ...{ algebra, numeric, basis, parameters, constants },

@@ -1,8 +1,10 @@
 // Vector fields, linear equations and assumptions in the plain notation.
 import type { Assumptions } from "../../../field/assumptions.js";
-import { expandedExpr, leadsWithMinus, show, toExpr } from "../../../field/display.js";
+import { expandedExpr, leadsWithMinus, show, toExpr } from "../../../field/display/expressions.js";
+import { inequalityOf, openBases } from "../../../field/region.js";
 import type { Tower } from "../../../field/tower.js";
 import { compareLists } from "../../../numbers/lists.js";
+import { compareFactors } from "../../../poly/factor.js";
 import { Fraction } from "../../../poly/fraction.js";
 import { Poly } from "../../../poly/poly.js";
 import type { Infinitesimals } from "../../../symmetry/fields.js";
@@ -40,17 +42,25 @@ export function printAssumptions(tower: Tower, assumptions: Assumptions): string
   return assumptions.conditions().map((condition) => print(expandedExpr(tower, condition)));
 }
 
-/** The given notes, and one on the signs that reading the equations took for granted. */
-export function notesOn(tower: Tower, given: readonly string[]): { notes?: string[] } {
-  const bases = [...tower.positive].flatMap((symbol) => {
-    const meaning = tower.symbols[symbol];
-    const isOpen = meaning.kind === "log" && (meaning.generic || meaning.coordinates.size > 0);
-    return isOpen ? [`${print(expandedExpr(tower, meaning.base))} > 0`] : [];
-  });
-  const signs =
-    bases.length > 0 ? [`Roots, logarithms and absolute values were taken where ${bases.join(" and ")}.`] : [];
-  const notes = [...given, ...signs];
+/** How the note on signs begins. A report that shows the region leaves that note out. */
+export const SIGNS_NOTE = "Roots, logarithms and absolute values were taken where";
+
+/** The given notes, and one on the `signs` that reading the equations took for granted. */
+export function notesOn(
+  tower: Tower,
+  given: readonly string[],
+  signs: readonly Poly[] = tower.signsUsed,
+): { notes?: string[] } {
+  const bases = openBases(tower, signs).map((base) => `${print(expandedExpr(tower, base))} > 0`);
+  const notes = bases.length > 0 ? [...given, `${SIGNS_NOTE} ${bases.join(" and ")}.`] : [...given];
   return notes.length > 0 ? { notes } : {};
+}
+
+export function printRegion(tower: Tower, bases: readonly Poly[]): { region?: string[] } {
+  const region = openBases(tower, bases)
+    .sort(compareFactors)
+    .map((base) => inequalityOf(tower, base));
+  return region.length > 0 ? { region } : {};
 }
 
 /** The equation with its term at `position` on the left and the others on the right. */

@@ -1,9 +1,10 @@
 // What the reports on differential equations share.
 import type { Block, Scope, Text } from "../../../document/document.js";
-import { expression, fact, joined, list, paragraph, present, say } from "../../../document/document.js";
-import { asSentence, declaration } from "../../../document/phrases.js";
+import { expression, expressions, fact, joined, list, paragraph, present, say } from "../../../document/document.js";
+import { asSentence, declaration, notes } from "../../../document/phrases.js";
 import type { Translator } from "../../../document/translator.js";
 import type { ProblemAsRead } from "../../../syntax/problems/types.js";
+import { SIGNS_NOTE } from "./output.js";
 
 /** The dependent variables as functions of the independent ones. */
 export function scopeOf(problem: ProblemAsRead): Scope {
@@ -20,6 +21,7 @@ export function problemAsRead(problem: ProblemAsRead): Block[] {
     declaration("parameters", problem.parameters),
     declaration("functions", problem.functions),
     declaration("complex", problem.complex),
+    declaration("domain", problem.domain),
     infinitesimals.length > 0 && fact("infinitesimals", joined(infinitesimals)),
   ]);
   return [
@@ -36,5 +38,14 @@ function readingNote(note: string): Text {
 }
 
 export function translateProblem(translator: Translator, problem: ProblemAsRead): void {
-  translator.fields(problem, ["equations"], scopeOf(problem));
+  translator.fields(problem, ["equations", "domain"], scopeOf(problem));
+}
+
+/** The region, and the notes that say more than it does. */
+export function regionAndNotes(result: { region?: string[]; notes?: string[] }, scope: Scope): Block[] {
+  if (!result.region) return notes(result.notes);
+  const region = paragraph(
+    say`This holds where ${expressions(result.region, scope)}. For another region, declare "domain:".`,
+  );
+  return [region, ...notes(result.notes?.filter((note) => !note.startsWith(SIGNS_NOTE)))];
 }

@@ -1,7 +1,8 @@
 // The basis that a person would write: sparse, with small integers, translations first.
 
-import { leadsWithMinus, shortestSpelling } from "../../../field/display.js";
-import { anglesIn, inMultipleAngles } from "../../../field/harmonics.js";
+import { leadsWithMinus, shortestSpelling } from "../../../field/display/expressions.js";
+import { anglesIn, inMultipleAngles } from "../../../field/display/harmonics.js";
+import { Parameter } from "../../../field/kinds/named.js";
 import type { Tower } from "../../../field/tower.js";
 import { rowReduce } from "../../../linalg/elimination.js";
 import { addMultiple, combine } from "../../../linalg/matrix.js";
@@ -49,7 +50,7 @@ function sparseBasis(tower: Tower, solutions: readonly Solution[]): Solution[] {
 
 /** For each term that occurs in a component, by decreasing complexity: its coefficient in each solution. */
 function termColumns(tower: Tower, solutions: readonly Solution[]): Map<number, Fraction>[] {
-  const isTermSymbol = (symbol: number) => tower.symbols[symbol].kind !== "parameter";
+  const isTermSymbol = (symbol: number) => !(tower.symbols[symbol] instanceof Parameter);
   const columns = solutions[0].flatMap((_, component) => {
     const { nums, den } = overCommonDenominator(solutions.map((solution) => tower.normal(solution[component])));
     const byTerm = new Map<string, { weight: number; entries: Map<number, Fraction> }>();
@@ -82,9 +83,8 @@ function complexity(tower: Tower, num: Monomial, den: Monomial): number {
   const weigh = (monomial: Monomial, factor: number) => {
     let weight = 0;
     for (let i = 0; i < monomial.length; i += 2) {
-      const meaning = tower.symbols[monomial[i]];
-      if (meaning.kind === "coordinate") weight += factor * monomial[i + 1];
-      else if (meaning.coordinates.size > 0) weight += 1.75 + 0.25 * monomial[i + 1];
+      if (tower.isCoordinate(monomial[i])) weight += factor * monomial[i + 1];
+      else if (tower.varies(monomial[i])) weight += 1.75 + 0.25 * monomial[i + 1];
     }
     return weight;
   };
@@ -116,7 +116,7 @@ function thinOut(tower: Tower, rows: Fraction[][], width: number): void {
 
 /** The multiple of a solution that has no constant denominator, no common constant factor and no leading minus. */
 export function normalized(tower: Tower, solution: Solution): Solution {
-  const isTermSymbol = (symbol: number) => tower.symbols[symbol].kind !== "parameter";
+  const isTermSymbol = (symbol: number) => !(tower.symbols[symbol] instanceof Parameter);
   const contentOf = (poly: Poly) => contentOver(poly, isTermSymbol);
   const nonzero = solution
     .filter((coefficient) => !coefficient.isZero())

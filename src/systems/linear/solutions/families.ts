@@ -41,7 +41,7 @@ export function infiniteSolutions(
   const families = familiesOf(solution, fresh);
   // Along a free direction the families only restate the problem, so their polynomial members are listed too.
   const members = freeDirection
-    ? (attempt(ANSATZ_BUDGET, () => polynomialSolutionsOf(passive, MEMBER_DEGREE)) ?? [])
+    ? (attempt(tower, ANSATZ_BUDGET, () => polynomialSolutionsOf(passive, MEMBER_DEGREE)) ?? [])
     : families.flatMap(membersInClosedForm);
   const constants = solutionsOfConstants(solution);
   return { basis: simplestBasis(tower, independentSolutions(tower, [...constants, ...members])), families };
@@ -62,7 +62,7 @@ function membersInClosedForm({ solution, functions, conditions, dimension }: Sol
     });
   };
   const integrated = () => solutionsOfConstants(keepClosedForms(part));
-  return [polynomial, integrated].flatMap((method) => attempt(ANSATZ_BUDGET, method) ?? []);
+  return [polynomial, integrated].flatMap((method) => attempt(tower, ANSATZ_BUDGET, method) ?? []);
 }
 
 /** The solution for each constant that no condition mentions. */

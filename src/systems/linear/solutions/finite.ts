@@ -2,7 +2,7 @@
 
 import { Assumptions } from "../../../field/assumptions.js";
 import { attempt } from "../../../field/attempt.js";
-import { reportProgress } from "../../../runtime/job.js";
+import { reportProgress, withinBudget } from "../../../runtime/job.js";
 import type { PassiveSystem } from "../passive-system.js";
 import { simplestBasis } from "./basis.js";
 import { solutionsOfConstants } from "./families.js";
@@ -34,24 +34,32 @@ export function finiteSolutions(system: PassiveSystem, hints: SolutionHints): Fi
   for (let degree = 1; degree <= QUICK_DEGREE; degree++) search.run(() => polynomialSolutionsOf(system, degree));
   const polynomial = search.found;
 
-  let unfinished: GeneralSolution | undefined;
-  search.run(() => {
-    const general = integrateSystem(GeneralSolution.of(system, new Assumptions(system.unknowns.tower)));
-    unfinished = general.conditions.equations.length > 0 ? general : undefined;
-    return unfinished ? [] : solutionsOfConstants(general);
-  }, INTEGRATION_BUDGET);
-  search.run(() => (unfinished ? solutionsOfConstants(keepClosedForms(unfinished)) : []), INTEGRATION_BUDGET);
+  const unfinished = search.isComplete() ? undefined : searchByIntegration(search, system);
   search.addDerived();
-  if (!search.isComplete()) attempt(ALL_ANSATZ_BUDGET, () => searchWithMultipliers(search, system));
-
+  if (!search.isComplete()) withinBudget(ALL_ANSATZ_BUDGET, () => searchWithMultipliers(search, system));
   const favourites = search.found.length > polynomial.length ? polynomial : [];
   return { basis: simplestBasis(system.unknowns.tower, search.found, favourites), unfinished };
+}
+
+/** Returns the system as far as it could be integrated, if that was not to the end. */
+function searchByIntegration(search: Search, system: PassiveSystem): GeneralSolution | undefined {
+  const { tower } = system.unknowns;
+  const general = attempt(tower, INTEGRATION_BUDGET, () =>
+    integrateSystem(GeneralSolution.of(system, new Assumptions(tower))),
+  );
+  if (!general) return undefined;
+  const isFinished = general.conditions.equations.length === 0;
+  search.run(() => solutionsOfConstants(isFinished ? general : keepClosedForms(general)), INTEGRATION_BUDGET);
+  return isFinished ? undefined : general;
 }
 
 function searchWithMultipliers(search: Search, system: PassiveSystem): void {
   const { tower } = system.unknowns;
   const locus = singularLocus(system);
-  const groups = [towerMonomials(tower, system.equations), ...(search.hints.multipliers?.(search.found) ?? [])];
+  const groups = [
+    towerMonomials(tower, system.equations),
+    ...(attempt(tower, ANSATZ_BUDGET, () => search.hints.multipliers?.(search.found)) ?? []),
+  ];
   const distinct = [
     ...new Map(groups.map((group) => [group.map((multiplier) => multiplier.key()).join(), group])).values(),
   ];
@@ -87,7 +95,7 @@ class Search {
     if (this.isComplete()) return;
     reportProgress("generators", { found: this.found.length, dimension: this.dimension });
     const { tower } = this.system.unknowns;
-    const solutions = independentSolutions(tower, attempt(budget, method) ?? []);
+    const solutions = independentSolutions(tower, attempt(tower, budget, method) ?? []);
     this.found =
       solutions.length === this.dimension ? solutions : independentSolutions(tower, [...this.found, ...solutions]);
   }

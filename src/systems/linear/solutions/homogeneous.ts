@@ -19,7 +19,9 @@ export function withHomogeneousConditions(general: GeneralSolution): GeneralSolu
   for (const group of coupledGroups(general)) {
     const constants = group.filter((unknown) => general.isConstant(unknown));
     for (let degree = 1; constants.length > 0 && degree <= PARTICULAR_DEGREE; degree++) {
-      const particular = attempt(ANSATZ_BUDGET, () => particularSolutions(solution, group, constants, degree));
+      const particular = attempt(general.tower, ANSATZ_BUDGET, () =>
+        particularSolutions(solution, group, constants, degree),
+      );
       if (!particular || (particular.size < constants.length && degree < PARTICULAR_DEGREE)) continue;
       solution = withoutParticular(solution, group, particular);
       break;

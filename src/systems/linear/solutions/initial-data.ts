@@ -1,5 +1,5 @@
-import type { RegularPoint } from "../../../field/simple-point.js";
-import { pointAvoiding } from "../../../field/simple-point.js";
+import type { RegularPoint } from "../../../field/regular-point.js";
+import { pointAvoiding } from "../../../field/regular-point.js";
 import type { Derivative } from "../../../jets/derivative.js";
 import type { Fraction } from "../../../poly/fraction.js";
 import type { Combination } from "../combination.js";

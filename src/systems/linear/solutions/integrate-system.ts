@@ -53,7 +53,7 @@ function repeatSteps(start: GeneralSolution, steps: readonly Step[]): GeneralSol
   const usable = new Set(steps);
   const advance = (solution: GeneralSolution) => {
     for (const step of usable) {
-      const next = attempt(STEP_BUDGET, () => {
+      const next = attempt(start.tower, STEP_BUDGET, () => {
         const replacements = step(solution);
         return replacements.size > 0 ? solution.replace(replacements) : solution;
       });

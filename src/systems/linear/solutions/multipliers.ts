@@ -1,5 +1,6 @@
 // Where integration stops, solutions are sought as polynomials times multipliers. These propose the multipliers.
 import { monomialBox } from "../../../calculus/monomial-box.js";
+import { Wave } from "../../../field/kinds/circular.js";
 import type { Tower } from "../../../field/tower.js";
 import { distinctFactors } from "../../../poly/factor.js";
 import { Fraction } from "../../../poly/fraction.js";
@@ -17,14 +18,8 @@ export function singularLocus(system: PassiveSystem): Fraction {
 /** Low powers of the functions that the equations' coefficients hold. */
 export function towerMonomials(tower: Tower, equations: readonly LinearEquation[]): Fraction[] {
   const symbols = new Set(equations.flat().flatMap((term) => term.coefficient.variables()));
-  const bounds = new Map<number, number>();
-  for (const symbol of symbols) {
-    const meaning = tower.symbols[symbol];
-    if (meaning.kind === "coordinate" || meaning.coordinates.size === 0) continue;
-    if (meaning.kind === "sin" || meaning.kind === "cos") {
-      const [sine, cosine] = tower.circularPair(symbol);
-      bounds.set(sine, 3).set(cosine, 1);
-    } else bounds.set(symbol, meaning.kind === "root" ? meaning.degree - 1 : meaning.kind === "function" ? 1 : 2);
-  }
-  return monomialBox(bounds);
+  const functions = [...symbols].filter((symbol) => tower.varies(symbol) && !tower.isCoordinate(symbol));
+  // A cosine counts as a degree of its own, so a sine needs one more.
+  const degreeOf = (symbol: number) => (tower.as(Wave, symbol) ? 3 : 2);
+  return monomialBox(new Map(functions.flatMap((symbol) => tower.symbols[symbol].ansatzBounds(degreeOf(symbol)))));
 }

@@ -13,7 +13,6 @@ const ODE_BUDGET = 2_000_000;
 
 /** Remembers each operator's solutions, since an equation that resists comes up again at every step. */
 export class OdeSolver {
-  private readonly responses = new Map<string, Fraction | undefined>();
   private readonly calculi: Calculus[] = [];
 
   /** As many of the equations as can be substituted together. */
@@ -54,22 +53,17 @@ export class OdeSolver {
     this.calculi[variable] ??= new Calculus(tower, unknowns.coordinates[variable]);
     const calculus = this.calculi[variable];
     const key = calculus.keyOf(operator);
-    const basis = attempt(ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [];
+    const basis = attempt(tower, ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [];
     // A search that ran out of work is not begun again either.
-    calculus.searched.set(key, basis);
+    calculus.searched.entries.set(key, basis);
     const isFundamental = basis.length === operator.length - 1;
     if (!isFundamental && (!partial || basis.length === 0)) return undefined;
 
     const terms: [Ranked, Fraction][] = [];
     for (const [source, forcing] of right) {
       const forced = `${key}=${forcing.key()}`;
-      if (isFundamental && !this.responses.has(forced)) {
-        this.responses.set(
-          forced,
-          attempt(ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing)),
-        );
-      }
-      const response = this.responses.get(forced);
+      const respond = () => attempt(tower, ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing));
+      const response = isFundamental ? calculus.responses.at(forced, respond) : undefined;
       if (response) terms.push([source, response]);
       else if (!partial) return undefined;
     }

@@ -1,4 +1,5 @@
 // The one way from a linear system to its solutions.
+import { attempt } from "../../../field/attempt.js";
 import type { FreshNames } from "../../../jets/fresh-names.js";
 import { determinant, rowReduce } from "../../../linalg/elimination.js";
 import { identity } from "../../../linalg/matrix.js";
@@ -17,7 +18,7 @@ import { assumedInitialData } from "./initial-data.js";
 import type { SeriesTerm } from "./series.js";
 import { taylorSeries } from "./series.js";
 import type { Solution } from "./solution.js";
-import { assumeSpanning } from "./spanning.js";
+import { areSpanning } from "./spanning.js";
 import { polynomialSolutionsOf } from "./taylor.js";
 
 export interface SolutionSpace {
@@ -28,6 +29,8 @@ export interface SolutionSpace {
   /** Whether the basis and the families span all solutions. */
   readonly complete: boolean;
   readonly unsolved?: UnsolvedPart;
+  /** Why something is missing, in words. */
+  readonly notes: readonly string[];
 }
 
 /** The solutions of a finite system that have no closed form. */
@@ -48,6 +51,8 @@ export interface SolvingOptions {
 
 /** The series go this far beyond the highest parametric derivative. */
 const EXTRA_SERIES_ORDER = 3;
+const SERIES_BUDGET = 4_000_000;
+const SPANNING_BUDGET = 20_000_000;
 
 export function dimensionOfSpace({ passive }: LinearSystem): number | "infinite" {
   return passive.isFinite() ? passive.parametric().length : "infinite";
@@ -60,10 +65,11 @@ export function solutionSpace(system: LinearSystem, fresh: FreshNames, options: 
 
 function infiniteSpace(system: LinearSystem, fresh: FreshNames, { hints = {}, degree }: SolvingOptions): SolutionSpace {
   const dimension = "infinite";
-  if (degree !== undefined) return { dimension, basis: polynomialBasis(system, degree), complete: false };
+  if (degree !== undefined) return { dimension, basis: polynomialBasis(system, degree), complete: false, notes: [] };
   const { basis, families } = infiniteSolutions(system, hints, fresh);
-  assumeSpanning(system, basis, families);
-  return { dimension, basis, families, complete: true };
+  const complete = attempt(system.tower, SPANNING_BUDGET, () => areSpanning(system, basis, families)) ?? false;
+  const notes = complete ? [] : ["That the generators and families span all solutions could not be confirmed."];
+  return { dimension, basis, families, complete, notes };
 }
 
 function finiteSpace(system: LinearSystem, fresh: FreshNames, { hints = {}, degree }: SolvingOptions): SolutionSpace {
@@ -71,8 +77,11 @@ function finiteSpace(system: LinearSystem, fresh: FreshNames, { hints = {}, degr
   const dimension = passive.parametric().length;
   const found = degree === undefined ? finiteSolutions(passive, hints) : { basis: polynomialBasis(system, degree) };
   const { basis } = found;
-  if (basis.length < dimension)
-    return { dimension, basis, complete: false, unsolved: unsolvedPart(system, found, fresh) };
+  if (basis.length < dimension) {
+    const unsolved = attempt(tower, SERIES_BUDGET, () => unsolvedPart(system, found, fresh));
+    const notes = unsolved ? [] : ["The Taylor series of the remaining solutions grew too large, and are left out."];
+    return { dimension, basis, complete: false, unsolved, notes };
+  }
   if (basis.flat().some((value) => tower.isGeneric(value))) {
     // At special parameters the solutions may cease to be a basis; their Wronskian says where.
     const data = assumedInitialData(system, basis);
@@ -81,7 +90,7 @@ function finiteSpace(system: LinearSystem, fresh: FreshNames, { hints = {}, degr
       basis.map((solution) => data.of(solution)),
     );
   }
-  return { dimension, basis, complete: true };
+  return { dimension, basis, complete: true, notes: [] };
 }
 
 function polynomialBasis({ tower, passive }: LinearSystem, degree: number): Solution[] {

@@ -1,8 +1,8 @@
-// At special parameters the solutions of an infinite algebra may fall into its families, and cease to span it.
+// Do the basis and the families span an infinite space? Each step of the integration keeps all solutions, and this
+// confirms it. It also finds the special parameters at which the basis falls into the families.
 
 import { orderOf } from "../../../jets/derivative.js";
 import { Fraction } from "../../../poly/fraction.js";
-import { ensure } from "../../../runtime/errors.js";
 import { spend } from "../../../runtime/job.js";
 import { leftSide } from "../combination.js";
 import { equationFromPoly } from "../equation.js";
@@ -15,18 +15,19 @@ import { derivativesOfSolution } from "./solution.js";
 /** The parametric derivatives of one solution, by their index. Zeros are left out. */
 type Row = Map<number, Fraction>;
 
-/** Assumes what is needed for the solutions to take all values of the parametric derivatives, up to the highest leader. */
-export function assumeSpanning(
+/**
+ * Whether they take all values of the parametric derivatives, up to the order of the highest leader. What that needs of
+ * the parameters is assumed.
+ */
+export function areSpanning(
   system: LinearSystem,
   basis: readonly Solution[],
   families: readonly SolutionFamily[],
-): void {
-  const { tower, unknowns, passive, assumptions } = system;
+): boolean {
+  const { unknowns, passive, assumptions } = system;
   const coefficients = [...basis, ...families.map(({ member }) => member)].flat();
   const initials = families.flatMap(({ conditions }) => conditions.map(([lead]) => lead.coefficient));
   for (const divisor of [...coefficients.map(({ den }) => den), ...initials]) assumptions.nonzero(divisor);
-  const inConditions = families.flatMap(({ conditions }) => conditions.flat().map((term) => term.coefficient));
-  if (![...coefficients, ...inConditions].some((element) => tower.isGeneric(element))) return;
 
   const parametric = passive.parametric(Math.max(1, ...passive.leaders.map(orderOf)));
   const dataOf = (member: Solution) => {
@@ -38,8 +39,8 @@ export function assumeSpanning(
     ...basis.map((member): Row => new Map([...dataOf(member).entries()].filter(([, value]) => !value.isZero()))),
   ];
   const pivots = cautiousPivots(system, rows);
-  ensure(pivots.length === parametric.length, "the solutions and families span the algebra");
   for (const { num } of pivots) assumptions.nonzero(num);
+  return pivots.length === parametric.length;
 }
 
 /** A row for each derivative of the family's functions that may be chosen freely. */

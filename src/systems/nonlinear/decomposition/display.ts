@@ -1,5 +1,5 @@
-import { expandedExpr } from "../../../field/display.js";
-import { withPositiveLead } from "../../../field/reading-order.js";
+import { expandedExpr } from "../../../field/display/expressions.js";
+import { withPositiveLead } from "../../../field/display/reading-order.js";
 import type { Jet } from "../../../jets/jets.js";
 import { exponentIn, type Monomial } from "../../../poly/monomial.js";
 import { Poly } from "../../../poly/poly.js";

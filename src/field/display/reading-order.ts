@@ -1,9 +1,9 @@
 // The order in which terms are written: higher degrees first, then earlier symbols first.
 
-import type { Monomial } from "../poly/monomial.js";
-import { earlierVariablesFirst } from "../poly/monomial.js";
-import type { Poly } from "../poly/poly.js";
-import type { Tower } from "./tower.js";
+import type { Monomial } from "../../poly/monomial.js";
+import { earlierVariablesFirst } from "../../poly/monomial.js";
+import type { Poly } from "../../poly/poly.js";
+import type { Tower } from "../tower.js";
 
 export function sortForReading(tower: Tower, terms: (readonly [Monomial, unknown])[]): void {
   terms.sort(([a], [b]) => compareForReading(tower, a, b));
@@ -32,7 +32,7 @@ function compareForReading(tower: Tower, a: Monomial, b: Monomial): number {
 function degreeIn(tower: Tower, monomial: Monomial, constants: boolean): number {
   let degree = 0;
   for (let i = 0; i < monomial.length; i += 2) {
-    if (tower.isConstantSymbol(monomial[i]) === constants) degree += monomial[i + 1];
+    if (tower.varies(monomial[i]) !== constants) degree += monomial[i + 1];
   }
   return degree;
 }

@@ -1,10 +1,10 @@
 // The ways to write one element with circular and hyperbolic functions.
 
-import { Fraction } from "../poly/fraction.js";
-import { Poly } from "../poly/poly.js";
-import { asSymbolicPower } from "./exponentials.js";
+import { Fraction } from "../../poly/fraction.js";
+import { Poly } from "../../poly/poly.js";
+import { Exponential } from "../kinds/exponential.js";
+import type { Tower } from "../tower.js";
 import { anglesIn, inHyperbolicFunctions, inMultipleAngles } from "./harmonics.js";
-import type { Tower } from "./tower.js";
 
 /** A quotient that need not be in lowest terms, nor reduced by the tower's relations. */
 export interface Quotient {
@@ -32,8 +32,8 @@ export function spellings(tower: Tower, element: Fraction): Fraction[] {
 export function withHyperbolic(tower: Tower, element: Fraction): Fraction[] {
   const forms = [element];
   for (const symbol of termsIn(element) > 2 ? element.variables() : []) {
-    const meaning = tower.symbols[symbol];
-    if (meaning.kind !== "exp" || asSymbolicPower(tower, meaning.argument)) continue;
+    const exponential = tower.as(Exponential, symbol);
+    if (!exponential || exponential.asPower()) continue;
     const rewritten = inHyperbolicFunctions(tower, forms[forms.length - 1], symbol);
     if (termsIn(rewritten) < termsIn(forms[forms.length - 1])) forms.push(rewritten);
   }

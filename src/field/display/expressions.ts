@@ -1,19 +1,23 @@
 // From elements of the tower back to expressions, in the form that a person would write.
 
-import { Rational } from "../numbers/rational.js";
-import { factor } from "../poly/factor.js";
-import { Fraction } from "../poly/fraction.js";
-import { compareMonomials, type Monomial } from "../poly/monomial.js";
-import { Poly } from "../poly/poly.js";
-import { withinBudget } from "../runtime/job.js";
-import { type Expr, elementary, name, number, power, product, sum } from "../syntax/expression.js";
-import { print } from "../syntax/output/print.js";
-import { asSymbolicPower } from "./exponentials.js";
+import { Rational } from "../../numbers/rational.js";
+import { factor } from "../../poly/factor.js";
+import { Fraction } from "../../poly/fraction.js";
+import { compareMonomials, type Monomial } from "../../poly/monomial.js";
+import { Poly } from "../../poly/poly.js";
+import { ensure } from "../../runtime/errors.js";
+import { withinBudget } from "../../runtime/job.js";
+import { type Expr, elementary, number, power, product, sum } from "../../syntax/expression.js";
+import { print } from "../../syntax/output/print.js";
+import { FunctionDerivative } from "../kinds/arbitrary-function.js";
+import { Exponential } from "../kinds/exponential.js";
+import { ImplicitFunction } from "../kinds/implicit-function.js";
+import { Coordinate } from "../kinds/named.js";
+import type { Tower } from "../tower.js";
 import { anglesIn } from "./harmonics.js";
 import { readsNegative, sortForReading } from "./reading-order.js";
 import type { Quotient } from "./spellings.js";
 import { spellings, termsIn, withHyperbolic } from "./spellings.js";
-import type { Tower } from "./tower.js";
 
 type Power = readonly [base: Poly, exponent: number];
 
@@ -33,9 +37,15 @@ export function show(tower: Tower, element: Fraction): string {
   return print(toExpr(tower, element));
 }
 
+/** An element is spelt once, so that what is checked is the very expression that is printed. */
+const SPELT = new WeakMap<Fraction, Expr>();
+
 export function toExpr(tower: Tower, element: Fraction): Expr {
   const rational = element.toRational();
-  return rational ? number(rational) : quotientToExpr(tower, shortestSpelling(tower, element));
+  if (rational) return number(rational);
+  const expr = SPELT.get(element) ?? quotientToExpr(tower, shortestSpelling(tower, element));
+  SPELT.set(element, expr);
+  return expr;
 }
 
 /** The element as it will be shown. It may hold harmonics and squares of cosines, so it is not for computing with. */
@@ -62,7 +72,7 @@ export function expandedExpr(tower: Tower, poly: Poly): Expr {
 
 function quotientToExpr(tower: Tower, quotient: Quotient): Expr {
   const expanded = quotient.den.length === 1 ? termsToExpr(tower, quotient, true) : undefined;
-  const isPlain = !quotient.num.involves((symbol) => tower.symbols[symbol].kind !== "coordinate");
+  const isPlain = !quotient.num.involves((symbol) => !tower.isCoordinate(symbol));
   if (expanded && quotient.num.length <= (isPlain ? 2 : 1)) return expanded;
   const factored = factoredExpr(tower, quotient);
   return expanded && print(factored).length > FACTORED_ADVANTAGE * print(expanded).length ? expanded : factored;
@@ -79,7 +89,7 @@ function factoredExpr(tower: Tower, { num, den }: Quotient, extra: readonly Powe
 
 /** A sum over a one-term denominator. With `gather`, terms that differ only in constants are joined: (n - 1)*x. */
 function termsToExpr(tower: Tower, { num, den }: Quotient, gather: boolean): Expr {
-  const varies = (symbol: number) => !tower.isConstantSymbol(symbol);
+  const { varies } = tower;
   const groups = num.collect(gather && num.involves(varies) ? varies : () => true);
   sortForReading(tower, groups);
   // 1 - a reads better than -a + 1.
@@ -115,14 +125,12 @@ function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Pow
   let exponential = Fraction.ZERO;
   const plain: Power[] = [];
   for (const [base, count] of powers) {
-    const meaning = base.length === 1 && base.totalDegree() === 1 ? tower.symbols[base.variables()[0]] : undefined;
-    if (meaning?.kind === "root") include(meaning.base, Fraction.ratio(count, meaning.degree));
-    else if (meaning?.kind === "exp") {
-      const argument = meaning.argument.mul(Fraction.constant(count));
-      const symbolic = asSymbolicPower(tower, argument);
-      if (symbolic) include(symbolic.base, symbolic.exponent);
-      else exponential = tower.add(exponential, argument);
-    } else if (!base.isOne()) plain.push([base, count]);
+    const symbol = tower.loneSymbol(base);
+    const asPower = symbol?.asPower?.();
+    const times = Fraction.constant(count);
+    if (asPower) include(asPower.base, asPower.exponent.mul(times));
+    else if (symbol instanceof Exponential) exponential = tower.add(exponential, symbol.argument.mul(times));
+    else if (!base.isOne()) plain.push([base, count]);
   }
   let scale = coefficient;
   for (const [base, count] of plain) {
@@ -163,10 +171,7 @@ function withRootsJoined(tower: Tower, powers: readonly { base: Poly; exponent: 
       (other) => other.exponent.equals(exponent) && variablesOf(other.base) === variablesOf(base),
     );
     const isRoot = exponent.toRational()?.isInteger() === false;
-    const isImaginary = [base, partner?.base].some(
-      (factor) => factor?.isConstant() && factor.leadingCoefficient() < 0n,
-    );
-    if (partner && isRoot && !isImaginary) partner.base = partner.base.mul(base);
+    if (partner && isRoot) partner.base = partner.base.mul(base);
     else joined.push({ base, exponent });
   }
   return joined.map(({ base, exponent }) => power(baseToExpr(tower, base), toExpr(tower, exponent)));
@@ -177,42 +182,19 @@ const PLACE_OF_FUNCTIONS = 5;
 /** Constants, then variables, then sums, then functions; unknown functions last. */
 function placeOf(tower: Tower, base: Poly): number {
   const lone = base.length === 1 && !base.isConstant() ? tower.symbols[base.variables()[0]] : undefined;
-  if (lone?.kind === "function") return PLACE_OF_FUNCTIONS + 1;
+  if (lone instanceof FunctionDerivative || (lone instanceof ImplicitFunction && !lone.isConstant))
+    return PLACE_OF_FUNCTIONS + 1;
   if (tower.isConstant(base)) return base.isConstant() ? 0 : lone ? 1 : 2;
-  return !lone ? 4 : lone.kind === "coordinate" ? 3 : PLACE_OF_FUNCTIONS;
+  return !lone ? 4 : lone instanceof Coordinate ? 3 : PLACE_OF_FUNCTIONS;
 }
 
 function baseToExpr(tower: Tower, base: Poly): Expr {
   if (base.isConstant()) return number(base.leadingCoefficient());
-  const isSymbol = base.length === 1 && base.totalDegree() === 1 && base.leadingCoefficient() === 1n;
-  return isSymbol ? symbolToExpr(tower, base.variables()[0]) : termsToExpr(tower, Fraction.of(base), false);
-}
-
-function symbolToExpr(tower: Tower, symbol: number): Expr {
-  const meaning = tower.symbols[symbol];
-  switch (meaning.kind) {
-    case "parameter":
-    case "coordinate":
-      return meaning.expr;
-    case "pi":
-      return name("pi");
-    case "log":
-      return elementary("log", baseToExpr(tower, meaning.base));
-    case "root":
-      return power(baseToExpr(tower, meaning.base), number(Rational.of(1, meaning.degree)));
-    case "atan":
-      return elementary(meaning.sine ? "asin" : "atan", toExpr(tower, meaning.sine ?? meaning.argument));
-    case "harmonic":
-      return elementary(meaning.wave, toExpr(tower, meaning.argument));
-    case "function": {
-      const { application, orders } = meaning;
-      const args = application.args.map((arg) => toExpr(tower, arg));
-      if (!application.unknown) return { kind: "function", name: application.name, args, orders };
-      const variables = args.flatMap((arg, slot) => new Array<string>(orders[slot]).fill(print(arg)));
-      const operand = name(application.name);
-      return variables.length === 0 ? operand : { kind: "derivative", operand, variables };
-    }
-    default:
-      return elementary(meaning.kind, toExpr(tower, meaning.argument));
-  }
+  const symbol = tower.loneSymbol(base);
+  if (!symbol) return termsToExpr(tower, Fraction.of(base), false);
+  ensure(!symbol.withdrawn, "nothing is left of an abandoned search");
+  return symbol.spelling({
+    shortest: (element) => toExpr(tower, element),
+    expanded: (poly) => baseToExpr(tower, poly),
+  });
 }

@@ -1,9 +1,10 @@
-import { Fraction } from "../poly/fraction.js";
-import { exponentIn, totalDegreeOf } from "../poly/monomial.js";
-import { Poly } from "../poly/poly.js";
-import { spend } from "../runtime/job.js";
-import type { Wave } from "./symbols.js";
-import type { Tower } from "./tower.js";
+import { Fraction } from "../../poly/fraction.js";
+import { exponentIn, totalDegreeOf } from "../../poly/monomial.js";
+import { Poly } from "../../poly/poly.js";
+import { spend } from "../../runtime/job.js";
+import { Sine } from "../kinds/circular.js";
+import { harmonic } from "../kinds/harmonic.js";
+import type { Tower } from "../tower.js";
 
 /** The coefficients of cos(k a) and sin(k a), for k = 0, 1, 2, ... */
 type FourierSeries = Record<"cos" | "sin", bigint[]>;
@@ -47,7 +48,7 @@ function multiplyByTwice(series: FourierSeries, factor: "sin" | "cos"): FourierS
 }
 
 function sumOfHarmonics(tower: Tower, series: FourierSeries, sine: number): Poly {
-  const angle = (tower.symbols[sine] as { argument: Fraction }).argument;
+  const angle = tower.symbols[sine].args[0];
   const terms = (["sin", "cos"] as const).flatMap((wave) => {
     return series[wave].flatMap((weight, k) =>
       k === 0 || weight === 0n ? [] : [harmonic(tower, wave, angle, k).scale(weight)],
@@ -58,19 +59,13 @@ function sumOfHarmonics(tower: Tower, series: FourierSeries, sine: number): Poly
 
 /** The sines of the angles that occur in `poly`. */
 export function anglesIn(tower: Tower, poly: Poly): number[] {
-  const sines = tower.active("sin").map(([sine]) => sine);
+  const sines = tower.all(Sine).map(({ index }) => index);
   return sines.filter((sine) => poly.involves((symbol) => symbol === sine || symbol === sine + 1));
-}
-
-function harmonic(tower: Tower, wave: Wave, angle: Fraction, multiple: number): Poly {
-  const argument = angle.mul(Fraction.constant(multiple));
-  const known = tower.active("harmonic").find(([, other]) => other.wave === wave && other.argument.equals(argument));
-  return Poly.variable(known?.[0] ?? tower.adjoin({ kind: "harmonic", wave, argument }));
 }
 
 /** The element with the powers of one exponential written as cosh + sinh, about the middle of its denominator. */
 export function inHyperbolicFunctions(tower: Tower, { num, den }: Fraction, exponential: number): Fraction {
-  const angle = (tower.symbols[exponential] as { argument: Fraction }).argument;
+  const angle = tower.symbols[exponential].args[0];
   const middle = (den.degree(exponential) + exponentIn(den.monomialContent(), exponential)) >> 1;
   const rewrite = (poly: Poly) => {
     const terms = poly

@@ -1,0 +1,67 @@
+// Parameters and coordinates: the symbols that are built from nothing.
+import type { Enclosure } from "../../numbers/intervals/complex.js";
+import { Fraction } from "../../poly/fraction.js";
+import type { Expr } from "../../syntax/expression.js";
+import { print } from "../../syntax/output/print.js";
+import type { Derivation } from "../derivation.js";
+import { TowerSymbol } from "../symbol.js";
+import type { Tower } from "../tower.js";
+import type { Valuation } from "../valuation.js";
+
+export abstract class NamedSymbol extends TowerSymbol {
+  constructor(
+    tower: Tower,
+    readonly expr: Expr,
+  ) {
+    super(tower, []);
+  }
+
+  override get isFree(): boolean {
+    return true;
+  }
+
+  at(): Fraction {
+    return this.element;
+  }
+
+  value({ sample }: Valuation): Enclosure {
+    const { expr } = this;
+    return expr.kind === "derivative" ? sample.valueOf(print(expr.operand), expr.variables) : sample.valueOf(this.name);
+  }
+
+  spelling(): Expr {
+    return this.expr;
+  }
+
+  get name(): string {
+    return this.expr.kind === "name" ? this.expr.name : print(this.expr);
+  }
+}
+
+export class Parameter extends NamedSymbol {
+  constructor(tower: Tower, expr: Expr) {
+    super(tower, expr);
+    this.generic = true;
+  }
+
+  derivative(): Fraction {
+    return Fraction.ZERO;
+  }
+}
+
+/** A variable or a jet: the things that derivations act on. */
+export class Coordinate extends NamedSymbol {
+  constructor(tower: Tower, expr: Expr) {
+    super(tower, expr);
+    this.coordinates.add(this.index);
+  }
+
+  derivative(derivation: Derivation): Fraction {
+    return derivation.ofCoordinate(this.index);
+  }
+}
+
+/** The name of a variable or a parameter. */
+export function variableName(tower: Tower, symbol: number): string {
+  return (tower.symbols[symbol] as NamedSymbol).name;
+}

@@ -1,0 +1,54 @@
+// Where a result holds: the bases that must be positive, but for those that always are.
+import { abs } from "../numbers/integer.js";
+import { distinct } from "../numbers/lists.js";
+import { Rational } from "../numbers/rational.js";
+import { realRoots } from "../numbers/univariate/real-roots.js";
+import { exponentIn, variablesOf } from "../poly/monomial.js";
+import { Poly } from "../poly/poly.js";
+import { toUnivariate } from "../poly/univariate-form.js";
+import { print } from "../syntax/output/print.js";
+import { expandedExpr } from "./display/expressions.js";
+import { readsNegative } from "./display/reading-order.js";
+import { Wave } from "./kinds/circular.js";
+import type { Tower } from "./tower.js";
+
+/** The bases of the roots and logarithms that the polynomials are built on. */
+export function basesUnder(tower: Tower, polys: readonly Poly[]): Poly[] {
+  return tower.underlying(polys).flatMap((symbol) => tower.symbols[symbol].positiveBase ?? []);
+}
+
+/** Of bases that are positive at the witness point, those whose sign may change with a variable or a parameter. */
+export function openBases(tower: Tower, bases: readonly Poly[]): Poly[] {
+  const mayChange = (base: Poly) => (tower.isGeneric(base) || !tower.isConstant(base)) && !isNeverNegative(tower, base);
+  return distinct(bases).filter(mayChange);
+}
+
+/** A sum of squares and positive functions, such as 1 + x^2; one that outweighs its sines; or one without real zeros. */
+function isNeverNegative(tower: Tower, poly: Poly): boolean {
+  let margin = 0n;
+  for (const [monomial, coefficient] of poly.terms()) {
+    const symbols = variablesOf(monomial).map((symbol) => tower.symbols[symbol]);
+    const isSquare = symbols.every(({ index, isPositive }) => isPositive || exponentIn(monomial, index) % 2 === 0);
+    if (symbols.length === 0) margin += coefficient;
+    else if (isSquare && coefficient > 0n) continue;
+    else if (symbols.every((symbol) => symbol instanceof Wave)) margin -= abs(coefficient);
+    else return hasNoZero(poly);
+  }
+  return margin >= 0n || hasNoZero(poly);
+}
+
+function hasNoZero(poly: Poly): boolean {
+  const [variable, ...others] = poly.variables();
+  return others.length === 0 && poly.totalDegree() <= 20 && realRoots(toUnivariate(poly, variable)).length === 0;
+}
+
+/** `base > 0` as a person writes it: y < 2 for 2 - y. */
+export function inequalityOf(tower: Tower, base: Poly): string {
+  const isFlipped = readsNegative(tower, base);
+  const poly = isFlipped ? base.neg() : base;
+  const constant = poly.terms().find(([monomial]) => monomial.length === 0)?.[1] ?? 0n;
+  const rest = poly.sub(Poly.constant(constant));
+  const scale = abs(rest.content());
+  const left = expandedExpr(tower, rest.divide(Poly.constant(scale)));
+  return `${print(left)} ${isFlipped ? "<" : ">"} ${Rational.of(-constant, scale)}`;
+}

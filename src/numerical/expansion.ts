@@ -1,0 +1,155 @@
+// The Taylor expansion of an expression, exactly as it is written, about a point.
+import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
+import type { Rational } from "../numbers/rational.js";
+import { RATIONALS } from "../numbers/rational.js";
+import { factorialOfExponent } from "../poly/series.js";
+import type { Expr } from "../syntax/expression.js";
+import { childrenOf } from "../syntax/expression.js";
+import { guardedExponent, guardNumberPower } from "../syntax/guards.js";
+import type { Taylor } from "./series-functions.js";
+import { TaylorRing } from "./series-functions.js";
+
+/** Values for everything that an expression may hold. */
+export interface Sample {
+  readonly numbers: Enclosures;
+  /** Of a parameter or a variable; with `variables`, of an unknown's derivative by those. */
+  valueOf(symbol: string, variables?: readonly string[]): Enclosure;
+  /** Of a function's derivative, at the given values of its arguments. */
+  functionValue(symbol: string, orders: readonly number[], args: readonly Enclosure[]): Enclosure;
+}
+
+/** The variables of a problem. */
+export interface Variables {
+  readonly independent: readonly string[];
+  readonly dependent: readonly string[];
+}
+
+/** The rings of series in the named directions, each made once. */
+export class TaylorRings {
+  private readonly rings = new Map<string, TaylorRing>();
+
+  constructor(
+    readonly numbers: Enclosures,
+    readonly directions: readonly string[],
+  ) {}
+
+  /** The ring that keeps these exponents and the smaller ones; by default, only the constant term. */
+  upTo(corners: readonly (readonly number[])[] = [this.exponentOf([])]): TaylorRing {
+    const key = corners.join(";");
+    const ring = this.rings.get(key) ?? new TaylorRing(this.numbers, corners);
+    this.rings.set(key, ring);
+    return ring;
+  }
+
+  /** How often each direction is among the `variables`. */
+  exponentOf(variables: readonly string[]): number[] {
+    return this.directions.map((direction) => variables.filter((variable) => variable === direction).length);
+  }
+
+  variablesOf(exponent: readonly number[]): string[] {
+    return this.directions.flatMap((direction, i) => new Array<string>(exponent[i]).fill(direction));
+  }
+}
+
+/** A name that is a direction grows with it, and one of the `unknowns` has the derivatives that the sample gives it. */
+export class Expansion {
+  private readonly known = new Map<TaylorRing, Map<string, Taylor>>();
+
+  constructor(
+    readonly sample: Sample,
+    readonly rings: TaylorRings,
+    private readonly unknowns: readonly string[] = [],
+  ) {}
+
+  of(expr: Expr, ring: TaylorRing = this.rings.upTo()): Taylor {
+    switch (expr.kind) {
+      case "number":
+        return ring.constant(ring.numbers.fromRational(expr.value));
+      case "name":
+        return this.ofName(expr.name, ring);
+      case "sum":
+        return expr.terms.map((term) => this.of(term, ring)).reduce((a, b) => ring.add(a, b));
+      case "product":
+        return expr.factors.map((factor) => this.of(factor, ring)).reduce((a, b) => ring.mul(a, b));
+      case "power":
+        return this.ofPower(expr.base, expr.exponent, ring);
+      case "elementary":
+        return ring.apply(expr.name, this.of(expr.argument, ring));
+      case "function":
+        return this.ofFunction(expr, ring);
+      case "derivative":
+        return this.ofDerivative(expr.operand, this.rings.exponentOf(expr.variables), ring);
+    }
+  }
+
+  protected expandName(symbol: string, ring: TaylorRing): Taylor {
+    const { sample, rings } = this;
+    if (symbol === "pi") return ring.constant(ring.numbers.fromReal(ring.numbers.real.pi));
+    if (this.unknowns.includes(symbol)) return ring.exponents.map((exponent) => this.coefficientOf(symbol, exponent));
+    const series = ring.constant(sample.valueOf(symbol));
+    const linear = ring.indexOf(rings.exponentOf([symbol]));
+    return linear > 0 ? series.with(linear, ring.numbers.one) : series;
+  }
+
+  /** A Taylor coefficient of an unknown. */
+  coefficientOf(unknown: string, exponent: readonly number[]): Enclosure {
+    const { numbers } = this.sample;
+    const derivative = this.sample.valueOf(unknown, this.rings.variablesOf(exponent));
+    return numbers.div(derivative, numbers.fromInteger(factorialOfExponent(exponent)));
+  }
+
+  private ofName(symbol: string, ring: TaylorRing): Taylor {
+    const known = this.known.get(ring) ?? new Map<string, Taylor>();
+    const series = known.get(symbol) ?? this.expandName(symbol, ring);
+    this.known.set(ring, known.set(symbol, series));
+    return series;
+  }
+
+  private ofPower(base: Expr, exponent: Expr, ring: TaylorRing): Taylor {
+    const rational = rationalValue(exponent);
+    if (rational) return ring.power(this.of(base, ring), rational);
+    return ring.apply("exp", ring.mul(this.of(exponent, ring), ring.apply("log", this.of(base, ring))));
+  }
+
+  private ofDerivative(operand: Expr, orders: readonly number[], ring: TaylorRing): Taylor {
+    const { numbers } = ring;
+    const raised = (exponent: readonly number[]) => exponent.map((order, i) => order + orders[i]);
+    const larger = this.rings.upTo(ring.corners.map(raised));
+    const series = this.of(operand, larger);
+    return ring.exponents.map((exponent) => {
+      const weight = factorialOfExponent(raised(exponent)) / factorialOfExponent(exponent);
+      return numbers.mul(series[larger.indexOf(raised(exponent))], numbers.fromInteger(weight));
+    });
+  }
+
+  /** Taylor's formula, in one argument after the other. */
+  private ofFunction({ name: symbol, args, orders }: Expr & { kind: "function" }, ring: TaylorRing): Taylor {
+    const series = args.map((arg) => this.of(arg, ring));
+    const centres = series.map(([centre]) => centre);
+    const expand = (slot: number, raised: readonly number[], weight: Taylor): Taylor => {
+      if (slot === args.length)
+        return ring.mul(weight, ring.constant(this.sample.functionValue(symbol, raised, centres)));
+      const offset = series[slot].with(0, ring.numbers.zero);
+      let sum = ring.zero;
+      for (let [k, term] = [0, weight]; !term.every((entry) => ring.numbers.isZero(entry)); k++) {
+        sum = ring.add(sum, expand(slot + 1, raised.with(slot, raised[slot] + k), term));
+        term = ring.mul(term, offset).map((entry) => ring.over(entry, BigInt(k + 1)));
+      }
+      return sum;
+    };
+    return expand(0, orders, ring.one);
+  }
+}
+
+/** The value of an expression that is made of rational numbers by the four operations. */
+export function rationalValue(expr: Expr): Rational | undefined {
+  if (expr.kind === "number") return expr.value;
+  if (expr.kind !== "sum" && expr.kind !== "product" && expr.kind !== "power") return undefined;
+  const parts = childrenOf(expr).map(rationalValue);
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  if (expr.kind !== "power") return parts.reduce(expr.kind === "sum" ? RATIONALS.add : RATIONALS.mul);
+  const [base, exponent] = parts;
+  if (!exponent.isInteger() || base.isZero()) return undefined;
+  guardNumberPower(base, exponent.num);
+  return base.pow(guardedExponent(exponent.num));
+}

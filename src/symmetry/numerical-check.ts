@@ -1,0 +1,174 @@
+// The last check of a result. The user's own equations and the printed fields are expanded in Taylor series over
+// intervals, by src/numerical, which cannot import the tower. So a mistake of the tower cannot vouch for itself.
+
+import { expandedExpr, toExpr } from "../field/display/expressions.js";
+import type { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
+import { variableName } from "../field/kinds/named.js";
+import type { Tower } from "../field/tower.js";
+import type { Jets } from "../jets/jets.js";
+import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
+import { atSomePrecision, excludesZero, sizeOfEnclosure } from "../numbers/intervals/complex.js";
+import { range } from "../numbers/lists.js";
+import type { Sample } from "../numerical/expansion.js";
+import { Expansion, TaylorRings } from "../numerical/expansion.js";
+import { areIndependent } from "../numerical/independence.js";
+import type { PrintedField } from "../numerical/lie-criterion.js";
+import { LieCriterion } from "../numerical/lie-criterion.js";
+import { Fraction } from "../poly/fraction.js";
+import { ensure } from "../runtime/errors.js";
+import type { Expr } from "../syntax/expression.js";
+import { name, number, rewrite, withNamesReplaced } from "../syntax/expression.js";
+import type { Problem } from "../syntax/problems/types.js";
+import { combinationElement, leftSide } from "../systems/linear/combination.js";
+import type { PassiveSystem } from "../systems/linear/passive-system.js";
+import type { SolutionFamily } from "../systems/linear/solutions/families.js";
+import type { FunctionConditions } from "../systems/nonlinear/sample.js";
+import { sampleOn } from "../systems/nonlinear/sample.js";
+import { SolutionManifold } from "../systems/nonlinear/solution-manifold.js";
+import type { DifferentialEquations } from "./differential-equations.js";
+import type { Infinitesimals } from "./fields.js";
+
+/** An interval about zero that is narrower than 2^-this confirms. A wider one asks for more precision. */
+const CONFIRMING_BITS = 40;
+/** Of an infinite algebra's generators, derivatives up to this order are looked at to tell them apart. */
+const HIGHEST_TELLING_ORDER = 10;
+
+/** "inconclusive" if the intervals stay too wide, as at a point where an expression is not analytic. */
+export type Verdict = "zero" | "nonzero" | "inconclusive";
+
+/** A field whose coefficients may hold unknown functions, with the equations that those obey. */
+export interface ConditionalField {
+  readonly field: PrintedField;
+  readonly conditions?: {
+    readonly equations: readonly Expr[];
+    readonly variables: readonly string[];
+    readonly values: FunctionConditions;
+  };
+}
+
+export class NumericalCheck {
+  private readonly manifold: SolutionManifold;
+  private readonly criteria = new Map<Enclosures, LieCriterion>();
+
+  /** Without `equations`, those of the problem are a determining system. */
+  constructor(
+    private readonly problem: Problem,
+    jets: Jets,
+    private readonly equations?: DifferentialEquations,
+  ) {
+    this.manifold = equations?.manifold ?? new SolutionManifold(jets, []);
+  }
+
+  /** Lie's criterion for the field. */
+  residual({ field, conditions }: ConditionalField): Verdict {
+    const verdict = atSomePrecision((numbers) => {
+      const sample = conditions && sampleOn(this.manifold, numbers, conditions.values);
+      const residuals = this.equations
+        ? this.criterionAt(numbers, sample).residuals(field)
+        : this.inDeterminingSystem(field, sample ?? sampleOn(this.manifold, numbers));
+      if (!sample) return verdictOn(residuals);
+      const expansion = new Expansion(sample, new TaylorRings(numbers, conditions.variables));
+      return verdictOn([...residuals, ...conditions.equations.map((equation) => expansion.of(equation)[0])]);
+    });
+    return verdict ?? "inconclusive";
+  }
+
+  /** Whether the field fails the criterion, however slightly, or at least is not seen to pass it. */
+  refutes(field: PrintedField): boolean {
+    const fails = (numbers: Enclosures) => this.criterionAt(numbers).residuals(field).some(excludesZero) || undefined;
+    return atSomePrecision(fails) ?? this.residual({ field }) !== "zero";
+  }
+
+  /** Whether the fields are shown to be independent. `passive` tells which of their derivatives to look at. */
+  areIndependent(fields: readonly PrintedField[], variables: readonly string[], passive: PassiveSystem): boolean {
+    const vectors = fields.map((field) => variables.map((variable) => field.get(variable) ?? number(0)));
+    const orders = passive.isFinite() ? [Infinity] : range(HIGHEST_TELLING_ORDER).map((order) => order + 1);
+    const isShown = (numbers: Enclosures) =>
+      orders.some((order) => {
+        const parametric = passive.parametric(order);
+        const byComponent = variables.map((_, i) =>
+          parametric.filter(({ unknown }) => unknown === i).map((one) => one.orders),
+        );
+        return areIndependent(vectors, variables, byComponent, sampleOn(this.manifold, numbers));
+      });
+    return atSomePrecision((numbers) => isShown(numbers) || undefined) ?? false;
+  }
+
+  private criterionAt(numbers: Enclosures, sample?: Sample): LieCriterion {
+    if (sample) return this.criterionOn(sample);
+    const criterion = this.criteria.get(numbers) ?? this.criterionOn(sampleOn(this.manifold, numbers));
+    this.criteria.set(numbers, criterion);
+    return criterion;
+  }
+
+  /** Where the equations were solved on a branch, or for an arbitrary function, the solved form may have to stand in. */
+  private criterionOn(sample: Sample): LieCriterion {
+    const { problem, manifold } = this;
+    const { chain, tower, isRewritten } = this.equations as DifferentialEquations;
+    const asWritten = new LieCriterion(problem, problem.equations, sample);
+    const holds = !asWritten.values().some(excludesZero);
+    if (holds && chain.length === manifold.chain.length) return asWritten;
+    ensure(holds || isRewritten, "the completed equations imply those that were given");
+    return new LieCriterion(
+      problem,
+      chain.map(({ poly }) => expandedExpr(tower, poly)),
+      sample,
+    );
+  }
+
+  private inDeterminingSystem(field: PrintedField, sample: Sample): Enclosure[] {
+    const { independent, infinitesimals = [], equations } = this.problem;
+    const coefficients = independent.map((variable) => field.get(variable) ?? number(0));
+    const values = new Map(
+      infinitesimals.flatMap((unknown, i) => (unknown ? [[unknown, coefficients[i]] as const] : [])),
+    );
+    const absent = coefficients.filter((_, i) => !infinitesimals[i]);
+    const expansion = new Expansion(sample, new TaylorRings(sample.numbers, independent));
+    return [...equations.map((equation) => withNamesReplaced(equation, values)), ...absent].map(
+      (expr) => expansion.of(expr)[0],
+    );
+  }
+}
+
+function verdictOn(residuals: readonly Enclosure[]): Verdict | undefined {
+  if (residuals.some(excludesZero)) return "nonzero";
+  return residuals.every((residual) => sizeOfEnclosure(residual) < -CONFIRMING_BITS) ? "zero" : undefined;
+}
+
+/** The field as it is printed. */
+export function printedField(tower: Tower, variables: readonly string[], field: Infinitesimals): PrintedField {
+  return new Map(
+    field.flatMap((coefficient, i) => (coefficient.isZero() ? [] : [[variables[i], toExpr(tower, coefficient)]])),
+  );
+}
+
+/** A family as it is printed, but with F1_x spelt out as the derivative of a function at its arguments. */
+export function printedFamily(variables: readonly string[], family: SolutionFamily): ConditionalField {
+  const { tower, unknowns, conditions } = family.solution;
+  const argumentsOf = new Map(
+    family.functions.map((unknown) => [
+      unknowns.names[unknown],
+      unknowns.argumentsOf(unknown).map((symbol) => variableName(tower, symbol)),
+    ]),
+  );
+  const applied = (expr: Expr) =>
+    rewrite(expr, (part) => {
+      const [operand, by] = part.kind === "derivative" ? [part.operand, part.variables] : [part, []];
+      const args = operand.kind === "name" && argumentsOf.get(operand.name);
+      if (!args) return undefined;
+      const orders = args.map((arg) => by.filter((variable) => variable === arg).length);
+      return { kind: "function", name: operand.name, args: args.map(name), orders };
+    });
+  const values = ({ index }: FunctionDerivative) => {
+    const derivative = unknowns.derivativeAt(index);
+    const terms = derivative && [...conditions.normalForm(derivative)];
+    return terms?.map(([free, weight]) => weight.mul(Fraction.variable(unknowns.symbolOf(free))));
+  };
+  const equations = family.conditions.map((equation) =>
+    applied(expandedExpr(tower, combinationElement(unknowns, leftSide(equation)).num)),
+  );
+  const field = new Map(
+    [...printedField(tower, variables, family.member)].map(([variable, expr]) => [variable, applied(expr)]),
+  );
+  return { field, conditions: { equations, variables, values } };
+}
