@@ -24,6 +24,11 @@ export interface Variables {
   readonly dependent: readonly string[];
 }
 
+/** Small rings are the same in most problems, and are kept from one job to the next. */
+const SMALL_RINGS = new Map<string, TaylorRing>();
+const MOST_SMALL_RINGS = 500;
+const SMALL_RING_SIZE = 100;
+
 /** The rings of series in the named directions, each made once. */
 export class TaylorRings {
   private readonly rings = new Map<string, TaylorRing>();
@@ -35,9 +40,12 @@ export class TaylorRings {
 
   /** The ring that keeps these exponents and the smaller ones; by default, only the constant term. */
   upTo(corners: readonly (readonly number[])[] = [this.exponentOf([])]): TaylorRing {
-    const key = corners.join(";");
-    const ring = this.rings.get(key) ?? new TaylorRing(this.numbers, corners);
+    const key = `${this.numbers.real.precision};${corners.join(";")}`;
+    const known = this.rings.get(key);
+    if (known) return known;
+    const ring = SMALL_RINGS.get(key) ?? new TaylorRing(this.numbers, corners);
     this.rings.set(key, ring);
+    if (ring.exponents.length <= SMALL_RING_SIZE && SMALL_RINGS.size < MOST_SMALL_RINGS) SMALL_RINGS.set(key, ring);
     return ring;
   }
 

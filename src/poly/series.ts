@@ -1,8 +1,9 @@
 // Power series in several variables, of which finitely many coefficients are kept.
+
 import type { Field, Semiring } from "../numbers/field.js";
 import { factorial } from "../numbers/integer.js";
 import { cartesianProduct, range } from "../numbers/lists.js";
-import { spend } from "../runtime/job.js";
+import { checkDeadline, spend } from "../runtime/job.js";
 
 /** One coefficient for each of its ring's exponents. */
 export type Series<T> = readonly T[];
@@ -32,7 +33,7 @@ export class SeriesRing<T> implements Semiring<Series<T>> {
     this.splits = this.exponents.map((sum) => {
       // The parts come in lexicographic order, so their complements come in the reverse one.
       const parts = below(sum).map((part) => this.indexOf(part));
-      spend(parts.length);
+      checkDeadline();
       return parts.map((left, k) => [left, parts[parts.length - 1 - k]]);
     });
     this.zero = this.constant(field.zero);
@@ -71,6 +72,7 @@ export class SeriesRing<T> implements Semiring<Series<T>> {
   mul(a: Series<T>, b: Series<T>): Series<T> {
     const { field } = this;
     spend(a.length);
+    if (this.isConstant(a)) return b.map((entry) => (field.isZero(entry) ? entry : field.mul(a[0], entry)));
     return this.splits.map((splits) => {
       let sum = field.zero;
       for (const [left, right] of splits) {

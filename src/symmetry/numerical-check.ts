@@ -8,16 +8,18 @@ import type { Tower } from "../field/tower.js";
 import type { Jets } from "../jets/jets.js";
 import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
 import { atSomePrecision, excludesZero, sizeOfEnclosure } from "../numbers/intervals/complex.js";
-import { range } from "../numbers/lists.js";
+import { groupBy, range } from "../numbers/lists.js";
+import { Rational } from "../numbers/rational.js";
 import type { Sample } from "../numerical/expansion.js";
 import { Expansion, TaylorRings } from "../numerical/expansion.js";
 import { areIndependent } from "../numerical/independence.js";
 import type { PrintedField } from "../numerical/lie-criterion.js";
 import { LieCriterion } from "../numerical/lie-criterion.js";
+import { scatterOf } from "../numerical/witness-point.js";
 import { Fraction } from "../poly/fraction.js";
 import { ensure } from "../runtime/errors.js";
 import type { Expr } from "../syntax/expression.js";
-import { name, number, rewrite, withNamesReplaced } from "../syntax/expression.js";
+import { name, number, product, rewrite, sum, withNamesReplaced } from "../syntax/expression.js";
 import type { Problem } from "../syntax/problems/types.js";
 import { combinationElement, leftSide } from "../systems/linear/combination.js";
 import type { PassiveSystem } from "../systems/linear/passive-system.js";
@@ -133,6 +135,16 @@ export class NumericalCheck {
 function verdictOn(residuals: readonly Enclosure[]): Verdict | undefined {
   if (residuals.some(excludesZero)) return "nonzero";
   return residuals.every((residual) => sizeOfEnclosure(residual) < -CONFIRMING_BITS) ? "zero" : undefined;
+}
+
+/** A combination of the fields in general position. If one of them fails a linear condition, so does this. */
+export function generalCombination(fields: readonly PrintedField[]): PrintedField {
+  const terms = fields.flatMap((field, i) => {
+    const weight = number(Rational.of(2 ** 32 * (1 + scatterOf(`${i}`)), 2 ** 32));
+    return [...field].map(([variable, expr]) => ({ variable, term: product([weight, expr]) }));
+  });
+  const byVariable = groupBy(terms, ({ variable }) => variable);
+  return new Map([...byVariable].map(([variable, own]) => [variable, sum(own.map(({ term }) => term))]));
 }
 
 /** The field as it is printed. */

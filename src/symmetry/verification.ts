@@ -1,4 +1,5 @@
 // Nothing is returned that has not been put back into the equations: exactly, in the tower, and then numerically.
+
 import { variableName } from "../field/kinds/named.js";
 import type { Poly } from "../poly/poly.js";
 import { ensure } from "../runtime/errors.js";
@@ -10,7 +11,7 @@ import type { SolutionSpace } from "../systems/linear/solutions/space.js";
 import type { DeterminingSystem } from "./determining.js";
 import type { Infinitesimals } from "./fields.js";
 import type { ConditionalField } from "./numerical-check.js";
-import { NumericalCheck, printedFamily, printedField } from "./numerical-check.js";
+import { generalCombination, NumericalCheck, printedFamily, printedField } from "./numerical-check.js";
 
 const INCONCLUSIVE = "The result was checked exactly, but the independent numerical check was inconclusive.";
 
@@ -34,7 +35,7 @@ export function verifySymmetries(system: DeterminingSystem, space: SolutionSpace
   const variables = unknowns.coordinates.map((symbol) => variableName(tower, symbol));
   const fields = space.basis.map((generator) => printedField(tower, variables, generator));
   const notes = confirmedNumerically(check, [
-    ...fields.map((field) => ({ field })),
+    { field: generalCombination(fields) },
     ...families.map((family) => printedFamily(variables, family)),
   ]);
   if (notes.length === 0)

@@ -1,0 +1,56 @@
+// `symmetries` beside an earlier release, which is taken from the git history and built in build/bench/.
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { casesFolder, flagValue, hasFlag, median, printTable, runCommand } from "../harness.js";
+
+const COMMIT = flagValue("commit") ?? "0477627";
+const ROUNDS = hasFlag("quick") ? 3 : 7;
+
+function builtRelease(): string {
+  const root = resolve(`build/bench/release-${COMMIT}`);
+  if (existsSync(`${root}/build/cli/liewu.js`)) return root;
+  mkdirSync(root, { recursive: true });
+  runCommand("git", ["archive", "--output", `${root}.tar`, COMMIT]);
+  runCommand("tar", ["-xf", `${root}.tar`, "-C", root]);
+  if (!existsSync(`${root}/node_modules`)) symlinkSync(resolve("node_modules"), `${root}/node_modules`);
+  runCommand(process.execPath, ["build.mjs"], { cwd: root });
+  return root;
+}
+
+/** For each program, the median over the problems of its best time. The programs take turns. */
+function medianTimes(problems, programs: ((problem) => void)[], rounds: number): number[] {
+  const best = programs.map(() => problems.map(() => Infinity));
+  for (let round = 0; round < rounds; round++) {
+    problems.forEach((problem, i) => {
+      programs.forEach((run, k) => {
+        const start = performance.now();
+        run(problem);
+        best[k][i] = Math.min(best[k][i], performance.now() - start);
+      });
+    });
+  }
+  return best.map(median);
+}
+
+const folder = casesFolder();
+if (folder) {
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  const roots = [resolve("."), builtRelease()];
+  const problems = JSON.parse(readFileSync(`${folder}/handbook.json`, "utf8")).map(({ problem }) => problem);
+  const libraries = await Promise.all(roots.map((root) => import(pathToFileURL(`${root}/build/lib/index.js`).href)));
+  const warm = libraries.map((library) => (problem) => library.symmetries(problem));
+  const whole = roots.map((root) => (problem) => {
+    runCommand(process.execPath, [`${root}/build/cli/liewu.js`, "symmetries", JSON.stringify(problem)]);
+  });
+  const row = (name: string, [now, before]: number[]) => [name, now, before, now / before];
+  printTable({
+    title: `The median equation of the handbook, now and at ${COMMIT}`,
+    method: `the median over ${problems.length} equations of the best of several runs, the two programs taking turns.`,
+    columns: ["run", "now, ms", "release, ms", "ratio"],
+    rows: [
+      row("warm", medianTimes(problems, warm, ROUNDS)),
+      row("whole process", medianTimes(problems, whole, hasFlag("quick") ? 1 : 2)),
+    ],
+  });
+}
