@@ -54,7 +54,7 @@ export class Job {
   /** On the clock of `performance.now()`. */
   readonly deadline: number;
   /** A job that runs inside another, as the steps of a command do, goes on with the other's meter. */
-  meter: WorkMeter = { done: 0, nextCheck: WORK_BETWEEN_CHECKS, budgetEnd: Infinity };
+  meter: WorkMeter = { done: 0, nextCheck: 0, budgetEnd: Infinity };
 
   constructor(readonly options: JobOptions = {}) {
     checkOptions(options);

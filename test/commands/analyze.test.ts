@@ -122,7 +122,8 @@ describe("parameters", () => {
   test("constants are not generic", () => {
     expect(analyze("A_{4,5}^{sqrt(2),sqrt(8)/2}").derivations).toBe(8);
     expect(analyze("A_{3,7}^{sqrt(2)/2}").killing).toEqual([0, 1, 2]);
-    expect(() => analyze("A_{5,7}^{sqrt(2),sqrt(8)/2,a}")).toThrow(LimitError);
+    // Two equal weights give gl(2) among the derivations: 4 + 1 + 1, and 4 inner ones.
+    expect(analyze("A_{5,7}^{sqrt(2),sqrt(8)/2,a}").derivations).toBe(10);
   });
 });
 

@@ -1,26 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Calculus } from "../../src/calculus/calculus.js";
-import { integrate } from "../../src/calculus/integration.js";
-import { homogeneousSolutions } from "../../src/calculus/linear-ode.js";
-import { Assumptions } from "../../src/field/assumptions.js";
 import { expandedExpr, show } from "../../src/field/display/expressions.js";
-import { elementsOf } from "../../src/jets/from-expression.js";
-import { Jets } from "../../src/jets/jets.js";
+import { zeroTest } from "../../src/field/zero-test.js";
 import { print } from "../../src/syntax/output/print.js";
-import { readProblem } from "../../src/syntax/problems/read.js";
 import { readExpression } from "../../src/syntax/problems/vector-field.js";
-import { independentSolutions } from "../../src/systems/linear/solutions/solution.js";
+import { runs } from "../runs.js";
 import { evaluate } from "../symmetry/numerical.js";
-
-const problem = readProblem("independent: x, y; dependent: u; parameters: a, n; functions: f(x); u_x = a*n*f(x)");
-
-function inOneTower() {
-  const jets = new Jets(problem);
-  const assumptions = new Assumptions(jets.tower);
-  const read = (text) => elementsOf(jets, [readExpression(text, problem)], assumptions)[0];
-  return { tower: jets.tower, read, assumptions, calculus: new Calculus(jets.tower, jets.independent[0]) };
-}
+import { areEqual, inOneTower, problem } from "./support.js";
 
 describe("related terms share their generators, whichever comes first", () => {
   const identities = [
@@ -45,16 +31,22 @@ describe("related terms share their generators, whichever comes first", () => {
     ["cos(asin(x))", "sqrt(1 - x^2)"],
     ["acos(x)", "pi/2 - asin(x)"],
     ["atan(x) + atan(1/x)", "pi/2"],
+    ["sin(x + 1)*cos(x) - cos(x + 1)*sin(x)", "sin(1)"],
+    ["exp(x + a)", "exp(x)*exp(a)"],
+    ["log(exp(x)*y)", "x + log(y)"],
+    ["sqrt(1 + cos(x))", "sqrt(2)*cos(x/2)"],
+    ["sqrt(3 + 2*sqrt(2))", "1 + sqrt(2)"],
+    ["sqrt(x + 1 + 2*sqrt(x))", "1 + sqrt(x)"],
+    ["abs(cos(x) - 1)", "1 - cos(x)"],
+    ["exp(sqrt(-1)*x)", "cos(x) + sqrt(-1)*sin(x)"],
+    ["exp(sqrt(-1)*pi)", "-1"],
+    ["4*atan(1/5) - atan(1/239)", "pi/4"],
+    ["log(1 + sqrt(2))", "-log(sqrt(2) - 1)"],
+    ["y^0.333333*y", "y^1.333333"],
     ["(f(x^2))_x", "2*x*f'(x^2)"],
   ];
   test.each(identities)("%s = %s", (left, right) => {
-    for (const order of [
-      [left, right],
-      [right, left],
-    ]) {
-      const { tower, read } = inOneTower();
-      expect(tower.equal(read(order[0]), read(order[1]))).toBe(true);
-    }
+    expect([areEqual(left, right), areEqual(right, left)]).toEqual([true, true]);
   });
 
   test.each([
@@ -64,8 +56,7 @@ describe("related terms share their generators, whichever comes first", () => {
     ["sin(x)", "cos(x)"],
     ["f(x)", "f(y)"],
   ])("%s is not %s", (left, right) => {
-    const { tower, read } = inOneTower();
-    expect(tower.equal(read(left), read(right))).toBe(false);
+    expect(areEqual(left, right)).toBe(false);
   });
 });
 
@@ -94,11 +85,12 @@ const valueAt = (text, x) => evaluate(readExpression(text, problem), { x, y: 0.4
 test("an element is shown with the value that it was read with, and its derivative is the slope", () => {
   fc.assert(
     fc.property(quotient, (text) => {
-      const { tower, read, calculus } = inOneTower();
-      const element = read(text);
-      expect(valueAt(show(tower, element), 1.3) / valueAt(text, 1.3)).toBeCloseTo(1, 7);
+      const [shown, derivative] = inOneTower([text], ([element], { tower, calculus }) =>
+        [element, calculus.derivative.of(element)].map((one) => show(tower, one)),
+      );
+      expect(valueAt(shown, 1.3) / valueAt(text, 1.3)).toBeCloseTo(1, 7);
       const slope = (valueAt(text, 1.30001) - valueAt(text, 1.29999)) / 0.00002;
-      const error = valueAt(show(tower, calculus.derivative.of(element)), 1.3) - slope;
+      const error = valueAt(derivative, 1.3) - slope;
       expect(Math.abs(error)).toBeLessThan(1e-4 * (1 + Math.abs(slope)));
     }),
     { numRuns: 30 },
@@ -112,56 +104,64 @@ test.each([
   ["exp(-a*x)/x^n", []],
   ["1/(a*f(x))", ["a", "f(x)"]],
 ])("dividing as in %s assumes %j", (text, expected) => {
-  const { tower, read, assumptions } = inOneTower();
-  read(text);
-  expect(assumptions.conditions().map((condition) => print(expandedExpr(tower, condition)))).toEqual(expected);
+  const conditions = inOneTower([text], (_, { tower, assumptions }) =>
+    assumptions.conditions().map((condition) => print(expandedExpr(tower, condition))),
+  );
+  expect(conditions).toEqual(expected);
 });
 
-test.each([
-  "x^3 + y/x",
-  "1/(x^2 + y^2)",
-  "(x + 3)/((x - 1)^2*(x + 2))",
-  "x^2*exp(a*x)*sin(2*x)",
-  "log(x)^2/x",
-  "x*atan(x)",
-  "tan(x)",
-  "1/cos(x)",
-  "1/sin(x)^2",
-  "1/sqrt(1 - x^2)",
-  "sqrt(x^2 + 1)",
-  "x^n*log(x)",
-  "exp(x)/(1 + exp(2*x))",
-  "f'(x)*f(x)",
-])("the integral of %s", (text) => {
-  const { tower, read, calculus } = inOneTower();
-  expect(tower.equal(calculus.derivative.of(integrate(calculus, read(text))), read(text))).toBe(true);
-});
+describe("zero in normal form is zero numerically, and conversely", () => {
+  // Each is positive near the origin, where the signs are read.
+  const argument = fc.constantFrom(
+    "x",
+    "2*x",
+    "x/2",
+    "y",
+    "(x + y)",
+    "(x + 1)",
+    "(3*x + 1/2)",
+    "a*x",
+    "(x^2 + 1)",
+    "(1/3)",
+    "exp(x)",
+    "sin(y)",
+    "sqrt(x)",
+    "cos(x)",
+  );
+  const identities = [
+    ["sin(P + Q)", "sin(P)*cos(Q) + cos(P)*sin(Q)"],
+    ["cos(2*P)", "1 - 2*sin(P)^2"],
+    ["sin(3*P)", "3*sin(P) - 4*sin(P)^3"],
+    ["tan(P/2)", "sin(P)/(1 + cos(P))"],
+    ["sqrt(2 + 2*cos(P))", "2*cos(P/2)"],
+    ["exp(P - Q)", "exp(P)/exp(Q)"],
+    ["cosh(2*P)", "1 + 2*sinh(P)^2"],
+    ["log(P*Q)", "log(P) + log(Q)"],
+    ["log(exp(P) + 1)", "P + log(1 + exp(-P))"],
+    ["(P*Q)^n", "exp(n*log(P))*(Q)^n"],
+    ["sqrt(P*Q)", "sqrt(P)*sqrt(Q)"],
+    ["sqrt(P + 1 + 2*sqrt(P))", "1 + sqrt(P)"],
+    ["atan(P) + atan(1/(P))", "pi/2"],
+    ["sin(atan(P))", "P/sqrt(1 + (P)^2)"],
+    ["asinh(P)", "-log(sqrt((P)^2 + 1) - P)"],
+  ];
+  const put = (pattern, p, q) => `(${pattern.replaceAll("P", p).replaceAll("Q", q)})`;
+  // One time in four, the right side has another argument, and the identity is likely to fail.
+  const sides = fc
+    .tuple(fc.constantFrom(...identities), argument, argument, argument, fc.nat(3))
+    .map(([[left, right], p, q, other, die]) => [put(left, p, q), put(right, die === 0 ? other : p, q)]);
+  const difference = fc.tuple(sides, sides, fc.constantFrom("+", "*", "/")).map(([first, second, operation]) => {
+    return `${first[0]}${operation}(2 + ${second[0]}^2) - (${first[1]}${operation}(2 + ${second[1]}^2))`;
+  });
 
-test("exp(x^2) has no elementary integral", () => {
-  const { read, calculus } = inOneTower();
-  expect(integrate(calculus, read("exp(x^2)"))).toBeUndefined();
-});
-
-test.each([
-  ["a double complex root", ["1", "0", "2", "0", "1"], 4],
-  ["a pure cubic", ["2", "0", "0", "1"], 3],
-  ["Cauchy and Euler", ["n^2", "x", "x^2"], 2],
-  ["Legendre", ["6", "-2*x", "1 - x^2"], 2],
-  ["Chebyshev", ["n^2", "-x", "1 - x^2"], 2],
-  ["spherical Bessel", ["x^2 - 2", "2*x", "x^2"], 2],
-  ["an irregular point", ["-1", "0", "x^4"], 2],
-  ["Pöschl and Teller", ["-2/cos(x)^2", "0", "1"], 2],
-  ["Hermite, whose second solution is not elementary", ["4", "-2*x", "1"], 1],
-  ["Airy", ["-x", "0", "1"], 0],
-])("the elementary solutions of %s", (_, coefficients, count) => {
-  const { tower, read, calculus } = inOneTower();
-  const operator = coefficients.map(read);
-  const solutions = homogeneousSolutions(calculus, operator);
-  expect(solutions.filter((y) => !calculus.apply(operator, y).isZero())).toEqual([]);
-  expect(
-    independentSolutions(
-      tower,
-      solutions.map((y) => [y]),
-    ),
-  ).toHaveLength(count);
+  test("for random elements of random towers", () => {
+    fc.assert(
+      fc.property(difference, (text) => {
+        const value = evaluate(readExpression(text, problem), { x: 0.23, y: 0.14, a: 1.7, n: 1.3 });
+        const answer = inOneTower([text], ([element], { tower }) => zeroTest(tower, element.num));
+        expect(answer).toBe(Math.abs(value) < 1e-11 ? "zero" : "nonzero");
+      }),
+      runs(60),
+    );
+  });
 });

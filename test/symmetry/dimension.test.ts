@@ -97,7 +97,7 @@ test.each([
 });
 
 test.each([
-  ["y'' = sin(100000*y) + sin(y)", {}],
+  ["y'' = (x + y + y' + 1)^1000", {}],
   ["u_t + u*u_x + u_xxx = 0", { order: 30 }],
 ])("%s with %j is too large to expand", (problem, options) => {
   expect(() => symmetries(problem, options)).toThrow(expect.objectContaining({ limit: "terms" }));

@@ -5,7 +5,7 @@ import { polynomialSystem, readRanking } from "../../src/commands/charset/input.
 import { groebner } from "../../src/commands/groebner/groebner.js";
 import { Assumptions } from "../../src/field/assumptions.js";
 import { Jets } from "../../src/jets/jets.js";
-import { withinBudget } from "../../src/runtime/job.js";
+import { Job, withinBudget } from "../../src/runtime/job.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { components } from "../../src/systems/nonlinear/decomposition/components.js";
 import { decompose } from "../../src/systems/nonlinear/decomposition/decompose.js";
@@ -173,7 +173,7 @@ const planted = fc.constantFrom(...SHAPES).chain(({ independent, dependent, symb
 
 /** A few random systems swell; they are passed over. */
 function affordable(work) {
-  const result = withinBudget(300_000, work);
+  const result = new Job().run(() => withinBudget(300_000, work));
   fc.pre(result !== undefined);
   return result;
 }

@@ -1,14 +1,18 @@
 import { expect, test } from "vitest";
 import { printLinearEquation } from "../../src/commands/common/equations/output.js";
+import { Jets } from "../../src/jets/jets.js";
 import { determiningSystem } from "../../src/symmetry/determining.js";
 import { readProblem } from "../../src/syntax/problems/read.js";
 import { dimensionBound } from "../../src/systems/linear/dimension-bound.js";
 import { characteristicSetByMatchingBounds } from "../../src/systems/linear/matching-bounds.js";
 
-const systemOf = (text) => determiningSystem(readProblem(text));
+function systemOf(text) {
+  const problem = readProblem(text);
+  return determiningSystem(problem, new Jets(problem));
+}
 
 test.each(["y'' = y^(3/2)/sqrt(x)", "y'' = sin(y) + a*x", "y''' = 2*y*y'' - 3*y'^2", "y'' = 0"])(
-  "squeezing and completing give one characteristic set for %s",
+  "matching bounds and completing give one characteristic set for %s",
   (text) => {
     const { unknowns, determining, passive } = systemOf(text);
     const printed = (equations) => equations.map((equation) => printLinearEquation(unknowns, equation));

@@ -26,7 +26,11 @@ export function polynomialSystem(problem: Problem, jets: Jets): System {
   const denominators = new Denominators(tower);
   const nums = elementsOf(jets, exprs, denominators).map(({ num }) => num);
   const holdsUnknown = (coordinates: ReadonlySet<number>) => [...coordinates].some((symbol) => jets.jetAt(symbol));
-  if (tower.symbols.some(({ index, coordinates }) => !tower.isCoordinate(index) && holdsUnknown(coordinates))) {
+  const isInFunction = tower.symbols.some(
+    ({ index, coordinates }) => !tower.isCoordinate(index) && holdsUnknown(coordinates),
+  );
+  // abs(y) has been read as y, which would lose the solutions of the other sign.
+  if (isInFunction || tower.signsUsed.some((base) => holdsUnknown(tower.coordinatesOf(base)))) {
     throw notPolynomial(exprs, problem.dependent);
   }
   const count = problem.equations.length;

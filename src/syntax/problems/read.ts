@@ -1,11 +1,11 @@
 import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
-import { contains, type Expr, name as nameExpr, number } from "../expression.js";
+import { contains, type Expr, name as nameExpr, number, sum } from "../expression.js";
 import type { Document } from "../grammar/input-kind.js";
 import { groupFactor, phraseOf, wordFactor } from "../grammar/tree.js";
 import { withComplexSplit } from "../meaning/complex.js";
 import { Context } from "../meaning/context.js";
-import { difference } from "../meaning/draft.js";
+import { difference, negative } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
 import { refuseLikelyMistakes } from "../meaning/likely-mistakes.js";
 import { type Usage, usageIn } from "../meaning/name-usage.js";
@@ -158,7 +158,7 @@ function problemOf(reading: Reading, { infinitesimals }: DeclaredProblem, { note
     dependent,
     parameters,
     equations: relations.filter(({ kind }) => kind === "=").map(asExpression),
-    domain: ranges.map(({ left, right, at }) => ({ ...difference(right, left), at })),
+    domain: ranges.map(({ left, right, at }) => ({ ...sum([right, negative(left)]), at })),
     inequations: relations.filter(({ kind }) => kind === "!=").map(asExpression),
     ...(infinitesimals && { infinitesimals: independent.map((variable) => infinitesimals.get(variable)) }),
     asRead,
