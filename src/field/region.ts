@@ -1,4 +1,5 @@
 // Where a result holds: the bases that must be positive, but for those that always are.
+
 import { abs } from "../numbers/integer.js";
 import { distinct } from "../numbers/lists.js";
 import { Rational } from "../numbers/rational.js";
@@ -10,6 +11,7 @@ import { print } from "../syntax/output/print.js";
 import { expandedExpr } from "./display/expressions.js";
 import { readsNegative } from "./display/reading-order.js";
 import { Wave } from "./kinds/circular.js";
+import { Coordinate } from "./kinds/named.js";
 import type { Tower } from "./tower.js";
 
 /** The bases of the roots and logarithms that the polynomials are built on. */
@@ -49,6 +51,10 @@ export function inequalityOf(tower: Tower, base: Poly): string {
   const constant = poly.terms().find(([monomial]) => monomial.length === 0)?.[1] ?? 0n;
   const rest = poly.sub(Poly.constant(constant));
   const scale = abs(rest.content());
-  const left = expandedExpr(tower, rest.divide(Poly.constant(scale)));
-  return `${print(left)} ${isFlipped ? "<" : ">"} ${Rational.of(-constant, scale)}`;
+  const left = rest.divide(Poly.constant(scale));
+  const bound = Rational.of(-constant, scale);
+  const sign = isFlipped ? "<" : ">";
+  const lone = tower.loneSymbol(left);
+  if (lone instanceof Coordinate && lone.offset) return `${lone.name} ${sign} ${bound.sub(lone.offset)}`;
+  return `${print(expandedExpr(tower, left))} ${sign} ${bound}`;
 }

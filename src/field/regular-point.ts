@@ -1,5 +1,6 @@
 // The simplest point at which some elements are analytic and others do not vanish. It lies on the witness point's side
 // of every singularity, so that real forms and branches are the same at both.
+
 import { enclosuresOf, excludesZero, ifDeterminate } from "../numbers/intervals/complex.js";
 import { estimateOf, signOfInterval } from "../numbers/intervals/real.js";
 import { distinct, firstOf } from "../numbers/lists.js";
@@ -15,7 +16,7 @@ import { attempt } from "./attempt.js";
 import { FunctionDerivative } from "./kinds/arbitrary-function.js";
 import { Wave } from "./kinds/circular.js";
 import { isRealElement, pi } from "./kinds/constants.js";
-import { variableName } from "./kinds/named.js";
+import { variableName, variableValue } from "./kinds/named.js";
 import { positiveFactors } from "./positive-factors.js";
 import { Substitution } from "./substitution.js";
 import type { TowerSymbol } from "./symbol.js";
@@ -108,7 +109,9 @@ class PointSearch {
       }
     }
     const simplest = (value: Fraction, i: number) => (lists[i].length === 1 ? lists[i][0] : value);
-    const coordinates = this.names.map((one) => this.tower.witness.coordinate(one));
+    const coordinates = this.variables.map((variable) =>
+      estimateOf(this.tower.atWitness(enclosuresOf()).ofSymbol(variable).re),
+    );
     yield coordinates.map((_, i) => simplest(Fraction.ONE, i));
     // The same proportions far from the origin, as whole numbers.
     for (const scale of [4, 16, 64])
@@ -129,7 +132,8 @@ class PointSearch {
     const flaws = ifDeterminate(() => {
       if (!this.walls.every((wall) => signOfInterval(valuation.ofPoly(wall).re) === 1)) return Infinity;
       if (!this.nonzero.every((poly) => excludesZero(valuation.ofPoly(poly)))) return Infinity;
-      if (!tower.witness.movedTo(this.names.map((one, i) => [one, estimateOf(coordinates[i].re)])).isInDomain())
+      const positionOf = (variable: number) => estimateOf(valuation.of(variableValue(tower, variable)).re);
+      if (!tower.witness.movedTo(this.names.map((one, i) => [one, positionOf(this.variables[i])])).isInDomain())
         return Infinity;
       const looksRational = ({ index }: TowerSymbol) => {
         const sixtieths = 60 * estimateOf(valuation.ofSymbol(index).re);

@@ -1,5 +1,6 @@
 import type { Field } from "../numbers/field.js";
 import type { Enclosures } from "../numbers/intervals/complex.js";
+import type { Rational } from "../numbers/rational.js";
 import type { WitnessPoint } from "../numerical/witness-point.js";
 import { Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { exponentIn } from "../poly/monomial.js";
@@ -135,8 +136,8 @@ export class Tower implements Field<Fraction> {
     return valuation;
   }
 
-  coordinate(expr: Expr): number {
-    return new Coordinate(this, expr).index;
+  coordinate(expr: Expr, offset?: Rational): number {
+    return new Coordinate(this, expr, offset).index;
   }
 
   /** The parameter of this name, adjoined if it is new. */

@@ -3,6 +3,7 @@ import { settled } from "../field/attempt.js";
 import { applyElementary, power } from "../field/elementary.js";
 import { Singularity } from "../field/errors.js";
 import { pi } from "../field/kinds/constants.js";
+import { variableValue } from "../field/kinds/named.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { InputError } from "../runtime/errors.js";
@@ -45,7 +46,7 @@ class ElementReader {
       case "number":
         return Fraction.constant(expr.value);
       case "name":
-        return expr.name === "pi" ? pi(tower) : tower.element(jets.symbolNamed(expr.name));
+        return expr.name === "pi" ? pi(tower) : variableValue(tower, jets.symbolNamed(expr.name));
       case "sum":
         return tower.sum(expr.terms.map((term) => this.read(term)));
       case "product":

@@ -1,6 +1,7 @@
 import { Choices } from "../field/choices.js";
 import { Derivation } from "../field/derivation.js";
 import { Tower } from "../field/tower.js";
+import type { Rational } from "../numbers/rational.js";
 import { WitnessPoint } from "../numerical/witness-point.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
@@ -32,10 +33,14 @@ export class Jets {
   constructor(
     readonly names: Names,
     choices = new Choices(new WitnessPoint(names)),
+    /** The coordinate of such a variable is the variable plus this number. */
+    private readonly offsets: ReadonlyMap<string, Rational> = new Map(),
   ) {
     this.tower = new Tower(choices);
     for (const parameter of names.parameters) this.tower.parameter(parameter);
-    this.independent = names.independent.map((variable) => this.tower.coordinate(name(variable)));
+    this.independent = names.independent.map((variable) =>
+      this.tower.coordinate(name(variable), offsets.get(variable)),
+    );
     const orders = names.independent.map(() => 0);
     this.dependent = names.dependent.map((_, unknown) => this.jet({ unknown, orders }).symbol);
     this.total = this.independent.map((variable, i) => {
@@ -59,7 +64,8 @@ export class Jets {
     if (known) return known;
     // Prolongations and integrability conditions go some way beyond the order of the input.
     enforceLimit("order", Math.floor(orderOf(derivative) / 2), "the order of a derivative");
-    const jet = { unknown, orders, symbol: this.tower.coordinate(this.exprOf(derivative)) };
+    const offset = orderOf(derivative) === 0 ? this.offsets.get(this.names.dependent[unknown]) : undefined;
+    const jet = { unknown, orders, symbol: this.tower.coordinate(this.exprOf(derivative), offset) };
     this.byKey.set(key, jet);
     this.bySymbol.set(jet.symbol, jet);
     return jet;

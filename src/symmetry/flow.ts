@@ -6,7 +6,7 @@ import { homogeneousSolutions } from "../calculus/linear-ode.js";
 import { aside } from "../field/attempt.js";
 import { toExpr } from "../field/display/expressions.js";
 import { sinAndCos } from "../field/elementary.js";
-import { Coordinate } from "../field/kinds/named.js";
+import { Coordinate, variableValue } from "../field/kinds/named.js";
 import { Substitution } from "../field/substitution.js";
 import type { Tower } from "../field/tower.js";
 import type { Valuation } from "../field/valuation.js";
@@ -37,7 +37,7 @@ export function flowOf(
     const flow = withinBudget(FLOW_BUDGET, () =>
       new FlowSolver(new Calculus(tower, epsilon), variables, field).solve(),
     );
-    return flow?.map((image) => toExpr(tower, image));
+    return flow?.map((image, i) => toExpr(tower, variableValue(tower, variables[i], image)));
   });
 }
 

@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { analyze } from "../../src/commands/analyze/analyze.js";
 import { Assumptions } from "../../src/field/assumptions.js";
+import { choicesFor, withSettledChoices } from "../../src/field/choices.js";
 import { elementsOf } from "../../src/jets/from-expression.js";
 import { Jets } from "../../src/jets/jets.js";
 import { bracketsOf } from "../../src/symmetry/fields.js";
@@ -12,12 +13,15 @@ import { independentSolutions } from "../../src/systems/linear/solutions/solutio
 /** Printed vector fields read back into one tower, so that they can be compared as vectors. */
 export function fieldsIn(input, ...lists) {
   const problem = readProblem(input);
-  const jets = new Jets(problem);
   const names = problem.infinitesimals ? problem.independent : [...problem.independent, ...problem.dependent];
   const exprs = lists
     .flat()
     .flatMap((field) => names.map((name) => (field[name] ? readExpression(field[name], problem) : number(0))));
-  const elements = elementsOf(jets, exprs, new Assumptions(jets.tower));
+  const choices = choicesFor(problem, [...problem.equations, ...exprs]);
+  const { jets, elements } = withSettledChoices(choices, () => {
+    const jets = new Jets(problem, choices);
+    return { jets, elements: elementsOf(jets, exprs, new Assumptions(jets.tower)) };
+  });
   const fields = lists.map((list) => list.map(() => elements.splice(0, names.length)));
   return { tower: jets.tower, variables: names.map((name) => jets.symbolNamed(name)), fields, jets, problem };
 }

@@ -1,7 +1,8 @@
 // The computed symmetries as the plain data of a result.
+
 import { aside } from "../../field/attempt.js";
 import { show } from "../../field/display/expressions.js";
-import { Parameter, variableName } from "../../field/kinds/named.js";
+import { Parameter, variableName, variableValue } from "../../field/kinds/named.js";
 import type { Tower } from "../../field/tower.js";
 import { orderOf } from "../../jets/derivative.js";
 import type { FreshNames } from "../../jets/fresh-names.js";
@@ -45,7 +46,7 @@ export class SymmetriesPrinter {
       ...(unsolved &&
         data && {
           unsolved: {
-            series: unsolved.series.map((series) => this.series(series, data.point.values)),
+            series: unsolved.series.map((series) => this.series(series, this.position(data))),
             order: unsolved.order,
             equations: this.family(unsolved.family),
           },
@@ -71,11 +72,15 @@ export class SymmetriesPrinter {
     });
   }
 
-  point({ point, parametric }: InitialData): Partial<Symmetries> {
+  point(data: InitialData): Partial<Symmetries> {
     return {
-      point: Object.fromEntries(point.values.map((value, i) => [this.names[i], show(this.tower, value)])),
-      ...this.parametric(parametric),
+      point: Object.fromEntries(this.position(data).map((value, i) => [this.names[i], show(this.tower, value)])),
+      ...this.parametric(data.parametric),
     };
+  }
+
+  private position({ point }: InitialData): Fraction[] {
+    return point.values.map((value, i) => variableValue(this.tower, this.system.unknowns.coordinates[i], value));
   }
 
   /** Of infinitely many parametric derivatives, those up to the highest order of a leader. */

@@ -1,5 +1,6 @@
 import { choicesFor, planWithSettledChoices, withSettledChoices } from "../../field/choices.js";
 import { Jets } from "../../jets/jets.js";
+import { commonOffsets } from "../../jets/offsets.js";
 import { Job, stopwatch } from "../../runtime/job.js";
 import { type Plan, runPlan } from "../../runtime/plan.js";
 import { determiningSystem } from "../../symmetry/determining.js";
@@ -32,6 +33,10 @@ export function* symmetriesPlan(input: string | ProblemInput, options: Symmetrie
       classificationPlan(input, new ConditionSpace(problem, choices), options),
     );
   return withSettledChoices(choices, () =>
-    symmetriesOf(determiningSystem(problem, new Jets(problem, choices), true), options, elapsed),
+    symmetriesOf(
+      determiningSystem(problem, new Jets(problem, choices, commonOffsets(problem)), true),
+      options,
+      elapsed,
+    ),
   );
 }

@@ -104,7 +104,16 @@ function termsToExpr(tower: Tower, { num, den }: Quotient, gather: boolean): Exp
     ];
     return productToExpr(tower, Rational.of(coefficient.coefficients[0], den.coefficients[0]), powers);
   });
-  return sum(terms);
+  return sum(withNumbersJoined(terms));
+}
+
+/** A coordinate that is spelt x + 1 gives its number to that of the sum around it. */
+function withNumbersJoined(terms: readonly Expr[]): readonly Expr[] {
+  const flat = terms.flatMap((term) => (term.kind === "sum" ? term.terms : [term]));
+  const numbers = flat.flatMap((term) => (term.kind === "number" ? [term.value] : []));
+  if (numbers.length < 2) return flat;
+  const total = numbers.reduce((a, b) => a.add(b));
+  return [...flat.filter((term) => term.kind !== "number"), ...(total.isZero() ? [] : [number(total)])];
 }
 
 function powersOf(monomial: Monomial, side: number): Power[] {

@@ -1,7 +1,10 @@
 // Parameters and coordinates: the symbols that are built from nothing.
+
 import type { Enclosure } from "../../numbers/intervals/complex.js";
+import type { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { Expr } from "../../syntax/expression.js";
+import { number, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
 import type { Derivation } from "../derivation.js";
 import { TowerSymbol } from "../symbol.js";
@@ -51,7 +54,12 @@ export class Parameter extends NamedSymbol {
 
 /** A variable or a jet: the things that derivations act on. */
 export class Coordinate extends NamedSymbol {
-  constructor(tower: Tower, expr: Expr) {
+  /** With an `offset`, the symbol stands for the variable plus that number. */
+  constructor(
+    tower: Tower,
+    expr: Expr,
+    readonly offset?: Rational,
+  ) {
     super(tower, expr);
     this.coordinates.add(this.index);
   }
@@ -59,9 +67,25 @@ export class Coordinate extends NamedSymbol {
   derivative(derivation: Derivation): Fraction {
     return derivation.ofCoordinate(this.index);
   }
+
+  override value(valuation: Valuation): Enclosure {
+    const { numbers } = valuation;
+    const own = super.value(valuation);
+    return this.offset ? numbers.add(own, numbers.fromRational(this.offset)) : own;
+  }
+
+  override spelling(): Expr {
+    return this.offset ? sum([this.expr, number(this.offset)]) : this.expr;
+  }
 }
 
 /** The name of a variable or a parameter. */
 export function variableName(tower: Tower, symbol: number): string {
   return (tower.symbols[symbol] as NamedSymbol).name;
+}
+
+/** The value of the user's variable where its coordinate has the given one; by default, the variable itself. */
+export function variableValue(tower: Tower, symbol: number, coordinate = tower.element(symbol)): Fraction {
+  const offset = tower.as(Coordinate, symbol)?.offset;
+  return offset ? tower.sub(coordinate, Fraction.constant(offset)) : coordinate;
 }

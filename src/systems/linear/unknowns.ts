@@ -1,11 +1,11 @@
 import { type Derivation, partial } from "../../field/derivation.js";
 import type { Application } from "../../field/kinds/arbitrary-function.js";
 import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
+import { variableValue } from "../../field/kinds/named.js";
 import type { Tower } from "../../field/tower.js";
 import { type Dependence, type Derivative, orderOf, shifted } from "../../jets/derivative.js";
 import type { Ranking } from "../../jets/ranking.js";
 import { compareLists } from "../../numbers/lists.js";
-import { Fraction } from "../../poly/fraction.js";
 
 /** A derivative of an unknown function. There is one object for each, so they compare by identity. */
 export interface Ranked extends Derivative {
@@ -85,7 +85,7 @@ export class Unknowns {
 
   /** The derivative as a symbol of the tower, to print it or to compute with it there. */
   symbolOf({ unknown, orders }: Derivative): number {
-    const args = () => this.argumentsOf(unknown).map(Fraction.variable);
+    const args = () => this.argumentsOf(unknown).map((symbol) => variableValue(this.tower, symbol));
     const application = this.applications.get(unknown) ?? this.tower.application(this.names[unknown], args(), true);
     this.applications.set(unknown, application);
     const ownOrders = orders.filter((_, i) => this.variables[unknown][i]);

@@ -1,14 +1,16 @@
 // A point of the solution manifold, for the numerical check. The tower proposes it, and the check takes nothing on trust.
+
 import { partial } from "../../field/derivation.js";
 import type { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import { ImplicitFunction } from "../../field/kinds/implicit-function.js";
+import { variableValue } from "../../field/kinds/named.js";
 import type { Valuation } from "../../field/valuation.js";
 import type { Enclosure, Enclosures } from "../../numbers/intervals/complex.js";
 import { excludesZero } from "../../numbers/intervals/complex.js";
 import { Indeterminate } from "../../numbers/intervals/real.js";
 import { someZero } from "../../numbers/intervals/zeros.js";
 import type { Sample } from "../../numerical/expansion.js";
-import { Fraction } from "../../poly/fraction.js";
+import type { Fraction } from "../../poly/fraction.js";
 import type { SolutionManifold } from "./solution-manifold.js";
 
 /** The terms that a derivative of an unknown function comes to under the conditions on it, if there are any. */
@@ -36,9 +38,9 @@ export function sampleOn(manifold: SolutionManifold, numbers: Enclosures, condit
     valueOf(symbol, variables = []) {
       const { independent, dependent } = jets.names;
       if (!dependent.includes(symbol))
-        return valuation.of(implicit(symbol, [])?.element ?? tower.element(jets.symbolNamed(symbol)));
+        return valuation.of(implicit(symbol, [])?.element ?? variableValue(tower, jets.symbolNamed(symbol)));
       const orders = independent.map((variable) => variables.filter((one) => one === variable).length);
-      return valueOnSolutions(Fraction.variable(jets.jet({ unknown: dependent.indexOf(symbol), orders }).symbol));
+      return valueOnSolutions(variableValue(tower, jets.jet({ unknown: dependent.indexOf(symbol), orders }).symbol));
     },
     functionValue(symbol, orders, args) {
       const defined = implicit(symbol, args);

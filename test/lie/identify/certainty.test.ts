@@ -3,22 +3,19 @@ import { readAlgebraInput } from "../../../src/commands/common/algebras/input.js
 import { identify } from "../../../src/commands/identify/identify.js";
 import { identificationReport } from "../../../src/commands/identify/report.js";
 import { quickName } from "../../../src/lie/identify/quick.js";
+import * as comparison from "../../../src/lie/isomorphism/compare.js";
+
+const searches = { areProbable: false };
+const { compare } = comparison;
 
 // No algebra of the table is large enough for a Gröbner basis to stay probable, so the searches are made to say so.
-const searches = vi.hoisted(() => ({ areProbable: false }));
-
-vi.mock("../../../src/lie/isomorphism/compare.js", async (original) => {
-  const { compare } = await original();
-  return {
-    compare(scalars, a, b, log) {
-      log.probable ||= searches.areProbable;
-      return compare(scalars, a, b, log);
-    },
-  };
-});
-
 beforeEach(() => {
   searches.areProbable = false;
+  const spy = vi.spyOn(comparison, "compare").mockImplementation((scalars, a, b, log) => {
+    log.probable ||= searches.areProbable;
+    return compare(scalars, a, b, log);
+  });
+  return () => spy.mockRestore();
 });
 
 function quick(input) {
