@@ -61,7 +61,7 @@ export class TaylorRings {
 
 /** A name that is a direction grows with it, and one of the `unknowns` has the derivatives that the sample gives it. */
 export class Expansion {
-  private readonly known = new Map<TaylorRing, Map<string, Taylor>>();
+  private readonly known = new Map<TaylorRing, Map<string | Expr, Taylor>>();
 
   constructor(
     readonly sample: Sample,
@@ -74,15 +74,15 @@ export class Expansion {
       case "number":
         return ring.constant(ring.numbers.fromRational(expr.value));
       case "name":
-        return this.ofName(expr.name, ring);
+        return this.once(expr.name, ring, () => this.expandName(expr.name, ring));
       case "sum":
         return expr.terms.map((term) => this.of(term, ring)).reduce((a, b) => ring.add(a, b));
       case "product":
         return expr.factors.map((factor) => this.of(factor, ring)).reduce((a, b) => ring.mul(a, b));
       case "power":
-        return this.ofPower(expr.base, expr.exponent, ring);
+        return this.once(expr, ring, () => this.ofPower(expr.base, expr.exponent, ring));
       case "elementary":
-        return ring.apply(expr.name, this.of(expr.argument, ring));
+        return this.once(expr, ring, () => ring.apply(expr.name, this.of(expr.argument, ring)));
       case "function":
         return this.ofFunction(expr, ring);
       case "derivative":
@@ -106,10 +106,11 @@ export class Expansion {
     return numbers.div(derivative, numbers.fromInteger(factorialOfExponent(exponent)));
   }
 
-  private ofName(symbol: string, ring: TaylorRing): Taylor {
-    const known = this.known.get(ring) ?? new Map<string, Taylor>();
-    const series = known.get(symbol) ?? this.expandName(symbol, ring);
-    this.known.set(ring, known.set(symbol, series));
+  private once(part: string | Expr, ring: TaylorRing, expand: () => Taylor): Taylor {
+    const known = this.known.get(ring) ?? new Map<string | Expr, Taylor>();
+    this.known.set(ring, known);
+    const series = known.get(part) ?? expand();
+    known.set(part, series);
     return series;
   }
 
