@@ -18,6 +18,8 @@ export class Valuation {
     private readonly tower: Tower,
     readonly sample: Sample,
     private readonly fixed: ReadonlyMap<number, Enclosure> = new Map(),
+    /** The valuation in which nothing is fixed. It keeps the values that the fixed symbols do not touch. */
+    private readonly origin?: Valuation,
   ) {
     this.numbers = sample.numbers;
     this.values = new Map(fixed);
@@ -41,6 +43,7 @@ export class Valuation {
   /** A parameter or a function that a case of a classification makes algebraic takes one of its values. */
   private computed(symbol: TowerSymbol): Enclosure {
     const { index, relation } = symbol;
+    if (this.origin && this.isUntouched(symbol)) return this.origin.ofSymbol(index);
     if (!relation || !symbol.isFree) return symbol.value(this);
     const poly = Poly.variable(index, relation.degree).sub(relation.value);
     const root = someZero(this.numbers, this.asFunctionOf(index, poly, Fraction.of(poly.derivative(index))));
@@ -48,9 +51,14 @@ export class Valuation {
     return root;
   }
 
+  private isUntouched({ index, relation, isFree, ingredients }: TowerSymbol): boolean {
+    if (this.fixed.has(index) || (relation && isFree)) return false;
+    return ingredients.every((ingredient) => this.isUntouched(this.tower.symbols[ingredient]));
+  }
+
   /** The valuation at the point where these symbols have other values. */
   with(changes: Iterable<readonly [symbol: number, value: Enclosure]>): Valuation {
-    return new Valuation(this.tower, this.sample, new Map([...this.fixed, ...changes]));
+    return new Valuation(this.tower, this.sample, new Map([...this.fixed, ...changes]), this.origin ?? this);
   }
 
   /** `poly` as a function of one symbol, the others being held at this point. `slope` is its derivative by that one. */

@@ -11,7 +11,7 @@ export function commonOffsets({ independent, dependent, equations }: Problem): M
   const offsets = new Map<string, Rational>();
   for (const variable of [...independent, ...dependent]) {
     const [first, ...others] = equations.flatMap((equation) => offsetsIn(equation, variable));
-    if (first && others.every((other) => other?.equals(first))) offsets.set(variable, first);
+    if (first && !first.isZero() && others.every((other) => other?.equals(first))) offsets.set(variable, first);
   }
   return offsets;
 }

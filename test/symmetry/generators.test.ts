@@ -191,3 +191,20 @@ describe("check", () => {
     expect(check(problem, generator)).toMatchObject(expected);
   });
 });
+
+describe("a variable that occurs only as x + c", () => {
+  test("keeps that form in the generators", () => {
+    expect(symmetries("y'' = (y + 1)^2/(x - 2)^5").generators).toContainEqual({ x: "x - 2", y: "3*(y + 1)" });
+  });
+
+  test("is the user's own in the region and the point", () => {
+    const bessel = "(x + 1)^2*y'' + (x + 1)*y' + ((x + 1)^2 - 1/4)*y = 0";
+    expect(symmetries(bessel)).toMatchObject({ complete: true, region: ["x > -1"] });
+    expect(symmetries("y'' = (x + 1)*y", { structure: true }).point.x).toBe("-1");
+  });
+});
+
+test("an algebra with radicals in its brackets is named at their values", () => {
+  expect(symmetries("y''/9 = 1/y^3 + y*sqrt(3)")).toMatchObject({ dimension: 3, name: "A_{3,8}" });
+  expect(symmetries("9*y'' = 1/y^3 + y*sqrt(x/3)")).toMatchObject({ dimension: 3, name: "A_{3,8}" });
+});

@@ -1,7 +1,7 @@
 import { basesUnder } from "../../field/region.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import type { LieAlgebra } from "../../lie/algebra.js";
-import { quickName } from "../../lie/identify/quick.js";
+import { type QuickName, quickName, quickNumericName } from "../../lie/identify/quick.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { despiteFault } from "../../runtime/faults.js";
@@ -13,7 +13,9 @@ import { isFreeParticle } from "../../symmetry/linearizable.js";
 import type { PointSymmetries } from "../../symmetry/point-symmetries.js";
 import { pointSymmetries } from "../../symmetry/point-symmetries.js";
 import { printPoly } from "../../syntax/output/polynomial.js";
+import { parseScalars } from "../../syntax/scalars.js";
 import { InitialData } from "../../systems/linear/solutions/initial-data.js";
+import { numericAlgebra } from "../common/algebras/constants.js";
 import { notesOn, printAssumptions, printRegion } from "../common/equations/output.js";
 import { SymmetriesPrinter } from "./output.js";
 import type { Symmetries, SymmetriesOptions, SymmetryAlgebra } from "./types.js";
@@ -103,8 +105,9 @@ function nameOf(
   assumed: string[],
 ): Naming {
   if (equations && isFreeParticle(equations, algebra.dimension)) return { name: "sl(3,R)", aliases: [], provisos: [] };
-  // A fixed constant must not be named as if it were a generic parameter, so such an algebra is left to `identify`.
-  const found = algebra.dimension > 0 && !constants && quickName(algebra, parameters);
+  const found =
+    algebra.dimension > 0 &&
+    (constants ? nameAtConstants(algebra, parameters, constants) : quickName(algebra, parameters));
   if (!found) return NO_NAME;
   const further = found.assumptions
     .map((poly) => printPoly(poly, parameters))
@@ -114,4 +117,16 @@ function nameOf(
     ...(found.certainty === "probable" ? ["The name is only probable: it rests on random choices."] : []),
   ];
   return { name: found.name, aliases: [...found.aliases], provisos };
+}
+
+/** A fixed constant must not be named as if it were a generic parameter, so only radicals are taken, at their values. */
+function nameAtConstants(
+  algebra: LieAlgebra<Fraction>,
+  parameters: readonly string[],
+  constants: Record<string, string>,
+): QuickName | undefined {
+  const values = parseScalars(Object.values(constants));
+  const named = new Map(Object.keys(constants).map((name, i) => [name, values[i]]));
+  const numeric = numericAlgebra({ algebra, parameters, constants: named });
+  return numeric && quickNumericName(numeric);
 }

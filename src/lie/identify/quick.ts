@@ -1,5 +1,5 @@
 import type { Certainty } from "../../ideals/certainty.js";
-import { NumberField } from "../../numbers/algebraic/number-field.js";
+import { type Algebraic, NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { LimitError } from "../../runtime/errors.js";
@@ -17,25 +17,33 @@ const QUICK_WORK = 64_000;
 /** With parameters a unit hides gcds of polynomials, and takes some ten times as long. */
 const QUICK_SYMBOLIC_WORK = 9_000;
 
-/**
- * The name that `identify` gives, without the matrix, if little work finds it. With parameters it holds where none of
- * the `assumptions` vanishes.
- */
-export function quickName(
-  algebra: LieAlgebra<Fraction>,
-  parameterNames: readonly string[],
-): (Named & { assumptions: readonly Poly[]; certainty: Certainty }) | undefined {
+export interface QuickName extends Named {
+  /** With parameters the name holds where none of these vanishes. */
+  readonly assumptions: readonly Poly[];
+  readonly certainty: Certainty;
+}
+
+/** The name that `identify` gives, without the matrix, if little work finds it. */
+export function quickName(algebra: LieAlgebra<Fraction>, parameterNames: readonly string[]): QuickName | undefined {
   const isNumeric = algebra.constants.flat(2).every((constant) => constant.toRational());
-  const name = () => {
-    if (isNumeric) {
-      const { summands, numbers, certainty } = identifyNumeric(specialize(algebra, NumberField.Q, []), false);
-      return { ...nameOfSum(summands, (value) => printCanonically(numbers.field, value)), assumptions: [], certainty };
-    }
+  if (isNumeric) return quickNumericName(specialize(algebra, NumberField.Q, []));
+  return ifQuick(QUICK_SYMBOLIC_WORK, () => {
     const { summands, assumptions, certainty } = identifyGeneric(algebra, parameterNames, false);
     return { ...nameOfSum(summands, (value) => printFraction(value, parameterNames)), assumptions, certainty };
-  };
+  });
+}
+
+/** The same for an algebra over a real number field. */
+export function quickNumericName(algebra: LieAlgebra<Algebraic>): QuickName | undefined {
+  return ifQuick(QUICK_WORK, () => {
+    const { summands, numbers, certainty } = identifyNumeric(algebra, false);
+    return { ...nameOfSum(summands, (value) => printCanonically(numbers.field, value)), assumptions: [], certainty };
+  });
+}
+
+function ifQuick(work: number, name: () => QuickName): QuickName | undefined {
   try {
-    return withinBudget(isNumeric ? QUICK_WORK : QUICK_SYMBOLIC_WORK, name);
+    return withinBudget(work, name);
   } catch (error) {
     if (error instanceof LimitError && error.limit === "method") return undefined;
     throw error;

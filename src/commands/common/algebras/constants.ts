@@ -10,6 +10,7 @@ import { zeroTest } from "../../../field/zero-test.js";
 import { elementsOf } from "../../../jets/from-expression.js";
 import { Jets } from "../../../jets/jets.js";
 import type { LieAlgebra } from "../../../lie/algebra.js";
+import type { Algebraic } from "../../../numbers/algebraic/number-field.js";
 import { FRACTIONS, Fraction } from "../../../poly/fraction.js";
 import type { Poly } from "../../../poly/poly.js";
 import { InputError, LimitError } from "../../../runtime/errors.js";
@@ -109,6 +110,27 @@ export function withConstantsInNormalForm(table: Table): Table {
   const renamed = ({ num, den }: Fraction) => Fraction.of(num.rename(placeOf), den.rename(placeOf));
   const rewritten = algebra.over(FRACTIONS, (entry) => renamed(normal.get(entry) ?? entry));
   return { algebra: rewritten, basis, parameters: [...free, ...named.keys()], constants: named };
+}
+
+/** The algebra over Q or a real number field, if its brackets hold no parameter but algebraic constants. */
+export function numericAlgebra({
+  algebra,
+  parameters,
+  constants,
+}: Omit<Table, "basis">): LieAlgebra<Algebraic> | undefined {
+  const occurring = new Set<number>();
+  for (const value of parameters.length > 0 ? algebra.constants.flat(2) : []) {
+    for (const variable of value.variables()) occurring.add(variable);
+  }
+  const variables = [...occurring];
+  const exprs = variables.map((variable) => constants.get(parameters[variable]));
+  const numbers = exprs.every((expr) => expr !== undefined) && algebraicValues(exprs);
+  if (!numbers) return undefined;
+  return algebra.over(numbers.field, (constant) => {
+    const value = constant.evaluate(numbers.field, (variable) => numbers.values[variables.indexOf(variable)]);
+    if (!value) throw new InputError("a bracket divides by zero at the values of its constants");
+    return value;
+  });
 }
 
 export function dependsOnConstants(constants: ReadonlyMap<string, Expr>): LimitError {

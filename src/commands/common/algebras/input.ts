@@ -17,7 +17,7 @@ import { NAME_PROVISO } from "../../symmetries/result.js";
 import { symmetriesPlan } from "../../symmetries/symmetries.js";
 import type { Symmetries, VectorField } from "../../symmetries/types.js";
 import type { Table } from "./constants.js";
-import { dependsOnConstants, withConstantsInNormalForm } from "./constants.js";
+import { dependsOnConstants, numericAlgebra, withConstantsInNormalForm } from "./constants.js";
 import { algebraicValues } from "./number-fields.js";
 import { fractionWriter, printBrackets, printVector, standardBasis } from "./output.js";
 import type { AlgebraAsRead, AlgebraInput, AlgebraObject } from "./types.js";
@@ -135,22 +135,6 @@ function completed(table: Table): GivenAlgebra {
     notes: numeric || values.length === 0 ? [] : [`Treated as parameters, also where signs matter: ${standIns}.`],
     asRead: values.length > 0 ? { ...asRead, constants: Object.fromEntries(values) } : asRead,
   };
-}
-
-function numericAlgebra({ algebra, parameters, constants }: Table): LieAlgebra<Algebraic> | undefined {
-  const occurring = new Set<number>();
-  for (const value of parameters.length > 0 ? algebra.constants.flat(2) : []) {
-    for (const variable of value.variables()) occurring.add(variable);
-  }
-  const variables = [...occurring];
-  const exprs = variables.map((variable) => constants.get(parameters[variable]));
-  const numbers = exprs.every((expr) => expr !== undefined) && algebraicValues(exprs);
-  if (!numbers) return undefined;
-  return algebra.over(numbers.field, (constant) => {
-    const value = constant.evaluate(numbers.field, (variable) => numbers.values[variables.indexOf(variable)]);
-    if (!value) throw new InputError("a bracket divides by zero at the values of its constants");
-    return value;
-  });
 }
 
 function checkJacobi({ algebra, numeric, basis, parameters, constants }: GivenAlgebra): void {
