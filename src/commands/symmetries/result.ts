@@ -4,6 +4,7 @@ import type { LieAlgebra } from "../../lie/algebra.js";
 import { type QuickName, quickName, quickNumericName } from "../../lie/identify/quick.js";
 import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
+import { InputError } from "../../runtime/errors.js";
 import { despiteFault } from "../../runtime/faults.js";
 import { stopwatch } from "../../runtime/job.js";
 import type { DeterminingSystem } from "../../symmetry/determining.js";
@@ -125,8 +126,14 @@ function nameAtConstants(
   parameters: readonly string[],
   constants: Record<string, string>,
 ): QuickName | undefined {
-  const values = parseScalars(Object.values(constants));
-  const named = new Map(Object.keys(constants).map((name, i) => [name, values[i]]));
-  const numeric = numericAlgebra({ algebra, parameters, constants: named });
-  return numeric && quickNumericName(numeric);
+  try {
+    const values = parseScalars(Object.values(constants));
+    const named = new Map(Object.keys(constants).map((name, i) => [name, values[i]]));
+    const numeric = numericAlgebra({ algebra, parameters, constants: named });
+    return numeric && quickNumericName(numeric);
+  } catch (error) {
+    // The value of an arbitrary function, or a root that is not real.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
