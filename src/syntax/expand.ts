@@ -25,9 +25,7 @@ export function exprToFraction(
       if (base.isZero()) throw new InputError("division by zero", part.at);
       onDivisor?.(base, part);
     }
-    guardPower(base.num, exponent.num);
-    guardPower(base.den, exponent.num);
-    return base.pow(guardedExponent(exponent.num));
+    return guardedPower(base, exponent.num);
   };
   const convert = (part: Expr): Fraction => {
     spend(1);
@@ -49,7 +47,7 @@ export function exprToFraction(
   return convert(expr);
 }
 
-function guardedSum(a: Fraction, b: Fraction): Fraction {
+export function guardedSum(a: Fraction, b: Fraction): Fraction {
   if (!a.den.equals(b.den)) {
     guardProduct(a.num, b.den);
     guardProduct(b.num, a.den);
@@ -58,8 +56,14 @@ function guardedSum(a: Fraction, b: Fraction): Fraction {
   return a.add(b);
 }
 
-function guardedProduct(a: Fraction, b: Fraction): Fraction {
+export function guardedProduct(a: Fraction, b: Fraction): Fraction {
   guardProduct(a.num, b.num);
   guardProduct(a.den, b.den);
   return a.mul(b);
+}
+
+export function guardedPower(base: Fraction, exponent: bigint): Fraction {
+  guardPower(base.num, exponent);
+  guardPower(base.den, exponent);
+  return base.pow(guardedExponent(exponent));
 }

@@ -35,6 +35,11 @@ export function* groebnerPlan(input: string | SystemInput, options: GroebnerOpti
   const basis = yield* basisPlan(ideal, proof);
   const { dimension, independent, degree, certainty } = dimensionAndDegree(ideal, basis, proof);
   const seconds = elapsed();
+  const notes = [...(given.notes ?? [])];
+  if (given.lexIn && !options.order) {
+    notes.push(`The order is grevlex, where the default of ${given.lexIn} is lex: for that, give the order lex.`);
+  }
+  if (degree === undefined) notes.push("The degree is left out: it would take much longer than the basis.");
   return {
     variables: [...variables],
     ...(parameters.length > 0 && { parameters: [...parameters] }),
@@ -47,7 +52,7 @@ export function* groebnerPlan(input: string | SystemInput, options: GroebnerOpti
     independentSetsComplete: independent.complete,
     certainty,
     ...(basis.field === "rational functions" && { assumptions: printNonzeroFactors(basis.assumptions, system) }),
-    ...(degree === undefined && { notes: ["The degree is left out: it would take much longer than the basis."] }),
+    ...(notes.length > 0 && { notes }),
     ...seconds,
   };
 }

@@ -51,11 +51,13 @@ export function* solvePlan(input: string | SystemInput, options: SolveOptions = 
   else if (solutions.field === "prime") answer = overPrimeField(variables, solutions);
   else answer = overRationals(variables, solutions, digits, options.representation);
   const seconds = elapsed();
+  const found = answer();
   return {
     variables: [...variables],
     ...(parameters.length > 0 && { parameters: [...parameters] }),
     characteristic: jsonInteger(characteristic),
-    ...answer(),
+    ...found,
+    ...(system.notes && { notes: [...system.notes, ...(found.notes ?? [])] }),
     ...seconds,
   };
 }

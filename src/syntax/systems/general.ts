@@ -15,14 +15,13 @@ import { draft } from "../meaning/drafting.js";
 import { usageIn } from "../meaning/name-usage.js";
 import { sidesOf } from "../meaning/reading.js";
 import { print } from "../output/print.js";
-import { indexing, type Ring } from "./ring.js";
+import { indexing, type Ring, zeroDenominator } from "./ring.js";
 
 const LABEL = /^([fgh]|[fghpFGP]_?\d+)$/;
 
 export function readInRing(document: Document, ring: Ring): { variables: readonly string[]; polynomials: Fraction[] } {
   const characteristic = ring.characteristic?.value ?? 0n;
-  // Only Singular names an order, and there a poly that the ideal does not use is no part of the system.
-  const statements = document.statements.filter(({ isStored }) => !isStored || ring.order === undefined);
+  const statements = document.statements.filter(({ isStored }) => !(isStored && ring.isListed));
   const names = declaring({ independent: ring.variables, parameters: ring.parameters ?? [] });
   const context = new Context("algebra", document.notation, names, document.notes);
   const { groups } = draft(statements.map(sidesOf), context);
@@ -83,10 +82,6 @@ function checkWrittenDenominators(statements: readonly Statement[], characterist
       throw zeroDenominator(`${atom.value}`, characteristic, at);
     });
   }
-}
-
-function zeroDenominator(shown: string, characteristic: bigint, at: Place | undefined): InputError {
-  return new InputError(`the denominator ${shown} is zero in characteristic ${characteristic}`, at);
 }
 
 function abridged(names: readonly string[]): string {

@@ -2,7 +2,7 @@ import type { Fraction } from "../../poly/fraction.js";
 import { InputError } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
-import { parseDocument, withoutComments } from "../grammar/document.js";
+import { parseDocument } from "../grammar/document.js";
 import type { InputKind } from "../grammar/input-kind.js";
 import { decimalComma } from "../grammar/refusals.js";
 import type { Declaration } from "../grammar/tree.js";
@@ -14,6 +14,7 @@ import { readExpanded } from "./expanded.js";
 import { unframed } from "./formats.js";
 import { readInRing } from "./general.js";
 import { checkCharacteristic, indexing, type Ring } from "./ring.js";
+import { readSingular } from "./singular/script.js";
 
 /**
  * A polynomial system as plain data. The first variable is the largest. Variables that are left out are inferred.
@@ -37,6 +38,10 @@ export interface PolynomialSystem {
   readonly polynomials: Fraction[];
   /** The monomial order, if the text names one. */
   readonly order?: string;
+  /** The program that the text was written for, if it names no order and that program's own default is lex. */
+  readonly lexIn?: string;
+  /** Choices made in reading that the user should see. */
+  readonly notes?: readonly string[];
 }
 
 const POLYNOMIALS: InputKind = {
@@ -51,11 +56,14 @@ const POLYNOMIALS: InputKind = {
 
 const DECLARATION_LINE = /^[ \t]*(?:variables?|parameters?|characteristic)[ \t]*:[^;\n]*/gim;
 
-/** Reads msolve's format, Singular's ring and ideal, plain lines, an object or its JSON. */
+/** Reads plain lines, the files and scripts of other programs, an object or its JSON. */
 export function readSystem(input: string | SystemInput): PolynomialSystem {
   const value = parseIfJson(input);
   if (typeof value !== "string") return readObject(value);
-  const { body, ...ring } = unframed(withoutComments(Source.of(value)));
+  const source = Source.of(value).rewrite(/\r\n?/g, "\n");
+  const script = readSingular(source);
+  if (script) return systemOf(script.ring, script.ring.variables, script.polynomials);
+  const { body, ...ring } = unframed(source);
   const lines = body.rewrite(DECLARATION_LINE, "");
   // Where commas end the polynomials, a line that begins with a sign goes on with the one before.
   const joined = /,[ \t]*\n/.test(lines.text) ? lines.rewrite(/\n(?=\s{0,99}[-+])/g, " ") : lines;
@@ -120,10 +128,10 @@ function ringOf(declarations: readonly Declaration[], framed: Ring): Ring {
     : framed.characteristic;
   checkCharacteristic(characteristic?.value ?? 0n, characteristic?.at);
   return {
+    ...framed,
     variables: variables?.length ? [...(framed.variables ?? []), ...plainNames(variables)] : framed.variables,
     parameters: [...(framed.parameters ?? []), ...plainNames(parameters ?? [])],
     characteristic,
-    order: framed.order,
   };
 }
 
@@ -141,6 +149,8 @@ function systemOf(ring: Ring, variables: readonly string[], polynomials: Fractio
     characteristic,
     polynomials,
     ...(ring.order && { order: ring.order }),
+    ...(ring.lexIn && { lexIn: ring.lexIn }),
+    ...(ring.notes?.length && { notes: ring.notes }),
   };
 }
 

@@ -10,6 +10,11 @@ export interface Framed {
   readonly parameters?: readonly string[];
   readonly characteristic?: { readonly value: bigint; readonly at: Place };
   readonly order?: string;
+  /** The program that the text was written for, if it names no order and that program's own default is lex. */
+  readonly lexIn?: string;
+  /** Whether `body` ends in the list of the system, so that a polynomial stored before it counts only if it is listed. */
+  readonly isListed?: boolean;
+  readonly notes?: readonly string[];
 }
 
 export type Ring = Omit<Framed, "body">;
@@ -22,4 +27,8 @@ export function indexing(variables: readonly string[], { parameters = [] }: Ring
 export function checkCharacteristic(characteristic: bigint, at: Place | undefined): void {
   if (characteristic === 0n || isPrime(characteristic)) return;
   throw new InputError(`the characteristic ${characteristic} is not a prime`, at, "0 or a prime");
+}
+
+export function zeroDenominator(shown: string, characteristic: bigint, at: Place | undefined): InputError {
+  return new InputError(`the denominator ${shown} is zero in characteristic ${characteristic}`, at);
 }
