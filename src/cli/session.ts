@@ -10,6 +10,7 @@ import { describeFailure, exitStatus, shortened } from "./failure.js";
 import { readSource, type Source } from "./input.js";
 import type { Output } from "./output.js";
 import { ProgressLine } from "./progress.js";
+import { readingAfter } from "./reading.js";
 import { type Runner, type RunOptions, runnerFor } from "./runner.js";
 
 export interface Settings {
@@ -21,7 +22,9 @@ export interface Settings {
 }
 
 /** The printed result of one job, or why there is none and which input is to blame. */
-type Outcome = { readonly text: string } | { readonly error: unknown; readonly source: Source | undefined };
+type Outcome =
+  | { readonly text: string }
+  | { readonly error: unknown; readonly source: Source | undefined; readonly reading: string };
 
 /** Characters of an input's text that name it in a batch. */
 const LONGEST_TITLE = 100;
@@ -48,7 +51,7 @@ export class Session {
     const outcome = await this.attempt(inputs, this.settings.options, false);
     this.progress?.clear();
     if ("text" in outcome) this.stdout.write(outcome.text);
-    else this.stderr.write(describeFailure(outcome.error, outcome.source, this.stderr.colour));
+    else this.stderr.write(describeFailure(outcome.error, outcome.source, this.stderr.colour) + outcome.reading);
     return "text" in outcome ? 0 : exitStatus(outcome.error);
   }
 
@@ -88,7 +91,12 @@ export class Session {
       const result = await this.runner(this.command.name, texts, { ...options, onProgress });
       return { text: this.print(result, oneLine) };
     } catch (error) {
-      return { error, source: sources.length === 1 ? sources[0] : blame(error, sources) };
+      const reading = readingAfter(
+        error,
+        this.command,
+        sources.map(({ text }) => text),
+      );
+      return { error, source: sources.length === 1 ? sources[0] : blame(error, sources), reading };
     }
   }
 
@@ -112,7 +120,9 @@ export class Session {
     }
     if (json) this.stdout.write(jsonText({ input, error: { ...packError(outcome.error), stack: undefined } }, false));
     else this.stdout.write(`${renderTitle("no result", format)}\n`);
-    this.stderr.write(describeFailure(outcome.error, outcome.source, this.stderr.colour, `input ${index + 1}`));
+    this.stderr.write(
+      describeFailure(outcome.error, outcome.source, this.stderr.colour, `input ${index + 1}`) + outcome.reading,
+    );
   }
 }
 

@@ -22,13 +22,16 @@ export class InputError extends Error {
   readonly excerpt: string | undefined;
   /** What could have stood at that place. */
   readonly expected: string | undefined;
+  /** Lines such as "parameters: k_x", each of which would settle what was in doubt if it were added to the input. */
+  readonly declarations: readonly string[];
 
-  constructor(message: string, place?: Place, expected?: string) {
+  constructor(message: string, place?: Place, expected?: string, declarations: readonly string[] = []) {
     super(message);
     this.line = place?.line;
     this.column = place?.column;
     this.excerpt = place?.excerpt;
     this.expected = expected;
+    this.declarations = declarations;
   }
 }
 

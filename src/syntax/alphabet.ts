@@ -80,3 +80,19 @@ export function mayBeReserved(name: string, system: keyof typeof RESERVED_LETTER
   const letters = /^[A-Za-z]*/.exec(name)?.[0] ?? "";
   return RESERVED_LETTERS[system].test(name) || (letters.length > 1 && !GREEK.has(letters));
 }
+
+/** The short names of the hyperbolic functions in Russian and French books. Without a font they may be products. */
+export const HYPERBOLIC: ReadonlyMap<string, string> = new Map(
+  Object.entries({ sh: "sinh", ch: "cosh", th: "tanh", cth: "coth", arsh: "asinh", arch: "acosh", arth: "atanh" }),
+);
+
+export type VectorOperator = "gradient" | "divergence" | "Laplacian";
+
+/** The words for ∇, ∇· and ∇². */
+export const VECTOR_OPERATORS: ReadonlyMap<string, VectorOperator> = new Map(
+  Object.entries({
+    gradient: "grad Grad gradient Gradient nabla",
+    divergence: "div Div divergence Divergence",
+    Laplacian: "lap Lap laplacian Laplacian laplace Laplace",
+  }).flatMap(([operator, words]) => words.split(" ").map((word) => [word, operator as VectorOperator])),
+);

@@ -49,6 +49,10 @@ export class Source {
     return new Spot(this, offset);
   }
 
+  stretch(start: number, end: number): Stretch {
+    return new Stretch(this, start, end);
+  }
+
   slice(start: number, end?: number): Source {
     return new Source(this.text.slice(start, end), this.firstLine, { parent: this, starts: [0], origins: [start] });
   }
@@ -130,5 +134,24 @@ class Spot implements Place {
 
   get excerpt(): string {
     return this.source.locate(this.offset).excerpt;
+  }
+}
+
+/** A part of a text, which is cut out only when a rule or a note asks for it. */
+export class Stretch {
+  constructor(
+    private readonly source: Source,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  /** As the grammar sees it. */
+  get text(): string {
+    return this.source.text.slice(this.start, this.end);
+  }
+
+  /** As the user typed it, in quotation marks. */
+  get quoted(): string {
+    return this.source.quote(this.start, this.end);
   }
 }

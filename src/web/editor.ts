@@ -62,6 +62,15 @@ export class Editor {
     else this.mirror.replaceChildren(...marked(text, offset), " ");
   }
 
+  /** Puts a line such as "parameters: a" above the text. A list of the variables takes the place of an earlier one. */
+  declare(line: string): void {
+    const [keyword] = line.split(":");
+    const kept =
+      keyword === "independent" ? this.text.replace(/^[ \t]*independent[^:\n]*:[^;\n]*[;\n]?/im, "") : this.text;
+    this.box.value = `${line}\n${kept}`;
+    this.box.dispatchEvent(new Event("input"));
+  }
+
   focusAt(offset: number): void {
     this.box.focus();
     this.box.setSelectionRange(offset, offset + 1);

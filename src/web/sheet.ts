@@ -119,7 +119,17 @@ export class Sheet {
       ...this.placeOf(error),
       message,
       ...(isNews ? [element("p", { className: "aside" }, [`Expected ${expected}.`])] : []),
+      ...this.offers(error),
     ];
+  }
+
+  /** A button for each declaration that would settle the doubt. JSON takes no such line. */
+  private offers(error: InputError): HTMLElement[] {
+    const editor = this.editors.find((one) => one.offsetOf(error) !== undefined);
+    if (!editor || /^\s*[{[]\s*"/.test(editor.text)) return [];
+    return error.declarations.map((line) =>
+      element("p", {}, [button(`Add "${line}"`, () => editor.declare(line), "link")]),
+    );
   }
 
   /** A heading that leads to the place, and the line with the place marked, here and in the editor. */

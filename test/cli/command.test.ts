@@ -80,6 +80,12 @@ describe("a limit gives status 3", () => {
     });
   });
 
+  test("the timeout, with the input as it was read", () => {
+    const { status, stdout, stderr } = liewu(["identify", "u_t = u u_xx, u(x,0) = x", "--timeout", "0.0001"]);
+    expect([status, stdout]).toEqual([3, ""]);
+    expect(stderr).toMatch(/did not finish.*u_t = u\*u_xx.*left out/s);
+  });
+
   test("a huge file, which is not read, and a long stream", () => {
     const huge = file("huge.txt", "");
     truncateSync(huge, 2 ** 32);

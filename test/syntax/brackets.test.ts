@@ -45,7 +45,7 @@ test.each(rows`
   [e1,e2] = e1 + a              => 1:11 => not linear
   [e1,e1] = e2                  => 1:1 => must be zero
   [e1+e2,e3] = e1               => 1:2 => names of two basis elements
-  [J_x,J_y] = iJ_z              => 1:13 => imaginary unit
+  [J_x,J_y] = iJ_z + J_x        => 1:13 => imaginary unit
   basis: x, y⏎[x,z] = x         => 2:1 => z is not in the basis
   dimension: 2⏎[e1,e2] = e3     => 1:1 => e3 is not in the basis
 `)("refuses %s", (text, place, words) => {

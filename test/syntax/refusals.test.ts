@@ -14,11 +14,11 @@ test.each(rows`
   independant: x⏎y' = y        => 1:1 => not a declaration
   parameters: a, a⏎y' = a      => 1:16 => declared twice
   y = x^2                      => 1:1 => no derivative
-  y' = y; a = 2                => 1:9 => no unknown
+  y' = a*b*y; a + b = 2        => 1:13 => no unknown
   y' = y/(2 - 2)               => 1:8 => division by zero
   y'(t) = y(t - 1)             => 1:9 => delay
   y'[t] == y[t/2]              => 1:10 => delay
-  y' = y; y(0) = 1             => 1:9 => initial and boundary values
+  y' = y + y(0)                => 1:10 => initial and boundary values
   y' = \int_0^x y dx           => 1:6 => integral
   diff(y(x),x) = int(y(x),x)   => 1:16 => integral
   \dot u_n = u_{n+1}           => 1:14 => difference equation
@@ -26,10 +26,10 @@ test.each(rows`
   dy/dx^2 = 1                  => 1:4 => orders above and below
   y^{(n)} = y                  => 1:2 => whole number
   y' = erf(x)                  => 1:6 => "functions: erf"
-  u_t = div u                  => 1:7 => "div"
+  u_t = curl u                 => 1:7 => "curl"
   u_t = \Delta u               => 1:7 => "independent: t, x, y"
   u_t + (u \cdot \nabla) u = 0 => 1:16 => components
-  Solve y'' + y = 0            => 1:1 => "Solve"
+  y'' + y = x always           => 1:13 => "always"
   x' = y y' = -x               => 1:11 => second equals sign
   y'' + 0,5*y = 0              => 1:8 => comma between digits
   y'' = 1/2x                   => 1:9 => product after a slash

@@ -23,31 +23,16 @@ function scriptIn({ names, atoms }, random: Random): string {
     return pick([
       () => inner() + pick(["+", "-", " - ", "*", "*", "*-", "\n+"]) + inner(),
       () => `${inner()}+${inner()}`,
-      () => inner() + pick(["^2", "**2", "^n", "^2^2", "/2", " / 3", "/3/2", "^0"]),
+      () => inner() + pick(["^2", "**2", "^n", "^2^2", "/2", " / 3", "^0"]),
       () => pick(["(#)", "-(#)", "(#)^2", `diff(#,${names[0]})`]).replace("#", inner()),
     ])();
   };
-  const ideal = () =>
-    pick([
-      "#,#",
-      "ideal(#)+#",
-      "ideal(#,#)*(#)",
-      "(#,#)",
-      "ideal(#,#)^2",
-      "#+ideal(#)",
-      "jacob(#)",
-      "std(ideal(#))",
-    ]).replace(/#/g, () => poly(2));
-  const change = () =>
-    pick([
-      `i[${random.between(1, 4)}]=${poly(2)};`,
-      `i=i,${poly(2)};`,
-      `i=i+(${poly(1)});`,
-      "i[size(i)+1]=f;",
-      "i=i[1]*f;",
-      "",
-    ]);
-  return `int n=2; poly f=${names[1]}-1; f=${poly(2)}; ideal i=${ideal()}; ${change()}`;
+  // Only the generators of a list have known places.
+  const listed = pick(["#,#", "(#,#)", "ideal(#),#", "jacob(#)"]);
+  const built = pick(["ideal(#)+#", "ideal(#,#)*(#)", "ideal(#,#)^2", "#+ideal(#)", "std(ideal(#))"]);
+  const change = pick([`i[${random.between(1, 4)}]=#;`, "i=i,#;", "i=i+(#);", "i[size(i)+1]=f;", "i=i[1]*f;"]);
+  const ideal = random.between(0, 1) ? `${listed}; ${change}` : `${built};`;
+  return `int n=2; poly f=${names[1]}-1; f=#; ideal i=${ideal}`.replace(/#/g, () => poly(2));
 }
 
 /** The generators that we read, in Singular's own names. */

@@ -106,6 +106,13 @@ describe.runIf(available("Chromium", CHROMIUM))("the page, in Chromium", () => {
     await page.getByText("This link has format 2").waitFor();
   });
 
+  test("offers the declaration that a refusal proposes", async () => {
+    const page = await open(link("symmetries", "u_t = k_x u_xx + u^3"));
+    await page.getByRole("button", { name: 'Add "parameters: k_x"' }).click();
+    await until(page, "solved");
+    expect(await page.inputValue("#input")).toBe("parameters: k_x\nu_t = k_x u_xx + u^3");
+  });
+
   test("leaves markup as text, typed or from a link", async () => {
     const markup = '<img src=x onerror="window.touched=1"><b id="injected">';
     const page = await open(`#v=1&job=${encodeURIComponent(markup)}`);

@@ -43,7 +43,9 @@ export function symmetriesOf(system: DeterminingSystem, options: SymmetriesOptio
     : NO_NAME;
   const { name, aliases, provisos } = naming;
   const { notes = [] } = notesOn(tower, system.notes, signsRead);
-  const allNotes = [...new Set([...notes, ...found.notes, ...(generalized?.notes ?? []), ...provisos])];
+  const allNotes = [
+    ...new Set([...(problem.provisos ?? []), ...notes, ...found.notes, ...(generalized?.notes ?? []), ...provisos]),
+  ];
   return {
     problem: problem.asRead,
     dimension: found.dimension,

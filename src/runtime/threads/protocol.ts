@@ -25,14 +25,22 @@ export type Message = Answer | { kind: "progress"; progress: Progress };
 
 /** An error as plain data: a structured clone would drop its class and its fields. */
 export type PackedError =
-  | { name: "InputError"; message: string; line?: number; column?: number; excerpt?: string; expected?: string }
+  | {
+      name: "InputError";
+      message: string;
+      line?: number;
+      column?: number;
+      excerpt?: string;
+      expected?: string;
+      declarations?: readonly string[];
+    }
   | { name: "LimitError"; message: string; limit: string; hint: string }
   | { name: "Error"; message: string; stack?: string };
 
 export function packError(error: unknown): PackedError {
   if (error instanceof InputError) {
-    const { name, message, line, column, excerpt, expected } = error;
-    return { name, message, line, column, excerpt, expected };
+    const { name, message, line, column, excerpt, expected, declarations } = error;
+    return { name, message, line, column, excerpt, expected, ...(declarations.length > 0 && { declarations }) };
   }
   if (error instanceof LimitError) {
     const { name, message, limit, hint } = error;
@@ -45,10 +53,11 @@ export function packError(error: unknown): PackedError {
 export function unpackError(packed: PackedError): Error {
   if (packed.name === "LimitError") return new LimitError(packed.message, packed.limit, packed.hint);
   if (packed.name === "Error") return Object.assign(new Error(packed.message), packed.stack && { stack: packed.stack });
-  const { message, line, column, excerpt, expected } = packed;
+  const { message, line, column, excerpt, expected, declarations } = packed;
   return new InputError(
     message,
     line === undefined || column === undefined ? undefined : { line, column, excerpt },
     expected,
+    declarations,
   );
 }

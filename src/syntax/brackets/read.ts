@@ -1,8 +1,8 @@
 import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { asDeclaration, checkDistinct, keywordTable, namesUnder, plainNames } from "../declarations.js";
-import type { Expr } from "../expression.js";
-import { parseDocument } from "../grammar/document.js";
+import { contains, type Expr, withNamesReplaced } from "../expression.js";
+import { parseDocument, withoutComments } from "../grammar/document.js";
 import type { Document, InputKind } from "../grammar/input-kind.js";
 import { type Phrase, placeOf, type Statement, soleFactor, spelledName, wholeNumber } from "../grammar/tree.js";
 import { eachFactor } from "../grammar/walk.js";
@@ -12,9 +12,15 @@ import { ambiguity, Context, declaring } from "../meaning/context.js";
 import { negative } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
 import { usageIn } from "../meaning/name-usage.js";
+import { sidesOf } from "../meaning/reading.js";
+import { print } from "../output/print.js";
 import { Constants, parseScalars } from "../scalars.js";
 import { Source, START_OF_TEXT } from "../source.js";
 import { type Dimension, inferBasis, wrongDimension } from "./basis.js";
+import { isImaginaryUnit, withoutImaginaryUnit } from "./imaginary.js";
+import { type Bracket, withIndicesExpanded } from "./indices.js";
+import { fromSalamon, fromTable } from "./layouts.js";
+import { withBracketSpellings } from "./spellings.js";
 import type { BracketTable } from "./table.js";
 import { TableBuilder } from "./table.js";
 
@@ -31,24 +37,12 @@ const BRACKETS: InputKind = {
     dimension: "dimension dim",
     basis: "basis generators",
     parameters: "parameters parameter",
+    indices: "indices",
     "": "brackets relations",
   }),
   name: "brackets",
-  prepare: withSignsAsLabels,
+  prepare: withBracketSpellings,
 };
-
-/** L_{-1}, E_+ and E^- become the names L_m1, E_plus and E_minus. Bold type is only type. */
-function withSignsAsLabels(source: Source): Source {
-  return source
-    .rewrite(
-      /\\(?:mathbf|boldsymbol|bm|vec)\s*(?:\{\s*([\w`]+)\s*\}|(\w))/g,
-      ([, inBraces, letter]) => inBraces ?? letter,
-    )
-    .rewrite(/_\{\s*([-+])\s*(\d+)\s*\}/g, ([, sign, index]) => `_{${sign === "-" ? "m" : ""}${index}}`)
-    .rewrite(/[_^](?:\{\s*([-+])\s*\}|([-+])(?!\d))/g, ([, inBraces, bare]) =>
-      (inBraces ?? bare) === "+" ? "_{plus}" : "_{minus}",
-    );
-}
 
 const BRACKET_FUNCTION = /^(bracket|Bracket|LieBracket|[Cc]ommutator)$/;
 
@@ -63,35 +57,68 @@ export function looksLikeBrackets(text: string): boolean {
   return (
     /^[ \t]*(?:dimension|dim|basis|brackets)[ \t]*:/im.test(plain) ||
     bracket.test(plain) ||
-    /\b(?:[Bb]racket_?|LieBracket|[Cc]ommutator)[([]/.test(plain)
+    /\b(?:[Bb]racket_?|LieBracket|[Cc]ommutator)[([]/.test(plain) ||
+    [fromSalamon, fromTable].some((layout) => layout(withoutComments(Source.of(text))) !== undefined)
   );
 }
 
-/** Reads `[e1,e4] = e1; [e2,e3] = e1` in any notation and any names, an object or its JSON. */
+/** Reads `[e1,e4] = e1; [e2,e3] = e1` in any notation and any names, a table, Salamon's list, an object or its JSON. */
 export function readBrackets(input: string | BracketsInput): BracketTable {
   const { document, fixed } = parseBrackets(input);
   const declared = declaredIn(document, fixed);
-  const entries = document.statements.filter(({ relation }) => relation !== "<" && relation !== "!=").map(entryOf);
+  const statements = document.statements.filter(({ relation }) => relation !== "<" && relation !== "!=");
+  const entries = statements.filter((statement) => !isValue(statement)).map(entryOf);
   if (entries.length === 0 && !declared.dimension && !declared.basis) {
     throw new InputError("there is no bracket", START_OF_TEXT, "[e1,e2] = e1, or dimension: 2");
   }
-  const known = declared.basis ?? likelyElements(entries, new Set(declared.parameters));
-  const names = declaring({ dependent: known, parameters: declared.parameters });
-  const context = new Context("algebra", document.notation, names, document.notes);
-  const values = valuesOf(entries, context);
-  const basis = declared.basis ?? inferBasis(known, values, new Set(declared.parameters), declared.dimension);
+  const likely = declared.basis ?? likelyElements(entries, new Set(declared.parameters));
+  const context = new Context(
+    "algebra",
+    document.notation,
+    declaring({ dependent: likely, parameters: declared.parameters }),
+    document.notes,
+  );
+  const written = bracketsOf(entries, statements.filter(isValue), context);
+  const spelled = (name: string) => context.declaredAs(name) ?? name;
+  const brackets = withIndicesExpanded(written, wholeNumberUnder("indices", document)?.value, spelled);
+  const values = brackets.map(({ value }) => value);
+  const known = brackets === written ? likely : [...new Set(brackets.flatMap(({ pair }) => pair))];
+  const basis =
+    declared.basis ??
+    inferBasis(known, values, new Set([...declared.parameters, ...unitsBeside(known)]), declared.dimension);
   guardDimension(basis.length);
 
-  const named = [...declared.parameters, ...freeParameters(values, new Set([...basis, ...declared.parameters]))];
+  const taken = new Set([...basis, ...declared.parameters, "pi"]);
+  const free = [...usageIn(values).names.values()].filter(({ name }) => !taken.has(name));
+  const named = [...declared.parameters, ...free.map(({ name }) => name).sort(compareNames)];
   const constants = new Constants(new Set([...basis, ...named]), fixed);
   const rational = values.map((value) => constants.replacedIn(value));
   const parameters = [...new Set([...named, ...constants.values.keys()])];
-  const table = new TableBuilder(basis, parameters);
-  for (const [i, { pair, at }] of entries.entries()) {
-    const elements = pair.map((name) => context.declaredAs(name) ?? name);
-    table.add(elements, rational[i], at);
-  }
-  return { basis, parameters, constants: constants.values, brackets: table.nonzero() };
+  const builder = new TableBuilder(basis, parameters);
+  for (const [i, { pair, at }] of brackets.entries()) builder.add(pair.map(spelled), rational[i], at);
+  const table = {
+    basis,
+    parameters,
+    constants: constants.values,
+    brackets: builder.nonzero(),
+    notes: [...document.notes],
+  };
+
+  const [unit, second] = free.filter(({ name }) => isImaginaryUnit(name));
+  const real = unit && !second ? withoutImaginaryUnit(table, unit.name) : table;
+  if (real && !second) return real;
+  const asUnit = "the algebra must be real, so absorb the imaginary unit into the basis, unless every constant has it";
+  throw ambiguity(unit.name, [asUnit, `for a real constant declare "parameters: ${unit.name}"`], unit.at);
+}
+
+/** The names that are factors wherever the basis does not hold them. */
+function unitsBeside(elements: readonly string[]): string[] {
+  return ["i", "hbar"].filter((name) => !elements.includes(name));
+}
+
+/** a = 2 beside the brackets. */
+function isValue({ left, right }: Statement): boolean {
+  return right !== undefined && spelledName(soleFactor(left)) !== undefined;
 }
 
 function declaredIn(document: Document, fixed: ReadonlyMap<string, Expr>) {
@@ -99,30 +126,40 @@ function declaredIn(document: Document, fixed: ReadonlyMap<string, Expr>) {
   const parameters = namesUnder("parameters", document.declarations) ?? [];
   checkDistinct([...(elements ?? []), ...parameters]);
   const basis = elements && plainNames(elements);
-  const dimension = dimensionIn(document);
+  const described = [...document.described].flatMap(([name, role]) => (role === "parameters" ? [name] : []));
+  const dimension = wholeNumberUnder("dimension", document);
   if (basis && dimension && dimension.value !== basis.length) throw wrongDimension(dimension, basis);
-  return { basis, dimension, parameters: [...new Set([...plainNames(parameters), ...fixed.keys()])] };
+  return { basis, dimension, parameters: [...new Set([...plainNames(parameters), ...described, ...fixed.keys()])] };
 }
 
-function valuesOf(entries: readonly Entry[], context: Context): Expr[] {
-  const [drafts] = draft([entries.map(({ value }) => value)], context).groups;
-  return entries.map(({ isNegated, value }, i) => ({
-    ...(isNegated ? negative(drafts[i]) : drafts[i]),
-    at: placeOf(value),
-  }));
-}
-
-function freeParameters(values: readonly Expr[], taken: ReadonlySet<string>): string[] {
-  const free = [...usageIn(values).names.values()].filter(({ name }) => !taken.has(name) && name !== "pi");
-  const unit = free.find(({ name }) => name === "i" || name === "I");
-  if (!unit) return free.map(({ name }) => name).sort(compareNames);
-  const asUnit = "the algebra must be real, so absorb an imaginary unit into the basis";
-  throw ambiguity(unit.name, [asUnit, `for a real constant declare "parameters: ${unit.name}"`], unit.at);
+/** The brackets, with the values that are given to their parameters written in. */
+function bracketsOf(entries: readonly Entry[], values: readonly Statement[], context: Context): Bracket[] {
+  const [drafts, ...sides] = draft([entries.map(({ value }) => value), ...values.map(sidesOf)], context).groups;
+  const given = new Map<string, Expr>();
+  for (const [i, [left, right]] of sides.entries()) {
+    const isNew = left.kind === "name" && !context.unknowns.has(left.name) && !given.has(left.name);
+    if (
+      !isNew ||
+      contains(right, (part) => part.kind === "name" && sides.some(([other]) => print(other) === part.name))
+    ) {
+      throw new InputError(
+        "expected a bracket, or one value for a parameter",
+        values[i].at,
+        "a bracket such as [e1,e2]",
+      );
+    }
+    given.set(left.name, right);
+    context.notes.add(`${values[i].written?.quoted} is written in`);
+  }
+  return entries.map(({ pair, isNegated, value, at }, i) => {
+    const signed = isNegated ? negative(drafts[i]) : drafts[i];
+    return { pair, at, value: { ...(given.size > 0 ? withNamesReplaced(signed, given) : signed), at: placeOf(value) } };
+  });
 }
 
 function parseBrackets(input: unknown): { document: Document; fixed: Map<string, Expr> } {
   const value = parseIfJson(input);
-  if (typeof value === "string") return { document: parseDocument([value], BRACKETS), fixed: new Map() };
+  if (typeof value === "string") return { document: parseText(Source.of(value)), fixed: new Map() };
   const fields = new Fields(value, "a Lie algebra", ["dimension", "basis", "parameters", "constants", "brackets"]);
   const dimension = fields.natural("dimension");
   const declarations = [
@@ -136,14 +173,23 @@ function parseBrackets(input: unknown): { document: Document; fixed: Map<string,
   return { document: parseDocument(texts, BRACKETS), fixed: new Map(constants.map(([name], i) => [name, values[i]])) };
 }
 
-function dimensionIn({ declarations }: Document): Dimension | undefined {
-  const [line, again] = declarations.filter(({ keyword }) => keyword === "dimension");
-  if (again) throw new InputError("the dimension is declared twice", again.at);
+function parseText(source: Source): Document {
+  const plain = withoutComments(source);
+  const salamon = fromSalamon(plain);
+  const document = parseDocument([salamon ?? fromTable(plain) ?? source], BRACKETS);
+  if (salamon) document.notes.add("the k-th entry of the list is read as de^k, where de(X, Y) = -e([X,Y])");
+  return document;
+}
+
+function wholeNumberUnder(keyword: "dimension" | "indices", { declarations }: Document): Dimension | undefined {
+  const [line, again] = declarations.filter((declaration) => declaration.keyword === keyword);
+  const what = keyword === "indices" ? "the range of the indices" : "the dimension";
+  if (again) throw new InputError(`${what} is declared twice`, again.at);
   if (!line) return undefined;
-  const dimension = line.items.length === 1 ? wholeNumber(line.items[0].item) : undefined;
-  if (dimension === undefined) throw new InputError("the dimension is not a whole number", line.at, "a whole number");
-  guardDimension(dimension);
-  return { value: dimension, at: line.at };
+  const value = line.items.length === 1 ? wholeNumber(line.items[0].item) : undefined;
+  if (value === undefined) throw new InputError(`${what} is not a whole number`, line.at, "a whole number");
+  guardDimension(value);
+  return { value, at: line.at };
 }
 
 interface Entry {

@@ -11,6 +11,8 @@ export interface BracketTable {
   readonly constants: Map<string, Expr>;
   /** The nonzero brackets with left < right. Variable i of a coordinate is `parameters[i]`. */
   readonly brackets: { left: number; right: number; value: Fraction[] }[];
+  /** Choices made in reading that the user should see. */
+  readonly notes: readonly string[];
 }
 
 /** Collects the brackets, and refuses those that are not linear or that contradict each other. */

@@ -26,6 +26,12 @@ export function isCommand(word: string, bracket: string): boolean {
 export function commandFactor(word: string, args: readonly Phrase[], at: Place): Factor {
   const [first, second] = args;
   if (DERIVATIVE.test(word) || word === "D") {
+    // MATLAB's diff(y) and diff(y, 2) are by the one variable that y has.
+    const [sole, count] = [soleFactor(first), second ? wholeNumber(second) : 1];
+    if (sole && args.length <= 2 && count !== undefined) {
+      guardOrder(count);
+      return groupFactor([phraseOf([{ ...sole, marks: [...sole.marks, { kind: "primes", count }] }])], at);
+    }
     const variables = args.length === 1 ? impliedVariable(first, at) : variablesOf(args.slice(1));
     return factorOf({ kind: "derivative", operand: first, variables }, at);
   }

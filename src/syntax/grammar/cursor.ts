@@ -27,7 +27,7 @@ export class Cursor {
   private readonly scanner: Scanner;
 
   constructor(
-    source: Source,
+    readonly source: Source,
     readonly notation: Notation,
     readonly definitions = new Map<string, Definition>(),
   ) {
@@ -53,6 +53,10 @@ export class Cursor {
     const { token } = this;
     this.skip(token.end - token.start);
     return token;
+  }
+
+  skipTo(offset: number): void {
+    this.skip(offset - this.token.start);
   }
 
   /** Moves past so many characters. */
@@ -91,6 +95,13 @@ export class Cursor {
     const result = read();
     this.depth--;
     return result;
+  }
+
+  /** Reads as inside brackets, where a line end is a space. */
+  unbroken(read: () => void): void {
+    this.openBrackets++;
+    read();
+    this.openBrackets--;
   }
 
   /** Reads from the opening bracket that is the current token to the matching `closing` one. */

@@ -1,12 +1,14 @@
 import { enforceLimit, enforceMemory } from "../../runtime/job.js";
 import { Source } from "../source.js";
+import { asWritten } from "./copies.js";
 import type { Document, InputKind, Notation } from "./input-kind.js";
 import { notationOf } from "./input-kind.js";
 import { fromLatex } from "./latex.js";
 import { Parser } from "./parser.js";
 import { StatementReader } from "./statements.js";
 import { fromUnicode } from "./unicode.js";
-import { fromWorksheet } from "./worksheet.js";
+import { withoutSetUp } from "./worksheets/set-up.js";
+import { fromProgramSpellings, withNamedLetters } from "./worksheets/spellings.js";
 
 /** What the trees of a dense formula take, roughly; the reading benchmark shows the peak. */
 const BYTES_PER_CHARACTER = 200;
@@ -17,12 +19,14 @@ export function parseDocument(texts: readonly (string | Source)[], inputKind: In
   const length = sources.reduce((total, source) => total + source.text.length, 0);
   enforceLimit("input", length, "the length of the input");
   enforceMemory(length * BYTES_PER_CHARACTER, "reading this input");
-  const uncommented = sources.map(withoutComments);
-  const notation = notationOf(uncommented.map((source) => source.text).join("\n"), inputKind);
+  const copies = sources.map((source) => asWritten(withoutComments(source)));
+  const plain = copies.map((source) => withoutSetUp(withNamedLetters(fromUnicode(source))));
+  const textOf = (parts: readonly Source[]) => parts.map(({ text }) => text).join("\n");
+  const notation = notationOf(textOf(plain), inputKind, textOf(copies));
   const document = emptyDocument(notation);
-  for (const source of uncommented) {
-    const cleaned = withoutRemarks(fromLatex(fromUnicode(fromWorksheet(source, notation))));
-    const prepared = inputKind.prepare?.(cleaned, document) ?? cleaned;
+  for (const source of plain) {
+    const cleaned = fromLatex(fromProgramSpellings(source, notation));
+    const prepared = (inputKind.prepare ?? withoutConnectives)(cleaned, document);
     new StatementReader(new Parser(prepared, notation), document, inputKind).readAll();
   }
   return document;
@@ -37,7 +41,7 @@ export function parsePrinted(text: string): Document {
 }
 
 function emptyDocument(notation: Notation): Document {
-  return { notation, declarations: [], statements: [], defined: new Set(), notes: new Set() };
+  return { notation, declarations: [], statements: [], defined: new Set(), described: new Map(), notes: new Set() };
 }
 
 export function withoutComments(source: Source): Source {
@@ -45,13 +49,9 @@ export function withoutComments(source: Source): Source {
   return source
     .rewrite(/\r\n?|[\f\v]/g, "\n")
     .rewrite(comment, "")
-    .rewrite(/^[ \t]*(["`])([^"`\n]*=[^"`\n]*)\1[ \t]*$/gm, ([, , quoted]) => quoted);
+    .rewrite(/^[ \t]*r?(["`])([^"`\n]*=[^"`\n]*)\1[ \t]*$/gm, ([, , quoted]) => quoted);
 }
 
-/** The dots that lead to an equation's number, and the words that only join statements. */
-function withoutRemarks(source: Source): Source {
-  return source
-    .rewrite(/(?:(?<!\.)\.{3,99}|…|(?<!-)-{2,99}|\b[Ee]q(?:n?\.|uation))(?=[ \t]*\(\d[\w.]*\)[ \t]*$)/gm, " ")
-    .rewrite(/(?<=^|[\s,])(?:and|where|with|for(?: all)?)(?=[ \t\n])/g, ";")
-    .rewrite(/(?<=[\w)}`'][ \t]{1,9})(?:in|on)(?=[ \t]+[\w`([])/g, "∈");
+function withoutConnectives(source: Source): Source {
+  return source.rewrite(/(?<=^|[\s,])(?:and|where|with|for(?: all)?)(?=[ \t\n])/g, ";");
 }

@@ -18,7 +18,7 @@ export interface Notation {
   readonly scientificNumbers: "always" | "never" | "in doubt";
   /** Square brackets call, round ones only group, and a/b c is (a/b)*c. */
   readonly isMathematica: boolean;
-  /** Written for Maple, Mathematica or SymPy, where a word is always one name. */
+  /** Written for a program, where a word is always one name. */
   readonly isCode: boolean;
   /** Written for TeX, where a letter is always one name. */
   readonly isLatex: boolean;
@@ -31,31 +31,35 @@ export interface Document {
   readonly statements: Statement[];
   /** The names that were given a value with `:=`. */
   readonly defined: Set<string>;
+  /** What the words around the formulas say of a name, as in "where a is a constant". A declaration overrides it. */
+  readonly described: Map<string, "parameters" | "functions" | "complex" | "independent">;
   /** Choices made in reading that the user should see. */
   readonly notes: Set<string>;
 }
 
-const MATHEMATICA_CALL = /\b(?:Derivative|Sin|Cos|Tan|Exp|Log|Sqrt|Abs|Subscript|DSolve|GroebnerBasis)\[|'\[|\bGlobal`/;
+const MATHEMATICA_CALL =
+  /\b(?:Derivative|Sin|Cos|Tan|Exp|Log|Sqrt|Abs|Subscript|N?DSolve|GroebnerBasis|Laplacian|Div|Grad)\[|'\[|\bGlobal`/;
 
 const MATHEMATICA_DERIVATIVE = /\bD\[(?![\d, ]+\])[^\]]{0,200}?[[,]/;
 
-const CODE = /\b(?:diff|Diff|Derivative|Eq|Rational)\(|\bD(?:@@|\[\d)/;
+const CODE = /\b(?:diff|Diff|Derivative|Differential|Eq|Rational)\(|\bD(?:@@|\[\d)/;
 
 /** An e that is a name of its own, and not Euler's number under an exponent. */
 const LETTER_E = /(?<![\w\\.])[eE]\d*(?!\w|\s*(?:\^|\*\*))/;
 
-export function notationOf(text: string, { name }: Pick<InputKind, "name">): Notation {
+/** `typed` is the text before its Unicode and its set-up lines were rewritten. */
+export function notationOf(text: string, { name }: Pick<InputKind, "name">, typed = text): Notation {
   const isMathematica =
     MATHEMATICA_CALL.test(text) ||
     MATHEMATICA_DERIVATIVE.test(text) ||
-    (text.includes("==") && /\w\[[A-Za-z]/.test(text));
-  const isCode = isMathematica || CODE.test(text);
+    (text.includes("==") && /[\w`\]]\[[A-Za-z`]|[')]\)\[/.test(text) && !CODE.test(text));
+  const isCode = isMathematica || CODE.test(text) || /\bdsolve\('/.test(typed);
   const inDoubt = !isCode && LETTER_E.test(text);
   return {
     hasDerivatives: name === "equations",
     scientificNumbers: name === "brackets" ? "never" : inDoubt ? "in doubt" : "always",
     isMathematica,
     isCode,
-    isLatex: /\\[A-Za-z]/.test(text),
+    isLatex: /\\[A-Za-z]/.test(typed),
   };
 }

@@ -1,5 +1,6 @@
-import { builtInFunction, GREEK } from "../alphabet.js";
+import { builtInFunction, GREEK, HYPERBOLIC, VECTOR_OPERATORS } from "../alphabet.js";
 import type { Source } from "../source.js";
+import { isProse } from "./prose/words.js";
 
 const COMMANDS = new Map(
   Object.entries({
@@ -8,6 +9,8 @@ const COMMANDS = new Map(
     ...{ partial: "∂", nabla: "∇", triangle: "`Delta`", int: "∫", iint: "∫", oint: "∫", infty: "`infinity`" },
     ...{ lvert: "⟦", rvert: "⟧", vert: "|", mid: "|", lbrace: "{", rbrace: "}", lbrack: "[", rbrack: "]" },
     ...{ dfrac: "\\frac", tfrac: "\\frac", cfrac: "\\frac", nicefrac: "\\frac", sfrac: "\\frac", bar: "\\overline" },
+    ...{ to: "→", rightarrow: "→", longrightarrow: "→", forall: " for all ", Vert: "|", lVert: "⟦", rVert: "⟧" },
+    ...{ grad: "∇", laplacian: "∇^2", colon: ":", triangleq: ":=", quad: "  ", qquad: "  ", hfill: "  " },
     ...{ dd: "d", ud: "d", rmd: "d", diff: "d", rme: "e", ee: "e", rmi: "i", ii: "i", imath: "i" },
     ...{
       Re: "`Re`",
@@ -25,13 +28,15 @@ const COMMANDS = new Map(
 
 /** Commands that change only the look. */
 const LAYOUT =
-  /^(displaystyle|textstyle|scriptstyle|nonumber|notag|limits|rm|it|bf|cal|q?quad|enspace|thinspace|hfill|boxed|left|right|middle|[Bb]igg?[lrm]?)$/;
+  /^(displaystyle|textstyle|scriptstyle|nonumber|notag|limits|rm|it|bf|cal|enspace|thinspace|boxed|left|right|middle|[Bb]igg?[lrm]?)$/;
 
 const DISPLAY_OR_LINE_END =
   /\\begin\s*\{(?:array|alignat\*?|alignedat)\}\s*\{[^{}]*\}|\\(?:begin|end)\s*\{[A-Za-z]+\*?\}|\\\\(?:\[[\d.]+[a-z]{2}\])?|\$\$?|\\[[\]()]|\n/g;
 
 const FONT =
   /\\(mathrm|mathit|mathsf|mathcal|mathscr|mathfrak|mathbb|operatorname|text|textrm|textit|mbox)\s*(?:\{\s*((?:[A-Za-z0-9]|\\_)+)\s*\}|\b([A-Za-z]))/g;
+
+const WORDS = /(?<!_\{?)\\(?:text(?:rm|it|bf|normal|up)?|[mh]box|mathrm)\s*\{((?:[^{}]|\{[^{}]*\}){0,999})\}/g;
 
 /** Rewrites LaTeX in the grammar's own signs. What has arguments (\frac, \sqrt, \dot, \overline) stays. */
 export function fromLatex(source: Source): Source {
@@ -40,17 +45,16 @@ export function fromLatex(source: Source): Source {
     .rewrite(/(?<!\\)%(?!(?:e|pi|i)\b).*/g, "")
     .rewrite(/\\(?:tag\*?|label|eqref|[hv]space\*?|[hv]?phantom)\s*\{[^{}\n]*\}|\\l?eqno\s*\{?\([^()\n]*\)\}?/g, " ")
     .rewrite(/\\left\s*\\(?:\{|lbrace)(?=\s*\{?\s*\\begin)|(?<=\\end\{\w+\}\s{0,9}\}?\s{0,9})\\right\s*\\\}/g, " ")
-    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:in|on)\s*\}/g, "∈")
-    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:and|for(?: all)?|with|where|[,.;])\s*\}/g, ";")
-    .rewrite(/\\(?:text|textrm|mbox)\s*\{\s*(?:\([A-Za-z' -]{4,}\)\s*)?\}/g, " ");
+    .rewrite(WORDS, ([whole, words]) => (isProse(words) ? ` ${words} ` : whole))
+    .rewrite(/\\div\b(?<=(?:^|[-+=$&({])\s{0,9}\\div)/g, "`div`");
   return intoRows(unframed)
     .rewrite(/\\q?quad(?![\s&]{0,20}(?:[-+=*]|\\q?quad))(?=[^\n]{0,200}?(?:[=<>]|\\(?:[lgn]eq?|in)\b))/g, "\n")
     .rewrite(/\^\s*\{((?:\s*(?:\\prime|'))+)\s*(\d*)\s*\}|\^\s*(\\prime|')/g, primesInExponent)
     .rewrite(/\\([dt]?frac)\s*(\d)\s*(\d)/g, ([, , above, below]) => `\\frac{${above}}{${below}}`)
     .rewrite(/\\(p?dv)\s*(?:\[(\d+)\])?((?:\s*\{[^{}]*\}){1,3})/g, physicsDerivative)
     .rewrite(FONT, withoutFont)
-    .rewrite(/\\(left|right|[Bb]igg?[lr])\s*(\||\\[lr]?vert\b|\.)/g, ([, side, sign]) => delimiter(side, sign))
-    .rewrite(/\\([A-Za-z]+)|\\([ ,;:!>])|\\([{}])|[&~]/g, command)
+    .rewrite(/\\(left|right|[Bb]igg?[lr])\s*(\\?\||\\[lr]?[vV]ert\b|\.)/g, ([, side, sign]) => delimiter(side, sign))
+    .rewrite(/\\([A-Za-z]+)|\\([ ,;:!>])|\\([{}|])|[&~]/g, command)
     .rewrite(/\\(?:wide)?(tilde|hat)\s*(?:\{\s*`?([A-Za-z]+)`?\s*\}|`(\w+)`|([A-Za-z]))/g, accentedName);
 }
 
@@ -85,9 +89,15 @@ function physicsDerivative([, kind, order, braces]: RegExpMatchArray): string {
 function withoutFont(match: RegExpMatchArray): string {
   const [whole, font, word, letter] = match;
   const name = letter ?? word.replaceAll("\\", "");
-  if (name.length === 1) return name;
   const isSubscript = /_\{?$/.test(match.input?.slice(Math.max(0, (match.index ?? 0) - 2), match.index) ?? "");
-  const isText = /^(text|mbox)/.test(font) && name.length > 2 && !/^const/.test(name) && !builtInFunction(name);
+  if (name.length === 1) return name;
+  if (HYPERBOLIC.has(name) && !isSubscript) return `\`${HYPERBOLIC.get(name)}\``;
+  const isText =
+    /^(text|mbox)/.test(font) &&
+    name.length > 2 &&
+    !/^const/.test(name) &&
+    !builtInFunction(name) &&
+    !VECTOR_OPERATORS.has(name);
   return isText && !isSubscript ? whole : `\`${name}\``;
 }
 
@@ -102,9 +112,11 @@ function delimiter(side: string, sign: string): string {
 }
 
 function command([whole, word, space, brace]: RegExpMatchArray): string {
-  if (brace) return brace === "{" ? "(" : ")";
-  if (space || word === undefined) return " ";
+  if (brace) return brace === "|" ? brace : brace === "{" ? "(" : ")";
+  // A new column is a wide gap, which may end a statement.
+  if (space || word === undefined) return whole === "&" ? "  " : " ";
+  if (HYPERBOLIC.has(word)) return `\`${HYPERBOLIC.get(word)}\``;
   if (GREEK.has(word) || builtInFunction(word)) return word === "sqrt" ? whole : `\`${word}\``;
-  if (LAYOUT.test(word)) return /quad|space|style/.test(word) ? " " : "";
+  if (LAYOUT.test(word)) return /space|style/.test(word) ? " " : "";
   return COMMANDS.get(word) ?? whole;
 }

@@ -120,6 +120,7 @@ export class Parser extends Cursor {
     const { text } = token;
     const isBeforeBracket = (this.is("(") || this.is("[")) && this.notation.hasDerivatives;
     if (isBeforeBracket && INTEGRALS.test(text)) throw integralRefused(at);
+    if (text === "Differential" && this.is("(")) return this.differential(at);
     if ((this.is("(") || this.is("[")) && isCommand(text, this.token.text)) {
       const group = this.group();
       if (text !== "D" || group.items.length > 1) return commandFactor(text, group.items, at);
@@ -128,6 +129,15 @@ export class Parser extends Cursor {
     const defined = this.definitionOf(text);
     if (defined) return groupFactor([defined], at);
     return factorOf(this.leaf(token), at);
+  }
+
+  /** Julia's Differential(x)(u). */
+  private differential(at: Place): Factor {
+    const variables = variablesOf(this.group().items);
+    return factorOf(
+      { kind: "derivative", variables, operand: this.is("(") ? this.enclosed(")", () => this.phrase()) : undefined },
+      at,
+    );
   }
 
   /** D[x] and x[1] as subscripts. */
@@ -241,7 +251,7 @@ export class Parser extends Cursor {
     if (atom.kind === "word" && !this.notation.isMathematica && this.sees(/(?<=[\w`])\[\d+(?:, ?\d+){0,9}\]/y)) {
       return this.index(this.group(), this.place());
     }
-    if (!this.sees(/\.diff\(/y)) return undefined;
+    if (!this.sees(/\.(?:diff|derivative)\(/y)) return undefined;
     this.advance();
     this.advance();
     return { kind: "diff", variables: variablesOf(this.group().items) };

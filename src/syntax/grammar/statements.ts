@@ -1,11 +1,18 @@
 import { InputError, type Place } from "../../runtime/errors.js";
+import type { Stretch } from "../source.js";
+import { isLimit, isNameOfNext, mayHoldLimits } from "./asides.js";
 import type { Definition } from "./cursor.js";
 import type { Document, InputKind } from "./input-kind.js";
+import { endOfPiece, type Span } from "./outline.js";
 import { CLOSING, EQUATION_NUMBER, type Parser } from "./parser.js";
 import { decimalComma } from "./refusals.js";
 import {
+  adjacentBracket,
   type Declaration,
+  factorsOf,
+  numberFactor,
   type Phrase,
+  phraseOf,
   placeOf,
   type Statement,
   soleFactor,
@@ -13,18 +20,21 @@ import {
   type Term,
   wholeNumber,
 } from "./tree.js";
+import { Worksheet } from "./worksheets/worksheet.js";
 
 const KEYWORD = /([A-Za-z][A-Za-z0-9]*)(?:[ \t]+(?:variables?|functions?))?[ \t]*:(?!=)/iy;
-const EQUATION_LABEL = /^(eq|eqn|equation|ode|pde)\d*$/i;
+/** After a label stands an equation or nothing. After a misspelt keyword stand names. */
+const AFTER_LABEL = /[^:]*:[ \t]*(?:\n|[^\n;]*?(?:[=<>'∂]|_\{?[txyz]|diff\())/y;
 const LEADING_NUMBER = /\([1-9]\d{0,2}(?:\.\d{1,3}){0,2}[a-d]?\)[ \t]+(?=[\w`∂\\([])/y;
 const STOP_BEFORE_NUMBER = /\.(?=[ \t]*\(\d)/y;
 /** A derivative such as u_t is never the name under which something is stored. */
 const ASSIGNMENT = /(?![A-Za-z]_[txyz]+\b)`?(\w+)`?[ \t]*(:=|=(?!=))/y;
-const SOLVER = /(?:dsolve|pdsolve|pdesolve|N?DSolve(?:Value)?)[ \t]*(?=[([])/y;
-const END_OF_STATEMENT = /[ \t]*(?:[,;:)\]}]|\.(?!diff)|\n|$|\s\(\d)/y;
-const MEMBERSHIP = /∈(?:[^,;\n([]|[([][^)\]\n]{0,99}[)\]]){0,200}/y;
+const END_OF_STATEMENT = /[ \t]*(?:[,;:)\]}]|\.(?!diff|derivative)|\n|$|\s\(\d)/y;
+const END_OF_PIECE = /[,;\n]|:(?![=-])/;
+const END_OF_COMMAND = /[;\n]|:(?![=-])/;
+const JOINED_LISTS = /(?:Join|Flatten)(?=\[)/y;
 const RELATIONS = new Map(
-  Object.entries({ "=": "=", "==": "=", "!=": "!=", "<": "<", ">": "<", "<=": "<", ">=": "<" } as const),
+  Object.entries({ "=": "=", "==": "=", ":=": "=", "!=": "!=", "<": "<", ">": "<", "<=": "<", ">=": "<" } as const),
 );
 
 /** A statement, with the definition under which a worksheet stored it. */
@@ -33,8 +43,10 @@ type Entry = Statement & { readonly definition?: Definition };
 /** Reads the lines of one text into a document: declarations, equations, lists of them, and assignments. */
 export class StatementReader {
   private readonly entries: Entry[] = [];
-  /** The names of stored equations. A later `sys := {eq1, eq2}` adds nothing. */
-  private readonly labels = new Set<string>();
+  private readonly worksheet: Worksheet<Entry>;
+  private readonly mayHoldLimits: boolean;
+  /** What the words before them call the statements that follow. */
+  private role: Statement["role"];
   /** Where equations are written with == or Eq, a single = assigns. */
   private readonly assignsByEquals: boolean;
   private readonly startsWithPlus: boolean;
@@ -46,6 +58,8 @@ export class StatementReader {
   ) {
     this.startsWithPlus = /^\s*\+/.test(parser.text);
     this.assignsByEquals = /==|\bEq\(|\.diff\(/.test(parser.text);
+    this.worksheet = new Worksheet(parser.text, inputKind);
+    this.mayHoldLimits = inputKind.name === "equations" && mayHoldLimits(parser.text);
   }
 
   readAll(): void {
@@ -56,10 +70,24 @@ export class StatementReader {
         if (parser.advance().kind !== "newline") isSeparated = true;
       }
       if (parser.token.kind === "end") break;
-      if (!this.declaration()) this.line(!isSeparated);
+      if (parser.is("¶")) this.connective();
+      else if (!this.declaration()) this.line(!isSeparated);
       this.finishLine();
     }
-    for (const entry of this.entries) if (!entry.definition?.isUsed) this.document.statements.push(entry);
+    for (const entry of this.worksheet.asked(this.entries, this.document.notes)) {
+      if (!entry.definition?.isUsed) this.document.statements.push(entry);
+    }
+  }
+
+  /** The signs that stand for words: "¶let" before one definition, and the others for all that follows. */
+  private connective(): void {
+    const { parser, role } = this;
+    parser.advance();
+    const { text } = parser.advance();
+    this.role = text === "then" ? undefined : text === "boundary" ? "condition" : "definition";
+    if (text !== "let") return;
+    this.statements();
+    this.role = role;
   }
 
   private isAtSeparator(): boolean {
@@ -103,11 +131,14 @@ export class StatementReader {
     if (!found) return false;
     const at = parser.place();
     const keyword = inputKind.keywords.get(found[1].toLowerCase());
-    if (keyword === undefined && !EQUATION_LABEL.test(found[1])) {
+    const isLabel = /^(eq|eqn|equation|ode|pde)\d*$/i.test(found[1]);
+    if (keyword === undefined && !isLabel && !(inputKind.name === "equations" && parser.sees(AFTER_LABEL))) {
       const expected = [...new Set(inputKind.keywords.values())].filter(Boolean).join(", ");
       const listed = expected && `; those read here are ${expected}`;
       throw new InputError(`"${found[1].slice(0, 40)}:" is not a declaration${listed}`, at, expected);
     }
+    if (keyword === undefined && !isLabel) this.document.notes.add(`"${found[1].slice(0, 40)}:" is read as a label`);
+    this.role = undefined;
     parser.skip(found[0].length);
     // A heading such as "equations:" declares nothing.
     if (!keyword) return this.isAtLineEnd();
@@ -126,7 +157,7 @@ export class StatementReader {
       if (entry.relation !== "<" || !entry.right) {
         throw new InputError('"domain:" takes inequalities, such as -2 < y < 2', placeOf(entry.left), '"<" or ">"');
       }
-      entries.push({ ...entry, at: placeOf(entry.left), isDeclared: true });
+      entries.push({ ...entry, at: placeOf(entry.left), role: "domain" });
     }
   }
 
@@ -145,10 +176,44 @@ export class StatementReader {
     const { parser } = this;
     if (this.entries.length > 0 && this.inputKind.name !== "polynomials" && parser.sees(EQUATION_NUMBER)) return;
     this.skipEquationNumber(LEADING_NUMBER);
+    if (this.worksheet.hasSolver && this.command()) return;
     const assignment = parser.sees(ASSIGNMENT);
-    if (assignment && (assignment[2] === ":=" || this.assignsByEquals)) {
+    if (assignment && (assignment[2] === ":=" || (this.assignsByEquals && !this.role))) {
       this.assignment(assignment[1], assignment[0].length);
     } else if (!mayContinue || !this.continuation()) this.statements();
+  }
+
+  /** A call of a solver, of which the equations are read; or what follows it, which is left out. */
+  private command(): boolean {
+    const { parser, worksheet } = this;
+    const { start } = parser.token;
+    const end = endOfPiece(parser.text, start, END_OF_COMMAND);
+    const call = worksheet.isSolved ? undefined : worksheet.equationsOfCall(start, end);
+    if (!call && !worksheet.isSolved) return false;
+    if (!call)
+      this.document.notes.add(`${parser.source.quote(start, end)} is left out: it comes after the call of the solver`);
+    else worksheet.solve(this.collected(() => this.eachOf(call)));
+    parser.skipTo(end);
+    return true;
+  }
+
+  private eachOf(spans: readonly Span[]): void {
+    const { parser } = this;
+    for (const { start, end } of spans) {
+      parser.skipTo(start);
+      parser.unbroken(() => {
+        do this.statements();
+        while (parser.token.start < end && parser.take(";"));
+      });
+      if (parser.token.start < end) throw parser.unexpected("an operator or a comma");
+    }
+  }
+
+  /** The statements that `read` adds, or names by their labels. */
+  private collected(read: () => void): Entry[] {
+    const count = this.entries.length;
+    const named = this.worksheet.namedDuring(read);
+    return [...named, ...this.entries.slice(count)];
   }
 
   /** `pde := ...` stores an equation; `nu := 1/2` stores a value, which is written in wherever it is used. */
@@ -157,15 +222,29 @@ export class StatementReader {
     parser.skip(length);
     parser.skipLineEnds();
     const count = entries.length;
-    const { size, depth } = parser.measured(() => this.statements());
-    if (entries.length !== count + 1 || entries[count].relation) {
-      this.labels.add(name);
+    let stored: Entry[] = [];
+    const { size, depth } = parser.measured(() => {
+      stored = this.collected(() => {
+        this.statements();
+        // Maple's sequence of equations has no brackets.
+        const isSequence = parser.notation.isCode && (entries.length === count || entries[count].relation);
+        while (isSequence && parser.sees(/,(?![ \t]*(?:\w+[ \t]*:?=(?!=)|\n|$))/y) && parser.take(","))
+          this.statements();
+      });
+    });
+    if (
+      entries.length !== count + 1 ||
+      stored.length > 1 ||
+      entries[count].relation ||
+      entries[count].role === "limit"
+    ) {
+      this.worksheet.store(name, stored);
       return;
     }
     const definition = { phrase: entries[count].left, size, depth, isUsed: false };
     parser.definitions.set(name, definition);
     this.document.defined.add(name);
-    entries[count] = { ...entries[count], definition, isStored: true };
+    entries[count] = { ...entries[count], definition, storedAs: name };
   }
 
   /** Joins a line that begins with an operator to the statement above it, as in a broken display. */
@@ -175,7 +254,7 @@ export class StatementReader {
     if (!above || above.definition) return false;
     if (parser.is("=") || parser.is("==")) {
       entries.pop();
-      this.relations(above.right ?? above.left, above.at, above.right && above);
+      this.relations(above.right ?? above.left, above.at, undefined, above.right && above);
       return true;
     }
     const hasRelation = parser.sees(/[-+][^\n;=]*=/y) !== null;
@@ -198,62 +277,93 @@ export class StatementReader {
     throw new InputError(`this line may be a new polynomial or the rest of the one above: ${advice}`, parser.place());
   }
 
-  /** One statement, or several in a list or in a call of a solver. */
+  /** One statement, or several in a list. */
   private statements(): void {
     const { parser } = this;
     const at = parser.place();
-    const solver = parser.sees(SOLVER);
-    if (solver) parser.skip(solver[0].length);
-    if (solver || parser.isAtBracketsBefore(END_OF_STATEMENT)) {
-      this.list(solver !== null);
-    } else if (parser.sees(/(?:Eq|Ne)\(/y)) {
+    const { start } = parser.token;
+    if (parser.sees(JOINED_LISTS)) parser.advance();
+    if (parser.isAtBracketsBefore(END_OF_STATEMENT)) this.list();
+    else if (this.mayHoldLimits && this.limit()) return;
+    else if (parser.sees(/(?:Eq|Ne)\(/y)) {
       const relation = parser.advance().text === "Eq" ? "=" : "!=";
       const readSides = () => ({ left: parser.phrase(), right: parser.take(",") ? parser.phrase() : undefined });
-      this.entries.push({ ...parser.inBrackets(")", readSides), relation, at });
+      this.entries.push({ ...parser.inBrackets(")", readSides), relation, at, written: this.writtenFrom(start) });
     } else {
       const left = parser.phrase();
-      if (!this.labels.has(spelledName(soleFactor(left)) ?? "")) this.relations(left, at);
+      if (!this.worksheet.recall(spelledName(soleFactor(left)))) this.relations(left, at, start);
     }
   }
 
-  private list(isSolverCall: boolean): void {
+  private writtenFrom(start: number): Stretch {
+    return this.parser.source.stretch(start, this.parser.token.start);
+  }
+
+  /** Passes over a condition that the grammar need not understand. */
+  private limit(): boolean {
+    const { parser } = this;
+    const [at, { start }] = [parser.place(), parser.token];
+    const end = endOfPiece(parser.text, start, END_OF_PIECE);
+    if (!isLimit(parser.text.slice(start, end))) return false;
+    parser.skipTo(end);
+    this.entries.push({ left: phraseOf([numberFactor(0, at)]), role: "limit", at, written: this.writtenFrom(start) });
+    return true;
+  }
+
+  private list(): void {
     const { parser } = this;
     parser.inBrackets(CLOSING.get(parser.token.text) as string, () => {
       this.statements();
       this.refuseDecimalComma();
-      while ((parser.take(",") || parser.take(";") || parser.take(".")) && !parser.sees(/[)\]}]/y)) {
-        if (isSolverCall) parser.phrase();
-        else this.statements();
-      }
+      while ((parser.take(",") || parser.take(";") || parser.take(".")) && !parser.sees(/[)\]}]/y)) this.statements();
     });
   }
 
   /** Reads what follows `first`: nothing, `= b`, or a chain `= b = c`, in which each member equals the last. */
-  private relations(first: Phrase, at: Place, earlier?: Statement): void {
+  private relations(first: Phrase, at: Place, start = this.parser.token.start, earlier?: Statement): void {
     const { parser } = this;
     const chain: Statement[] = earlier ? [earlier] : [];
-    let left = first;
+    let [left, role, signAt] = [first, this.role, at];
     for (let relation = this.relation(); relation; relation = this.relation()) {
-      const signAt = parser.place();
-      const isDescending = parser.token.text.startsWith(">");
-      parser.operator();
+      signAt = parser.place();
+      const sign = parser.operator().text;
       const right = parser.phrase();
-      chain.push(isDescending ? { left: right, relation, right: left, at } : { left, relation, right, at });
-      if (chain.length > 1 && relation === "=" && !this.relation()) this.refuseRunOn(right, signAt);
+      if (sign === ":=") role = "definition";
+      chain.push(sign.startsWith(">") ? { left: right, relation, right: left, at } : { left, relation, right, at });
       left = right;
     }
-    const membership = parser.sees(MEMBERSHIP);
-    if (membership) parser.skip(membership[0].length);
-    if (chain.length === 0) chain.push({ left, relation: membership ? "<" : undefined, at });
+    const set = parser.is("∈") ? this.set() : undefined;
+    const written = this.writtenFrom(start);
+    if (chain.length > 1 && this.inputKind.name === "equations" && isNameOfNext(chain[0], parser.text)) {
+      this.document.notes.add(`the first member of ${written.quoted} is read as a name for the second`);
+      chain.shift();
+    }
+    if (chain.length === 0) chain.push({ left, relation: set?.startsWith("∈") ? "<" : undefined, at });
     const last = chain[chain.length - 1];
-    for (const link of chain) {
-      this.entries.push(link.relation === "=" && last.relation === "=" ? { ...link, right: last.right } : link);
+    if (chain.length > 1 && last.relation === "=") this.refuseRunOn(chain, signAt);
+    for (const { left, relation, right } of chain) {
+      const isToLast = relation === "=" && last.relation === "=";
+      this.entries.push({ left, relation, right: isToLast ? last.right : right, role, set, at, written });
     }
   }
 
-  /** x' = y y' = -x is two equations that have lost the line end between them. Only a chain to zero is taken. */
-  private refuseRunOn(end: Phrase, at: Place): void {
-    if (this.inputKind.name === "brackets" || wholeNumber(end) === 0) return;
+  private set(): string {
+    const { parser } = this;
+    const end = endOfPiece(parser.text, parser.token.start, END_OF_PIECE);
+    const set = parser.text.slice(parser.token.start, end).replace(/[\s`]|\.\s*$|\s\(\d[\w.]*\)\s*$/g, "");
+    parser.skipTo(end);
+    return set.replace(/^∈¶(in|on)/, "$1 ");
+  }
+
+  /**
+   * x' = y y' = -x is two equations that have lost the line end between them. Only a chain to zero is taken, and one
+   * of names such as a = b = 1.
+   */
+  private refuseRunOn(chain: readonly Statement[], at: Place): void {
+    const end = chain[chain.length - 1].right as Phrase;
+    const isOfPoints = ({ left }: Statement) =>
+      factorsOf(left)?.every((factor, i) => i === 0 || adjacentBracket(factor));
+    if (this.inputKind.name === "brackets" || wholeNumber(end) === 0 || chain.every(isOfPoints)) return;
     throw new InputError(
       "a second equals sign: put each equation on a line of its own, or end it with a semicolon",
       at,

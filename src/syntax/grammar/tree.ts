@@ -1,5 +1,6 @@
 import { Rational } from "../../numbers/rational.js";
 import type { Place } from "../../runtime/errors.js";
+import type { Stretch } from "../source.js";
 
 /**
  * A sum as it was written. The tree records only what stands next to what: whether f(x) is a call, uu_x a product
@@ -68,11 +69,17 @@ export interface Statement {
   readonly left: Phrase;
   readonly relation?: "=" | "!=" | "<";
   readonly right?: Phrase;
-  /** Whether it was stored under a name, as in `f := x + y`, and never used. */
-  readonly isStored?: boolean;
-  /** Whether it is an item of `domain:`. */
-  readonly isDeclared?: boolean;
+  /** The name under which it was stored, as in `f := x + y`, if it was never used. */
+  readonly storedAs?: string;
+  /**
+   * What the text calls it: an item of `domain:`; a definition, after "where" or with `:=`; an initial or boundary
+   * condition. A "limit", such as u → 0 or u|_{t=0} = f, is a condition that has not been parsed.
+   */
+  readonly role?: "domain" | "definition" | "condition" | "limit";
+  /** The set after it with its preposition, as in "on ∂Omega", or after ∈ alone. It is not parsed. */
+  readonly set?: string;
   readonly at: Place;
+  readonly written?: Stretch;
 }
 
 /** A line such as `parameters: a, b`. An item `x: xi` has a value. */

@@ -5,7 +5,7 @@ import type { Atom, Factor, Mark, Phrase, Term } from "./tree.js";
 
 const NO_PHRASES: readonly Phrase[] = [];
 
-function phrasesIn(atom: Atom): readonly Phrase[] {
+export function phrasesIn(atom: Atom): readonly Phrase[] {
   if (atom.kind === "group") return atom.items;
   if (atom.kind === "fraction") return [atom.above, atom.below];
   if (atom.kind === "sign") return [atom.argument];

@@ -106,6 +106,7 @@ export class Calls {
     const isApplied = bracket.items.length > 1 || (slot !== undefined && slot !== atom.text);
     const isTight = next?.joint === "nothing" && next.marks.length === 0;
     if (isApplied || this.context.notation.isMathematica) use.isApplied = true;
+    else if (isExcess(argument) && !this.usesStars && !/^[fF]/.test(atom.text)) use.isBare = true;
     else if (argument.length > 1) use.beforeSum ??= at;
     else if (isTight && slot === undefined && !needsItsBracket(argument)) use.hasNeedlessBracket = true;
   }
@@ -219,6 +220,12 @@ function isDerivativeMark(mark: Mark): boolean {
 function plainName(phrase: Phrase): string | undefined {
   const factor = soleFactor(phrase);
   return factor?.atom.kind === "word" && factor.marks.length === 0 ? factor.atom.text : undefined;
+}
+
+/** T - T_∞ and u_0 - u are what a coefficient multiplies. */
+function isExcess(argument: Phrase): boolean {
+  const [short, long] = argument.map((term) => plainName([{ ...term, negative: false }]) ?? "").sort();
+  return argument.length === 2 && argument[1].negative && short !== "" && long.startsWith(`${short}_`);
 }
 
 /** A product does need its bracket in a(-u) and a(1/2). */

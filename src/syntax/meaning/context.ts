@@ -52,7 +52,13 @@ export function declaring(names: Partial<Declared>): Declared {
 
 /** Refuses a text that has two readings, and says how to ask for each. */
 export function ambiguity(what: string, readings: readonly string[], at: Place | undefined): InputError {
-  return new InputError(`${what} is ambiguous: ${readings.join("; ")}`, at, "an explicit operator or a declaration");
+  return proposal(`${what} is ambiguous: ${readings.join("; ")}`, at, "an explicit operator or a declaration");
+}
+
+/** A refusal that carries the declarations which its message quotes, so that a program can offer them. */
+export function proposal(message: string, at: Place | undefined, expected?: string): InputError {
+  const declarations = [...message.matchAll(/"([a-z]+: [^"]+)"/g)].map(([, declaration]) => declaration);
+  return new InputError(message, at, expected, declarations);
 }
 
 export function piIsTaken(at: Place | undefined): InputError {

@@ -1,29 +1,51 @@
 import { inBalancedTree } from "../../numbers/lists.js";
 import { Rational } from "../../numbers/rational.js";
 import { InputError, type Place } from "../../runtime/errors.js";
-import { type ElementaryFunction, type Expr, elementary, number, sum } from "../expression.js";
+import { contains, type ElementaryFunction, type Expr, elementary, number, sum } from "../expression.js";
 import { guardedExponent, guardNumberPower } from "../guards.js";
 
 /*
  * A draft is an Expr in which the roles of the names are still open: y(x) is a function like any other, and a
- * derivative may be by one of the three marks below in place of a variable.
+ * derivative may be by one of the marks below in place of a variable.
  */
 export const PRIME = "'";
 export const DOT = "˙";
 export const LAPLACIAN = "∇";
 
-export const isMarkOfDerivative = (variable: string): boolean => [PRIME, DOT, LAPLACIAN].includes(variable);
+export const GRADIENT = "∇grad";
+export const DIVERGENCE = "∇div";
+
+const MARKS = new Set([PRIME, DOT, LAPLACIAN, GRADIENT, DIVERGENCE]);
+
+export const isMarkOfDerivative = (variable: string): boolean => MARKS.has(variable);
 
 /** On an arbitrary function a subscript is a partial derivative, where diff and d/dx are total. */
-export type DraftDerivative = Expr & { readonly kind: "derivative"; readonly isPartial?: boolean };
+export type DraftDerivative = Expr & {
+  readonly kind: "derivative";
+  readonly isPartial?: boolean;
+  /** The variables of a gradient or a divergence, if the text lists them. */
+  readonly over?: readonly string[];
+};
 
 /** The name that stands for the basis vector D_x in a vector field. */
 export const basisVector = (variable: string): string => `∂${variable}`;
 
-export function derivativeOf(operand: Expr, variables: readonly string[], at: Place, isPartial = false): Expr {
+export function derivativeOf(
+  operand: Expr,
+  variables: readonly string[],
+  at: Place | undefined,
+  isPartial = false,
+): Expr {
   if (variables.length === 0) return operand;
   const derivative: DraftDerivative = { kind: "derivative", operand, variables, at, isPartial };
   return derivative;
+}
+
+export function hasDerivative(expr: Expr): boolean {
+  return contains(
+    expr,
+    (part) => part.kind === "derivative" || (part.kind === "function" && part.orders.some(Boolean)),
+  );
 }
 
 export function negative(expr: Expr): Expr {
@@ -83,7 +105,7 @@ export function quotientOf(above: Expr, below: Expr, at: Place | undefined): Exp
 }
 
 /** A built-in function of `argument`. Roots, logarithms to a base and the sign are written with the others. */
-export function builtInOf(name: string, argument: Expr, at: Place): Expr {
+export function builtInOf(name: string, argument: Expr, at: Place | undefined): Expr {
   if (name === "sqrt" || name === "cbrt") return powerOf(argument, number(Rational.of(1, name === "sqrt" ? 2 : 3)), at);
   if (name === "sign") return quotientOf(argument, builtInOf("abs", argument, at), at);
   if (name === "log10" || name === "log2") return logarithmOf(argument, number(BigInt(name.slice(3))), at);
@@ -91,7 +113,7 @@ export function builtInOf(name: string, argument: Expr, at: Place): Expr {
   return { ...elementary(name as ElementaryFunction, argument), at };
 }
 
-export function logarithmOf(argument: Expr, base: Expr, at: Place): Expr {
+export function logarithmOf(argument: Expr, base: Expr, at: Place | undefined): Expr {
   if (base.kind === "name" && base.name === "e") return builtInOf("log", argument, at);
   return quotientOf(builtInOf("log", argument, at), builtInOf("log", base, at), at);
 }

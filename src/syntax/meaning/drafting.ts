@@ -4,8 +4,10 @@ import type { Phrase } from "../grammar/tree.js";
 import { respelled } from "../grammar/walk.js";
 import { Calls } from "./calls.js";
 import { Context, declaring } from "./context.js";
+import { refuseRepeatedIndices } from "./indices.js";
 import { Interpreter } from "./interpreter.js";
 import { separatingFactors } from "./labels.js";
+import { readingPrimedSubscripts } from "./primes.js";
 import { readingSubscripts } from "./subscripts.js";
 import { WordSurvey } from "./word-survey.js";
 import { splittingWords } from "./words.js";
@@ -26,6 +28,9 @@ export function draft(groups: readonly (readonly Phrase[])[], context: Context):
   const written = [...groups, ...functions.map(({ args }) => args)];
 
   let phrases = written.flat().map((phrase) => respelled(phrase, (factor) => separatingFactors(factor, context)));
+  if (context.mode === "equations") for (const phrase of phrases) refuseRepeatedIndices(phrase, context);
+  const dropPrimes = readingPrimedSubscripts(phrases, context);
+  if (dropPrimes) phrases = phrases.map((phrase) => respelled(phrase, dropPrimes));
   const words = new WordSurvey(phrases, context);
   const splitWord = splittingWords(words, context);
   phrases = phrases.map((phrase) => respelled(phrase, splitWord));

@@ -125,7 +125,7 @@ export class Interpreter implements Reader {
   }
 
   /** Applies marks from the inside out. On a function's name, f_x and f' are partial derivatives. */
-  private marked(value: Expr, marks: readonly Mark[], at: Place, run?: Run, isOnName = false): Expr {
+  marked(value: Expr, marks: readonly Mark[], at: Place, run?: Run, isOnName = false): Expr {
     let result = value;
     for (const [i, mark] of marks.entries()) {
       const isPartial = isOnName && result.kind !== "power";

@@ -8,6 +8,9 @@ const LONGEST_NAME = 40;
 
 export const isNumeral = (text: string): boolean => /^[\d, ]+$/.test(text);
 
+/** The subscripts that cannot be a derivative: those of c_0 and T_∞. */
+const isLabel = (text: string): boolean => isNumeral(text) || /^(infinity|infty|inf|oo)$/.test(text);
+
 /** A subscript cut into names and numbers: "xxtheta" as x, x, theta. `names` are the long ones known to occur. */
 export function atomsOf(subscript: string, names: ReadonlySet<string>): string[] {
   const isTwoNames = (text: string) => text.length === 2 && names.has(text[0]) && names.has(text[1]);
@@ -58,7 +61,7 @@ export function withNumberInName(written: Factor, context: Context): Factor {
   let factor = withDeclaredLabel(written, context);
   const { atom, marks } = factor;
   if (atom.kind !== "word" || marks.length === 0 || builtInFunction(atom.text) || atom.text === "∂") return factor;
-  for (let [mark] = factor.marks; mark?.kind === "subscript" && isNumeral(mark.text); [mark] = factor.marks) {
+  for (let [mark] = factor.marks; mark?.kind === "subscript" && isLabel(mark.text); [mark] = factor.marks) {
     factor = withLabel(factor, mark);
   }
   return factor;
@@ -93,7 +96,7 @@ export function separatingFactors(written: Factor, context: Context): Factor[] |
 function tailOf(subscript: string, next: Mark | undefined, context: Context): string | undefined {
   const isCoordinate = (atom: string) =>
     context.mode !== "algebra" && (COORDINATES.has(atom) || context.independent.has(atom));
-  const afterDigits = /^\d+(\D.*)/.exec(subscript)?.[1];
+  const afterDigits = /^(?:\d+|infinity)(\D.*)/.exec(subscript)?.[1];
   if (afterDigits) {
     const isLast = next === undefined || next.kind === "power";
     return isLast && atomsOf(afterDigits, context.names).every(isCoordinate) ? undefined : afterDigits;

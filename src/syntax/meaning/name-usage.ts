@@ -1,6 +1,7 @@
 import type { Place } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
 import { childrenOf, type Expr } from "../expression.js";
+import type { DraftDerivative } from "./draft.js";
 
 export type Call = Expr & { readonly kind: "function" };
 
@@ -63,7 +64,9 @@ export function usageIn(drafts: readonly Expr[]): Usage {
     }
     if (expr.kind === "elementary" && !functions.has(expr.name)) functions.set(expr.name, expr.at);
     if (expr.kind === "derivative") {
-      for (const variable of expr.variables) if (!variables.has(variable)) variables.set(variable, expr.at);
+      for (const variable of (expr as DraftDerivative).over ?? expr.variables) {
+        if (!variables.has(variable)) variables.set(variable, expr.at);
+      }
     }
     for (const child of childrenOf(expr)) visit(child, expr, isUnderDerivative || expr.kind === "derivative");
   };

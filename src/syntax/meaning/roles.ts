@@ -1,8 +1,8 @@
 import { InputError } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { contains, type Expr } from "../expression.js";
-import { ambiguity, COORDINATES, type Context, OTHER_COORDINATES, stemOf } from "./context.js";
-import { DOT, isMarkOfDerivative, LAPLACIAN, PRIME } from "./draft.js";
+import { ambiguity, COORDINATES, type Context, OTHER_COORDINATES, proposal, stemOf } from "./context.js";
+import { DIVERGENCE, DOT, GRADIENT, isMarkOfDerivative, LAPLACIAN, PRIME } from "./draft.js";
 import { slotsOf, type Usage } from "./name-usage.js";
 import { completedUnknowns, differentiatedUnknowns } from "./unknowns.js";
 
@@ -52,9 +52,11 @@ class Coordinates {
   /** Adds the variables of dots and primes, and a t, x, y or z that a partial equation holds without a derivative. */
   private addImplied(variables: Set<string>): void {
     const marks = this.seen.variables;
-    if (marks.has(LAPLACIAN)) {
-      const message = 'the Laplacian needs the independent variables to be declared, as in "independent: t, x, y"';
-      throw new InputError(message, marks.get(LAPLACIAN));
+    const spatial = [LAPLACIAN, GRADIENT, DIVERGENCE].find((mark) => marks.has(mark));
+    if (spatial) {
+      const example = `"independent: ${marks.has("t") || marks.has(DOT) ? "t, " : ""}x, y"`;
+      const what = spatial === LAPLACIAN ? "the Laplacian" : "∇ is read on scalars, with vectors in components, and";
+      throw proposal(`${what} needs the independent variables to be declared, as in ${example}`, marks.get(spatial));
     }
     if (marks.has(DOT)) variables.add("t");
     if (marks.has(PRIME) && variables.size === 0) variables.add(this.variableOfPrimes());

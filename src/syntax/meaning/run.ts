@@ -1,5 +1,6 @@
+import type { Place } from "../../runtime/errors.js";
 import type { Expr } from "../expression.js";
-import type { Factor, Phrase } from "../grammar/tree.js";
+import type { Factor, Mark, Phrase } from "../grammar/tree.js";
 import { print } from "../output/print.js";
 import type { Calls } from "./calls.js";
 import type { Context } from "./context.js";
@@ -23,6 +24,11 @@ export class Run {
     return this.factors[this.index];
   }
 
+  /** The next few factors. */
+  get rest(): readonly Factor[] {
+    return this.factors.slice(this.index, this.index + 20);
+  }
+
   take(): Factor {
     return this.factors[this.index++];
   }
@@ -36,6 +42,8 @@ export interface Reader {
   phrase(phrase: Phrase, operand?: Expr): Expr;
   /** Reads one factor, with whatever it takes from those after it. */
   unit(run: Run): Expr;
+  /** `value` with the powers and derivatives that are written after it. */
+  marked(value: Expr, marks: readonly Mark[], at: Place): Expr;
 }
 
 /** A draft for a message. */

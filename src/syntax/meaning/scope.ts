@@ -4,10 +4,11 @@ import { isSpecialFunction } from "../alphabet.js";
 import { childrenOf, contains, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
 import { guardNesting, guardOrder } from "../guards.js";
 import { print } from "../output/print.js";
-import { ambiguity, asConstant, type Context, isCoefficientLetter, piIsTaken } from "./context.js";
+import { ambiguity, asConstant, type Context, isCoefficientLetter, piIsTaken, proposal } from "./context.js";
 import { DOT, type DraftDerivative, LAPLACIAN, PRIME, powerOf, productOf, sumOf } from "./draft.js";
 import { type Call, slotsOf, type Usage } from "./name-usage.js";
 import type { Variables } from "./roles.js";
+import { spaceVariables } from "./vectors.js";
 
 /** The names that stand for the imaginary unit, and for the real and imaginary part, until a problem is split. */
 export const IMAGINARY_UNIT = "√-1";
@@ -102,10 +103,7 @@ export class Scope {
         throw new InputError(`${name} is not a value that an equation can hold`, at);
       }
       if (isSpecialFunction(name) || /^const(ant)?$/.test(name)) {
-        throw new InputError(
-          `"${name}" is not read here; for a constant of that name declare "parameters: ${name}"`,
-          at,
-        );
+        throw proposal(`"${name}" is not read here; for a constant of that name declare "parameters: ${name}"`, at);
       }
       if (this.isImaginaryUnit(draft)) return nameExpr(IMAGINARY_UNIT);
       if (name === "e") {
@@ -151,8 +149,8 @@ export class Scope {
     const resolved = lists.map((args) => args.map((argument) => this.resolve(argument)));
     this.unfolding.delete(name);
     if (new Set(resolved.map((args) => args.map((argument) => print(argument)).join())).size === 1) return resolved[0];
-    throw new InputError(
-      `${name} stands here without arguments: write them, or declare them as in "functions: ${name}(u)"`,
+    throw proposal(
+      `${name} stands here without arguments: write them, or declare them as in "functions: ${name}(${this.variables.dependent[0] ?? "u"})"`,
       at,
     );
   }
@@ -170,7 +168,7 @@ export class Scope {
     if (!this.context.declared.functions.has(name)) {
       if (this.isTaken(name)) throw new InputError(`${name} is not a function, and cannot take arguments`, at);
       if (isSpecialFunction(name) || PARTS.has(name)) {
-        throw new InputError(
+        throw proposal(
           `the function ${name} is not known here; to treat it as an arbitrary function declare "functions: ${name}"`,
           at,
         );
@@ -234,10 +232,7 @@ export class Scope {
   }
 
   private laplacian(operand: Expr, draft: Expr): Expr {
-    const space = this.variables.independent.filter((variable) => variable !== "t");
-    if (space.length === 0 || space.some((variable) => /^(r|rho|theta|phi|varphi|tau)$/.test(variable))) {
-      throw new InputError("the Laplacian is read only in Cartesian variables beside t: write it out", draft.at);
-    }
+    const space = spaceVariables(this.variables.independent, draft.at);
     this.context.notes.add(`the Laplacian is taken in ${space.join(", ")}`);
     enforceLimit("terms", space.length * print(operand).length, "the size of this Laplacian, expanded,");
     return sum(space.map((variable) => this.total(operand, [variable, variable], draft)));

@@ -14,8 +14,10 @@ export function differentiatedUnknowns(seen: Usage, context: Context): string[] 
   const open = seen.differentiated.filter(({ name }) => !context.names.has(name) || context.unknowns.has(name));
   const isOpen = new Set(namesOf(open));
   // An unknown is applied to variables, so the f of f'(u) and f'(y/x) is not one.
-  const isOfVariables = ({ calls }: NameUsage) =>
-    calls.length === 0 || calls.some((call) => slotsOf(call)?.every((slot) => !isOpen.has(slot)));
+  const isOfVariables = ({ calls, isBare }: NameUsage) =>
+    calls.length === 0 ||
+    calls.some((call) => slotsOf(call)?.every((slot) => !isOpen.has(slot))) ||
+    (isBare && calls.every(({ args }) => args.some(({ kind }) => kind === "number")));
   const holdsOpen = (argument: Expr) => contains(argument, (part) => part.kind === "name" && isOpen.has(part.name));
   // y'(t - 1) is let through, to be refused as a delay.
   const isAtPoint = ({ calls }: NameUsage) => !calls.some(({ args }) => args.some(holdsOpen));

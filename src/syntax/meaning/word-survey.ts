@@ -1,4 +1,4 @@
-import { builtInFunction, GREEK } from "../alphabet.js";
+import { builtInFunction, GREEK, HYPERBOLIC } from "../alphabet.js";
 import { adjacentBracket, type Factor, factorsOf, isJuxtaposed, type Mark, type Phrase } from "../grammar/tree.js";
 import { eachFactor } from "../grammar/walk.js";
 import { COORDINATES, type Context, stemOf } from "./context.js";
@@ -16,6 +16,9 @@ export class WordSurvey {
   readonly undifferentiated = new Set<string>();
   readonly called = new Set<string>();
   readonly spaced = new Set<string>();
+  /** The short names of hyperbolic functions that are seen before what may be an argument, and before none. */
+  readonly beforeOperand = new Set<string>();
+  readonly withoutOperand = new Set<string>();
   readonly has = { star: false, juxtaposition: false, power: false, subscript: false, prime: false };
 
   constructor(
@@ -85,6 +88,10 @@ export class WordSurvey {
     }
     if (atom.kind !== "word") return;
     if (atom.whole || this.isOneSymbol(atom.text)) this.known.add(atom.text);
+    if (HYPERBOLIC.has(atom.text)) {
+      const isOperand = isJuxtaposed(next) && next.marks.every(({ kind }) => kind === "power");
+      (isOperand || adjacentBracket(next) ? this.beforeOperand : this.withoutOperand).add(atom.text);
+    }
     if (adjacentBracket(next)) this.called.add(atom.text);
     else if (marks.length === 0 && (joint === "space" || next?.joint === "space")) this.spaced.add(atom.text);
     // The subscripts of a function may be unknowns, as in f_uu.

@@ -1,5 +1,5 @@
 import { InputError, type Place } from "../../runtime/errors.js";
-import { builtInFunction, isSpecialFunction } from "../alphabet.js";
+import { builtInFunction, HYPERBOLIC, isSpecialFunction, VECTOR_OPERATORS } from "../alphabet.js";
 import { type Factor, NO_MARKS, numberFactor, wordFactor } from "../grammar/tree.js";
 import type { Respelling } from "../grammar/walk.js";
 import { ambiguity, asConstant, type Context, stemOf } from "./context.js";
@@ -9,7 +9,7 @@ import type { WordSurvey } from "./word-survey.js";
 const CUSTOMARY = /^(Re|Im|Pr|Pe|Ra|Gr|Ma|Nu|Fr|We|Sc|Le|Da|Bi|Ro|Ri|St|Ha|Kn|Ek|Ec|Bo|Ca|eps|lam|sig|gam|kap)\d*$/;
 const PROSE = /^(all|the|let|if|is|of|on|in|or|mod|such|that|then|when|with|[Ss]olve|[Ff]ind|[Ll]et|[Tt]he)$/;
 /** Before a bracket these may be functions that we do not know. */
-const SHORT_FUNCTIONS = /^(sh|ch|th|cth|sn|cn|dn|Ai|Bi|Ei|Si|Ci|Li|li)$/;
+const SHORT_FUNCTIONS = /^(sn|cn|dn|Ai|Bi|Ei|Si|Ci|Li|li)$/;
 /** A longer word is a name, whatever it spells. */
 const LONGEST_PRODUCT = 60;
 
@@ -39,6 +39,8 @@ class Splitter {
     const { context, survey } = this;
     if (/^P[iI]$/.test(word) && (context.notation.isCode || !context.names.has(word))) return ["pi"];
     if (context.declaredAs(word) || word.length > LONGEST_PRODUCT) return [word];
+    if (context.mode !== "algebra" && VECTOR_OPERATORS.has(word)) return [word];
+    if (context.mode !== "algebra" && this.isHyperbolic(word)) return [HYPERBOLIC.get(word) as string];
     if (survey.isOneSymbol(word)) {
       return context.mode === "equations" && !context.notation.isCode ? this.lookAlike(word, at) : [word];
     }
@@ -59,6 +61,15 @@ class Splitter {
       context.notes.add(`${word} is read as the product ${pieces.join("*")}`);
     }
     return isProduct ? pieces : [word];
+  }
+
+  /** sh u and ch(2x), in a text that has no h. */
+  private isHyperbolic(word: string): boolean {
+    const { known, differentiated, beforeOperand, withoutOperand } = this.survey;
+    const isFunction = HYPERBOLIC.has(word) && beforeOperand.has(word) && !withoutOperand.has(word);
+    if (!isFunction || known.has("h") || differentiated.has(word)) return false;
+    this.context.notes.add(`${word} is read as the function ${HYPERBOLIC.get(word)}`);
+    return true;
   }
 
   private isProduct(word: string, pieces: readonly string[], at: Place): boolean {

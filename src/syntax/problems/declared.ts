@@ -11,11 +11,12 @@ import {
 } from "../declarations.js";
 import { parseDocument } from "../grammar/document.js";
 import type { Document, InputKind } from "../grammar/input-kind.js";
+import { withoutProse } from "../grammar/prose/prose.js";
 import type { Declaration } from "../grammar/tree.js";
 import { placeOf } from "../grammar/tree.js";
 import { Fields, isRecord, parseIfJson } from "../json.js";
 import { type Declared, piIsTaken } from "../meaning/context.js";
-import { Source } from "../source.js";
+import { Source, START_OF_TEXT } from "../source.js";
 import { withShorthandsRewritten } from "./shorthands.js";
 
 export const EQUATIONS: InputKind = {
@@ -30,6 +31,7 @@ export const EQUATIONS: InputKind = {
     "": "equations equation system",
   }),
   name: "equations",
+  prepare: withoutProse,
 };
 
 const LISTS = ["independent", "dependent", "parameters", "functions", "complex"];
@@ -71,10 +73,15 @@ export interface DeclaredProblem extends Declared {
   readonly applied: readonly DeclaredName[];
 }
 
-export function declaredIn(declarations: readonly Declaration[]): DeclaredProblem {
-  const [independent, dependent, parameters, functions, complex] = LISTS.map((keyword) =>
-    namesUnder(keyword, declarations),
-  );
+export function declaredIn({ declarations, described }: Document): DeclaredProblem {
+  const lists = LISTS.map((keyword) => namesUnder(keyword, declarations));
+  const taken = new Set(lists.flatMap((list) => list?.map(({ name }) => name) ?? []));
+  for (const [name, role] of described) {
+    const i = LISTS.indexOf(role);
+    if (!taken.has(name) && !(role === "independent" && lists[i]))
+      lists[i] = [...(lists[i] ?? []), { name, at: START_OF_TEXT }];
+  }
+  const [independent, dependent, parameters, functions, complex] = lists;
   const pairs = infinitesimalsIn(declarations);
   const including = (list: DeclaredName[] | undefined, more: DeclaredName[]) => {
     const all = [...(list ?? []), ...more.filter(({ name }) => !list?.some((other) => other.name === name))];

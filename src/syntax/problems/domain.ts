@@ -1,19 +1,72 @@
 // The domain of a problem: the inequalities under `domain:`, and the ranges that are pasted after an equation.
+import { groupBy } from "../../numbers/lists.js";
 import { InputError } from "../../runtime/errors.js";
 import type { Expr } from "../expression.js";
 import { contains, partsOf } from "../expression.js";
-import type { Statement } from "../grammar/tree.js";
+import { hasDerivative } from "../meaning/draft.js";
 import type { Relation } from "../meaning/reading.js";
 import type { Scope } from "../meaning/scope.js";
 import { print } from "../output/print.js";
+import type { Region } from "./sorting.js";
 
-export interface Range {
-  readonly statement: Statement;
-  readonly relation: Relation;
+/** A region, with its draft if it is an inequality. */
+export interface Range extends Region {
+  readonly relation?: Relation;
+}
+
+const holdsName = (side: Expr) => contains(side, (part) => part.kind === "name" && part.name !== "pi");
+const isInfinite = (side: Expr) =>
+  contains(side, (part) => part.kind === "name" && /^(infinity|Infinity|oo)$/.test(part.name));
+
+/** The sign of one derivative, as in u_x > 0, is a range. Any more is an inequality that was meant to be solved. */
+export function refuseDifferentialInequalities(ranges: readonly Range[], hasEquation: boolean): void {
+  for (const { statement, relation } of ranges) {
+    const sides = relation && statement.role !== "domain" ? [relation.left, relation.right] : [];
+    const isSign =
+      sides.every(({ kind }) => kind === "number" || kind === "derivative" || kind === "function") &&
+      sides.some(({ kind }) => kind === "number");
+    if (sides.some(hasDerivative) && !(isSign && hasEquation)) {
+      throw new InputError(
+        "differential inequalities are not read",
+        statement.at,
+        '"=" or "!=", or "domain:" before it',
+      );
+    }
+  }
+}
+
+/** Equations that hold in different places are no system. */
+export function refuseDifferentRegions(ranges: readonly Range[], independent: readonly string[]): void {
+  const described = ranges.flatMap(({ statement, relation, group }) => {
+    if (statement.role === "domain") return [];
+    if (!relation)
+      return statement.set?.includes("R")
+        ? []
+        : [{ key: "", text: statement.set?.replace(/^(∈|in |on )/, ""), group, statement }];
+    const names = [relation.left, relation.right]
+      .flatMap(partsOf)
+      .flatMap((part) => (part.kind === "name" ? [part.name] : []));
+    const variables = independent.filter((variable) => names.includes(variable));
+    return [relation.left, relation.right].some(isInfinite)
+      ? []
+      : variables.map((key) => ({ key, text: printRange(relation), group, statement }));
+  });
+  for (const ofVariable of groupBy(described, ({ key }) => key).values()) {
+    const [first, ...others] = groupBy(ofVariable, ({ group }) => group).values();
+    const textOf = (region: typeof first) =>
+      region
+        .map(({ text }) => text)
+        .sort()
+        .join();
+    const other = others.find((region) => textOf(region) !== textOf(first));
+    if (!other) continue;
+    const message = "these equations hold on different ranges: give the piece for each region as a problem of its own";
+    throw new InputError(message, other[0].statement.at);
+  }
 }
 
 /**
- * The ranges in the names of the problem. A pasted one that says something else, such as x < L or x ∈ R, is left out
+ * The ranges in the names of the problem. A pasted one that says something else, such as x < L or x ∈ Ω, is left out
  * with a note. One that is declared must be understood.
  */
 export function domainOf(
@@ -22,20 +75,33 @@ export function domainOf(
   names: ReadonlySet<string>,
   notes: Set<string>,
 ): Relation[] {
-  return ranges.flatMap(({ statement, relation }) => {
+  const domain = new Map<string, Relation>();
+  for (const { statement, relation } of ranges) {
+    const isDeclared = statement.role === "domain";
+    if (relation && !isDeclared && [relation.left, relation.right].some(isInfinite)) continue;
     try {
-      if (statement.right) return [resolved(relation, scope, names)];
+      const range = relation && resolved(relation, scope, names, isDeclared);
+      if (range && (isDeclared || [range.left, range.right].some(holdsName))) domain.set(printRange(range), range);
+      if (range) continue;
     } catch (error) {
-      if (statement.isDeclared || !(error instanceof InputError)) throw error;
+      if (isDeclared || !(error instanceof InputError)) throw error;
     }
-    notes.add("a range that is no inequality between the problem's own quantities is left out");
-    return [];
-  });
+    const what =
+      statement.relation === "<" ? `the range ${statement.written?.quoted}` : "the set on which an equation holds";
+    notes.add(`${what} is left out: it is no inequality between the problem's own quantities`);
+  }
+  return [...domain.values()];
 }
 
-function resolved(relation: Relation, scope: Scope, names: ReadonlySet<string>): Relation {
+function resolved(
+  relation: Relation,
+  scope: Scope,
+  names: ReadonlySet<string>,
+  isDeclared: boolean,
+): Relation | undefined {
   const [left, right] = [relation.left, relation.right].map((side) => scope.resolve(side));
   for (const part of [left, right].flatMap(partsOf)) {
+    if (part.kind === "function" && part.orders.some(Boolean) && !isDeclared) return undefined;
     if ((part.kind === "name" || part.kind === "function") && part.name !== "pi" && !names.has(part.name)) {
       throw new InputError(
         `the domain names ${part.name}, which is not in the equations`,
@@ -49,6 +115,5 @@ function resolved(relation: Relation, scope: Scope, names: ReadonlySet<string>):
 
 /** With the number on the right, as in y > -2. */
 export function printRange({ left, right }: Relation): string {
-  const holdsName = (side: Expr) => contains(side, (part) => part.kind === "name" && part.name !== "pi");
   return holdsName(left) ? `${print(left)} < ${print(right)}` : `${print(right)} > ${print(left)}`;
 }

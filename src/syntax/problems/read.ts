@@ -4,73 +4,115 @@ import { contains, type Expr, name as nameExpr, number, sum } from "../expressio
 import type { Document } from "../grammar/input-kind.js";
 import { groupFactor, phraseOf, wordFactor } from "../grammar/tree.js";
 import { withComplexSplit } from "../meaning/complex.js";
-import { Context } from "../meaning/context.js";
-import { difference, negative } from "../meaning/draft.js";
+import { Context, type Declared, proposal } from "../meaning/context.js";
+import { difference, hasDerivative, negative } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
 import { refuseLikelyMistakes } from "../meaning/likely-mistakes.js";
 import { type Usage, usageIn } from "../meaning/name-usage.js";
-import { isDependence, type Reading, type Relation, relationOf, sidesOf } from "../meaning/reading.js";
+import { type Reading, type Relation, relationOf, sidesOf } from "../meaning/reading.js";
 import { inferVariables, type Variables } from "../meaning/roles.js";
 import { Scope } from "../meaning/scope.js";
+import { holdsVectors, inComponents } from "../meaning/vectors.js";
 import { print } from "../output/print.js";
 import { START_OF_TEXT } from "../source.js";
 import { type DeclaredProblem, declaredIn, parseProblem } from "./declared.js";
-import { domainOf, printRange } from "./domain.js";
+import { Definitions } from "./definitions.js";
+import { domainOf, printRange, type Range, refuseDifferentialInequalities, refuseDifferentRegions } from "./domain.js";
+import { CONDITION_LEFT_OUT, sorted } from "./sorting.js";
 import type { Problem, ProblemAsRead, ProblemInput } from "./types.js";
 
+const WITHOUT_CONDITIONS = "This is for the equations alone, without the initial and boundary conditions.";
+
 export interface ReadOptions {
-  /** Accepts a system with no derivative at all. */
+  /** Accepts a system with no derivative at all, and keeps every != as a part of the system. */
   readonly algebraic?: boolean;
 }
 
 /** Reads differential equations in any notation: text, an object, its JSON, or a saved result that holds one. */
 export function readProblem(input: string | ProblemInput, options: ReadOptions = {}): Problem {
   const document = parseProblem(input);
-  const declared = declaredIn(document.declarations);
-  if (document.statements.length === 0) throw new InputError("there is no equation", START_OF_TEXT, "an equation");
-  const equations = document.statements.filter(
-    (statement) => (statement.relation ?? "=") === "=" && !isDependence(statement),
-  );
-  const context = new Context("equations", document.notation, declared, document.notes, equations.length);
-  const reading = readingOf(document, declared, context, options);
+  const declared = declaredIn(document);
+  const drafts = draftsOf(document, declared, options);
+  const reading = readingOf(drafts, document, options);
+  const { context } = drafts;
   if (!options.algebraic) checkDifferential(reading);
   return problemOf(declared.complex.length > 0 ? withComplexSplit(reading, context) : reading, declared, context);
 }
 
-function readingOf(document: Document, declared: DeclaredProblem, context: Context, options: ReadOptions): Reading {
-  const statements = document.statements.filter((statement) => !isDependence(statement));
-  const dependences = [
-    ...declared.applied.map(({ name, args = [], at }) => phraseOf([wordFactor(name, at), groupFactor(args, at)])),
-    ...document.statements.filter(isDependence).flatMap((statement) => sidesOf(statement).slice(1)),
-  ];
-  const { groups, signatures } = draft([...statements.map(sidesOf), dependences], context);
-  const applied = groups[statements.length];
-  const all = statements.map((statement, i) => ({ statement, relation: relationOf(statement, groups[i]) }));
-  const ranges = all.filter(({ relation }) => relation.kind === "<");
-  const drafts = all.map(({ relation }) => relation).filter(({ kind }) => kind !== "<");
-  for (const { statement, relation } of ranges) {
-    if (!statement.isDeclared && [relation.left, relation.right].some(hasDerivative)) {
-      throw new InputError(
-        "differential inequalities are not read",
-        relation.at,
-        '"=" or "!=", or "domain:" before it',
-      );
-    }
-  }
+/** The statements, sorted and drafted, with the definitions written in. */
+interface Drafts {
+  readonly relations: readonly Relation[];
+  readonly ranges: readonly Range[];
+  /** Calls such as u(x, t) that say what a name depends on. */
+  readonly applied: readonly Expr[];
+  readonly signatures: ReadonlyMap<string, readonly Expr[]>;
+  readonly context: Context;
+}
 
+function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOptions): Drafts {
+  const { relations: statements, dependences, regions } = sorted(document, declared, options.algebraic === true);
+  if (statements.length + regions.length === 0)
+    throw new InputError("there is no equation", START_OF_TEXT, "an equation");
+  const contextFor = (names: Declared, equations: number) =>
+    new Context("equations", document.notation, names, document.notes, equations);
+  const calls = declared.applied.map(({ name, args = [], at }) =>
+    phraseOf([wordFactor(name, at), groupFactor(args, at)]),
+  );
+  const inequalities = regions
+    .map(({ statement }) => statement)
+    .filter(({ relation, right }) => relation === "<" && right);
+  const written = [...statements, ...inequalities];
+  const first = contextFor(declared, statements.filter(({ relation }) => relation !== "!=").length);
+  const { groups, signatures } = draft([...written.map(sidesOf), [...calls, ...dependences]], first);
+
+  const drafted = written.map((statement, i) => ({ statement, relation: relationOf(statement, groups[i]) }));
+  const definitions = new Definitions(drafted.slice(0, statements.length), first);
+  const isOpen = (name: string) => !definitions.defined.has(name);
+  const writtenIn = (relation: Relation): Relation =>
+    definitions.defined.size === 0
+      ? relation
+      : { ...relation, left: definitions.writtenIn(relation.left), right: definitions.writtenIn(relation.right) };
+  const bounds = new Map(
+    drafted.slice(statements.length).map(({ statement, relation }) => [statement, writtenIn(relation)]),
+  );
+  const parameters = declared.parameters.filter(isOpen);
+  const functions = new Map([...declared.functions].filter(([name]) => isOpen(name)));
+  return {
+    relations: definitions.others.map(writtenIn),
+    ranges: regions.map((region) => ({ ...region, relation: bounds.get(region.statement) })),
+    applied: groups[written.length].filter((call) => call.kind !== "function" || isOpen(call.name)),
+    signatures: new Map([...signatures].filter(([name]) => isOpen(name))),
+    context: contextFor(
+      { ...declared, parameters, functions },
+      definitions.others.filter(({ kind }) => kind === "=").length,
+    ),
+  };
+}
+
+function readingOf(
+  { relations: drafts, ranges, applied, signatures, context }: Drafts,
+  document: Document,
+  options: ReadOptions,
+): Reading {
+  const { declared } = context;
+  refuseDifferentialInequalities(ranges, drafts.length > 0);
   const seen = usageIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
   const variables = variablesOf(drafts, seen, context, options);
+  refuseDifferentRegions(ranges, variables.independent);
   if (seen.functions.has("conj") && declared.complex.length === 0) {
     const declaration = `"complex: ${variables.dependent.join(", ")}"`;
-    throw new InputError(`a complex conjugate needs the declaration ${declaration}`, seen.functions.get("conj"));
+    throw proposal(`a complex conjugate needs the declaration ${declaration}`, seen.functions.get("conj"));
   }
 
   const scope = new Scope(variables, seen, signatures, context);
   for (const call of applied) scope.resolve(call);
-  const relations = drafts.map(({ left, right, ...rest }) => ({
-    left: scope.resolve(left),
-    right: scope.resolve(right),
-    ...rest,
+  const resolve = (side: Expr) =>
+    scope.resolve(holdsVectors(side) ? inComponents(side, variables.independent, context.notes) : side);
+  const relations = drafts.map(({ left, right, kind, at }) => ({
+    left: resolve(left),
+    right: resolve(right),
+    kind,
+    at,
   }));
   const inferred = [...scope.constants].filter((name) => !context.names.has(name)).sort(compareNames);
   const reading = {
@@ -84,13 +126,6 @@ function readingOf(document: Document, declared: DeclaredProblem, context: Conte
   const real = reading.dependent.filter((unknown) => !declared.complex.includes(unknown));
   const names = new Set([...reading.independent, ...real, ...reading.parameters, ...reading.functions.keys()]);
   return { ...reading, ranges: domainOf(ranges, scope, names, context.notes) };
-}
-
-function hasDerivative(expr: Expr): boolean {
-  return contains(
-    expr,
-    (part) => part.kind === "derivative" || (part.kind === "function" && part.orders.some(Boolean)),
-  );
 }
 
 function variablesOf(relations: readonly Relation[], seen: Usage, context: Context, options: ReadOptions): Variables {
@@ -121,7 +156,7 @@ function checkDifferential({ relations, dependent }: Reading): void {
   if (!equations.some((equation) => holds(equation, isJet))) throw noDerivative(equations[0].at);
   const idle = equations.find((equation) => !holds(equation, isUnknown));
   if (!idle) return;
-  const advice = 'give a constant its value with :=, before the equations, or list the unknowns under "dependent:"';
+  const advice = 'give a constant its value as in a = 2, or list the unknowns under "dependent:"';
   throw new InputError(`this equation holds no unknown: ${advice}`, idle.at);
 }
 
@@ -161,6 +196,7 @@ function problemOf(reading: Reading, { infinitesimals }: DeclaredProblem, { note
     domain: ranges.map(({ left, right, at }) => ({ ...sum([right, negative(left)]), at })),
     inequations: relations.filter(({ kind }) => kind === "!=").map(asExpression),
     ...(infinitesimals && { infinitesimals: independent.map((variable) => infinitesimals.get(variable)) }),
+    ...([...notes].some((note) => note.endsWith(CONDITION_LEFT_OUT)) && { provisos: [WITHOUT_CONDITIONS] }),
     asRead,
   };
 }

@@ -2,24 +2,24 @@
 
 import { InputError } from "../../runtime/errors.js";
 import type { Document } from "../grammar/input-kind.js";
+import { withoutProse } from "../grammar/prose/prose.js";
 import type { Source } from "../source.js";
 
-const DERIVATIVE_SIGN = /[_'"∂∇]|\\d+ot|\bd\^|\/ ?\(?d|\{ ?d|[dD]iff|D[[(@]|Derivative/;
+const DERIVATIVE_SIGN = /[_'"∂∇]|\\d+ot|\bd\^|\/ ?\(?d|\{ ?d|[dD]iff|D[[(@]|Derivative|\b(?:[gG]rad|[lL]ap)/;
 
-export function withShorthandsRewritten(source: Source, { notation, notes }: Document): Source {
-  const plain = source
-    .rewrite(
-      /(?<=^|[\n,;])[ \t]*([\w`{}]{1,40})[ \t]*=[ \t]*`?const(?:ant)?\b`?\.?/g,
-      ([, name]) => `parameters: ${name};`,
-    )
-    .rewrite(/(?<=[\w`}])\^\{ *\( *[a-z](?: *[-+] *\d+)? *\) *\}/g, (_, at) => {
+export function withShorthandsRewritten(source: Source, document: Document): Source {
+  const { notation, notes } = document;
+  const plain = withoutProse(source, document).rewrite(
+    /(?<=[\w`}])\^\{ *\( *[a-z](?: *[-+] *\d+)? *\) *\}/g,
+    (_, at) => {
       throw new InputError(
         "the order of a derivative must be a whole number; for a power leave out the round brackets",
         at,
       );
-    });
+    },
+  );
   if (notation.isCode) {
-    return plain.rewrite(/\bS\((?=-?[1-9]\d*\))|(?<![\w')\]])'(?=diff\()/g, ([sign]) => sign.slice(1));
+    return plain.rewrite(/\bS(?=\(-?[1-9]\d*\))/g, "");
   }
   if (DERIVATIVE_SIGN.test(plain.text)) return plain;
   return fromJetBrackets(plain) ?? fromLostSubscripts(plain, notes) ?? fromDifferentials(plain, notes) ?? plain;

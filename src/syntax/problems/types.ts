@@ -49,5 +49,7 @@ export interface Problem {
   readonly domain: readonly Expr[];
   /** For a determining system given directly: entry i is the unknown that multiplies D_independent[i], if any. */
   readonly infinitesimals?: readonly (string | undefined)[];
+  /** What a result should say of the parts of the text that it does not respect. */
+  readonly provisos?: readonly string[];
   readonly asRead: ProblemAsRead;
 }

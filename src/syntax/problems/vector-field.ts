@@ -11,6 +11,7 @@ import { Context, type Mode } from "../meaning/context.js";
 import { isZero, productOf, sumOf } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
 import { usageIn } from "../meaning/name-usage.js";
+import type { Variables } from "../meaning/roles.js";
 import { Scope } from "../meaning/scope.js";
 import { print } from "../output/print.js";
 import type { Source } from "../source.js";
@@ -90,12 +91,10 @@ function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, f
     ...EQUATIONS,
     prepare: mode === "field" ? fromRules : undefined,
   });
-  const declared = declaredIn(document.declarations);
+  const declared = declaredIn(document);
   const context = new Context(mode, document.notation, declared, document.notes);
   const written = expressionsIn(document, texts.length, context);
-  const { groups, signatures } = draft([written], context);
-  const scope = new Scope(problem, usageIn([...groups, ...signatures.values()].flat()), signatures, context);
-  const values = groups[0].map((expr, i) => ({ ...scope.resolve(expr), at: placeOf(written[i]) }));
+  const { values, scope } = valuesIn(written, problem, context);
   const isNew = ([name]: [string, unknown]) => !problem.asRead.functions.some((own) => own.startsWith(`${name}(`));
   return {
     values,
@@ -104,6 +103,17 @@ function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, f
       [...scope.functions].filter(isNew).map(([name, args]) => [name, args.map((argument) => print(argument))]),
     ),
   };
+}
+
+/** The phrases with every name in its role. `scope` tells which other names they hold. */
+export function valuesIn(written: readonly Phrase[], variables: Variables, context: Context) {
+  const { groups, signatures } = draft([written], context);
+  const scope = new Scope(variables, usageIn([...groups, ...signatures.values()].flat()), signatures, context);
+  return { scope, values: groups[0].map((expr, i): Expr => ({ ...scope.resolve(expr), at: placeOf(written[i]) })) };
+}
+
+export function withBasisVectors(phrase: Phrase, context: Context): Phrase {
+  return respelled(phrase, (factor) => asBasisVector(factor, context));
 }
 
 function expressionsIn({ statements }: Document, count: number, context: Context): Phrase[] {
@@ -118,7 +128,7 @@ function expressionsIn({ statements }: Document, count: number, context: Context
       throw new InputError("expected an expression, but found an equation", at, "an expression");
     }
     const phrase = right ?? left;
-    return context.mode === "field" ? respelled(phrase, (factor) => asBasisVector(factor, context)) : phrase;
+    return context.mode === "field" ? withBasisVectors(phrase, context) : phrase;
   });
 }
 
@@ -147,7 +157,7 @@ function asBasisVector(factor: Factor, context: Context): Factor[] | undefined {
 }
 
 /** The terms of the coefficient of each basis vector. */
-function linearTerms(field: Expr): Map<string, Expr[]> {
+export function linearTerms(field: Expr): Map<string, Expr[]> {
   const terms = new Map<string, Expr[]>();
   const isBasisVector = (part: Expr) => part.kind === "name" && part.name.startsWith("∂");
   const collect = (part: Expr, coefficient: readonly Expr[]): void => {

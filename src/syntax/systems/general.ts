@@ -21,7 +21,7 @@ const LABEL = /^([fgh]|[fghpFGP]_?\d+)$/;
 
 export function readInRing(document: Document, ring: Ring): { variables: readonly string[]; polynomials: Fraction[] } {
   const characteristic = ring.characteristic?.value ?? 0n;
-  const statements = document.statements.filter(({ isStored }) => !(isStored && ring.isListed));
+  const statements = document.statements.filter(({ storedAs }) => !(storedAs && ring.isListed));
   const names = declaring({ independent: ring.variables, parameters: ring.parameters ?? [] });
   const context = new Context("algebra", document.notation, names, document.notes);
   const { groups } = draft(statements.map(sidesOf), context);

@@ -1,4 +1,6 @@
-// Reads whatever stands for a Lie algebra: brackets, a name, differential equations, or a result of `symmetries`.
+// Reads whatever stands for a Lie algebra: brackets, a name, vector fields, matrices, differential equations, or a result of `symmetries`.
+
+import { asSentence } from "../../../document/phrases.js";
 import { LieAlgebra } from "../../../lie/algebra.js";
 import { type AlgebraName, readName, unknownName } from "../../../lie/named/read-name.js";
 import type { Algebraic } from "../../../numbers/algebraic/number-field.js";
@@ -6,11 +8,13 @@ import { FRACTIONS, type Fraction } from "../../../poly/fraction.js";
 import { InputError } from "../../../runtime/errors.js";
 import { enforceLimit } from "../../../runtime/job.js";
 import { runPlan } from "../../../runtime/plan.js";
+import { readMatrices } from "../../../syntax/brackets/matrices.js";
 import { looksLikeBrackets, readBrackets } from "../../../syntax/brackets/read.js";
 import type { BracketTable } from "../../../syntax/brackets/table.js";
 import type { Expr } from "../../../syntax/expression.js";
 import { Fields, isRecord, parseIfJson } from "../../../syntax/json.js";
 import { print } from "../../../syntax/output/print.js";
+import { looksLikeFields, readFields } from "../../../syntax/problems/field-list.js";
 import type { ProblemInput } from "../../../syntax/problems/types.js";
 import { parseScalars, readScalars } from "../../../syntax/scalars.js";
 import { NAME_PROVISO } from "../../symmetries/result.js";
@@ -20,6 +24,7 @@ import type { Table } from "./constants.js";
 import { dependsOnConstants, numericAlgebra, withConstantsInNormalForm } from "./constants.js";
 import { algebraicValues } from "./number-fields.js";
 import { fractionWriter, printBrackets, printVector, standardBasis } from "./output.js";
+import { type Realization, spannedByFields, spannedByMatrices } from "./realizations.js";
 import type { AlgebraAsRead, AlgebraInput, AlgebraObject } from "./types.js";
 
 export interface GivenAlgebra {
@@ -55,6 +60,9 @@ function readText(text: string): GivenAlgebra {
   enforceLimit("input", text.length, "the length of the input");
   if (text.trim() === "") throw new InputError("the input is empty", undefined, "brackets, a name or an equation");
   if (looksLikeBrackets(text)) return fromBrackets(text);
+  const matrices = readMatrices(text);
+  if (matrices) return fromRealization(spannedByMatrices(matrices));
+  if (looksLikeFields(text)) return fromRealization(spannedByFields(readFields(text)));
   const name = readName(text);
   if (name) return fromName(name);
   const hasDerivative = /[='′∂]|_\{?\p{L}|\b(diff|D|Derivative)\b|\\(partial|dot|ddot)/u.test(text);
@@ -66,7 +74,12 @@ function fromBrackets(input: string | AlgebraObject): GivenAlgebra {
   const read = readBrackets(input);
   const given = completed({ ...read, algebra: algebraOfBrackets(read) });
   checkJacobi(given);
-  return given;
+  return { ...given, notes: [...read.notes.map(asSentence), ...given.notes] };
+}
+
+function fromRealization({ algebra, notes, ...rest }: Realization): GivenAlgebra {
+  const given = fromBrackets(algebra);
+  return { ...given, ...rest, notes: [...notes.map(asSentence), ...given.notes] };
 }
 
 function fromName(name: AlgebraName): GivenAlgebra {

@@ -60,11 +60,11 @@ export function algebraAsRead(algebra: AlgebraObject, generators?: readonly Vect
   ];
 }
 
-/** For the algebra of a differential equation: the symmetry that each basis element stands for. */
+/** For an algebra of symmetries or of vector fields: the field that each basis element stands for. */
 function spannedBy(basis: readonly string[], generators: readonly VectorField[] = []): Block[] {
   if (generators.length === 0) return [];
   const items = generators.map((field, i) => ({ label: basis[i], formula: { kind: "field", field } as const }));
-  return [paragraph("The basis stands for these symmetries:"), { kind: "list", variable: "generators", items }];
+  return [paragraph("The basis stands for these vector fields:"), { kind: "list", variable: "generators", items }];
 }
 
 export function translateAlgebra(translator: Translator, algebra: AlgebraObject | undefined): void {

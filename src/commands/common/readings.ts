@@ -1,0 +1,25 @@
+// How each kind of input is read, shown without the job: in the page's preview, and after a timeout.
+
+import type { Block } from "../../document/document.js";
+import { list } from "../../document/document.js";
+import { printFraction } from "../../syntax/output/polynomial.js";
+import { readProblem } from "../../syntax/problems/read.js";
+import { readSystem } from "../../syntax/systems/read.js";
+import type { PageForm } from "../command.js";
+import { readAlgebraInput } from "./algebras/input.js";
+import { algebraAsRead } from "./algebras/report.js";
+import { problemAsRead } from "./equations/report.js";
+import { ringAsRead } from "./polynomials/report.js";
+
+export const READINGS: Record<PageForm["view"], (text: string) => Block[]> = {
+  equations: (text) => problemAsRead(readProblem(text, { algebraic: true }).asRead),
+  algebras(text) {
+    const { asRead, generators } = readAlgebraInput(text);
+    return algebraAsRead(asRead, generators);
+  },
+  polynomials(text) {
+    const { variables, parameters, characteristic, polynomials } = readSystem(text);
+    const printed = polynomials.map((one) => printFraction(one, [...variables, ...parameters]));
+    return [list("polynomials", printed), ringAsRead({ variables, parameters, characteristic: `${characteristic}` })];
+  },
+};

@@ -1,0 +1,58 @@
+// The derivative of a draft by one of its names, for the K'(u) that stands beside a definition K(u) = e^u.
+
+import { InputError } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
+import { contains, type ElementaryFunction, type Expr, elementary, number } from "../expression.js";
+import { print } from "../output/print.js";
+import { isZero, negative, powerOf, productOf, sumOf } from "./draft.js";
+
+const raised = (base: Expr, exponent: number) => powerOf(base, number(exponent), undefined);
+
+const OUTER_DERIVATIVES: Partial<Record<ElementaryFunction, (x: Expr) => Expr>> = {
+  exp: (x) => elementary("exp", x),
+  log: (x) => raised(x, -1),
+  abs: (x) => productOf([elementary("abs", x), raised(x, -1)]),
+  sin: (x) => elementary("cos", x),
+  cos: (x) => negative(elementary("sin", x)),
+  tan: (x) => raised(elementary("cos", x), -2),
+  cot: (x) => negative(raised(elementary("sin", x), -2)),
+  sinh: (x) => elementary("cosh", x),
+  cosh: (x) => elementary("sinh", x),
+  tanh: (x) => raised(elementary("cosh", x), -2),
+  coth: (x) => negative(raised(elementary("sinh", x), -2)),
+  atan: (x) => raised(sumOf([number(1), raised(x, 2)]), -1),
+};
+
+export function partialDerivative(expr: Expr, name: string): Expr {
+  spend(1);
+  const inner = (part: Expr) => partialDerivative(part, name);
+  const times = (...factors: Expr[]) => (factors.some(isZero) ? number(0) : productOf(factors));
+  const added = (terms: Expr[]) => sumOf(terms.filter((term) => !isZero(term)));
+  if (!contains(expr, (part) => part.kind === "name" && part.name === name)) return number(0);
+  if (expr.kind === "name") return number(1);
+  if (expr.kind === "sum") return added(expr.terms.map(inner));
+  if (expr.kind === "product")
+    return added(expr.factors.map((factor, i) => times(...expr.factors.with(i, inner(factor)))));
+  if (expr.kind === "function") {
+    return added(
+      expr.args.map((argument, i) =>
+        times({ ...expr, orders: expr.orders.with(i, expr.orders[i] + 1) }, inner(argument)),
+      ),
+    );
+  }
+  if (expr.kind === "power") {
+    const { base, exponent, at } = expr;
+    const logarithm = base.kind === "name" && /^[eE]$/.test(base.name) ? number(1) : elementary("log", base);
+    const lowered =
+      exponent.kind === "number" && exponent.value.isOne()
+        ? number(1)
+        : powerOf(base, sumOf([exponent, number(-1)]), at);
+    return added([times(exponent, lowered, inner(base)), times(expr, logarithm, inner(exponent))]);
+  }
+  const outer = expr.kind === "elementary" ? OUTER_DERIVATIVES[expr.name] : undefined;
+  if (expr.kind === "elementary" && outer) return times(outer(expr.argument), inner(expr.argument));
+  throw new InputError(
+    `the derivative of ${print(expr)} is not worked out in a definition: write it into the equation`,
+    expr.at,
+  );
+}
