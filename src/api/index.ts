@@ -15,6 +15,8 @@ export { isomorphism } from "../commands/isomorphism/isomorphism.js";
 export type * from "../commands/isomorphism/types.js";
 export { solve } from "../commands/solve/solve.js";
 export type * from "../commands/solve/types.js";
+export { subalgebras } from "../commands/subalgebras/subalgebras.js";
+export type * from "../commands/subalgebras/types.js";
 export { symmetries } from "../commands/symmetries/symmetries.js";
 export type * from "../commands/symmetries/types.js";
 export { InputError, LimitError } from "../runtime/errors.js";

@@ -18,6 +18,8 @@ export interface Control {
   readonly name: string;
   readonly label: string;
   readonly values?: readonly (readonly [value: string, label: string])[];
+  /** Makes it a line of free text, which shows this example while it is empty. */
+  readonly placeholder?: string;
 }
 
 /** How the page offers a command. */

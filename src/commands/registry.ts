@@ -10,6 +10,7 @@ import { groebnerCommand } from "./groebner/command.js";
 import { identifyCommand } from "./identify/command.js";
 import { isomorphismCommand } from "./isomorphism/command.js";
 import { solveCommand } from "./solve/command.js";
+import { subalgebrasCommand } from "./subalgebras/command.js";
 import { symmetriesCommand } from "./symmetries/command.js";
 
 export const COMMANDS: readonly Command[] = [
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   analyzeCommand,
   automorphismsCommand,
   isomorphismCommand,
+  subalgebrasCommand,
   groebnerCommand,
   solveCommand,
 ];

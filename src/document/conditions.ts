@@ -19,7 +19,11 @@ function logicalParts(text: string): { connective: Connective; operands: string[
 
 /** The parts of `text` that the grammar reads. */
 export function sidesOf(text: string): string[] {
-  return logicalParts(text)?.operands.flatMap(sidesOf) ?? text.split(/ [<>] /);
+  return logicalParts(text)?.operands.flatMap(sidesOf) ?? text.split(/ [<>]=? /);
+}
+
+function signOfOrder(sign: string, format: Format): string {
+  return format === "latex" ? sign.replace("<=", "\\leq").replace(">=", "\\geq") : sign;
 }
 
 /** `print` sets each of the `sidesOf` the text. */
@@ -27,8 +31,8 @@ export function printCondition(text: string, format: Format, print: (side: strin
   const parts = logicalParts(text);
   if (!parts) {
     return text
-      .split(/( [<>] )/)
-      .map((piece, i) => (i % 2 === 1 ? piece : print(piece)))
+      .split(/( [<>]=? )/)
+      .map((piece, i) => (i % 2 === 1 ? signOfOrder(piece, format) : print(piece)))
       .join("");
   }
   const isOr = parts.connective === "or";

@@ -49,6 +49,14 @@ export interface Matrix {
   readonly basis?: readonly string[];
 }
 
+export interface Table {
+  readonly kind: "table";
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly Text[])[];
+  /** In a script the table is a comment. These matrices, by their variables, hold its content there. */
+  readonly matrices?: Readonly<Record<string, Matrix["rows"]>>;
+}
+
 export type Block =
   | { readonly kind: "paragraph"; readonly text: Text; readonly tone?: "caution" | "aside" }
   /** Labelled values. The `headline` ones are the answer itself. */
@@ -57,7 +65,7 @@ export type Block =
   | { readonly kind: "declarations"; readonly facts: readonly Fact[] }
   /** Formulas, one a line. A script assigns them to `variable`. */
   | { readonly kind: "list"; readonly variable: string; readonly items: readonly Item[] }
-  | { readonly kind: "table"; readonly header: readonly string[]; readonly rows: readonly (readonly Text[])[] }
+  | Table
   | Matrix
   | Section;
 

@@ -68,8 +68,11 @@ class ScriptWriter {
         return block.facts.flatMap((fact) => this.fact(fact, suffix));
       case "list":
         return this.list(block.variable + suffix, block.items);
-      case "table":
-        return tableLines(block.header, block.rows).map(comment);
+      case "table": {
+        const matrices = Object.entries(block.matrices ?? {});
+        const content = matrices.flatMap(([variable, rows]) => this.matrix(variable + suffix, rows));
+        return [...tableLines(block.header, block.rows).map(comment), ...content];
+      }
       case "matrix":
         return this.matrix(block.variable + suffix, block.rows);
       case "section": {

@@ -96,12 +96,17 @@ export class Form {
     }
   }
 
-  private control({ name, label, values }: Control): HTMLElement {
+  private control({ name, label, values, placeholder }: Control): HTMLElement {
     const set = (value: string) => {
       this.options[name] = value;
       this.highlightExample();
       this.events.chosen();
     };
+    if (placeholder) {
+      const line = element("input", { type: "text", name, placeholder, value: this.options[name] ?? "", spellcheck: false });
+      line.onchange = () => set(line.value.trim());
+      return element("label", {}, [label, line]);
+    }
     if (!values) {
       const box = element("input", { type: "checkbox", name, checked: Boolean(this.options[name]) });
       box.onchange = () => set(box.checked ? "1" : "");

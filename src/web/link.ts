@@ -24,10 +24,10 @@ export function fromFragment(fragment: string): Problem | undefined {
   const task = PAGE_TASKS.find(({ job }) => job === fields.get("job"));
   if (!task) throw new InputError(`This link asks for an unknown job, “${fields.get("job") ?? ""}”.`);
   const options: Record<string, string> = {};
-  for (const { name, values = [["1"]] } of task.controls) {
+  for (const { name, values = [["1"]], placeholder } of task.controls) {
     const value = fields.get(name);
     if (!value) continue;
-    if (!values.some(([known]) => known === value)) throw new InputError(`In this link, ${name} cannot be “${value}”.`);
+    if (!placeholder && !values.some(([known]) => known === value)) throw new InputError(`In this link, ${name} cannot be “${value}”.`);
     options[name] = value;
   }
   const inputs = fields.getAll("input");

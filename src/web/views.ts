@@ -97,6 +97,7 @@ const ALGEBRAS: View = {
         { title: "The algebra of KdV", inputs: [KDV] },
         { title: "Lorentz", job: "analyze", inputs: ["so(3,1)"] },
         { title: "Heisenberg", job: "automorphisms", inputs: ["[p,q] = z"] },
+        { title: "An optimal system", job: "subalgebras", inputs: [KDV] },
         { title: "Two real forms", job: "isomorphism", inputs: ["A_{4,8}", "A_{4,10}"] },
         { title: "The same over ℂ", job: "isomorphism", inputs: ["A_{4,8}", "A_{4,10}"], options: { field: "C" } },
       ],
@@ -149,6 +150,9 @@ export function problemOf(view: View, example: Example): Problem {
 export function jobOptions({ job, options }: Problem): Record<string, string | number | boolean> {
   const chosen = taskOf(job).controls.filter(({ name }) => options[name]);
   const typed = (text: string) => (/^\d+$/.test(text) ? Number(text) : text);
-  const entries = chosen.map(({ name, values }) => [name, values ? typed(options[name]) : true]);
+  const entries = chosen.map(({ name, values, placeholder }) => {
+    if (placeholder) return [name, options[name]];
+    return [name, values ? typed(options[name]) : true];
+  });
   return { ...taskOf(job).fixed, ...Object.fromEntries(entries) };
 }

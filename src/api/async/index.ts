@@ -10,6 +10,7 @@ import type { GroebnerOptions, GroebnerResult } from "../../commands/groebner/ty
 import type { Identification } from "../../commands/identify/types.js";
 import type { Isomorphism, IsomorphismOptions } from "../../commands/isomorphism/types.js";
 import type { SolveOptions, SolveResult } from "../../commands/solve/types.js";
+import type { Subalgebras, SubalgebrasOptions } from "../../commands/subalgebras/types.js";
 import type { Family, Symmetries, SymmetriesOptions, VectorField } from "../../commands/symmetries/types.js";
 import type { JobOptions } from "../../runtime/job.js";
 import { call } from "../../runtime/threads/call.js";
@@ -116,6 +117,16 @@ export function isomorphism(
  */
 export function automorphisms(algebra: AlgebraInput, options: JobOptions & AsyncOptions = {}): Promise<Automorphisms> {
   return run("automorphisms", [algebra], options);
+}
+
+/**
+ * An optimal system of subalgebras of a Lie algebra.
+ *
+ * @example
+ * const { classes } = await subalgebras("u_t + u*u_x + u_xxx = 0", { dimension: 2 });
+ */
+export function subalgebras(algebra: AlgebraInput, options: SubalgebrasOptions & AsyncOptions = {}): Promise<Subalgebras> {
+  return run("subalgebras", [algebra], options);
 }
 
 /**

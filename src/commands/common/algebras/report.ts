@@ -1,13 +1,13 @@
 // What the reports on Lie algebras share.
 import { withAlgebraNames } from "../../../document/algebra-names.js";
 import type { Block, Fact } from "../../../document/document.js";
-import { expression, fact, joined, paragraph, present, say } from "../../../document/document.js";
-import { bracket, declaration, values } from "../../../document/phrases.js";
+import { expression, expressions, fact, joined, paragraph, present, say } from "../../../document/document.js";
+import { assumed, bracket, declaration, notes, values } from "../../../document/phrases.js";
 import type { Translator } from "../../../document/translator.js";
 import { negated } from "../../../syntax/output/terms.js";
 import type { VectorField } from "../../symmetries/types.js";
 import { standardBasis } from "./output.js";
-import type { AlgebraObject, Extension } from "./types.js";
+import type { AlgebraObject, Extension, Provisos } from "./types.js";
 
 export function aliasesOf(aliases: readonly string[] = []): Fact | undefined {
   return aliases.length > 0 ? fact("Also called", joined(aliases.map(withAlgebraNames))) : undefined;
@@ -73,4 +73,14 @@ export function translateAlgebra(translator: Translator, algebra: AlgebraObject 
 
 export function translateExtension(translator: Translator, extension: Extension | undefined): void {
   translator.fields(extension, ["symbol", "minimalPolynomial", "interval"]);
+}
+
+export function provisosOf(result: Provisos): Block[] {
+  const signs = result.region && paragraph(say`This holds where ${expressions(result.region)}.`, "caution");
+  return present([...assumed(result.assumptions), signs, ...notes(result.notes), ...(result.extensions ?? []).map(rootOf)]);
+}
+
+export function translateProvisos(translator: Translator, result: Provisos): void {
+  translator.fields(result, ["assumptions", "region"]);
+  for (const extension of result.extensions ?? []) translateExtension(translator, extension);
 }

@@ -50,3 +50,20 @@ export interface Extension {
   /** Absent where any root will do, as over C. */
   interval?: [string, string];
 }
+
+/**
+ * What a result about a real Lie algebra says beside its answer.
+ *
+ * @example
+ * const { assumptions, region } = subalgebras("A_{3,5}^a");
+ */
+export interface Provisos {
+  /** The roots of cubic equations that the result is written in, if it needs any. */
+  extensions?: Extension[];
+  /** The answer holds where none of these expressions vanishes. */
+  assumptions: string[];
+  /** Where it needs the signs of parameters too: the inequalities under which it holds. */
+  region?: string[];
+  /** What else the reader needs, in words. */
+  notes?: string[];
+}

@@ -1,0 +1,103 @@
+// An algebra over the real numbers of a tower, for the commands whose answers hold roots, exponentials and angles.
+
+import { Assumptions } from "../../../field/assumptions.js";
+import { choicesFor, withSettledChoices } from "../../../field/choices.js";
+import { toExpr } from "../../../field/display/expressions.js";
+import { elementsOf } from "../../../jets/from-expression.js";
+import { Jets } from "../../../jets/jets.js";
+import type { LieAlgebra } from "../../../lie/algebra.js";
+import { CubicIrrational } from "../../../lie/real/real-factors.js";
+import { Reals } from "../../../lie/real/reals.js";
+import { Region } from "../../../lie/real/region.js";
+import { compareFactors } from "../../../poly/factor.js";
+import { Fraction } from "../../../poly/fraction.js";
+import type { Poly } from "../../../poly/poly.js";
+import { fromUnivariate } from "../../../poly/univariate-form.js";
+import { InputError } from "../../../runtime/errors.js";
+import { type Expr, name, number, partsOf, withNamesReplaced } from "../../../syntax/expression.js";
+import { freshSymbol } from "../../../syntax/fresh-names.js";
+import { printPoly } from "../../../syntax/output/polynomial.js";
+import { print } from "../../../syntax/output/print.js";
+import { negated } from "../../../syntax/output/terms.js";
+import type { GivenAlgebra } from "./input.js";
+import type { Provisos } from "./types.js";
+
+/** Runs `work` on the algebra, again if the tower must be rebuilt. The `extras` are read in the same tower, each name as a parameter. */
+export function overReals<T>(given: GivenAlgebra, extras: readonly Expr[], work: (real: RealAlgebra) => T): T {
+  const exprs = [...given.parameters.map((parameter) => given.constants.get(parameter) ?? name(parameter)), ...extras];
+  const names = exprs.flatMap(partsOf).flatMap((part) => (part.kind === "name" && part.name !== "pi" ? [part.name] : []));
+  const setting = { independent: [], dependent: [], parameters: [...new Set(names)] };
+  const choices = choicesFor(setting, exprs);
+  return withSettledChoices(choices, () => {
+    const jets = new Jets(setting, choices);
+    const elements = elementsOf(jets, exprs, new Assumptions(jets.tower));
+    return work(new RealAlgebra(given, new Reals(jets.tower), elements, setting.parameters));
+  });
+}
+
+export class RealAlgebra {
+  readonly algebra: LieAlgebra<Fraction>;
+  /** The values of the `extras`. */
+  readonly extras: readonly Fraction[];
+  /** The names that a new symbol must not take. */
+  readonly taken: Set<string>;
+  private readonly named = new Set<CubicIrrational>();
+
+  constructor(
+    readonly given: GivenAlgebra,
+    readonly reals: Reals,
+    elements: readonly Fraction[],
+    names: readonly string[],
+  ) {
+    const numbers = new Region(reals);
+    this.algebra = given.algebra.over(reals, (constant) => {
+      const value = constant.toRational() ? constant : constant.evaluate(numbers, (i) => elements[i]);
+      if (!value) throw new InputError("a bracket divides by zero at the values of its constants");
+      return value;
+    });
+    this.extras = elements.slice(given.parameters.length);
+    const inGenerators = JSON.stringify(given.generators ?? []).match(/\p{L}[\p{L}\d]*/gu) ?? [];
+    this.taken = new Set([...given.basis, ...given.parameters, ...names, ...inGenerators]);
+  }
+
+  readonly exprOf = (x: Fraction, names?: ReadonlyMap<string, Expr>): Expr => {
+    const rational = x.toRational();
+    if (rational) return number(rational);
+    const { tower } = this.reals;
+    for (const symbol of tower.underlying([x.num, x.den])) {
+      const cubic = tower.as(CubicIrrational, symbol);
+      if (!cubic || this.named.has(cubic)) continue;
+      cubic.label = freshSymbol("w", this.taken, 2);
+      this.named.add(cubic);
+    }
+    return names ? withNamesReplaced(toExpr(tower, x), names) : toExpr(tower, x);
+  };
+
+  readonly print = (x: Fraction): string => print(this.exprOf(x));
+
+  /** What a result must say beside its answer. This comes last, once everything else is printed. */
+  provisos(notes: readonly string[]): Provisos {
+    const { nonzero, positive, tower } = this.reals;
+    const texts = (polys: Iterable<Poly>) => [...polys].sort(compareFactors).map((poly) => this.print(Fraction.of(poly)));
+    const region = texts([...positive.values(), ...tower.signsUsed.filter((poly) => this.isAboutParameters(poly))]);
+    const unsigned = [...nonzero].flatMap(([key, poly]) => (positive.has(key) ? [] : [poly]));
+    const assumptions = texts(unsigned).map((text) => (text.startsWith("-") ? negated(text) : text));
+    const extensions = [...this.named].map(({ label, polynomial, root }) => ({
+      symbol: label,
+      minimalPolynomial: printPoly(fromUnivariate(polynomial, 0), [label]),
+      interval: root.interval.map(String) as [string, string],
+    }));
+    // Here the irrational constants have their values.
+    const all = [...this.given.notes.filter((note) => !note.startsWith("Treated as parameters")), ...notes];
+    return {
+      ...(extensions.length > 0 && { extensions }),
+      assumptions: [...new Set([...this.given.assumptions, ...assumptions])],
+      ...(region.length > 0 && { region: [...new Set(region)].map((text) => `${text} > 0`) }),
+      ...(all.length > 0 && { notes: all }),
+    };
+  }
+
+  private isAboutParameters(poly: Poly): boolean {
+    return this.reals.tower.isGeneric(poly) && !poly.involves(this.reals.isModulus);
+  }
+}

@@ -1,0 +1,66 @@
+// A basis that follows the structure of a real Lie algebra: the simple ideals of a Levi factor, then a chief series of
+// the radical. Where the given basis does so already, its vectors are kept.
+
+import { identity, multiply, scale, type Vector } from "../../linalg/matrix.js";
+import { clearDenominators, type Rational } from "../../numbers/rational.js";
+import { Fraction } from "../../poly/fraction.js";
+import type { LieAlgebra } from "../algebra.js";
+import { leviFactor, nilradical, radical } from "../radical.js";
+import { killingForm } from "../series.js";
+import { solutionsOf, spanOf } from "./echelon.js";
+import { compositionSeries, onSubquotient, properSubmodule, type Rows } from "./modules.js";
+import type { Reals } from "./reals.js";
+import { Region } from "./region.js";
+
+export interface AdaptedBasis {
+  /** The algebra on the new basis. */
+  readonly algebra: LieAlgebra<Fraction>;
+  /** The new basis, in the given one. */
+  readonly vectors: Rows;
+  /** Unit vectors of the new basis: first those of each simple ideal, then those of each irreducible layer. */
+  readonly ideals: readonly Rows[];
+  readonly layers: readonly Rows[];
+}
+
+export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis {
+  const field = new Region(reals);
+  const algebra = given.over(field, (constant) => constant);
+  const solvable = radical(algebra);
+  const nilpotent = nilradical(algebra, solvable);
+  const onNilradical = onSubquotient(field, algebra.constants, nilpotent.basis, []);
+  const layers = [
+    // The algebra acts trivially on the radical modulo the nilradical.
+    ...nilpotent.complement(solvable).map((vector) => [vector]),
+    ...compositionSeries(field, onNilradical, nilpotent.dimension).map((layer) => multiply(field, layer, nilpotent.basis)),
+  ];
+  const ideals = simpleIdealsOf(field, algebra, leviFactor(algebra, solvable).basis);
+  const vectors = [...ideals, ...layers].flat().map((vector) => primitive(reals, vector));
+  const units = identity(field, given.dimension);
+  const asUnits = (part: Rows) => units.splice(0, part.length);
+  return {
+    algebra: algebra.changeBasis(vectors).over(reals, (constant) => constant),
+    vectors,
+    ideals: ideals.map(asUnits),
+    layers: layers.map(asUnits),
+  };
+}
+
+/** An ideal of a semisimple algebra is a submodule, and what is orthogonal to it is the other summand. */
+function simpleIdealsOf(field: Region, algebra: LieAlgebra<Fraction>, semisimple: Rows): Rows[] {
+  // The only semisimple algebras below dimension 9 that are not simple have dimension 6.
+  if (semisimple.length < 9 && semisimple.length !== 6) return semisimple.length === 0 ? [] : [semisimple];
+  const space = algebra.span(semisimple);
+  const own = algebra.subalgebra(space);
+  const ideal = properSubmodule(field, own.constants, own.dimension);
+  if (!ideal) return [semisimple];
+  const other = solutionsOf(field, multiply(field, ideal, killingForm(own)), own.dimension);
+  return [other, ideal].flatMap((part) => simpleIdealsOf(field, algebra, spanOf(field, multiply(field, part, space.basis))));
+}
+
+/** A multiple whose rational entries are coprime integers, the first of them positive. */
+export function primitive(field: Reals, vector: Vector<Fraction>): Fraction[] {
+  const rationals = vector.map((entry) => entry.toRational()).filter((entry): entry is Rational => !!entry && !entry.isZero());
+  if (rationals.length === 0) return [...vector];
+  const { den } = clearDenominators(rationals.map((entry) => entry.div(rationals[0])));
+  return scale(field, Fraction.constant(den).div(Fraction.constant(rationals[0])), vector);
+}

@@ -1,0 +1,137 @@
+// The real numbers of a computation with a Lie algebra. They are constants of a tower, and so may hold roots,
+// logarithms and angles. Two kinds of letter occur in them. The algebra's own parameters are taken to be generic, and
+// what is assumed of them is recorded here. The moduli, which run through a family of subalgebras, take every value:
+// see region.ts.
+
+import { positiveSqrt } from "../../field/kinds/root.js";
+import type { Tower } from "../../field/tower.js";
+import { isPositive } from "../../field/zero-test.js";
+import type { Field } from "../../numbers/field.js";
+import { UnivariateRing } from "../../numbers/univariate/ring.js";
+import { hasNoRealZero } from "../../poly/cells.js";
+import { type Factorization, factor } from "../../poly/factor.js";
+import { Fraction } from "../../poly/fraction.js";
+import { Poly } from "../../poly/poly.js";
+import { overFractions } from "../../poly/univariate-form.js";
+import { ensure, LimitError } from "../../runtime/errors.js";
+
+/** Something that has no closed form here. The caller does without it, and claims less. */
+export class BeyondMethod extends LimitError {
+  constructor(what: string, hint = "give the parameters values, or choose a basis in which the brackets are simpler") {
+    super(what, "method", hint);
+  }
+}
+
+/** The result of `work`, or undefined if it needs more than the method or the tower can do. */
+export function ifWithinMethod<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError && error.limit === "method") return undefined;
+    throw error;
+  }
+}
+
+/** The arithmetic of the tower. Dividing here assumes nothing: the caller answers for the denominators of its result. */
+export class Reals implements Field<Fraction> {
+  readonly zero = Fraction.ZERO;
+  readonly one = Fraction.ONE;
+  /** Polynomials in the algebra's parameters that were taken to be nonzero, and to be positive. */
+  readonly nonzero = new Map<string, Poly>();
+  readonly positive = new Map<string, Poly>();
+  /** Set once values of the moduli were passed over, because their equation could not be solved. */
+  hasGap = false;
+
+  private readonly moduli = new Set<number>();
+  private readonly factorizations = new Map<string, Factorization>();
+
+  constructor(readonly tower: Tower) {}
+
+  /** The i-th modulus. */
+  modulus(i: number): number {
+    const symbol = this.tower.parameter(`modulus ${i}`);
+    this.moduli.add(symbol);
+    return symbol;
+  }
+
+  readonly isModulus = (symbol: number): boolean => this.moduli.has(symbol);
+
+  factor(poly: Poly): Factorization {
+    const key = poly.key();
+    const found = this.factorizations.get(key) ?? factor(poly);
+    this.factorizations.set(key, found);
+    return found;
+  }
+
+  /** For an irreducible polynomial without moduli. A number is shown to be nonzero by its value. */
+  assumeNonzero(poly: Poly): void {
+    if (!this.tower.isGeneric(poly)) this.signOfConstant(poly);
+    else if (!this.keepsItsSign(poly)) this.nonzero.set(poly.key(), poly);
+  }
+
+  /** For an irreducible polynomial without moduli. With parameters, the sign that it has at the witness point is assumed. */
+  signOfConstant(poly: Poly): number {
+    const sign = isPositive(this.tower, Fraction.of(poly)) ? 1 : -1;
+    if (this.tower.isGeneric(poly) && !this.keepsItsSign(poly)) this.positive.set(poly.key(), poly.scale(BigInt(sign)));
+    return sign;
+  }
+
+  isKnownNonzero(poly: Poly): boolean {
+    const key = poly.key();
+    return !this.tower.isGeneric(poly) || this.nonzero.has(key) || this.positive.has(key) || this.keepsItsSign(poly);
+  }
+
+  private keepsItsSign(poly: Poly): boolean {
+    const isPositiveSymbol = (symbol: number) => this.tower.symbols[symbol].isPositive;
+    const hasPositiveTerms = poly.variables().every(isPositiveSymbol) && poly.coefficients.every((c) => c > 0n);
+    return hasPositiveTerms || hasNoRealZero(poly);
+  }
+
+  /** One of the two square roots of an element that is not negative. It is rational in the moduli. */
+  squareRoot(x: Fraction): Fraction {
+    if (x.isZero()) return x;
+    const { unit, factors } = this.factor(x.num.mul(x.den));
+    const odd = factors.filter(([, count]) => count % 2 === 1).map(([base]) => base);
+    if (odd.some((base) => base.involves(this.isModulus))) {
+      throw new BeyondMethod("a square root depends on the parameters of a family");
+    }
+    for (const base of odd) this.signOfConstant(base);
+    const whole = Poly.product(factors.map(([base, count]) => base.pow(count >> 1)));
+    const radicand = this.tower.normal(Fraction.of(Poly.product(odd).scale(unit)));
+    return this.mul(this.tower.quotient(whole, x.den), positiveSqrt(this.tower, radicand));
+  }
+
+  /** The element with other elements in the place of some symbols, or undefined at a pole. */
+  substitute(x: Fraction, values: ReadonlyMap<number, Fraction>): Fraction | undefined {
+    if (values.size === 0 || !x.involves((symbol) => values.has(symbol))) return x;
+    return x.evaluate(this, (symbol) => values.get(symbol) ?? Fraction.variable(symbol));
+  }
+
+  readonly fromInteger = (n: bigint): Fraction => Fraction.constant(n);
+  readonly add = (a: Fraction, b: Fraction): Fraction => this.tower.add(a, b);
+  readonly sub = (a: Fraction, b: Fraction): Fraction => (b.isZero() ? a : this.tower.sub(a, b));
+  readonly neg = (a: Fraction): Fraction => (a.isZero() ? a : a.neg());
+  readonly isZero = (a: Fraction): boolean => a.isZero();
+  readonly size = (a: Fraction): number => (this.tower.isGeneric(a.num) ? a.size() : 0);
+
+  readonly mul = (a: Fraction, b: Fraction): Fraction => {
+    if (a.isOne()) return b;
+    return b.isOne() ? a : this.tower.mul(a, b);
+  };
+
+  readonly div = (a: Fraction, b: Fraction): Fraction => (b.isOne() ? a : this.mul(a, this.inverse(b)));
+
+  /** The tower clears only square roots from a denominator. A cubic irrational is cleared by Euclid's algorithm. */
+  private inverse(x: Fraction): Fraction {
+    const { tower } = this;
+    const inverse = tower.normal(x.inverse());
+    const symbol = inverse.den.variables().findLast((other) => tower.isAlgebraic(other));
+    const relation = symbol === undefined ? undefined : tower.symbols[symbol].relation;
+    if (symbol === undefined || relation?.degree !== 3) return inverse;
+    const ring = new UnivariateRing(this);
+    const cubic = overFractions(Poly.variable(symbol, 3).sub(relation.value), symbol);
+    const cofactor = ring.inverseMod(overFractions(inverse.den, symbol), cubic);
+    ensure(cofactor, "the relation of an algebraic symbol is irreducible");
+    return this.mul(Fraction.of(inverse.num), ring.evaluate(cofactor, Fraction.variable(symbol)));
+  }
+}
