@@ -2,6 +2,8 @@ export { analyze } from "../commands/analyze/analyze.js";
 export type * from "../commands/analyze/types.js";
 export { automorphisms } from "../commands/automorphisms/automorphisms.js";
 export type * from "../commands/automorphisms/types.js";
+export { casimirs } from "../commands/casimirs/casimirs.js";
+export type * from "../commands/casimirs/types.js";
 export { charset } from "../commands/charset/charset.js";
 export type * from "../commands/charset/types.js";
 export { check } from "../commands/check/check.js";

@@ -3,6 +3,7 @@ import { ensure } from "../runtime/errors.js";
 import type { Operation, TaskKind } from "../runtime/plan.js";
 import { analyzeCommand } from "./analyze/command.js";
 import { automorphismsCommand } from "./automorphisms/command.js";
+import { casimirsCommand } from "./casimirs/command.js";
 import { charsetCommand } from "./charset/command.js";
 import { checkCommand } from "./check/command.js";
 import type { Command } from "./command.js";
@@ -22,6 +23,7 @@ export const COMMANDS: readonly Command[] = [
   automorphismsCommand,
   isomorphismCommand,
   subalgebrasCommand,
+  casimirsCommand,
   groebnerCommand,
   solveCommand,
 ];

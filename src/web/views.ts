@@ -98,6 +98,7 @@ const ALGEBRAS: View = {
         { title: "Lorentz", job: "analyze", inputs: ["so(3,1)"] },
         { title: "Heisenberg", job: "automorphisms", inputs: ["[p,q] = z"] },
         { title: "An optimal system", job: "subalgebras", inputs: [KDV] },
+        { title: "Casimirs of Euclid", job: "casimirs", inputs: ["e(3)"] },
         { title: "Two real forms", job: "isomorphism", inputs: ["A_{4,8}", "A_{4,10}"] },
         { title: "The same over ℂ", job: "isomorphism", inputs: ["A_{4,8}", "A_{4,10}"], options: { field: "C" } },
       ],

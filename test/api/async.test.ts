@@ -15,6 +15,8 @@ const CALLS = {
   analyze: ["so(3)"],
   isomorphism: ["so(3)", "sl(2,R)", { field: "C" }],
   automorphisms: ["[x,y] = z"],
+  subalgebras: ["sl(2,R)", { reduce: "2*e1 + e3" }],
+  casimirs: ["so(3)"],
   identify: ["[x,y] = z"],
   groebner: [cyclic(4), { order: "lex", engine: "ts" }],
   solve: ["x^2 - 2"],

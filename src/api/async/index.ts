@@ -3,6 +3,7 @@
 import source from "#workers/async";
 import type { Analysis } from "../../commands/analyze/types.js";
 import type { Automorphisms } from "../../commands/automorphisms/types.js";
+import type { Casimirs } from "../../commands/casimirs/types.js";
 import type { Charset, CharsetOptions } from "../../commands/charset/types.js";
 import type { SymmetryCheck } from "../../commands/check/types.js";
 import type { AlgebraInput } from "../../commands/common/algebras/types.js";
@@ -127,6 +128,16 @@ export function automorphisms(algebra: AlgebraInput, options: JobOptions & Async
  */
 export function subalgebras(algebra: AlgebraInput, options: SubalgebrasOptions & AsyncOptions = {}): Promise<Subalgebras> {
   return run("subalgebras", [algebra], options);
+}
+
+/**
+ * The invariants of the coadjoint action of a Lie algebra.
+ *
+ * @example
+ * const { invariants } = await casimirs("so(3)"); // ["e1^2 + e2^2 + e3^2"]
+ */
+export function casimirs(algebra: AlgebraInput, options: JobOptions & AsyncOptions = {}): Promise<Casimirs> {
+  return run("casimirs", [algebra], options);
 }
 
 /**

@@ -2,7 +2,7 @@
 // the radical. Where the given basis does so already, its vectors are kept.
 
 import { identity, multiply, scale, type Vector } from "../../linalg/matrix.js";
-import { clearDenominators, type Rational } from "../../numbers/rational.js";
+import { clearDenominators, Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { LieAlgebra } from "../algebra.js";
 import { leviFactor, nilradical, radical } from "../radical.js";
@@ -34,7 +34,7 @@ export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): Adapted
     ...compositionSeries(field, onNilradical, nilpotent.dimension).map((layer) => multiply(field, layer, nilpotent.basis)),
   ];
   const ideals = simpleIdealsOf(field, algebra, leviFactor(algebra, solvable).basis);
-  const vectors = [...ideals, ...layers].flat().map((vector) => primitive(reals, vector));
+  const vectors = [...ideals, ...layers].flat().map((vector) => oriented(primitive(reals, vector)));
   const units = identity(field, given.dimension);
   const asUnits = (part: Rows) => units.splice(0, part.length);
   return {
@@ -55,6 +55,13 @@ function simpleIdealsOf(field: Region, algebra: LieAlgebra<Fraction>, semisimple
   if (!ideal) return [semisimple];
   const other = solutionsOf(field, multiply(field, ideal, killingForm(own)), own.dimension);
   return [other, ideal].flatMap((part) => simpleIdealsOf(field, algebra, spanOf(field, multiply(field, part, space.basis))));
+}
+
+/** The vector or its negative: the one whose largest rational entry is positive. So e3 - 2 e4 stands for e4. */
+function oriented(vector: Fraction[]): Fraction[] {
+  const rationals = vector.flatMap((entry) => entry.toRational() ?? []);
+  const largest = rationals.reduce((a, b) => (a.abs().compare(b.abs()) < 0 ? b : a), Rational.ZERO);
+  return largest.sign() < 0 ? vector.map((entry) => entry.neg()) : vector;
 }
 
 /** A multiple whose rational entries are coprime integers, the first of them positive. */

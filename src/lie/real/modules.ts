@@ -45,14 +45,27 @@ export function onSubquotient(field: Region, action: readonly Rows[], part: Rows
 /** A submodule other than zero and the whole. There is none exactly if the result is undefined. */
 export function properSubmodule(field: Region, given: readonly Rows[], dimension: number): Rows | undefined {
   if (dimension <= 1) return undefined;
-  const ofCoordinates = reachable(given, dimension).findLast((reached) => reached.length < dimension);
-  if (ofCoordinates) return identity(field, dimension).filter((_, i) => ofCoordinates.includes(i));
+  const top = topCoordinates(given, dimension);
+  if (top.length < dimension) return identity(field, dimension).filter((_, i) => !top.includes(i));
 
   const action = spanOf(field, given.map(flatten)).map((flat) => unflatten(flat, dimension));
   const nilpotent = nilpotentRadical(field, action);
   if (nilpotent.length > 0) return spanOf(field, nilpotent.flat());
   // Now the action is reductive. It is irreducible if no matrix that commutes with it has a proper eigenspace.
   return byEigenspaces(field, centreOf(field, action)) ?? (dimension === 2 ? undefined : byCommutant(field, action));
+}
+
+/**
+ * A least set of coordinates that no other one leads to. The choice gives the representatives of the literature: few
+ * coordinates, then those that lead to the most others, then the first.
+ */
+function topCoordinates(matrices: readonly Rows[], dimension: number): number[] {
+  const reached = reachable(matrices, dimension);
+  const sources = reached.flatMap((ahead, i) => {
+    const behind = range(dimension).filter((j) => reached[j].includes(i));
+    return behind.every((j) => ahead.includes(j)) ? [{ block: behind, reach: ahead.length }] : [];
+  });
+  return sources.sort((a, b) => a.block.length - b.block.length || b.reach - a.reach)[0].block;
 }
 
 /** For each coordinate, those that the matrices lead to from it in any number of steps. */

@@ -80,7 +80,7 @@ export function joinFamilies(reals: Reals, pieces: readonly Family[]): Family[] 
   const isLeft = families.map(() => true);
   for (let hasJoined = true; hasJoined; ) {
     hasJoined = false;
-    for (const i of range(families.length).reverse()) {
+    for (const i of range(families.length)) {
       if (!isLeft[i] || families[i].conditions.length === 0 || !isRegular(reals, families[i])) continue;
       for (const [j, other] of families.entries()) {
         spend(1);
@@ -163,7 +163,7 @@ export function presented(reals: Reals, family: Family, vectors: Rows): Family {
   return { ...plain, conditions };
 }
 
-/** A modulus that stands in one entry alone becomes that entry. One that stands in several is scaled by the first. */
+/** A modulus becomes the first entry that it stands in. It is only scaled if it has bounds and stands in several. */
 function withPlainModulus(reals: Reals, family: Family, modulus: number): Family {
   const entries = family.rows.flat().filter((entry) => entry.involves((symbol) => symbol === modulus));
   const [entry] = entries;
@@ -171,7 +171,8 @@ function withPlainModulus(reals: Reals, family: Family, modulus: number): Family
   const slope = reals.tower.quotient(entry.num.coefficient(modulus, 1), entry.den);
   if (reals.tower.isGeneric(slope)) return family;
   const x = Fraction.variable(modulus);
-  const shift = entries.length === 1 ? reals.sub(entry, reals.mul(slope, x)) : reals.zero;
+  const isFree = family.conditions.every(({ poly }) => poly.degree(modulus) <= 0);
+  const shift = entries.length === 1 || isFree ? reals.sub(entry, reals.mul(slope, x)) : reals.zero;
   const isBounded = family.conditions.some(({ poly, signs }) => poly.degree(modulus) > 0 && !isInequation(signs));
   const signed = isBounded && signOfNumber(reals, slope) < 0 ? x.neg() : x;
   const values = new Map([[modulus, reals.div(reals.sub(signed, shift), slope)]]);

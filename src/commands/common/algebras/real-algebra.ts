@@ -2,7 +2,7 @@
 
 import { Assumptions } from "../../../field/assumptions.js";
 import { choicesFor, withSettledChoices } from "../../../field/choices.js";
-import { toExpr } from "../../../field/display/expressions.js";
+import { expandedExpr, toExpr } from "../../../field/display/expressions.js";
 import { elementsOf } from "../../../jets/from-expression.js";
 import { Jets } from "../../../jets/jets.js";
 import type { LieAlgebra } from "../../../lie/algebra.js";
@@ -63,15 +63,26 @@ export class RealAlgebra {
   readonly exprOf = (x: Fraction, names?: ReadonlyMap<string, Expr>): Expr => {
     const rational = x.toRational();
     if (rational) return number(rational);
+    this.nameIrrationals([x.num, x.den]);
+    const expr = toExpr(this.reals.tower, x);
+    return names ? withNamesReplaced(expr, names) : expr;
+  };
+
+  /** A polynomial term by term. */
+  expanded(poly: Poly): Expr {
+    this.nameIrrationals([poly]);
+    return expandedExpr(this.reals.tower, poly);
+  }
+
+  private nameIrrationals(polys: readonly Poly[]): void {
     const { tower } = this.reals;
-    for (const symbol of tower.underlying([x.num, x.den])) {
+    for (const symbol of tower.underlying(polys)) {
       const cubic = tower.as(CubicIrrational, symbol);
       if (!cubic || this.named.has(cubic)) continue;
       cubic.label = freshSymbol("w", this.taken, 2);
       this.named.add(cubic);
     }
-    return names ? withNamesReplaced(toExpr(tower, x), names) : toExpr(tower, x);
-  };
+  }
 
   readonly print = (x: Fraction): string => print(this.exprOf(x));
 

@@ -1,0 +1,208 @@
+// The invariants of the coadjoint action: the functions of e_1, ..., e_n that every sum of [e_i, e_j] d/de_j annihilates.
+// Their number is n less the rank of the matrix of brackets (Beltrametti and Blasi 1966). Since [g, g] is algebraic and
+// has no characters, its invariants are quotients of polynomials; the rest of g multiplies or translates those.
+
+import { isRealElement, realAndImaginaryParts } from "../../field/kinds/constants.js";
+import { dot, isZeroVector, mapMatrix, type Vector } from "../../linalg/matrix.js";
+import type { Field } from "../../numbers/field.js";
+import { Fraction } from "../../poly/fraction.js";
+import { Poly } from "../../poly/poly.js";
+import { ensure } from "../../runtime/errors.js";
+import { seededRandom, withinBudget, withinBudgetOrTimeout } from "../../runtime/job.js";
+import type { LieAlgebra } from "../algebra.js";
+import { spanOf } from "../real/echelon.js";
+import type { Rows } from "../real/modules.js";
+import { Reals } from "../real/reals.js";
+import { Region } from "../real/region.js";
+import { type Additive, logarithmsOf, products, sums } from "./candidates.js";
+import { type ClosedForm, Dual, productOfPowers } from "./closed-form.js";
+import { type SemiInvariant, SemiInvariants } from "./semi-invariants.js";
+
+/** The work allowed for one degree while invariants are missing, and while polynomials are sought in the place of others. */
+const DEGREE_BUDGET = 60_000_000;
+const IMPROVEMENT_BUDGET = 1_000_000;
+const FURTHER_DEGREES = 2;
+const HIGHEST_DEGREE = 40;
+/** The work allowed for ranks over the variables. Past it, the assumptions are read at one point. */
+const RANK_BUDGET = 2_000_000;
+
+export interface CoadjointInvariants {
+  /** Proved if as many invariants were found. Otherwise it is an upper bound, and right unless a random point was special. */
+  readonly count: number;
+  readonly invariants: readonly ClosedForm[];
+}
+
+/** `variables` are symbols of the tower, one for each basis element. What is assumed of parameters is recorded in `reals`. */
+export function coadjointInvariants(reals: Reals, algebra: LieAlgebra<Fraction>, variables: readonly number[]): CoadjointInvariants {
+  // The result is checked by itself, so nothing that the search assumes needs to be stated.
+  const dual = new Dual(new Reals(reals.tower), variables);
+  const random = seededRandom();
+  const point = new Map(variables.map((variable) => [variable, Fraction.constant(random.between(1, 2 ** 24))]));
+  const at = (x: Fraction) => reals.substitute(x, point);
+  const elements = variables.map(Fraction.variable);
+  const brackets = algebra.constants.map((matrix) => matrix.map((value) => dot(reals, value, elements)));
+  const count = algebra.dimension - spanOf(reals, mapMatrix(brackets, at) as Rows).length;
+
+  const invariants = count === 0 ? [] : search(new Collection(dual, at, count), new SemiInvariants(dual.reals, algebra, elements));
+  for (const invariant of invariants) ensure(isInvariant(dual, brackets, invariant), "each invariant is annihilated by the algebra");
+  if (algebra.constants.flat(2).some((constant) => reals.tower.isGeneric(constant))) {
+    recordAssumptions(new Dual(reals, variables), brackets, invariants, at);
+  }
+  return { count, invariants };
+}
+
+function search(collection: Collection, semiInvariants: SemiInvariants): readonly ClosedForm[] {
+  let best: Choice = { forms: [], polynomials: 0 };
+  let lastDegree = HIGHEST_DEGREE;
+  for (let degree = 1; degree <= lastDegree && best.polynomials < collection.count; degree++) {
+    const step = () => collection.add(semiInvariants.ofDegree(degree)).choice();
+    const isComplete = best.forms.length === collection.count;
+    const next = isComplete ? withinBudget(IMPROVEMENT_BUDGET, step) : withinBudgetOrTimeout(DEGREE_BUDGET, step);
+    if (!next) break;
+    if (!isComplete || next.polynomials > best.polynomials) best = next;
+    if (!isComplete && next.forms.length === collection.count) lastDegree = degree + FURTHER_DEGREES;
+  }
+  return best.forms;
+}
+
+interface Choice {
+  readonly forms: readonly ClosedForm[];
+  /** How many of them, from the first, are polynomials. */
+  readonly polynomials: number;
+}
+
+/** Functions whose gradients at a point are independent. That proves the functions to be. */
+class Independent {
+  private gradients: Rows = [];
+
+  constructor(
+    private readonly dual: Dual,
+    private readonly at: (x: Fraction) => Fraction | undefined,
+  ) {}
+
+  accepts(form: ClosedForm): boolean {
+    const gradient = this.dual.gradient(form, this.at);
+    const larger = gradient && spanOf(this.dual.reals, [...this.gradients, gradient]);
+    if (!larger || larger.length === this.gradients.length) return false;
+    this.gradients = larger;
+    return true;
+  }
+}
+
+/** What has been found so far. */
+class Collection {
+  private readonly polynomials: Fraction[] = [];
+  private readonly semiInvariants: SemiInvariant[] = [];
+  private readonly quotients: Additive[] = [];
+  private readonly amongPolynomials: Independent;
+  private readonly amongSemiInvariants: Independent;
+  private readonly amongQuotients: Independent;
+
+  constructor(
+    private readonly dual: Dual,
+    private readonly at: (x: Fraction) => Fraction | undefined,
+    readonly count: number,
+  ) {
+    this.amongPolynomials = new Independent(dual, at);
+    this.amongSemiInvariants = new Independent(dual, at);
+    this.amongQuotients = new Independent(dual, at);
+  }
+
+  add({ semiInvariants, translated }: ReturnType<SemiInvariants["ofDegree"]>): this {
+    const { dual } = this;
+    const { reals } = dual;
+    const { tower } = reals;
+    const alone = (f: Fraction) => productOfPowers([[f, 1n]]);
+    const partsOf = (x: Fraction) => Object.values(realAndImaginaryParts(tower, x)) as Fraction[];
+    const real = semiInvariants.flatMap((one) => {
+      const parts = one.weight.every((entry) => isRealElement(tower, entry)) ? partsOf(one.polynomial) : [one.polynomial];
+      return parts.filter((part) => !part.isZero()).map((part) => ({ ...one, polynomial: dual.primitivePart(part) }));
+    });
+    for (const one of real.sort((a, b) => a.polynomial.num.length - b.polynomial.num.length)) {
+      const { polynomial, weight } = one;
+      if (isZeroVector(reals, weight) && this.amongPolynomials.accepts(alone(polynomial))) {
+        this.polynomials.push(this.withoutCentralTerms(polynomial));
+      }
+      if (!partsOf(polynomial).map((part) => !part.isZero() && this.amongSemiInvariants.accepts(alone(part))).includes(true)) continue;
+      this.semiInvariants.push(one);
+      for (const part of partsOf(polynomial)) this.amongQuotients.accepts(alone(part));
+    }
+    for (const { numerator, denominator, speeds } of translated) {
+      for (const [k, argument] of partsOf(reals.div(numerator, denominator)).entries()) {
+        if (this.amongQuotients.accepts(alone(argument))) this.quotients.push({ kind: "plain", argument, speeds: speeds.map((speed) => partsOf(speed)[k]) });
+      }
+    }
+    return this;
+  }
+
+  /** Terms in central variables alone are invariants themselves. */
+  private withoutCentralTerms(polynomial: Fraction): Fraction {
+    const { isVariable } = this.dual;
+    const isCentral = (variable: number) => this.polynomials.some((one) => one.equals(Fraction.variable(variable)));
+    const terms = polynomial.num.terms().filter(([monomial]) => Poly.term(monomial).involves((one) => isVariable(one) && !isCentral(one)));
+    return this.dual.primitivePart(Fraction.of(Poly.fromTerms(terms)));
+  }
+
+  /** As many independent invariants as can be made: polynomials, then rational functions, then the rest. */
+  choice(): Choice {
+    const { dual, semiInvariants, quotients } = this;
+    const independent = new Independent(dual, this.at);
+    const forms: ClosedForm[] = [];
+    const offer = (form: ClosedForm) => forms.length < this.count && independent.accepts(form) && forms.push(form) > 0;
+    for (const polynomial of this.polynomials) offer(productOfPowers([[polynomial, 1n]]));
+    let polynomials = forms.length;
+    if (polynomials === this.count) return { forms, polynomials };
+    for (const { form, isPolynomial } of products(dual, semiInvariants)) {
+      if (offer(form) && isPolynomial) polynomials++;
+      if (forms.length === this.count) break;
+    }
+    const logarithms = semiInvariants.flatMap((one) => logarithmsOf(dual, one));
+    for (const form of [...sums(dual, quotients), ...sums(dual, [...quotients, ...logarithms])]) offer(form);
+    return { forms, polynomials };
+  }
+}
+
+function isInvariant(dual: Dual, brackets: Rows, form: ClosedForm): boolean {
+  const isAnnihilated = (one: ClosedForm) => {
+    const gradient = dual.gradient(one) as Fraction[];
+    return brackets.every((row) => dot(dual.reals, row, gradient).isZero());
+  };
+  const varying = form.terms.map(({ coefficient }) => coefficient).filter((coefficient) => coefficient.involves(dual.isVariable));
+  return isAnnihilated(form) && varying.every((coefficient) => isAnnihilated(productOfPowers([[coefficient, 1n]])));
+}
+
+/** The invariants must be real and defined, and neither the brackets nor the gradients may lose rank. */
+function recordAssumptions(dual: Dual, brackets: Rows, invariants: readonly ClosedForm[], at: (x: Fraction) => Fraction | undefined): void {
+  const { reals } = dual;
+  const numbers = new Region(reals);
+  // A polynomial in the variables is not zero if its simplest coefficient is not.
+  const simplest = (poly: Poly) =>
+    poly
+      .collect(dual.isVariable)
+      .map(([, coefficient]) => Fraction.of(coefficient))
+      .reduce((a, b) => (numbers.size(b) < numbers.size(a) ? b : a));
+  const assumeNonzero = (poly: Poly) => numbers.vanishes(simplest(poly));
+  const parts = invariants.flatMap(({ terms }) => terms.flatMap(({ coefficient, argument }) => [coefficient.den, argument.num, argument.den]));
+  for (const part of parts) assumeNonzero(part);
+  for (const symbol of reals.tower.underlying(invariants.flatMap(({ terms }) => terms.flatMap(({ coefficient, argument }) => [coefficient.num, argument.num])))) {
+    const { radicand } = reals.tower.symbols[symbol];
+    if (radicand) numbers.sign(Fraction.of(radicand));
+  }
+
+  const pivotsOf = (matrix: readonly Vector<Fraction>[]) => {
+    const pivots: Poly[] = [];
+    const div = (a: Fraction, b: Fraction) => {
+      pivots.push(b.num);
+      return reals.div(a, b);
+    };
+    const field: Field<Fraction> = { ...reals, div, size: (x) => x.size() + 100 * numbers.size(simplest(x.num)) };
+    spanOf(field, matrix);
+    return pivots;
+  };
+  const gradients = (value?: typeof at) => invariants.map((form) => dual.gradient(form, value) as Fraction[]);
+  const pivots = withinBudget(RANK_BUDGET, () => [...pivotsOf(brackets), ...pivotsOf(gradients())]) ?? [
+    ...pivotsOf(mapMatrix(brackets, at) as Rows),
+    ...pivotsOf(gradients(at)),
+  ];
+  for (const pivot of pivots) assumeNonzero(pivot);
+}
