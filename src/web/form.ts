@@ -103,7 +103,13 @@ export class Form {
       this.events.chosen();
     };
     if (placeholder) {
-      const line = element("input", { type: "text", name, placeholder, value: this.options[name] ?? "", spellcheck: false });
+      const line = element("input", {
+        type: "text",
+        name,
+        placeholder,
+        value: this.options[name] ?? "",
+        spellcheck: false,
+      });
       line.onchange = () => set(line.value.trim());
       return element("label", {}, [label, line]);
     }

@@ -27,7 +27,8 @@ export function fromFragment(fragment: string): Problem | undefined {
   for (const { name, values = [["1"]], placeholder } of task.controls) {
     const value = fields.get(name);
     if (!value) continue;
-    if (!placeholder && !values.some(([known]) => known === value)) throw new InputError(`In this link, ${name} cannot be “${value}”.`);
+    if (!placeholder && !values.some(([known]) => known === value))
+      throw new InputError(`In this link, ${name} cannot be “${value}”.`);
     options[name] = value;
   }
   const inputs = fields.getAll("input");

@@ -126,7 +126,10 @@ export function automorphisms(algebra: AlgebraInput, options: JobOptions & Async
  * @example
  * const { classes } = await subalgebras("u_t + u*u_x + u_xxx = 0", { dimension: 2 });
  */
-export function subalgebras(algebra: AlgebraInput, options: SubalgebrasOptions & AsyncOptions = {}): Promise<Subalgebras> {
+export function subalgebras(
+  algebra: AlgebraInput,
+  options: SubalgebrasOptions & AsyncOptions = {},
+): Promise<Subalgebras> {
   return run("subalgebras", [algebra], options);
 }
 

@@ -1,4 +1,13 @@
-import { fact, headline, type Item, expression, paragraph, present, type Report, section } from "../../document/document.js";
+import {
+  expression,
+  fact,
+  headline,
+  type Item,
+  paragraph,
+  present,
+  type Report,
+  section,
+} from "../../document/document.js";
 import { timing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { algebraAsRead, provisosOf, translateAlgebra, translateProvisos } from "../common/algebras/report.js";
@@ -12,7 +21,10 @@ export function casimirsReport(result: Casimirs): Report {
     items.length > 0 &&
       section("Invariants", [
         { kind: "list", variable: "invariants", items },
-        paragraph("The basis elements commute here. A polynomial becomes a Casimir operator when each product is symmetrized.", "aside"),
+        paragraph(
+          "The basis elements commute here. A polynomial becomes a Casimir operator when each product is symmetrized.",
+          "aside",
+        ),
       ]),
     ...timing(result.seconds),
   ]);

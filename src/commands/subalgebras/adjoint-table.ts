@@ -7,7 +7,16 @@ import { ifWithinMethod } from "../../lie/real/reals.js";
 import { Region } from "../../lie/real/region.js";
 import { tabulate } from "../../linalg/matrix.js";
 import type { Fraction } from "../../poly/fraction.js";
-import { type ElementaryFunction, type Expr, elementary, name, number, power, product, sum } from "../../syntax/expression.js";
+import {
+  type ElementaryFunction,
+  type Expr,
+  elementary,
+  name,
+  number,
+  power,
+  product,
+  sum,
+} from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
 import type { RealAlgebra } from "../common/algebras/real-algebra.js";
 
@@ -39,7 +48,8 @@ function termsOf(modes: readonly Mode[], i: number, j: number): Term[] {
 
 /** Two exponentials with opposite rates are written as cosh or sinh where they are one. */
 function entryOf({ reals, exprOf }: RealAlgebra, t: Expr, terms: readonly Term[]): Expr {
-  const applied = (f: ElementaryFunction, speed: Fraction) => (speed.isZero() ? [] : [elementary(f, product([exprOf(speed), t]))]);
+  const applied = (f: ElementaryFunction, speed: Fraction) =>
+    speed.isZero() ? [] : [elementary(f, product([exprOf(speed), t]))];
   const written = terms.flatMap((term) => {
     const { coefficient, degree, rate, frequency, wave } = term;
     const isMirror = (other: Term) =>

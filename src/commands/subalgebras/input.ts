@@ -30,7 +30,8 @@ export function parseVectors(text: unknown, given: GivenAlgebra): WrittenVectors
     .filter((one) => one !== "");
   if (texts.length === 0) throw new InputError("the subalgebra to reduce is empty", undefined, expected);
   const exprs = parseScalars(texts);
-  const isStray = (name: string) => /\d$/.test(name) && given.basis.some((one) => stemOf(one) === stemOf(name) && /\d$/.test(one));
+  const isStray = (name: string) =>
+    /\d$/.test(name) && given.basis.some((one) => stemOf(one) === stemOf(name) && /\d$/.test(one));
   for (const part of exprs.flatMap(partsOf)) {
     if (part.kind !== "name" || given.basis.includes(part.name) || given.parameters.includes(part.name)) continue;
     if (isStray(part.name)) throw new InputError(`${part.name} is not in the basis`, undefined, expected);
@@ -43,10 +44,11 @@ function stemOf(name: string): string {
 }
 
 /** Independent rows of coordinates, which span a subalgebra. */
-export function readSubalgebra({ given, reals, algebra, extras, print }: RealAlgebra, texts: readonly string[]): Rows {
+export function readSubalgebra(real: RealAlgebra, { texts, exprs }: WrittenVectors): Rows {
+  const { given, reals, algebra, print } = real;
   const { tower } = reals;
   const symbols = given.basis.map((name) => tower.parameter(name));
-  const rows = extras.map((x, i) => {
+  const rows = real.read(exprs).map((x, i) => {
     const row = symbols.map((symbol) => tower.quotient(x.num.coefficient(symbol, 1), x.den));
     const holdsBasis = tower.underlying(row.flatMap(({ num, den }) => [num, den])).some((one) => symbols.includes(one));
     if (holdsBasis || !tower.equal(x, dot(reals, row, symbols.map(Fraction.variable)))) {
@@ -57,7 +59,9 @@ export function readSubalgebra({ given, reals, algebra, extras, print }: RealAlg
   });
   const span = spanOf(new Region(reals), rows);
   if (span.length < rows.length) {
-    throw new InputError(rows.length === 1 ? `${texts[0]} is zero` : `the vectors ${texts.join("; ")} are linearly dependent`);
+    throw new InputError(
+      rows.length === 1 ? `${texts[0]} is zero` : `the vectors ${texts.join("; ")} are linearly dependent`,
+    );
   }
   const outside = bracketOutside(reals, algebra, rows);
   if (!outside) return rows;
@@ -70,12 +74,21 @@ export function readDimension(dimension: unknown, vectors: number, given: GivenA
   const chosen = dimension ?? Math.max(vectors, 1);
   const most = given.basis.length;
   if (most === 0) throw new InputError("the algebra is zero, and so has no subalgebras to list");
-  if (vectors > most) throw new InputError(`${vectors} vectors of an algebra of dimension ${most} are linearly dependent`);
+  if (vectors > most)
+    throw new InputError(`${vectors} vectors of an algebra of dimension ${most} are linearly dependent`);
   if (typeof chosen !== "number" || !Number.isInteger(chosen) || chosen < 1 || chosen > most) {
-    throw new InputError(`the dimension of the subalgebras cannot be ${JSON.stringify(chosen)}`, undefined, `a whole number from 1 to ${most}`);
+    throw new InputError(
+      `the dimension of the subalgebras cannot be ${JSON.stringify(chosen)}`,
+      undefined,
+      `a whole number from 1 to ${most}`,
+    );
   }
   if (vectors > 0 && vectors !== chosen) {
-    throw new InputError(`the subalgebra to reduce has dimension ${vectors}, not ${chosen}`, undefined, 'vectors separated by ";"');
+    throw new InputError(
+      `the subalgebra to reduce has dimension ${vectors}, not ${chosen}`,
+      undefined,
+      'vectors separated by ";"',
+    );
   }
   return chosen;
 }

@@ -1,8 +1,8 @@
 // Classes and steps in the plain notation.
 
 import { leadsWithMinus } from "../../field/display/expressions.js";
-import { variableName } from "../../field/kinds/named.js";
 import { pi } from "../../field/kinds/constants.js";
+import { variableName } from "../../field/kinds/named.js";
 import { primitive } from "../../lie/real/adapted-basis.js";
 import type { Condition } from "../../lie/real/inequalities.js";
 import { Region } from "../../lie/real/region.js";
@@ -46,7 +46,9 @@ export function printClass(real: RealAlgebra, family: Family): SubalgebraClass {
     vectors: family.rows.map((row) => printVector(row, given.basis, write)),
     ...(generators && { generators: family.rows.map((row) => combinationOf(real, generators, row, write)) }),
     parameters: [...names.values()],
-    conditions: family.conditions.map((condition) => printCondition(real, condition, [...names.keys()], write)).sort(byVariable),
+    conditions: family.conditions
+      .map((condition) => printCondition(real, condition, [...names.keys()], write))
+      .sort(byVariable),
   };
 }
 
@@ -59,8 +61,14 @@ function byVariable(a: string, b: string): number {
 const RELATIONS: Record<string, string> = { "-1": "<", "-1,0": "<=", "-1,1": "!=", "0,1": ">=", "1": ">" };
 
 /** Solved for a parameter, where it is linear in one with a constant coefficient. */
-function printCondition({ reals }: RealAlgebra, { poly, signs }: Condition, moduli: readonly number[], write: (x: Fraction) => string): string {
-  const isPlain = (modulus: number) => poly.degree(modulus) === 1 && !reals.tower.isGeneric(poly.coefficient(modulus, 1));
+function printCondition(
+  { reals }: RealAlgebra,
+  { poly, signs }: Condition,
+  moduli: readonly number[],
+  write: (x: Fraction) => string,
+): string {
+  const isPlain = (modulus: number) =>
+    poly.degree(modulus) === 1 && !reals.tower.isGeneric(poly.coefficient(modulus, 1));
   const modulus = moduli.findLast(isPlain);
   const relation = (isTurned: boolean) => RELATIONS[`${isTurned ? signs.map((sign) => 0 - sign).reverse() : signs}`];
   if (modulus === undefined) {
@@ -72,7 +80,12 @@ function printCondition({ reals }: RealAlgebra, { poly, signs }: Condition, modu
 }
 
 /** The vector field with these coordinates. Terms that differ only by a number are collected. */
-function combinationOf({ reals }: RealAlgebra, generators: readonly VectorField[], row: Vector<Fraction>, write: (x: Fraction) => string): VectorField {
+function combinationOf(
+  { reals }: RealAlgebra,
+  generators: readonly VectorField[],
+  row: Vector<Fraction>,
+  write: (x: Fraction) => string,
+): VectorField {
   const components = [...new Set(generators.flatMap((generator) => Object.keys(generator)))].map((variable) => {
     const weights = new Map<string, Fraction>();
     for (const [i, generator] of generators.entries()) {
@@ -89,7 +102,8 @@ function combinationOf({ reals }: RealAlgebra, generators: readonly VectorField[
 
 /** "-3*t*x/2" is -3/2 times "t*x". */
 function splitTerm(term: string): [Rational, string] {
-  const [, sign, count = "1", unit, divisor = "1"] = /^(-?)(?:(\d+)(?:\*|$|(?=\/)))?(.*?)(?:\/(\d+))?$/s.exec(term) ?? [];
+  const [, sign, count = "1", unit, divisor = "1"] =
+    /^(-?)(?:(\d+)(?:\*|$|(?=\/)))?(.*?)(?:\/(\d+))?$/s.exec(term) ?? [];
   return [Rational.of(BigInt(sign + count), BigInt(divisor)), unit];
 }
 
@@ -106,7 +120,8 @@ export function printSteps(real: RealAlgebra, steps: readonly Step[]): Conjugati
   const joined: { element: Fraction[]; plain: Fraction; others: Expr[] }[] = [];
   for (const { element: given, time } of steps) {
     const element = primitive(reals, given);
-    if (!joined.at(-1)?.element.every((entry, i) => entry.equals(element[i]))) joined.push({ element, plain: reals.zero, others: [] });
+    if (!joined.at(-1)?.element.every((entry, i) => entry.equals(element[i])))
+      joined.push({ element, plain: reals.zero, others: [] });
     const last = joined[joined.length - 1];
     const { plain, other } = lengthOf(real, time, ratio(reals, given, element));
     last.plain = reals.add(last.plain, plain);
@@ -126,7 +141,10 @@ function lengthOf({ reals, exprOf }: RealAlgebra, time: Time, scale: Fraction): 
   if (time.kind === "growth") {
     const isReciprocal = time.ratio.num.isOne();
     const [weight, argument] = isReciprocal ? [scale.neg(), time.ratio.inverse()] : [scale, time.ratio];
-    return { plain: reals.zero, other: product([exprOf(reals.div(weight, time.rate)), elementary("log", exprOf(argument))]) };
+    return {
+      plain: reals.zero,
+      other: product([exprOf(reals.div(weight, time.rate)), elementary("log", exprOf(argument))]),
+    };
   }
   const numbers = new Region(reals);
   const { slope, halfTurns } = angleOf(numbers, time.direction);

@@ -43,12 +43,18 @@ export function subalgebrasReport(result: Subalgebras): Report {
 function rangeOf({ parameters, conditions }: SubalgebraClass): Text {
   const bound = conditions.flatMap((condition) => condition.match(/\w+/g) ?? []);
   const free = parameters.filter((parameter) => !bound.includes(parameter));
-  return joined([...conditions.map((condition) => expression(condition)), ...(free.length > 0 ? [say`any ${expressions(free)}`] : [])]);
+  return joined([
+    ...conditions.map((condition) => expression(condition)),
+    ...(free.length > 0 ? [say`any ${expressions(free)}`] : []),
+  ]);
 }
 
 /** Subalgebras of dimension 1, one to a line. */
 function lines(classes: readonly SubalgebraClass[]): Block[] {
-  const item = (one: SubalgebraClass, i: number) => ({ label: `h${i + 1}`, ...(one.parameters.length > 0 && { remark: rangeOf(one) }) });
+  const item = (one: SubalgebraClass, i: number) => ({
+    label: `h${i + 1}`,
+    ...(one.parameters.length > 0 && { remark: rangeOf(one) }),
+  });
   const vectors = classes.map((one, i) => ({ ...item(one, i), formula: expression(one.vectors[0]) }));
   const fields = classes.flatMap((one, i) => fieldsOf(one).map((field) => ({ ...item(one, i), ...field })));
   const asFields: Block[] = [paragraph("As vector fields:"), { kind: "list", variable: "classFields", items: fields }];
@@ -62,19 +68,33 @@ function fieldsOf({ generators = [] }: SubalgebraClass): Item[] {
 /** Larger subalgebras as a table, and for an equation each again by its vector fields. */
 function spans(classes: readonly SubalgebraClass[]): Block[] {
   const hasParameters = classes.some(({ parameters }) => parameters.length > 0);
-  const rows = classes.map((one, i) => [[expression(`h${i + 1}`)], expressions(one.vectors), ...(hasParameters ? [rangeOf(one)] : [])]);
+  const rows = classes.map((one, i) => [
+    [expression(`h${i + 1}`)],
+    expressions(one.vectors),
+    ...(hasParameters ? [rangeOf(one)] : []),
+  ]);
   const fields = classes.flatMap((one, i) => {
     const title = one.parameters.length > 0 ? say`h${i + 1}, for ${rangeOf(one)}` : `h${i + 1}`;
     const items = fieldsOf(one);
-    return items.length > 0 ? [{ ...section(title, [{ kind: "list", variable: "classFields", items }]), suffix: `${i + 1}` }] : [];
+    return items.length > 0
+      ? [{ ...section(title, [{ kind: "list", variable: "classFields", items }]), suffix: `${i + 1}` }]
+      : [];
   });
   return present<Block>([
-    { kind: "table", header: ["class", "spanned by", ...(hasParameters ? ["for"] : [])], rows, matrices: { classes: classes.map(({ vectors }) => vectors) } },
+    {
+      kind: "table",
+      header: ["class", "spanned by", ...(hasParameters ? ["for"] : [])],
+      rows,
+      matrices: { classes: classes.map(({ vectors }) => vectors) },
+    },
     fields.length > 0 && folded("As vector fields", fields),
   ]);
 }
 
-function reduction({ algebra, classes, class: index = 0, values: found = {} }: Subalgebras, steps: readonly ConjugationStep[]): Block {
+function reduction(
+  { algebra, classes, class: index = 0, values: found = {} }: Subalgebras,
+  steps: readonly ConjugationStep[],
+): Block {
   const written = steps.map(({ element, epsilon }) => [asVector(element, algebra.basis), epsilon]);
   const rows = written.map((step, i) => [[`${i + 1}`], ...step.map((text) => [expression(text)])]);
   return section("The given subalgebra", [
@@ -83,7 +103,9 @@ function reduction({ algebra, classes, class: index = 0, values: found = {} }: S
       fact("Spanned by", expressions(classes[index].vectors), "representative"),
       Object.keys(found).length > 0 && fact("With", values(found), "parameterValues"),
     ]),
-    paragraph(steps.length > 0 ? "These maps exp(epsilon ad X), in order, take it there:" : "It is that member itself."),
+    paragraph(
+      steps.length > 0 ? "These maps exp(epsilon ad X), in order, take it there:" : "It is that member itself.",
+    ),
     steps.length > 0 && { kind: "table", header: ["step", "X", "epsilon"], rows, matrices: { steps: written } },
   ]);
 }
@@ -100,7 +122,10 @@ function adjointTable({ algebra: { basis }, adjoint }: Subalgebras): Block {
   });
   const matrices = Object.fromEntries(adjoint.flatMap((matrix, i) => (matrix ? [[`adjoint${i + 1}`, matrix]] : [])));
   return folded("Adjoint table", [
-    paragraph(`The image of Y under exp(epsilon ad X) is Y${rows.length > 0 ? ", except for these:" : " for all X."}`, "aside"),
+    paragraph(
+      `The image of Y under exp(epsilon ad X) is Y${rows.length > 0 ? ", except for these:" : " for all X."}`,
+      "aside",
+    ),
     rows.length > 0 && { kind: "table", header: ["X", "Y", "image"], rows, matrices },
   ]);
 }

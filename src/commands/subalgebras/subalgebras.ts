@@ -1,5 +1,5 @@
-import { type OptimalSystem, optimalSystem } from "../../lie/subalgebras/optimal-system.js";
 import type { Rows } from "../../lie/real/modules.js";
+import { type OptimalSystem, optimalSystem } from "../../lie/subalgebras/optimal-system.js";
 import type { Fraction } from "../../poly/fraction.js";
 import { Job, stopwatch } from "../../runtime/job.js";
 import { freshSymbol } from "../../syntax/fresh-names.js";
@@ -20,11 +20,13 @@ import type { Subalgebras, SubalgebrasOptions } from "./types.js";
 export function subalgebras(input: AlgebraInput, options: SubalgebrasOptions = {}): Subalgebras {
   return new Job(options).run(() => {
     const given = readAlgebraInput(input);
-    const { texts, exprs } = parseVectors(options.reduce, given);
+    const vectors = parseVectors(options.reduce, given);
+    const { texts, exprs } = vectors;
     const dimension = readDimension(options.dimension, texts.length, given);
     const elapsed = stopwatch();
+    // Bad vectors are refused at once. Good ones are read again after the list is made, so that their constants cannot change it.
+    if (texts.length > 0) overReals(given, exprs, (real) => readSubalgebra(real, vectors));
     return overReals(given, exprs, (real) => {
-      const toReduce = texts.length > 0 ? readSubalgebra(real, texts) : undefined;
       const system = optimalSystem(real.reals, real.algebra, dimension);
       const epsilon = freshSymbol("epsilon", real.taken);
       const classes = system.classes.map((family) => printClass(real, family));
@@ -33,13 +35,15 @@ export function subalgebras(input: AlgebraInput, options: SubalgebrasOptions = {
       const notes = [
         ...limitsOf(system),
         ...(epsilon === "epsilon" ? [] : [`The parameter of the adjoint table is ${epsilon}.`]),
-        ...(unsolved.length > 0 ? [`The adjoint table lacks ${unsolved.join(", ")}, whose eigenvalues have no closed form here.`] : []),
+        ...(unsolved.length > 0
+          ? [`The adjoint table lacks ${unsolved.join(", ")}, whose eigenvalues have no closed form here.`]
+          : []),
       ];
       return {
         algebra: given.asRead,
         ...(given.generators && { generators: given.generators }),
         ...{ dimension, classes, complete: system.complete, distinct: system.distinct, adjoint },
-        ...(toReduce && reduction(real, system, toReduce)),
+        ...(texts.length > 0 && reduction(real, system, readSubalgebra(real, vectors))),
         ...real.provisos(notes),
         ...elapsed(),
       };
@@ -47,7 +51,11 @@ export function subalgebras(input: AlgebraInput, options: SubalgebrasOptions = {
   });
 }
 
-function reduction(real: RealAlgebra, system: OptimalSystem, rows: Rows): Pick<Subalgebras, "class" | "values" | "steps"> {
+function reduction(
+  real: RealAlgebra,
+  system: OptimalSystem,
+  rows: Rows,
+): Pick<Subalgebras, "class" | "values" | "steps"> {
   const { index, values, steps } = system.reduce(rows);
   const names = [...namesOfModuli(real, system.classes[index])];
   return {
@@ -61,10 +69,14 @@ function reduction(real: RealAlgebra, system: OptimalSystem, rows: Rows): Pick<S
 function limitsOf({ complete, distinct, hasHigherRank }: OptimalSystem): string[] {
   if (complete && distinct) return [];
   if (hasHigherRank) {
-    return ["A simple factor is none of sl(2,R), so(3) and sl(2,C). Of its subalgebras, only those of one solvable subalgebra are listed."];
+    return [
+      "A simple factor is none of sl(2,R), so(3) and sl(2,C). Of its subalgebras, only those of one solvable subalgebra are listed.",
+    ];
   }
   return [
-    ...(complete ? [] : ["Some values of the parameters of a family obey an equation that could not be solved, and are left out."]),
+    ...(complete
+      ? []
+      : ["Some values of the parameters of a family obey an equation that could not be solved, and are left out."]),
     ...(distinct ? [] : ["A part of the group has no normal form here, so some members may be conjugate."]),
   ];
 }

@@ -25,14 +25,20 @@ const LARGEST_EXPANDED_DEGREE = 12;
  * The real and imaginary parts of the products of weight zero that need all of their factors: first the polynomials, by
  * degree, and then the others. Of a complex semi-invariant and its conjugate, only one is given.
  */
-export function* products(dual: Dual, given: readonly SemiInvariant[]): Generator<{ form: ClosedForm; isPolynomial: boolean }> {
+export function* products(
+  dual: Dual,
+  given: readonly SemiInvariant[],
+): Generator<{ form: ClosedForm; isPolynomial: boolean }> {
   const { reals } = dual;
   const { tower } = reals;
   const conjugate = (x: Fraction) => reals.sub(reals.mul(Fraction.constant(2), realAndImaginaryParts(tower, x).re), x);
   const all = given.flatMap((one) =>
-    isRealElement(tower, one.polynomial) ? [one] : [one, { ...one, polynomial: conjugate(one.polynomial), weight: one.weight.map(conjugate) }],
+    isRealElement(tower, one.polynomial)
+      ? [one]
+      : [one, { ...one, polynomial: conjugate(one.polynomial), weight: one.weight.map(conjugate) }],
   );
-  const degreeOf = (exponents: readonly bigint[]) => exponents.reduce((sum, exponent, i) => sum + Number(abs(exponent)) * all[i].degree, 0);
+  const degreeOf = (exponents: readonly bigint[]) =>
+    exponents.reduce((sum, exponent, i) => sum + Number(abs(exponent)) * all[i].degree, 0);
   const isPolynomial = (exponents: readonly bigint[]) => exponents.every((exponent) => exponent >= 0n);
   const relations = circuits(rationalCoordinates(dual, all)).sort(
     (a, b) => Number(isPolynomial(b)) - Number(isPolynomial(a)) || degreeOf(a) - degreeOf(b),
@@ -50,8 +56,12 @@ export function* products(dual: Dual, given: readonly SemiInvariant[]): Generato
       unpaired.push([all[more], Number(exponents[more] - exponents[less])]);
       i++;
     }
-    if (unpaired.reduce((sum, [{ degree }, exponent]) => sum + degree * exponent, 0) > LARGEST_EXPANDED_DEGREE) continue;
-    const { re, im } = realAndImaginaryParts(tower, tower.product(unpaired.map(([{ polynomial }, exponent]) => tower.pow(polynomial, exponent))));
+    if (unpaired.reduce((sum, [{ degree }, exponent]) => sum + degree * exponent, 0) > LARGEST_EXPANDED_DEGREE)
+      continue;
+    const { re, im } = realAndImaginaryParts(
+      tower,
+      tower.product(unpaired.map(([{ polynomial }, exponent]) => tower.pow(polynomial, exponent))),
+    );
     for (const part of [re, im].filter((one) => !one.isZero())) {
       const factor: [Fraction, bigint][] = part.involves(dual.isVariable) ? [[dual.primitivePart(part), 1n]] : [];
       yield { form: productOfPowers([...factor, ...powers]), isPolynomial: isPolynomial(exponents) };
@@ -64,7 +74,9 @@ function rationalCoordinates({ reals }: Dual, semiInvariants: readonly SemiInvar
   const rows: Rational[][] = semiInvariants.map(() => []);
   for (const component of range(semiInvariants[0]?.weight.length ?? 0)) {
     const numerators = reals.tower.numerators(semiInvariants.map(({ weight }) => weight[component]));
-    const coefficients = numerators.map((poly) => new Map(poly.terms().map(([monomial, value]) => [`${monomial}`, value])));
+    const coefficients = numerators.map(
+      (poly) => new Map(poly.terms().map(([monomial, value]) => [`${monomial}`, value])),
+    );
     for (const key of new Set(coefficients.flatMap((terms) => [...terms.keys()]))) {
       for (const [i, row] of rows.entries()) row.push(Rational.of(coefficients[i].get(key) ?? 0n));
     }
@@ -79,7 +91,10 @@ function circuits(vectors: readonly Rational[][]): bigint[][] {
     for (let next = (independent.at(-1) ?? -1) + 1; next < vectors.length; next++) {
       spend(20);
       const chosen = [...independent, next];
-      const [relation] = leftKernel(RATIONALS, chosen.map((i) => vectors[i]));
+      const [relation] = leftKernel(
+        RATIONALS,
+        chosen.map((i) => vectors[i]),
+      );
       if (!relation) extend(chosen);
       else if (relation.every((entry) => !entry.isZero())) {
         const { nums } = clearDenominators(relation);
@@ -107,13 +122,21 @@ export function logarithmsOf(dual: Dual, { polynomial, weight }: SemiInvariant):
 /** The combinations that stand still. The earlier functions are used the most. */
 export function sums(dual: Dual, additives: readonly Additive[]): ClosedForm[] {
   const { reals } = dual;
-  const relations = relationsAmong(reals, additives.map(({ speeds }) => speeds));
+  const relations = relationsAmong(
+    reals,
+    additives.map(({ speeds }) => speeds),
+  );
   return relations.map((coefficients) => {
-    const terms = additives.map(({ kind, argument }, i) => ({ coefficient: coefficients[i], kind, argument })).filter(({ coefficient }) => !coefficient.isZero());
+    const terms = additives
+      .map(({ kind, argument }, i) => ({ coefficient: coefficients[i], kind, argument }))
+      .filter(({ coefficient }) => !coefficient.isZero());
     if (terms.every(({ kind }) => kind === "plain")) {
       const argument = reals.tower.sum(terms.map((term) => reals.mul(term.coefficient, term.argument)));
       const [num, den] = [argument.num, argument.den].map((poly) => dual.primitivePart(Fraction.of(poly)));
-      return productOfPowers([[num, 1n], [den, den.involves(dual.isVariable) ? -1n : 0n]]);
+      return productOfPowers([
+        [num, 1n],
+        [den, den.involves(dual.isVariable) ? -1n : 0n],
+      ]);
     }
     return normalized(dual, terms);
   });
@@ -125,5 +148,8 @@ function normalized({ reals, isVariable }: Dual, terms: readonly Term[]): Closed
   const isProduct = logarithms.length > 0 && logarithms.every(({ coefficient }) => !coefficient.involves(isVariable));
   const unit = logarithms.findLast(({ coefficient }) => !reals.tower.isGeneric(coefficient));
   if (!isProduct || !unit) return { terms, isExponential: isProduct };
-  return { terms: terms.map((term) => ({ ...term, coefficient: reals.div(term.coefficient, unit.coefficient) })), isExponential: true };
+  return {
+    terms: terms.map((term) => ({ ...term, coefficient: reals.div(term.coefficient, unit.coefficient) })),
+    isExponential: true,
+  };
 }

@@ -18,7 +18,9 @@ export interface ClosedForm {
 }
 
 export function productOfPowers(powers: readonly (readonly [base: Fraction, exponent: bigint])[]): ClosedForm {
-  const terms = powers.map(([argument, exponent]): Term => ({ coefficient: Fraction.constant(exponent), kind: "log", argument }));
+  const terms = powers.map(
+    ([argument, exponent]): Term => ({ coefficient: Fraction.constant(exponent), kind: "log", argument }),
+  );
   return { terms: terms.filter(({ coefficient }) => !coefficient.isZero()), isExponential: true };
 }
 
@@ -42,12 +44,15 @@ export class Dual {
       const [weight, num, den] = [coefficient, Fraction.of(argument.num), Fraction.of(argument.den)].map(at);
       if (!weight || !num || !den || den.isZero() || (kind === "log" && num.isZero())) return undefined;
       const slopes = this.variables.map((variable) => {
-        const [top, bottom] = [argument.num, argument.den].map((poly) => at(Fraction.of(poly.derivative(variable))) as Fraction);
+        const [top, bottom] = [argument.num, argument.den].map(
+          (poly) => at(Fraction.of(poly.derivative(variable))) as Fraction,
+        );
         return reals.sub(reals.mul(top, den), reals.mul(num, bottom));
       });
       if (terms.length === 1) return slopes;
       const square = reals.mul(den, den);
-      const divisor = kind === "log" ? reals.mul(num, den) : kind === "atan" ? reals.add(square, reals.mul(num, num)) : square;
+      const divisor =
+        kind === "log" ? reals.mul(num, den) : kind === "atan" ? reals.add(square, reals.mul(num, num)) : square;
       addMultiple(reals, sum, reals.div(weight, divisor), slopes);
     }
     return sum;

@@ -33,7 +33,11 @@ export interface CoadjointInvariants {
 }
 
 /** `variables` are symbols of the tower, one for each basis element. What is assumed of parameters is recorded in `reals`. */
-export function coadjointInvariants(reals: Reals, algebra: LieAlgebra<Fraction>, variables: readonly number[]): CoadjointInvariants {
+export function coadjointInvariants(
+  reals: Reals,
+  algebra: LieAlgebra<Fraction>,
+  variables: readonly number[],
+): CoadjointInvariants {
   // The result is checked by itself, so nothing that the search assumes needs to be stated.
   const dual = new Dual(new Reals(reals.tower), variables);
   const random = seededRandom();
@@ -43,8 +47,10 @@ export function coadjointInvariants(reals: Reals, algebra: LieAlgebra<Fraction>,
   const brackets = algebra.constants.map((matrix) => matrix.map((value) => dot(reals, value, elements)));
   const count = algebra.dimension - spanOf(reals, mapMatrix(brackets, at) as Rows).length;
 
-  const invariants = count === 0 ? [] : search(new Collection(dual, at, count), new SemiInvariants(dual.reals, algebra, elements));
-  for (const invariant of invariants) ensure(isInvariant(dual, brackets, invariant), "each invariant is annihilated by the algebra");
+  const invariants =
+    count === 0 ? [] : search(new Collection(dual, at, count), new SemiInvariants(dual.reals, algebra, elements));
+  for (const invariant of invariants)
+    ensure(isInvariant(dual, brackets, invariant), "each invariant is annihilated by the algebra");
   if (algebra.constants.flat(2).some((constant) => reals.tower.isGeneric(constant))) {
     recordAssumptions(new Dual(reals, variables), brackets, invariants, at);
   }
@@ -115,7 +121,9 @@ class Collection {
     const alone = (f: Fraction) => productOfPowers([[f, 1n]]);
     const partsOf = (x: Fraction) => Object.values(realAndImaginaryParts(tower, x)) as Fraction[];
     const real = semiInvariants.flatMap((one) => {
-      const parts = one.weight.every((entry) => isRealElement(tower, entry)) ? partsOf(one.polynomial) : [one.polynomial];
+      const parts = one.weight.every((entry) => isRealElement(tower, entry))
+        ? partsOf(one.polynomial)
+        : [one.polynomial];
       return parts.filter((part) => !part.isZero()).map((part) => ({ ...one, polynomial: dual.primitivePart(part) }));
     });
     for (const one of real.sort((a, b) => a.polynomial.num.length - b.polynomial.num.length)) {
@@ -123,13 +131,19 @@ class Collection {
       if (isZeroVector(reals, weight) && this.amongPolynomials.accepts(alone(polynomial))) {
         this.polynomials.push(this.withoutCentralTerms(polynomial));
       }
-      if (!partsOf(polynomial).map((part) => !part.isZero() && this.amongSemiInvariants.accepts(alone(part))).includes(true)) continue;
+      if (
+        !partsOf(polynomial)
+          .map((part) => !part.isZero() && this.amongSemiInvariants.accepts(alone(part)))
+          .includes(true)
+      )
+        continue;
       this.semiInvariants.push(one);
       for (const part of partsOf(polynomial)) this.amongQuotients.accepts(alone(part));
     }
     for (const { numerator, denominator, speeds } of translated) {
       for (const [k, argument] of partsOf(reals.div(numerator, denominator)).entries()) {
-        if (this.amongQuotients.accepts(alone(argument))) this.quotients.push({ kind: "plain", argument, speeds: speeds.map((speed) => partsOf(speed)[k]) });
+        if (this.amongQuotients.accepts(alone(argument)))
+          this.quotients.push({ kind: "plain", argument, speeds: speeds.map((speed) => partsOf(speed)[k]) });
       }
     }
     return this;
@@ -139,7 +153,9 @@ class Collection {
   private withoutCentralTerms(polynomial: Fraction): Fraction {
     const { isVariable } = this.dual;
     const isCentral = (variable: number) => this.polynomials.some((one) => one.equals(Fraction.variable(variable)));
-    const terms = polynomial.num.terms().filter(([monomial]) => Poly.term(monomial).involves((one) => isVariable(one) && !isCentral(one)));
+    const terms = polynomial.num
+      .terms()
+      .filter(([monomial]) => Poly.term(monomial).involves((one) => isVariable(one) && !isCentral(one)));
     return this.dual.primitivePart(Fraction.of(Poly.fromTerms(terms)));
   }
 
@@ -167,12 +183,19 @@ function isInvariant(dual: Dual, brackets: Rows, form: ClosedForm): boolean {
     const gradient = dual.gradient(one) as Fraction[];
     return brackets.every((row) => dot(dual.reals, row, gradient).isZero());
   };
-  const varying = form.terms.map(({ coefficient }) => coefficient).filter((coefficient) => coefficient.involves(dual.isVariable));
+  const varying = form.terms
+    .map(({ coefficient }) => coefficient)
+    .filter((coefficient) => coefficient.involves(dual.isVariable));
   return isAnnihilated(form) && varying.every((coefficient) => isAnnihilated(productOfPowers([[coefficient, 1n]])));
 }
 
 /** The invariants must be real and defined, and neither the brackets nor the gradients may lose rank. */
-function recordAssumptions(dual: Dual, brackets: Rows, invariants: readonly ClosedForm[], at: (x: Fraction) => Fraction | undefined): void {
+function recordAssumptions(
+  dual: Dual,
+  brackets: Rows,
+  invariants: readonly ClosedForm[],
+  at: (x: Fraction) => Fraction | undefined,
+): void {
   const { reals } = dual;
   const numbers = new Region(reals);
   // A polynomial in the variables is not zero if its simplest coefficient is not.
@@ -182,9 +205,13 @@ function recordAssumptions(dual: Dual, brackets: Rows, invariants: readonly Clos
       .map(([, coefficient]) => Fraction.of(coefficient))
       .reduce((a, b) => (numbers.size(b) < numbers.size(a) ? b : a));
   const assumeNonzero = (poly: Poly) => numbers.vanishes(simplest(poly));
-  const parts = invariants.flatMap(({ terms }) => terms.flatMap(({ coefficient, argument }) => [coefficient.den, argument.num, argument.den]));
+  const parts = invariants.flatMap(({ terms }) =>
+    terms.flatMap(({ coefficient, argument }) => [coefficient.den, argument.num, argument.den]),
+  );
   for (const part of parts) assumeNonzero(part);
-  for (const symbol of reals.tower.underlying(invariants.flatMap(({ terms }) => terms.flatMap(({ coefficient, argument }) => [coefficient.num, argument.num])))) {
+  for (const symbol of reals.tower.underlying(
+    invariants.flatMap(({ terms }) => terms.flatMap(({ coefficient, argument }) => [coefficient.num, argument.num])),
+  )) {
     const { radicand } = reals.tower.symbols[symbol];
     if (radicand) numbers.sign(Fraction.of(radicand));
   }

@@ -69,17 +69,33 @@ export class SemiInvariants {
     const translated: Translated[] = [];
     for (const same of groupBy(weights, (weight) => `${weight.map((entry) => entry.key())}`).values()) {
       const [weight] = same;
-      const shifted = (x: Vector<Fraction>) => matrices.map((matrix, i) => subtract(reals, combine(reals, x, matrix), scale(reals, weight[i], x)));
+      const shifted = (x: Vector<Fraction>) =>
+        matrices.map((matrix, i) => subtract(reals, combine(reals, x, matrix), scale(reals, weight[i], x)));
       const images = units.map(shifted);
-      const eigenvectors = spanOf(reals, kernelOf(reals, units, images.map((image) => image.flat())));
+      const eigenvectors = spanOf(
+        reals,
+        kernelOf(
+          reals,
+          units,
+          images.map((image) => image.flat()),
+        ),
+      );
       semiInvariants.push(...eigenvectors.map((x) => ({ polynomial: polynomialOf(x), degree, weight })));
       if (eigenvectors.length === same.length) continue;
       const { residue } = new Basis(reals, eigenvectors);
-      const second = kernelOf(reals, units, images.map((image) => image.flatMap(residue)));
+      const second = kernelOf(
+        reals,
+        units,
+        images.map((image) => image.flatMap(residue)),
+      );
       for (const x of spanOf(reals, second.map(residue))) {
         const derivatives = shifted(x).map(polynomialOf);
         const denominator = derivatives.find((derivative) => !derivative.isZero()) as Fraction;
-        translated.push({ numerator: polynomialOf(x), denominator, speeds: derivatives.map((one) => reals.div(one, denominator)) });
+        translated.push({
+          numerator: polynomialOf(x),
+          denominator,
+          speeds: derivatives.map((one) => reals.div(one, denominator)),
+        });
       }
     }
     return { semiInvariants, translated };
@@ -111,14 +127,19 @@ export class SemiInvariants {
       if (indices.length === 0) return reals.zero;
       if (place === monomials[indices[0]].length) return coefficients[indices[0]];
       const groups = groupBy(indices, (i) => monomials[i][place]);
-      return reals.tower.sum([...groups].map(([variable, group]) => reals.mul(forms[variable], sumFrom(group, place + 1))));
+      return reals.tower.sum(
+        [...groups].map(([variable, group]) => reals.mul(forms[variable], sumFrom(group, place + 1))),
+      );
     };
     return sumFrom([...toSparse(reals, coefficients).keys()], 0);
   }
 }
 
 /** The radical acts on each layer of a chief series by complex scalars. Where those are not real, the layer is split in two. */
-function triangularAction(reals: Reals, given: LieAlgebra<Fraction>): { vectors: Rows; derived: Rows[]; acting: Rows[] } {
+function triangularAction(
+  reals: Reals,
+  given: LieAlgebra<Fraction>,
+): { vectors: Rows; derived: Rows[]; acting: Rows[] } {
   const { algebra, vectors, ideals, layers } = adaptedBasis(reals, given);
   const derived = derivedAlgebra(algebra);
   const acting = algebra.adEach(derived.complement());
@@ -148,14 +169,17 @@ function generatorsOf(algebra: LieAlgebra<Fraction>): number[] {
   const indices = range(algebra.dimension);
   if (algebra.constants.flat(2).some((constant) => !constant.toRational())) return indices;
   const few = generatingIndices(algebra.over(RATIONALS, (constant) => constant.toRational() as Rational));
-  const isDiagonal = (i: number) => algebra.constants[i].every((row, j) => row.every((entry, k) => j === k || entry.isZero()));
+  const isDiagonal = (i: number) =>
+    algebra.constants[i].every((row, j) => row.every((entry, k) => j === k || entry.isZero()));
   return indices.filter((i) => few.includes(i) || isDiagonal(i));
 }
 
 /** In lexicographic order. Each of the `gradings` gives a weight to each variable. */
 function monomialsOfWeightZero(variables: number, degree: number, gradings: readonly Rational[][]): Monomial[] {
   // One linear combination of the gradings, in floating point, tells nearly all of them apart.
-  const mixed = range(variables).map((i) => gradings.reduce((sum, row, k) => sum + (Number(row[i].num) / Number(row[i].den)) * Math.sqrt(k + 2), 0));
+  const mixed = range(variables).map((i) =>
+    gradings.reduce((sum, row, k) => sum + (Number(row[i].num) / Number(row[i].den)) * Math.sqrt(k + 2), 0),
+  );
   const tolerance = 1e-9 * Math.max(0, ...mixed.map(Math.abs));
   const found: Monomial[] = [];
   const extend = (start: Monomial, weight: number) => {
@@ -169,7 +193,11 @@ function monomialsOfWeightZero(variables: number, degree: number, gradings: read
 }
 
 /** Calls `visit` with each term of the derivative of a monomial. */
-function eachTermOfImage<T>(matrix: readonly SparseVector<T>[], monomial: Monomial, visit: (key: string, value: T) => void): void {
+function eachTermOfImage<T>(
+  matrix: readonly SparseVector<T>[],
+  monomial: Monomial,
+  visit: (key: string, value: T) => void,
+): void {
   for (const [place, variable] of monomial.entries()) {
     spend(4 * matrix[variable].size);
     for (const [image, value] of matrix[variable]) visit(`${monomial.with(place, image).sort((a, b) => a - b)}`, value);
@@ -177,7 +205,11 @@ function eachTermOfImage<T>(matrix: readonly SparseVector<T>[], monomial: Monomi
 }
 
 /** The combinations of the monomials that all the matrices, acting as derivations, take to zero. */
-function annihilated<T>(field: Field<T>, matrices: readonly (readonly Vector<T>[])[], monomials: readonly Monomial[]): SparseVector<T>[] {
+function annihilated<T>(
+  field: Field<T>,
+  matrices: readonly (readonly Vector<T>[])[],
+  monomials: readonly Monomial[],
+): SparseVector<T>[] {
   const equations = matrices.flatMap((matrix) => {
     const sparse = matrix.map((row) => toSparse(field, row));
     const byMonomial = new Map<string, SparseVector<T>>();
@@ -194,7 +226,13 @@ function annihilated<T>(field: Field<T>, matrices: readonly (readonly Vector<T>[
 }
 
 /** The derivative of a polynomial, by its coefficients at the monomials that have `places`. */
-function imageOf(reals: Reals, matrix: Rows, polynomial: Vector<Fraction>, monomials: readonly Monomial[], places: ReadonlyMap<string, number>): Fraction[] {
+function imageOf(
+  reals: Reals,
+  matrix: Rows,
+  polynomial: Vector<Fraction>,
+  monomials: readonly Monomial[],
+  places: ReadonlyMap<string, number>,
+): Fraction[] {
   const sparse = matrix.map((row) => toSparse(reals, row));
   const image: SparseVector<Fraction> = new Map();
   for (const [index, coefficient] of toSparse(reals, polynomial)) {

@@ -31,7 +31,9 @@ export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): Adapted
   const layers = [
     // The algebra acts trivially on the radical modulo the nilradical.
     ...nilpotent.complement(solvable).map((vector) => [vector]),
-    ...compositionSeries(field, onNilradical, nilpotent.dimension).map((layer) => multiply(field, layer, nilpotent.basis)),
+    ...compositionSeries(field, onNilradical, nilpotent.dimension).map((layer) =>
+      multiply(field, layer, nilpotent.basis),
+    ),
   ];
   const ideals = simpleIdealsOf(field, algebra, leviFactor(algebra, solvable).basis);
   const vectors = [...ideals, ...layers].flat().map((vector) => oriented(primitive(reals, vector)));
@@ -54,7 +56,9 @@ function simpleIdealsOf(field: Region, algebra: LieAlgebra<Fraction>, semisimple
   const ideal = properSubmodule(field, own.constants, own.dimension);
   if (!ideal) return [semisimple];
   const other = solutionsOf(field, multiply(field, ideal, killingForm(own)), own.dimension);
-  return [other, ideal].flatMap((part) => simpleIdealsOf(field, algebra, spanOf(field, multiply(field, part, space.basis))));
+  return [other, ideal].flatMap((part) =>
+    simpleIdealsOf(field, algebra, spanOf(field, multiply(field, part, space.basis))),
+  );
 }
 
 /** The vector or its negative: the one whose largest rational entry is positive. So e3 - 2 e4 stands for e4. */
@@ -66,7 +70,9 @@ function oriented(vector: Fraction[]): Fraction[] {
 
 /** A multiple whose rational entries are coprime integers, the first of them positive. */
 export function primitive(field: Reals, vector: Vector<Fraction>): Fraction[] {
-  const rationals = vector.map((entry) => entry.toRational()).filter((entry): entry is Rational => !!entry && !entry.isZero());
+  const rationals = vector
+    .map((entry) => entry.toRational())
+    .filter((entry): entry is Rational => !!entry && !entry.isZero());
   if (rationals.length === 0) return [...vector];
   const { den } = clearDenominators(rationals.map((entry) => entry.div(rationals[0])));
   return scale(field, Fraction.constant(den).div(Fraction.constant(rationals[0])), vector);

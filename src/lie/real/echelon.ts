@@ -22,7 +22,8 @@ export function echelon<T>(field: Field<T>, matrix: Matrix<T>, width = matrix[0]
     const [chosen] = rest.splice(index, 1);
     const scale = field.div(field.one, chosen[pivot]);
     const row = chosen.map((entry) => (field.isZero(entry) ? entry : field.mul(entry, scale)));
-    for (const other of [...rest, ...done.map((one) => one.row)]) addMultiple(field, other, field.neg(other[pivot]), row);
+    for (const other of [...rest, ...done.map((one) => one.row)])
+      addMultiple(field, other, field.neg(other[pivot]), row);
     done.push({ row, pivot });
   }
   done.sort((a, b) => a.pivot - b.pivot);

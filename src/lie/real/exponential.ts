@@ -1,12 +1,12 @@
 // The matrix exp(t A) in closed form, from the Jordan decomposition of A.
 
 import {
+  combineMatrices,
   flatten,
   identity,
   isZeroVector,
   mapMatrix,
   multiply,
-  combineMatrices,
   subtract,
 } from "../../linalg/matrix.js";
 import { evaluateAtMatrix, semisimplePart } from "../../linalg/operator.js";
@@ -32,7 +32,9 @@ export interface Mode {
 export function modesOf(field: Region, matrix: Rows): Mode[] {
   const { reals } = field;
   const factors = eigenfactors(field, matrix);
-  const spaces = factors.map((factor) => (factors.length === 1 ? identity(reals, matrix.length) : primarySpace(reals, matrix, factor)));
+  const spaces = factors.map((factor) =>
+    factors.length === 1 ? identity(reals, matrix.length) : primarySpace(reals, matrix, factor),
+  );
   const { coordinates } = new Basis(reals, spaces.flat());
   const inverse = identity(reals, matrix.length).map(coordinates);
   let start = 0;
@@ -46,7 +48,8 @@ export function modesOf(field: Region, matrix: Rows): Mode[] {
     return { ...mode, cosines: mode.cosines.map(extended), sines: mode.sines.map(extended) };
   });
   // The identities below hold as formulas, and so wherever the entries are defined.
-  for (const entry of modes.flatMap(({ cosines, sines }) => [...cosines, ...sines].flat(2))) field.vanishes(Fraction.of(entry.den));
+  for (const entry of modes.flatMap(({ cosines, sines }) => [...cosines, ...sines].flat(2)))
+    field.vanishes(Fraction.of(entry.den));
   ensure(isExponential(reals, matrix, modes), "exp(t A) solves its differential equation");
   return modes;
 }
@@ -102,6 +105,9 @@ function isExponential(field: Reals, matrix: Rows, modes: readonly Mode[]): bool
   );
   return (
     startsRight &&
-    modes.every(({ rate, frequency, cosines, sines }) => solves(cosines, sines, rate, frequency) && solves(sines, cosines, rate, frequency.neg()))
+    modes.every(
+      ({ rate, frequency, cosines, sines }) =>
+        solves(cosines, sines, rate, frequency) && solves(sines, cosines, rate, frequency.neg()),
+    )
   );
 }

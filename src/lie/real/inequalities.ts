@@ -17,7 +17,9 @@ export interface Condition {
 const CELLS_BUDGET = 200_000;
 
 export function isLinearInModuli(reals: Reals, poly: Poly): boolean {
-  return poly.collect(reals.isModulus).every(([monomial]) => monomial.length === 0 || (monomial.length === 2 && monomial[1] === 1));
+  return poly
+    .collect(reals.isModulus)
+    .every(([monomial]) => monomial.length === 0 || (monomial.length === 2 && monomial[1] === 1));
 }
 
 /** False only if the conditions contradict each other. For strict linear ones, and as a rule for rational ones, that is exact. */
@@ -25,7 +27,9 @@ export function mayHold(reals: Reals, conditions: readonly Condition[]): boolean
   const ordered = conditions.filter(({ signs }) => !(signs.includes(-1) && signs.includes(1)));
   const linear = ordered.filter(({ poly }) => isLinearInModuli(reals, poly));
   if (!isFeasible(reals, linear.flatMap(inequalitiesOf))) return false;
-  const isRationalAndOpen = ordered.every(({ poly, signs }) => !signs.includes(0) && poly.variables().every(reals.isModulus));
+  const isRationalAndOpen = ordered.every(
+    ({ poly, signs }) => !signs.includes(0) && poly.variables().every(reals.isModulus),
+  );
   if (linear.length === ordered.length || !isRationalAndOpen) return true;
   return withinBudget(CELLS_BUDGET, () => holdsInSomeCell(ordered)) ?? true;
 }
@@ -76,7 +80,8 @@ function isFeasible(reals: Reals, inequalities: readonly Inequality[]): boolean 
 export function signOfNumber(reals: Reals, x: Fraction): number {
   const rational = x.toRational();
   if (rational) return rational.sign();
-  if (!reals.tower.isGeneric(x)) return reals.signOfConstant(x.num) * (x.den.isConstant() ? 1 : reals.signOfConstant(x.den));
+  if (!reals.tower.isGeneric(x))
+    return reals.signOfConstant(x.num) * (x.den.isConstant() ? 1 : reals.signOfConstant(x.den));
   const { unit, factors } = reals.factor(x.num.mul(x.den));
   let sign = unit < 0n ? -1 : 1;
   for (const [base, count] of factors) {

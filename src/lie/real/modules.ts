@@ -32,7 +32,9 @@ export function compositionSeries(field: Region, action: readonly Rows[], dimens
   if (!submodule) return dimension === 0 ? [] : [identity(field, dimension)];
   const complement = new Basis(field, submodule).complement();
   const seriesOf = (part: Rows, below: Rows) =>
-    compositionSeries(field, onSubquotient(field, action, part, below), part.length).map((layer) => multiply(field, layer, part));
+    compositionSeries(field, onSubquotient(field, action, part, below), part.length).map((layer) =>
+      multiply(field, layer, part),
+    );
   return [...seriesOf(complement, submodule), ...seriesOf(submodule, [])];
 }
 
@@ -107,7 +109,8 @@ function byEigenspaces(field: Region, matrices: readonly Rows[]): Rows | undefin
     const kernel = factors && relationsAmong(field, evaluateAtMatrix(field, factors[factors.length - 1], matrix));
     if (kernel && kernel.length < matrix.length) return spanOf(field, kernel);
   }
-  if (isUnsolved) throw new BeyondMethod("the eigenvalues of the adjoint action have no closed form of degree 4 or less");
+  if (isUnsolved)
+    throw new BeyondMethod("the eigenvalues of the adjoint action have no closed form of degree 4 or less");
   return undefined;
 }
 

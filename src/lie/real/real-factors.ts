@@ -40,7 +40,8 @@ function rationalFactors({ reals }: Region, f: Polynomial): Polynomial[] {
   const factorsOf = (poly: Poly) =>
     reals.factor(poly).factors.flatMap(([base]) => (base.degree(x) > 0 ? [ring.monic(overFractions(base, x))] : []));
   return factorsOf(clearedIn(f, x)).flatMap((factor) => {
-    if (degreeOf(factor) <= 2 || !factor.some((c) => c.involves((symbol) => tower.isAlgebraic(symbol)))) return [factor];
+    if (degreeOf(factor) <= 2 || !factor.some((c) => c.involves((symbol) => tower.isAlgebraic(symbol))))
+      return [factor];
     let norm = clearedIn(factor, x);
     for (const symbol of tower.underlying([norm.substitute(x, Poly.constant(7919))]).sort((a, b) => b - a)) {
       const isSquareRoot = tower.symbols[symbol].relation?.degree === 2 && norm.degree(symbol) > 0;
@@ -88,7 +89,8 @@ function splitCubic(field: Region, f: Polynomial): Polynomial[] {
   const { reals } = field;
   const [q, p] = f;
   if (f.some((coefficient) => coefficient.involves(reals.isModulus))) throw beyond(f);
-  const root = p.isZero() && !field.vanishes(q) ? power(reals.tower, q.neg(), Fraction.ratio(1, 3)) : cubicRoot(reals.tower, f);
+  const root =
+    p.isZero() && !field.vanishes(q) ? power(reals.tower, q.neg(), Fraction.ratio(1, 3)) : cubicRoot(reals.tower, f);
   const times = (n: number, ...factors: Fraction[]) => factors.reduce(field.mul, Fraction.constant(n));
   const discriminant = field.add(times(-4, p, p, p), times(-27, q, q));
   const first = [root.neg(), field.one];

@@ -6,16 +6,26 @@
 // - a simple factor is first cut down to a smaller group;
 // - a coordinate on which nothing acts becomes a modulus.
 
-import { combine, flatten, identity, mapMatrix, multiply, subtract, transpose, type Vector } from "../../linalg/matrix.js";
+import {
+  combine,
+  flatten,
+  identity,
+  mapMatrix,
+  multiply,
+  subtract,
+  transpose,
+  type Vector,
+} from "../../linalg/matrix.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { Basis, echelon, kernelOf } from "../real/echelon.js";
 import { compositionSeries, onSubquotient, type Rows } from "../real/modules.js";
 import { ifWithinMethod } from "../real/reals.js";
 import type { Region } from "../real/region.js";
-import { breakSymmetry, factorsActingOn, withSolvableSubgroups } from "./levi.js";
+import { withSolvableSubgroups } from "./levi.js";
 import { rotationOf } from "./rotation.js";
 import { seenFrom, timeOfTurn, type View } from "./subject.js";
+import { breakSymmetry, factorsActingOn } from "./symmetry-breaking.js";
 import { byCases, fork, type Stage, type Tree, withComponents } from "./tree.js";
 
 type Point = Vector<Fraction>;
@@ -48,7 +58,13 @@ interface Quotient extends AffineAction {
 }
 
 /** The orbits in the invariant subspace through `origin` along `span`. `finish` is given a point of each. */
-export function normalForms(outer: Stage, space: AffineSpace, origin: Point, span: Rows, finish: (stage: Stage, point: Point) => Tree): Tree {
+export function normalForms(
+  outer: Stage,
+  space: AffineSpace,
+  origin: Point,
+  span: Rows,
+  finish: (stage: Stage, point: Point) => Tree,
+): Tree {
   return byCases(outer, (stage) => {
     const { region } = stage;
     const [point, directions] = [origin.map(region.at), mapMatrix(span, region.at)];
@@ -56,7 +72,10 @@ export function normalForms(outer: Stage, space: AffineSpace, origin: Point, spa
 
     const { coordinates } = new Basis(region, directions);
     const velocities = space.velocities(stage, point, directions).map((rows) => rows.map(coordinates));
-    const action = { linear: velocities.map((rows) => rows.slice(0, -1)), shifts: velocities.map((rows) => rows[directions.length]) };
+    const action = {
+      linear: velocities.map((rows) => rows.slice(0, -1)),
+      shifts: velocities.map((rows) => rows[directions.length]),
+    };
     const { top, lower, isSplit } = topQuotient(stage, action);
     const onTop = (vector: Point, basis: Basis<Fraction>) => basis.coordinates(vector).slice(0, top.length);
     const inCoordinates = new Basis(region, [...top, ...lower]);
@@ -66,12 +85,17 @@ export function normalForms(outer: Stage, space: AffineSpace, origin: Point, spa
     const quotient: Quotient = {
       ...{ stage, linear, shifts, dimension: top.length, below: space.below },
       coordinatesOf: (view) =>
-        onTop(subtract(view.region, space.pointOf(view), seenFrom(view, [point])[0]), new Basis(view.region, seenFrom(view, chart))),
+        onTop(
+          subtract(view.region, space.pointOf(view), seenFrom(view, [point])[0]),
+          new Basis(view.region, seenFrom(view, chart)),
+        ),
       fibre: (place, given = stage) =>
         byCases(given, (part) => {
           const field = part.region;
           const at = place.map(field.at);
-          const motions = linear.map((matrix, i) => combine(field, [...at, field.one], mapMatrix([...matrix, shifts[i]], field.at)));
+          const motions = linear.map((matrix, i) =>
+            combine(field, [...at, field.one], mapMatrix([...matrix, shifts[i]], field.at)),
+          );
           const smaller = { ...part, stabilizer: kernelOf(field, part.stabilizer, motions) };
           const moved = combine(field, [field.one, ...at], mapMatrix([point, ...chart.slice(0, top.length)], field.at));
           return normalForms(smaller, space, moved, chart.slice(top.length), finish);
@@ -89,7 +113,9 @@ function topQuotient(stage: Stage, action: AffineAction): { top: Rows; lower: Ro
   const translations = translationsOf(stage, action).map((row) => row.slice(0, dimension));
   if (translations.length === dimension) return { top: identity(region, dimension), lower: [], isSplit: true };
   const rest = new Basis(region, translations, dimension).complement();
-  const series = ifWithinMethod(() => compositionSeries(region, onSubquotient(region, action.linear, rest, translations), rest.length));
+  const series = ifWithinMethod(() =>
+    compositionSeries(region, onSubquotient(region, action.linear, rest, translations), rest.length),
+  );
   const [top, ...lower] = series?.map((layer) => multiply(region, layer, rest)) ?? [rest];
   return { top, lower: [...lower.flat(), ...translations], isSplit: series !== undefined };
 }
@@ -103,7 +129,11 @@ function translationsOf({ region, stabilizer }: Stage, { linear, shifts }: Affin
 function orbitsIn(quotient: Quotient): Tree {
   const { stage, linear, dimension } = quotient;
   const translations = translationsOf(stage, quotient);
-  if (translations.length > 0) return byTranslation(quotient, translations.map((row) => row.slice(dimension)));
+  if (translations.length > 0)
+    return byTranslation(
+      quotient,
+      translations.map((row) => row.slice(dimension)),
+    );
   if (stage.region.allVanish(linear.flat(2))) return asModuli(quotient);
   const centre = fixedPoint(stage.region, quotient);
   const offset = (view: View) => subtract(view.region, quotient.coordinatesOf(view), seenFrom(view, [centre])[0]);

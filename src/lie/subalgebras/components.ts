@@ -8,7 +8,7 @@ import { Fraction } from "../../poly/fraction.js";
 import { Basis } from "../real/echelon.js";
 import { BeyondMethod, ifWithinMethod } from "../real/reals.js";
 import { cases, type Region } from "../real/region.js";
-import { type Window, positionIn, windowsOf } from "./periods.js";
+import { positionIn, type Window, windowsOf } from "./periods.js";
 import { type Component, type InnerAutomorphisms, Subject, seenFrom } from "./subject.js";
 import { descend, type Fork, type Leaf, type Tree } from "./tree.js";
 
@@ -99,7 +99,11 @@ export class ComponentOrbits {
   }
 
   private generalMember(leaf: Leaf, region: Region): Member {
-    return { leaf, subject: new Subject(this.group, region, mapMatrix(leaf.rows, region.at), new Map(region.solved)), path: [] };
+    return {
+      leaf,
+      subject: new Subject(this.group, region, mapMatrix(leaf.rows, region.at), new Map(region.solved)),
+      path: [],
+    };
   }
 
   /** Undefined if the orbit does not close. For the general member of a leaf, a period that shows on the way is recorded. */
@@ -120,7 +124,8 @@ export class ComponentOrbits {
 
   private moved({ subject: before, leaf, path }: Member, move: Move): Member {
     const { fork, component, isInverse } = move;
-    if (!this.moves.get(leaf)?.some((one) => one.component === component)) throw new BeyondMethod("a period leaves its family");
+    if (!this.moves.get(leaf)?.some((one) => one.component === component))
+      throw new BeyondMethod("a period leaves its family");
     const subject = before.copy();
     const time = subject.at(component.time);
     subject.advance(component.element.map(subject.at), isInverse ? time.neg() : time);
@@ -151,7 +156,10 @@ export class ComponentOrbits {
     if (windows.length === 0) return false;
     const agrees = (region: Region) => {
       const end = ifWithinMethod(() => this.along(this.generalMember(leaf, region), path));
-      return end?.leaf === leaf && valuesOf(end).every((value, i) => region.reals.substitute(values[i], region.solved)?.equals(value));
+      return (
+        end?.leaf === leaf &&
+        valuesOf(end).every((value, i) => region.reals.substitute(values[i], region.solved)?.equals(value))
+      );
     };
     if (!cases(leaf.region, agrees).every(([, isSame]) => isSame)) return false;
     this.periods.set(leaf, { path, windows });
@@ -171,7 +179,8 @@ export class ComponentOrbits {
       const position = this.positionOf(member);
       if (position === 0) return member;
       member = this.along(member, position > 0 ? path : inverse);
-      const isUnbounded = count > 4 && valuesOf(member).some((value) => value.involves(member.subject.region.reals.isModulus));
+      const isUnbounded =
+        count > 4 && valuesOf(member).some((value) => value.involves(member.subject.region.reals.isModulus));
       if (isUnbounded) break;
     }
     throw new BeyondMethod("the representative is too many turns of a spiral away");

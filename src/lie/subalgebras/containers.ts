@@ -70,7 +70,11 @@ function largeSolvable(field: Region, factor: SimpleFactor): Rows {
   let solvable = algebra.span([]);
   for (const unit of identity(field, algebra.dimension)) {
     let generated = algebra.span([...solvable.basis, unit]);
-    for (let before = 0; generated.dimension > before; generated = generated.sum(algebra.product(generated, generated))) {
+    for (
+      let before = 0;
+      generated.dimension > before;
+      generated = generated.sum(algebra.product(generated, generated))
+    ) {
       before = generated.dimension;
     }
     if (derivedSeries(algebra, generated).at(-1)?.dimension === 0) solvable = generated;
@@ -91,7 +95,11 @@ export function discriminantOf(field: Region, x: Vector<Fraction>): Complex<Frac
 }
 
 /** The kind of container for a subalgebra, and an element of it that shows where the container lies. */
-export function containerFor(field: Region, factor: SimpleFactor, vectors: Rows): { kind: ContainerKind; witness: Vector<Fraction> } {
+export function containerFor(
+  field: Region,
+  factor: SimpleFactor,
+  vectors: Rows,
+): { kind: ContainerKind; witness: Vector<Fraction> } {
   const basis = spanOf(field, vectors);
   const [witness] = basis;
   if (basis.length === 0) return { kind: "zero", witness };

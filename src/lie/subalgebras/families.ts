@@ -36,7 +36,9 @@ export function locate(reals: Reals, family: Family, target: Rows): Map<number, 
     equations = equations.filter((equation) => !equation.isZero());
     if (equations.some((equation) => !equation.involves(isUnknown))) return undefined;
     const root = firstOf(equations, (equation) => {
-      const unknown = unknowns.find((one) => equation.degree(one) === 1 && !equation.coefficient(one, 1).involves(isUnknown));
+      const unknown = unknowns.find(
+        (one) => equation.degree(one) === 1 && !equation.coefficient(one, 1).involves(isUnknown),
+      );
       if (unknown === undefined) return undefined;
       const [constant, slope] = equation.coefficientsIn(unknown).map((coefficient) => Fraction.of(coefficient));
       return new Map([[unknown, reals.div(constant.neg(), slope)]]);
@@ -50,19 +52,25 @@ export function locate(reals: Reals, family: Family, target: Rows): Map<number, 
 }
 
 /** The conditions with other values in the place of moduli. Undefined if one of them becomes false. */
-export function conditionsAt(reals: Reals, conditions: readonly Condition[], values: ReadonlyMap<number, Fraction>): Condition[] | undefined {
+export function conditionsAt(
+  reals: Reals,
+  conditions: readonly Condition[],
+  values: ReadonlyMap<number, Fraction>,
+): Condition[] | undefined {
   const result = new Map<string, Condition>();
   for (const { poly, signs } of conditions) {
     const value = reals.substitute(Fraction.of(poly), values) as Fraction;
     if (!value.involves(reals.isModulus)) {
-      if (value.isZero() ? signs.includes(0) : isInequation(signs) || signs.includes(signOfNumber(reals, value))) continue;
+      if (value.isZero() ? signs.includes(0) : isInequation(signs) || signs.includes(signOfNumber(reals, value)))
+        continue;
       return undefined;
     }
     // The leading coefficient is made 1, so that equal conditions look the same.
     const leading = Fraction.of(value.num.collect(reals.isModulus)[0][1], value.den);
     const monic = reals.div(value, leading);
     const scale = reals.mul(leading, Fraction.of(Poly.ONE, monic.den));
-    const turned = isInequation(signs) || signOfNumber(reals, scale) > 0 ? signs : SIGNS.filter((sign) => signs.includes(-sign + 0));
+    const turned =
+      isInequation(signs) || signOfNumber(reals, scale) > 0 ? signs : SIGNS.filter((sign) => signs.includes(-sign + 0));
     const known = result.get(monic.num.key())?.signs ?? SIGNS;
     result.set(monic.num.key(), { poly: monic.num, signs: turned.filter((sign) => known.includes(sign)) });
   }
@@ -75,8 +83,13 @@ function isInequation(signs: readonly number[]): boolean {
 
 /** Joins a family with its boundary, as a > 0 with a = 0, and with its other side, for as long as that can be done. */
 export function joinFamilies(reals: Reals, pieces: readonly Family[]): Family[] {
-  const families = pieces.map((family) => ({ ...family, conditions: conditionsAt(reals, family.conditions, new Map()) ?? [] }));
-  const supports = families.map(({ rows }) => range(rows[0].length).filter((j) => rows.some((row) => !row[j].isZero())));
+  const families = pieces.map((family) => ({
+    ...family,
+    conditions: conditionsAt(reals, family.conditions, new Map()) ?? [],
+  }));
+  const supports = families.map(({ rows }) =>
+    range(rows[0].length).filter((j) => rows.some((row) => !row[j].isZero())),
+  );
   const isLeft = families.map(() => true);
   for (let hasJoined = true; hasJoined; ) {
     hasJoined = false;
@@ -104,7 +117,8 @@ function isRegular(reals: Reals, { rows }: Family): boolean {
 
 function conditionsOfUnion(reals: Reals, family: Family, other: Family): Condition[] | undefined {
   const codimension = family.moduli.length - other.moduli.length;
-  const values = (codimension === 0 || codimension === 1) && family.conditions.length > 0 && locate(reals, family, other.rows);
+  const values =
+    (codimension === 0 || codimension === 1) && family.conditions.length > 0 && locate(reals, family, other.rows);
   const isAffine = (value: Fraction) => !value.den.involves(reals.isModulus) && isLinearInModuli(reals, value.num);
   if (!values || ![...values.values()].every(isAffine)) return undefined;
 
@@ -154,7 +168,10 @@ export function presented(reals: Reals, family: Family, vectors: Rows): Family {
   const { done, rest } = constantEchelon(reals, multiply(reals, family.rows, vectors));
   const start = (row: readonly Fraction[]) => row.findIndex((entry) => !entry.isZero());
   const rows = [...done, ...rest].map((row) => primitive(reals, row)).sort((a, b) => start(a) - start(b));
-  const plain = family.moduli.reduce<Family>((current, modulus) => withPlainModulus(reals, current, modulus), { ...family, rows });
+  const plain = family.moduli.reduce<Family>((current, modulus) => withPlainModulus(reals, current, modulus), {
+    ...family,
+    rows,
+  });
   let { conditions } = plain;
   for (const condition of plain.conditions) {
     const others = conditions.filter((other) => other !== condition);

@@ -5,10 +5,10 @@ import { range } from "../../numbers/lists.js";
 import { Basis, echelon, kernelOf, spanOf } from "../real/echelon.js";
 import { compositionSeries, properSubmodule, type Rows } from "../real/modules.js";
 import { ifWithinMethod } from "../real/reals.js";
-import { actionOfFactor, breakSymmetry, factorsActingOn, isKept } from "./levi.js";
 import { liftRows } from "./lifts.js";
 import { rotationOf } from "./rotation.js";
 import { seenFrom, timeOfTurn, type View } from "./subject.js";
+import { actionOfFactor, breakSymmetry, factorsActingOn, isKept } from "./symmetry-breaking.js";
 import { actionOnLayer, byCases, dimensionOf, fork, type Stage, type Tree, withComponents } from "./tree.js";
 
 /** The tree of all subalgebras of the stage. */
@@ -53,7 +53,8 @@ function throughIrreducibleLayer(stage: Stage): Tree {
   const [layer, ...below] = stage.layers;
   const wanted = problem.dimension - rows.length;
   const isPossible = (dimension: number) => dimension <= wanted && wanted - dimension <= dimensionOf(below);
-  const meeting = (subspace: Rows) => (isPossible(subspace.length) ? liftRows(stage, subspace, throughLayers) : undefined);
+  const meeting = (subspace: Rows) =>
+    isPossible(subspace.length) ? liftRows(stage, subspace, throughLayers) : undefined;
   const intersection = (view: View) => intersectionWithLayer(view, stage);
   const between = range(layer.length).filter((dimension) => dimension > 0 && isPossible(dimension));
   const proper = between.length > 0 ? properSubspaces(stage, between, intersection) : undefined;
@@ -81,11 +82,14 @@ function properSubspaces(stage: Stage, dimensions: readonly number[], intersecti
   const factors = factorsActingOn(stage, action);
   if (factors.length === 0) {
     const subspace = properSubmodule(region, ofRows, layer.length);
-    return subspace && dimensions.includes(subspace.length) ? byRotation(stage, action, subspace, intersection) : undefined;
+    return subspace && dimensions.includes(subspace.length)
+      ? byRotation(stage, action, subspace, intersection)
+      : undefined;
   }
   const ofFactors = factors.flatMap((factor) => actionOfFactor(stage, action, factor));
   const kept = properSubmodule(region, [...ofRows, ...ofFactors], layer.length);
-  const symmetric = kept && dimensions.includes(kept.length) ? byRotation(stage, action, kept, intersection) : undefined;
+  const symmetric =
+    kept && dimensions.includes(kept.length) ? byRotation(stage, action, kept, intersection) : undefined;
   const broken = breakSymmetry(stage, factors, { action, dimensions, of: intersection, below }, throughLayers);
   return fork([symmetric, broken], (subject) => (isKept(subject, intersection(subject), ofFactors) ? 0 : 1));
 }

@@ -2,7 +2,16 @@
 // of a linear system, and the stabilizer acts on them by affine maps. Its translations include the coboundaries, so what
 // remains of them is a part of the first cohomology.
 
-import { combine, flatten, mapMatrix, multiply, subtract, tabulate, unflatten, type Vector } from "../../linalg/matrix.js";
+import {
+  combine,
+  flatten,
+  mapMatrix,
+  multiply,
+  subtract,
+  tabulate,
+  unflatten,
+  type Vector,
+} from "../../linalg/matrix.js";
 import { pairs } from "../../numbers/lists.js";
 import type { Fraction } from "../../poly/fraction.js";
 import { Basis, echelon, solutionsOf, spanOf } from "../real/echelon.js";

@@ -56,7 +56,8 @@ export function optimalSystem(reals: Reals, algebra: LieAlgebra<Fraction>, dimen
     conditions: region.conditions,
   }));
   const classes = joinFamilies(reals, families).map((family) => presented(reals, family, adapted.vectors));
-  for (const { rows } of classes) ensure(!bracketOutside(reals, algebra, rows), "each class is closed under the bracket");
+  for (const { rows } of classes)
+    ensure(!bracketOutside(reals, algebra, rows), "each class is closed under the bracket");
 
   const reduce = (vectors: Rows): Reduction => {
     const rows = vectors.map(new Basis(reals, adapted.vectors).coordinates);

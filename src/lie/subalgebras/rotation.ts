@@ -1,6 +1,6 @@
 // An irreducible module on which the stabilizer's centre acts by complex numbers, not all of them real.
 
-import { combineMatrices, flatten, combine, multiply, type Vector } from "../../linalg/matrix.js";
+import { combine, combineMatrices, flatten, multiply, type Vector } from "../../linalg/matrix.js";
 import { flatCommutator } from "../../linalg/operator.js";
 import type { Fraction } from "../../poly/fraction.js";
 import { ensure } from "../../runtime/errors.js";
@@ -24,7 +24,11 @@ export function rotationOf({ region, stabilizer }: Stage, action: readonly Rows[
   const commutators = action.map((x) => action.flatMap((y) => flatCommutator(region, x, y)));
   const central = relationsAmong(region, commutators).map((weights) => {
     const matrix = combineMatrices(region, weights, action);
-    return [...flatten(tracelessPart(region, matrix)), meanEigenvalue(region, matrix), ...combine(region, weights, stabilizer)];
+    return [
+      ...flatten(tracelessPart(region, matrix)),
+      meanEigenvalue(region, matrix),
+      ...combine(region, weights, stabilizer),
+    ];
   });
   const width = size * size;
   const { rows, rest } = echelon(region, central, width);
@@ -35,5 +39,10 @@ export function rotationOf({ region, stabilizer }: Stage, action: readonly Rows[
   const element = dilation ? combine(region, [region.one, rate.neg()], [turning, dilation]) : turning;
   const matrix = action[0].map((_, i) => rows[0].slice(i * size, (i + 1) * size));
   const frequency = region.reals.squareRoot(multiply(region, matrix, matrix)[0][0].neg());
-  return { element, frequency, quarterTurn: combineMatrices(region, [region.div(region.one, frequency)], [matrix]), dilation };
+  return {
+    element,
+    frequency,
+    quarterTurn: combineMatrices(region, [region.div(region.one, frequency)], [matrix]),
+    dilation,
+  };
 }

@@ -80,8 +80,16 @@ function typeOf(field: Region, algebra: LieAlgebra<Fraction>): FactorType {
 
 /** The brackets of the first and second, first and third, and second and third elements of a frame. */
 const BRACKETS = {
-  sl2: [[-2, 0, 0], [0, 1, 0], [0, 0, -2]],
-  so3: [[0, 0, 1], [0, -1, 0], [1, 0, 0]],
+  sl2: [
+    [-2, 0, 0],
+    [0, 1, 0],
+    [0, 0, -2],
+  ],
+  so3: [
+    [0, 0, 1],
+    [0, -1, 0],
+    [1, 0, 0],
+  ],
 };
 
 function standard(type: FactorType): LieAlgebra<Algebraic> {
@@ -112,7 +120,9 @@ function balanceOf(e: Element, f: Element): Fraction {
 function plainElements(field: Region, dimension: number): Element[] {
   const units = identity(field, dimension);
   const signs = [field.one, field.neg(field.one)];
-  const sums = pairs(dimension).flatMap(([i, j]) => signs.map((sign) => combine(field, [field.one, sign], [units[i], units[j]])));
+  const sums = pairs(dimension).flatMap(([i, j]) =>
+    signs.map((sign) => combine(field, [field.one, sign], [units[i], units[j]])),
+  );
   return [...units.toReversed(), ...sums];
 }
 
@@ -127,7 +137,9 @@ function rationalFrame(given: LieAlgebra<Fraction>, type: FactorType): Rows | un
   if (given.constants.flat(2).some((constant) => !constant.toRational())) return undefined;
   const target = given.over(Q, (constant) => Q.fromRational(constant.toRational() as Rational));
   const found = withinBudget(4 * POINT_BUDGET, () =>
-    type === "so(3)" ? threeDimensionalIsomorphism(standard(type), target, "R") : lorentzIsomorphism(standard(type), target),
+    type === "so(3)"
+      ? threeDimensionalIsomorphism(standard(type), target, "R")
+      : lorentzIsomorphism(standard(type), target),
   );
   return found?.field.degree === 1 ? mapMatrix(found.matrix, asFraction) : undefined;
 }
@@ -175,7 +187,9 @@ function compactFrame(field: Region, algebra: LieAlgebra<Fraction>): Rows {
   const needsRoot = [first, third].some((x) => !isRationalSquare(squareOf(x)));
   const rational = needsRoot && rationalFrame(algebra, "so(3)");
   if (rational) return rational;
-  const [j1, j3] = [first, third].map((x) => scale(field, field.div(field.one, field.reals.squareRoot(squareOf(x))), x));
+  const [j1, j3] = [first, third].map((x) =>
+    scale(field, field.div(field.one, field.reals.squareRoot(squareOf(x))), x),
+  );
   return [j1, algebra.bracket(j3, j1), j3];
 }
 

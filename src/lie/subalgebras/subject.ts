@@ -1,7 +1,7 @@
 // A subalgebra on its way to its representative, and the inner automorphisms exp(t ad X) that take it there.
 
-import { applyElementary, atan, exp, power, sinAndCos } from "../../field/elementary.js";
 import { compose } from "../../field/directions.js";
+import { applyElementary, atan, exp, power, sinAndCos } from "../../field/elementary.js";
 import { pi } from "../../field/kinds/constants.js";
 import type { Direction } from "../../field/symbol.js";
 import { addMultiple, combine, isZeroVector, mapMatrix, type Vector } from "../../linalg/matrix.js";
@@ -146,14 +146,16 @@ export class Subject implements View {
 
 /** A transcendental function of the moduli would put the case distinctions out of reach. */
 function constant(reals: Reals, x: Fraction): Fraction {
-  if (x.involves(reals.isModulus)) throw new BeyondMethod("a conjugation is transcendental in the parameters of a family");
+  if (x.involves(reals.isModulus))
+    throw new BeyondMethod("a conjugation is transcendental in the parameters of a family");
   return x;
 }
 
 function lengthOf(field: Region, time: Time): Fraction {
   const { reals } = field;
   if (time.kind === "plain") return time.value;
-  if (time.kind === "growth") return field.div(applyElementary(reals.tower, "log", constant(reals, time.ratio)), time.rate);
+  if (time.kind === "growth")
+    return field.div(applyElementary(reals.tower, "log", constant(reals, time.ratio)), time.rate);
   const { slope, halfTurns } = angleOf(field, time.direction);
   const angle = field.add(atan(reals.tower, constant(reals, slope)), field.mul(halfTurns, pi(reals.tower)));
   return field.div(angle, time.frequency);

@@ -96,7 +96,10 @@ export function descend(tree: Tree, subject: Subject): Leaf {
   let node = tree;
   while (node && "branches" in node) node = node.branches[node.route(subject)];
   if (node) return node;
-  throw new BeyondMethod("this subalgebra is in a part of the list that could not be found", "see the list without --reduce");
+  throw new BeyondMethod(
+    "this subalgebra is in a part of the list that could not be found",
+    "see the list without --reduce",
+  );
 }
 
 export function dimensionOf(layers: readonly Rows[]): number {

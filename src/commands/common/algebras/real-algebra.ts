@@ -22,42 +22,45 @@ import { negated } from "../../../syntax/output/terms.js";
 import type { GivenAlgebra } from "./input.js";
 import type { Provisos } from "./types.js";
 
-/** Runs `work` on the algebra, again if the tower must be rebuilt. The `extras` are read in the same tower, each name as a parameter. */
+/** Runs `work` on the algebra, again if the tower must be rebuilt. Each name in the `extras` is a parameter of the tower. */
 export function overReals<T>(given: GivenAlgebra, extras: readonly Expr[], work: (real: RealAlgebra) => T): T {
-  const exprs = [...given.parameters.map((parameter) => given.constants.get(parameter) ?? name(parameter)), ...extras];
-  const names = exprs.flatMap(partsOf).flatMap((part) => (part.kind === "name" && part.name !== "pi" ? [part.name] : []));
+  const exprs = given.parameters.map((parameter) => given.constants.get(parameter) ?? name(parameter));
+  const names = [...exprs, ...extras]
+    .flatMap(partsOf)
+    .flatMap((part) => (part.kind === "name" && part.name !== "pi" ? [part.name] : []));
   const setting = { independent: [], dependent: [], parameters: [...new Set(names)] };
-  const choices = choicesFor(setting, exprs);
-  return withSettledChoices(choices, () => {
-    const jets = new Jets(setting, choices);
-    const elements = elementsOf(jets, exprs, new Assumptions(jets.tower));
-    return work(new RealAlgebra(given, new Reals(jets.tower), elements, setting.parameters));
-  });
+  const choices = choicesFor(setting, [...exprs, ...extras]);
+  return withSettledChoices(choices, () => work(new RealAlgebra(given, new Jets(setting, choices), exprs, names)));
 }
 
 export class RealAlgebra {
   readonly algebra: LieAlgebra<Fraction>;
-  /** The values of the `extras`. */
-  readonly extras: readonly Fraction[];
+  readonly reals: Reals;
   /** The names that a new symbol must not take. */
   readonly taken: Set<string>;
   private readonly named = new Set<CubicIrrational>();
 
   constructor(
     readonly given: GivenAlgebra,
-    readonly reals: Reals,
-    elements: readonly Fraction[],
+    private readonly jets: Jets,
+    parameters: readonly Expr[],
     names: readonly string[],
   ) {
+    const reals = new Reals(jets.tower);
     const numbers = new Region(reals);
+    const elements = this.read(parameters);
+    this.reals = reals;
     this.algebra = given.algebra.over(reals, (constant) => {
       const value = constant.toRational() ? constant : constant.evaluate(numbers, (i) => elements[i]);
       if (!value) throw new InputError("a bracket divides by zero at the values of its constants");
       return value;
     });
-    this.extras = elements.slice(given.parameters.length);
     const inGenerators = JSON.stringify(given.generators ?? []).match(/\p{L}[\p{L}\d]*/gu) ?? [];
     this.taken = new Set([...given.basis, ...given.parameters, ...names, ...inGenerators]);
+  }
+
+  read(exprs: readonly Expr[]): Fraction[] {
+    return elementsOf(this.jets, exprs, new Assumptions(this.jets.tower));
   }
 
   readonly exprOf = (x: Fraction, names?: ReadonlyMap<string, Expr>): Expr => {
@@ -89,7 +92,8 @@ export class RealAlgebra {
   /** What a result must say beside its answer. This comes last, once everything else is printed. */
   provisos(notes: readonly string[]): Provisos {
     const { nonzero, positive, tower } = this.reals;
-    const texts = (polys: Iterable<Poly>) => [...polys].sort(compareFactors).map((poly) => this.print(Fraction.of(poly)));
+    const texts = (polys: Iterable<Poly>) =>
+      [...polys].sort(compareFactors).map((poly) => this.print(Fraction.of(poly)));
     const region = texts([...positive.values(), ...tower.signsUsed.filter((poly) => this.isAboutParameters(poly))]);
     const unsigned = [...nonzero].flatMap(([key, poly]) => (positive.has(key) ? [] : [poly]));
     const assumptions = texts(unsigned).map((text) => (text.startsWith("-") ? negated(text) : text));

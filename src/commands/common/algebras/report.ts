@@ -77,7 +77,12 @@ export function translateExtension(translator: Translator, extension: Extension 
 
 export function provisosOf(result: Provisos): Block[] {
   const signs = result.region && paragraph(say`This holds where ${expressions(result.region)}.`, "caution");
-  return present([...assumed(result.assumptions), signs, ...notes(result.notes), ...(result.extensions ?? []).map(rootOf)]);
+  return present([
+    ...assumed(result.assumptions),
+    signs,
+    ...notes(result.notes),
+    ...(result.extensions ?? []).map(rootOf),
+  ]);
 }
 
 export function translateProvisos(translator: Translator, result: Provisos): void {
