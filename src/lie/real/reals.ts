@@ -6,13 +6,15 @@
 import { positiveSqrt } from "../../field/kinds/root.js";
 import type { Tower } from "../../field/tower.js";
 import { isPositive } from "../../field/zero-test.js";
+import { factorOver } from "../../numbers/algebraic/factor.js";
+import { NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Field } from "../../numbers/field.js";
 import { UnivariateRing } from "../../numbers/univariate/ring.js";
 import { hasNoRealZero } from "../../poly/cells.js";
 import { type Factorization, factor } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
-import { overFractions } from "../../poly/univariate-form.js";
+import { fromUnivariate, overFractions, toUnivariate } from "../../poly/univariate-form.js";
 import { ensure, LimitError } from "../../runtime/errors.js";
 
 /** Something that has no closed form here. The caller does without it, and claims less. */
@@ -98,7 +100,25 @@ export class Reals implements Field<Fraction> {
     for (const base of odd) this.signOfConstant(base);
     const whole = Poly.product(factors.map(([base, count]) => base.pow(count >> 1)));
     const radicand = this.tower.normal(Fraction.of(Poly.product(odd).scale(unit)));
-    return this.mul(this.tower.quotient(whole, x.den), positiveSqrt(this.tower, radicand));
+    return this.mul(
+      this.tower.quotient(whole, x.den),
+      this.rootInCubicField(radicand) ?? positiveSqrt(this.tower, radicand),
+    );
+  }
+
+  /** The imaginary part of a cubic's complex roots is a rational's root times an element of Q(w). The norm shows that rational. */
+  private rootInCubicField(x: Fraction): Fraction | undefined {
+    const [symbol, ...others] = x.variables();
+    const relation = this.tower.symbols[symbol]?.relation;
+    if (others.length > 0 || relation?.degree !== 3 || relation.value.involves((other) => other !== symbol))
+      return undefined;
+    const field = new NumberField(toUnivariate(Poly.variable(symbol, 3).sub(relation.value), symbol));
+    const value = field.element(toUnivariate(x.num, symbol), x.den.leadingCoefficient());
+    const [norm] = field.normOf([value, field.one]);
+    const [[first]] = factorOver(field, [field.mul(value, field.fromRational(norm.neg())), field.zero, field.one]);
+    if (first.length > 2 || norm.sign() < 0) return undefined;
+    const root = Fraction.of(fromUnivariate(first[0].nums, symbol), Poly.constant(first[0].den));
+    return this.div(root, positiveSqrt(this.tower, Fraction.constant(norm)));
   }
 
   /** The element with other elements in the place of some symbols, or undefined at a pole. */

@@ -193,9 +193,9 @@ export class ComponentOrbits {
   private precedes(first: Member, second: Member): boolean {
     if (first.leaf !== second.leaf) return this.rankOf(first) < this.rankOf(second);
     const { region } = first.subject;
-    const others = valuesOf(second);
-    for (const [i, value] of valuesOf(first).entries()) {
-      const sign = region.sign(region.sub(value, others[i]));
+    const confined = this.periods.get(first.leaf)?.windows.map(({ modulus }) => modulus) ?? [];
+    for (const x of [...confined, ...first.leaf.moduli].map(Fraction.variable)) {
+      const sign = region.sign(region.sub(first.subject.at(x), second.subject.at(x)));
       if (sign !== 0) return sign > 0;
     }
     return false;

@@ -186,7 +186,7 @@ function withPlainModulus(reals: Reals, family: Family, modulus: number): Family
   const [entry] = entries;
   if (entry?.num.degree(modulus) !== 1 || entry.den.involves(reals.isModulus)) return family;
   const slope = reals.tower.quotient(entry.num.coefficient(modulus, 1), entry.den);
-  if (reals.tower.isGeneric(slope)) return family;
+  if (reals.tower.isGeneric(slope) || (entries.length > 1 && !slope.toRational())) return family;
   const x = Fraction.variable(modulus);
   const isFree = family.conditions.every(({ poly }) => poly.degree(modulus) <= 0);
   const shift = entries.length === 1 || isFree ? reals.sub(entry, reals.mul(slope, x)) : reals.zero;

@@ -4,12 +4,16 @@
 import { combineMatrices, multiply, unflatten } from "../../linalg/matrix.js";
 import { flatCommutator } from "../../linalg/operator.js";
 import { pairs } from "../../numbers/lists.js";
+import { withinBudget } from "../../runtime/job.js";
 import { Basis, kernelOf, spanOf } from "../real/echelon.js";
 import { type Rows, tracelessCommutant } from "../real/modules.js";
 import { type Covariant, liftsOf, placeCovariant, withSolvableSubgroups } from "./levi.js";
 import type { SimpleFactor } from "./simple-factors.js";
 import { seenFrom, type View } from "./subject.js";
-import { byCases, dimensionOf, type Stage, type Tree } from "./tree.js";
+import { dimensionOf, type Stage, type Tree } from "./tree.js";
+
+/** The work allowed for sorting subspaces by their stabilizers, where some of those may be finite. */
+const STABILIZER_BUDGET = 5_000_000;
 
 /** The simple factors that act on an irreducible module. `action` has a matrix for each element of the stabilizer's basis. */
 export function factorsActingOn(stage: Stage, action: readonly Rows[]): SimpleFactor[] {
@@ -36,9 +40,9 @@ export interface MovingSubspace {
 }
 
 /**
- * The subjects whose subspace the `factors` do not keep. Its stabilizer is the covariant, and `next` goes on with a smaller
- * group. That needs a stabilizer other than zero, as counting dimensions shows for the modules of geometry and physics.
- * For larger modules, `next` goes on with a solvable subgroup, and the list is no longer known to be without repeats.
+ * The subjects whose subspace the `factors` do not keep. Its stabilizer is the covariant, and `next` goes on with a
+ * smaller group. Counting dimensions shows that stabilizer not to be finite in the modules of geometry and physics. Where
+ * it is finite, or cannot be sorted out, `next` goes on with a solvable subgroup, and the list may have repeats.
  */
 export function breakSymmetry(
   stage: Stage,
@@ -66,18 +70,26 @@ export function breakSymmetry(
   };
   const largestOrbit = Math.max(...dimensions.map((k) => (k === 1 && turn ? size - 2 : k * (size - k))));
   const groupDimension = dimensionOf(factors.map(({ frame }) => frame));
-  if (largestOrbit >= groupDimension || factors.some(({ type }) => type === "higher rank")) {
-    const moving = factors.flatMap((factor) => actionOfFactor(stage, action, factor));
-    const test = { dimension: covariant.dimension, holds: (view: View) => !isKept(view, subspace.of(view), moving) };
-    return next(withSolvableSubgroups({ ...stage, tests: [...stage.tests, test] }, factors));
+  const byStabilizer = (mayBeFinite: boolean) =>
+    placeCovariant(stage, factors, covariant, (placed, { simple, missed, isProper }) => {
+      if (isProper) return next({ ...placed, factors: [...placed.factors, ...simple, ...missed] });
+      if (missed.length === 0 || (simple.length === 0 && !mayBeFinite)) return undefined;
+      return next(withSolvableSubgroups({ ...placed, factors: [...placed.factors, ...simple] }, missed));
+    });
+  if (factors.every(({ type }) => type !== "higher rank")) {
+    if (largestOrbit < groupDimension) return byStabilizer(false);
+    const hadGap = region.reals.hasGap;
+    region.reals.hasGap = false;
+    try {
+      const found = withinBudget(STABILIZER_BUDGET, () => ({ tree: byStabilizer(true) }));
+      if (found && !region.reals.hasGap) return found.tree;
+    } finally {
+      region.reals.hasGap = hadGap;
+    }
   }
-  return placeCovariant(stage, factors, covariant, (placed, { simple, missed, isProper }) => {
-    if (isProper) return next({ ...placed, factors: [...placed.factors, ...simple, ...missed] });
-    if (missed.length === 0 || simple.length === 0) return undefined;
-    return byCases(placed, (part) =>
-      next(withSolvableSubgroups({ ...part, factors: [...part.factors, ...simple] }, missed)),
-    );
-  });
+  const moving = factors.flatMap((factor) => actionOfFactor(stage, action, factor));
+  const test = { dimension: covariant.dimension, holds: (view: View) => !isKept(view, subspace.of(view), moving) };
+  return next(withSolvableSubgroups({ ...stage, tests: [...stage.tests, test] }, factors));
 }
 
 /** Whether the matrices keep the span of the vectors. */
