@@ -1,6 +1,6 @@
 // What the suites share: clocks, child processes, peers and tables. A suite runs in the project's root folder.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 /** Whether `npm run bench -- --NAME` was given. With `--quick`, a suite takes small sizes. */
@@ -71,23 +71,29 @@ interface CommandOptions {
   readonly timeout?: number;
   readonly env?: Record<string, string>;
   readonly cwd?: string;
+  /** A file that takes the output, which is then not returned. */
+  readonly output?: string;
 }
 
 /** The output and wall-clock time of a whole process, or undefined at the timeout. Any other failure throws. */
 export function runCommand(command: string, args: string[], options: CommandOptions = {}): Timing<string> | undefined {
+  const output = options.output ? openSync(options.output, "w") : "pipe";
   const start = performance.now();
   const { status, error, stdout, stderr } = spawnSync(command, args, {
     input: options.input,
     cwd: options.cwd,
+    stdio: ["pipe", output, "pipe"],
     timeout: Math.ceil(1000 * (options.timeout ?? 600)),
     killSignal: "SIGKILL",
     env: { ...process.env, ...options.env },
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
+  const seconds = (performance.now() - start) / 1000;
+  if (output !== "pipe") closeSync(output);
   if (error && "code" in error && error.code === "ETIMEDOUT") return undefined;
   if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
-  return { seconds: (performance.now() - start) / 1000, result: stdout };
+  return { seconds, result: stdout ?? "" };
 }
 
 export function reportMissingPeer(peer: string, debianPackages: string): void {

@@ -1,6 +1,6 @@
 // The growing basis and its critical pairs.
-import { Block, List } from "./block";
-import { tick } from "./job";
+import { Block, List } from "../shared/block";
+import { tick } from "../shared/clock";
 import { areCoprime, degreeOfLcm, divides, divisorMask, Monomial } from "./monomial";
 import { Element } from "./system";
 

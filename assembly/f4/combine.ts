@@ -1,9 +1,9 @@
 // Chinese remaindering for many values at the same primes p_i, whose product is M. A value is the sum of digits y_i
 // times M / p_i, less the nearest multiple of M. It leaves the kernel in hexadecimal, which `BigInt` reads fastest.
 import { allocateArray } from "../shared/arena";
-import { Block, newBlock, zeroedBlock } from "./block";
-import { tick } from "./job";
-import { highDoubles, lowDoubles, multiply, setPrimes } from "./lanes";
+import { Block, newBlock, zeroedBlock } from "../shared/block";
+import { tick } from "../shared/clock";
+import { highDoubles, lowDoubles, multiply, setPrimes } from "../shared/lanes";
 
 /** Up to 512 products of a limb and a digit add up within 64 bits. */
 const LIMB_BITS = 24;

@@ -1,8 +1,17 @@
 // Eight rows under reduction at once. SIMD cannot gather, so the rows are interleaved, and one pass over a sparse
 // reducer serves them all.
-import { allocateCells, Block, newBlock } from "./block";
-import { tick } from "./job";
-import { accumulate, lowBounds, makeMonic, multiply, negate, nonzeroLanes, residuesOfSums, subtract } from "./lanes";
+import { allocateCells, Block, newBlock } from "../shared/block";
+import { tick } from "../shared/clock";
+import {
+  accumulate,
+  lowBounds,
+  makeMonic,
+  multiply,
+  negate,
+  nonzeroLanes,
+  residuesOfSums,
+  subtract,
+} from "../shared/lanes";
 import { Row } from "./row";
 import { TraceWriter } from "./trace";
 

@@ -1,5 +1,5 @@
 // Gaussian elimination on an F4 matrix, eight rows at a time.
-import { List } from "./block";
+import { List } from "../shared/block";
 import { DenseRows, LANES } from "./dense-rows";
 import { Matrix } from "./matrix";
 import { totalDegree } from "./monomial";
@@ -68,7 +68,7 @@ export class Elimination {
     for (let next = 0; next < rows.length; ) {
       block.length = 0;
       for (; next < rows.length && block.length < LANES; next++) {
-        if (this.isReducible(rows[next])) block.push(rows[next]);
+        if (this.matrix.hasReducibleTail(rows[next])) block.push(rows[next]);
       }
       for (let lane = 0; lane < block.length; lane++) this.dense.loadTail(lane, block[lane]);
       this.dense.reduce();
@@ -118,13 +118,5 @@ export class Elimination {
     if (trace) trace.step(this.block[lane], lane, pivot);
     this.matrix.pivots[pivot.lead] = pivot;
     this.polynomials++;
-  }
-
-  private isReducible(row: Row): bool {
-    const pivots = this.matrix.pivots;
-    for (let term = 1; term < row.length; term++) {
-      if (pivots[row.columns[term]]) return true;
-    }
-    return false;
   }
 }

@@ -1,7 +1,9 @@
 // Symbolic preprocessing: from pairs to a matrix that holds a reducer for every monomial that has one.
+
+import { Block, gather, List, newBlock } from "../shared/block";
+import { tick } from "../shared/clock";
 import { GrowingBasis, Pair } from "./basis";
-import { Block, gather, List, newBlock } from "./block";
-import { spendOnEntries, tick } from "./job";
+import { spendOnEntries } from "./job";
 import { Monomial, newMonomial, setLcm, setQuotient } from "./monomial";
 import { leadsLater, Row } from "./row";
 import { Element, System } from "./system";
@@ -29,6 +31,14 @@ export class Matrix {
   @inline
   get width(): i32 {
     return this.monomials.length;
+  }
+
+  hasReducibleTail(row: Row): bool {
+    const pivots = this.pivots;
+    for (let term = 1; term < row.length; term++) {
+      if (pivots[row.columns[term]]) return true;
+    }
+    return false;
   }
 }
 

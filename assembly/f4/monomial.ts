@@ -2,9 +2,10 @@
 // each block of the order has its degree, then its exponents from the last variable to the first; a block of one
 // variable has just the exponent. The top bit of a field is clear, and guards against borrows and overflow. So
 // products and divisibility do not depend on the width of a field, and the order is that of the integers once the
-// exponents below a degree are complemented.
+// exponents below a degree are complemented. A first block with lexicographic ties has its exponents from the first
+// variable to the last, and not complemented.
 import { allocate, allocateZeroed } from "../shared/arena";
-import { Block, newBlock } from "./block";
+import { Block, newBlock } from "../shared/block";
 import { exponentOverflow } from "./job";
 
 /** The address of a packed monomial. */
@@ -19,18 +20,20 @@ export let blockCount: i32 = 0;
 export let guards: v128 = i32x4.splat(0);
 /** The lowest bit of every field. */
 let ones: v128 = i32x4.splat(0);
+export let fieldBytes: usize = 0;
 let largestField: u32 = 0;
 
 /** Laid out as monomials: the guards of the fields that hold exponents, and the bits that a comparison complements. */
 let exponentGuards: Monomial = 0;
-let complemented: Monomial = 0;
+export let complemented: Monomial = 0;
 
 let blockSizes!: Block<i32>;
 let exponentOffsets!: Block<usize>;
 let degreeOffsets!: Block<usize>;
 let unpacked!: Block<i32>;
 
-export function setOrder(sizes: Block<i32>, count: i32, fieldBytes: i32): void {
+export function setOrder(sizes: Block<i32>, count: i32, lexicographicTies: bool, bytesOfField: i32): void {
+  fieldBytes = bytesOfField;
   blockSizes = sizes;
   blockCount = count;
   variables = 0;
@@ -39,15 +42,15 @@ export function setOrder(sizes: Block<i32>, count: i32, fieldBytes: i32): void {
     variables += sizes[block];
     fields += sizes[block] + i32(sizes[block] > 1);
   }
-  monomialSize = (fields * fieldBytes + 15) & ~15;
-  largestField = u32.MAX_VALUE >> (33 - 8 * fieldBytes);
+  monomialSize = (fields * bytesOfField + 15) & ~15;
+  largestField = u32.MAX_VALUE >> (33 - 8 * bytesOfField);
   ones = i32x4.splat(fieldBytes === 1 ? 0x01010101 : fieldBytes === 2 ? 0x00010001 : 1);
-  guards = i32x4.shl(ones, 8 * fieldBytes - 1);
+  guards = i32x4.shl(ones, 8 * bytesOfField - 1);
   unpacked = newBlock<i32>(variables);
-  layOutFields(fieldBytes);
+  layOutFields(lexicographicTies);
 }
 
-function layOutFields(fieldBytes: usize): void {
+function layOutFields(lexicographicTies: bool): void {
   exponentOffsets = newBlock<usize>(variables);
   degreeOffsets = newBlock<usize>(blockCount);
   exponentGuards = allocateZeroed(1, monomialSize);
@@ -57,16 +60,17 @@ function layOutFields(fieldBytes: usize): void {
     const size = blockSizes[block];
     degreeOffsets[block] = offset - fieldBytes;
     if (size > 1) offset -= fieldBytes;
-    for (let variable = first + size - 1; variable >= first; variable--) {
+    const isReversed = size > 1 && !(lexicographicTies && block === 0);
+    for (let i = 0; i < size; i++) {
       offset -= fieldBytes;
-      exponentOffsets[variable] = offset;
+      exponentOffsets[isReversed ? first + size - 1 - i : first + i] = offset;
       store<u8>(exponentGuards + offset + fieldBytes - 1, 0x80);
-      if (size > 1) memory.fill(complemented + offset, 0xff, fieldBytes);
+      if (isReversed) memory.fill(complemented + offset, 0xff, fieldBytes);
     }
   }
 }
 
-function field(monomial: Monomial, offset: usize): i32 {
+export function field(monomial: Monomial, offset: usize): i32 {
   return load<u32>(monomial + offset) & largestField;
 }
 
@@ -177,8 +181,16 @@ export function isLarger(a: Monomial, b: Monomial): bool {
 
 /** Bits that a divisor's mask shares: a few for each variable, telling whether its exponent reaches 1, 2, ... */
 export function divisorMask(monomial: Monomial): i32 {
-  const bits = max(1, min(16, 32 / variables));
+  const bits = min(16, 32 / variables);
   let mask = 0;
+  if (bits <= 1) {
+    // A bit for each field that is not zero. The turns spread the vectors over the word.
+    for (let at: usize = 0; at < monomialSize; at += 16) {
+      const nonzero = v128.and(atMost(ones, v128.load(monomial + at)), guards);
+      mask |= rotl<i32>(i8x16.bitmask(nonzero), i32(at + (at >> 5)));
+    }
+    return mask;
+  }
   for (let variable = 0; variable < variables; variable++) {
     mask |= ((1 << min(field(monomial, exponentOffsets[variable]), bits)) - 1) << (variable * bits);
   }

@@ -1,28 +1,19 @@
 // Most rows of an F4 matrix reduce to zero. Random vectors that every pivot annihilates find the others: a row's
 // products with them are those of its remainder, so rows with independent products have independent remainders.
 
-import { allocateCells, Block, List, newBlock } from "./block";
+import { allocateCells, Block, List, newBlock } from "../shared/block";
+import { tick } from "../shared/clock";
+import { accumulate, lowBounds, multiply, negate, primes, residuesOfSums, subtract } from "../shared/lanes";
 import { LANES } from "./dense-rows";
-import { tick } from "./job";
-import { accumulate, lowBounds, multiply, negate, primes, residuesOfSums, subtract } from "./lanes";
 import { Matrix } from "./matrix";
+import { randomBits } from "./random";
 import { Row } from "./row";
 
 /** A cell holds eight residues. */
 const CELL_BYTES: usize = 32;
 
-let randomState: u64 = 0;
-
-export function setSeed(seed: f64): void {
-  randomState = reinterpret<u64>(seed);
-}
-
-/** A Weyl sequence, scrambled. */
 function randomResidue(): i32 {
-  randomState += 0x1e3779b97f4a7c15;
-  let bits = (randomState ^ (randomState >> 30)) * 0x3f58476d1ce4e5b9;
-  bits = (bits ^ (bits >> 27)) * 0x14d049bb133111eb;
-  return i32(((bits >> 31) * u64(i32x4.extract_lane(primes, 0))) >> 33);
+  return i32(((randomBits() >> 31) * u64(i32x4.extract_lane(primes, 0))) >> 33);
 }
 
 function setToRandom(cell: Block<i32>): void {

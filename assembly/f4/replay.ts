@@ -1,6 +1,6 @@
 // The replay of a trace modulo four primes at once: a coefficient is a vector, with a lane for each prime.
-import { allocateCells, Block, newBlock } from "./block";
-import { tick } from "./job";
+import { allocateCells, Block, newBlock } from "../shared/block";
+import { tick } from "../shared/clock";
 import {
   accumulate,
   highBounds,
@@ -11,7 +11,7 @@ import {
   nonzeroLanes,
   residuesOfSums,
   setPrimes,
-} from "./lanes";
+} from "../shared/lanes";
 import { COLUMNS, LENGTH, POLYNOMIAL, REDUCER_COUNT, RESULT, STEP_HEADER, TARGET } from "./trace";
 
 const PRIMES = 4;

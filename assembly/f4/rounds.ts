@@ -1,15 +1,17 @@
 // One run of F4, a matrix at a time. src/engine/f4/rounds.ts holds the loop.
 import { allocateArray, mark } from "../shared/arena";
+import { Block, List } from "../shared/block";
+import { setPrimes } from "../shared/lanes";
 import { GrowingBasis } from "./basis";
-import { Block, List } from "./block";
 import { Elimination } from "./echelon";
-import { setPrimes } from "./lanes";
 import { Matrix, matrixOfBasis, matrixOfPairs } from "./matrix";
 import { monomialSize, pack, totalDegree, unpack, variables } from "./monomial";
-import { setSeed } from "./projection";
+import { setSeed } from "./random";
 import { Row } from "./row";
 import { keepRows, System } from "./system";
 import { TraceWriter } from "./trace";
+import { WideElimination } from "./wide-echelon";
+import { isWide, setNarrow, setWidePrime } from "./wide-field";
 
 let basis!: GrowingBasis;
 let matrix!: Matrix;
@@ -21,8 +23,11 @@ let polynomials = 0;
 let learning = false;
 let makesPairs = true;
 
-export function startRun(prime: i32, seed: f64, learn: bool, isBasis: bool): void {
-  setPrimes(i32x4.splat(prime));
+/** The prime is given by its words. A wide one, from 2^31 on, learns no trace. */
+export function startRun(prime: Block<i32>, words: i32, seed: f64, learn: bool, isBasis: bool): void {
+  if (words > 1 || prime[0] < 0) setWidePrime(prime, words);
+  else setNarrow();
+  setPrimes(i32x4.splat(prime[0]));
   setSeed(seed);
   learning = learn;
   makesPairs = !isBasis;
@@ -76,7 +81,11 @@ function newElimination(): Elimination {
 }
 
 export function reduceMatrix(evidence: i32): void {
-  const elimination = newElimination();
+  if (isWide) findPivots(new WideElimination(matrix, polynomials), evidence);
+  else findPivots(newElimination(), evidence);
+}
+
+function findPivots<Method>(elimination: Method, evidence: i32): void {
   newRows = elimination.newPivots(evidence);
   polynomials = elimination.polynomials;
 }
@@ -85,8 +94,12 @@ export function reduceMatrix(evidence: i32): void {
 export function reduceBasis(): void {
   matrixMark = mark();
   matrix = matrixOfBasis(basis);
-  const elimination = newElimination();
   newRows = matrix.targets;
+  if (isWide) reduceTails(new WideElimination(matrix, polynomials));
+  else reduceTails(newElimination());
+}
+
+function reduceTails<Method>(elimination: Method): void {
   elimination.reduceTails(newRows);
   polynomials = elimination.polynomials;
 }

@@ -1,4 +1,4 @@
-import { Block } from "./block";
+import { Block } from "../shared/block";
 
 /** A polynomial placed in a matrix. */
 @unmanaged

@@ -1,8 +1,8 @@
 // The reduction of one dense row by rows that are stored as runs of neighbouring columns. In a change of order each
 // row depends on the one before, so the vectors go along the row instead of across several.
-import { Block } from "./block";
-import { tick } from "./job";
-import { multiply, setPrimes, subtract } from "./lanes";
+import { Block } from "../shared/block";
+import { tick } from "../shared/clock";
+import { multiply, setPrimes, subtract } from "../shared/lanes";
 
 /** A reducer is its lead's column, then its runs, then -1. A run is a column, a multiple of four, and so many values. */
 const RUN_HEADER = 2;

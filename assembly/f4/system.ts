@@ -1,8 +1,13 @@
 // Polynomials over a shared table of monomials: the input, what each matrix adds to the basis, and the result.
 import { allocateArray, release } from "../shared/arena";
-import { Block, gather, List, newBlock, zeroedBlock } from "./block";
+import { Block, gather, List, newBlock, zeroedBlock } from "../shared/block";
 import { blockCount, copyMonomial, dividesLcm, divisorMask, Monomial, monomialSize, totalDegree } from "./monomial";
 import { Row } from "./row";
+import { words as coefficientWords } from "./wide-field";
+
+function recordWords(length: i32): i32 {
+  return 2 + length * (1 + coefficientWords);
+}
 
 /** One polynomial of a system. */
 @unmanaged
@@ -47,7 +52,7 @@ export class System {
 
   elements(): List<Element> {
     const elements = new List<Element>();
-    for (let at = 0; at < this.words; at += 2 + 2 * this.terms[at + 1]) {
+    for (let at = 0; at < this.words; at += recordWords(this.terms[at + 1])) {
       elements.push(this.elementAt(this.terms.from(at)));
     }
     return elements;
@@ -80,7 +85,7 @@ export function keepRows(rows: List<Row>, monomials: List<Monomial>, mark: usize
   let words = 0;
   for (let i = 0; i < rows.length; i++) {
     markColumns(places, rows[i]);
-    words += 2 + 2 * rows[i].length;
+    words += recordWords(rows[i].length);
   }
   const table = allocateArray(monomials.length, monomialSize);
   let count = 0;
@@ -111,6 +116,6 @@ function writeRecord(record: Block<i32>, row: Row, places: Block<i32>): Block<i3
   record[0] = row.polynomial;
   record[1] = length;
   gather(record.from(2), places, row.columns, length);
-  record.from(2 + length).copy(row.coefficients, length);
-  return record.from(2 + 2 * length);
+  record.from(2 + length).copy(row.coefficients, length * coefficientWords);
+  return record.from(recordWords(length));
 }

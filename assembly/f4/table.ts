@@ -1,7 +1,8 @@
 import { allocateArray, allocateZeroed, reallocate } from "../shared/arena";
-import { Block, List, newBlock, zeroedBlock } from "./block";
+import { Block, List, newBlock, zeroedBlock } from "../shared/block";
 import { exponentOverflow } from "./job";
-import { areEqual, guards, isLarger, Monomial, monomialSize } from "./monomial";
+import { areEqual, guards, Monomial, monomialSize } from "./monomial";
+import { sortedMonomials } from "./sorting";
 
 const FIRST_CAPACITY = 64;
 
@@ -59,10 +60,7 @@ export class MonomialTable {
 
   /** The monomials in decreasing order. */
   sorted(): List<Monomial> {
-    const monomials = new List<Monomial>();
-    for (let index = 0; index < this.count; index++) monomials.push(this.at(index));
-    monomials.sort(isLarger);
-    return monomials;
+    return sortedMonomials(this.monomials, this.count);
   }
 
   /** For each monomial's number, its place in a list of them all. */

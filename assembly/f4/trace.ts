@@ -1,5 +1,5 @@
 // The trace of one matrix, in the layout that src/engine/f4/trace.ts describes.
-import { List } from "./block";
+import { List } from "../shared/block";
 import { Row } from "./row";
 
 export const POLYNOMIAL = 0;

@@ -3,7 +3,7 @@ import { Random } from "../../src/runtime/random.js";
 
 const range = (length: number, first = 0) => Array.from({ length }, (_, i) => first + i);
 
-function systemText(variables: number, characteristic: number, polynomials: readonly string[]): string {
+function systemText(variables: number, characteristic: number | bigint, polynomials: readonly string[]): string {
   return `${range(variables).map((i) => `x${i}`)}\n${characteristic}\n${polynomials.join(",\n")}\n`;
 }
 
@@ -65,10 +65,65 @@ function quadrics(n: number): string[] {
   return range(n).map(() => monomials.map((monomial) => `${random.between(1, 99)}${monomial}`).join("+"));
 }
 
-const FAMILIES = { cyclic, katsura, eco, noon, reimer, quadrics };
+/** Two dense plane curves of degree n with coefficients up to 99, which meet in n^2 points. */
+function curves(n: number): string[] {
+  const random = new Random(n);
+  const monomials = range(n + 1).flatMap((i) =>
+    range(n + 1 - i).map((j) => `${i ? `*x0^${i}` : ""}${j ? `*x1^${j}` : ""}`),
+  );
+  return range(2).map(() =>
+    monomials
+      .map((monomial) => `${random.next() % 2 ? "+" : "-"}${random.between(1, 99)}${monomial}`)
+      .join("")
+      .replace(/^\+/, ""),
+  );
+}
+
+/** The entries of the commutator of two n by n matrices. */
+function commuting(n: number): string[] {
+  const entry = (matrix: number, i: number, j: number) => `x${(matrix * n + i) * n + j}`;
+  const products = (i: number, j: number) =>
+    range(n).map((k) => `${entry(0, i, k)}*${entry(1, k, j)}-${entry(1, i, k)}*${entry(0, k, j)}`);
+  return range(n).flatMap((i) => range(n).map((j) => products(i, j).join("+")));
+}
+
+/** The adjacent minors of order 2 of an n by n matrix. */
+function minors(n: number): string[] {
+  const entry = (i: number, j: number) => `x${i * n + j}`;
+  return range(n - 1).flatMap((i) =>
+    range(n - 1).map((j) => `${entry(i, j)}*${entry(i + 1, j + 1)}-${entry(i, j + 1)}*${entry(i + 1, j)}`),
+  );
+}
+
+/** A surface in the last three variables, given by polynomials of degree n in the first two. */
+function surface(n: number): string[] {
+  return [`x2-x0^${n}-x0*x1-1`, `x3-x1^${n}-2*x0^2+x1`, `x4-x0^${n - 1}*x1-x0+3*x1^2`];
+}
+
+/** Katsura's equations without the last, whose solutions are a curve. */
+function katsuraCurve(n: number): string[] {
+  return katsura(n).slice(0, -1);
+}
+
+const FAMILIES = { cyclic, katsura, eco, noon, reimer, quadrics, curves, commuting, minors, surface, katsuraCurve };
+
+/** For the families whose number of variables is not n. */
+const VARIABLES: Partial<Record<Family, (n: number) => number>> = {
+  curves: () => 2,
+  commuting: (n) => 2 * n * n,
+  minors: (n) => n * n,
+  surface: () => 5,
+};
 
 export type Family = keyof typeof FAMILIES;
 
-export function familyText(family: Family, n: number, characteristic: number): string {
-  return systemText(n, characteristic, FAMILIES[family](n));
+export function familyText(family: Family, n: number, characteristic: number | bigint): string {
+  return systemText(VARIABLES[family]?.(n) ?? n, characteristic, FAMILIES[family](n));
+}
+
+/** In the plain notation: a family over Q whose first polynomials each have a parameter added. */
+export function parametricText(family: Family, n: number, parameters: number): string {
+  const polynomials = FAMILIES[family](n).map((text, i) => (i < parameters ? `${text}+u${i}` : text));
+  const names = (letter: string, count: number) => range(count).map((i) => `${letter}${i}`);
+  return [`variables: ${names("x", n)}`, `parameters: ${names("u", parameters)}`, ...polynomials].join("\n");
 }

@@ -13,6 +13,7 @@ const TYPICAL_RUNS = [
   ["symmetries", "y' = exp(x)*sqrt(y) + log(x)/2"],
   ["identify", "[x,y] = z; [x,z] = -y"],
   ["groebner", "x^2 + y^2 + z^2 - 1; x*y - 2*z; x - y^2"],
+  ["solve", "x^6 + y^5 - 3*x*y - 1; y^7 - 2*x^2*y + x", "--json"],
 ];
 
 async function warmUp(folder: string): Promise<void> {

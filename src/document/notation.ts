@@ -26,6 +26,11 @@ export function translate(text: string, format: Format, scope?: Scope): string {
 
 /** A rounded decimal is kept as it is: the grammar would read it as an exact fraction. */
 function coordinate(value: string, format: Format): string {
+  if (value.endsWith("I")) {
+    // A complex number: decimals, with signs between them and the unit at the end.
+    const withDecimals = value.replace(/[\d.]+(e-?\d+)?/g, (decimal) => coordinate(decimal, format));
+    return format === "latex" ? withDecimals.replace(/\*I$/, "\\,i").replace(/I$/, "i") : withDecimals;
+  }
   if (!/[.e]/.test(value) || !/^-?[\d.]+(e[-+]?\d+)?$/.test(value)) return translate(value, format);
   const [digits, exponent] = value.split("e");
   if (format === "sympy") return `Float("${value}", ${Math.max(15, digits.replace(/^[-0.]+|\./g, "").length)})`;

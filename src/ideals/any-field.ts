@@ -23,17 +23,23 @@ const FIRST_TRY = 20_000;
 /** What an entry of the echelon form takes, with its weight, roughly. */
 const BYTES_PER_ENTRY = 32;
 
-/** The reduced monic basis, by increasing leading monomial. */
-export function basisOverField<T>(ring: OrderedRing<T>, input: readonly Sparse<T>[]): Sparse<T>[] {
+/** The reduced monic basis, by increasing leading monomial. A field may have its own way to the grevlex basis. */
+export function basisOverField<T>(
+  ring: OrderedRing<T>,
+  input: readonly Sparse<T>[],
+  inGrevlex?: () => Sparse<T>[],
+): Sparse<T>[] {
   const { order, field } = ring;
   if (order.blocks.length <= 1) return buchberger(ring, input);
   const quick = withinBudget(FIRST_TRY, () => buchberger(ring, input));
   if (quick) return quick;
   const graded = new OrderedRing(field, grevlex(order.variables));
-  const basis = buchberger(
-    graded,
-    input.map((f) => graded.fromTerms(f)),
-  );
+  const basis =
+    inGrevlex?.() ??
+    buchberger(
+      graded,
+      input.map((f) => graded.fromTerms(f)),
+    );
   if (dimensionOf(leadsOf(basis, order), order.variables) <= 0) return changeOrder(graded, basis, ring);
   return buchberger(ring, input);
 }

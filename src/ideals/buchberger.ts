@@ -3,12 +3,12 @@ import { type Element, elementsOf, GrowingBasis, type Pair } from "../engine/f4/
 import { range } from "../numbers/lists.js";
 import { lcmOf, totalDegree } from "../numbers/monomials/exponents.js";
 import { compareExponents } from "../numbers/monomials/order.js";
-import { dividesMonomial } from "../poly/monomial.js";
+import { divideMonomials, dividesMonomial, lcmOfMonomials, type Monomial, UNIT_MONOMIAL } from "../poly/monomial.js";
 import type { OrderedRing } from "../poly/ordered-ring.js";
-import { leadsOf, withCommonLead } from "../poly/ordered-ring.js";
-import type { Sparse } from "../poly/sparse-ring.js";
+import { leadsOf } from "../poly/ordered-ring.js";
+import { type Sparse, timesMonomial } from "../poly/sparse-ring.js";
 import { checkDeadline, reportProgress, spend } from "../runtime/job.js";
-import { type Cancellation, Reducer } from "./reducer.js";
+import { type Cancellation, type Multiple, Reducer } from "./reducer.js";
 
 /** How coefficients are kept in check: by monic polynomials in a field, and by primitive ones without fractions. */
 export interface Scaling<T> {
@@ -22,34 +22,87 @@ function monicScaling<T>(ring: OrderedRing<T>): Scaling<T> {
 
 /** The reduced basis, by increasing leading monomial. */
 export function buchberger<T>(ring: OrderedRing<T>, input: readonly Sparse<T>[], scaling = monicScaling(ring)) {
-  const polynomials = input.filter((f) => f.length > 0);
-  const basis = new GrowingBasis();
-  const reducer = new Reducer(ring, [], scaling.cancel);
-  for (const [id, f] of polynomials.entries()) basis.addInput(elementOf(ring, f, id, 0));
+  return new Completion(ring, input, scaling).reducedBasis();
+}
 
-  const polynomialOf = ({ first, second }: Pair): Sparse<T> => {
-    if (!second) return polynomials[first.id];
-    const [left, right] = withCommonLead(polynomials[first.id], polynomials[second.id]);
-    const [scale, quotient] = scaling.cancel(left[0][1], right[0][1]);
-    spend(2 * right.length + (scale === undefined ? 0 : left.length));
-    return ring.sub(scale === undefined ? left : ring.scale(left, scale), ring.scale(right, quotient));
-  };
-  const lcm = ({ first, second = first }: Pair) => lcmOf(first.lead, second.lead);
+/** A set of polynomials on its way to a Gröbner basis. A call that a budget has ended can be made again. */
+export class Completion<T> {
+  /** Divides by the elements found so far. */
+  readonly reducer: Reducer<T>;
+  private readonly polynomials: Sparse<T>[];
+  private readonly basis = new GrowingBasis();
+  /** The pair under reduction. */
+  private current: Pair | undefined;
 
-  for (let pairs = basis.selectPairs(); pairs.length > 0; pairs = basis.selectPairs()) {
-    checkDeadline();
-    const [pair, ...later] = pairs.sort((a, b) => compareExponents(ring.order, lcm(a), lcm(b)));
-    basis.pairs = [...basis.pairs, ...later];
-    const remainder = reducer.reduce(polynomialOf(pair));
-    if (remainder.length === 0) continue;
-    const found = scaling.normalize(remainder);
-    basis.addWithPairs(elementOf(ring, found, polynomials.length, pair.degree));
-    polynomials.push(found);
-    reducer.add(found);
-    reportProgress("Buchberger", { degree: pair.degree, pairs: basis.pairs.length, basis: basis.minimal.length });
+  constructor(
+    private readonly ring: OrderedRing<T>,
+    input: readonly Sparse<T>[],
+    private readonly scaling = monicScaling(ring),
+  ) {
+    this.polynomials = input.filter((f) => f.length > 0);
+    this.reducer = new Reducer(ring, [], scaling.cancel);
+    for (const [id, f] of this.polynomials.entries()) this.basis.addInput(elementOf(ring, f, id, 0));
   }
-  const minimal = basis.minimal.map(({ id }) => polynomials[id]);
-  return interreduce(ring, minimal, scaling);
+
+  /**
+   * Adds the next element, unless the basis is complete. Over a field, `multiples` is left with those of earlier
+   * polynomials whose sum is the `remainder`.
+   */
+  extend(multiples?: Multiple<T>[]): { element: Sparse<T>; remainder: Sparse<T> } | undefined {
+    const { ring, basis, polynomials, reducer } = this;
+    for (let pair = this.current ?? this.nextPair(); pair; pair = this.nextPair()) {
+      const summands = this.summandsOf(pair);
+      spend(summands.reduce((terms, { polynomial }) => terms + polynomial.length, 0));
+      multiples?.splice(0, multiples.length, ...summands);
+      const sum = ring.sum(summands.map((multiple) => expanded(ring, multiple)));
+      const remainder = reducer.reduce(sum, 0, multiples);
+      if (remainder.length === 0) continue;
+      const element = this.scaling.normalize(remainder);
+      this.current = undefined;
+      basis.addWithPairs(elementOf(ring, element, polynomials.length, pair.degree));
+      polynomials.push(element);
+      reducer.add(element);
+      reportProgress("Buchberger", { degree: pair.degree, pairs: basis.pairs.length, basis: basis.minimal.length });
+      return { element, remainder };
+    }
+    return undefined;
+  }
+
+  reducedBasis(): Sparse<T>[] {
+    while (this.extend()) checkDeadline();
+    return interreduce(
+      this.ring,
+      this.basis.minimal.map(({ id }) => this.polynomials[id]),
+      this.scaling,
+    );
+  }
+
+  private nextPair(): Pair | undefined {
+    checkDeadline();
+    const lcm = ({ first, second = first }: Pair) => lcmOf(first.lead, second.lead);
+    const [pair, ...later] = this.basis.selectPairs().sort((a, b) => compareExponents(this.ring.order, lcm(a), lcm(b)));
+    this.basis.pairs = [...this.basis.pairs, ...later];
+    this.current = pair;
+    return pair;
+  }
+
+  /** The two halves of an S-polynomial, or an input polynomial alone. */
+  private summandsOf({ first, second }: Pair): Multiple<T>[] {
+    const { field } = this.ring;
+    const f = this.polynomials[first.id];
+    if (!second) return [{ polynomial: f, term: [UNIT_MONOMIAL, field.one] }];
+    const g = this.polynomials[second.id];
+    const lcm = lcmOfMonomials(f[0][0], g[0][0]);
+    const [scale = field.one, quotient] = this.scaling.cancel(f[0][1], g[0][1]);
+    return [
+      { polynomial: f, term: [divideMonomials(lcm, f[0][0]) as Monomial, scale] },
+      { polynomial: g, term: [divideMonomials(lcm, g[0][0]) as Monomial, field.neg(quotient)] },
+    ];
+  }
+}
+
+function expanded<T>(ring: OrderedRing<T>, { polynomial, term: [monomial, factor] }: Multiple<T>): Sparse<T> {
+  return timesMonomial(factor === ring.field.one ? polynomial : ring.scale(polynomial, factor), monomial);
 }
 
 function elementOf<T>(ring: OrderedRing<T>, f: Sparse<T>, id: number, sugar: number): Element {

@@ -5,11 +5,12 @@ import { endToEnd, exponentsAt } from "../engine/f4/flat.js";
 import { residue } from "../numbers/modular.js";
 import type { MonomialOrder } from "../numbers/monomials/order.js";
 import { MonomialTable } from "../numbers/monomials/table.js";
+import { type Fraction, overCommonDenominator } from "../poly/fraction.js";
 import { type Monomial, monomialOf } from "../poly/monomial.js";
 import { writeExponents } from "../poly/ordered-ring.js";
 import { Poly } from "../poly/poly.js";
 import type { Sparse, SparseTerm } from "../poly/sparse-ring.js";
-import { mapCoefficients } from "../poly/sparse-ring.js";
+import { coefficientsOf, mapCoefficients } from "../poly/sparse-ring.js";
 import { spend } from "../runtime/job.js";
 
 /**
@@ -108,4 +109,14 @@ export function reduceModulo(system: IntegerSystem, prime: number): ModularSyste
 /** The coefficients of all the polynomials, end to end. */
 export function allResidues({ polynomials }: ModularSystem): Int32Array {
   return endToEnd(polynomials.map(({ coefficients }) => coefficients));
+}
+
+/** A polynomial whose coefficients are polynomials in the parameters, multiplied out. */
+export function inAllVariables(f: Sparse<Poly>): Poly {
+  return Poly.sum(f.map(([monomial, coefficient]) => coefficient.mulTerm(monomial, 1n)));
+}
+
+export function withoutDenominators(f: Sparse<Fraction>): Sparse<Poly> {
+  const { nums } = overCommonDenominator(coefficientsOf(f));
+  return f.map(([monomial], i) => [monomial, nums[i]]);
 }

@@ -4,30 +4,31 @@
 //   field                 basis                                       proved
 //   Q                     images modulo primes (rational/)            where that is cheap, or on demand
 //   F_p, p < 2^31         F4 (modular/)                               where that is cheap, or on demand
-//   F_p, p larger         Buchberger's algorithm (any-field.ts)       always
+//   F_p, p larger         F4 on several words (modular/wide.ts)       where that is cheap, or on demand
 //   rational functions    the fastest of three routes (parametric/)   unless it rests on a probable basis over Q
 
 import { f4Kernels } from "../engine/f4/kernels.js";
 import { grevlex, type MonomialOrder } from "../numbers/monomials/order.js";
-import { residuesModulo } from "../numbers/residues.js";
-import { OrderedRing } from "../poly/ordered-ring.js";
 import type { Poly } from "../poly/poly.js";
 import { withinBudget } from "../runtime/job.js";
 import { type Plan, runPlan, type TaskKind } from "../runtime/plan.js";
-import { basisOverField } from "./any-field.js";
 import { type BasisOptions, type Certainty, leastCertain } from "./certainty.js";
 import { systemOf } from "./convert.js";
 import { idealDegree } from "./dimension/dimension.js";
 import { independentSets } from "./dimension/independent-sets.js";
 import { modularBasis } from "./modular/basis.js";
+import { wideBasis } from "./modular/wide.js";
 import { parametricBasis } from "./parametric/basis.js";
 import { rationalBasis, rationalBasisPlan } from "./rational/basis.js";
 import { GROEBNER_TASKS } from "./rational/lifting.js";
 import { isGraded, leadingMonomials, type NumericBasis, type ReducedBasis } from "./reduced-basis.js";
+import { ISOLATION } from "./solve/isolation.js";
 import { type ParametricSolutions, parametricSolutions } from "./solve/parametric.js";
 import { largePrimeSolutions, type PrimeFieldSolutions, smallPrimeSolutions } from "./solve/prime-field.js";
 import { type RationalSolutions, rationalSolutionsPlan } from "./solve/rational.js";
+import { LOCATION } from "./solve/real-solutions.js";
 import { REPRESENTATION_TASKS } from "./solve/representation.js";
+import { deflated, inflated } from "./weights.js";
 
 /** An ideal over Q or a prime field. */
 export interface NumericIdeal {
@@ -53,9 +54,14 @@ export interface ProofOptions {
 }
 
 /** The kinds of task that the plans here hand out. */
-export const IDEAL_TASKS: readonly TaskKind<unknown, unknown>[] = [...GROEBNER_TASKS, ...REPRESENTATION_TASKS];
+export const IDEAL_TASKS: readonly TaskKind<unknown, unknown>[] = [
+  ...GROEBNER_TASKS,
+  ...REPRESENTATION_TASKS,
+  ISOLATION,
+  LOCATION,
+];
 
-/** The kernels of F4 take the primes below this. */
+/** A residue modulo a prime below this is a plain number. */
 const SMALL_PRIME_BOUND = 2n ** 31n;
 
 /** Compiles the kernels now, for a caller that times its work. */
@@ -76,15 +82,20 @@ export function groebnerBasis(ideal: NumericIdeal, options: ProofOptions = {}): 
 /** The reduced Gröbner basis over any of the fields. */
 export function* basisPlan(ideal: Ideal, options: ProofOptions = {}): Plan<ReducedBasis> {
   if (ideal.parameters === 0) return yield* numericBasisPlan(ideal, options);
+  if (ideal.order.weights) return deflated(yield* basisPlan(withoutWeights(ideal), options), ideal.order);
   return { field: "rational functions", order: ideal.order, ...parametricBasis(ideal, methodOptions(options)) };
+}
+
+function withoutWeights<Given extends NumericIdeal>(ideal: Given): Given {
+  const { weights = [], ...order } = ideal.order;
+  return { ...ideal, order, polys: ideal.polys.map((poly) => inflated(poly, weights)) };
 }
 
 function* numericBasisPlan(ideal: NumericIdeal, options: ProofOptions): Plan<NumericBasis> {
   const { polys, order, characteristic = 0n } = ideal;
+  if (order.weights) return deflated(yield* numericBasisPlan(withoutWeights(ideal), options), order);
   if (characteristic >= SMALL_PRIME_BOUND) {
-    const ring = new OrderedRing(residuesModulo(characteristic), order);
-    const generators = polys.map((poly) => ring.fromPoly(poly));
-    return { field: "large prime", order, basis: basisOverField(ring, generators), certainty: "proved" };
+    return { field: "large prime", order, ...wideBasis(polys, order, characteristic, methodOptions(options)) };
   }
   const input = systemOf(polys, order);
   if (characteristic > 0n) {
@@ -134,15 +145,15 @@ export type Solutions =
   | ({ readonly field: "prime" } & PrimeFieldSolutions)
   | ({ readonly field: "rational functions" } & ParametricSolutions);
 
-/** The solutions over the algebraic closure. They do not depend on the ideal's order, and grevlex is used. */
-export function* solutionsPlan(ideal: Ideal, proof: ProofOptions = {}): Plan<Solutions> {
+/** The solutions over the algebraic closure. They do not depend on the ideal's order, and grevlex is used. The first `dependent` variables are known to be functions of the others. */
+export function* solutionsPlan(ideal: Ideal, proof: ProofOptions = {}, dependent = 0): Plan<Solutions> {
   const { polys, parameters, characteristic } = ideal;
   const order = grevlex(ideal.order.variables);
   const options = methodOptions(proof);
   if (parameters > 0) return { field: "rational functions", ...parametricSolutions({ ...ideal, order }, options) };
   if (characteristic >= SMALL_PRIME_BOUND)
-    return { field: "prime", ...largePrimeSolutions(polys, order, characteristic) };
+    return { field: "prime", ...largePrimeSolutions(polys, order, characteristic, options) };
   if (characteristic > 0n)
     return { field: "prime", ...smallPrimeSolutions(polys, order, Number(characteristic), options) };
-  return { field: "rationals", ...(yield* rationalSolutionsPlan(polys, order.variables, options)) };
+  return { field: "rationals", ...(yield* rationalSolutionsPlan(polys, order.variables, options, dependent)) };
 }

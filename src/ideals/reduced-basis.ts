@@ -10,7 +10,7 @@ import { leadsOf } from "../poly/ordered-ring.js";
 import type { Poly } from "../poly/poly.js";
 import { mapCoefficients, type Sparse } from "../poly/sparse-ring.js";
 import type { Basis } from "./certainty.js";
-import { polyOf, polysOf, termsOf } from "./convert.js";
+import { inAllVariables, polyOf, polysOf, termsOf, withoutDenominators } from "./convert.js";
 
 interface Over<FieldName, Elements> extends Basis<Elements> {
   readonly field: FieldName;
@@ -33,7 +33,9 @@ export function elementTerms({ field, basis }: NumericBasis): readonly Sparse<bi
   return field === "rationals" ? termsOf(basis) : basis;
 }
 
-export function elementPolys({ field, basis }: NumericBasis): Poly[] {
+/** With parameters, the elements are cleared of their denominators. */
+export function elementPolys({ field, basis }: ReducedBasis): Poly[] {
+  if (field === "rational functions") return basis.map((f) => inAllVariables(withoutDenominators(f)));
   return field === "large prime" ? basis.map(polyOf) : polysOf(basis);
 }
 
@@ -43,7 +45,7 @@ export function leadingMonomials({ basis, order }: ReducedBasis): Int32Array[] {
 
 /** Whether every element has the total degree of its leading monomial, so that those give the ideal's degree. */
 export function isGraded({ basis, order }: ReducedBasis): boolean {
-  if (order.blocks.length <= 1) return true;
+  if (order.blocks.length <= 1 && !order.weights) return true;
   if ("polynomials" in basis) {
     const degreeAt = (row: number) => totalDegree(exponentsAt(basis, row));
     return basis.polynomials.every(({ monomials }) =>

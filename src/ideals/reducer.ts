@@ -4,13 +4,19 @@ import { checkDeadlineAt } from "../numbers/long-loops.js";
 import { divides } from "../numbers/monomials/exponents.js";
 import { compareExponents } from "../numbers/monomials/order.js";
 import { MonomialTable } from "../numbers/monomials/table.js";
-import { monomialOf } from "../poly/monomial.js";
+import { divideMonomials, type Monomial, monomialOf } from "../poly/monomial.js";
 import type { OrderedRing } from "../poly/ordered-ring.js";
 import type { Sparse, SparseTerm } from "../poly/sparse-ring.js";
 import { enforceMemory, spend } from "../runtime/job.js";
 
 /** Gives [s, q] with s * value = q * lead. In a field, s is undefined and stands for 1. */
 export type Cancellation<T> = (value: T, lead: T) => [T | undefined, T];
+
+/** A polynomial times a term. */
+export interface Multiple<T> {
+  readonly polynomial: Sparse<T>;
+  readonly term: SparseTerm<T>;
+}
 
 /** What is known of how one monomial reduces. It is kept, since the same monomials come up again and again. */
 interface Rewrite<T> {
@@ -61,11 +67,13 @@ export class Reducer<T> {
 
   /**
    * The remainder of f, in which no leading monomial of a divisor divides any term but the first `kept`. Without
-   * fractions, it is that of a multiple of f.
+   * fractions, it is that of a multiple of f. The multiples that were added to f are appended to `added`.
    */
-  reduce(f: Sparse<T>, kept = 0): Sparse<T> {
+  reduce(f: Sparse<T>, kept = 0, added?: Multiple<T>[]): Sparse<T> {
     const { ring, values, heap } = this;
     const { field, order } = ring;
+    // A budget may have ended the last call half way.
+    for (const monomial of heap.splice(0)) values[monomial] = undefined;
     let remainder: SparseTerm<T>[] = f.slice(0, kept);
     const exponents = ring.exponentTable(f);
     for (let i = kept; i < f.length; i++) this.accumulate(this.table.insert(exponents, i * order.variables), f[i][1]);
@@ -88,6 +96,10 @@ export class Reducer<T> {
       }
       spend(multiple.length);
       const factor = field.neg(quotient);
+      if (added) {
+        const shift = divideMonomials(monomialOf(this.table.at(monomial)), polynomial[0][0]) as Monomial;
+        added.push({ polynomial, term: [shift, factor] });
+      }
       for (let i = 1; i < multiple.length; i++) {
         this.accumulate(multiple[i], field.mul(factor, polynomial[i][1]));
       }

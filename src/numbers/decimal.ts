@@ -1,9 +1,12 @@
 // Correctly rounded decimals.
 import { abs } from "./integer.js";
-import type { Rational } from "./rational.js";
+import { Rational } from "./rational.js";
 
 /** A nonzero value rounded to `digits` significant digits, halves away from zero. Zeros at the end are kept. */
-function round(value: Rational, digits: number): { text: string; isExact: boolean } {
+function round(
+  value: Rational,
+  digits: number,
+): { text: string; isExact: boolean; mantissa: string; exponent: number } {
   const size = abs(value.num);
   const scaled = (exponent: number): [bigint, bigint] => {
     const shift = digits - 1 - exponent;
@@ -16,7 +19,7 @@ function round(value: Rational, digits: number): { text: string; isExact: boolea
   let mantissa = ((2n * num + den) / (2n * den)).toString();
   if (mantissa.length > digits) [mantissa, exponent] = [mantissa.slice(0, -1), exponent + 1];
   const text = place(isExact ? mantissa.replace(/0+$/, "") : mantissa, exponent, digits);
-  return { text: value.num < 0n ? `-${text}` : text, isExact };
+  return { text: value.num < 0n ? `-${text}` : text, isExact, mantissa, exponent };
 }
 
 /** Writes d.ddd * 10^exponent, with an exponent only where zeros would stand for unknown digits or be too many. */
@@ -30,6 +33,12 @@ function place(mantissa: string, exponent: number, digits: number): string {
 /** To `digits` significant digits; shorter if that is exact. */
 export function decimalOf(value: Rational, digits: number): string {
   return value.isZero() ? "0" : round(value, digits).text;
+}
+
+/** The nearest number with `digits` significant digits, for a nonzero value. */
+export function roundedTo(value: Rational, digits: number): Rational {
+  const { mantissa, exponent } = round(value, digits);
+  return Rational.of(BigInt(value.sign()) * BigInt(mantissa)).mul(Rational.of(10).pow(exponent + 1 - digits));
 }
 
 /** The rounded value of every number in an interval, or undefined if they round differently or an end is exact. */

@@ -1,6 +1,6 @@
 // Small tools for lists and their indices.
 
-import { checkDeadline } from "../runtime/job.js";
+import { checkDeadline, spend } from "../runtime/job.js";
 import { checkDeadlineAt } from "./long-loops.js";
 
 /** 0, 1, ..., n - 1. */
@@ -102,4 +102,16 @@ export function inBalancedTree<T>(items: readonly T[], combine: (a: T, b: T) => 
   if (to - from >= LONG_RUN) checkDeadline();
   const middle = (from + to) >> 1;
   return combine(inBalancedTree(items, combine, from, middle), inBalancedTree(items, combine, middle, to));
+}
+
+/** The subsets of `size` of the indices below `count`, in lexicographic order. */
+export function* subsets(count: number, size: number): Generator<readonly number[]> {
+  const subset = range(size);
+  for (let last = 0; last >= 0; ) {
+    spend(1);
+    yield subset;
+    last = subset.findLastIndex((index, i) => index < count - size + i);
+    if (last >= 0) subset[last]++;
+    for (let i = last + 1; last >= 0 && i < size; i++) subset[i] = subset[i - 1] + 1;
+  }
 }

@@ -5,9 +5,9 @@ import { range } from "../numbers/lists.js";
 import { degreeTooLarge, LARGEST_DEGREE } from "../numbers/monomials/exponents.js";
 import { compareExponents, type MonomialOrder } from "../numbers/monomials/order.js";
 import { spend } from "../runtime/job.js";
-import { divideMonomials, lcmOfMonomials, type Monomial, UNIT_MONOMIAL } from "./monomial.js";
+import { type Monomial, UNIT_MONOMIAL } from "./monomial.js";
 import type { Poly } from "./poly.js";
-import { mapCoefficients, type Sparse, SparseRing, type SparseTerm, timesMonomial } from "./sparse-ring.js";
+import { mapCoefficients, type Sparse, SparseRing, type SparseTerm } from "./sparse-ring.js";
 
 /** Its elements have their terms by decreasing monomial, so the first is the leading one. */
 export class OrderedRing<T> extends SparseRing<T> {
@@ -78,10 +78,4 @@ export function leadsOf(basis: readonly Sparse<unknown>[], { variables }: Monomi
     writeExponents(lead, exponents);
     return exponents;
   });
-}
-
-/** The least multiples of two nonzero polynomials by monomials that have the same leading monomial. */
-export function withCommonLead<T>(f: Sparse<T>, g: Sparse<T>): Sparse<T>[] {
-  const lcm = lcmOfMonomials(f[0][0], g[0][0]);
-  return [f, g].map((each) => timesMonomial(each, divideMonomials(lcm, each[0][0]) as Monomial));
 }

@@ -1,15 +1,30 @@
 import { Poly } from "./poly.js";
 
-/** The resultant up to sign, by Collins's subresultant sequence. */
+/** The resultant up to sign. */
 export function resultant(first: Poly, second: Poly, variable: number): Poly {
-  let [f, g] = first.degree(variable) >= second.degree(variable) ? [first, second] : [second, first];
+  return subresultantSequence(first, second, variable).last;
+}
+
+/** The determinant of Sylvester's matrix, for two nonzero polynomials. */
+export function signedResultant(first: Poly, second: Poly, variable: number): Poly {
+  const { last, isNegated } = subresultantSequence(first, second, variable);
+  return isNegated ? last.neg() : last;
+}
+
+/** Collins's sequence. Each exchange of two polynomials of odd degrees changes the sign of their resultant. */
+function subresultantSequence(first: Poly, second: Poly, variable: number) {
+  const areOdd = (a: Poly, b: Poly) => a.degree(variable) % 2 === 1 && b.degree(variable) % 2 === 1;
+  const isInOrder = first.degree(variable) >= second.degree(variable);
+  let [f, g] = isInOrder ? [first, second] : [second, first];
+  let isNegated = !isInOrder && areOdd(f, g);
   let [lead, principal] = [Poly.ONE, Poly.ONE];
   while (g.degree(variable) > 0) {
     const drop = f.degree(variable) - g.degree(variable);
+    if (areOdd(f, g)) isNegated = !isNegated;
     [f, g] = [g, f.pseudoRemainder(g, variable).divide(lead.mul(principal.pow(drop)))];
     lead = f.initial(variable);
     if (drop > 0) principal = lead.pow(drop).divide(principal.pow(drop - 1));
   }
   const degree = f.degree(variable);
-  return degree === 0 ? Poly.ONE : g.pow(degree).divide(principal.pow(degree - 1));
+  return { last: degree === 0 ? Poly.ONE : g.pow(degree).divide(principal.pow(degree - 1)), isNegated };
 }

@@ -68,6 +68,6 @@ export function extensionField(p: number, bits: number, random: Random): SampleF
 
 function isIrreducible(ring: SmallPrimeRing, f: Univariate<number>): boolean {
   if (degreeOf(ring.gcd(f, ring.derivative(f))) > 0) return false;
-  const [[, leastDegree]] = distinctDegreeParts(ring, f);
+  const [[, leastDegree]] = distinctDegreeParts(ring, BigInt(ring.p), f);
   return leastDegree === degreeOf(f);
 }

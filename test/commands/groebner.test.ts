@@ -1,5 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { polynomialRing } from "../../src/api/poly/index.js";
 import { groebner } from "../../src/commands/groebner/groebner.js";
+import { cartesianProduct, range } from "../../src/numbers/lists.js";
 import { InputError } from "../../src/runtime/errors.js";
 
 describe("groebner", () => {
@@ -57,7 +60,99 @@ describe("groebner", () => {
     expect(groebner(system, { order: "elim:2", reorder: true }).variables).toEqual(["y", "x", "z"]);
   });
 
-  test.each(["deglex", "elim:3", "elim:", "elim:-1"])("the order %s is refused", (order) => {
+  test.each(["revlex", "elim:3", "elim:", "elim:-1"])("the order %s is refused", (order) => {
     expect(() => groebner("x + y", { order })).toThrow(InputError);
   });
+});
+
+describe("operations on an ideal", () => {
+  const variables = ["x", "y", "z"];
+  const term = fc.tuple(fc.integer({ min: -3, max: 3 }), fc.array(fc.constantFrom(...variables), { maxLength: 3 }));
+  const polynomial = fc
+    .array(term, { minLength: 1, maxLength: 3 })
+    .map((terms) => terms.map(([value, factors]) => [`(${value})`, ...factors].join("*")).join(" + "));
+  const system = fc.array(polynomial, { minLength: 1, maxLength: 3 });
+  const characteristic = fc.constantFrom(0n, 7n, 2n ** 61n - 1n);
+  const order = fc.constantFrom("grevlex", "lex", "deglex", "weights:3,1,2", "blocks:1,2");
+  const runs = { numRuns: 40, seed: 1 };
+  const ringOf = (p, name) => polynomialRing(variables, { coefficients: p || "Q", order: name });
+
+  test("in every order, the S-polynomials and the input reduce to zero, and the cofactors add up", () => {
+    fc.assert(
+      fc.property(system, polynomial, characteristic, order, (polynomials, f, p, name) => {
+        const ring = ringOf(p, name);
+        const found = groebner(
+          { variables, characteristic: p, polynomials },
+          { order: name, reduce: f, cofactors: true },
+        );
+        const basis = found.basis.map((text) => ring.from(text));
+        expect(basis.map(String)).toEqual(found.basis);
+        const members = [
+          ...polynomials.map((g) => ring.from(g)),
+          ...basis.flatMap((g) => basis.map((h) => g.sPolynomial(h))),
+        ];
+        expect(members.filter((member) => !member.normalForm(basis).isZero())).toEqual([]);
+        expect(`${ring.from(f).normalForm(basis)}`).toBe(found.normalForms[0]);
+        const sum = polynomials.reduce(
+          (rest, g, i) => rest.add(ring.from(g).multiply(found.cofactors[0][i])),
+          ring.from(found.normalForms[0]),
+        );
+        expect(sum.equals(f)).toBe(true);
+      }),
+      runs,
+    );
+  });
+
+  test("deglex and weights decide as they should", () => {
+    expect(groebner("variables: x, y, z\ny^2 - x*z", { order: "deglex" }).basis).toEqual(["x*z - y^2"]);
+    expect(groebner("variables: x, y\nx^2 - y", { order: "weights:1,3" })).toMatchObject({
+      basis: ["y - x^2"],
+      degree: 2,
+    });
+    expect(groebner("parameters: a\nx^2 - a*y", { order: "weights:1,3" }).basis).toEqual(["y - x^2/a"]);
+  });
+
+  test("the Hilbert series counts the standard monomials of each degree", () => {
+    fc.assert(
+      fc.property(system, (polynomials) => {
+        const { basis, hilbertNumerator } = groebner({ variables, polynomials }, { hilbert: true });
+        const leads = basis.map((text) => ringOf(0n).from(text).leadingTerm().exponents);
+        const series = range(7).map((degree) => hilbertNumerator[degree] ?? 0);
+        for (const _ of variables) for (const degree of range(6)) series[degree + 1] += series[degree];
+        const standard = cartesianProduct(variables.map(() => range(7))).filter(
+          (e) => !leads.some((lead) => lead.every((l, i) => l <= e[i])),
+        );
+        expect(series).toEqual(range(7).map((degree) => standard.filter(([a, b, c]) => a + b + c === degree).length));
+      }),
+      runs,
+    );
+    expect(groebner("x^2; y^2 - x", { hilbert: true }).standardMonomials).toEqual(["1", "y", "x", "x*y"]);
+  });
+
+  test("a saturation removes the components where the polynomial vanishes", () => {
+    expect(groebner("x^2*y; x^3*z", { saturate: "x" })).toMatchObject({ basis: ["z", "y"], dimension: 1 });
+    expect(groebner("x*y", { saturate: "0" }).basis).toEqual(["1"]);
+    expect(groebner("parameters: a\nx^2*(a*x - 1)", { saturate: "x" })).toMatchObject({
+      basis: ["x - 1/a"],
+      assumptions: ["a"],
+    });
+  });
+
+  test.each(["0", "5"])("with parameters in characteristic %s, what a cofactor divides by is assumed", (p) => {
+    const found = groebner(`parameters: a\ncharacteristic: ${p}\na*x - 1`, { reduce: ["x^2", "0"], cofactors: true });
+    expect(found).toMatchObject({
+      normalForms: ["1/a^2", "0"],
+      cofactors: [["x/a + 1/a^2"], ["0"]],
+      assumptions: ["a"],
+    });
+  });
+
+  test.each([
+    { cofactors: true },
+    { reduce: "w" },
+    { saturate: "x; y" },
+    { order: "weights:1" },
+    { order: "weights:0,1" },
+    { order: "blocks:1,2" },
+  ])("%j is refused", (options) => expect(() => groebner("x*y - 1", options)).toThrow(InputError));
 });

@@ -131,3 +131,100 @@ describe("solve over other fields", () => {
     expect(() => solve("parameters: a\ncharacteristic: 2\nx^2 - a")).toThrow(LimitError);
   });
 });
+
+describe("complex solutions", () => {
+  const complex = (input, digits) =>
+    solve(input, { complex: true, digits }).solutions.map((point) =>
+      Object.values(point)
+        .map(({ re, im }) => `${re} ${im}`)
+        .join(),
+    );
+
+  test("Gaussian rationals are exact, also at a tie in the rounding", () => {
+    expect(complex("x^2 + 2*x + 5; y - x^2")).toEqual(["-1 -2,-3 4", "-1 2,-3 -4"]);
+    expect(complex("(8*x - 1)^2 + 9", 2)).toEqual(["0.13 -0.38", "0.13 0.38"]);
+  });
+
+  test("the roots of unity are the cosines and sines", () => {
+    const { solutions } = solve("x^23 - 1", { complex: true });
+    const angles = solutions.map(({ x }) => (Math.atan2(Number(x.im), Number(x.re)) * 23) / (2 * Math.PI));
+    expect(new Set(angles.map(Math.round)).size).toBe(23);
+    for (const angle of angles) expect(angle).toBeCloseTo(Math.round(angle), 12);
+  });
+
+  test("a part is 0 only if it is zero", () => {
+    expect(complex("(x - 1)^2 + 1/10^200", 3)).toEqual(["1 -1e-100", "1 1e-100"]);
+    expect(complex("(x - 1/10^200)^2 + 2", 3)).toEqual(["1e-200 -1.41", "1e-200 1.41"]);
+    expect(complex("x^2 - 2; y^2 + x", 3)).toEqual([
+      "-1.41 0,-1.19 0",
+      "-1.41 0,1.19 0",
+      "1.41 0,0 -1.19",
+      "1.41 0,0 1.19",
+    ]);
+  });
+
+  test("the roots of a product of quadratics are found at every scale", () => {
+    const root = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: 1, max: 9 }), fc.constantFrom(-40, 0, 40));
+    fc.assert(
+      fc.property(fc.uniqueArray(root, { selector: String, minLength: 1, maxLength: 5 }), (roots) => {
+        const product = roots.map(([a, b, e]) => `((x - (${a})*10^(${e}))^2 + (${b}*10^(${e}))^2)`).join("*");
+        const expected = roots.flatMap(([a, b, e]) =>
+          [b, -b].map((im) => `${Number(`${a}e${e}`)} ${Number(`${im}e${e}`)}`),
+        );
+        expect(
+          complex(product)
+            .map((text) => text.split(" ").map(Number).join(" "))
+            .sort(),
+        ).toEqual(expected.sort());
+      }),
+      { numRuns: 20, seed: 1 },
+    );
+  });
+
+  test("they need numbers over Q", () => {
+    expect(() => complex("characteristic: 7\nx^2 + 1")).toThrow(InputError);
+    expect(() => complex("parameters: a\nx^2 + a")).toThrow(InputError);
+    expect(solve("x*y - 1", { complex: true }).notes).toHaveLength(1);
+  });
+});
+
+describe("inequations, denominators and roots", () => {
+  test("a denominator does not vanish, even if it cancels", () => {
+    expect(values(solve("x + 1/y = 3; x*y = 1"))).toEqual([["3/2", "2/3"]]);
+    expect(solve("(x^2 - 1)/(x - 1) = 2").count).toBe(0);
+  });
+
+  test("an inequation removes solutions in every field", () => {
+    expect(values(solve("x^3 = x; x != 1"))).toEqual([["-1"], ["0"]]);
+    expect(solve("characteristic: 5\nx^5 = x; x^2 != 1").points).toEqual([{ x: "0" }, { x: "2" }, { x: "3" }]);
+    expect(solve("parameters: a\nx^2 = a*x; x != 0")).toMatchObject({ count: 1, assumptions: ["a"] });
+    expect(solve("x = 1; x - x != 0").count).toBe(0);
+  });
+
+  test("the representation speaks only of the system's own variables", () => {
+    const { representation } = solve("x^2 = 1; y^2 = 1; x + 3 != 0", { representation: true });
+    expect(Object.keys(representation.numerators)).toEqual(["x", "y"]);
+    expect(representation.polynomial).toBe("t^4 - 10*t^2 + 9");
+  });
+
+  test("a root is the positive one, and related roots stay related", () => {
+    expect(values(solve("sqrt(3)*x + y = 1; x = y", { digits: 5 }))).toEqual([["0.36603", "0.36603"]]);
+    expect(values(solve("x = sqrt(2)*sqrt(3) - sqrt(6) + sqrt(8)/sqrt(2) + sqrt(9/4)"))).toEqual([["7/2"]]);
+    expect(solve("x^2 = 2^(1/3)", { digits: 5 })).toMatchObject({ count: 2, real: [{}, { x: { decimal: "1.1225" } }] });
+    expect(solve("(x - sqrt(2))*(x^2 - 2)")).toMatchObject({ count: 2, degree: 3 });
+  });
+
+  test("the root of a negative number is on the upper half of the imaginary axis", () => {
+    const { count, real, solutions } = solve("(x - 1)*(x - sqrt(-4))", { complex: true });
+    expect([count, real.length]).toEqual([2, 1]);
+    expect(solutions).toEqual([{ x: { re: "1", im: "0" } }, { x: { re: "0", im: "2" } }]);
+  });
+
+  test.each([
+    "sqrt(x) = 2",
+    "x = (-8)^(1/3)",
+    "x = 1/(sqrt(2)^2 - 2)",
+    "x > 0; x = 1",
+    "characteristic: 7\nx = sqrt(2)",
+  ])("%s is refused", (input) => expect(() => solve(input)).toThrow(InputError));
+});

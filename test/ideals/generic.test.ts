@@ -11,7 +11,7 @@ import { primeField } from "../../src/numbers/modular.js";
 import { elimination, grevlex, lex } from "../../src/numbers/monomials/order.js";
 import { RATIONALS, Rational } from "../../src/numbers/rational.js";
 import { monomialOf } from "../../src/poly/monomial.js";
-import { OrderedRing, withCommonLead } from "../../src/poly/ordered-ring.js";
+import { OrderedRing } from "../../src/poly/ordered-ring.js";
 import { Poly } from "../../src/poly/poly.js";
 import { readSystem } from "../../src/syntax/systems/read.js";
 
@@ -32,7 +32,7 @@ describe("bases over any field", () => {
         const inRing = (list) => list.map((poly) => ring.fromPoly(poly));
         const basis = basisOverField(ring, inRing(polys));
         expect(basis).toEqual(inRing(polysOf(modularBasis(systemOf(polys, order), p).basis)));
-        for (const f of basis) expect(normalForm(ring, ring.sub(...withCommonLead(f, basis[0])), basis)).toEqual([]);
+        for (const f of inRing(polys)) expect(normalForm(ring, f, basis)).toEqual([]);
       }),
       { numRuns: 40, seed: 1 },
     );

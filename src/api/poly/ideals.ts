@@ -1,13 +1,18 @@
 // What depends on the monomial order: bases and normal forms, by way of src/ideals.
 import type { Basis } from "../../ideals/certainty.js";
+import { hilbertNumerator } from "../../ideals/dimension/hilbert.js";
+import { standardMonomials } from "../../ideals/dimension/staircase.js";
 import type { ProofOptions } from "../../ideals/ideal.js";
-import { groebnerBasis } from "../../ideals/ideal.js";
-import { elementTerms } from "../../ideals/reduced-basis.js";
+import { basisPlan } from "../../ideals/ideal.js";
+import { reductionsBy } from "../../ideals/normal-forms.js";
+import { elementTerms, leadingMonomials, type NumericBasis } from "../../ideals/reduced-basis.js";
 import { normalForm } from "../../ideals/reducer.js";
+import { saturationPlan } from "../../ideals/saturation.js";
 import { lcm } from "../../numbers/gcd.js";
 import type { MonomialOrder } from "../../numbers/monomials/order.js";
 import { clearDenominators, RATIONALS, Rational } from "../../numbers/rational.js";
 import { residuesModulo } from "../../numbers/residues.js";
+import { Fraction } from "../../poly/fraction.js";
 import { monomialOf } from "../../poly/monomial.js";
 import { OrderedRing } from "../../poly/ordered-ring.js";
 import { Poly, type Term } from "../../poly/poly.js";
@@ -15,22 +20,69 @@ import type { Sparse } from "../../poly/sparse-ring.js";
 import { coefficientsOf } from "../../poly/sparse-ring.js";
 import { InputError } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
+import { runPlan } from "../../runtime/plan.js";
 import type { Arithmetic, Value } from "./arithmetic.js";
 import { leadingTerm } from "./terms.js";
 
-export function basisOf(
-  arithmetic: Arithmetic,
-  order: MonomialOrder,
+/** A ring, as far as these functions need it. */
+export interface Ordered {
+  readonly arithmetic: Arithmetic;
+  readonly monomialOrder: MonomialOrder;
+}
+
+/** With a `unit`, the basis of the saturation by it. */
+function reducedBasis(
+  { arithmetic, monomialOrder: order }: Ordered,
   generators: readonly Value[],
   options: ProofOptions,
-): Basis<Value[]> {
+  unit?: Value,
+) {
   const polys = generators.map((value) => arithmetic.numerator(value));
-  const found = groebnerBasis({ polys, order, characteristic: arithmetic.modulus }, options);
+  const ideal = { polys, order, characteristic: arithmetic.modulus, parameters: 0 };
+  const plan = unit ? saturationPlan(ideal, arithmetic.numerator(unit), options) : basisPlan(ideal, options);
+  return runPlan(plan) as NumericBasis;
+}
+
+export function basisOf(
+  ring: Ordered,
+  generators: readonly Value[],
+  options: ProofOptions,
+  unit?: Value,
+): Basis<Value[]> {
+  const found = reducedBasis(ring, generators, options, unit);
   const basis = elementTerms(found).map((f) => {
     spend(f.length);
-    return arithmetic.fromPoly(Poly.fromTerms(f), f[0][1]);
+    return ring.arithmetic.fromPoly(Poly.fromTerms(f), f[0][1]);
   });
   return { basis, certainty: found.certainty };
+}
+
+/** The normal form of f modulo the ideal of the generators, and their cofactors in the difference. */
+export function reductionOf(ring: Ordered, f: Value, generators: readonly Value[], options: ProofOptions) {
+  const { arithmetic } = ring;
+  const fractionOf = (value: Value) => Fraction.of(arithmetic.numerator(value), Poly.constant(value.den));
+  const valueOfTerms = (terms: Sparse<Fraction>) =>
+    fromSparse(arithmetic, terms, (value) => value.toRational() as Rational);
+  const basis = reducedBasis(ring, generators, options);
+  const [{ normalForm, cofactors = [] }] = reductionsBy(
+    basis,
+    arithmetic.modulus,
+    [fractionOf(f)],
+    generators.map(fractionOf),
+  );
+  return { normalForm: valueOfTerms(normalForm), cofactors: cofactors.map(valueOfTerms), certainty: basis.certainty };
+}
+
+/** The Hilbert series of the leading ideal, and its standard monomials if they are finitely many and not too many. */
+export function hilbertOf(ring: Ordered, generators: readonly Value[], options: ProofOptions) {
+  const basis = reducedBasis(ring, generators, options);
+  const leading = leadingMonomials(basis);
+  const standard = standardMonomials(basis.order, leading);
+  return {
+    numerator: [...hilbertNumerator(leading)],
+    standard: standard?.map((exponents) => ring.arithmetic.fromPoly(Poly.term(monomialOf(exponents)))),
+    certainty: basis.certainty,
+  };
 }
 
 /** The remainder of f on division by `divisors`. Over Z it is taken over Q, and refused if it is not integral. */

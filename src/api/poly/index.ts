@@ -4,11 +4,15 @@ import type { PolynomialRing, RingOptions } from "./types.js";
 
 export { InputError, LimitError } from "../../runtime/errors.js";
 export type {
+  Factorization,
   GroebnerBasis,
+  HilbertSeries,
   JsbiLike,
   Operand,
   Polynomial,
   PolynomialRing,
+  ProofOptions,
+  Reduction,
   RingOptions,
   Scalar,
   Term,

@@ -1,6 +1,7 @@
 // The objects of liewu/poly. They check their arguments and run each operation as a job; arithmetic.ts does the arithmetic.
+
+import { readOrder } from "../../commands/common/polynomials/order.js";
 import { printMonomial, printTerms } from "../../commands/common/polynomials/output.js";
-import { readOrder } from "../../commands/groebner/groebner.js";
 import type { MonomialOrder } from "../../numbers/monomials/order.js";
 import { gcd, gcdModulo } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
@@ -9,7 +10,8 @@ import { Job } from "../../runtime/job.js";
 import { convert } from "../../syntax/output/convert.js";
 import { FORMATS, type Format } from "../../syntax/output/print.js";
 import { Arithmetic, type Value } from "./arithmetic.js";
-import { basisOf, remainderOf, sPolynomialOf } from "./ideals.js";
+import { factorsOf, resultantOf } from "./factors.js";
+import { basisOf, hilbertOf, reductionOf, remainderOf, sPolynomialOf } from "./ideals.js";
 import {
   readCoefficients,
   readExponent,
@@ -29,7 +31,19 @@ import {
   termAt,
   totalDegree,
 } from "./terms.js";
-import type { GroebnerBasis, Operand, Polynomial, PolynomialRing, RingOptions, Term, TermInput } from "./types.js";
+import type {
+  Factorization,
+  GroebnerBasis,
+  HilbertSeries,
+  Operand,
+  Polynomial,
+  PolynomialRing,
+  ProofOptions,
+  Reduction,
+  RingOptions,
+  Term,
+  TermInput,
+} from "./types.js";
 
 /** The hook by which Node's console.log shows an object. */
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
@@ -70,11 +84,37 @@ export class Ring implements PolynomialRing {
     });
   }
 
-  groebner(generators: Iterable<Operand>, { certify }: { readonly certify?: boolean } = {}): GroebnerBasis {
+  groebner(generators: Iterable<Operand>, { certify }: ProofOptions = {}): GroebnerBasis {
     this.requireField("a Gröbner basis");
     return this.run(() => {
-      const { basis, certainty } = basisOf(this.arithmetic, this.monomialOrder, this.readAll(generators), { certify });
-      return { basis: basis.map((value) => new Element(this, value)), certainty };
+      const { basis, certainty } = basisOf(this, this.readAll(generators), { certify });
+      return { basis: this.elementsOf(basis), certainty };
+    });
+  }
+
+  saturate(generators: Iterable<Operand>, by: Operand, { certify }: ProofOptions = {}): GroebnerBasis {
+    this.requireField("a saturation");
+    return this.run(() => {
+      const { basis, certainty } = basisOf(this, this.readAll(generators), { certify }, this.read(by));
+      return { basis: this.elementsOf(basis), certainty };
+    });
+  }
+
+  reduce(polynomial: Operand, generators: Iterable<Operand>, { certify }: ProofOptions = {}): Reduction {
+    this.requireField("a normal form");
+    return this.run(() => {
+      const { normalForm, cofactors, certainty } = reductionOf(this, this.read(polynomial), this.readAll(generators), {
+        certify,
+      });
+      return { normalForm: new Element(this, normalForm), cofactors: this.elementsOf(cofactors), certainty };
+    });
+  }
+
+  hilbert(generators: Iterable<Operand>, { certify }: ProofOptions = {}): HilbertSeries {
+    this.requireField("a Hilbert series");
+    return this.run(() => {
+      const { numerator, standard, certainty } = hilbertOf(this, this.readAll(generators), { certify });
+      return { numerator, ...(standard && { standardMonomials: this.elementsOf(standard) }), certainty };
     });
   }
 
@@ -122,6 +162,10 @@ export class Ring implements PolynomialRing {
     if (this.coefficients === "Z") {
       throw new InputError(`${what} needs a field`, undefined, "a ring over Q or modulo a prime");
     }
+  }
+
+  private elementsOf(values: readonly Value[]): Polynomial[] {
+    return values.map((value) => new Element(this, value));
   }
 
   /** Values do not depend on the order or on the options. */
@@ -215,6 +259,20 @@ class Element implements Polynomial {
       const sign = lead < 0n ? -1n : 1n;
       return arithmetic.fromPoly(common, ring.coefficients === "Z" ? sign : lead);
     });
+  }
+
+  factor(): Factorization {
+    const { ring } = this;
+    const { constant, factors } = ring.run(() => factorsOf(ring, this.value));
+    return {
+      constant: new Element(ring, constant),
+      factors: factors.map(({ factor, multiplicity }) => ({ factor: new Element(ring, factor), multiplicity })),
+    };
+  }
+
+  resultant(other: Operand, variable: string): Polynomial {
+    const { ring } = this;
+    return ring.make(() => resultantOf(ring.arithmetic, this.value, ring.read(other), ring.indexOf(variable)));
   }
 
   derivative(variable: string): Polynomial {

@@ -60,7 +60,7 @@ export interface TermInput {
 export interface RingOptions extends Omit<JobOptions, "time"> {
   /** "Q" (the default), "Z", or a prime p for the integers modulo p. */
   readonly coefficients?: "Q" | "Z" | number | bigint;
-  /** "grevlex" (the default), "lex", or "elim:K": two grevlex blocks, the first K variables first. */
+  /** "grevlex" (the default), "lex", "deglex", "weights:1,2,3", or grevlex blocks: "elim:K" and "blocks:2,1,3". */
   readonly order?: string;
 }
 
@@ -73,6 +73,54 @@ export interface RingOptions extends Omit<JobOptions, "time"> {
 export interface GroebnerBasis {
   readonly basis: Polynomial[];
   readonly certainty: "proved" | "probable";
+}
+
+/**
+ * With `certify`, a result that rests on a Gröbner basis is always proved.
+ *
+ * @example
+ * polynomialRing("x, y").groebner(["x^2 + y^2 - 1", "x - y"], { certify: true }).certainty; // "proved"
+ */
+export interface ProofOptions {
+  readonly certify?: boolean;
+}
+
+/**
+ * A polynomial is its normal form plus the sum of the cofactors times the generators.
+ *
+ * @example
+ * polynomialRing("x, y").reduce("x^2", ["x - y"]).cofactors.map(String); // ["x + y"]
+ */
+export interface Reduction {
+  readonly normalForm: Polynomial;
+  readonly cofactors: Polynomial[];
+  readonly certainty: "proved" | "probable";
+}
+
+/**
+ * The Hilbert series of the ideal of the leading monomials, in n variables.
+ *
+ * @example
+ * polynomialRing("x, y").hilbert(["x^2", "y"]).numerator; // [1n, -1n, -1n, 1n]
+ */
+export interface HilbertSeries {
+  /** The coefficients, from degree 0, of the series times (1 - t)^n. */
+  readonly numerator: bigint[];
+  /** In increasing order. Present in dimension 0, unless there are more than 20,000. */
+  readonly standardMonomials?: Polynomial[];
+  readonly certainty: "proved" | "probable";
+}
+
+/**
+ * A polynomial is `constant` times the product of its irreducible factors, each to its multiplicity.
+ *
+ * @example
+ * polynomialRing("x, y").from("2*x^2 - 2*y^2").factor().constant.toString(); // "2"
+ */
+export interface Factorization {
+  readonly constant: Polynomial;
+  /** The simplest first. Modulo a prime they are monic; otherwise they have coprime integer coefficients, the first positive. */
+  readonly factors: { readonly factor: Polynomial; readonly multiplicity: number }[];
 }
 
 /**
@@ -93,7 +141,12 @@ export interface PolynomialRing {
   /** The sum of terms in any order. */
   fromTerms(terms: Iterable<TermInput>): Polynomial;
   /** The Gröbner basis of an ideal over a field. With `certify`, it is always proved. */
-  groebner(generators: Iterable<Operand>, options?: { readonly certify?: boolean }): GroebnerBasis;
+  groebner(generators: Iterable<Operand>, options?: ProofOptions): GroebnerBasis;
+  /** The Gröbner basis of the polynomials that some power of `by` multiplies into the ideal. */
+  saturate(generators: Iterable<Operand>, by: Operand, options?: ProofOptions): GroebnerBasis;
+  /** The normal form modulo an ideal, with a cofactor for each generator. */
+  reduce(polynomial: Operand, generators: Iterable<Operand>, options?: ProofOptions): Reduction;
+  hilbert(generators: Iterable<Operand>, options?: ProofOptions): HilbertSeries;
 }
 
 /**
@@ -124,6 +177,9 @@ export interface Polynomial {
   pseudoRemainder(divisor: Operand, variable: string): Polynomial;
   /** Monic over a field. Over Z it has the common integer factor and a positive leading coefficient. */
   gcd(other: Operand): Polynomial;
+  factor(): Factorization;
+  /** The determinant of Sylvester's matrix of the two, as polynomials in `variable`. */
+  resultant(other: Operand, variable: string): Polynomial;
   derivative(variable: string): Polynomial;
   /** Puts numbers or polynomials in place of some or all variables, all at once. */
   evaluate(values: Readonly<Record<string, Operand>>): Polynomial;

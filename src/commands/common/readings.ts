@@ -2,7 +2,7 @@
 
 import type { Block } from "../../document/document.js";
 import { list } from "../../document/document.js";
-import { printFraction } from "../../syntax/output/polynomial.js";
+import { printFraction, printPoly } from "../../syntax/output/polynomial.js";
 import { readProblem } from "../../syntax/problems/read.js";
 import { readSystem } from "../../syntax/systems/read.js";
 import type { PageForm } from "../command.js";
@@ -18,8 +18,11 @@ export const READINGS: Record<PageForm["view"], (text: string) => Block[]> = {
     return algebraAsRead(asRead, generators);
   },
   polynomials(text) {
-    const { variables, parameters, characteristic, polynomials } = readSystem(text);
-    const printed = polynomials.map((one) => printFraction(one, [...variables, ...parameters]));
+    const system = readSystem(text, { takesConditions: true });
+    const { variables, parameters, characteristic, polynomials, nonzero = [], radicals = [] } = system;
+    const names = [...variables, ...parameters, ...radicals.map(({ name }) => name)];
+    const inequations = nonzero.map((one) => `${printPoly(one, names)} != 0`);
+    const printed = [...polynomials.map((one) => printFraction(one, names)), ...inequations];
     return [list("polynomials", printed), ringAsRead({ variables, parameters, characteristic: `${characteristic}` })];
   },
 };

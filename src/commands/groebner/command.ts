@@ -11,9 +11,17 @@ export const groebnerCommand: Command<GroebnerResult> = {
   summary: "the reduced Gröbner basis of polynomials",
   notation: SYSTEM_NOTATION,
   flags: [
-    { name: "order", value: "ORDER", help: "grevlex (default), lex, or elim:K to eliminate the first K variables" },
+    {
+      name: "order",
+      value: "ORDER",
+      help: "grevlex (default), lex, deglex, weights:1,2,3, blocks:2,1, or elim:K to eliminate K variables",
+    },
     CERTIFY,
     { name: "reorder", help: "let a heuristic choose the order of the variables" },
+    { name: "reduce", value: "POLYS", help: "add the normal forms of these polynomials" },
+    { name: "cofactors", help: "with --reduce, write each difference as a combination of the input" },
+    { name: "saturate", value: "POLY", help: "take the saturation by this polynomial" },
+    { name: "hilbert", help: "add the Hilbert series, and in dimension 0 the standard monomials" },
   ],
   examples: [`"x^2 + y^2 - 1; x*y - 2" --order lex`, "cyclic7.ms --threads 2 --time"],
   page: {
@@ -27,6 +35,7 @@ export const groebnerCommand: Command<GroebnerResult> = {
         values: [
           ["", "grevlex"],
           ["lex", "lex"],
+          ["deglex", "deglex"],
           ["elim:1", "eliminate 1"],
           ["elim:2", "eliminate 2"],
           ["elim:3", "eliminate 3"],

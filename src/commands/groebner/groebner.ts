@@ -1,14 +1,18 @@
 // The public job `groebner`.
 import { basisPlan, dimensionAndDegree, loadKernels } from "../../ideals/ideal.js";
+import { reductionsBy } from "../../ideals/normal-forms.js";
+import { elementPolys } from "../../ideals/reduced-basis.js";
+import { saturationPlan } from "../../ideals/saturation.js";
 import { heuristicOrder } from "../../ideals/variable-order.js";
-import { elimination, grevlex, lex, type MonomialOrder } from "../../numbers/monomials/order.js";
 import { Fraction } from "../../poly/fraction.js";
 import { InputError } from "../../runtime/errors.js";
 import { Job, stopwatch } from "../../runtime/job.js";
 import { type Plan, runPlan } from "../../runtime/plan.js";
 import { type PolynomialSystem, readSystem, type SystemInput } from "../../syntax/systems/read.js";
 import { idealOf } from "../common/polynomials/ideal.js";
+import { readOrder } from "../common/polynomials/order.js";
 import { jsonInteger, printBasis, printNonzeroFactors } from "../common/polynomials/output.js";
+import { denominatorsOf, hilbertFields, readOperands, reductionFields } from "./operations.js";
 import type { GroebnerOptions, GroebnerResult } from "./types.js";
 
 /**
@@ -25,17 +29,24 @@ export function* groebnerPlan(input: string | SystemInput, options: GroebnerOpti
   const given = readSystem(input);
   const orderName = options.order ?? given.order ?? "grevlex";
   const order = readOrder(orderName, given.variables.length);
+  refuseConflicts(options, order.weights !== undefined);
   // Compiling the kernel is part of starting up.
   loadKernels();
   const elapsed = stopwatch();
   const system = options.reorder ? reordered(given, orderName === "lex" ? [order.variables] : order.blocks) : given;
   const { variables, parameters, characteristic } = system;
+  const { dividends, unit } = readOperands(options, system);
   const ideal = idealOf(system, order);
   const proof = { certify: options.certify };
-  const basis = yield* basisPlan(ideal, proof);
-  const { dimension, independent, degree, certainty } = dimensionAndDegree(ideal, basis, proof);
+  const basis = yield* unit ? saturationPlan(ideal, unit.num, proof) : basisPlan(ideal, proof);
+  const saturated = unit ? { ...ideal, polys: elementPolys(basis) } : ideal;
+  const { dimension, independent, degree, certainty } = dimensionAndDegree(saturated, basis, proof);
+  const generators = options.cofactors ? system.polynomials : undefined;
+  const reductions = dividends && reductionsBy(basis, characteristic, dividends, generators);
+  const { notes: hilbertNotes = [], ...hilbert } = options.hilbert ? hilbertFields(basis, dimension, variables) : {};
+  const divisors = denominatorsOf([...(dividends ?? []), ...(unit ? [unit] : [])], reductions);
   const seconds = elapsed();
-  const notes = [...(given.notes ?? [])];
+  const notes = [...(given.notes ?? []), ...hilbertNotes];
   if (given.lexIn && !options.order) {
     notes.push(`The order is grevlex, where the default of ${given.lexIn} is lex: for that, give the order lex.`);
   }
@@ -50,23 +61,29 @@ export function* groebnerPlan(input: string | SystemInput, options: GroebnerOpti
     ...(degree !== undefined && { degree: jsonInteger(degree) }),
     independentSets: independent.sets.map((set) => set.map((variable) => variables[variable])),
     independentSetsComplete: independent.complete,
+    ...(reductions && reductionFields(reductions, [...variables, ...parameters])),
+    ...hilbert,
     certainty,
-    ...(basis.field === "rational functions" && { assumptions: printNonzeroFactors(basis.assumptions, system) }),
+    ...(basis.field === "rational functions" && {
+      assumptions: printNonzeroFactors([...basis.assumptions, ...divisors], system),
+    }),
     ...(notes.length > 0 && { notes }),
     ...seconds,
   };
 }
 
-export function readOrder(name: string, variables: number): MonomialOrder {
-  if (name === "grevlex") return grevlex(variables);
-  if (name === "lex") return lex(variables);
-  const eliminated = /^elim:(\d+)$/.exec(name)?.[1];
-  if (eliminated === undefined) throw new InputError(`unknown order "${name}"`, undefined, "grevlex, lex or elim:K");
-  if (Number(eliminated) > variables) {
-    const message = `the order ${name} eliminates more variables than the ${variables} that there are`;
-    throw new InputError(message, undefined, `elim:K with K at most ${variables}`);
+function refuseConflicts({ reduce, cofactors, saturate, reorder }: GroebnerOptions, isWeighted: boolean): void {
+  if (cofactors && reduce === undefined)
+    throw new InputError("cofactors need polynomials to reduce", undefined, "--reduce");
+  if (cofactors && saturate !== undefined) {
+    throw new InputError(
+      "a member of a saturation has no cofactors in the input",
+      undefined,
+      "--cofactors or --saturate",
+    );
   }
-  return elimination(variables, Number(eliminated));
+  if (reorder && isWeighted)
+    throw new InputError("weights belong to the variables in their given order, so these cannot be reordered");
 }
 
 /** The system with the variables of each block in the order that the heuristic prefers. */

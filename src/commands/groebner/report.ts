@@ -14,11 +14,14 @@ import {
 } from "../../document/document.js";
 import { assumed, notes, timing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
+import { freshSymbol } from "../../syntax/fresh-names.js";
+import { printMonomial, printTerms } from "../common/polynomials/output.js";
 import { certaintyAdvice, ringAsRead } from "../common/polynomials/report.js";
 import type { GroebnerResult } from "./types.js";
 
 export function groebnerReport(result: GroebnerResult): Report {
   const { basis, dimension } = result;
+  const additions = additionsOf(result);
   const answer = present([
     headline([
       fact("Dimension", dimension === -1 ? "-1 (no solution)" : dimension),
@@ -32,9 +35,42 @@ export function groebnerReport(result: GroebnerResult): Report {
     section(`Reduced Gröbner basis for ${result.order}, ${counted(basis.length, "element")}`, [
       list("groebnerBasis", basis.length > 0 ? basis : ["0"]),
     ]),
+    ...additions,
     ...timing(result.seconds),
   ]);
-  return { reading: [ringAsRead(result)], answer, readsBack: true };
+  return { reading: [ringAsRead(result)], answer, readsBack: additions.length === 0 };
+}
+
+function additionsOf({
+  normalForms,
+  cofactors = [],
+  hilbertNumerator,
+  standardMonomials,
+  variables,
+  parameters = [],
+}: GroebnerResult): Block[] {
+  const t = freshSymbol("t", new Set([...variables, ...parameters]));
+  return present([
+    normalForms && section("Normal forms", [list("normalForms", normalForms)]),
+    ...cofactors.map((row, i) =>
+      section(`Cofactors of the input, for polynomial ${i + 1} less its normal form`, [list(`cofactors${i + 1}`, row)]),
+    ),
+    hilbertNumerator &&
+      section("Hilbert series of the leading ideal", [
+        list("hilbertSeries", [seriesOf(hilbertNumerator, t, variables.length)]),
+      ]),
+    standardMonomials && section("Standard monomials", [list("standardMonomials", standardMonomials)]),
+  ]);
+}
+
+function seriesOf(numerator: readonly (number | string)[], t: string, variables: number): string {
+  const degrees = [...numerator.keys()].filter((degree) => numerator[degree] !== 0);
+  if (degrees.length === 0) return "0";
+  const text = printTerms(
+    degrees.map((degree) => BigInt(numerator[degree])),
+    (term) => printMonomial([degrees[term]], [t]),
+  );
+  return `(${text})/(1 - ${t})^${variables}`;
 }
 
 /** More sets than these are of use only to a program, which reads the JSON. */
@@ -47,5 +83,5 @@ function independentSets({ independentSets: sets, independentSetsComplete }: Gro
 }
 
 export function translateGroebner(translator: Translator, result: GroebnerResult): void {
-  translator.fields(result, ["basis", "assumptions"]);
+  translator.fields(result, ["basis", "normalForms", "cofactors", "standardMonomials", "assumptions"]);
 }

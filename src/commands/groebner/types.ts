@@ -7,12 +7,20 @@ import type { JobOptions } from "../../runtime/job.js";
  * groebner("x^2 + y^2 - 1; x - y", { order: "lex", certify: true });
  */
 export interface GroebnerOptions extends JobOptions {
-  /** "grevlex" (the default), "lex", or "elim:K": two grevlex blocks, the first K variables first. */
+  /** "grevlex" (the default), "lex", "deglex", "weights:1,2,3", or grevlex blocks: "elim:K" and "blocks:2,1,3". */
   readonly order?: string;
   /** Prove the result over Q, where it would otherwise be only probable. */
   readonly certify?: boolean;
   /** Let Böge, Gebauer and Kredel's heuristic order the variables. The result's `variables` gives its choice. */
   readonly reorder?: boolean;
+  /** Polynomials whose normal forms are wanted, as a list or separated by ";". */
+  readonly reduce?: string | readonly string[];
+  /** With `reduce`: also write each polynomial, less its normal form, as a combination of the input. */
+  readonly cofactors?: boolean;
+  /** Take the saturation of the ideal by this polynomial, which removes the solutions where it vanishes. */
+  readonly saturate?: string;
+  /** Add the Hilbert series, and in dimension 0 the standard monomials. */
+  readonly hilbert?: boolean;
 }
 
 /**
@@ -42,6 +50,14 @@ export interface GroebnerResult {
   independentSets: string[][];
   /** False if there are more such sets than are listed. */
   independentSetsComplete: boolean;
+  /** One for each polynomial of `reduce`. It is "0" for a member of the ideal. */
+  normalForms?: string[];
+  /** Polynomial i of `reduce`, less its normal form, is the sum of `cofactors[i][j]` times polynomial j of the input. */
+  cofactors?: string[][];
+  /** The coefficients, from degree 0, of the leading ideal's Hilbert series times (1 - t)^n. Strings only beyond 2^53. */
+  hilbertNumerator?: (number | string)[];
+  /** The monomials that no leading monomial divides, in increasing order. */
+  standardMonomials?: string[];
   certainty: "proved" | "probable";
   /** With parameters: the basis holds for all values at which none of these polynomials vanishes. */
   assumptions?: string[];

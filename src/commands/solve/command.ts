@@ -13,14 +13,24 @@ export const solveCommand: Command<SolveResult> = {
   flags: [
     { name: "digits", value: "N", type: "positive", help: "significant digits of each decimal (default 15)" },
     CERTIFY,
+    { name: "complex", help: "list every complex solution in decimals" },
+    { name: "components", help: "describe all solutions by triangular systems, also with parameters" },
     { name: "representation", help: "add an exact description of all complex solutions" },
   ],
-  examples: [`"x^2 + y^2 - 4; x*y - 1"`, `"x^5 - x - 1" --digits 50`],
+  examples: [
+    `"x^2 + y^2 - 4; x*y - 1"`,
+    `"x^5 - x - 1" --complex --digits 50`,
+    `"x*y = x*z; x*(y + z) != 1" --components`,
+  ],
   page: {
     view: "polynomials",
     title: "Real solutions",
     inputs: ["Polynomials"],
-    controls: [{ name: "certify", label: "Certify" }],
+    controls: [
+      { name: "complex", label: "Complex" },
+      { name: "components", label: "Components" },
+      { name: "certify", label: "Certify" },
+    ],
   },
   plan: ([system], options) => solvePlan(system, options),
   tasks: IDEAL_TASKS,

@@ -3,18 +3,27 @@ import { expression, fact, folded, headline, list, paragraph, present, say, sect
 import { assumed, notes, timing, values } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { certaintyAdvice, ringAsRead } from "../common/polynomials/report.js";
-import type { RealCoordinate, SolveResult, UnivariateRepresentation } from "./types.js";
+import { componentBlocks } from "./component-report.js";
+import type { ComplexCoordinate, RealCoordinate, SolveResult, UnivariateRepresentation } from "./types.js";
 
 export function solveReport(result: SolveResult): Report {
-  const { real, points, representation } = result;
+  const { points, representation } = result;
+  // A list of all solutions has the real ones too.
+  const real = result.solutions ? undefined : result.real;
   const answer = present([
     headline([...counts(result), fact("Certainty", result.certainty)]),
     certaintyAdvice(result.certainty),
-    ...assumed(result.assumptions),
+    ...assumed(
+      result.assumptions,
+      result.components ? say` The components below hold at all values of the parameters.` : [],
+    ),
     ...notes(result.notes),
     real?.length && section("Real solutions", [solutions(real.map(valuesOf))]),
     real?.some((point) => Object.values(point).some(({ exact }) => !exact)) && intervals(real),
+    result.solutions?.length &&
+      section("Complex solutions", [solutions(result.solutions.map(complexValuesOf), "complexSolutions")]),
     points?.length && section("Solutions in the prime field", [solutions(points)]),
+    ...componentBlocks(result),
     representation && allSolutions(representation),
     ...timing(result.seconds),
   ]);
@@ -35,8 +44,17 @@ function valuesOf(point: Record<string, RealCoordinate>): Record<string, string>
   return Object.fromEntries(Object.entries(point).map(([name, { exact, decimal }]) => [name, exact ?? decimal]));
 }
 
-function solutions(points: readonly Record<string, string>[]): Block {
-  return { kind: "list", variable: "solutions", items: points.map((point) => ({ formula: { kind: "point", point } })) };
+function complexValuesOf(point: Record<string, ComplexCoordinate>): Record<string, string> {
+  const written = ({ re, im }: ComplexCoordinate) => {
+    if (im === "0") return re;
+    const multiple = `${im}*I`.replace(/^(-?)1\*/, "$1");
+    return re === "0" ? multiple : `${re} + ${multiple}`.replace("+ -", "- ");
+  };
+  return Object.fromEntries(Object.entries(point).map(([name, value]) => [name, written(value)]));
+}
+
+function solutions(points: readonly Record<string, string>[], variable = "solutions"): Block {
+  return { kind: "list", variable, items: points.map((point) => ({ formula: { kind: "point", point } })) };
 }
 
 function intervals(real: readonly Record<string, RealCoordinate>[]): Block {
@@ -64,6 +82,9 @@ function allSolutions({ symbol, form, polynomial, denominator, numerators }: Uni
 
 export function translateSolve(translator: Translator, result: SolveResult): void {
   translator.fields(result, ["representation", "assumptions"]);
+  for (const component of present([...(result.components ?? []), result.generic])) {
+    translator.fields(component, ["equations", "nonzero", "values", "roots"]);
+  }
   for (const coordinate of (result.real ?? []).flatMap(Object.values))
     translator.fields(coordinate, ["interval", "exact"]);
 }

@@ -1,24 +1,21 @@
 // The public job `solve`.
 
+import { leastCertain } from "../../ideals/certainty.js";
 import { loadKernels, solutionsPlan } from "../../ideals/ideal.js";
+import { withoutInverses } from "../../ideals/saturation.js";
 import type { ParametricSolutions } from "../../ideals/solve/parametric.js";
 import type { PrimeFieldSolutions } from "../../ideals/solve/prime-field.js";
 import type { RationalSolutions } from "../../ideals/solve/rational.js";
-import { type RealValue, realSolutions } from "../../ideals/solve/real-solutions.js";
-import type { Representation } from "../../ideals/solve/representation-image.js";
-import { grevlex } from "../../numbers/monomials/order.js";
-import { ZX } from "../../numbers/univariate/integer.js";
 import { Poly } from "../../poly/poly.js";
-import { fromUnivariate } from "../../poly/univariate-form.js";
 import { InputError } from "../../runtime/errors.js";
 import { Job, stopwatch } from "../../runtime/job.js";
 import { type Plan, runPlan } from "../../runtime/plan.js";
-import { freshSymbol } from "../../syntax/fresh-names.js";
-import { printPoly } from "../../syntax/output/polynomial.js";
 import { type PolynomialSystem, readSystem, type SystemInput } from "../../syntax/systems/read.js";
-import { idealOf } from "../common/polynomials/ideal.js";
 import { jsonInteger, printNonzeroFactors } from "../common/polynomials/output.js";
-import type { RealCoordinate, SolveOptions, SolveResult, UnivariateRepresentation } from "./types.js";
+import { componentFields } from "./components.js";
+import { type ExtendedSystem, extended } from "./extended.js";
+import { byVariable, listedSolutionsPlan } from "./rational.js";
+import type { SolveOptions, SolveResult } from "./types.js";
 
 /**
  * The number of distinct complex solutions of polynomial equations, and the real ones in exact isolating intervals.
@@ -32,34 +29,54 @@ export function solve(input: string | SystemInput, options: SolveOptions = {}): 
   return new Job(options).run(() => runPlan(solvePlan(input, options)));
 }
 
-/** What depends on the field. It is printed after the stopwatch has been read. */
-type Answer = () => Omit<SolveResult, "variables" | "parameters" | "characteristic">;
+/** What depends on the field. */
+type Answer = Omit<SolveResult, "variables" | "parameters" | "characteristic">;
 
 export function* solvePlan(input: string | SystemInput, options: SolveOptions = {}): Plan<SolveResult> {
-  const { digits = 15 } = options;
-  if (!Number.isSafeInteger(digits) || digits < 1) {
-    throw new InputError(`the number of digits, ${digits}, is not a positive integer`);
-  }
-  const system = readSystem(input);
+  const system = readSystem(input, { takesConditions: true });
+  checkRequest(system, options);
   const { variables, parameters, characteristic } = system;
-  if (variables.length === 0) throw new InputError("the system has no variable to solve for");
   loadKernels();
   const elapsed = stopwatch();
-  const solutions = yield* solutionsPlan(idealOf(system, grevlex(variables.length)), { certify: options.certify });
+  const extension = extended(system);
+  const solutions = yield* solutionsPlan(extension.ideal, { certify: options.certify }, extension.inverses);
   let answer: Answer;
-  if (solutions.field === "rational functions") answer = withParameters(system, solutions);
-  else if (solutions.field === "prime") answer = overPrimeField(variables, solutions);
-  else answer = overRationals(variables, solutions, digits, options.representation);
-  const seconds = elapsed();
-  const found = answer();
+  if (solutions.field === "rational functions") answer = withParameters(system, extension, solutions);
+  else if (solutions.field === "prime") answer = overPrimeField(variables, extension, solutions);
+  else answer = yield* overRationals(system, extension, solutions, options);
+  const described = componentFields(system, answer.dimension, options);
+  const notes = [...(system.notes ?? []), ...(answer.notes ?? [])];
+  if (options.complex && answer.count === "infinite")
+    notes.push("There are infinitely many complex solutions, so they are not listed.");
   return {
     variables: [...variables],
     ...(parameters.length > 0 && { parameters: [...parameters] }),
     characteristic: jsonInteger(characteristic),
-    ...found,
-    ...(system.notes && { notes: [...system.notes, ...(found.notes ?? [])] }),
-    ...seconds,
+    ...answer,
+    ...described,
+    certainty: leastCertain([answer.certainty, described?.certainty ?? "proved"]),
+    ...(notes.length > 0 && { notes }),
+    ...elapsed(),
   };
+}
+
+function checkRequest(
+  { variables, parameters, characteristic }: PolynomialSystem,
+  { digits, complex }: SolveOptions,
+): void {
+  if (digits !== undefined && (!Number.isSafeInteger(digits) || digits < 1)) {
+    throw new InputError(`the number of digits, ${digits}, is not a positive integer`);
+  }
+  if (variables.length === 0) throw new InputError("the system has no variable to solve for");
+  if (complex && characteristic > 0n)
+    throw new InputError(`there are no complex solutions in characteristic ${characteristic}`);
+  if (complex && parameters.length > 0) {
+    throw new InputError(
+      "complex solutions in decimals need values for the parameters",
+      undefined,
+      "values, or --components",
+    );
+  }
 }
 
 /** For a system with no solution, or with infinitely many. */
@@ -67,74 +84,57 @@ function noneOrInfinite(dimension: number, emptyLists: Partial<SolveResult> = {}
   return dimension < 0 ? { dimension, count: 0, degree: 0, ...emptyLists } : { dimension, count: "infinite" as const };
 }
 
-function byVariable<T>(variables: readonly string[], values: readonly T[]): Record<string, T> {
-  return Object.fromEntries(variables.map((variable, i) => [variable, values[i]]));
-}
-
-function overRationals(
-  variables: readonly string[],
+function* overRationals(
+  system: PolynomialSystem,
+  extension: ExtendedSystem,
   { dimension, finite, certainty }: RationalSolutions,
-  digits: number,
-  withRepresentation = false,
-): Answer {
-  if (!finite) return () => ({ ...noneOrInfinite(dimension, { real: [] }), certainty });
+  options: SolveOptions,
+): Plan<Answer> {
+  if (!finite)
+    return { ...noneOrInfinite(dimension, { real: [], ...(options.complex && { solutions: [] }) }), certainty };
   const { representation, degree } = finite;
-  const real = realSolutions(representation, digits);
-  return () => ({
-    dimension,
-    count: representation.polynomial.length - 1,
-    degree,
-    real: real.map((solution) => byVariable(variables, solution.map(printCoordinate))),
-    ...(withRepresentation && { representation: printRepresentation(representation, variables) }),
-    certainty,
-  });
-}
-
-function printCoordinate({ interval: [low, high], decimal, exact }: RealValue): RealCoordinate {
-  return { interval: [`${low}`, `${high}`], decimal, ...(exact && { exact: `${exact}` }) };
-}
-
-function printRepresentation(
-  { form, polynomial, numerators }: Representation<bigint>,
-  variables: readonly string[],
-): UnivariateRepresentation {
-  const symbol = freshSymbol("t", new Set(variables));
-  const inSymbol = (f: readonly bigint[]) => printPoly(fromUnivariate(f, 0), [symbol]);
+  const listed = yield* listedSolutionsPlan(system, { extension, representation }, options);
   return {
-    symbol,
-    form: printPoly(Poly.sum(form.map((weight, i) => Poly.variable(i).scale(BigInt(weight)))), variables),
-    polynomial: inSymbol(polynomial),
-    denominator: inSymbol(ZX.derivative(polynomial)),
-    numerators: byVariable(variables, numerators.map(inSymbol)),
+    dimension,
+    count: (representation.polynomial.length - 1) / extension.conjugates,
+    degree: degree / extension.conjugates,
+    ...listed,
+    certainty: leastCertain([certainty, listed.certainty]),
   };
 }
 
-function overPrimeField(variables: readonly string[], { dimension, finite, certainty }: PrimeFieldSolutions): Answer {
-  if (!finite) return () => ({ ...noneOrInfinite(dimension, { points: [] }), certainty });
-  const sorted = finite.points.toSorted((a, b) => {
-    const i = a.findIndex((value, place) => value !== b[place]);
-    return a[i] < b[i] ? -1 : 1;
-  });
+function overPrimeField(
+  variables: readonly string[],
+  { shown }: ExtendedSystem,
+  solutions: PrimeFieldSolutions,
+): Answer {
+  const { dimension, finite, certainty } = solutions;
+  if (!finite) return { ...noneOrInfinite(dimension, { points: [] }), certainty };
+  const sorted = finite.points
+    .map((point) => shown.map((variable) => point[variable]))
+    .sort((a, b) => {
+      const i = a.findIndex((value, place) => value !== b[place]);
+      return a[i] < b[i] ? -1 : 1;
+    });
   const points = sorted.map((point) => byVariable(variables, point.map(String)));
-  return () => ({ dimension, count: finite.count, degree: finite.degree, points, certainty });
+  return { dimension, count: finite.count, degree: finite.degree, points, certainty };
 }
 
 const DISCRIMINANT_LEFT_OUT =
   "The count also assumes that no solutions merge. The polynomial that says so is large; --certify computes it.";
 const REAL_LEFT_OUT = "Which solutions are real depends on the parameters: give them values to see those.";
 
-function withParameters(system: PolynomialSystem, solutions: ParametricSolutions): Answer {
-  const { dimension, finite, assumptions, certainty } = solutions;
-  if (!finite) {
-    return () => ({ ...noneOrInfinite(dimension), certainty, assumptions: printNonzeroFactors(assumptions, system) });
-  }
-  const { count, degree, discriminant } = finite;
-  return () => ({
+function withParameters(system: PolynomialSystem, extension: ExtendedSystem, solutions: ParametricSolutions): Answer {
+  const { dimension, finite, certainty } = solutions;
+  const found = withoutInverses([...solutions.assumptions, finite?.discriminant ?? Poly.ONE], extension.shown[0]);
+  const assumptions = printNonzeroFactors([...found, ...extension.assumptions], system);
+  if (!finite) return { ...noneOrInfinite(dimension), certainty, assumptions };
+  return {
     dimension,
-    count,
-    degree,
+    count: finite.count / extension.conjugates,
+    degree: finite.degree / extension.conjugates,
     certainty,
-    assumptions: printNonzeroFactors([...assumptions, discriminant ?? Poly.ONE], system),
-    notes: [...(discriminant ? [] : [DISCRIMINANT_LEFT_OUT]), REAL_LEFT_OUT],
-  });
+    assumptions,
+    notes: [...(finite.discriminant ? [] : [DISCRIMINANT_LEFT_OUT]), REAL_LEFT_OUT],
+  };
 }

@@ -13,6 +13,42 @@ export interface SolveOptions extends JobOptions {
   readonly certify?: boolean;
   /** Add the exact description of all complex solutions. */
   readonly representation?: boolean;
+  /** Add every complex solution in decimals. */
+  readonly complex?: boolean;
+  /** Add the solutions as triangular systems, whatever that costs. */
+  readonly components?: boolean;
+}
+
+/**
+ * One coordinate of a complex solution. Each part is correctly rounded, and is "0" only if it is zero.
+ *
+ * @example
+ * solve("x^2 + 2*x + 5", { complex: true }).solutions[1].x; // { re: "-1", im: "2" }
+ */
+export interface ComplexCoordinate {
+  re: string;
+  im: string;
+}
+
+/**
+ * The solutions at which the `equations` hold and no `nonzero` polynomial vanishes. There are some for almost all values
+ * of the `free` names.
+ *
+ * @example
+ * solve("x*y - 1", { components: true }).components[0].values; // { x: "1/y" }
+ */
+export interface SolutionComponent {
+  /** Variables, and then parameters. */
+  free: string[];
+  /** Each brings in one more name, beyond the free ones and those of the equations before it. */
+  equations: string[];
+  nonzero: string[];
+  /** The number of free variables. Parameters are not counted. */
+  dimension: number;
+  /** For each name whose equation is linear, its value. */
+  values: Record<string, string>;
+  /** In characteristic 0, for each name whose equation is quadratic, its two values. */
+  roots?: Record<string, string[]>;
 }
 
 /**
@@ -66,6 +102,12 @@ export interface SolveResult {
   real?: Record<string, RealCoordinate>[];
   /** For finitely many solutions in characteristic p: those in the prime field. */
   points?: Record<string, string>[];
+  /** With `complex`: all solutions, the real ones first. */
+  solutions?: Record<string, ComplexCoordinate>[];
+  /** Together they hold exactly the solutions, at all values of the parameters. Unasked, present where they come cheaply. */
+  components?: SolutionComponent[];
+  /** In place of `components` that do not come cheaply: all solutions at general values of the parameters. */
+  generic?: SolutionComponent;
   representation?: UnivariateRepresentation;
   certainty: "proved" | "probable";
   /** With parameters: the answer holds for all values at which none of these polynomials vanishes. */

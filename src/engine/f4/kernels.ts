@@ -45,9 +45,12 @@ function pureKernels<Integer>(integers: Integers<Integer>): F4Kernels {
   };
 }
 
+/** The kernel estimates quotients in doubles, whose rounding errors grow with the length of the prime. */
+const WIDEST_PRIME = 2 ** 544;
+
 const WASM_KERNELS: F4Kernels = {
   load: loadWasm,
-  basis: wasmBasis,
+  basis: (task) => (task.prime < WIDEST_PRIME ? wasmBasis(task) : runRounds(task, new PureRounds(task))),
   replay: wasmReplay,
   withRowReducer: withWasmRowReducer,
   withCombiner: (primes, work) =>

@@ -96,6 +96,10 @@ class MatrixBuilder {
   }
 }
 
+export function isConstant({ exponents, width }: Matrix, { columns: [lead] }: Row): boolean {
+  return lead === width - 1 && exponents.subarray((exponents.length / width) * lead).every((entry) => entry === 0);
+}
+
 export function byIncreasingLead(a: Row, b: Row): number {
   return b.columns[0] - a.columns[0];
 }

@@ -5,7 +5,8 @@ import { pruneTrace, type Trace, type TraceMatrix } from "./trace.js";
 
 export interface F4Task {
   readonly input: ModularSystem;
-  readonly prime: number;
+  /** A bigint is a wide prime, from 2^31 on: see wide.ts. It learns no trace. */
+  readonly prime: number | bigint;
   /** The input is a minimal Gröbner basis by increasing lead. Each element is reduced by those before it. */
   readonly isBasis?: boolean;
   /** Whether to record a trace. */
@@ -67,7 +68,7 @@ export function runToEnd<Result>(computation: Pausing<Result>): Result {
 }
 
 export function* runRounds(task: F4Task, rounds: F4Rounds): Pausing<F4Result> {
-  const evidence = Math.ceil(SAFETY_BITS / Math.log2(task.prime));
+  const evidence = Math.ceil(SAFETY_BITS / Math.min(SAFETY_BITS, Math.log2(Number(task.prime))));
   const matrices: (TraceMatrix | undefined)[] = [];
   let exact = true;
   for (let shape = rounds.nextMatrix(); shape; shape = rounds.nextMatrix()) {

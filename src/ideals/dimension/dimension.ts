@@ -1,15 +1,8 @@
 // The dimension and the degree of an ideal, from the leading monomials of a Gröbner basis.
 
-import { DisjointSets, groupBy } from "../../numbers/lists.js";
-import {
-  dividesMonomial,
-  exponentIn,
-  type Monomial,
-  monomialOf,
-  totalDegreeOf,
-  variablesOf,
-} from "../../poly/monomial.js";
+import { type Monomial, monomialOf, totalDegreeOf, variablesOf } from "../../poly/monomial.js";
 import { spend, withinBudget } from "../../runtime/job.js";
+import { componentsOf, splitAtPivot } from "./pivots.js";
 
 /** The leading term of the Hilbert series of a proper monomial ideal. */
 interface Measure {
@@ -141,16 +134,12 @@ function remembered(generators: readonly Monomial[], most: number, memory: Memor
   return found;
 }
 
-/**
- * For a pivot p, the Hilbert series of I is that of I + (p) plus a shift of that of I : p. Their leading terms are
- * positive and cannot cancel, so the rest of the series is never needed.
- */
+/** The leading terms of the two series are positive and cannot cancel, so the rest of them is never needed. */
 function byPivot(generators: readonly Monomial[], most: number, memory: Memory): Measure | undefined {
   if (generators.length === 1) return { cover: [generators[0][0]], degree: BigInt(totalDegreeOf(generators[0])) };
-  const [variable, exponent] = choosePivot(generators);
-  const below = generators.filter((generator) => exponentIn(generator, variable) < exponent);
-  const sum = measure([...below, [variable, exponent]], most, memory);
-  const quotient = measure(colon(generators, variable, exponent), sum?.cover.length ?? most, memory);
+  const split = splitAtPivot(generators);
+  const sum = measure(split.sum, most, memory);
+  const quotient = measure(split.quotient, sum?.cover.length ?? most, memory);
   if (!sum || !quotient || quotient.cover.length < sum.cover.length) return quotient ?? sum;
   return { cover: sum.cover, degree: sum.degree + quotient.degree };
 }
@@ -165,44 +154,4 @@ export function countDisjoint(sets: readonly (readonly number[])[]): number {
     count++;
   }
   return count;
-}
-
-/** The most frequent variable among the generators that are no pure powers, and its median exponent there. */
-function choosePivot(generators: readonly Monomial[]): [number, number] {
-  const exponents = new Map<number, number[]>();
-  for (const generator of generators) {
-    for (let i = 0; generator.length > 2 && i < generator.length; i += 2) {
-      const seen = exponents.get(generator[i]) ?? [];
-      exponents.set(generator[i], seen);
-      seen.push(generator[i + 1]);
-    }
-  }
-  const [variable, seen] = [...exponents].reduce((most, other) => (other[1].length > most[1].length ? other : most));
-  return [variable, seen.sort((a, b) => a - b)[seen.length >> 1]];
-}
-
-/** The minimal generators of I : variable^exponent. Only one that loses the variable can come to divide another. */
-function colon(generators: readonly Monomial[], variable: number, exponent: number): Monomial[] {
-  const untouched: Monomial[] = [];
-  const freed: Monomial[] = [];
-  const lowered: Monomial[] = [];
-  for (const generator of generators) {
-    const i = generator.findIndex((value, place) => place % 2 === 0 && value === variable);
-    if (i < 0) untouched.push(generator);
-    else if (generator[i + 1] <= exponent) freed.push(generator.toSpliced(i, 2));
-    else lowered.push(generator.with(i + 1, generator[i + 1] - exponent));
-  }
-  spend((freed.length * (freed.length + untouched.length)) >> 4);
-  const isMinimal = (generator: Monomial) =>
-    !freed.some((other) => other !== generator && dividesMonomial(other, generator));
-  return [...untouched.filter(isMinimal), ...freed.filter(isMinimal), ...lowered];
-}
-
-function componentsOf(generators: readonly Monomial[]): Monomial[][] {
-  spend(generators.length);
-  const linked = new DisjointSets();
-  for (const generator of generators) {
-    for (let i = 2; i < generator.length; i += 2) linked.join(generator[0], generator[i]);
-  }
-  return [...groupBy(generators, (generator) => linked.rootOf(generator[0])).values()];
 }

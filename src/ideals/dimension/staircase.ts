@@ -1,7 +1,8 @@
 // The standard monomials of an ideal with finitely many solutions.
 
+import { range } from "../../numbers/lists.js";
 import { divides, raised } from "../../numbers/monomials/exponents.js";
-import type { MonomialOrder } from "../../numbers/monomials/order.js";
+import { compareExponents, type MonomialOrder } from "../../numbers/monomials/order.js";
 import { MonomialTable } from "../../numbers/monomials/table.js";
 import { LimitError } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
@@ -27,6 +28,17 @@ export function staircaseOf(order: MonomialOrder, leads: readonly Int32Array[]):
     }
   }
   return table;
+}
+
+/** The same as exponents, in increasing order. */
+export function standardMonomials(order: MonomialOrder, leads: readonly Int32Array[]): Int32Array[] | undefined {
+  const table = staircaseOf(order, leads);
+  return (
+    table &&
+    range(table.count)
+      .map((monomial) => table.at(monomial))
+      .sort((a, b) => compareExponents(order, a, b))
+  );
 }
 
 export function tooManySolutions(): LimitError {

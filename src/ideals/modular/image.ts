@@ -4,7 +4,7 @@ import { f4Kernels } from "../../engine/f4/kernels.js";
 import { ENTRIES_PER_UNIT, type F4Task, type Pausing, runToEnd } from "../../engine/f4/rounds.js";
 import type { Trace } from "../../engine/f4/trace.js";
 import { divides, totalDegree } from "../../numbers/monomials/exponents.js";
-import { blockOrder, grevlex, type MonomialOrder } from "../../numbers/monomials/order.js";
+import { grevlex, type MonomialOrder, withLastBlock } from "../../numbers/monomials/order.js";
 import { spend, withinBudget } from "../../runtime/job.js";
 import { allResidues, arrangeTerms, lengthsOf, withCoefficients } from "../convert.js";
 import { changeOrderModulo } from "./fglm.js";
@@ -23,7 +23,7 @@ export interface Image {
   readonly stages: readonly Stage[];
 }
 
-export type ImageSettings = Omit<F4Task, "input" | "isBasis">;
+export type ImageSettings = Omit<F4Task, "input" | "isBasis"> & { readonly prime: number };
 
 /** Units of work for a first try in the order itself, which settles triangular and tiny systems. */
 const FIRST_TRY = 5000;
@@ -107,7 +107,7 @@ function runRearranged(
  * With the new variable last, setting it to 1 then gives a Gröbner basis, which only needs reducing.
  */
 function* byHomogenizing(graded: ModularSystem, order: MonomialOrder, settings: ImageSettings): Pausing<Image> {
-  const homogeneous = yield* runRearranged(graded, blockOrder([...order.blocks, 1]), settings);
+  const homogeneous = yield* runRearranged(graded, withLastBlock(order, 1), settings);
   const leads = leadingExponents(homogeneous.basis).map((lead) => lead.subarray(0, order.variables));
   const minimal: number[] = [];
   leads.forEach((lead, i) => {

@@ -4,19 +4,19 @@
 // where no leading coefficient vanishes, the input and the S-polynomials still reduce to zero by it.
 
 import { BareissSpan } from "../../linalg/dependencies.js";
-import { blockOrder, grevlex, type MonomialOrder } from "../../numbers/monomials/order.js";
+import { grevlex, type MonomialOrder, withLastBlock } from "../../numbers/monomials/order.js";
 import { RATIONALS } from "../../numbers/rational.js";
 import { factorsToState } from "../../poly/factor.js";
-import { FRACTIONS, type Fraction, overCommonDenominator } from "../../poly/fraction.js";
+import { FRACTIONS, type Fraction } from "../../poly/fraction.js";
 import { leadsOf, OrderedRing } from "../../poly/ordered-ring.js";
 import { Poly } from "../../poly/poly.js";
 import type { Sparse } from "../../poly/sparse-ring.js";
 import { coefficientsOf, mapCoefficients } from "../../poly/sparse-ring.js";
 import { withinBudget } from "../../runtime/job.js";
 import { changeOrder } from "../any-field.js";
-import { buchberger, interreduce, type Scaling } from "../buchberger.js";
+import { Completion, interreduce, type Scaling } from "../buchberger.js";
 import type { BasisOptions, Certainty } from "../certainty.js";
-import { polysOf, systemOf } from "../convert.js";
+import { inAllVariables, polysOf, systemOf, withoutDenominators } from "../convert.js";
 import { dimensionOf } from "../dimension/dimension.js";
 import { rationalBasis } from "../rational/basis.js";
 import { Reducer } from "../reducer.js";
@@ -46,16 +46,16 @@ interface PrimitiveBasis {
 }
 
 /** Units of work for the first turn of each route. */
-const FIRST_TURN = 20_000;
+const FIRST_TURN = 100_000;
 
 export function parametricBasis(system: ParametricSystem, options: BasisOptions = {}): ParametricBasis {
   const domain = parameterDomain(system.characteristic);
   const { basis, contents, certainty } =
-    system.characteristic === 0n ? byFastestRoute(system, options) : withoutFractions(system);
+    system.characteristic === 0n ? byFastestRoute(system, options) : withoutFractions(system)();
   const denominators = factorsToState(basis.map(([[, lead]]) => domain.lift(lead)));
   const isKnown = (factor: Poly) => denominators.some((known) => known.equals(factor));
   const doubtful = factorsToState(contents.map(domain.lift)).filter((factor) => !isKnown(factor));
-  const needed = system.characteristic === 0n ? neededOf(doubtful, denominators, system, basis) : doubtful;
+  const needed = system.characteristic === 0n ? neededOf(doubtful, denominators, system, basis, options) : doubtful;
   return { basis: basis.map((f) => monic(domain, f)), assumptions: [...denominators, ...needed], certainty };
 }
 
@@ -70,8 +70,8 @@ function byFastestRoute(system: ParametricSystem, options: BasisOptions): Primit
   };
   // A unit of work takes far longer in F4 than in a product of long polynomials, and the shares make up for that.
   const routes: [() => PrimitiveBasis | undefined, number][] = [
-    [() => withoutFractions(system), 1],
-    [() => byBlockOrder(system, options), 1 / 4],
+    [withoutFractions(system), 1],
+    [() => byBlockOrder(system, options), 1 / 16],
   ];
   if (system.order.blocks.length > 1) routes.push([byChangeOfOrder, 32]);
   for (let budget = FIRST_TURN; ; budget *= 4) {
@@ -82,12 +82,14 @@ function byFastestRoute(system: ParametricSystem, options: BasisOptions): Primit
   }
 }
 
-function withoutFractions({ polys, order, characteristic }: ParametricSystem): PrimitiveBasis {
+/** Buchberger's algorithm. When a budget has ended a call, the next call goes on from the last element found. */
+function withoutFractions({ polys, order, characteristic }: ParametricSystem): () => PrimitiveBasis {
   const domain = parameterDomain(characteristic);
   const ring = new OrderedRing(domain, order);
   const contents: Poly[] = [];
   const input = polys.map((poly) => inMainVariables(ring, domain.reduce(poly)));
-  return { basis: buchberger(ring, input, primitiveScaling(domain, contents)), contents, certainty: "proved" };
+  const completion = new Completion(ring, input, primitiveScaling(domain, contents));
+  return () => ({ basis: completion.reducedBasis(), contents, certainty: "proved" });
 }
 
 /** A basis over Q with the parameters as the smallest variables is one over Q(parameters), and only needs reducing. */
@@ -95,7 +97,7 @@ function byBlockOrder({ polys, order, parameters }: ParametricSystem, options: B
   const domain = parameterDomain(0n);
   const ring = new OrderedRing(domain, order);
   const contents: Poly[] = [];
-  const { basis, certainty } = rationalBasis(systemOf(polys, blockOrder([...order.blocks, parameters])), options);
+  const { basis, certainty } = rationalBasis(systemOf(polys, withLastBlock(order, parameters)), options);
   const unreduced = polysOf(basis).map((poly) => inMainVariables(ring, poly));
   return { basis: interreduce(ring, unreduced, primitiveScaling(domain, contents)), contents, certainty };
 }
@@ -109,18 +111,30 @@ function inOrder(graded: PrimitiveBasis, order: MonomialOrder): PrimitiveBasis {
   return { ...graded, basis, contents: [...graded.contents, ...graded.basis.map(([[, lead]]) => lead)] };
 }
 
-/** Units of work for each attempt to show that an assumption is not needed. */
-const PRUNING_BUDGET = 200_000;
+/** Units of work for each attempt to show that an assumption is not needed: a few milliseconds, or more on demand. */
+const PRUNING_BUDGET = 10_000;
+const CERTIFIED_PRUNING_BUDGET = 200_000;
 
 /** Those of the `doubtful` factors that cannot be shown to be artefacts of the computation. */
-function neededOf(doubtful: Poly[], certain: Poly[], system: ParametricSystem, basis: Sparse<Poly>[]): Poly[] {
+function neededOf(
+  doubtful: Poly[],
+  certain: Poly[],
+  system: ParametricSystem,
+  basis: Sparse<Poly>[],
+  { certify }: BasisOptions,
+): Poly[] {
+  const budget = certify ? CERTIFIED_PRUNING_BUDGET : PRUNING_BUDGET;
   const suffices = (factors: Poly[]) =>
-    withinBudget(PRUNING_BUDGET, () => liesInIdeal(basis, system, [...certain, ...factors]));
-  if (doubtful.length === 0 || suffices([])) return [];
+    withinBudget(budget, () => liesInIdeal(basis, system, [...certain, ...factors]));
+  let outcome = doubtful.length === 0 || suffices([]);
+  if (outcome) return [];
   let needed = doubtful;
+  // Once an attempt runs out of work, the others, which are no smaller, would too.
   for (const factor of doubtful.toReversed()) {
     const others = needed.filter((other) => other !== factor);
-    if (others.length > 0 && suffices(others)) needed = others;
+    if (outcome === undefined || others.length === 0) break;
+    outcome = suffices(others);
+    if (outcome) needed = others;
   }
   return needed;
 }
@@ -138,15 +152,6 @@ function liesInIdeal(basis: Sparse<Poly>[], { polys, order, parameters }: Parame
 
 function inMainVariables(ring: OrderedRing<Poly>, poly: Poly): Sparse<Poly> {
   return ring.fromTerms(poly.collect((variable) => variable < ring.order.variables));
-}
-
-function inAllVariables(f: Sparse<Poly>): Poly {
-  return Poly.sum(f.map(([monomial, coefficient]) => coefficient.mulTerm(monomial, 1n)));
-}
-
-function withoutDenominators(f: Sparse<Fraction>): Sparse<Poly> {
-  const { nums } = overCommonDenominator(coefficientsOf(f));
-  return f.map(([monomial], i) => [monomial, nums[i]]);
 }
 
 function monic(domain: ParameterDomain, f: Sparse<Poly>): Sparse<Fraction> {

@@ -1,7 +1,7 @@
 // Polynomials in the parameters as coefficients, over the integers or modulo a prime.
 import type { Field } from "../../numbers/field.js";
 import { balanced, modulo } from "../../numbers/residues.js";
-import { Fraction } from "../../poly/fraction.js";
+import { FRACTIONS, Fraction } from "../../poly/fraction.js";
 import { gcd, gcdModulo } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";
 import { ensure } from "../../runtime/errors.js";
@@ -48,4 +48,20 @@ export function parameterDomain(characteristic: bigint): ParameterDomain {
     },
   };
   return domain;
+}
+
+/** The rational functions of the parameters. In characteristic p, their coefficients lie between -p/2 and p/2. */
+export function rationalFunctions(characteristic: bigint): Field<Fraction> {
+  if (characteristic === 0n) return FRACTIONS;
+  const { reduce, fraction } = parameterDomain(characteristic);
+  const quotient = (num: Poly, den: Poly) => fraction(reduce(num), reduce(den));
+  const add = (a: Fraction, b: Fraction) => quotient(a.num.mul(b.den).add(b.num.mul(a.den)), a.den.mul(b.den));
+  return {
+    ...FRACTIONS,
+    fromInteger: (n) => quotient(Poly.constant(n), Poly.ONE),
+    add,
+    sub: (a, b) => add(a, b.neg()),
+    mul: (a, b) => quotient(a.num.mul(b.num), a.den.mul(b.den)),
+    div: (a, b) => quotient(a.num.mul(b.den), a.den.mul(b.num)),
+  };
 }

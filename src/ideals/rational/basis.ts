@@ -74,7 +74,7 @@ const PROOF_ATTEMPTS: readonly ProofAttempt[] = [
 const BUDGET_GROWTH = 4;
 
 /** The proved basis, or why there is none. */
-function attemptProof(
+export function attemptProof(
   input: IntegerSystem,
   traced: Sample,
   { certify }: BasisOptions,

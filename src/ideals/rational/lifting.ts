@@ -50,8 +50,8 @@ export function sample(input: IntegerSystem, nextPrime: () => number, kinds: rea
 /** Multiplications of a replay that count as one unit of work. */
 const MULTIPLICATIONS_PER_UNIT = 256;
 
-/** The images at those of a few primes that follow the trace. */
-function replay(given: readonly bigint[], stages: readonly Stage[], primes: readonly number[]): Residues[] {
+/** The images at those of a few primes that follow the trace, given the coefficients of its input. */
+export function replay(given: readonly bigint[], stages: readonly Stage[], primes: readonly number[]): Residues[] {
   let images: Residues[] = primes.map((prime) => ({
     prime,
     values: new Int32Array(given.map((value) => residue(value, prime))),

@@ -22,14 +22,14 @@ export function primesOf(images: readonly Residues[]): number[] {
 }
 
 /** Some values, ready for a `Combiner` to give them times their common denominator. */
-interface Cleared {
+export interface Cleared {
   readonly denominator: bigint;
   readonly residues: Int32Array;
   readonly factors: Int32Array;
 }
 
 /** The search for denominators at one set of primes. */
-class Denominators {
+export class Denominators {
   private readonly modulus: bigint;
   /** For each prime, the inverse of the product of the others. */
   private readonly inverses: Int32Array;
@@ -55,10 +55,15 @@ class Denominators {
     const probe = this.clear(last, hint) ?? (hint === 1n ? undefined : this.clear(last, 1n));
     if (!probe) return undefined;
     const [numerator] = this.combiner.values(last, probe.factors);
+    // From the exact denominator of one coefficient, only factors that are needed come in.
+    return this.ofValues(start, end, probe.denominator / gcd(probe.denominator, numerator));
+  }
+
+  /** The least multiple of `known` that is a denominator of the values between two places, if the primes suffice. */
+  ofValues(start: number, end: number, known: bigint): Cleared | undefined {
     const all = new Int32Array(this.images.length * (end - start));
     for (const [i, { values }] of this.images.entries()) all.set(values.subarray(start, end), i * (end - start));
-    // From the exact denominator of one coefficient, only factors that are needed come in.
-    return this.clear(all, probe.denominator / gcd(probe.denominator, numerator));
+    return this.clear(all, known);
   }
 
   /** The least multiple of `known` that makes all the values small. */

@@ -4,21 +4,22 @@ import { leadingExponents, type ModularSystem } from "../../engine/f4/flat.js";
 import { primeField } from "../../numbers/modular.js";
 import type { MonomialOrder } from "../../numbers/monomials/order.js";
 import { residuesModulo } from "../../numbers/residues.js";
-import { rootsInPrimeField, SmallPrimeRing } from "../../numbers/univariate/finite.js";
+import { rootsInPrimeField } from "../../numbers/univariate/finite.js";
 import { UnivariateRing } from "../../numbers/univariate/ring.js";
 import { leadsOf, OrderedRing } from "../../poly/ordered-ring.js";
 import type { Poly } from "../../poly/poly.js";
 import type { Sparse } from "../../poly/sparse-ring.js";
 import { seededRandom } from "../../runtime/job.js";
 import { eliminant } from "../any-field.js";
-import { buchberger } from "../buchberger.js";
 import type { BasisOptions, Certainty } from "../certainty.js";
-import { polyOf, systemOf, termsOf } from "../convert.js";
+import { allResidues, polyOf, systemOf, termsOf } from "../convert.js";
 import { dimensionOf, idealDegree } from "../dimension/dimension.js";
 import { modularBasis } from "../modular/basis.js";
-import { QuotientImage } from "./quotient-image.js";
+import { wideBasis } from "../modular/wide.js";
+import { withQuotient } from "./quotient-image.js";
+import { QuotientShape } from "./quotient-shape.js";
 import { radicalOf, type Solver } from "./radical.js";
-import { simpleRepresentation, variableForm } from "./representation-image.js";
+import { countOf, randomVector, representationImage, variableForm } from "./representation-image.js";
 
 interface FiniteSolutions {
   readonly count: number;
@@ -48,12 +49,18 @@ export function smallPrimeSolutions(
 }
 
 /** For a prime of any size, in the grevlex order. */
-export function largePrimeSolutions(polys: readonly Poly[], order: MonomialOrder, p: bigint): PrimeFieldSolutions {
+export function largePrimeSolutions(
+  polys: readonly Poly[],
+  order: MonomialOrder,
+  p: bigint,
+  options: BasisOptions,
+): PrimeFieldSolutions {
   const ring = new OrderedRing(residuesModulo(p), order);
-  const basisOf = (generators: readonly Sparse<bigint>[]) => buchberger(ring, generators);
-  const basis = basisOf(polys.map((poly) => ring.fromPoly(poly)));
+  const basisOf = (generators: readonly Sparse<bigint>[]) =>
+    wideBasis(generators.map(polyOf), order, p, { certify: true }).basis;
+  const { basis, certainty } = wideBasis(polys, order, p, options);
   const solve = () => byEliminants({ ring, characteristic: p, basisOf }, basis);
-  return { ...described(leadsOf(basis, order), order.variables, solve), certainty: "proved" };
+  return { ...described(leadsOf(basis, order), order.variables, solve), certainty };
 }
 
 function described(leading: Int32Array[], variables: number, solve: () => FiniteSolutions) {
@@ -65,22 +72,24 @@ function described(leading: Int32Array[], variables: number, solve: () => Finite
 const FORMS_TRIED = 3;
 
 /** The quick way, for simple solutions that some linear form over the prime field tells apart. */
-function byRepresentation(basis: ModularSystem, p: number): FiniteSolutions | undefined {
-  const quotient = new QuotientImage(basis, p);
-  const ring = new SmallPrimeRing(p);
-  const random = seededRandom();
-  const last = variableForm(quotient.variables, quotient.variables - 1);
-  for (let attempt = 0; attempt < FORMS_TRIED; attempt++) {
-    const form = attempt === 0 ? last : last.map(() => random.between(0, p - 1));
-    const image = simpleRepresentation(quotient, form, random);
-    if (!image) continue;
-    const points = rootsInPrimeField(ring, BigInt(p), image.polynomial, random).map((root) => {
-      const denominator = ring.evaluate(ring.derivative(image.polynomial), root);
-      return image.numerators.map((numerator) => ring.field.div(ring.evaluate(numerator, root), denominator));
-    });
-    return { count: quotient.degree, points };
-  }
-  return undefined;
+function byRepresentation(basis: ModularSystem, prime: number): FiniteSolutions | undefined {
+  return withQuotient(new QuotientShape(basis), { prime, values: allResidues(basis) }, (quotient) => {
+    const { ring, degree, variables } = quotient;
+    const random = seededRandom();
+    const last = variableForm(variables, variables - 1);
+    for (let attempt = 0; attempt < FORMS_TRIED; attempt++) {
+      const form = attempt === 0 ? last : last.map(() => random.between(0, prime - 1));
+      const image = representationImage(quotient, form, randomVector(quotient, random), degree);
+      if (!image || countOf(quotient, image) < degree) continue;
+      const derivative = ring.derivative(image.polynomial);
+      const points = rootsInPrimeField(ring, BigInt(prime), image.polynomial, random).map((root) => {
+        const denominator = ring.evaluate(derivative, root);
+        return image.numerators.map((numerator) => ring.field.div(ring.evaluate(numerator, root), denominator));
+      });
+      return { count: degree, points };
+    }
+    return undefined;
+  });
 }
 
 function byEliminants<T extends number | bigint>(solver: Solver<T>, given: readonly Sparse<T>[]): FiniteSolutions {

@@ -1,76 +1,78 @@
 // The quotient ring of an ideal with finitely many solutions modulo a prime, as dense vectors on the standard monomials.
-
-import { leadingExponents, type ModularSystem } from "../../engine/f4/flat.js";
-import { dotMod, LinearCombination } from "../../numbers/modular-vector.js";
-import type { MonomialTable } from "../../numbers/monomials/table.js";
+import { type DenseRows, type QuotientElement, withPrime } from "../../engine/solve/prime.js";
+import type { SmallPrimeRing } from "../../numbers/univariate/finite.js";
 import { enforceMemory, spend } from "../../runtime/job.js";
-import { staircaseOf, tooManySolutions } from "../dimension/staircase.js";
-
-/** An element of the quotient: a standard monomial by its number, or else its coefficients. */
-export type QuotientElement = number | Int32Array;
+import type { Residues } from "../rational/reconstruction.js";
+import type { QuotientShape } from "./quotient-shape.js";
 
 /** Multiplications that count as one unit of work. */
-const PRODUCTS_PER_UNIT = 64;
+const PRODUCTS_PER_UNIT = 256;
+
+/** Lends `work` the quotient by a monic basis of the given shape. */
+export function withQuotient<T>(
+  shape: QuotientShape,
+  { prime, values }: Residues,
+  work: (quotient: QuotientImage) => T,
+): T {
+  const { result, products } = withPrime(prime, shape.degree, (ring, rows) => {
+    const quotient = new QuotientImage(shape, values, ring, rows);
+    return { result: work(quotient), products: quotient.products };
+  });
+  spend(Math.ceil(products / PRODUCTS_PER_UNIT));
+  return result;
+}
 
 export class QuotientImage {
   readonly degree: number;
   readonly variables: number;
-  /** The standard monomials, 1 first and divisors before multiples, and then their border. */
-  private readonly table: MonomialTable;
-  /** The monomial that is each variable times each standard monomial. */
-  private readonly products: Int32Array[];
-  private readonly borderForms = new Map<number, Int32Array>();
+  /** About how many multiplications it has done. */
+  products = 0;
+  /** By the number of a border monomial. Zero stands for one that is not known yet. */
+  private readonly borderForms: QuotientElement[] = [];
+  private readonly matrices: Int32Array[] = [];
 
-  /** For a reduced monic basis. */
   constructor(
-    basis: ModularSystem,
-    readonly prime: number,
+    private readonly shape: QuotientShape,
+    private readonly coefficients: Int32Array,
+    readonly ring: SmallPrimeRing,
+    private readonly rows: DenseRows,
   ) {
-    const table = staircaseOf(basis.order, leadingExponents(basis));
-    if (!table) throw tooManySolutions();
-    this.table = table;
-    this.degree = table.count;
-    this.variables = basis.order.variables;
-    this.products = Array.from({ length: this.variables }, (_, variable) =>
-      new Int32Array(this.degree).map((_, monomial) => this.neighbour(monomial, variable, 1)),
-    );
-    const numbers = new Int32Array(basis.exponents.length / this.variables).map((_, row) =>
-      table.insert(basis.exponents, row * this.variables),
-    );
-    for (const { monomials, coefficients } of basis.polynomials) {
-      const form = new Int32Array(this.degree);
-      for (let i = 1; i < monomials.length; i++) form[numbers[monomials[i]]] = prime - coefficients[i];
-      this.borderForms.set(numbers[monomials[0]], form);
-    }
+    this.degree = shape.degree;
+    this.variables = shape.variables;
   }
 
-  /** The sum of weights[v] times variable v, multiplied by a standard monomial. */
-  formTimes(weights: readonly number[], monomial: number): QuotientElement {
-    const used = [...weights.keys()].filter((variable) => weights[variable] !== 0);
-    if (used.length === 1 && weights[used[0]] === 1) return this.variableTimes(used[0], monomial);
-    const elements = used.map((variable) => this.variableTimes(variable, monomial));
-    return this.combine(
-      used.map((variable) => weights[variable]),
-      elements,
+  element(coefficients: Int32Array): QuotientElement {
+    return this.rows.add(coefficients);
+  }
+
+  variable(variable: number): QuotientElement {
+    return this.normalForm(this.shape.products(variable)[0]);
+  }
+
+  /** The sum of weights[v] times variable v, multiplied by each standard monomial. */
+  multiples(weights: readonly number[]): Int32Array {
+    const { p } = this.ring;
+    const used = Int32Array.from(weights.keys()).filter((variable) => weights[variable] !== 0);
+    const matrices = Array.from(used, (variable) => this.matrixOf(variable));
+    if (used.length === 1 && weights[used[0]] === 1) return matrices[0];
+    const residues = used.map((variable) => ((weights[variable] % p) + p) % p);
+    return new Int32Array(this.degree).map((_, monomial) =>
+      this.combine(
+        used.map((_, i) => matrices[i][monomial]),
+        residues,
+      ),
     );
   }
 
-  variableTimes(variable: number, monomial: number): QuotientElement {
-    const product = this.products[variable][monomial];
-    return product < this.degree ? product : (this.borderForms.get(product) ?? this.findBorderForm(product));
-  }
-
-  /** The values of a linear functional, given on the standard monomials, at some elements. */
-  apply(functional: Int32Array, elements: readonly QuotientElement[]): Int32Array {
-    const values = new Int32Array(elements.length);
-    let work = elements.length;
-    for (let i = 0; i < elements.length; i++) {
-      const element = elements[i];
-      values[i] = typeof element === "number" ? functional[element] : dotMod(element, functional, this.prime);
-      if (typeof element !== "number") work += this.degree;
-    }
-    spend(Math.ceil(work / PRODUCTS_PER_UNIT));
-    return values;
+  /** For each probe, the values of a linear functional at it times 1, t, t^2, ..., given the multiples of t. */
+  sequences(
+    functional: Int32Array,
+    multiples: Int32Array,
+    probes: readonly QuotientElement[],
+    terms: number,
+  ): Int32Array[] {
+    this.products += terms * this.degree * (countRows(multiples) + probes.length);
+    return this.rows.sequences(functional, multiples, Int32Array.from(probes), terms);
   }
 
   /**
@@ -78,64 +80,83 @@ export class QuotientImage {
    * of the coefficient of b in b v. Horner's rule along the staircase needs one matrix product for each b.
    */
   trace(): Int32Array {
-    const { degree, prime } = this;
-    this.guardMemory(degree);
+    const { degree, shape } = this;
+    const { p } = this.ring;
+    enforceMemory(4 * degree * degree, "the multiplication matrices");
     const sums = Array.from({ length: degree }, (_, monomial) => new Int32Array(degree).with(monomial, 1));
-    const matrices: QuotientElement[][] = [];
     for (let monomial = degree - 1; monomial > 0; monomial--) {
-      const variable = this.table.at(monomial).findLastIndex((exponent) => exponent > 0);
-      matrices[variable] ??= sums.map((_, standard) => this.variableTimes(variable, standard));
-      const parent = sums[this.neighbour(monomial, variable, -1)];
-      const summand = this.apply(sums[monomial], matrices[variable]);
-      for (let i = 0; i < degree; i++) parent[i] = (parent[i] + summand[i]) % prime;
+      const { variable, smaller } = shape.stepTo(monomial);
+      const summand = this.rows.apply(sums[monomial], this.matrixOf(variable));
+      for (let i = 0; i < degree; i++) sums[smaller][i] = (sums[smaller][i] + summand[i]) % p;
+      this.products += degree * countRows(this.matrixOf(variable));
     }
     return sums[0];
   }
 
-  private neighbour(monomial: number, variable: number, step: number): number {
-    const exponents = this.table.at(monomial);
-    return this.table.insert(exponents.with(variable, exponents[variable] + step));
+  private matrixOf(variable: number): Int32Array {
+    this.matrices[variable] ??= this.shape.products(variable).map((product) => this.normalForm(product));
+    return this.matrices[variable];
   }
 
-  /** A border monomial that is no lead is a variable times a smaller one. The stack replaces a deep recursion. */
-  private findBorderForm(wanted: number): Int32Array {
-    const { borderForms, degree } = this;
+  /** For a standard monomial, or one of the border. The stack replaces a deep recursion. */
+  private normalForm(wanted: number): QuotientElement {
+    if (wanted < this.degree) return wanted;
+    const { borderForms } = this;
     for (const stack = [wanted]; stack.length > 0; ) {
-      const monomial = stack.pop() as number;
-      if (borderForms.has(monomial)) continue;
-      const variable = this.table
-        .at(monomial)
-        .findLastIndex((exponent, each) => exponent > 0 && this.neighbour(monomial, each, -1) >= degree);
-      const smaller = this.neighbour(monomial, variable, -1);
-      const form = borderForms.get(smaller);
-      const products = form ? this.products[variable].filter((_, i) => form[i] !== 0) : [smaller];
-      const missing = products.filter((product) => product >= degree && !borderForms.has(product));
-      if (!form || missing.length > 0) {
-        stack.push(monomial, ...missing);
-        continue;
-      }
-      const elements = [...products].map((product) => borderForms.get(product) ?? product);
-      const weights = form.filter((weight) => weight !== 0);
-      borderForms.set(monomial, this.combine(weights, elements));
+      const monomial = stack[stack.length - 1];
+      borderForms[monomial] ||= this.formOfLead(monomial) || this.formByStep(monomial, stack);
+      if (borderForms[monomial]) stack.pop();
     }
-    return borderForms.get(wanted) as Int32Array;
+    return borderForms[wanted];
   }
 
-  private combine(weights: ArrayLike<number>, elements: readonly QuotientElement[]): Int32Array {
-    this.guardMemory(0);
-    const sum = new LinearCombination(this.degree, this.prime);
-    let work = this.degree;
-    elements.forEach((element, i) => {
-      if (typeof element === "number") sum.addEntry(weights[i], element);
-      else sum.addMultiple(weights[i], element);
-      if (typeof element !== "number") work += this.degree;
-    });
-    spend(Math.ceil(work / PRODUCTS_PER_UNIT));
-    return sum.value();
+  private formOfLead(monomial: number): QuotientElement {
+    const element = this.shape.elements.get(monomial);
+    if (!element) return 0;
+    const { monomials, start } = element;
+    const { coefficients } = this;
+    const { p } = this.ring;
+    const form = new Int32Array(this.degree);
+    for (let term = 1; term < monomials.length; term++) {
+      const coefficient = coefficients[start + term];
+      form[monomials[term]] = coefficient === 0 ? 0 : p - coefficient;
+    }
+    return this.rows.add(form);
   }
 
-  private guardMemory(moreVectors: number): void {
-    const bytes = 4 * this.degree * (this.borderForms.size + moreVectors);
-    enforceMemory(bytes, "the multiplication matrices");
+  /** A variable times the form of a smaller border monomial. Zero if forms are missing, which go on the stack. */
+  private formByStep(monomial: number, stack: number[]): QuotientElement {
+    const { borderForms, degree } = this;
+    const { variable, smaller } = this.shape.stepTo(monomial);
+    const waiting = stack.length;
+    if (!borderForms[smaller]) {
+      stack.push(smaller);
+      return 0;
+    }
+    const products = this.shape.products(variable);
+    const weights = this.rows.read(borderForms[smaller]);
+    const elements = new Int32Array(degree);
+    let count = 0;
+    for (let i = 0; i < degree; i++) {
+      if (weights[i] === 0) continue;
+      const product = products[i];
+      if (product >= degree && !borderForms[product]) stack.push(product);
+      elements[count] = product < degree ? product : borderForms[product];
+      weights[count++] = weights[i];
+    }
+    return stack.length > waiting ? 0 : this.combine(elements.subarray(0, count), weights.subarray(0, count));
   }
+
+  private combine(elements: Int32Array, weights: Int32Array): QuotientElement {
+    // A product that is added to memory takes about twice the time of one in a dot product.
+    this.products += 2 * this.degree * (1 + countRows(elements));
+    return this.rows.combine(elements, weights);
+  }
+}
+
+/** How many of the elements are dense rows. */
+export function countRows(elements: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < elements.length; i++) count += elements[i] >>> 31;
+  return count;
 }

@@ -1,6 +1,7 @@
 // The radical of an ideal with finitely many solutions, by Seidenberg's lemma: an ideal that holds a square-free
 // polynomial in each single variable is radical.
-import { degreeOf, type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
+import { distinctRootsOf } from "../../numbers/univariate/finite.js";
+import { degreeOf, UnivariateRing } from "../../numbers/univariate/ring.js";
 import type { OrderedRing } from "../../poly/ordered-ring.js";
 import { leadsOf } from "../../poly/ordered-ring.js";
 import type { Sparse } from "../../poly/sparse-ring.js";
@@ -33,15 +34,4 @@ export function radicalOf<T>({ ring, characteristic, basisOf }: Solver<T>, given
     if (degreeOf(part) === countOf()) break;
   }
   return { basis, count: countOf() };
-}
-
-/** The square-free part of a monic polynomial, also where the characteristic p divides a multiplicity. */
-function distinctRootsOf<T>(ring: UnivariateRing<T>, f: Univariate<T>, p: number): Univariate<T> {
-  const part = ring.squareFreePart(f);
-  if (p === 0 || degreeOf(f) < p) return part;
-  let rest = f;
-  for (let common = part; common.length > 1; common = ring.gcd(rest, common)) rest = ring.quotient(rest, common);
-  // What is left is a p-th power, and over a prime field g(x)^p = g(x^p).
-  const root = rest.filter((_, exponent) => exponent % p === 0);
-  return ring.mul(part, distinctRootsOf(ring, root, p));
 }

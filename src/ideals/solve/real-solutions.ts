@@ -1,19 +1,24 @@
 // The real solutions of a univariate representation, in boxes, with decimals and with their rational coordinates.
+
+import { withEvaluators } from "../../engine/solve/evaluator.js";
 import { commonDecimal, decimalOf } from "../../numbers/decimal.js";
 import { abs, bitLength, heightBits } from "../../numbers/integer.js";
+import { range } from "../../numbers/lists.js";
 import { Rational } from "../../numbers/rational.js";
-import { modulo } from "../../numbers/residues.js";
-import { type IntegerUnivariate, primitivePart, ZX } from "../../numbers/univariate/integer.js";
+import type { Ball } from "../../numbers/univariate/evaluation.js";
 import {
   type Dyadic,
   endsOf,
+  isolatedRoot,
   type RealRoot,
-  realRoots,
   rescale,
   rootBoundBits,
 } from "../../numbers/univariate/real-roots.js";
 import { leadingOf } from "../../numbers/univariate/ring.js";
 import { reportProgress, spend } from "../../runtime/job.js";
+import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
+import { Coordinates, type Enclose, RATIONAL_MARGIN, rationalIn } from "./coordinates.js";
+import { isolationPlan } from "./isolation.js";
 import type { Representation } from "./representation-image.js";
 
 export interface RealValue {
@@ -22,22 +27,69 @@ export interface RealValue {
   readonly exact?: Rational;
 }
 
+export interface RealRequest {
+  readonly representation: Representation<bigint>;
+  readonly digits: number;
+  /** The variables whose values are wanted. They tell the wanted solutions apart. */
+  readonly shown: readonly number[];
+  /** Only the solutions at which these variables, which never vanish, are positive are wanted. */
+  readonly positive: readonly number[];
+}
+
+/** A coordinate as plain data, for another thread. */
+interface Located {
+  readonly enclosure: Dyadic;
+  readonly decimal: string;
+  readonly exact?: { readonly num: bigint; readonly den: bigint };
+}
+
+interface LocationTask extends RealRequest {
+  readonly intervals: readonly Dyadic[];
+  /** Significant bits of each box. */
+  readonly bits: number;
+}
+
+export const LOCATION: TaskKind<LocationTask, Located[][]> = {
+  name: "real solutions",
+  run: (task) =>
+    withEvaluators((evaluatorOf) => {
+      const locator = new Locator(task, new Coordinates(task.representation, evaluatorOf));
+      const evaluator = evaluatorOf(task.representation.polynomial);
+      return task.intervals.flatMap((interval, i) => {
+        reportProgress("real solutions", { solution: i + 1, of: task.intervals.length });
+        return locator.locate(isolatedRoot(evaluator, interval));
+      });
+    }),
+};
+
+/** From so many real roots times the degree on, the roots are shared between two tasks. */
+const WORTH_SHARING = 40_000;
+
 /** The real solutions in disjoint boxes, in the lexicographic order of the boxes. */
-export function realSolutions(representation: Representation<bigint>, digits: number): RealValue[][] {
-  const locator = new Locator(representation);
-  const roots = realRoots(representation.polynomial);
-  const solutions = roots.map((root, i) => {
-    reportProgress("real solutions", { solution: i + 1, of: roots.length });
-    return locator.locate(root, digits);
-  });
-  for (let bits = Math.ceil(digits * Math.log2(10)) + 4; ; bits *= 2) {
-    const boxes = solutions.map((solution) => solution.map((coordinate) => coordinate.toPrecision(bits)));
+export function* realSolutionsPlan(request: RealRequest): Plan<RealValue[][]> {
+  const { polynomial } = request.representation;
+  const all = yield* isolationPlan(polynomial);
+  if (all.length === 0) return [];
+  const tasks = all.length * polynomial.length < WORTH_SHARING ? 1 : 2;
+  const shares = range(tasks).map((task) => all.filter((_, i) => i % tasks === task));
+  for (let bits = Math.ceil(request.digits * Math.log2(10)) + 4; ; bits *= 2) {
+    const located = yield* spread(
+      LOCATION,
+      shares.map((intervals) => ({ ...request, intervals, bits })),
+    );
+    const boxes = located.flat().map((solution) => solution.map(asValue));
     const meetsEarlier = (box: RealValue[], i: number) => {
       spend(i);
       return boxes.slice(0, i).some((other) => compareBoxes(box, other) === 0);
     };
     if (!boxes.some(meetsEarlier)) return boxes.sort(compareBoxes);
   }
+}
+
+function asValue({ enclosure, decimal, exact }: Located): RealValue {
+  if (!exact) return { interval: endsOf(enclosure), decimal };
+  const value = Rational.inLowestTerms(exact.num, exact.den);
+  return { interval: [value, value], decimal, exact: value };
 }
 
 /** The order in the first coordinate in which two boxes are apart; 0 if they meet. */
@@ -49,114 +101,67 @@ function compareBoxes(a: readonly RealValue[], b: readonly RealValue[]): number 
   return 0;
 }
 
-interface Coordinate {
-  /** The value, in an interval that is narrow to about `bits` significant bits. */
-  toPrecision(bits: number): RealValue;
-}
+/** The search for rational values takes the degree, times the square of its bits, for each coordinate: at most this in all. */
+const RATIONAL_SEARCH = 2 ** 33;
 
-/** Gives a coordinate to within a few units of 2^-bits. */
-type Enclose = (bits: number) => Dyadic;
-
-/** Bits by which an enclosure is narrower than any plausible rational value needs. */
-const RATIONAL_MARGIN = 64;
+/** It always has so many bits, which find denominators of 20 digits. */
+const LEAST_SEARCH_BITS = 200;
 
 class Locator {
-  private readonly denominator: IntegerUnivariate;
-  /** The precision at which a rational coordinate shows as one. */
+  /** The precision at which any rational coordinate shows as one, as a rule. */
+  private readonly fullBits: number;
   private readonly startBits: number;
-  /** For a variable and a rational value, the polynomial whose roots are the solutions with that value. */
-  private readonly levels = new Map<string, IntegerUnivariate>();
 
-  constructor(private readonly representation: Representation<bigint>) {
+  constructor(
+    private readonly task: LocationTask,
+    private readonly coordinates: Coordinates,
+  ) {
+    const { representation, intervals, shown, digits } = task;
     const { polynomial } = representation;
-    this.denominator = ZX.derivative(polynomial);
     // Denominators divide the leading coefficient, but for factors that cancel against differences of the roots.
     const cancelled = Math.min(heightBits(polynomial), 4 * rootBoundBits(polynomial) + 32);
-    this.startBits = bitLength(leadingOf(polynomial)) + 2 * cancelled + 2 * RATIONAL_MARGIN;
+    this.fullBits = bitLength(leadingOf(polynomial)) + 2 * cancelled + 2 * RATIONAL_MARGIN;
+    const isAffordable = intervals.length * shown.length * polynomial.length * this.fullBits ** 2 < RATIONAL_SEARCH;
+    this.startBits = Math.max(isAffordable ? this.fullBits : LEAST_SEARCH_BITS, 4 * digits + RATIONAL_MARGIN);
   }
 
-  locate(root: RealRoot, digits: number): Coordinate[] {
-    const denominators = new Map<number, Dyadic>();
-    return this.representation.numerators.map((numerator, variable) => {
-      const enclose: Enclose = (bits) => {
-        for (let working = bits + RATIONAL_MARGIN; ; working *= 2) {
-          const below = denominators.get(working) ?? root.enclosureOf(this.denominator, working);
-          denominators.set(working, below);
-          const quotient = divide(root.enclosureOf(numerator, working), below, bits);
-          if (quotient && quotient.high - quotient.low < 8n) return quotient;
-        }
-      };
-      return this.identify(root, variable, enclose, digits);
-    });
+  /** The solution at a root, if it is wanted. */
+  locate(root: RealRoot): Located[][] {
+    const { shown, positive } = this.task;
+    const enclose = this.coordinates.at(root);
+    if (!positive.every((variable) => isPositive(enclose, variable))) return [];
+    return [shown.map((variable) => this.identify(root, variable, enclose))];
   }
 
   /** A value whose rounding never settles is rational, and shows as such once the precision is high enough. */
-  private identify(root: RealRoot, variable: number, enclose: Enclose, digits: number): Coordinate {
+  private identify(root: RealRoot, variable: number, enclose: Enclose): Located {
+    const { representation, digits, bits: significant } = this.task;
     for (let bits = this.startBits; ; bits *= 2) {
-      const enclosure = enclose(bits);
-      const exact = rationalIn(enclosure, leadingOf(this.representation.polynomial));
-      if (exact && root.isRootOf(this.level(variable, exact))) {
-        return { toPrecision: () => ({ interval: [exact, exact], decimal: decimalOf(exact, digits), exact }) };
+      const ball = enclose(variable, bits);
+      const exact = rationalIn(ball, bits >= this.fullBits ? leadingOf(representation.polynomial) : 1n);
+      if (exact && this.coordinates.equals(root, variable, exact)) {
+        return { enclosure: realPart(ball), decimal: decimalOf(exact, digits), exact };
       }
-      const coordinate = irrationalCoordinate(enclosure, enclose, digits);
-      if (coordinate) return coordinate;
+      if (abs(ball.re) <= ball.radius) continue;
+      const leadingZeros = bits - bitLength(ball.re);
+      const toPrecision = (wanted: number) => {
+        const units = Math.max(0, leadingZeros + wanted);
+        return rescale(realPart(units <= bits ? ball : enclose(variable, units)), units);
+      };
+      const decimal =
+        commonDecimal(endsOf(toPrecision(4 * digits + 32)), digits) ?? commonDecimal(endsOf(realPart(ball)), digits);
+      if (decimal) return { enclosure: toPrecision(significant), decimal };
     }
   }
+}
 
-  private level(variable: number, value: Rational): IntegerUnivariate {
-    const { polynomial, numerators } = this.representation;
-    const key = `${variable} ${value}`;
-    const difference = () => ZX.sub(ZX.scale(numerators[variable], value.den), ZX.scale(this.denominator, value.num));
-    const level = this.levels.get(key) ?? primitivePart(ZX.gcd(difference(), polynomial));
-    this.levels.set(key, level);
-    return level;
+function realPart({ re, radius, bits }: Ball): Dyadic {
+  return { low: re - radius, high: re + radius, bits };
+}
+
+function isPositive(enclose: Enclose, variable: number): boolean {
+  for (let bits = RATIONAL_MARGIN; ; bits *= 2) {
+    const { re, radius } = enclose(variable, bits);
+    if (abs(re) > radius) return re > 0n;
   }
-}
-
-/** Undefined if the enclosure does not yet settle the decimal. */
-function irrationalCoordinate(enclosure: Dyadic, enclose: Enclose, digits: number) {
-  if (enclosure.low * enclosure.high <= 0n) return undefined;
-  const leadingZeros = enclosure.bits - bitLength(enclosure.low);
-  const intervalOf = (significant: number) => {
-    const bits = Math.max(0, leadingZeros + significant);
-    return endsOf(rescale(bits <= enclosure.bits ? enclosure : enclose(bits), bits));
-  };
-  const decimal = commonDecimal(intervalOf(4 * digits + 32), digits) ?? commonDecimal(endsOf(enclosure), digits);
-  if (!decimal) return undefined;
-  return { toPrecision: (significant: number): RealValue => ({ interval: intervalOf(significant), decimal }) };
-}
-
-/** The quotient of two intervals of the same scale, in units of 2^-bits; undefined if the divisor may be zero. */
-function divide(dividend: Dyadic, divisor: Dyadic, bits: number): Dyadic | undefined {
-  if (divisor.low <= 0n && divisor.high >= 0n) return undefined;
-  const shift = BigInt(bits);
-  const least = abs(divisor.low > 0n ? divisor.low : divisor.high);
-  const centre = (dividend.low << shift) / divisor.low;
-  const spread = ((dividend.high - dividend.low) << shift) + (abs(centre) + 1n) * (divisor.high - divisor.low);
-  const radius = spread / least + 2n;
-  return { low: centre - radius, high: centre + radius, bits };
-}
-
-/**
- * A rational number in a narrow interval whose denominator is remarkably small, once `likelyDenominator` is removed.
- * What remains is the denominator of a convergent.
- */
-function rationalIn({ low, high, bits }: Dyadic, likelyDenominator: bigint): Rational | undefined {
-  const unit = 1n << BigInt(bits);
-  const width = (high - low) * likelyDenominator;
-  const largest = 1n << BigInt((bits - bitLength(width) - RATIONAL_MARGIN) >> 1);
-  let [previous, remainder] = [unit, modulo(low * likelyDenominator, unit)];
-  let [previousDenominator, denominator] = [0n, 1n];
-  while (denominator <= largest) {
-    spend(1 + (bits >> 8));
-    if (remainder <= width * denominator) {
-      const den = denominator * likelyDenominator;
-      const num = (high * den) >> BigInt(bits);
-      return num * unit >= low * den ? Rational.of(num, den) : undefined;
-    }
-    const quotient = previous / remainder;
-    [previous, remainder] = [remainder, previous - quotient * remainder];
-    [previousDenominator, denominator] = [denominator, previousDenominator + quotient * denominator];
-  }
-  return undefined;
 }

@@ -1,11 +1,14 @@
 // The substitution of a univariate representation into the equations.
+
+import { primitiveGcd, withPrime } from "../../engine/solve/prime.js";
+import { dividesSums, type Substitution } from "../../engine/solve/substitution.js";
 import { heightBits } from "../../numbers/integer.js";
-import { SmallPrimeRing } from "../../numbers/univariate/finite.js";
+import { range } from "../../numbers/lists.js";
 import { primitivePart, tryDivide, ZX } from "../../numbers/univariate/integer.js";
 import type { Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
 import { divideMonomials, exponentIn, type Monomial, restrictMonomial, totalDegreeOf } from "../../poly/monomial.js";
-import type { Poly } from "../../poly/poly.js";
-import type { Representation } from "./representation-image.js";
+import { Poly } from "../../poly/poly.js";
+import { plainVariable, type Representation } from "./representation-image.js";
 
 /** Arithmetic in which it can be told whether a polynomial vanishes at all roots of the representation. */
 interface AtRoots<T> {
@@ -14,13 +17,52 @@ interface AtRoots<T> {
   vanishes(f: Univariate<T>): boolean;
 }
 
+/** Up to this many solutions, plain products of long integers are as fast. */
+const WORTH_TRANSFORMS = 16;
+
 /** Proves or refutes that the roots of the representation give distinct solutions of the equations. */
 export function solvesExactly(representation: Representation<bigint>, equations: readonly Poly[]): boolean {
-  // Remainders would need fractions and would not be shorter, so only the final value is divided.
   const divisor = primitivePart(representation.polynomial);
-  if (ZX.gcd(divisor, ZX.derivative(divisor)).length > 1) return false;
+  if (primitiveGcd(ZX.derivative(divisor), divisor).length > 1) return false;
+  const byPrimes =
+    divisor.length > WORTH_TRANSFORMS ? dividesSums(substitutionOf(representation, divisor, equations)) : undefined;
+  // Remainders would need fractions and would not be shorter, so only the final value is divided.
   const vanishes = (f: Univariate<bigint>) => tryDivide(f, divisor) !== undefined;
-  return solves(representation, equations, { ring: ZX, mul: (f, g) => ZX.mul(f, g), vanishes });
+  return byPrimes ?? solves(representation, equations, { ring: ZX, mul: (f, g) => ZX.mul(f, g), vanishes });
+}
+
+/** The equations and that of the form, cleared of the denominator f', as a program on the polynomials in t. */
+function substitutionOf(
+  { form, polynomial, numerators }: Representation<bigint>,
+  divisor: Univariate<bigint>,
+  equations: readonly Poly[],
+): Substitution {
+  const polynomials = [divisor, ZX.one, ...numerators, ZX.x, ZX.derivative(polynomial)];
+  const [t, denominator] = [form.length, form.length + 1];
+  const products: [number, number][] = [];
+  const registerOf = monomialValues(
+    range(form.length + 2).map((i) => i + 2),
+    1,
+    (a, b) => polynomials.length + products.push([a, b]) - 1,
+  );
+  const degreeIn = (monomial: Monomial) => totalDegreeOf(monomial) - exponentIn(monomial, t);
+  const degreeOf = (poly: Poly) => poly.monomials.reduce((most, monomial) => Math.max(most, degreeIn(monomial)), 0);
+  const plain = plainVariable(form);
+  const lowered = equations.map((equation) => {
+    const inT = equation.rename((variable) => (variable === plain ? t : variable));
+    return degreeOf(inT) < degreeOf(equation) ? inT : equation;
+  });
+  const definition = Poly.sum([...form, -1].map((weight, i) => Poly.variable(i).scale(BigInt(weight))));
+  const sums = [...lowered, definition].map((poly) => {
+    const degree = degreeOf(poly);
+    const cleared = (monomial: Monomial) =>
+      degreeIn(monomial) === degree ? monomial : [denominator, degree - degreeIn(monomial), ...monomial];
+    return {
+      registers: poly.monomials.map((monomial) => registerOf(cleared(monomial))),
+      coefficients: poly.coefficients,
+    };
+  });
+  return { polynomials, products, sums };
 }
 
 /** About how many bits the products of `solvesExactly` have. */
@@ -33,17 +75,13 @@ export function substitutionSize({ form, polynomial }: Representation<bigint>, e
   return size * degrees.reduce((sum, degree) => sum + degree ** 2, (equations.length * largest ** 3) / 3);
 }
 
-/** The variable that is the form itself, and so needs no denominator; -1 if there is none. */
-function plainVariable(form: readonly number[]): number {
-  return form.filter((weight) => weight !== 0).length === 1 ? form.indexOf(1) : -1;
-}
-
 /** The test of `solvesExactly` modulo a prime, where false proves a fault and true is only evidence. */
 export function solvesModulo(representation: Representation<bigint>, equations: readonly Poly[], p: number): boolean {
-  const ring = new SmallPrimeRing(p);
-  const modulus = ring.fromIntegers(representation.polynomial);
-  const vanishes = (f: Univariate<number>) => ring.remainder(f, modulus).length === 0;
-  return solves(representation, equations, { ring, mul: (f, g) => ring.mulMod(f, g, modulus), vanishes });
+  return withPrime(p, 0, (ring) => {
+    const modulus = ring.fromIntegers(representation.polynomial);
+    const vanishes = (f: Univariate<number>) => ring.remainder(f, modulus).length === 0;
+    return solves(representation, equations, { ring, mul: (f, g) => ring.mulMod(f, g, modulus), vanishes });
+  });
 }
 
 function solves<T>(representation: Representation<bigint>, equations: readonly Poly[], atRoots: AtRoots<T>): boolean {

@@ -1,55 +1,70 @@
-// The rational univariate representation over Q, from its images modulo many primes.
-import type { IntegerSystem } from "../../engine/f4/flat.js";
-import { inverseMod, mulMod, residue } from "../../numbers/modular.js";
+// The rational univariate representation over Q, from its images modulo many primes. The Gröbner basis is never lifted:
+// each prime replays its trace.
+import type { FlatSystem, IntegerSystem } from "../../engine/f4/flat.js";
+import { f4Kernels } from "../../engine/f4/kernels.js";
+import { REPLAY_PRIMES } from "../../engine/f4/trace.js";
+import { range } from "../../numbers/lists.js";
+import { grevlex } from "../../numbers/monomials/order.js";
 import { ZX } from "../../numbers/univariate/integer.js";
 import { degreeOf } from "../../numbers/univariate/ring.js";
+import { Poly } from "../../poly/poly.js";
 import { reportProgress, seededRandom } from "../../runtime/job.js";
 import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
-import { reduceModulo, withCoefficients } from "../convert.js";
-import { Reconstruction, type Residues } from "../rational/reconstruction.js";
-import { QuotientImage } from "./quotient-image.js";
+import { allResidues, polysOf, systemOf } from "../convert.js";
+import type { Stage } from "../modular/image.js";
+import { replay, type Sample, sample } from "../rational/lifting.js";
+import { type Cleared, Denominators, NUMERATORS, primesOf, type Residues } from "../rational/reconstruction.js";
+import { type QuotientImage, withQuotient } from "./quotient-image.js";
+import { QuotientShape } from "./quotient-shape.js";
 import {
   findRepresentation,
   type Representation,
+  randomVector,
   representationImage,
-  simpleRepresentation,
+  variableForm,
 } from "./representation-image.js";
 
-function quotientModulo(basis: IntegerSystem, prime: number): QuotientImage {
-  const monic = withCoefficients(reduceModulo(basis, prime), (coefficients) => {
-    const inverse = inverseMod(coefficients[0], prime);
-    return coefficients.map((coefficient) => mulMod(coefficient, inverse, prime));
-  });
-  return new QuotientImage(monic, prime);
+/** How a prime gets from the coefficients of the equations to its image of the representation. */
+interface Route {
+  readonly given: readonly bigint[];
+  readonly stages: readonly Stage[];
+  /** The monomials of the basis that the stages end in. */
+  readonly basis: FlatSystem<unknown>;
+  readonly form: readonly number[];
+  /** The number of distinct solutions, and of the variables whose numerators are wanted. */
+  readonly count: number;
+  readonly variables: number;
+}
+
+const SHAPES = new WeakMap<FlatSystem<unknown>, QuotientShape>();
+
+function shapeOf(basis: FlatSystem<unknown>): QuotientShape {
+  const shape = SHAPES.get(basis) ?? new QuotientShape(basis);
+  SHAPES.set(basis, shape);
+  return shape;
+}
+
+function imageOf(quotient: QuotientImage, { form, count }: Route): Representation<number> | undefined {
+  const random = seededRandom(quotient.ring.p);
+  const functional = count === quotient.degree ? randomVector(quotient, random) : quotient.trace();
+  return representationImage(quotient, form, functional, count, random);
 }
 
 /** The polynomial from its leading 1 down, and then the numerators, each from the constant up. */
-function residuesOf({ polynomial, numerators }: Representation<number>, prime: number): Residues {
+function residuesOf({ polynomial, numerators }: Representation<number>, variables: number, prime: number): Residues {
   const count = degreeOf(polynomial);
-  const values = new Int32Array(1 + count * (1 + numerators.length));
+  const values = new Int32Array(1 + count * (1 + variables));
   values.set(polynomial.toReversed());
-  for (const [i, numerator] of numerators.entries()) values.set(numerator, 1 + count * (1 + i));
+  for (let i = 0; i < variables; i++) values.set(numerators[i], 1 + count * (1 + i));
   return { prime, values };
 }
 
-interface ImageTask {
-  readonly basis: IntegerSystem;
-  readonly form: readonly number[];
-  /** The number of distinct solutions. */
-  readonly count: number;
-  readonly primes: readonly number[];
-}
-
-const IMAGES: TaskKind<ImageTask, Residues[]> = {
+const IMAGES: TaskKind<{ route: Route; primes: readonly number[] }, Residues[]> = {
   name: "representation primes",
-  run: ({ basis, form, count, primes }) =>
-    primes.flatMap((prime) => {
-      const quotient = quotientModulo(basis, prime);
-      const image =
-        count === quotient.degree
-          ? simpleRepresentation(quotient, form, seededRandom(prime))
-          : representationImage(quotient, form, quotient.trace(), count);
-      return image ? [residuesOf(image, prime)] : [];
+  run: ({ route, primes }) =>
+    replay(route.given, route.stages, primes).flatMap((basis) => {
+      const image = withQuotient(shapeOf(route.basis), basis, (quotient) => imageOf(quotient, route));
+      return image ? [residuesOf(image, route.variables, basis.prime)] : [];
     }),
 };
 
@@ -57,46 +72,122 @@ const IMAGES: TaskKind<ImageTask, Residues[]> = {
 export const REPRESENTATION_TASKS: readonly TaskKind<unknown, unknown>[] = [IMAGES];
 
 /** Each batch adds about this share of the primes so far. */
-const GROWTH = 0.15;
+const GROWTH = 0.1;
 
-/** Below this degree, an image is over before another thread has received the basis. */
-const WORTH_SHARING = 100;
-const MOST_TASKS = 16;
+/** From this degree on, tasks come in pairs, so that two threads are busy. */
+const WORTH_SHARING = 200;
 
 /**
- * The representation for a reduced basis with finitely many solutions, and at least one; undefined if the first prime
- * turned out unlucky. The result agrees with an image that took no part in it, and is not checked beyond that.
+ * The representation of a system with finitely many solutions, and at least one; undefined if the prime of a sample
+ * turned out unlucky. It agrees with the witness's image, which takes no part in it, and is not checked beyond that.
  */
 export function* liftRepresentation(
-  basis: IntegerSystem,
-  anyPrime: () => number,
+  input: IntegerSystem,
+  { traced, witness }: { traced: Sample; witness: Sample },
+  dependent: number,
+  nextPrime: () => number,
 ): Plan<Representation<bigint> | undefined> {
-  const nextPrime = (): number => {
-    const prime = anyPrime();
-    return basis.polynomials.every(({ coefficients }) => residue(coefficients[0], prime) !== 0) ? prime : nextPrime();
-  };
-  const quotient = quotientModulo(basis, nextPrime());
-  const first = findRepresentation(quotient, seededRandom(quotient.prime));
+  const { variables } = input.order;
+  const first = atSample(traced, witness, (quotient) =>
+    findRepresentation(quotient, dependent, seededRandom(witness.prime)),
+  );
   const { form } = first;
   const count = degreeOf(first.polynomial);
-  const witness = residuesOf(first, quotient.prime);
-  const reconstruction = new Reconstruction([witness.values.length], witness);
+  const expected = residuesOf(first, variables, witness.prime);
+  const route = yield* cheapestRoute(input, traced, { form, count, variables }, nextPrime);
+
+  const search = new DenominatorSearch(count + 1, expected.values.length);
   const images: Residues[] = [];
-  while (images.length === 0 || !reconstruction.advance(images)) {
-    const wanted = 2 + Math.ceil(GROWTH * images.length);
-    const tasks = quotient.degree < WORTH_SHARING ? 1 : Math.min(MOST_TASKS, 2 * (wanted >> 1));
-    const inputs = Array.from({ length: tasks }, () => {
-      const primes = Array.from({ length: Math.round(wanted / tasks) }, nextPrime);
-      return { basis, form, count, primes };
-    });
+  let cleared: Cleared | undefined;
+  while (!cleared) {
+    const multiple = count < WORTH_SHARING ? 1 : 2;
+    const tasks = multiple * Math.max(1, Math.round((GROWTH * images.length) / (multiple * REPLAY_PRIMES)));
+    const inputs = range(tasks).map(() => ({ route, primes: range(REPLAY_PRIMES).map(nextPrime) }));
     const found = (yield* spread(IMAGES, inputs)).flat();
-    // Solutions can only merge modulo a prime, so the image with more of them is the better one.
-    if (found.some(({ values }) => values.length > witness.values.length)) return undefined;
-    images.push(...found.filter(({ values }) => values.length === witness.values.length));
+    // Solutions can only merge modulo a prime, so an image with more of them shows that the witness is unlucky.
+    const alike = found.filter(({ values }) => values.length === expected.values.length);
+    if (found.some(({ values }) => values.length > expected.values.length) || 2 * alike.length < tasks * REPLAY_PRIMES)
+      return undefined;
+    images.push(...alike);
     reportProgress("solving", { solutions: count, primes: images.length });
+    cleared = search.advance(images);
   }
-  const values = (yield* reconstruction.finish())?.[0];
+  const [lifted] = yield* spread(NUMERATORS, [
+    { primes: primesOf(images), polynomials: [{ ...cleared, witness: expected }] },
+  ]);
+  const values = lifted?.[0];
   if (!values) return undefined;
   const numerators = form.map((_, i) => ZX.trim(values.slice(1 + count * (1 + i), 1 + count * (2 + i))));
   return { form, polynomial: values.slice(0, count + 1).reverse(), numerators };
+}
+
+/** Lends `work` the quotient ring of a sample that has the monomials of the traced one. */
+function atSample<T>(traced: Sample, { prime, basis }: Sample, work: (quotient: QuotientImage) => T): T {
+  return withQuotient(shapeOf(traced.basis), { prime, values: allResidues(basis) }, work);
+}
+
+/** Below this degree, no other route is worth a trace of its own. */
+const WORTH_A_VARIABLE = 60;
+
+/** A multiplication in a replay takes about as long as so many in a quotient ring. */
+const REPLAY_WEIGHT = 2;
+
+/**
+ * The multiplication by the last variable is almost free to read off a grevlex basis, and that by any other form is
+ * not. So the form may be better off as a new last variable.
+ */
+function* cheapestRoute(
+  input: IntegerSystem,
+  traced: Sample,
+  wanted: Pick<Route, "form" | "count" | "variables">,
+  nextPrime: () => number,
+): Plan<Route> {
+  const { form, count, variables } = wanted;
+  const routeBy = (system: IntegerSystem, { stages, basis }: Sample, own: readonly number[]): Route => {
+    const given = system.polynomials.flatMap(({ coefficients }) => coefficients);
+    return { ...wanted, given, stages, basis, form: own };
+  };
+  const direct = routeBy(input, traced, form);
+  const isLast = form.every((weight, i) => weight === Number(i === variables - 1));
+  if (isLast || count < WORTH_A_VARIABLE || count < shapeOf(traced.basis).degree) return direct;
+
+  const definition = Poly.sum([...form, -1].map((weight, i) => Poly.variable(i).scale(BigInt(weight))));
+  const longer = systemOf([...polysOf(input), definition], grevlex(variables + 1));
+  const [other] = yield* sample(longer, nextPrime, ["traced"]);
+  const indirect = routeBy(longer, other, variableForm(variables + 1, variables));
+  const costOf = (own: Sample, route: Route) =>
+    atSample(own, own, (quotient) =>
+      imageOf(quotient, route) ? quotient.products + REPLAY_WEIGHT * own.cost : Infinity,
+    );
+  return costOf(other, indirect) < costOf(traced, direct) ? indirect : direct;
+}
+
+/** So many coefficients are taken at a time. */
+const WINDOW = 16;
+
+/**
+ * The common denominator of the polynomial and the numerators. From the leading coefficient down it often grows by small
+ * factors, and each of these needs few primes beyond those for the coefficient itself.
+ */
+class DenominatorSearch {
+  private known = 1n;
+  private settled = 0;
+
+  constructor(
+    private readonly polynomialLength: number,
+    private readonly length: number,
+  ) {}
+
+  /** All the values, once the primes suffice. */
+  advance(images: readonly Residues[]): Cleared | undefined {
+    return f4Kernels().withCombiner(primesOf(images), (combiner) => {
+      const denominators = new Denominators(images, combiner);
+      for (; this.settled < this.polynomialLength; this.settled += WINDOW) {
+        const cleared = denominators.ofValues(this.settled, Math.min(this.settled + WINDOW, this.length), this.known);
+        if (!cleared) return undefined;
+        this.known = cleared.denominator;
+      }
+      return denominators.ofValues(0, this.length, this.known);
+    });
+  }
 }

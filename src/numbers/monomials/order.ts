@@ -5,6 +5,10 @@
 export interface MonomialOrder {
   readonly variables: number;
   readonly blocks: readonly number[];
+  /** Within the first block, monomials of one degree are compared lexicographically instead. */
+  readonly lexicographicTies?: boolean;
+  /** What each variable counts for in a degree. The kernels know no weights: see src/ideals/weights.ts. */
+  readonly weights?: readonly number[];
 }
 
 export function blockOrder(sizes: readonly number[]): MonomialOrder {
@@ -17,6 +21,15 @@ export function grevlex(variables: number): MonomialOrder {
 
 export function lex(variables: number): MonomialOrder {
   return blockOrder(new Array<number>(variables).fill(1));
+}
+
+export function deglex(variables: number): MonomialOrder {
+  return { ...grevlex(variables), lexicographicTies: true };
+}
+
+/** The order with so many more variables, as a last block. */
+export function withLastBlock(order: MonomialOrder, size: number): MonomialOrder {
+  return { ...order, ...blockOrder([...order.blocks, size]) };
 }
 
 /** The order that eliminates the first `eliminated` variables. */
@@ -32,6 +45,7 @@ export function compareExponents(
   aStart = 0,
   bStart = 0,
 ): number {
+  if (order.lexicographicTies || order.weights) return compareInGeneral(order, a, b, aStart, bStart);
   let variable = 0;
   for (const size of order.blocks) {
     let degreeDifference = 0;
@@ -43,6 +57,30 @@ export function compareExponents(
     }
     if (degreeDifference !== 0) return degreeDifference;
     if (lastDifference !== 0) return -lastDifference;
+  }
+  return 0;
+}
+
+/** The same comparison, without the speed of the usual orders. */
+function compareInGeneral(
+  { blocks, weights, lexicographicTies }: MonomialOrder,
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  aStart: number,
+  bStart: number,
+): number {
+  let variable = 0;
+  for (const size of blocks) {
+    const firstDecides = lexicographicTies && variable === 0;
+    let degreeDifference = 0;
+    let tieBreak = 0;
+    for (const end = variable + size; variable < end; variable++) {
+      const difference = a[aStart + variable] - b[bStart + variable];
+      degreeDifference += difference * (weights?.[variable] ?? 1);
+      if (firstDecides) tieBreak ||= difference;
+      else tieBreak = -difference || tieBreak;
+    }
+    if (degreeDifference !== 0 || tieBreak !== 0) return degreeDifference || tieBreak;
   }
   return 0;
 }

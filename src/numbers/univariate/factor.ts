@@ -1,15 +1,16 @@
-// Factoring in Z[x] and Q[x] by Zassenhaus's method: factor modulo a prime, lift, recombine.
+// Factoring in Z[x] and Q[x] by Zassenhaus's method: factor modulo a prime, lift, and recombine, by subsets or by a lattice.
 
-import { seededRandom, spend } from "../../runtime/job.js";
+import { seededRandom } from "../../runtime/job.js";
 import { smallGcd } from "../gcd.js";
-import { abs, bitLength, floorRoot, heightBits } from "../integer.js";
-import { range } from "../lists.js";
+import { abs, binomial, bitLength, floorRoot, heightBits } from "../integer.js";
+import { subsets } from "../lists.js";
 import { primesAbove } from "../primes.js";
 import { Rational } from "../rational.js";
 import { balanced } from "../residues.js";
 import { distinctDegreeParts, equalDegreeFactors, SmallPrimeRing } from "./finite.js";
 import { liftFactors } from "./hensel.js";
 import { type IntegerUnivariate, primitiveOf, primitivePart, tryDivide, ZX } from "./integer.js";
+import { type PAdicFactors, partitionsOf } from "./knapsack.js";
 import { rootBoundBits } from "./real-roots.js";
 import { degreeOf, type Factors, leadingOf, type Univariate } from "./ring.js";
 
@@ -60,7 +61,7 @@ function factorSquareFree(f: IntegerUnivariate): IntegerUnivariate[] {
   // Mignotte's bound on a factor scaled to the leading coefficient of f, with room for the sign and the trace test.
   const bits = degreeOf(f) + heightBits(f) + bitLength(BigInt(f.length)) + 32;
   const exponent = Math.ceil(bits / Math.log2(ring.p));
-  return recombine(f, liftFactors(f, images, ring.p, exponent), BigInt(ring.p) ** BigInt(exponent), degrees);
+  return recombine(f, { factors: liftFactors(f, images, ring.p, exponent), p: BigInt(ring.p), exponent }, degrees);
 }
 
 function factorQuadratic(f: IntegerUnivariate): IntegerUnivariate[] {
@@ -94,7 +95,7 @@ function chooseImage(f: IntegerUnivariate) {
   let degrees = -1n;
   while (candidates.length < PRIMES_COMPARED && degrees !== trivial) {
     const [ring, image] = images.next().value;
-    const parts = distinctDegreeParts(ring, image);
+    const parts = distinctDegreeParts(ring, BigInt(ring.p), image);
     const factorDegrees = parts.flatMap(([part, degree]) => new Array<number>(degreeOf(part) / degree).fill(degree));
     degrees &= factorDegrees.reduce((sums, degree) => sums | (sums << BigInt(degree)), 1n);
     candidates.push({ ring, parts, count: factorDegrees.length });
@@ -102,24 +103,16 @@ function chooseImage(f: IntegerUnivariate) {
   return { ...candidates.reduce((best, other) => (other.count < best.count ? other : best)), degrees };
 }
 
-/** The subsets of `size` of the indices below `count`, in lexicographic order. */
-function* subsets(count: number, size: number): Generator<readonly number[]> {
-  const subset = range(size);
-  for (let last = 0; last >= 0; ) {
-    spend(1);
-    yield subset;
-    last = subset.findLastIndex((index, i) => index < count - size + i);
-    if (last >= 0) subset[last]++;
-    for (let i = last + 1; last >= 0 && i < size; i++) subset[i] = subset[i - 1] + 1;
-  }
-}
+/** With more subsets of one size than this, the lattice is faster. */
+const MOST_SUBSETS = 2000n;
 
 /** Finds the products of p-adic factors that are true factors, the smallest first. */
-function recombine(f: IntegerUnivariate, lifted: IntegerUnivariate[], modulus: bigint, degrees: bigint) {
+function recombine(f: IntegerUnivariate, lifted: PAdicFactors, degrees: bigint): IntegerUnivariate[] {
+  const modulus = lifted.p ** BigInt(lifted.exponent);
   const factors: IntegerUnivariate[] = [];
   const rootBound = 1n << BigInt(Math.max(0, rootBoundBits(f)));
   let rest = f;
-  let unused = lifted;
+  let unused = lifted.factors;
   const trueFactor = (chosen: IntegerUnivariate[]): IntegerUnivariate | undefined => {
     const lead = leadingOf(rest);
     const degree = chosen.reduce((sum, factor) => sum + degreeOf(factor), 0);
@@ -133,6 +126,8 @@ function recombine(f: IntegerUnivariate, lifted: IntegerUnivariate[], modulus: b
     return tryDivide(rest, candidate) && candidate;
   };
   for (let size = 1; 2 * size <= unused.length; size++) {
+    if (binomial(unused.length, size) > MOST_SUBSETS)
+      return [...factors, ...byLattice(rest, { ...lifted, factors: unused }, trueFactor)];
     for (const subset of subsets(unused.length, size)) {
       const chosen = subset.map((i) => unused[i]);
       const factor = trueFactor(chosen);
@@ -145,6 +140,22 @@ function recombine(f: IntegerUnivariate, lifted: IntegerUnivariate[], modulus: b
     }
   }
   return [...factors, rest];
+}
+
+function byLattice(
+  f: IntegerUnivariate,
+  lifted: PAdicFactors,
+  trueFactor: (chosen: IntegerUnivariate[]) => IntegerUnivariate | undefined,
+): IntegerUnivariate[] {
+  const { factors, p } = lifted;
+  const ring = new SmallPrimeRing(Number(p));
+  const images = factors.map((factor) => ring.fromIntegers(factor));
+  const lift = (exponent: number) => ({ factors: liftFactors(f, images, ring.p, exponent), p, exponent });
+  for (const partitions = partitionsOf(f, lifted, lift); ; ) {
+    const classes = partitions.next().value;
+    const found = classes.length === 1 ? [f] : classes.map((indices) => trueFactor(indices.map((i) => factors[i])));
+    if (found.every((factor) => factor !== undefined)) return found;
+  }
 }
 
 function productModulo(factors: readonly IntegerUnivariate[], modulus: bigint): IntegerUnivariate {

@@ -1,6 +1,7 @@
 // Polynomials in one variable over a prime field, and their factors by Cantor and Zassenhaus's method.
 import { spend } from "../../runtime/job.js";
 import type { Random } from "../../runtime/random.js";
+import { range } from "../lists.js";
 import { mulMod, primeField } from "../modular.js";
 import { dotMod } from "../modular-vector.js";
 import { degreeOf, type Univariate, UnivariateRing } from "./ring.js";
@@ -27,6 +28,37 @@ export class SmallPrimeRing extends UnivariateRing<number> {
   override mul(f: Univariate<number>, g: Univariate<number>): Univariate<number> {
     if (Math.min(f.length, g.length) < DOT_PRODUCTS_FROM) return super.mul(f, g);
     return this.trim(this.lowProduct(f, g, f.length + g.length - 1));
+  }
+
+  /** The coefficients of f g from x^first on. */
+  highProduct(f: Univariate<number>, g: Univariate<number>, first: number): Univariate<number> {
+    return this.mul(f, g).slice(first);
+  }
+
+  /**
+   * The monic polynomial of least degree whose recurrence all the sequences obey: Berlekamp and Massey's algorithm, as
+   * Feng and Tzeng extend it to several sequences of one length.
+   */
+  recurrenceOf(sequences: readonly Int32Array[]): Univariate<number> {
+    const { field, p } = this;
+    const terms = sequences[0].length;
+    const backwards = sequences.map((sequence) => sequence.toReversed());
+    // For each sequence, the connection polynomial as it was before that sequence last made it longer.
+    const earliers = sequences.map(() => ({ connection: [0], discrepancy: 1, term: -1 }));
+    let connection = [1];
+    for (let term = 0; term < terms; term++) {
+      for (let i = 0; i < sequences.length && degreeOf(connection) <= term; i++) {
+        const discrepancy = dotMod(new Int32Array(connection), backwards[i].subarray(terms - 1 - term), p);
+        if (discrepancy === 0) continue;
+        const earlier = earliers[i];
+        const shift = term - earlier.term;
+        const next = connection.concat(this.zeros(Math.max(0, earlier.connection.length + shift - connection.length)));
+        this.addMultiple(next, field.neg(field.div(discrepancy, earlier.discrepancy)), earlier.connection, shift);
+        if (next.length > connection.length) earliers[i] = { connection, discrepancy, term };
+        connection = next;
+      }
+    }
+    return connection.reverse();
   }
 
   /** The first `length` coefficients of f g. */
@@ -59,9 +91,13 @@ export class SmallPrimeRing extends UnivariateRing<number> {
 }
 
 /** For each d at which there are any, the product of the irreducible factors of degree d of a monic square-free f. */
-export function distinctDegreeParts(ring: SmallPrimeRing, f: Univariate<number>): [Univariate<number>, number][] {
-  const frobenius = frobeniusMap(ring, f);
-  const parts: [Univariate<number>, number][] = [];
+export function distinctDegreeParts<T>(
+  ring: UnivariateRing<T>,
+  p: bigint,
+  f: Univariate<T>,
+): [Univariate<T>, number][] {
+  const frobenius = frobeniusMap(ring, p, f);
+  const parts: [Univariate<T>, number][] = [];
   let rest = f;
   let image = ring.x;
   for (let degree = 1; 2 * degree <= degreeOf(rest); degree++) {
@@ -76,8 +112,8 @@ export function distinctDegreeParts(ring: SmallPrimeRing, f: Univariate<number>)
 }
 
 /** The map g -> g^p modulo f. It is linear, so a table of the x^(ip) gives it at the cost of one product. */
-function frobeniusMap(ring: SmallPrimeRing, f: Univariate<number>): (g: Univariate<number>) => Univariate<number> {
-  const xToP = ring.powMod(ring.x, BigInt(ring.p), f);
+function frobeniusMap<T>(ring: UnivariateRing<T>, p: bigint, f: Univariate<T>): (g: Univariate<T>) => Univariate<T> {
+  const xToP = ring.powMod(ring.x, p, f);
   const table = [ring.one];
   return (g) => {
     while (table.length < g.length) table.push(ring.mulMod(xToP, table[table.length - 1], f));
@@ -87,7 +123,7 @@ function frobeniusMap(ring: SmallPrimeRing, f: Univariate<number>): (g: Univaria
   };
 }
 
-/** Splits a monic product of distinct irreducible factors of one degree, over the field of p elements for an odd p. */
+/** Splits a monic product of distinct irreducible factors of one degree, over the field of p elements. */
 export function equalDegreeFactors<T>(
   ring: UnivariateRing<T>,
   p: bigint,
@@ -96,14 +132,34 @@ export function equalDegreeFactors<T>(
   random: Random,
 ): Univariate<T>[] {
   if (degreeOf(f) <= degree) return f.length > 1 ? [f] : [];
-  const halfOrder = (p ** BigInt(degree) - 1n) / 2n;
+  // Modulo about half of the factors, a random element is a square; or, for p = 2, has the trace 0.
+  const splitter = (element: Univariate<T>) => {
+    if (p > 2n) return ring.sub(ring.powMod(element, (p ** BigInt(degree) - 1n) / 2n, f), ring.one);
+    return range(degree - 1).reduce((trace) => ring.add(ring.mulMod(trace, trace, f), element), element);
+  };
   for (;;) {
-    // A random element is a square modulo about half of the factors.
     const element = ring.fromIntegers(Array.from({ length: 2 * degree }, () => BigInt(random.next())));
-    const part = ring.gcd(ring.sub(ring.powMod(element, halfOrder, f), ring.one), f);
+    const part = ring.gcd(splitter(element), f);
     if (part.length === 1 || part.length === f.length) continue;
     return [part, ring.quotient(f, part)].flatMap((half) => equalDegreeFactors(ring, p, half, degree, random));
   }
+}
+
+/** The square-free part of a monic polynomial, also where the characteristic p divides a multiplicity. */
+export function distinctRootsOf<T>(ring: UnivariateRing<T>, f: Univariate<T>, p: number): Univariate<T> {
+  const part = ring.squareFreePart(f);
+  if (p === 0 || degreeOf(f) < p) return part;
+  let rest = f;
+  for (let common = part; common.length > 1; common = ring.gcd(rest, common)) rest = ring.quotient(rest, common);
+  // What is left is a p-th power, and over a prime field g(x)^p = g(x^p).
+  const root = rest.filter((_, exponent) => exponent % p === 0);
+  return ring.mul(part, distinctRootsOf(ring, root, p));
+}
+
+/** The distinct monic irreducible factors of a nonzero f over the field of p elements. */
+export function factorsOverPrimeField<T>(ring: UnivariateRing<T>, p: bigint, f: Univariate<T>, random: Random) {
+  const parts = distinctDegreeParts(ring, p, distinctRootsOf(ring, ring.monic(f), Number(p)));
+  return parts.flatMap(([part, degree]) => equalDegreeFactors(ring, p, part, degree, random));
 }
 
 /** The distinct roots of a nonzero f in the field of p elements. */
@@ -112,25 +168,4 @@ export function rootsInPrimeField<T>(ring: UnivariateRing<T>, p: bigint, f: Univ
   if (p === 2n) return [field.zero, field.one].filter((point) => field.isZero(ring.evaluate(f, point)));
   const linearPart = ring.gcd(ring.sub(ring.powMod(ring.x, p, f), ring.x), f);
   return equalDegreeFactors(ring, p, linearPart, 1, random).map((factor) => field.neg(factor[0]));
-}
-
-/**
- * Berlekamp and Massey's algorithm: the monic polynomial of least degree, from the constant up, whose recurrence the
- * sequence obeys.
- */
-export function recurrenceOf(ring: SmallPrimeRing, sequence: Int32Array): number[] {
-  const { field, p } = ring;
-  const reversed = sequence.toReversed();
-  let connection = [1];
-  let earlier = { connection, discrepancy: 1, at: -1 };
-  for (let at = 0; at < sequence.length; at++) {
-    const discrepancy = dotMod(new Int32Array(connection), reversed.subarray(sequence.length - 1 - at), p);
-    if (discrepancy === 0) continue;
-    const shift = at - earlier.at;
-    const next = connection.concat(ring.zeros(Math.max(0, earlier.connection.length + shift - connection.length)));
-    ring.addMultiple(next, field.neg(field.div(discrepancy, earlier.discrepancy)), earlier.connection, shift);
-    if (next.length > connection.length) earlier = { connection, discrepancy, at };
-    connection = next;
-  }
-  return connection.reverse();
 }

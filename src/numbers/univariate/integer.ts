@@ -2,13 +2,14 @@
 
 import { ensure } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
+import { reconstructDenominator } from "../euclid.js";
 import { contentOf, gcd } from "../gcd.js";
 import { bitLength, heightBits, INTEGERS } from "../integer.js";
 import { residue } from "../modular.js";
 import { primesAbove } from "../primes.js";
 import type { Rational } from "../rational.js";
 import { clearDenominators } from "../rational.js";
-import { absorbImage } from "../residues.js";
+import { absorbImage, balanced, inverseModulo } from "../residues.js";
 import { SmallPrimeRing } from "./finite.js";
 import { degreeOf, type Factors, leadingOf, type Univariate, UnivariateRing } from "./ring.js";
 
@@ -135,25 +136,49 @@ export function homogeneousValue(f: IntegerUnivariate, num: bigint, den: bigint)
   return value;
 }
 
-/** Brown's gcd of two primitive polynomials. The closing divisions prove it. */
-function modularGcd(f: IntegerUnivariate, g: IntegerUnivariate): IntegerUnivariate {
+/** Brown's gcd of two nonzero polynomials, without their contents. The closing divisions prove it. */
+export function modularGcd(
+  f: IntegerUnivariate,
+  g: IntegerUnivariate,
+  gcdOfImages = (ring: SmallPrimeRing, a: Univariate<number>, b: Univariate<number>) => ring.gcd(a, b),
+): IntegerUnivariate {
   if (f.length === 1 || g.length === 1) return ZX.one;
   const lead = gcd(leadingOf(f), leadingOf(g));
   const primes = primesAbove(2 ** 30);
   let lifted: bigint[] = [];
   let modulus = 1n;
+  let nextGuess = 2n ** 60n;
   for (;;) {
     const p = primes.next().value;
     if (residue(lead, p) === 0) continue;
     const ring = new SmallPrimeRing(p);
-    const image = ring.scale(ring.gcd(ring.fromIntegers(f), ring.fromIntegers(g)), residue(lead, p));
+    const image = ring.scale(gcdOfImages(ring, ring.fromIntegers(f), ring.fromIntegers(g)), residue(lead, p));
     if (image.length === 1) return ZX.one;
     if (modulus === 1n || image.length < lifted.length) [lifted, modulus] = [ZX.zeros(image.length), 1n];
     if (image.length > lifted.length) continue;
     const changed = absorbImage(lifted, modulus, image, p);
     modulus *= BigInt(p);
-    if (changed) continue;
-    const candidate = primitivePart(lifted);
-    if (tryDivide(f, candidate) && tryDivide(g, candidate)) return candidate;
+    // The gcd's own leading coefficient may be far shorter than `lead`, and rational reconstruction then finds it early.
+    const isWorthGuessing = modulus >= nextGuess && modulus * modulus < lead;
+    if (isWorthGuessing) nextGuess = modulus * modulus;
+    const candidate = !changed ? primitivePart(lifted) : isWorthGuessing && withSmallCoefficients(lifted, modulus);
+    if (candidate && tryDivide(f, candidate) && tryDivide(g, candidate)) return candidate;
   }
+}
+
+/** Bits by which a reconstructed fraction is shorter than the modulus. */
+const RECONSTRUCTION_MARGIN = 20;
+
+/** The primitive polynomial that is a multiple of `image` modulo the modulus, if one has remarkably small coefficients. */
+function withSmallCoefficients(image: IntegerUnivariate, modulus: bigint): IntegerUnivariate | undefined {
+  let scale = inverseModulo(leadingOf(image), modulus);
+  for (const coefficient of image) {
+    const missing = reconstructDenominator(balanced(scale * coefficient, modulus), modulus, RECONSTRUCTION_MARGIN);
+    if (missing === undefined) return undefined;
+    scale = (scale * missing) % modulus;
+  }
+  const candidate = image.map((coefficient) => balanced(scale * coefficient, modulus));
+  return leadingOf(candidate) !== 0n && heightBits(candidate) + RECONSTRUCTION_MARGIN < bitLength(modulus)
+    ? primitivePart(candidate)
+    : undefined;
 }

@@ -4,7 +4,8 @@ import { spend } from "../../runtime/job.js";
 import { abs, bitLength } from "../integer.js";
 import { checkDeadlineAt } from "../long-loops.js";
 import { Rational } from "../rational.js";
-import { homogeneousValue, type IntegerUnivariate, ZX } from "./integer.js";
+import { accuracyOf, type Ball, Evaluator, rescaled } from "./evaluation.js";
+import { type IntegerUnivariate, ZX } from "./integer.js";
 import { degreeOf, leadingOf } from "./ring.js";
 
 /** The closed interval [low / 2^bits, high / 2^bits]. */
@@ -24,14 +25,18 @@ export class RealRoot {
   private bracket: Dyadic;
   /** The bits that the next secant step tries to gain. */
   private stride = 2;
-  /** Extra bits of precision, for a polynomial that is flat at the root. */
-  private guardBits = 16;
+  /** The values at the ends of the bracket, where they are known. */
+  private atEnds: (Ball | undefined)[] = [];
+  private knownEvaluator: Evaluator | undefined;
 
+  /** The roots of one polynomial may share an evaluator of it. */
   constructor(
     readonly polynomial: IntegerUnivariate,
-    private readonly isolating: Dyadic,
+    readonly isolating: Dyadic,
+    evaluator?: Evaluator,
   ) {
     this.bracket = isolating;
+    this.knownEvaluator = evaluator;
   }
 
   /** A closed interval with short ends that holds no other root of the polynomial. */
@@ -45,36 +50,50 @@ export class RealRoot {
       const { low, high } = this.bracket;
       const missing = bits - this.bracket.bits + bitLength(high - low - 1n);
       if (low === high || missing <= 0) return this.bracket;
-      this.refine(Math.min(this.stride, missing));
+      const gain = Math.min(this.stride, missing);
+      this.refine(gain, Math.min(2 * gain, missing - gain));
     }
   }
 
-  /** Abbott's quadratic refinement: the secant names one of 2^gain cells, and two signs confirm it. */
-  private refine(gain: number): void {
+  /** A disc of radius at most about 2^-bits around the root. */
+  ball(bits: number): Ball {
+    const { low, high } = rescale(this.enclosure(bits), bits);
+    return { re: low, im: 0n, radius: high - low, bits };
+  }
+
+  /**
+   * Abbott's quadratic refinement: the secant names one of 2^gain cells, and two signs confirm it. Those two values are
+   * found accurately enough for the next secant.
+   */
+  private refine(gain: number, nextGain: number): void {
+    this.knownEvaluator ??= new Evaluator(this.polynomial);
+    const evaluator = this.knownEvaluator;
     const { low, high, bits } = this.bracket;
+    const [atLow, atHigh] = [low, high].map((end, i) => {
+      const known = this.atEnds[i];
+      return known && accuracyOf(known) >= gain + 2 ? known : evaluator.accurately(end, bits, gain + 2);
+    });
+    this.atEnds = [atLow, atHigh];
     const cells = 1n << BigInt(gain);
     const pointAt = (cell: bigint) => low * cells + cell * (high - low);
-    const errorBits = degreeOf(this.polynomial) * Math.max(0, bitLength(abs(low) | abs(high)) - bits) + 32;
     const valueAt = (cell: bigint) =>
-      roughValue(this.polynomial, pointAt(cell), bits + gain, errorBits, this.guardBits);
-    const [atLow, atHigh] = [valueAt(0n), valueAt(cells)];
-    if (bitLength(atLow - atHigh) < errorBits + gain + 4) {
-      this.guardBits *= 4;
-      return;
-    }
-    /** Positive where the root lies to the right of the point, and zero at the root. */
-    const side = (cell: bigint) => (atLow > 0n ? valueAt(cell) : -valueAt(cell));
-    const narrow = (from: bigint, to: bigint) => {
+      cell === 0n ? atLow : cell === cells ? atHigh : evaluator.accurately(pointAt(cell), bits + gain, nextGain + 2);
+    const isBelowRoot = ({ re }: Ball) => re > 0n === atLow.re > 0n;
+    const narrow = (from: bigint, to: bigint, values: Ball[] = []) => {
       this.bracket = { low: pointAt(from), high: pointAt(to), bits: bits + gain };
+      this.atEnds = values;
     };
-    const guess = gain === 1 ? 1n : (2n * cells * abs(atLow) + abs(atLow - atHigh)) / (2n * abs(atLow - atHigh));
-    const atGuess = side(guess);
-    const neighbour = atGuess > 0n ? guess + 1n : guess - 1n;
-    const atNeighbour = side(neighbour);
-    const confirmed = atGuess > 0n !== atNeighbour > 0n;
-    if (atGuess === 0n) narrow(guess, guess);
-    else if (atNeighbour === 0n) narrow(neighbour, neighbour);
-    else if (confirmed) narrow(atGuess > 0n ? guess : neighbour, atGuess > 0n ? neighbour : guess);
+
+    const [left, right] = [atLow, atHigh].map((value) => abs(rescaled(value, Math.max(atLow.bits, atHigh.bits)).re));
+    const guess = gain === 1 ? 1n : (2n * cells * left + left + right) / (2n * (left + right));
+    const atGuess = valueAt(guess);
+    const neighbour = isBelowRoot(atGuess) ? guess + 1n : guess - 1n;
+    const atNeighbour = valueAt(neighbour);
+    const confirmed = isBelowRoot(atGuess) !== isBelowRoot(atNeighbour);
+    if (atGuess.re === 0n) narrow(guess, guess);
+    else if (atNeighbour.re === 0n) narrow(neighbour, neighbour);
+    else if (confirmed && guess < neighbour) narrow(guess, neighbour, [atGuess, atNeighbour]);
+    else if (confirmed) narrow(neighbour, guess, [atNeighbour, atGuess]);
     this.stride = confirmed ? Math.max(this.stride, 2 * gain) : gain >> 1;
   }
 
@@ -105,23 +124,9 @@ export class RealRoot {
   /** Whether this is a root of `divisor`, which divides the polynomial. */
   isRootOf(divisor: IntegerUnivariate): boolean {
     const { low, high, bits } = this.isolating;
-    const [atLow, atHigh] = [low, high].map((end) => homogeneousValue(divisor, end, 1n << BigInt(bits)));
-    return atLow === 0n || atLow > 0n !== atHigh > 0n;
+    const evaluator = new Evaluator(divisor);
+    return evaluator.signAt(low, bits) * evaluator.signAt(high, bits) <= 0;
   }
-}
-
-/**
- * About f(point / 2^bits) * 2^(bits + errorBits + guardBits), with the exact sign. Horner's rule in fixed point must err by
- * less than 2^errorBits units.
- */
-function roughValue(f: IntegerUnivariate, point: bigint, bits: number, errorBits: number, guardBits: number): bigint {
-  const [shift, precision] = [BigInt(bits), BigInt(bits + errorBits + guardBits)];
-  spend(f.length * (4 + (bits >> 7)));
-  const rough = f.reduceRight((sum, coefficient) => ((sum * point) >> shift) + (coefficient << precision), 0n);
-  if (abs(rough) >> BigInt(errorBits) > 0n) return rough;
-  const exact = homogeneousValue(f, point, 1n << shift);
-  const size = exact === 0n ? 0n : (abs(exact) >> (shift * BigInt(degreeOf(f)) - precision)) + 1n;
-  return exact < 0n ? -size : size;
 }
 
 /** The interval in units of 2^-bits, rounded outwards. */
@@ -144,30 +149,39 @@ export function rootBoundBits(f: IntegerUnivariate): number {
 export function realRoots(polynomial: IntegerUnivariate): RealRoot[] {
   ensure(polynomial.length > 0, "the zero polynomial has no isolated roots");
   const f = ZX.squareFreePart(polynomial);
-  const withoutZero = f[0] === 0n ? f.slice(1) : f;
-  const mirrored = withoutZero.map((coefficient, i) => (i % 2 === 0 ? coefficient : -coefficient));
-  const negative = positiveRoots(mirrored).map(({ low, high, bits }) => ({ low: -high, high: -low, bits }));
-  const zero = f[0] === 0n ? [{ low: 0n, high: 0n, bits: 0 }] : [];
-  const intervals = [...negative.reverse(), ...zero, ...positiveRoots(withoutZero)];
-  return intervals.map((interval) => new RealRoot(f, tighten(f, interval)));
+  const evaluator = new Evaluator(f);
+  const intervals = joinedHalves(f, halvesOf(f).map(positiveRoots));
+  return intervals.map((interval) => isolatedRoot(evaluator, interval));
 }
 
-/** Bisects an open isolating interval until it is at most 1 wide and neither end is another root. */
-function tighten(f: IntegerUnivariate, interval: Dyadic): Dyadic {
+/** The polynomials whose positive roots are the negative ones of a square-free f, mirrored, and its positive ones. */
+export function halvesOf(f: IntegerUnivariate): IntegerUnivariate[] {
+  const withoutZero = f[0] === 0n ? f.slice(1) : f;
+  return [withoutZero.map((coefficient, i) => (i % 2 === 0 ? coefficient : -coefficient)), withoutZero];
+}
+
+/** Points and open intervals that isolate all real roots, from those of the two halves. */
+export function joinedHalves(f: IntegerUnivariate, [mirrored, positive]: readonly Dyadic[][]): Dyadic[] {
+  const negative = mirrored.map(({ low, high, bits }) => ({ low: -high, high: -low, bits }));
+  const zero = f[0] === 0n ? [{ low: 0n, high: 0n, bits: 0 }] : [];
+  return [...negative.reverse(), ...zero, ...positive];
+}
+
+/** The root at a point or in an open isolating interval, which is bisected until it is at most 1 wide and neither end is another root. */
+export function isolatedRoot(evaluator: Evaluator, interval: Dyadic): RealRoot {
+  const f = evaluator.polynomial;
   let { low, high, bits } = interval;
-  const value = (g: IntegerUnivariate, point: bigint) => homogeneousValue(g, point, 1n << BigInt(bits));
-  if (low === high) return interval;
-  let [atLow, atHigh] = [value(f, low), value(f, high)];
-  const startsPositive = (atLow === 0n ? value(ZX.derivative(f), low) : atLow) > 0n;
-  while (atLow === 0n || atHigh === 0n || high - low > 1n << BigInt(bits)) {
+  if (low === high) return new RealRoot(f, interval, evaluator);
+  let [atLow, atHigh] = [evaluator.signAt(low, bits), evaluator.signAt(high, bits)];
+  const firstSign = atLow || -atHigh || new Evaluator(ZX.derivative(f)).signAt(low, bits);
+  while (low !== high && (atLow === 0 || atHigh === 0 || high - low > 1n << BigInt(bits))) {
     if ((low + high) % 2n !== 0n) [low, high, bits] = [2n * low, 2n * high, bits + 1];
     const middle = (low + high) / 2n;
-    const atMiddle = value(f, middle);
-    if (atMiddle === 0n) return { low: middle, high: middle, bits };
-    if (atMiddle > 0n === startsPositive) [low, atLow] = [middle, atMiddle];
-    else [high, atHigh] = [middle, atMiddle];
+    const atMiddle = evaluator.signAt(middle, bits);
+    if (atMiddle !== -firstSign) [low, atLow] = [middle, atMiddle];
+    if (atMiddle !== firstSign) [high, atHigh] = [middle, atMiddle];
   }
-  return { low, high, bits };
+  return new RealRoot(f, { low, high, bits }, evaluator);
 }
 
 /** The cell (index, index + 1) * 2^scale, with the Bernstein coefficients of f on it, up to a positive factor. */
@@ -178,7 +192,7 @@ interface Cell {
 }
 
 /** Points and open intervals that isolate the positive roots of a square-free f, in increasing order. */
-function positiveRoots(f: IntegerUnivariate): Dyadic[] {
+export function positiveRoots(f: IntegerUnivariate): Dyadic[] {
   if (signChanges(f) === 0) return [];
   const top = rootBoundBits(f);
   const found: Dyadic[] = [];
@@ -198,7 +212,7 @@ function positiveRoots(f: IntegerUnivariate): Dyadic[] {
   return found;
 }
 
-function signChanges(coefficients: readonly bigint[]): number {
+export function signChanges(coefficients: readonly bigint[]): number {
   const signs = coefficients.filter((coefficient) => coefficient !== 0n).map((coefficient) => coefficient > 0n);
   return signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length;
 }

@@ -15,22 +15,26 @@ import { draft } from "../meaning/drafting.js";
 import { usageIn } from "../meaning/name-usage.js";
 import { sidesOf } from "../meaning/reading.js";
 import { print } from "../output/print.js";
+import { type Conditions, readConditions } from "./conditions.js";
 import { indexing, type Ring, zeroDenominator } from "./ring.js";
 
 const LABEL = /^([fgh]|[fghpFGP]_?\d+)$/;
 
-export function readInRing(document: Document, ring: Ring): { variables: readonly string[]; polynomials: Fraction[] } {
+export function readInRing(
+  document: Document,
+  ring: Ring,
+): { variables: readonly string[]; polynomials: Fraction[] } & Partial<Conditions> {
   const characteristic = ring.characteristic?.value ?? 0n;
   const statements = document.statements.filter(({ storedAs }) => !(storedAs && ring.isListed));
   const names = declaring({ independent: ring.variables, parameters: ring.parameters ?? [] });
   const context = new Context("algebra", document.notation, names, document.notes);
   const { groups } = draft(statements.map(sidesOf), context);
-  const drafts = statements.map((statement, i) => polynomialOf(statement, groups[i], context));
+  const drafts = statements.map((statement, i) => polynomialOf(statement, groups[i], context, ring));
   const variables = variablesIn(drafts, document, context);
   const indexOf = indexing(variables, ring);
 
   const checkDivisor = (divisor: Poly, shown: () => string, at: Place | undefined) => {
-    if (divisor.involves((index) => index < variables.length)) {
+    if (!ring.takesConditions && divisor.involves((index) => index < variables.length)) {
       throw new InputError(`a polynomial cannot divide by ${shown()}, which holds a variable`, at);
     }
     if (characteristic > 0n && divisor.content() % characteristic === 0n) {
@@ -40,6 +44,12 @@ export function readInRing(document: Document, ring: Ring): { variables: readonl
   const onDivisor = ({ num }: Fraction, power: Expr) =>
     checkDivisor(num, () => print(power.kind === "power" ? power.base : power), power.at);
   if (characteristic > 0n) checkWrittenDenominators(statements, characteristic);
+  if (ring.takesConditions) {
+    const relations = drafts.map((expr, i) => ({ expr, isInequation: statements[i].relation === "!=" }));
+    const read = readConditions(relations, indexOf, characteristic, onDivisor);
+    for (const { den } of read.polynomials) checkDivisor(den, () => `${den.content()}`, undefined);
+    return { variables, ...read };
+  }
   const polynomials = drafts.map((expr, i) => {
     const polynomial = exprToFraction(expr, (name) => indexOf.get(name) as number, onDivisor);
     checkDivisor(polynomial.den, () => `${polynomial.den.content()}`, statements[i].at);
@@ -49,8 +59,16 @@ export function readInRing(document: Document, ring: Ring): { variables: readonl
 }
 
 /** An equation stands for the difference of its sides, and `f1 = ...` names a polynomial. */
-function polynomialOf({ relation, at }: Statement, [left, right = number(0)]: readonly Expr[], context: Context): Expr {
+function polynomialOf(
+  { relation, at }: Statement,
+  [left, right = number(0)]: readonly Expr[],
+  context: Context,
+  ring: Ring,
+): Expr {
   if (relation === undefined) return left;
+  if (relation === "!=" && ring.takesConditions) return difference(left, right);
+  if (relation !== "=" && ring.takesConditions)
+    throw new InputError("a polynomial system holds no inequalities", at, '"=" or "!="');
   if (relation !== "=") throw new InputError("a polynomial system holds equations only", at, '"="');
   if (left.kind !== "name" || !LABEL.test(left.name) || context.names.has(left.name)) return difference(left, right);
   if (context.declared.independent) return right;

@@ -10,6 +10,7 @@ import { placeOf } from "../grammar/tree.js";
 import { Fields, parseIfJson } from "../json.js";
 import { draftScalars } from "../meaning/drafting.js";
 import { Source, START_OF_TEXT } from "../source.js";
+import type { Conditions } from "./conditions.js";
 import { readExpanded } from "./expanded.js";
 import { unframed } from "./formats.js";
 import { readInRing } from "./general.js";
@@ -30,7 +31,7 @@ export interface SystemInput {
   readonly polynomials: readonly string[];
 }
 
-export interface PolynomialSystem {
+export interface PolynomialSystem extends Partial<Conditions> {
   readonly variables: string[];
   readonly parameters: string[];
   readonly characteristic: bigint;
@@ -57,9 +58,9 @@ const POLYNOMIALS: InputKind = {
 const DECLARATION_LINE = /^[ \t]*(?:variables?|parameters?|characteristic)[ \t]*:[^;\n]*/gim;
 
 /** Reads plain lines, the files and scripts of other programs, an object or its JSON. */
-export function readSystem(input: string | SystemInput): PolynomialSystem {
+export function readSystem(input: string | SystemInput, { takesConditions = false } = {}): PolynomialSystem {
   const value = parseIfJson(input);
-  if (typeof value !== "string") return readObject(value);
+  if (typeof value !== "string") return readObject(value, { takesConditions });
   const source = Source.of(value).rewrite(/\r\n?/g, "\n");
   const script = readSingular(source);
   if (script) return systemOf(script.ring, script.ring.variables, script.polynomials);
@@ -72,7 +73,7 @@ export function readSystem(input: string | SystemInput): PolynomialSystem {
     body === lines
       ? []
       : [body.rewrite(new RegExp(`(${DECLARATION_LINE.source})|.+`, "gim"), ([, line]) => line ?? "")];
-  return readParts(declarations, [joined], ring);
+  return readParts(declarations, [joined], { ...ring, takesConditions });
 }
 
 /** In x - 1,5 the comma may separate two polynomials, but not if lines or semicolons do that everywhere else. */
@@ -83,7 +84,7 @@ function refuseDecimalCommas(source: Source): void {
   if (/[;\n]./.test(text) || /(?<![\w^])0,\d/.test(text)) throw decimalComma(source.at(comma.index));
 }
 
-function readObject(value: unknown): PolynomialSystem {
+function readObject(value: unknown, ring: Ring): PolynomialSystem {
   const allowed = ["variables", "parameters", "characteristic", "polynomials"];
   const fields = new Fields(Array.isArray(value) ? { polynomials: value } : value, "a polynomial system", allowed);
   const characteristic = fields.natural("characteristic");
@@ -94,7 +95,7 @@ function readObject(value: unknown): PolynomialSystem {
   ];
   const bodies = fields.requiredStrings("polynomials").map((text, i) => Source.of(text, i + 1));
   const header = declarations.map((line) => Source.of(line));
-  return readParts(header, bodies, {});
+  return readParts(header, bodies, ring);
 }
 
 function readParts(header: readonly Source[], bodies: readonly Source[], framed: Ring): PolynomialSystem {
@@ -107,8 +108,8 @@ function readParts(header: readonly Source[], bodies: readonly Source[], framed:
     throw new InputError("there is no polynomial", START_OF_TEXT, "a polynomial");
   }
   const ring = ringOf([...declared, ...document.declarations], framed);
-  const { variables, polynomials } = readInRing(document, ring);
-  return systemOf(ring, variables, polynomials);
+  const { variables, polynomials, ...conditions } = readInRing(document, ring);
+  return { ...systemOf(ring, variables, polynomials), ...conditions };
 }
 
 function ringOf(declarations: readonly Declaration[], framed: Ring): Ring {

@@ -15,6 +15,8 @@ export interface Framed {
   /** Whether `body` ends in the list of the system, so that a polynomial stored before it counts only if it is listed. */
   readonly isListed?: boolean;
   readonly notes?: readonly string[];
+  /** Whether the text may hold what only `solve` reads: see conditions.ts. */
+  readonly takesConditions?: boolean;
 }
 
 export type Ring = Omit<Framed, "body">;

@@ -3,13 +3,14 @@
 import { exponentsAt, type FlatSystem } from "../../../engine/f4/flat.js";
 import { monicCoefficients } from "../../../ideals/rational/monic.js";
 import type { ReducedBasis } from "../../../ideals/reduced-basis.js";
+import { abs } from "../../../numbers/integer.js";
 import type { Rational } from "../../../numbers/rational.js";
 import { factorsToState } from "../../../poly/factor.js";
 import type { Fraction } from "../../../poly/fraction.js";
-import { exponentsOf } from "../../../poly/monomial.js";
+import { exponentsOf, type Monomial } from "../../../poly/monomial.js";
 import { Poly } from "../../../poly/poly.js";
 import type { Sparse } from "../../../poly/sparse-ring.js";
-import { coefficientsOf } from "../../../poly/sparse-ring.js";
+import { coefficientsOf, mapCoefficients } from "../../../poly/sparse-ring.js";
 import { spend } from "../../../runtime/job.js";
 import { name, product, sum } from "../../../syntax/expression.js";
 import { fractionToExpr, polyToExpr, printUpToSign } from "../../../syntax/output/polynomial.js";
@@ -53,7 +54,7 @@ export function printBasis({ field, basis }: ReducedBasis, names: readonly strin
     case "small prime":
       return printFlatBasis(basis, names, (monic) => monic);
     case "large prime":
-      return basis.map((f) => printSparse(f, names));
+      return printSparse(basis, names);
     case "rational functions":
       return basis.map((f) => printParametric(f, names));
   }
@@ -74,8 +75,21 @@ function printFlatBasis<Stored>(
   );
 }
 
-function printSparse(f: Sparse<Coefficient>, names: readonly string[]): string {
-  return printTerms(coefficientsOf(f), (term) => printMonomial(exponentsOf(f[term][0], names.length), names));
+function printSparse(polynomials: readonly Sparse<Coefficient>[], names: readonly string[]): string[] {
+  const texts = new Map<Monomial, string>();
+  const textOf = (monomial: Monomial) => {
+    const text = texts.get(monomial) ?? printMonomial(exponentsOf(monomial, names.length), names);
+    texts.set(monomial, text);
+    return text;
+  };
+  return polynomials.map((f) => printTerms(coefficientsOf(f), (term) => textOf(f[term][0])));
+}
+
+/** Any polynomial, with its terms in their order. */
+export function printOverFractions(f: Sparse<Fraction>, names: readonly string[]): string {
+  if (f.length === 0) return "0";
+  if (f.some(([, coefficient]) => !coefficient.toRational())) return printParametric(f, names);
+  return printSparse([mapCoefficients(f, (coefficient) => coefficient.toRational() as Rational)], names)[0];
 }
 
 function printParametric(f: Sparse<Fraction>, names: readonly string[]): string {
@@ -95,5 +109,5 @@ export function printNonzeroFactors(nonzero: readonly Poly[], system: Polynomial
 
 /** An integer as JSON can hold it. */
 export function jsonInteger(value: bigint): number | string {
-  return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value.toString();
+  return abs(value) <= Number.MAX_SAFE_INTEGER ? Number(value) : value.toString();
 }

@@ -1,6 +1,6 @@
 import { checkDeadline } from "../../../runtime/job.js";
 import type { Random } from "../../../runtime/random.js";
-import { byIncreasingLead, type Matrix } from "../matrix.js";
+import { byIncreasingLead, isConstant, type Matrix } from "../matrix.js";
 import { PROJECTIONS } from "../rounds.js";
 import { newRow } from "../rows.js";
 import type { Row, TraceWriter } from "../trace.js";
@@ -39,7 +39,7 @@ export class Elimination {
       for (const target of block) {
         const pivot = this.reduce(target, false);
         if (!pivot) continue;
-        if (this.isConstant(pivot)) return [pivot];
+        if (isConstant(matrix, pivot)) return [pivot];
         matrix.pivots[pivot.columns[0]] = pivot;
         found.push(pivot);
       }
@@ -61,11 +61,6 @@ export class Elimination {
       for (const row of batch) pivots[row.columns[0]] = row;
     }
     return rows.map(({ columns }) => pivots[columns[0]] as Row);
-  }
-
-  private isConstant({ columns: [lead] }: Row): boolean {
-    const { exponents, width } = this.matrix;
-    return lead === width - 1 && exponents.subarray((exponents.length / width) * lead).every((entry) => entry === 0);
   }
 
   private reduce(target: Row, keepsLead: boolean): Row | undefined {

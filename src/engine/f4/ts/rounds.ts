@@ -6,6 +6,7 @@ import { elementsOf, GrowingBasis } from "../pairs.js";
 import type { F4Rounds, F4Task, MatrixShape } from "../rounds.js";
 import { type Row, type TraceMatrix, TraceWriter } from "../trace.js";
 import { Elimination } from "./echelon.js";
+import { WideElimination } from "./wide-echelon.js";
 
 const RELEASED = new Int32Array(0);
 
@@ -47,9 +48,7 @@ export class PureRounds implements F4Rounds {
     const trace = this.task.learn ? new TraceWriter() : undefined;
     const firstNew = coefficients.length;
     // The largest lead comes first, so that no lead is added after one that divides it.
-    const rows = new Elimination(matrix, coefficients, this.task.prime, trace)
-      .newPivots(evidence, this.random)
-      .reverse();
+    const rows = this.elimination(matrix, trace).newPivots(evidence, this.random).reverse();
     const ids = rows.map((row) => row.polynomial);
     for (const element of elementsOf(this.systemOf(matrix, rows), ids)) {
       if (this.task.isBasis) this.basis.add(element);
@@ -65,13 +64,20 @@ export class PureRounds implements F4Rounds {
   finish() {
     const matrix = matrixOfBasis(this.task.input.order, this.basis);
     const trace = this.task.learn ? new TraceWriter() : undefined;
-    const rows = new Elimination(matrix, this.coefficients, this.task.prime, trace).reduceTails(matrix.targets);
+    const rows = this.elimination(matrix, trace).reduceTails(matrix.targets);
     return {
       basis: this.systemOf(matrix, rows),
       outputs: rows.map((row) => row.polynomial),
       polynomials: this.coefficients.length,
       matrix: trace?.finish(matrix.width),
     };
+  }
+
+  private elimination(matrix: Matrix, trace: TraceWriter | undefined) {
+    const { prime } = this.task;
+    return typeof prime === "bigint"
+      ? new WideElimination(matrix, this.coefficients, prime)
+      : new Elimination(matrix, this.coefficients, prime, trace);
   }
 
   /** The rows as polynomials, over a table of the monomials that they use. */

@@ -6,8 +6,8 @@ import { ENTRIES_PER_UNIT } from "../rounds.js";
 
 /** `nextMatrix` and the reports return the address of six doubles. */
 interface F4Exports {
-  setOrder(blockSizes: number, blocks: number, fieldBytes: number): void;
-  startRun(prime: number, seed: number, learn: boolean, isBasis: boolean): void;
+  setOrder(blockSizes: number, blocks: number, lexicographicTies: boolean, fieldBytes: number): void;
+  startRun(prime: number, words: number, seed: number, learn: boolean, isBasis: boolean): void;
   addInput(exponents: number, monomials: number, terms: number, words: number): void;
   nextMatrix(): number;
   reduceMatrix(evidence: number): void;

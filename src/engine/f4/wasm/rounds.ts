@@ -2,6 +2,7 @@ import { degreeTooLarge } from "../../../numbers/monomials/exponents.js";
 import type { FlatPolynomial, ModularSystem } from "../flat.js";
 import { type F4Result, type F4Rounds, type F4Task, type MatrixShape, type Pausing, runRounds } from "../rounds.js";
 import type { TraceMatrix } from "../trace.js";
+import { toWords, wordsOf } from "../wide.js";
 import { ExponentOverflow, f4Module, type Kernel, writeAll } from "./module.js";
 
 class WasmRounds implements F4Rounds {
@@ -18,8 +19,9 @@ class WasmRounds implements F4Rounds {
     ]);
     const words = records.reduce((sum, record) => sum + record.length, 0);
     const { setOrder, startRun, addInput } = kernel.exports;
-    setOrder(writeAll(kernel, [order.blocks]), order.blocks.length, fieldBytes);
-    startRun(task.prime, task.seed, task.learn, task.isBasis ?? false);
+    setOrder(writeAll(kernel, [order.blocks]), order.blocks.length, order.lexicographicTies ?? false, fieldBytes);
+    const prime = toWords([BigInt(task.prime)], wordsOf(task.prime));
+    startRun(kernel.write(prime), prime.length, task.seed, task.learn, task.isBasis ?? false);
     addInput(kernel.write(exponents), exponents.length / order.variables, writeAll(kernel, records), words);
   }
 
@@ -43,14 +45,15 @@ class WasmRounds implements F4Rounds {
     const [table, monomials, records, words, polynomials] = this.read(this.kernel.exports.reportBasis());
     const { order } = this.task.input;
     const terms = this.copy(records, words);
+    const termWords = 1 + wordsOf(this.task.prime);
     const outputs: number[] = [];
     const elements: FlatPolynomial<Int32Array>[] = [];
-    for (let at = 0; at < words; at += 2 + 2 * terms[at + 1]) {
+    for (let at = 0; at < words; at += 2 + termWords * terms[at + 1]) {
       const [start, length] = [at + 2, terms[at + 1]];
       outputs.push(terms[at]);
       elements.push({
         monomials: terms.subarray(start, start + length),
-        coefficients: terms.subarray(start + length, start + 2 * length),
+        coefficients: terms.subarray(start + length, start + termWords * length),
       });
     }
     const basis: ModularSystem = {

@@ -105,5 +105,5 @@ function orderOf(items: readonly string[], count: number, at: Place, integerIn: 
     sizes.push(...(kind === "lp" ? new Array<number>(Math.min(length, count)).fill(1) : [length]));
   }
   if (sizes.length === 2) return `elim:${sizes[0]}`;
-  return sizes.every((size) => size === 1) ? "lex" : written;
+  return sizes.every((size) => size === 1) ? "lex" : `blocks:${sizes}`;
 }

@@ -1,4 +1,4 @@
-import { allocateArray, allocateZeroed, reallocate } from "../shared/arena";
+import { allocateArray, allocateZeroed, reallocate } from "./arena";
 
 /** The address of an array. It knows no length and checks no bound. */
 @unmanaged
@@ -99,20 +99,8 @@ export class List<T> {
     }
   }
 
-  /** A stable merge sort. */
   sort(precedes: (a: T, b: T) => bool): void {
-    const length = this.length;
-    let source = this.items;
-    let target = newBlock<T>(length);
-    for (let run = 1; run < length; run *= 2) {
-      for (let start = 0; start < length; start += 2 * run) {
-        merge<T>(source, target, start, min(start + run, length), min(start + 2 * run, length), precedes);
-      }
-      const merged = target;
-      target = source;
-      source = merged;
-    }
-    this.items.copy(source, length);
+    sortBlock<T>(this.items, newBlock<T>(this.length), this.length, precedes);
   }
 
   private reserve(more: i32): void {
@@ -121,6 +109,21 @@ export class List<T> {
     this.items = changetype<Block<T>>(reallocate(this.items.address, this.capacity, capacity, sizeof<T>()));
     this.capacity = capacity;
   }
+}
+
+/** A stable merge sort, with a spare block of the same length. */
+export function sortBlock<T>(items: Block<T>, spare: Block<T>, length: i32, precedes: (a: T, b: T) => bool): void {
+  let source = items;
+  let target = spare;
+  for (let run = 1; run < length; run *= 2) {
+    for (let start = 0; start < length; start += 2 * run) {
+      merge<T>(source, target, start, min(start + run, length), min(start + 2 * run, length), precedes);
+    }
+    const merged = target;
+    target = source;
+    source = merged;
+  }
+  items.copy(source, length);
 }
 
 function merge<T>(

@@ -1,8 +1,9 @@
 // Arithmetic in four lanes, each with its own prime below 2^31. Residues are 32 bits wide and fill one vector. Sums of
 // products are 64 bits wide and fill two, "low" for the first two lanes and "high" for the others; they stay below
 // p * 2^32.
-import { inverseMod } from "../shared/modular";
+
 import { Block } from "./block";
+import { inverseMod } from "./modular";
 
 export let primes: v128 = i32x4.splat(0);
 
