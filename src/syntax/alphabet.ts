@@ -91,7 +91,7 @@ export type VectorOperator = "gradient" | "divergence" | "Laplacian";
 /** The words for ∇, ∇· and ∇². */
 export const VECTOR_OPERATORS: ReadonlyMap<string, VectorOperator> = new Map(
   Object.entries({
-    gradient: "grad Grad gradient Gradient nabla",
+    gradient: "grad Grad gradient Gradient nabla del",
     divergence: "div Div divergence Divergence",
     Laplacian: "lap Lap laplacian Laplacian laplace Laplace",
   }).flatMap(([operator, words]) => words.split(" ").map((word) => [word, operator as VectorOperator])),

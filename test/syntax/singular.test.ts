@@ -29,7 +29,14 @@ function scriptIn({ names, atoms }, random: Random): string {
   };
   // Only the generators of a list have known places.
   const listed = pick(["#,#", "(#,#)", "ideal(#),#", "jacob(#)"]);
-  const built = pick(["ideal(#)+#", "ideal(#,#)*(#)", "ideal(#,#)^2", "#+ideal(#)", "std(ideal(#))"]);
+  const built = pick([
+    "ideal(#)+#",
+    "ideal(#,#)*(#)",
+    "ideal(#,#)^2",
+    "#+ideal(#)",
+    "maxideal(2)*(#)",
+    "std(ideal(#))",
+  ]);
   const change = pick([`i[${random.between(1, 4)}]=#;`, "i=i,#;", "i=i+(#);", "i[size(i)+1]=f;", "i=i[1]*f;"]);
   const ideal = random.between(0, 1) ? `${listed}; ${change}` : `${built};`;
   return `int n=2; poly f=${names[1]}-1; f=#; ideal i=${ideal}`.replace(/#/g, () => poly(2));

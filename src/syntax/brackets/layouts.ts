@@ -7,7 +7,7 @@ import type { Edit, Source } from "../source.js";
 
 /** Rules, frames and dollars, which hold no cell. */
 const FRAME =
-  /\\begin\{(?:array|tabular)\}\s*\{[^{}]*\}|\\(?:begin|end)\{\w+\*?\}|\\(?:hline|toprule|midrule|bottomrule|centering)\b|\\cline\{[\d-]+\}|\\[[\]]|\$|^[ \t|:+=─━┼╋-]*[=─━-]{3}[ \t|:+=─━┼╋-]*$/gm;
+  /\\begin\{(?:array|tabular)\}\s*\{[^{}]*\}|\\(?:begin|end)\{\w+\*?\}|\\(?:hline|toprule|midrule|bottomrule|centering)\b|\\cline\{[\d-]+\}|\\[[\]]|\$|^(?=.*[=─━-]{3})[ \t|:+=─━┼╋-]*$/gm;
 /** From the most telling to the least. */
 const CELL_SEPARATORS = [
   /&/g,

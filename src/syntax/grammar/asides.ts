@@ -11,13 +11,16 @@ const AT_A_LIMIT = new RegExp(
   ].join("|"),
 );
 
+/** u(x, t=0), u(±∞, t) and u(x, 0^+). */
+const AT_A_STRANGE_POINT = /^[\w`{}']{1,40}\([^()]{0,40}(?:=|±|\\pm|\d\^?\{?[-+]\}?\s*(?=[,)]))[^()]{0,40}\)\s*$/;
+
 /** u(x, 0), with a value after it that holds more than the grammar reads: a sum, an integral, cases. */
 const VALUE_AT_A_POINT =
   /^[\w`{}']{1,40}[([](?:[\w` ]{1,20},){0,9} *0 *(?:,[\w` ]{1,20}){0,9}[)\]]\s*=+(?:[ \t]*$|.*(?:\\(?!frac|sqrt)|[∫∑<>]|[pP]iecewise))/;
 
 /** A quick test of the whole text, which spares most texts the test of each statement. */
 export function mayHoldLimits(text: string): boolean {
-  return AT_A_LIMIT.test(text) || /[(,[] *0 *[,)\]]/.test(text);
+  return AT_A_LIMIT.test(text) || /[(,[=] *0[ ^{}+-]*[,)\]]|[(,] *(?:\w *=|±|\\pm)/.test(text);
 }
 
 /** Whether a statement is an initial or boundary condition that need not be parsed. */
@@ -25,7 +28,9 @@ export function isLimit(statement: string): boolean {
   const left = statement.slice(0, endOfPiece(statement, 0, /(?<!-)[=<>]/));
   const substituted = /\/\. *\{?([\w`]+)/.exec(left)?.[1];
   if (substituted) return /^[txyzr]$/.test(substituted);
-  return AT_A_LIMIT.test(left) || VALUE_AT_A_POINT.test(statement);
+  return (
+    AT_A_LIMIT.test(left) || (AT_A_STRANGE_POINT.test(left) && left !== statement) || VALUE_AT_A_POINT.test(statement)
+  );
 }
 
 /** Whether the first link of a chain only gives a name: L[u] = u_t - u_xx = 0, Lu = ... = f, or K = K(u) = e^u. */

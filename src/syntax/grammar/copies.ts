@@ -8,8 +8,9 @@ import { insideOf } from "./outline.js";
 /** The text as its author wrote it. */
 export function asWritten(source: Source): Source {
   refuseCrossProduct(source);
-  if (!/[\\$]/.test(source.text)) return source;
-  return withSpansJoined(withoutRenderings(withSingleBackslashes(source)));
+  const untagged = source.rewrite(/(?:^:+[ \t]*)?<math\b[^<>]{0,99}>|<\/math>/gm, "$");
+  if (!/[\\$]/.test(untagged.text)) return untagged;
+  return withSpansJoined(withoutRenderings(withSingleBackslashes(untagged)));
 }
 
 /** Later, × and · are one sign. */

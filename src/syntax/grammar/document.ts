@@ -46,10 +46,14 @@ function emptyDocument(notation: Notation): Document {
 
 export function withoutComments(source: Source): Source {
   const comment = /#.*|^[ \t]*(?:%(?!(?:e|pi|i)\b)|\/\/|```).*|[ \t](?:%|\/\/)[ \t]*[A-Za-z]{3}.*/gm;
-  return source
-    .rewrite(/\r\n?|[\f\v]/g, "\n")
-    .rewrite(comment, "")
-    .rewrite(/^[ \t]*r?(["`])([^"`\n]*=[^"`\n]*)\1[ \t]*$/gm, ([, , quoted]) => quoted);
+  return (
+    source
+      .rewrite(/\r\n?|[\f\v]/g, "\n")
+      .rewrite(comment, "")
+      // Many rules look past white space, each time anew.
+      .rewrite(/\s{100,}/g, ([space]) => (space.includes("\n") ? "\n" : "  "))
+      .rewrite(/^[ \t]*r?(["`])([^"`\n]*=[^"`\n]*)\1[ \t]*$/gm, ([, , quoted]) => quoted)
+  );
 }
 
 function withoutConnectives(source: Source): Source {

@@ -10,6 +10,7 @@ const COMMANDS = new Map(
     ...{ lvert: "⟦", rvert: "⟧", vert: "|", mid: "|", lbrace: "{", rbrace: "}", lbrack: "[", rbrack: "]" },
     ...{ dfrac: "\\frac", tfrac: "\\frac", cfrac: "\\frac", nicefrac: "\\frac", sfrac: "\\frac", bar: "\\overline" },
     ...{ to: "→", rightarrow: "→", longrightarrow: "→", forall: " for all ", Vert: "|", lVert: "⟦", rVert: "⟧" },
+    ...{ notin: "∈!", ll: "<", gg: ">", item: "\n" },
     ...{ grad: "∇", laplacian: "∇^2", colon: ":", triangleq: ":=", quad: "  ", qquad: "  ", hfill: "  " },
     ...{ dd: "d", ud: "d", rmd: "d", diff: "d", rme: "e", ee: "e", rmi: "i", ii: "i", imath: "i" },
     ...{
@@ -38,6 +39,10 @@ const FONT =
 
 const WORDS = /(?<!_\{?)\\(?:text(?:rm|it|bf|normal|up)?|[mh]box|mathrm)\s*\{((?:[^{}]|\{[^{}]*\}){0,999})\}/g;
 
+/** A name that is set as text, in brackets or after a wide gap at the end of a line. */
+const LABEL =
+  /(?<=[\s,]|quad)\(\s*\\(?:text|textrm|mbox)\s*\{([A-Za-z' -]{3,60})\}\s*\)|(?:\\q?quad|&| {2})[ \t]?\\(?:text|textrm|mbox)\s*\{ *([A-Za-z][A-Za-z' -]{3,60})\}(?=[ \t.,]*(?:\n|\$|\\[\\\]]|\\end|$))/g;
+
 /** Rewrites LaTeX in the grammar's own signs. What has arguments (\frac, \sqrt, \dot, \overline) stays. */
 export function fromLatex(source: Source): Source {
   if (!/[\\$&]|\^\{?'/.test(source.text)) return source;
@@ -45,6 +50,10 @@ export function fromLatex(source: Source): Source {
     .rewrite(/(?<!\\)%(?!(?:e|pi|i)\b).*/g, "")
     .rewrite(/\\(?:tag\*?|label|eqref|[hv]space\*?|[hv]?phantom)\s*\{[^{}\n]*\}|\\l?eqno\s*\{?\([^()\n]*\)\}?/g, " ")
     .rewrite(/\\left\s*\\(?:\{|lbrace)(?=\s*\{?\s*\\begin)|(?<=\\end\{\w+\}\s{0,9}\}?\s{0,9})\\right\s*\\\}/g, " ")
+    .rewrite(LABEL, ([whole, inBrackets, words]) =>
+      words && (isProse(words) || /^const/.test(words)) ? whole : `  (${(words ?? inBrackets).trim()})`,
+    )
+    .rewrite(/\\(?:vec|boldsymbol|mathbf|bm)\s*(?:\\nabla\b|\{\s*\\nabla\s*\})/g, "∇")
     .rewrite(WORDS, ([whole, words]) => (isProse(words) ? ` ${words} ` : whole))
     .rewrite(/\\div\b(?<=(?:^|[-+=$&({])\s{0,9}\\div)/g, "`div`");
   return intoRows(unframed)

@@ -40,7 +40,7 @@ export function readSubscript(cursor: Cursor): Subscript {
     .replace(/_[{`]+/g, "_")
     .replace(/[{}`\s]+/g, " ")
     .replace(/ ?, ?/g, ",");
-  return { kind: "subscript", text: text.trim(), bare: bare !== null };
+  return { kind: "subscript", text: text.trim(), bare: bare !== null && !/^`\w+`$/.test(written) };
 }
 
 /** What follows a caret and may be no exponent: the star of a conjugate, ^(4), ^{(1,0)}, ^{iv}. */

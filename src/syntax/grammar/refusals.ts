@@ -11,7 +11,8 @@ export function integralRefused(at: Place): InputError {
 export function commandRefused(command: string, at: Place): InputError {
   const advice: [RegExp, string][] = [
     [/^\\(pm|mp)$/, "give each choice of sign as a problem of its own"],
-    [/^\\(sum|prod|[lc]?dots)$/, "write the terms out"],
+    [/^\\sum$/, "write the terms of the summation out, without an index"],
+    [/^\\(prod|[lc]?dots)$/, "write the terms out"],
     [/^\\(Box|square)$/, "write the wave operator out, as in u_tt - u_xx"],
     [/^\\(vec|mathbf|boldsymbol|bm)$/, "write vectors in components"],
     [/^\\(hat|tilde|widehat|widetilde)$/, "give that quantity a name of its own"],

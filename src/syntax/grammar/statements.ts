@@ -82,8 +82,14 @@ export class StatementReader {
   /** The signs that stand for words: "¶let" before one definition, and the others for all that follows. */
   private connective(): void {
     const { parser, role } = this;
+    const at = parser.place();
     parser.advance();
     const { text } = parser.advance();
+    if (text === "otherwise") {
+      // It is the range of the last line of cases.
+      this.entries.push({ left: phraseOf([numberFactor(0, at)]), relation: "<", set: text, at });
+      return;
+    }
     this.role = text === "then" ? undefined : text === "boundary" ? "condition" : "definition";
     if (text !== "let") return;
     this.statements();

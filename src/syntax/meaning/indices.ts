@@ -2,75 +2,75 @@
 
 import { InputError } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
-import { type Factor, isWord, type Phrase, soleFactor, wholeNumber } from "../grammar/tree.js";
+import { type Factor, factorsOf, type Phrase, wholeNumber } from "../grammar/tree.js";
 import { phrasesIn } from "../grammar/walk.js";
 import type { Context } from "./context.js";
 
-/** How often an index stands in a term, and whether it stands anywhere as only an index can. */
-type Counts = Map<string, { count: number; isSure: boolean }>;
-
-const INDEX = /^(?:[i-l]|mu|nu|alpha|beta)$/;
-
-export function refuseRepeatedIndices(phrase: Phrase, context: Context): void {
-  countsIn(phrase, context);
+/** A letter where it may be an index. It is "sure" where nothing else can stand, as the i of u_{,i}, x_i and a_{ij}. */
+interface Index {
+  readonly letter: string;
+  readonly place: "sure" | "operator" | "name";
 }
 
-function countsIn(phrase: Phrase, context: Context): Counts | undefined {
-  let inSum: Counts | undefined;
+const NONE: readonly Index[] = [];
+/** These are indices also on ∂ alone. The others may be variables there, as in ∂_a^2 u + ∂_b^2 u. */
+const USUAL = /^(?:[i-l]|mu|nu)$/;
+const POSSIBLE = /^(?:[a-di-n]|mu|nu|alpha|beta)$/;
+
+/** Refuses a term in which an index stands twice, and gives the indices of the term that has the most. */
+export function refuseRepeatedIndices(phrase: Phrase, context: Context): readonly Index[] {
+  let most = NONE;
   for (const { factors } of phrase) {
     spend(factors.length);
-    let inTerm: Counts | undefined;
+    let inTerm = NONE;
     for (const factor of factors) {
-      for (const counts of [indicesOn(factor), ...phrasesIn(factor.atom).map((inner) => countsIn(inner, context))]) {
-        for (const [index, { count, isSure }] of counts ?? []) {
-          inTerm ??= new Map();
-          const before = inTerm.get(index);
-          const total = { count: count + (before?.count ?? 0), isSure: isSure || before?.isSure === true };
-          inTerm.set(index, total);
-          if (total.count < 2 || !total.isSure || context.names.has(index) || context.declaredAs(`x_${index}`))
-            continue;
-          const advice = `write the sum out, as in u_xx + u_yy; if ${index} is a variable, declare it under "independent:"`;
-          throw new InputError(
-            `the repeated index ${index} stands for a summation, which is not read: ${advice}`,
-            factor.at,
-          );
-        }
-      }
+      const inside = phrasesIn(factor.atom).flatMap((inner) => refuseRepeatedIndices(inner, context));
+      const added = [...indicesOn(factor), ...inside].filter(({ letter }) => !context.names.has(letter));
+      if (added.length === 0) continue;
+      inTerm = [...inTerm.slice(-50), ...added.slice(-50)];
+      const repeated = added.find(({ letter }) => isSummed(letter, inTerm) && !context.declaredAs(`x_${letter}`));
+      if (!repeated) continue;
+      const advice = `write the sum out, as in u_xx + u_yy; if ${repeated.letter} is a variable, declare it under "independent:"`;
+      throw new InputError(
+        `the repeated index ${repeated.letter} stands for a summation, which is not read: ${advice}`,
+        factor.at,
+      );
     }
-    if (inTerm) inSum = new Map([...(inSum ?? []), ...inTerm]);
+    if (inTerm.length > most.length) most = inTerm;
   }
-  return inSum;
+  return most;
 }
 
-/** The i of ∂_i, ∂x_i, u_{,i}, u_{x_i} and a_{ij} is an index for sure. That of v_i may be a label. */
-function indicesOn(factor: Factor): Counts | undefined {
-  const { atom, marks } = factor;
-  if (marks.length === 0 && atom.kind !== "derivative") return undefined;
-  const isOperator = isWord(factor, "∂") || isWord(factor, "∇");
-  const found: [index: string, isSure: boolean][] = [];
-  const addVariables = (text: string) => {
-    for (const [, index] of text.matchAll(/\b[A-Za-z]+_([a-z]+)/g)) found.push([index, true]);
-  };
-  if (atom.kind === "derivative") addVariables(atom.variables.join(" "));
+function isSummed(letter: string, indices: readonly Index[]): boolean {
+  const places = indices.filter((index) => index.letter === letter).map(({ place }) => place);
+  const isOnOperator = places.includes("operator") && (USUAL.test(letter) || places.includes("name"));
+  return places.length > 1 && (isOnOperator || places.includes("sure"));
+}
+
+function indicesOn({ atom, marks }: Factor): readonly Index[] {
+  if (marks.length === 0 && atom.kind !== "derivative") return NONE;
+  const isOperator = atom.kind === "word" && /^[∂∇D]$/.test(atom.text);
+  const isPartial = isOperator && atom.text !== "D";
+  const inVariables = (text: string) =>
+    [...text.matchAll(/\b[A-Za-z]+_([a-z]+)/g)].map(([, letter]): Index => ({ letter, place: "sure" }));
+  const found = atom.kind === "derivative" ? inVariables(atom.variables.join(" ")) : [];
   for (const mark of marks) {
     if (mark.kind === "subscript") {
-      addVariables(mark.text);
-      const letters = mark.text
-        .split(/[ ,]/)
-        .filter(Boolean)
-        .flatMap((part) => (/^[i-l]+$/.test(part) ? [...part] : [part]));
-      const isLatin = letters.length > 1 && letters.every((letter) => /^[i-l]$/.test(letter)) && /[ij]/.test(mark.text);
-      for (const letter of letters)
-        found.push([letter, isLatin || mark.text.includes(",") || (isOperator && !/^(alpha|beta)$/.test(letter))]);
+      const letters = mark.text.split(/[ ,]/).flatMap((part) => (/^[i-l]+$/.test(part) ? [...part] : part || []));
+      const isTensor =
+        letters.length > 1 && letters.every((letter) => /^[i-l]$/.test(letter)) && /[ij]/.test(mark.text);
+      const isOnOperator = isPartial || (isOperator && /^[ij]$/.test(mark.text));
+      const placeOf = (letter: string) =>
+        isTensor || (mark.text.includes(",") && USUAL.test(letter)) ? "sure" : isOnOperator ? "operator" : "name";
+      found.push(...inVariables(mark.text), ...letters.map((letter): Index => ({ letter, place: placeOf(letter) })));
     } else if (mark.kind === "power") {
-      const upper = soleFactor(mark.exponent)?.atom;
-      if (upper?.kind === "word") found.push([upper.text, isOperator]);
-      if (isOperator && wholeNumber(mark.exponent) === 2) found.push(...found);
+      for (const { atom: upper } of factorsOf(mark.exponent) ?? []) {
+        const word = upper.kind === "word" ? upper.text : "";
+        for (const letter of /^[i-l]{2}$/.test(word) ? word : [word])
+          found.push({ letter, place: isPartial ? "sure" : "name" });
+      }
+      if (isPartial && wholeNumber(mark.exponent) === 2) found.push(...found);
     }
   }
-  const indices = found.filter(([index]) => INDEX.test(index));
-  if (indices.length === 0) return undefined;
-  const counts: Counts = new Map();
-  for (const [index, isSure] of indices) counts.set(index, { count: (counts.get(index)?.count ?? 0) + 1, isSure });
-  return counts;
+  return found.filter(({ letter }) => POSSIBLE.test(letter));
 }

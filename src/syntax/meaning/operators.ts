@@ -190,11 +190,18 @@ function checkOperandExtent(operator: Factor, first: Factor, operand: Expr, run:
   const isOtherStyle =
     operator.atom.kind === "derivative" && run.rest.some(({ atom }) => atom.kind === "derivative" && atom.operand);
   const isUnknown = (operand.kind === "name" || operand.kind === "function") && !isCoefficient(operand);
+  // In ∂_x ρ v a factor of the derivative would have been put first.
+  const isBeforeUnknown =
+    isJuxtaposed(next) &&
+    next.atom.kind === "word" &&
+    next.marks.every(({ kind }) => kind === "power") &&
+    calls.isUnknown(next.atom.text) &&
+    !isWord(first, next.atom.text);
   const isDoubtful = isBracket
     ? isBeforeDerivative &&
       isJuxtaposed(next) &&
       (isOtherStyle || !contains(operand, (part) => mayVary(part) && !isCoefficient(part)))
-    : isCoefficient(operand) || (isBeforeDerivative && (isOtherStyle || !isUnknown));
+    : isCoefficient(operand) || isBeforeUnknown || (isBeforeDerivative && (isOtherStyle || !isUnknown));
   const isIdle = isJuxtaposed(next) && !contains(operand, mayVary) && operand.kind !== "sum" && !isUnknown;
   if (
     isDoubtful ||

@@ -16,7 +16,7 @@ import {
   productOf,
   sumOf,
 } from "../meaning/draft.js";
-import { type NameUsage, slotsOf, usageIn } from "../meaning/name-usage.js";
+import { type NameUsage, slotsOf, type Usage, usageIn } from "../meaning/name-usage.js";
 import { partialDerivative } from "../meaning/partial-derivative.js";
 import type { Relation } from "../meaning/reading.js";
 import { print } from "../output/print.js";
@@ -48,6 +48,7 @@ export class Definitions {
   readonly others: Relation[] = [];
   private readonly unfolding = new Set<string>();
   private size = 0;
+  private readonly seen: Usage | undefined;
 
   constructor(
     drafts: readonly Drafted[],
@@ -66,6 +67,7 @@ export class Definitions {
         counts.set(name, (counts.get(name) ?? 0) + 1);
     }
     const isOnly = drafts.filter(isDifferential).length === 1;
+    this.seen = seen;
     for (const draft of drafts)
       this.add(draft, unknowns, (name) => (counts.get(name) ?? 0) > 1, isOnly && isDifferential(draft));
   }
@@ -82,7 +84,7 @@ export class Definitions {
     const isOperator =
       head?.slots.some((slot) => unknowns.has(slot) || isUnknownLetter(slot)) &&
       !notation.isCode &&
-      /^\W?\w+\W?\[/.test(statement.written?.text ?? "");
+      /^\W?\w+\W?(?:\[|\([^()]*\)\s*:=.*(?:_\{?[txyz]|'|∂))/.test(statement.written?.text ?? "");
     if (head && isOperator && isOnly && !isShared(head.name)) {
       notes.add(`${quoted} is read as the equation in which this operator gives 0`);
       this.others.push({ ...relation, left: relation.right, right: number(0) });
@@ -123,7 +125,9 @@ export class Definitions {
     const { independent, declared } = this.context;
     const held = namesIn(value);
     if (independent.has(name) || this.context.unknowns.has(name) || held.includes(name) || name === "pi") return false;
-    const varies = hasDerivative(value) || held.some((other) => unknowns.has(other) && !slots.includes(other));
+    // Beside f(u), the statement f = u^3 is short for f(u) = u^3.
+    const own = [...slots, ...(this.seen?.names.get(name)?.calls.flatMap((call) => slotsOf(call) ?? []) ?? [])];
+    const varies = hasDerivative(value) || held.some((other) => unknowns.has(other) && !own.includes(other));
     if (unknowns.has(name)) return isCalledSo && !varies && !isUnknownLetter(name) && unknowns.size > 1;
     if (isUnknownLetter(name)) return !varies && (isCalledSo || value.kind === "number");
     // A statement that is only g(x, u) is printed as g(x, u) = 0, and must read back as an equation.

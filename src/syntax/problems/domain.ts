@@ -1,6 +1,6 @@
 // The domain of a problem: the inequalities under `domain:`, and the ranges that are pasted after an equation.
 import { groupBy } from "../../numbers/lists.js";
-import { InputError } from "../../runtime/errors.js";
+import { InputError, type Place } from "../../runtime/errors.js";
 import type { Expr } from "../expression.js";
 import { contains, partsOf } from "../expression.js";
 import { hasDerivative } from "../meaning/draft.js";
@@ -36,9 +36,15 @@ export function refuseDifferentialInequalities(ranges: readonly Range[], hasEqua
 }
 
 /** Equations that hold in different places are no system. */
-export function refuseDifferentRegions(ranges: readonly Range[], independent: readonly string[]): void {
+export function refuseDifferentRegions(ranges: readonly Range[]): void {
+  const different = (at: Place) =>
+    new InputError(
+      "these equations hold on different ranges: give the piece for each region as a problem of its own",
+      at,
+    );
   const described = ranges.flatMap(({ statement, relation, group }) => {
     if (statement.role === "domain") return [];
+    if (statement.set === "otherwise") throw different(statement.at);
     if (!relation)
       return statement.set?.includes("R")
         ? []
@@ -46,7 +52,7 @@ export function refuseDifferentRegions(ranges: readonly Range[], independent: re
     const names = [relation.left, relation.right]
       .flatMap(partsOf)
       .flatMap((part) => (part.kind === "name" ? [part.name] : []));
-    const variables = independent.filter((variable) => names.includes(variable));
+    const variables = [...new Set(names)];
     return [relation.left, relation.right].some(isInfinite)
       ? []
       : variables.map((key) => ({ key, text: printRange(relation), group, statement }));
@@ -59,9 +65,7 @@ export function refuseDifferentRegions(ranges: readonly Range[], independent: re
         .sort()
         .join();
     const other = others.find((region) => textOf(region) !== textOf(first));
-    if (!other) continue;
-    const message = "these equations hold on different ranges: give the piece for each region as a problem of its own";
-    throw new InputError(message, other[0].statement.at);
+    if (other) throw different(other[0].statement.at);
   }
 }
 

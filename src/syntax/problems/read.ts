@@ -98,7 +98,7 @@ function readingOf(
   refuseDifferentialInequalities(ranges, drafts.length > 0);
   const seen = usageIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
   const variables = variablesOf(drafts, seen, context, options);
-  refuseDifferentRegions(ranges, variables.independent);
+  refuseDifferentRegions(ranges);
   if (seen.functions.has("conj") && declared.complex.length === 0) {
     const declaration = `"complex: ${variables.dependent.join(", ")}"`;
     throw proposal(`a complex conjugate needs the declaration ${declaration}`, seen.functions.get("conj"));

@@ -11,7 +11,7 @@ import {
   soleFactor,
   wordFactor,
 } from "../grammar/tree.js";
-import { COORDINATES, type Declared } from "../meaning/context.js";
+import { COORDINATES, type Declared, OTHER_COORDINATES } from "../meaning/context.js";
 import { isDependence, sidesOf } from "../meaning/reading.js";
 import { type Occurrence, occurrencesIn, soleName } from "./occurrences.js";
 
@@ -52,7 +52,7 @@ export function sorted(document: Document, declared: Declared, keepsInequations:
     const isRange = relation === "<";
     // The range of a condition, and the further lines of its cases, go with it.
     const isPart = isRange
-      ? role !== "domain" && survey.holdsCoordinate(statement)
+      ? role !== "domain" && (set === "otherwise" || survey.holdsCoordinate(statement))
       : !relation && survey.orderOf(statement) < 0;
     if (conditions.has(statement) || (isAfterCondition && isPart)) {
       if (conditions.get(statement) === "condition") document.notes.add(`${written?.quoted} ${CONDITION_LEFT_OUT}`);
@@ -100,7 +100,7 @@ function conditionsAmong(statements: readonly Statement[], survey: Survey): Map<
   for (const [i, statement] of statements.entries()) {
     const { role, set = "", relation } = statement;
     const isOnSurface = /^on (?![R([])/.test(set) && !sets.has(set) && survey.isLower(statement);
-    if (survey.isPlace(statement) || (relation === "<" && BOUNDARY.test(set))) {
+    if (survey.isPlace(statement, statements[i - 1]) || (relation === "<" && BOUNDARY.test(set))) {
       let first = i;
       if (!found.has(statements[i - 1])) {
         if (i === 0 || !survey.isDispensable(statements[--first])) {
@@ -137,6 +137,8 @@ class Survey {
   /** The highest order of each unknown, and how many statements differentiate it. */
   private readonly unknowns = new Map<string, { order: number; statements: number }>();
   private highest = 0;
+  /** The names in the statements that hold a derivative. */
+  private readonly inEquations = new Set<string>();
 
   constructor(statements: readonly Statement[], { independent, dependent = [] }: Declared) {
     this.coordinates = new Set(independent ?? COORDINATES);
@@ -170,6 +172,7 @@ class Survey {
         this.highest = Math.max(this.highest, order);
         counted.add(name);
       }
+      if (counted.size > 0) for (const { name } of this.allIn(statement)) this.inEquations.add(name);
     }
     this.coordinates = new Set([...named].filter((name) => !this.unknowns.has(name)));
     // The f of f'(u) is given.
@@ -219,14 +222,19 @@ class Survey {
     return this.allIn(statement).some(({ name }) => this.coordinates.has(name));
   }
 
-  /** x = 0, |x| = 1 or x → ∞. */
-  isPlace(statement: Statement): boolean {
+  /** x = 0, |x| = 1 or x → ∞; and η = 0, if it follows what looks like a condition and η is in no equation. */
+  isPlace(statement: Statement, previous: Statement | undefined): boolean {
     const { left, relation, role, written } = statement;
-    if (role === "limit")
-      return this.coordinates.has(/^[|⟦`]*(\w+)[`|⟧\s]*(?:→|->)/.exec(written?.text ?? "")?.[1] ?? "");
+    const isVariable = (name: string) =>
+      this.coordinates.has(name) ||
+      ((COORDINATES.has(name) || OTHER_COORDINATES.has(name)) &&
+        !this.inEquations.has(name) &&
+        previous !== undefined &&
+        this.isLower(previous));
+    if (role === "limit") return isVariable(/^[|⟦`]*(\w+)[`|⟧\s]*(?:→|->)/.exec(written?.text ?? "")?.[1] ?? "");
     const atom = soleFactor(left)?.atom;
     const name = soleName(atom?.kind === "sign" ? atom.argument : left) ?? "";
-    return relation === "=" && this.coordinates.has(name) && this.orderOf(statement) < 0;
+    return relation === "=" && isVariable(name) && this.orderOf(statement) < 0;
   }
 
   /** Whether the statement holds unknowns, and each has a higher order elsewhere. */

@@ -7,7 +7,8 @@ import { Source } from "../source.js";
 import type { Framed } from "./ring.js";
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{N}_]*(?:\{\d+\}|(?:\[\d+\]|\(\d+\)){1,9})?`;
-const HEADER = /^\s*([\p{L}_][\p{L}\p{M}\p{N}_ \t,[\](){}]*)\n\s*(-?\d+)[ \t,]*(?:\n|$)/du;
+const HEADER =
+  /^\s*([\p{L}_](?:[\p{L}\p{M}\p{N}_ \t,[\](){}]|(?<=, ?)\n(?=[ \t]*\p{L})){0,999999})\n\s*(-?\d+)[ \t,]*(?:\n|$)/du;
 
 /** A line of variables, a line with the characteristic, then polynomials between commas. */
 export function fromMsolve(source: Source): Framed | undefined {
@@ -34,7 +35,7 @@ export function fromMsolveOutput(commented: Source, source: Source): Framed | un
 }
 
 function inVariables(list: string, polynomials: Source, whole: Source): Framed {
-  const written = list.split(/[ \t,]+/).filter(Boolean);
+  const written = list.split(/[\s,]+/).filter(Boolean);
   const isName = new RegExp(`^${NAME}$`, "u");
   const fault = written.find((name) => !isName.test(name));
   if (fault) {

@@ -6,7 +6,7 @@ import type { Document } from "../input-kind.js";
 import { isSureWord } from "./words.js";
 
 const LIST_NUMBER =
-  /^[ \t]*(?:\d{1,3}(?:\.\d{1,3}){0,2}[.)]|\(?(?:[a-h]|i{1,3}|i?v|vi{1,3})\)|[a-h]\.|\*)[ \t]+(?=[\w`∂∇\\([{|]|-\S|\n)/gm;
+  /^[ \t]*(?:\d{1,3}(?:\.\d{1,3}){0,2}[.)]|\(?(?:[a-h]|i{1,3}|i?v|vi{1,3})\)|(?:[a-h]|i{1,3}|i?v)\.|\*|\d{1,2}\.(?=[a-z](?:'|_)))(?:[ \t]+|(?<=\d\.))(?=[\w`∂∇\\([{|]|-\S|\n)/gm;
 const LEADER = /(?:(?<!\.)\.{3,99}|…|(?<!-)-{2,99}|\b[Ee]q(?:n?\.|uation))(?=[ \t]*\(\d[\w.]*\)[ \t]*$)/gm;
 const INSIDE = String.raw`((?:[^()[\]\n]|[([][^()[\]\n]{0,99}[)\]]){1,200})`;
 const LAST_BRACKET = new RegExp(
@@ -20,7 +20,13 @@ export function withoutLabels(source: Source, { notes, notation }: Document): So
     notes.add(`${label.trim()} is read as a label`);
     return " ";
   };
-  const numbered = source.rewrite(LEADER, " ").rewrite(LIST_NUMBER, ([number]) => leftOut(number));
+  const numbered = source
+    .rewrite(
+      /[ \t]-{1,3}[ \t]+(?:the )?(?:[A-Za-z'-]{3,40} ){1,4}(?:equation|model|system)s?(?=[ \t.]*$)/gm,
+      ([label]) => leftOut(label),
+    )
+    .rewrite(LEADER, " ")
+    .rewrite(LIST_NUMBER, ([number]) => leftOut(number));
   if (notation.isMathematica) return numbered;
   const { text } = numbered;
   return numbered
@@ -38,6 +44,7 @@ export function withoutLabels(source: Source, { notes, notation }: Document): So
 /** (Burgers), (KdV), (sine-Gordon equation), (*); and (H) or (P1), if it stands apart, or may be one and is no name in the text. */
 function isLabel(inside: string, text: string, mayBeLetter: boolean, isApart = false): boolean {
   if (/^(?:\*{1,3}|\\(?:ast|star|dagger))$/.test(inside.trim())) return true;
+  if (/^[Ee]q(?:n?\.?|uation) ?\d[\w.]*$|^[A-Z][a-z]{3,40} [IV]{1,4}$/.test(inside)) return true;
   if (isApart && /^(?:[a-h]|[A-Z]{1,4}\d*'?(?:_\{?[\w`]+\}?)?)$/.test(inside)) return true;
   if (!/^[A-Za-z][\w' .,&-]*$/.test(inside.trim()) || / - |_|(?:^| )[a-z](?:,| |$)(?=.)/.test(inside)) return false;
   const words = inside.match(/[A-Za-z]+\d*/g) as string[];

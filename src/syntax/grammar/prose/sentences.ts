@@ -13,7 +13,7 @@ const CHUNK = new RegExp(
     String.raw`((?:(?:in)?dependents?|unknowns?|parameters?|constants?|functions?|arbitrary|complex|infinitesimals|domain|basis|dimension)(?: variables?| functions?)?[ \t]*:[^;\n]*)`,
     String.raw`((?:example|problem|exercise|eq(?:uation|n?\.))[ \t]+\d[\d.]*(?=[ \t]*[:)]|\.?\s+[A-Za-z\x60∂\\])|[A-Za-z]{2,40}(?:[-'][A-Za-z]{1,40}){0,9}(?:(?<=s)')?(?=[\s,;:.]|$))`,
     String.raw`((?:[A-Za-z]\d*|\x60\w+\x60)(?:_\{?[\w\x60]{1,20}\}?)?(?:\([\w\x60, ]{1,40}\))?(?=[\s,;:.]|$))`,
-    String.raw`([,;\n]|[:.](?=\s|$))`,
+    String.raw`([,;\n]|[:.](?=\s|$)|(?<=\S)[ \t]{2,99}(?=[A-Za-z]{4}))`,
     String.raw`(?:[^\s,;:.]|[:.](?!\s|$)){1,9999}`,
   ].join("|"),
   "gi",
@@ -21,9 +21,12 @@ const CHUNK = new RegExp(
 
 /**
  * Each chunk has a letter: A for a sure word, W for another, S for a symbol, M for the rest of mathematics, n for a line
- * end. A sentence holds a sure word, or is a line of words, or a heading before a colon.
+ * end, g for a wide gap. A sentence holds a sure word, or is a line of words, a heading, or a remark after a gap.
  */
-const SENTENCE = /(?:(?<=^|[n,;:.])[WS][WS,n]{0,40}?)?A[AWS,n.:]*|(?<=^|n)W{2,40}(?=[.:]?(?:n|$)|:)[.:]?/g;
+const SENTENCE =
+  /(?:(?<=^|[ng,;:.])[WS][WS,n]{0,40}?)?A[AWSg,n.:]*|(?<=^|n)W{2,40}(?=[.:]?(?:n|$)|:)[.:]?|(?<=g)W{1,40}(?=n|$)/g;
+
+const STOPS = new Map(Object.entries({ "\n": "n", " ": "g", "\t": "g" }));
 
 const OPERATOR_BEFORE = /[-+*/^=<>(∈][ \t]*$/;
 const OPERATOR_AFTER = /^[ \t]*(?:[*/^=<>]|[-+]\s)/;
@@ -59,7 +62,10 @@ export function withoutSentences(source: Source, document: Document): Source {
     }
     const [start, end] = [words[0].start, words[words.length - 1].end];
     const sentence = words.map((word, i) => spelled(text.slice(word.start, word.end), shape[i])).join(" ");
-    const isBetween = firstEquals >= 0 && firstEquals < start && end <= lastEquals;
+    const isRemark =
+      letters[match.index - 1] === "g" &&
+      /^(?:n|$)/.test(letters.slice(match.index + shape.replace(/n.*/, "").length).slice(0, 1));
+    const isBetween = !isRemark && firstEquals >= 0 && firstEquals < start && end <= lastEquals;
     edits.push({ start, end, text: `;${signFor(sentence, isBetween, source, { start, end }, document)};` });
   }
   return source.edited(edits);
@@ -78,9 +84,9 @@ function chunksOf(text: string): { chunks: { starts: number[]; ends: number[] };
         : letterOfWord(text, index, end)
       : symbol
         ? "S"
-        : stop === "\n"
-          ? "n"
-          : (stop ?? "M");
+        : stop
+          ? (STOPS.get(stop[0]) ?? stop)
+          : "M";
     if (letter === "M" && letters.at(-1) === "M") continue;
     chunks.starts.push(index);
     chunks.ends.push(end);
@@ -110,7 +116,7 @@ function letterOfWord(text: string, start: number, end: number): string {
 
 /** In a sentence as it is passed on, a symbol stands in angle brackets. */
 function spelled(chunk: string, letter: string): string {
-  return letter === "S" ? `<${chunk.replace(/\s/g, "")}>` : letter === "n" ? "" : chunk.toLowerCase();
+  return letter === "S" ? `<${chunk.replace(/\s/g, "")}>` : /[ng]/.test(letter) ? "" : chunk.toLowerCase();
 }
 
 function signFor(
@@ -121,7 +127,7 @@ function signFor(
   document: Document,
 ): string {
   const sentence = written.replace(/ +/g, " ").replace(/<a> (?!(?:is|are|and|being|be|denotes)\b)(?=[a-z])/gi, "a ");
-  const words = sentence.replace(/<[^>]*>/g, "").match(/[a-z]+/g) ?? [];
+  const words: string[] = sentence.replace(/<[^>]*>/g, "").match(/[a-z]+/g) ?? [];
   const isOnConditions = /\b(?:initial|boundary|[ib]cs?)\b/.test(sentence) && !/\b(?:problem|layer)\b/.test(sentence);
   const isJoining =
     words.some((word) => CONNECTIVES.has(word) && word !== "to") || /: *$/.test(sentence) || isOnConditions;
@@ -129,6 +135,7 @@ function signFor(
     const message = `the words ${source.quote(start, end)} stand between two formulas: keep the equations of one system`;
     throw new InputError(message, source.at(start));
   }
+  if (words.includes("otherwise") && document.notation.hasDerivatives) return "¶otherwise";
   const { statements, isUnderstood } = describeNames(sentence, source, start, document);
   if (!isUnderstood && (sentence.includes("<") || !words.every((word) => CONNECTIVES.has(word)))) {
     document.notes.add(`the words ${source.quote(start, end)} are left out`);

@@ -17,7 +17,7 @@ const PROMPT = /^[ \t]*(?:>>>?|>|sage:|julia>|\(%i\d+\)|(?:In|Out)[ \t]?\[\d+\](
 /** What says nothing about the equations. */
 const IDLE = statement(
   `(?:${[
-    String.raw`from [\w.]+ import .*|import \w.*|using [A-Z].*|(?:clc|close all|clear(?: all)?|restart)\b(?=[ \t]*(?:[;:]|$))`,
+    String.raw`from [\w.]+ import [^;\n]*|import \w[^;\n]*|using [A-Z][^;\n]*|(?:clc|close all|clear(?: all)?|restart)\b(?=[ \t]*(?:[;:]|$))`,
     String.raw`\(?${NAMES}\)?[ \t]*=[ \t]*(?:symbols|var|Symbol|sym|[fF]unction)\([^()\n]*\)(?![ \t]*\()`,
     String.raw`(?:with|unprotect|interface|load|kill|var|init_printing|init_session)[ \t]*${ARGUMENTS}(?=[ \t]*(?:[;:$]|$))`,
     String.raw`local[ \t]+${NAMES}(?=[ \t]*[;:])|infolevel\[\w+\][ \t]*:=[ \t]*\d+`,
@@ -132,9 +132,12 @@ function fromJulia(source: Source): Source {
     .rewrite(/~/g, "==");
   // The package's own D is the derivative by t.
   if (!operators.has("D") && /\bD_nounits\b|\busing ModelingToolkit:.*\bD\b/.test(source.text)) operators.set("D", "t");
-  return declared.rewrite(/\b\w+(?=\()/g, ([name]) =>
-    operators.has(name) ? `Differential(${operators.get(name)})` : name,
-  );
+  return declared
+    .rewrite(new RegExp(String.raw`\((${factor})\)(?=\()`, "g"), ([whole, power]) => {
+      const variables = variablesOf(power);
+      return variables.includes(undefined) || !power.includes("^") ? whole : `Differential(${variables})`;
+    })
+    .rewrite(/\b\w+(?=\()/g, ([name]) => (operators.has(name) ? `Differential(${operators.get(name)})` : name));
 }
 
 /** `syms y(x) a`, the operators with a dot, and the older dsolve('D2y = y', 'x'), whose variable is t by default. */

@@ -11,11 +11,15 @@ const NAME = "(`\\w+`'*|\\w+'*)";
 
 const NOT_AGAIN = "(?![^()\\n]{0,200}?(?<![A-Za-z])\\1(?![A-Za-z]))";
 
-export function fromProgramSpellings(source: Source, { isLatex, isCode, isMathematica }: Notation): Source {
+export function fromProgramSpellings(
+  source: Source,
+  { isLatex, isCode, isMathematica, hasDerivatives }: Notation,
+): Source {
   const named = (isMathematica ? fromNotebook(source) : source)
     .rewrite(/&&/g, isLatex ? "  " : ";")
     .rewrite(/%(e|pi|i)\b/g, ([, constant]) => (constant === "e" ? "exp(1)" : constant));
-  if (!isCode) return slotDerivatives(named, false);
+  if (!isCode)
+    return slotDerivatives(hasDerivatives ? named.rewrite(/(?<![\w.{])1(?:\.0?)?j(?=\s*\*)/g, "i") : named, false);
   const plain = named
     .rewrite(/(?<![\w.])(\d+(?:\.\d*)?)[jJ]\b|(?<![\w.])1i\b/g, ([, size = "1"]) => `(${size}*I)`)
     .rewrite(/(?<=[\w)\]}] )union(?= [\w[{])/g, ",")
@@ -42,12 +46,25 @@ export function withNamedLetters(source: Source): Source {
 function fromNotebook(source: Source): Source {
   const indexed = (stem: string, indices: string) =>
     `\`${stem}_${indices.replace(/[ `"]/g, "").replaceAll(",", "_")}\``;
+  // The c[1] of a text without c[x] is a constant, and y[0] beside y'[x] is a value.
+  const functions = new Set(
+    [...source.text.matchAll(/([A-Za-z]|`\w+`)[')^\]]{0,9}\[(?![\d ]+\])/g)].map(([, name]) => name),
+  );
   return source
+    .rewrite(/\bInactive\[(\w+)\]/g, ([, head]) => head)
+    .rewrite(/\bSubscript\[∂,([\w`, ]+)\]/g, ([, variables]) => `∂_{${variables}}`)
+    .rewrite(/(?<=\}),\s*"(\w+)"(?=\s*\])/g, ([, chart], at) => {
+      if (chart === "Cartesian") return "";
+      throw new InputError("vector operators are read only in Cartesian variables: write this one out", at);
+    })
     .rewrite(/\bGlobal`([\w$]+)/g, ([, word]) => `\`${word.replaceAll("$", "_")}\``)
     .rewrite(/\bSubscript\[\s*`?(\w+)`?\s*,([\w`", ]+)\]/g, ([, stem, indices]) => indexed(stem, indices))
     .rewrite(
       /(?<![\w`])(?!Derivative\b)`?([A-Za-z][A-Za-z\d]*)`?\[(\d+(?:, ?\d+)*)\](?=\]?\[|'|\^['(].{0,12}\)\[)/g,
       ([, stem, indices]) => indexed(stem, indices),
+    )
+    .rewrite(/(?<![\w`])([A-Za-z]|`\w+`)\[(\d+)\]/g, ([whole, stem, index]) =>
+      functions.has(stem) ? whole : indexed(stem.replaceAll("`", ""), index),
     )
     .rewrite(/\^(?=')|(?<=\])\.(?=Grad\b)/g, ([sign]) => (sign === "." ? "*" : ""))
     .rewrite(/\bNorm(?=\[Grad\b)/g, "Abs")
@@ -57,7 +74,15 @@ function fromNotebook(source: Source): Source {
 }
 
 const SIGNS = new Map(
-  Object.entries({ Equal: "==", NotEqual: "!=", Prime: "'", DoublePrime: "''", ExponentialE: "E", ImaginaryI: "I" }),
+  Object.entries({
+    Equal: "==",
+    NotEqual: "!=",
+    PartialD: "∂",
+    Prime: "'",
+    DoublePrime: "''",
+    ExponentialE: "E",
+    ImaginaryI: "I",
+  }),
 );
 
 function mathematicaLetter(word: string): string | undefined {

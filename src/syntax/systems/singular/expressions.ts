@@ -259,7 +259,10 @@ export class Evaluator {
       });
     }
     const refusal = () => new InputError(`the command ${word.slice(0, 40)} is not read: write out what it gives`, at);
-    if (!/^(ideal|poly|number|bigint|var|nvars|size|ncols|diff|jacob)$/.test(word) && !BASIS_COMMANDS.test(word)) {
+    if (
+      !/^(ideal|poly|number|bigint|var|nvars|size|ncols|diff|jacob|maxideal)$/.test(word) &&
+      !BASIS_COMMANDS.test(word)
+    ) {
       throw refusal();
     }
     this.advance();
@@ -281,6 +284,8 @@ export class Evaluator {
       if (word === "size") return [this.listed(first, at).filter(({ num }) => !this.vanishes(num)).length];
     } else if (word === "var" && typeof first === "number") {
       return [variables[first - 1] ?? this.outOfRange(`var(${first})`, at)];
+    } else if (word === "maxideal" && typeof first === "number" && first >= 0) {
+      return [this.raised(idealOf(variables), first, at)];
     } else if (word === "jacob") return [idealOf(variables.map((_, i) => derivative(asFraction(first), i)))];
     else if (/^(poly|number|bigint)$/.test(word)) return [asFraction(first)];
     throw refusal();
@@ -324,7 +329,7 @@ export class Evaluator {
     if (exponent < 0) return this.divided(Fraction.ONE, this.raised(base, -exponent, at), "this power", at);
     if (typeof base === "number") return this.int(base ** exponent);
     if (!isIdeal(base)) return guardedPower(base, BigInt(exponent));
-    let power: Value = { ...base, generators: [Fraction.ONE] };
+    let power: Value = { ...base, generators: [Fraction.ONE], isAsListed: false };
     for (let i = 0; i < exponent; i++) power = this.times(power, base);
     return power;
   }
