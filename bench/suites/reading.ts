@@ -26,7 +26,18 @@ const KINDS: Record<string, Kind> = {
     piece: (i) => `\\frac{${i}}{7}\\nu uu_{xx} + `,
     end: "u",
   },
-  "many equations": { read: readProblem, head: "", piece: (i) => `u${i}_t = a*u${i}*u${i}_xx\n`, end: "" },
+  "many equations": {
+    read: readProblem,
+    head: "",
+    piece: (i) => `u${i % 100}_t = ${i}*a*u${i % 99}*u${i % 98}_xx\n`,
+    end: "",
+  },
+  "as many unknowns as equations": {
+    read: readProblem,
+    head: "",
+    piece: (i) => `u${i}_t = a*u${i}*u${i}_xx\n`,
+    end: "",
+  },
   brackets: { read: readBrackets, head: "[e1,e2] = ", piece: (i) => `${i}*a^${i % 9}*e${(i % 7) + 1} + `, end: "e1" },
 };
 

@@ -35,7 +35,7 @@ export function exprToFraction(
       case "name":
         return Fraction.of(Poly.variable(indexOfName(part.name)));
       case "sum":
-        return inBalancedTree(part.terms.map(convert), guardedSum);
+        return sumInRuns(part.terms, convert);
       case "product":
         return inBalancedTree(part.factors.map(convert), guardedProduct);
       case "power":
@@ -45,6 +45,19 @@ export function exprToFraction(
     }
   };
   return convert(expr);
+}
+
+const TERMS_AT_ONCE = 500;
+
+/** The sum of the values of `terms`, of which only a few exist at one time. */
+function sumInRuns(terms: readonly Expr[], convert: (term: Expr) => Fraction): Fraction {
+  if (terms.length <= TERMS_AT_ONCE)
+    return inBalancedTree(
+      terms.map((term) => convert(term)),
+      guardedSum,
+    );
+  const middle = terms.length >> 1;
+  return guardedSum(sumInRuns(terms.slice(0, middle), convert), sumInRuns(terms.slice(middle), convert));
 }
 
 export function guardedSum(a: Fraction, b: Fraction): Fraction {

@@ -10,6 +10,11 @@ import { draftScalars } from "./meaning/drafting.js";
 import { usageIn } from "./meaning/name-usage.js";
 import { print } from "./output/print.js";
 
+const isIrrational = (expr: Expr): boolean =>
+  expr.kind === "power"
+    ? !(expr.exponent.kind === "number" && expr.exponent.value.isInteger())
+    : !["number", "name", "sum", "product"].includes(expr.kind);
+
 /** Gives a parameter's name to each irrational constant, such as sqrt(2) or pi, so that the rest is rational. */
 export class Constants {
   readonly values: Map<string, Expr>;
@@ -27,7 +32,8 @@ export class Constants {
     const isRoot = expr.kind === "power" && !(expr.exponent.kind === "number" && expr.exponent.value.isInteger());
     const isConstant = () => !contains(expr, (part) => part.kind === "name" && part.name !== "pi");
     if (!((isRoot || expr.kind === "elementary" || expr.kind === "name") && isConstant())) {
-      return withChildren(expr, (child) => this.replacedIn(child));
+      const mayChange = contains(expr, (part) => isIrrational(part) || (part.kind === "name" && part.name === "pi"));
+      return mayChange ? withChildren(expr, (child) => this.replacedIn(child)) : expr;
     }
     if (expr.kind === "power" && expr.exponent.kind === "number" && expr.exponent.value.sign() < 0) {
       return powerOf(this.replacedIn({ ...expr, exponent: number(expr.exponent.value.neg()) }), number(-1), expr.at);

@@ -120,8 +120,8 @@ export class Source {
 /** Lines are counted only when an error asks for them. */
 class Spot implements Place {
   constructor(
-    private readonly source: Source,
-    private readonly offset: number,
+    protected readonly source: Source,
+    protected readonly offset: number,
   ) {}
 
   get line(): number {
@@ -138,20 +138,22 @@ class Spot implements Place {
 }
 
 /** A part of a text, which is cut out only when a rule or a note asks for it. */
-export class Stretch {
+export class Stretch extends Spot {
   constructor(
-    private readonly source: Source,
-    private readonly start: number,
+    source: Source,
+    start: number,
     private readonly end: number,
-  ) {}
+  ) {
+    super(source, start);
+  }
 
   /** As the grammar sees it. */
   get text(): string {
-    return this.source.text.slice(this.start, this.end);
+    return this.source.text.slice(this.offset, this.end);
   }
 
   /** As the user typed it, in quotation marks. */
   get quoted(): string {
-    return this.source.quote(this.start, this.end);
+    return this.source.quote(this.offset, this.end);
   }
 }

@@ -194,6 +194,24 @@ test.each(rows`
   a := diff(y(x),x) = 1; b := diff(z(x),x) = 1; dsolve(a) => b is left out
 `)("notes what it takes out of %s", (text, note) => expect(readProblem(text).asRead.notes?.join()).toContain(note));
 
+test("a long text, whose terms are parsed on demand, is read as its parts are", () => {
+  const parts = rows`
+    6uu_x + k_B e^{-t} - \frac{\partial^2 u}{\partial x^2} + |u_x| sin 2x
+    u''_{xx} + (f(u)⏎u_x)_x - u(1 - u)/2 + (1)`.flat();
+  for (const part of parts) {
+    const short = readProblem(`u_t = ${part} + u (3)`).asRead;
+    const padding = `v_t = ${"v_xx/1000000000000000000000000000000000000000000000000000000000000000000000000 + ".repeat(7000)}v`;
+    const long = readProblem(`u_t = ${part} + u (3)\n${padding}`).asRead;
+    expect([long.equations[0], long.parameters, long.functions]).toEqual([
+      short.equations[0],
+      short.parameters,
+      short.functions,
+    ]);
+    expect(long.equations[1].split(" + ")).toHaveLength(7001);
+    expect(refusalOf(() => readProblem(`${padding}\nu_t = ${part} + 1/2x`)).line).toBe(part.split("\n").length + 1);
+  }
+});
+
 test("a result says that it does not respect the conditions", () => {
   expect(symmetries("y'' = y^2, y(0) = 1", { structure: true }).notes?.join()).toContain("boundary conditions");
 });

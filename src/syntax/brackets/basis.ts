@@ -38,9 +38,12 @@ export function inferBasis(
   const family = familyOf(inBrackets) ?? (inBrackets.length === 0 ? "e" : undefined);
   const letterOf = (name: string) => /^(\D+?)(?:_|\d)/.exec(name)?.[1];
   const letters = new Set(inBrackets.map(letterOf).filter(Boolean));
-  const terms = values
-    .flatMap(termsOf)
-    .map((term) => ({ term, names: namesIn(term).filter((name) => !parameters.has(name)) }));
+  const byNames = new Map<string, { term: Expr; names: string[] }>();
+  for (const term of values.flatMap(termsOf)) {
+    const names = namesIn(term).filter((name) => !parameters.has(name));
+    if (!byNames.has(names.join())) byNames.set(names.join(), { term, names });
+  }
+  const terms = [...byNames.values()];
   for (const { names } of terms) for (const name of names) if (letters.has(letterOf(name))) basis.add(name);
   for (const { term, names } of terms.sort((a, b) => a.names.length - b.names.length)) {
     if (names.length === 0 || names.some((name) => basis.has(name))) continue;

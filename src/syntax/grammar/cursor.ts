@@ -97,6 +97,15 @@ export class Cursor {
     return result;
   }
 
+  protected get isInBrackets(): boolean {
+    return this.openBrackets > 0;
+  }
+
+  protected enterBrackets(): void {
+    this.openBrackets++;
+    this.depth++;
+  }
+
   /** Reads as inside brackets, where a line end is a space. */
   unbroken(read: () => void): void {
     this.openBrackets++;
@@ -143,7 +152,7 @@ export class Cursor {
   }
 
   definitionOf(word: string): Phrase | undefined {
-    const definition = this.definitions.get(word);
+    const definition = this.definitions.size > 0 ? this.definitions.get(word) : undefined;
     if (!definition) return undefined;
     definition.isUsed = true;
     this.substituted += definition.size;

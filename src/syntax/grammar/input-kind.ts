@@ -22,6 +22,9 @@ export interface Notation {
   readonly isCode: boolean;
   /** Written for TeX, where a letter is always one name. */
   readonly isLatex: boolean;
+  /** False where a search of the whole text shows that no term has primes, or a letter that may be an index. */
+  readonly mayHavePrimes: boolean;
+  readonly mayHaveIndices: boolean;
 }
 
 /** A text parsed into declarations and statements, with no meaning given to its names yet. */
@@ -60,6 +63,8 @@ export function notationOf(text: string, { name }: Pick<InputKind, "name">, type
     scientificNumbers: name === "brackets" ? "never" : inDoubt ? "in doubt" : "always",
     isMathematica,
     isCode,
+    mayHavePrimes: /['"]|prime|\^\{ *\(/.test(text),
+    mayHaveIndices: /(?:_[{,\s`\\]*|,)(?:[a-di-n]|mu|nu)/.test(text),
     isLatex: /\\[A-Za-z]/.test(typed),
   };
 }

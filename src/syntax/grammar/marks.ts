@@ -36,6 +36,7 @@ export function readSubscript(cursor: Cursor): Subscript {
   if (written.length > LONGEST_WORD) guardOrder(written.length);
   cursor.skip(found[0].length);
   // Inner braces and backquotes only separate the parts, except after the underscore of x_{1}.
+  if (bare && !written.includes("`")) return { kind: "subscript", text: written, bare: true };
   const text = written
     .replace(/_[{`]+/g, "_")
     .replace(/[{}`\s]+/g, " ")

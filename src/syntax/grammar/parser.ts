@@ -11,6 +11,7 @@ import type { Token } from "./tokens.js";
 import { numberOf } from "./tokens.js";
 import {
   type Atom,
+  DeferredTerm,
   type Factor,
   factorOf,
   type Group,
@@ -35,16 +36,43 @@ const INTEGRALS = /^(int|Int|integrate|Integrate|Integral|NIntegrate)$/;
 export const EQUATION_NUMBER =
   /[([](?:[A-Z]\.?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}[a-d]?'?[)\]](?=[ \t]*[.,;]?[ \t]*(?:\n|$))/y;
 
+const LONGEST_DEFERRED = 2000;
+const MOST_LEAVES = 1000;
+
 /** The one grammar of expressions: sums of terms of factors, each an atom with marks such as ^2, _x and primes. */
 export class Parser extends Cursor {
   /** Whether a bar here closes an absolute value. */
   private inBars = false;
   private readonly leaves = new Map<string, Atom>();
 
+  /** How a term is parsed again, outside brackets and inside them. Only a long text has these. */
+  private rereaders: readonly ((start: number) => Term)[] | undefined;
+
+  /** Keeps no tree of a term from here on. */
+  deferTerms(): void {
+    this.rereaders = [false, true].map((isInBrackets) => {
+      const parser = new Parser(this.source, this.notation);
+      if (isInBrackets) parser.enterBrackets();
+      return (start) => {
+        parser.skipTo(start);
+        return parser.term();
+      };
+    });
+  }
+
   phrase(): Phrase {
-    const terms = [this.term()];
-    while (this.is("+") || this.is("-")) terms.push(this.term());
+    const terms = [this.keptTerm()];
+    while (this.is("+") || this.is("-")) terms.push(this.keptTerm());
     return trimmed(terms);
+  }
+
+  /** A term that holds a definition would not be parsed alike later, and a long one is itself made of deferred terms. */
+  private keptTerm(): Term {
+    const { start } = this.token;
+    const term = this.term();
+    if (!this.rereaders || this.inBars || this.definitions.size > 0 || this.token.start - start > LONGEST_DEFERRED)
+      return term;
+    return new DeferredTerm(term.negative, start, this.rereaders[this.isInBrackets ? 1 : 0]);
   }
 
   private term(): Term {
@@ -111,7 +139,7 @@ export class Parser extends Cursor {
     const atom: Atom =
       known?.get(text) ??
       (kind === "number" ? { kind, value: numberOf(text) } : { kind: "word", text, whole: kind !== "word" });
-    known?.set(text, atom);
+    if (known && known.size < MOST_LEAVES) known.set(text, atom);
     return atom;
   }
 
@@ -237,7 +265,11 @@ export class Parser extends Cursor {
       // u^2_x is how TeX users may write u_x^2.
       const isUnderPower = mark.kind === "subscript" && marks.length > before.length && marks.at(-1)?.kind === "power";
       marks =
-        isUnderPower && atom.kind === "word" ? [...marks.slice(0, -1), mark, ...marks.slice(-1)] : marks.concat(mark);
+        isUnderPower && atom.kind === "word"
+          ? [...marks.slice(0, -1), mark, ...marks.slice(-1)]
+          : marks.length === 0
+            ? [mark]
+            : marks.concat(mark);
       guardNesting(this.depth + marks.length);
     }
     return marks;
@@ -248,10 +280,15 @@ export class Parser extends Cursor {
     if (this.is("_")) return readSubscript(this);
     if (this.is("^")) return this.nested(() => this.superscript());
     if (this.is("'") || this.is('"')) return readPrimes(this);
-    if (atom.kind === "word" && !this.notation.isMathematica && this.sees(/(?<=[\w`])\[\d+(?:, ?\d+){0,9}\]/y)) {
+    if (
+      this.is("[") &&
+      atom.kind === "word" &&
+      !this.notation.isMathematica &&
+      this.sees(/(?<=[\w`])\[\d+(?:, ?\d+){0,9}\]/y)
+    ) {
       return this.index(this.group(), this.place());
     }
-    if (!this.sees(/\.(?:diff|derivative)\(/y)) return undefined;
+    if (!this.is(".") || !this.sees(/\.(?:diff|derivative)\(/y)) return undefined;
     this.advance();
     this.advance();
     return { kind: "diff", variables: variablesOf(this.group().items) };

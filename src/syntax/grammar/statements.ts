@@ -326,8 +326,9 @@ export class StatementReader {
   }
 
   /** Reads what follows `first`: nothing, `= b`, or a chain `= b = c`, in which each member equals the last. */
-  private relations(first: Phrase, at: Place, start = this.parser.token.start, earlier?: Statement): void {
+  private relations(first: Phrase, at: Place, start?: number, earlier?: Statement): void {
     const { parser } = this;
+    const after = parser.token.start;
     const chain: Statement[] = earlier ? [earlier] : [];
     let [left, role, signAt] = [first, this.role, at];
     for (let relation = this.relation(); relation; relation = this.relation()) {
@@ -339,9 +340,10 @@ export class StatementReader {
       left = right;
     }
     const set = parser.is("∈") ? this.set() : undefined;
-    const written = this.writtenFrom(start);
+    // Nothing is left out of a polynomial system, so no note quotes it.
+    const written = this.inputKind.name === "polynomials" ? undefined : this.writtenFrom(start ?? after);
     if (chain.length > 1 && this.inputKind.name === "equations" && isNameOfNext(chain[0], parser.text)) {
-      this.document.notes.add(`the first member of ${written.quoted} is read as a name for the second`);
+      this.document.notes.add(`the first member of ${written?.quoted} is read as a name for the second`);
       chain.shift();
     }
     if (chain.length === 0) chain.push({ left, relation: set?.startsWith("∈") ? "<" : undefined, at });
@@ -349,7 +351,15 @@ export class StatementReader {
     if (chain.length > 1 && last.relation === "=") this.refuseRunOn(chain, signAt);
     for (const { left, relation, right } of chain) {
       const isToLast = relation === "=" && last.relation === "=";
-      this.entries.push({ left, relation, right: isToLast ? last.right : right, role, set, at, written });
+      this.entries.push({
+        left,
+        relation,
+        right: isToLast ? last.right : right,
+        role,
+        set,
+        at: (start !== undefined && written) || at,
+        written,
+      });
     }
   }
 

@@ -39,10 +39,15 @@ const ADVICE: readonly [RegExp, string][] = [
 
 /** Splits cleaned text into tokens on demand, so that a long input is never held as a list of them. */
 export class Scanner {
+  /** Whether some word ends in an underscore, as gamma_ does. */
+  private readonly hasEscapedNames: boolean;
+
   constructor(
     private readonly source: Source,
     private readonly scientificNumbers: Notation["scientificNumbers"],
-  ) {}
+  ) {
+    this.hasEscapedNames = /_(?![\w{`])/.test(source.text);
+  }
 
   place(token: Token): Place {
     return this.source.at(token.start);
@@ -64,7 +69,10 @@ export class Scanner {
     if (PLAIN_SIGNS.includes(first)) return tokenOf("sign", first, start, spaced);
     const number = first <= "9" ? this.match(DECIMAL, start) : null;
     if (number) return tokenOf("number", number[0] + this.powerOfTen(number[0], start), start, spaced);
-    const name = first >= "A" ? this.nameAt(first === "_" ? offset : start) : null;
+    const name =
+      first === "`" || first === "_" || (first >= "A" && this.hasEscapedNames)
+        ? this.nameAt(first === "_" ? offset : start)
+        : null;
     const word = name?.[0].trimStart() ?? this.match(WORD, start)?.[0];
     if (word && word.length > LONGEST_WORD) throw new InputError("this name is too long", this.source.at(start));
     if (name && word) return tokenOf("name", name[3] ?? name[4] ?? name[1] + name[2], start, spaced, word.length);

@@ -13,6 +13,19 @@ export interface Term {
   readonly factors: readonly Factor[];
 }
 
+/** A term of a long text. Its tree would take fifty times the room of its text, so it is parsed whenever it is needed. */
+export class DeferredTerm implements Term {
+  constructor(
+    readonly negative: boolean,
+    private readonly start: number,
+    private readonly parseAt: (start: number) => Term,
+  ) {}
+
+  get factors(): readonly Factor[] {
+    return this.parseAt(this.start).factors;
+  }
+}
+
 /** What stands between a factor and the one before it. The first factor of a term has "*". */
 export type Joint = "*" | "/" | "space" | "nothing";
 

@@ -48,7 +48,7 @@ export class Calls {
   readonly bracketedOrders = new Set<number>();
 
   constructor(
-    phrases: readonly Phrase[],
+    phrases: Iterable<Phrase>,
     private readonly context: Context,
     /** Whether the text marks its other products with a star. */
     readonly usesStars: boolean,
@@ -224,7 +224,7 @@ function plainName(phrase: Phrase): string | undefined {
 
 /** T - T_∞ and u_0 - u are what a coefficient multiplies. */
 function isExcess(argument: Phrase): boolean {
-  const [short, long] = argument.map((term) => plainName([{ ...term, negative: false }]) ?? "").sort();
+  const [short, long] = argument.map(({ factors }) => plainName([{ factors, negative: false }]) ?? "").sort();
   return argument.length === 2 && argument[1].negative && short !== "" && long.startsWith(`${short}_`);
 }
 

@@ -55,7 +55,7 @@ export function negative(expr: Expr): Expr {
 export function difference(left: Expr, right: Expr): Expr {
   if (isZero(right)) return left;
   if (isZero(left)) return right;
-  return sum([...(left.kind === "sum" ? left.terms : [left]), negative(right)]);
+  return sum((left.kind === "sum" ? left.terms : [left]).concat(negative(right)));
 }
 
 export function isZero(expr: Expr): boolean {
@@ -73,18 +73,20 @@ export function sumOf(terms: readonly Expr[]): Expr {
 /** The product, with its numbers multiplied out and put first. */
 export function productOf(factors: readonly Expr[]): Expr {
   if (factors.length === 1) return factors[0];
-  const numbers = [Rational.ONE];
+  const numbers: (Expr & { kind: "number" })[] = [];
   const others: Expr[] = [];
   for (const factor of factors) {
     for (const part of factor.kind === "product" ? factor.factors : [factor]) {
-      if (part.kind === "number") numbers.push(part.value);
+      if (part.kind === "number") numbers.push(part);
       else others.push(part);
     }
   }
-  const coefficient = numbers.length === 2 ? numbers[1] : inBalancedTree(numbers, (a, b) => a.mul(b));
-  if (others.length === 0) return number(coefficient);
+  const values = [Rational.ONE, ...numbers.map(({ value }) => value)];
+  const coefficient = numbers.length === 1 ? numbers[0] : number(inBalancedTree(values, (a, b) => a.mul(b)));
+  if (others.length === 0) return coefficient;
   // Copied to its exact size, as a list that has grown keeps room for many more.
-  const kept = coefficient.isOne() ? others.slice() : [number(coefficient)].concat(others);
+  const kept =
+    coefficient.kind === "number" && coefficient.value.isOne() ? others.slice() : [coefficient].concat(others);
   return kept.length === 1 ? kept[0] : { kind: "product", factors: kept };
 }
 

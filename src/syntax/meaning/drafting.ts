@@ -1,12 +1,12 @@
 import type { Expr } from "../expression.js";
 import { notationOf } from "../grammar/input-kind.js";
 import type { Phrase } from "../grammar/tree.js";
-import { respelled } from "../grammar/walk.js";
 import { Calls } from "./calls.js";
 import { Context, declaring } from "./context.js";
 import { refuseRepeatedIndices } from "./indices.js";
 import { Interpreter } from "./interpreter.js";
 import { separatingFactors } from "./labels.js";
+import { Passages } from "./passages.js";
 import { readingPrimedSubscripts } from "./primes.js";
 import { readingSubscripts } from "./subscripts.js";
 import { WordSurvey } from "./word-survey.js";
@@ -24,24 +24,29 @@ export interface Drafts {
  * them before it changes one, so that a word or a subscript means the same wherever it stands.
  */
 export function draft(groups: readonly (readonly Phrase[])[], context: Context): Drafts {
+  const { groupAt, signatures } = draftOnDemand(groups, context);
+  return { groups: groups.map((_, i) => groupAt(i)), signatures };
+}
+
+/** The same for a caller that need not keep all the drafts. */
+export function draftOnDemand(groups: readonly (readonly Phrase[])[], context: Context) {
   const functions = [...context.declared.functions].flatMap(([name, args]) => (args ? [{ name, args }] : []));
   const written = [...groups, ...functions.map(({ args }) => args)];
+  const { mayHaveIndices, mayHavePrimes } = context.notation;
 
-  let phrases = written.flat().map((phrase) => respelled(phrase, (factor) => separatingFactors(factor, context)));
-  if (context.mode === "equations") for (const phrase of phrases) refuseRepeatedIndices(phrase, context);
-  const dropPrimes = readingPrimedSubscripts(phrases, context);
-  if (dropPrimes) phrases = phrases.map((phrase) => respelled(phrase, dropPrimes));
-  const words = new WordSurvey(phrases, context);
-  const splitWord = splittingWords(words, context);
-  phrases = phrases.map((phrase) => respelled(phrase, splitWord));
-  const readSubscripts = readingSubscripts(phrases, context);
-  phrases = phrases.map((phrase) => respelled(phrase, readSubscripts));
-  const interpreter = new Interpreter(context, new Calls(phrases, context, words.usesStars));
+  let text = new Passages(written.flat()).respelled((factor) => separatingFactors(factor, context));
+  if (context.mode === "equations" && mayHaveIndices) for (const phrase of text) refuseRepeatedIndices(phrase, context);
+  if (mayHavePrimes) text = text.respelled(readingPrimedSubscripts(text, context));
+  const words = new WordSurvey(text, context);
+  text = text.respelled(splittingWords(words, context));
+  text = text.respelled(readingSubscripts(text, context));
+  const interpreter = new Interpreter(context, new Calls(text, context, words.usesStars));
 
-  let next = 0;
-  const drafts = written.map((group) => group.map((_, i) => interpreter.side(phrases[next++], i > 0)));
-  const signatures = new Map(functions.map(({ name }, i) => [name, drafts[groups.length + i]]));
-  return { groups: drafts.slice(0, groups.length), signatures };
+  const starts = new Int32Array(written.length + 1);
+  for (const [i, { length }] of written.entries()) starts[i + 1] = starts[i] + length;
+  const groupAt = (index: number): Expr[] =>
+    written[index].map((_, i) => interpreter.side(text.of(starts[index] + i), i > 0));
+  return { groupAt, signatures: new Map(functions.map(({ name }, i) => [name, groupAt(groups.length + i)])) };
 }
 
 /** The values of phrases in which every name is a constant. */

@@ -9,6 +9,7 @@ import { ambiguity, type Context } from "./context.js";
 import {
   builtInOf,
   DOT,
+  type DraftDerivative,
   derivativeOf,
   logarithmOf,
   negative,
@@ -24,12 +25,14 @@ import { asPower, withOrdersRead } from "./orders.js";
 import { type Reader, Run } from "./run.js";
 
 const MINUS_ONE = number(-1);
+const MOST_SHARED = 5000;
 
 type Power = Mark & { readonly kind: "power" };
 
 /** Turns phrases whose words and subscripts are settled into drafts. */
 export class Interpreter implements Reader {
   private readonly names = new Map<string, Expr>();
+  private readonly simple = new Map<string, Expr>();
   private depth = 0;
   private onRightSide = false;
 
@@ -38,10 +41,12 @@ export class Interpreter implements Reader {
     readonly calls: Calls,
   ) {}
 
-  /** Reads one side of an equation. */
-  side(phrase: Phrase, isRight: boolean): Expr {
+  /** Reads one side of an equation, which comes in runs of terms. */
+  side(runs: Iterable<Phrase>, isRight: boolean): Expr {
     this.onRightSide = isRight;
-    return this.phrase(phrase);
+    const terms: Expr[] = [];
+    for (const run of runs) for (const term of run) terms.push(this.term(term, undefined));
+    return sumOf(terms.slice());
   }
 
   phrase(phrase: Phrase, operand?: Expr): Expr {
@@ -65,7 +70,16 @@ export class Interpreter implements Reader {
     guardNesting(++this.depth / 2);
     const value = this.factor(factor, run);
     this.depth--;
-    return value;
+    return this.shared(value);
+  }
+
+  /** Equal numbers, powers and derivatives of names are one object, with the place of the first, as equal names are. */
+  private shared(value: Expr): Expr {
+    const key = keyOf(value);
+    if (key === undefined) return value;
+    const known = this.simple.get(key);
+    if (!known && this.simple.size < MOST_SHARED) this.simple.set(key, value);
+    return known ?? value;
   }
 
   private factor(factor: Factor, run: Run): Expr {
@@ -210,6 +224,18 @@ export class Interpreter implements Reader {
     if (name !== "log" || args.length > 2) throw new InputError(`${name} takes one argument`, at);
     return this.context.notation.isMathematica ? logarithmOf(args[1], args[0], at) : logarithmOf(args[0], args[1], at);
   }
+}
+
+function keyOf(expr: Expr): string | undefined {
+  if (expr.kind === "number")
+    return expr.value.isInteger() && expr.value.num < MOST_SHARED / 2 ? `${expr.value.num}` : undefined;
+  if (expr.kind === "power") {
+    return expr.base.kind === "name" && expr.exponent.kind === "number"
+      ? `${expr.base.name}^${expr.exponent.value}`
+      : undefined;
+  }
+  if (expr.kind !== "derivative" || expr.operand.kind !== "name" || "over" in expr) return undefined;
+  return `${expr.operand.name} ${expr.variables} ${(expr as DraftDerivative).isPartial}`;
 }
 
 function callOf(name: string, args: readonly Expr[], orders: readonly number[], at: Place): Expr {

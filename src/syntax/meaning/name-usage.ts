@@ -32,21 +32,26 @@ export interface Usage {
   readonly functions: ReadonlyMap<string, Place | undefined>;
 }
 
-export function usageIn(drafts: readonly Expr[]): Usage {
+export function usageIn(drafts: Iterable<Expr>): Usage {
   const names = new Map<string, NameUsage>();
   const variables = new Map<string, Place | undefined>();
   const functions = new Map<string, Place | undefined>();
   const differentiated = new Set<NameUsage>();
   const usageOf = ({ name, at }: Expr & { name: string }): NameUsage => {
-    const flags = {
+    const known = names.get(name);
+    if (known) return known;
+    const usage = {
+      name,
+      at,
+      calls: [],
       isBare: false,
       isDifferentiated: false,
       isUnderDerivative: false,
       isExponentiated: false,
       isOutsidePowers: false,
     };
-    if (!names.has(name)) names.set(name, { name, at, calls: [], ...flags });
-    return names.get(name) as NameUsage;
+    names.set(name, usage);
+    return usage;
   };
   const visit = (expr: Expr, parent: Expr | undefined, isUnderDerivative: boolean) => {
     spend(1);

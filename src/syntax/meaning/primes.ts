@@ -32,7 +32,7 @@ function pairIn({ marks }: Factor): Pair | undefined {
 const nameOf = ({ atom }: Factor) => (atom.kind === "word" ? atom.text.slice(atom.whole ? 0 : -1) : "(");
 
 /** Drops the primes that a subscript repeats. Undefined if the text has no primes beside a subscript. */
-export function readingPrimedSubscripts(phrases: readonly Phrase[], context: Context): Respelling | undefined {
+export function readingPrimedSubscripts(phrases: Iterable<Phrase>, context: Context): Respelling | undefined {
   const [paired, plain, primed, unprimed] = [0, 1, 2, 3].map(() => new Set<string>());
   const survey = (visit: (factor: Factor) => void) => {
     for (const phrase of phrases) eachFactor(phrase, visit);

@@ -14,6 +14,8 @@ import { spaceVariables } from "./vectors.js";
 export const IMAGINARY_UNIT = "√-1";
 export const PARTS: ReadonlyMap<string, string> = new Map(Object.entries({ Re: "Re", re: "Re", Im: "Im", im: "Im" }));
 
+const MOST_SHARED_JETS = 1000;
+
 /** Gives every name in a draft its meaning, once the variables are known. What is left over is a constant. */
 export class Scope {
   /** The constants and the arbitrary functions met so far, in that order of appearance. */
@@ -26,6 +28,8 @@ export class Scope {
   private readonly written = new Map<string, string>();
   private readonly unfolding = new Set<string>();
   private readonly names = new Map<string, Expr>();
+  private readonly lists = new Map<string, readonly string[]>();
+  private readonly jets = new Map<Expr, Expr>();
 
   constructor(
     private readonly variables: Variables,
@@ -63,7 +67,7 @@ export class Scope {
       case "function":
         return this.dependent.has(draft.name) ? this.unknown(draft) : this.call(draft);
       case "derivative":
-        return this.derivative(draft);
+        return draft.operand.kind === "name" ? this.jet(draft) : this.derivative(draft);
     }
   }
 
@@ -209,6 +213,19 @@ export class Scope {
     );
   }
 
+  /** Drafts share their derivatives of names, and so do the results. A term in which nothing changes is not copied. */
+  private jet(draft: DraftDerivative): Expr {
+    const resolved = this.jets.get(draft) ?? this.derivative(draft);
+    const isUnchanged =
+      resolved.kind === "derivative" &&
+      !resolved.primed &&
+      resolved.operand === draft.operand &&
+      `${resolved.variables}` === `${draft.variables}`;
+    const result = isUnchanged ? draft : resolved;
+    if (this.jets.size < MOST_SHARED_JETS) this.jets.set(draft, result);
+    return result;
+  }
+
   private derivative(draft: DraftDerivative): Expr {
     let result = this.resolve(draft.operand);
     if (result.kind === "sum" && this.context.mode === "equations") this.refuseVanishingTerm(result.terms, draft);
@@ -299,7 +316,11 @@ export class Scope {
     const variables = [...(operand.kind === "derivative" ? operand.variables : []), ...added];
     guardOrder(variables.length + orderOf(inner));
     variables.sort((a, b) => independent.indexOf(a) - independent.indexOf(b));
-    return { kind: "derivative", operand: inner, variables, ...(independent.length === 1 && { primed: true }), at };
+    const key = variables.join();
+    const shared = this.lists.get(key) ?? variables;
+    this.lists.set(key, shared);
+    if (independent.length === 1) return { kind: "derivative", operand: inner, variables: shared, primed: true, at };
+    return { kind: "derivative", operand: inner, variables: shared, at };
   }
 }
 

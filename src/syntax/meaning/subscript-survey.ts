@@ -26,15 +26,19 @@ import { atomsOf, isNumeral, withNumberInName } from "./labels.js";
 /** How one name is used with subscripts of letters. */
 export interface Base {
   readonly at: Place;
-  readonly subscripts: Map<string, Subscript>;
+  subscripts: ReadonlyMap<string, Subscript>;
   /** Whether the name also occurs without such a subscript. */
   isPlain: boolean;
   /** The names that stand as its arguments. */
-  readonly slots: Set<string>;
+  slots: ReadonlySet<string>;
 }
 
 /** A variable makes an unknown, and that unknown's other subscripts make variables. Real texts need two rounds. */
 const ROUNDS = 3;
+
+const NO_SUBSCRIPTS: Base["subscripts"] = new Map();
+const NO_SLOTS: Base["slots"] = new Set();
+const FEW_SUBSCRIPTS = 4;
 
 const isRepeated = (letters: readonly string[]) =>
   letters.length > 1 && letters.every((letter) => letter === letters[0]);
@@ -50,11 +54,12 @@ export class SubscriptSurvey {
   private readonly names: Set<string>;
   /** The atoms of each subscript, for the names known so far. */
   private readonly cut = new Map<string, readonly string[]>();
+  private readonly tables = new Map<string, Base["subscripts"]>();
   private readonly onOperators = new Set<string>();
   private readonly mayInfer: boolean;
 
   constructor(
-    phrases: readonly Phrase[],
+    phrases: Iterable<Phrase>,
     private readonly context: Context,
   ) {
     this.variables = new Set(context.independent);
@@ -64,6 +69,7 @@ export class SubscriptSurvey {
     for (const [name, args] of context.declared.functions) {
       if (args) this.noteSlots(this.baseOf(name, placeOf(args[0])), args);
     }
+    if (context.mode === "algebra") return;
     for (const phrase of phrases) {
       eachFactor(phrase, (factor, next) => this.observe(withNumberInName(factor, context), next));
     }
@@ -108,14 +114,25 @@ export class SubscriptSurvey {
   }
 
   private baseOf(name: string, at: Place): Base {
-    if (!this.bases.has(name)) this.bases.set(name, { at, subscripts: new Map(), isPlain: false, slots: new Set() });
+    if (!this.bases.has(name)) this.bases.set(name, { at, subscripts: NO_SUBSCRIPTS, isPlain: false, slots: NO_SLOTS });
     return this.bases.get(name) as Base;
+  }
+
+  /** The unknowns of a large system mostly have the same few subscripts, and share one table of them. */
+  private extended(subscripts: Base["subscripts"], added: Subscript): Base["subscripts"] {
+    if (subscripts.get(added.text)?.bare === added.bare) return subscripts;
+    if (subscripts.size > FEW_SUBSCRIPTS) return (subscripts as Map<string, Subscript>).set(added.text, added);
+    const table = new Map(subscripts).set(added.text, added);
+    if (table.size > FEW_SUBSCRIPTS) return table;
+    const key = [...table.values()].map(({ text, bare }) => `${text};${bare}`).join(";");
+    if (!this.tables.has(key)) this.tables.set(key, table);
+    return this.tables.get(key) ?? table;
   }
 
   private noteSlots(base: Base, args: readonly Phrase[]): void {
     for (const slot of args.map((argument) => spelledName(soleFactor(argument)))) {
       if (slot === undefined) continue;
-      base.slots.add(slot);
+      base.slots = (base.slots === NO_SLOTS ? new Set<string>() : (base.slots as Set<string>)).add(slot);
       if (!slot.includes("_")) this.addName(slot);
     }
   }
@@ -144,7 +161,7 @@ export class SubscriptSurvey {
     if (atom.kind === "word" && atom.text !== "∂") {
       const base = this.baseOf(atom.text, at);
       if (bracket) this.noteSlots(base, bracket.items);
-      if (subscript && !isNumeral(subscript.text)) base.subscripts.set(subscript.text, subscript);
+      if (subscript && !isNumeral(subscript.text)) base.subscripts = this.extended(base.subscripts, subscript);
       else base.isPlain = true;
     } else if (subscript) {
       this.hasOtherNotation ||= isWord(factor, "∂");

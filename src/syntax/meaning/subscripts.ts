@@ -17,7 +17,7 @@ import { cutSubscript, isNumeral, withLabel, withMarkReplaced, withNumberInName 
 import { SubscriptSurvey } from "./subscript-survey.js";
 
 /** Settles for each subscript whether it is a derivative, as in u_x, or part of a name, as in k_B and c_0. */
-export function readingSubscripts(phrases: readonly Phrase[], context: Context): Respelling {
+export function readingSubscripts(phrases: Iterable<Phrase>, context: Context): Respelling {
   const reader = new SubscriptReader(new SubscriptSurvey(phrases, context), context);
   return (factor, next) => (factor.marks.some(isSubscript) ? reader.read(factor, next) : undefined);
 }

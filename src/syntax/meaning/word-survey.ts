@@ -22,7 +22,7 @@ export class WordSurvey {
   readonly has = { star: false, juxtaposition: false, power: false, subscript: false, prime: false };
 
   constructor(
-    phrases: readonly Phrase[],
+    phrases: Iterable<Phrase>,
     private readonly context: Context,
   ) {
     this.known = new Set(context.names);

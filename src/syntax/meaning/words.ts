@@ -12,6 +12,7 @@ const PROSE = /^(all|the|let|if|is|of|on|in|or|mod|such|that|then|when|with|[Ss]
 const SHORT_FUNCTIONS = /^(sn|cn|dn|Ai|Bi|Ei|Si|Ci|Li|li)$/;
 /** A longer word is a name, whatever it spells. */
 const LONGEST_PRODUCT = 60;
+const MOST_REMEMBERED = 1000;
 
 /** Splits the words that are products written without a sign, such as the uu of 6uu_x, and keeps names whole. */
 export function splittingWords(survey: WordSurvey, context: Context): Respelling {
@@ -19,8 +20,8 @@ export function splittingWords(survey: WordSurvey, context: Context): Respelling
   const decided = new Map<string, readonly string[]>();
   return ({ atom, at, joint, marks }) => {
     if (atom.kind !== "word" || atom.whole) return undefined;
-    if (!decided.has(atom.text)) decided.set(atom.text, splitter.split(atom.text, at));
-    const pieces = decided.get(atom.text) as string[];
+    const pieces = decided.get(atom.text) ?? splitter.split(atom.text, at);
+    if (decided.size < MOST_REMEMBERED) decided.set(atom.text, pieces);
     if (pieces[0] === atom.text) return undefined;
     return pieces.map((piece, i): Factor => {
       const factor = /^\d/.test(piece) ? numberFactor(BigInt(piece), at) : wordFactor(piece, at);

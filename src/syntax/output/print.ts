@@ -78,11 +78,21 @@ class Printer {
   }
 
   private sum(terms: readonly Expr[]): Printed {
-    const parts = terms.map((term, i) => {
+    const signed = (term: Expr, i: number) => {
       const { text } = this.print(term);
       return i === 0 ? text : text.startsWith("-") ? ` - ${text.slice(1)}` : ` + ${text}`;
-    });
-    return { text: parts.join(""), binding: SUM };
+    };
+    // The pieces of a string take many times its room until they are joined.
+    const runs: string[] = [];
+    for (let start = 0; start < terms.length; start += 1000) {
+      runs.push(
+        terms
+          .slice(start, start + 1000)
+          .map((term, i) => signed(term, start + i))
+          .join(""),
+      );
+    }
+    return { text: runs.join(""), binding: SUM };
   }
 
   private quotient(expr: Expr): Printed {

@@ -28,7 +28,7 @@ export interface FieldList {
 const VARIABLE = String.raw`(?:\x60\w+\x60|[A-Za-z]\d*)(?:_\{\w+\}|_\w+)?`;
 /** A derivative with nothing after it to act on. */
 const LAST_VECTOR = new RegExp(
-  String.raw`(?:[∂D]_(?:\{[^{}]{1,30}\}|[\w\x60]{1,9})|(?<![/{] ?|[∂d]\^?\{?\d?\}? ?\w{0,9} ?)(?:∂ ?|\bD)${VARIABLE}|[∂d] ?(?:/|\} ?\{) ?[∂d] ?${VARIABLE}\}?)[ )\]}⟩>.]*(?:[,;\n]|$|\\rangle)`,
+  String.raw`(?:[∂D]_(?:\{[^{}]{1,30}\}|[\w\x60]{1,9})|(?<![/{] ?|[∂d]\^?\{?\d?\}? ?\w{0,9} ?)(?:∂ ?|\bD)${VARIABLE}|[∂d] ?(?:/|\} ?\{) ?[∂d] ?${VARIABLE}\}?)[ )\]}⟩>.]*(?:[,;\n]|$|\\rangle|(?<= {2})\(?[A-Za-z]{4})`,
 );
 
 export function looksLikeFields(text: string): boolean {

@@ -32,9 +32,7 @@ export interface ReadOptions {
 export function readProblem(input: string | ProblemInput, options: ReadOptions = {}): Problem {
   const document = parseProblem(input);
   const declared = declaredIn(document);
-  const drafts = draftsOf(document, declared, options);
-  const reading = readingOf(drafts, document, options);
-  const { context } = drafts;
+  const { reading, context } = readingOf(draftsOf(document, declared, options), document.defined, options);
   if (!options.algebraic) checkDifferential(reading);
   return problemOf(declared.complex.length > 0 ? withComplexSplit(reading, context) : reading, declared, context);
 }
@@ -91,9 +89,9 @@ function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOp
 
 function readingOf(
   { relations: drafts, ranges, applied, signatures, context }: Drafts,
-  document: Document,
+  defined: ReadonlySet<string>,
   options: ReadOptions,
-): Reading {
+): { reading: Reading; context: Context } {
   const { declared } = context;
   refuseDifferentialInequalities(ranges, drafts.length > 0);
   const seen = usageIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
@@ -108,12 +106,10 @@ function readingOf(
   for (const call of applied) scope.resolve(call);
   const resolve = (side: Expr) =>
     scope.resolve(holdsVectors(side) ? inComponents(side, variables.independent, context.notes) : side);
-  const relations = drafts.map(({ left, right, kind, at }) => ({
-    left: resolve(left),
-    right: resolve(right),
-    kind,
-    at,
-  }));
+  const relations = drafts.map((relation) => {
+    const [left, right] = [resolve(relation.left), resolve(relation.right)];
+    return left === relation.left && right === relation.right ? relation : { ...relation, left, right };
+  });
   const inferred = [...scope.constants].filter((name) => !context.names.has(name)).sort(compareNames);
   const reading = {
     ...variables,
@@ -122,10 +118,10 @@ function readingOf(
     ranges: [],
     relations: [...relations, ...restrictions(scope, variables, context)],
   };
-  refuseLikelyMistakes(reading, document.defined, seen, context);
+  refuseLikelyMistakes(reading, defined, seen, context);
   const real = reading.dependent.filter((unknown) => !declared.complex.includes(unknown));
   const names = new Set([...reading.independent, ...real, ...reading.parameters, ...reading.functions.keys()]);
-  return { ...reading, ranges: domainOf(ranges, scope, names, context.notes) };
+  return { reading: { ...reading, ranges: domainOf(ranges, scope, names, context.notes) }, context };
 }
 
 function variablesOf(relations: readonly Relation[], seen: Usage, context: Context, options: ReadOptions): Variables {
@@ -184,7 +180,7 @@ function problemOf(reading: Reading, { infinitesimals }: DeclaredProblem, { note
     functions: [...functions].map(([name, args]) => signature(name, args)),
     ...(infinitesimals && { infinitesimals: Object.fromEntries(infinitesimals) }),
     ...(ranges.length > 0 && { domain: ranges.map(printRange) }),
-    equations: relations.map(({ left, kind, right }) => `${print(left)} ${kind} ${print(right)}`),
+    equations: relations.map(({ left, kind, right }) => [print(left), kind, print(right)].join(" ")),
     ...(notes.size > 0 && { notes: [...notes] }),
   };
   const asExpression = ({ left, right, at }: Relation) => ({ ...difference(left, right), at });

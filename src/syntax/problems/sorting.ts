@@ -35,10 +35,10 @@ export const CONDITION_LEFT_OUT = "is left out as an initial or boundary conditi
 /** ∂Ω, Γ, and a set such as Ω × {0} that has one value of a variable. */
 const BOUNDARY = /^(?:∈|in |on )(?:∂|Gamma|Sigma|.*\*[({](?:\w=)?\w[)}]$|[({]\w=)/;
 
-/** With `keepsInequations`, a != b is a statement of the system even if it holds no unknown. */
+/** Takes the statements out of `document`. With `keepsInequations`, a != b is a statement of the system even if it holds no unknown. */
 export function sorted(document: Document, declared: Declared, keepsInequations: boolean): Sorted {
   const result: Sorted = { relations: [], dependences: [], regions: [] };
-  const statements = document.statements.filter((statement) => {
+  const statements = document.statements.splice(0).filter((statement) => {
     if (isDependence(statement)) result.dependences.push(statement.right as Phrase);
     return !isDependence(statement);
   });

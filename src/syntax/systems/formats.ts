@@ -1,4 +1,4 @@
-import { withoutComments } from "../grammar/document.js";
+import { withoutComments, withShortGaps } from "../grammar/document.js";
 import type { Source } from "../source.js";
 import { fromMsolve, fromMsolveOutput, fromPhcpack, refuseUnknownHeader } from "./msolve.js";
 import type { Framed } from "./ring.js";
@@ -6,7 +6,7 @@ import { fromScript } from "./scripts.js";
 
 /** A text with what it says of the ring taken out, in whichever program's way it says that. */
 export function unframed(commented: Source): Framed {
-  const source = withoutComments(commented);
+  const source = withShortGaps(withoutComments(commented));
   const framed = fromMsolveOutput(commented, source) ?? fromMsolve(source) ?? fromPhcpack(source) ?? fromScript(source);
   if (framed) return framed;
   refuseUnknownHeader(source);

@@ -1,7 +1,8 @@
 // Polynomials in any notation, read by the grammar and then expanded.
 
-import type { Fraction } from "../../poly/fraction.js";
-import type { Poly } from "../../poly/poly.js";
+import { Fraction } from "../../poly/fraction.js";
+import type { Monomial } from "../../poly/monomial.js";
+import { Poly } from "../../poly/poly.js";
 import { InputError, type Place } from "../../runtime/errors.js";
 import { compareNames } from "../alphabet.js";
 import { exprToFraction } from "../expand.js";
@@ -11,7 +12,7 @@ import type { Statement } from "../grammar/tree.js";
 import { eachFactor } from "../grammar/walk.js";
 import { ambiguity, Context, declaring } from "../meaning/context.js";
 import { difference } from "../meaning/draft.js";
-import { draft } from "../meaning/drafting.js";
+import { draftOnDemand } from "../meaning/drafting.js";
 import { usageIn } from "../meaning/name-usage.js";
 import { sidesOf } from "../meaning/reading.js";
 import { print } from "../output/print.js";
@@ -28,9 +29,10 @@ export function readInRing(
   const statements = document.statements.filter(({ storedAs }) => !(storedAs && ring.isListed));
   const names = declaring({ independent: ring.variables, parameters: ring.parameters ?? [] });
   const context = new Context("algebra", document.notation, names, document.notes);
-  const { groups } = draft(statements.map(sidesOf), context);
-  const drafts = statements.map((statement, i) => polynomialOf(statement, groups[i], context, ring));
-  const variables = variablesIn(drafts, document, context);
+  // A draft takes more room than its polynomial, so it is made once for its names and once to be expanded.
+  const { groupAt } = draftOnDemand(statements.map(sidesOf), context);
+  const draftAt = (i: number) => polynomialOf(statements[i], groupAt(i), context, ring);
+  const variables = variablesIn(onDemand(statements.length, draftAt), document, context);
   const indexOf = indexing(variables, ring);
 
   const checkDivisor = (divisor: Poly, shown: () => string, at: Place | undefined) => {
@@ -45,17 +47,39 @@ export function readInRing(
     checkDivisor(num, () => print(power.kind === "power" ? power.base : power), power.at);
   if (characteristic > 0n) checkWrittenDenominators(statements, characteristic);
   if (ring.takesConditions) {
-    const relations = drafts.map((expr, i) => ({ expr, isInequation: statements[i].relation === "!=" }));
+    const relations = statements.map(({ relation }, i) => ({ expr: draftAt(i), isInequation: relation === "!=" }));
     const read = readConditions(relations, indexOf, characteristic, onDivisor);
     for (const { den } of read.polynomials) checkDivisor(den, () => `${den.content()}`, undefined);
     return { variables, ...read };
   }
-  const polynomials = drafts.map((expr, i) => {
-    const polynomial = exprToFraction(expr, (name) => indexOf.get(name) as number, onDivisor);
-    checkDivisor(polynomial.den, () => `${polynomial.den.content()}`, statements[i].at);
-    return polynomial;
+  const compact = compacting();
+  const polynomials = statements.map(({ at }, i) => {
+    const polynomial = exprToFraction(draftAt(i), (name) => indexOf.get(name) as number, onDivisor);
+    checkDivisor(polynomial.den, () => `${polynomial.den.content()}`, at);
+    return compact(polynomial);
   });
   return { variables, polynomials };
+}
+
+function* onDemand<T>(count: number, itemAt: (index: number) => T): Generator<T> {
+  for (let index = 0; index < count; index++) yield itemAt(index);
+}
+
+const MOST_SHARED_MONOMIALS = 10_000;
+
+/** Copies polynomials to lists of their exact size, in which equal monomials are one object. */
+function compacting(): (polynomial: Fraction) => Fraction {
+  const known = new Map<string, Monomial>();
+  const shared = (monomial: Monomial) => {
+    const key = monomial.join();
+    const kept = known.get(key) ?? monomial.slice();
+    if (known.size < MOST_SHARED_MONOMIALS) known.set(key, kept);
+    return kept;
+  };
+  return (polynomial) => {
+    const { num, den } = polynomial;
+    return den.isOne() ? Fraction.of(new Poly(num.monomials.map(shared), num.coefficients.slice())) : polynomial;
+  };
 }
 
 /** An equation stands for the difference of its sides, and `f1 = ...` names a polynomial. */
@@ -78,7 +102,7 @@ function polynomialOf(
 }
 
 /** The declared variables, or else every name that is no parameter. */
-function variablesIn(drafts: readonly Expr[], { defined }: Document, { declared, names }: Context): readonly string[] {
+function variablesIn(drafts: Iterable<Expr>, { defined }: Document, { declared, names }: Context): readonly string[] {
   const undeclared = [...usageIn(drafts).names.values()].filter(({ name }) => !names.has(name));
   for (const { name, at } of undeclared) {
     if (name === "pi") throw new InputError("pi is not a rational number: declare it as a parameter", at);
