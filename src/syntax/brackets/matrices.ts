@@ -26,62 +26,52 @@ const FRAME =
   /\\(?:left|right|[Bb]igg?[lr]?)\s*(?:[()[\].]|\\[{}]|\\[lr]angle)|\\(?:begin|end)\{\w+\*?\}|\\[lr]angle|\\[{}[\] ,;!]|[$&⟨⟩]|(?:\w+\.)?\b(?:[mM]atrix|array)\((?:QQ,|ZZ,)?|\bspan\b/g;
 const SEPARATOR = /[,;\n]|\\q?quad|\\\\|(?:\\text\{\s*)?\band\b\s*\}?/;
 
+const SIGN_OF_MATRIX = /\[\s*\[|\{\s*\{[^{}]*,|matrix\}|\{array\}|\[[^[\]=]{1,999};/;
+const SIGN_OF_EQUATION = /\bD\[|==|'\[|\\partial|\\dot\b/;
+/** The brackets of the list itself, and its name. */
+const EDGE = /^[\s)\]}>]+|[\s.]+$|^\s*(?:\w+\s*=)?\s*[[{<]+(?=[^\]}]*$)/g;
+/** What stands before a matrix: perhaps its name, and perhaps a factor. */
+const HEAD = /^(?:([^=]+?)\s*:?=)?\s*([^=]*?)[\s*]*$/;
+const TAIL = /^(?:[/*]\s*[\w.]+)?$/;
+
 /** The matrices of a text, if it holds any. What else it holds must be their names and factors. */
 export function readMatrices(input: string): WrittenMatrix[] | undefined {
-  if (
-    !/\[\s*\[|\{\s*\{[^{}]*,|matrix\}|\{array\}|\[[^[\]=]{1,999};/.test(input) ||
-    /\bD\[|==|'\[|\\partial|\\dot\b/.test(input)
-  )
-    return undefined;
+  if (!SIGN_OF_MATRIX.test(input) || SIGN_OF_EQUATION.test(input)) return undefined;
   const source = withoutComments(Source.of(input));
-  const { text } = source;
-  const found = [...text.matchAll(MATRIX)].filter((match) => !/[=']/.test(match[0]));
+  const found = [...source.text.matchAll(MATRIX)].filter(([matrix]) => !/[=']/.test(matrix));
   if (found.length === 0) return undefined;
   guardDimension(found.length);
-  const gaps = [0, ...found.map(({ index, 0: matrix }) => index + matrix.length)].map((start, i) => {
-    const pieces = text.slice(start, found[i]?.index).replace(FRAME, " ").replace(/=\s+/g, "=").split(SEPARATOR);
-    return {
-      start,
-      pieces: pieces.map((piece) =>
-        piece.replace(/^[\s)\]}>]+|[\s.]+$|^\s*(?:\w+\s*=)?\s*[[{<]+(?=[^\]}]*$)/g, "").trim(),
-      ),
-    };
-  });
-  const refusal = (offset: number) =>
-    new InputError(
-      "between matrices only their names and factors are read",
-      source.at(offset),
-      "a comma or a line end",
-    );
+  const ends = [0, ...found.map(({ index, 0: matrix }) => index + matrix.length)];
+  const gaps = ends.map((start, i) => gapOf(source, start, found[i]?.index, i > 0));
+  const { length: size } = rowsOf(found[0]);
   return found.map((match, i) => {
-    const [before, after] = [gaps[i].pieces, gaps[i + 1].pieces];
-    const head = before[before.length - 1];
-    const divisor = /^[/*]\s*[\w.]+$/.test(after[0]) ? after[0] : "";
-    const isRunOn = i > 0 && before.length === 1 && head !== "" && !head.includes("=");
-    const strays = [
-      ...before.slice(i > 0 ? 1 : 0, -1),
-      ...(after.length > 1 || !found[i + 1] ? [after[0].slice(divisor.length)] : []),
-    ];
-    if (isRunOn || strays.some(Boolean) || (!found[i + 1] && after.slice(1).some(Boolean)))
-      throw refusal(gaps[isRunOn || strays.length === 0 ? i : i + 1].start);
-    const [, name, factor] = /^(?:([^=]+?)\s*:?=)?\s*([^=]*?)[\s*]*$/.exec(head) ?? [];
-    if (factor === undefined) throw refusal(gaps[i].start);
     const rows = rowsOf(match);
-    const size = rowsOf(found[0]).length;
     if (rows.length !== size || rows.some(({ length }) => length !== size)) {
-      throw new InputError(
-        `this matrix is not ${size} by ${size}, as each must be`,
-        source.at(match.index),
-        "square matrices of one size",
-      );
+      const message = `this matrix is not ${size} by ${size}, as each must be`;
+      throw new InputError(message, source.at(match.index), "square matrices of one size");
     }
-    const scaled = (entry: string) =>
-      `(${factor === "-" ? "-1" : factor || "1"})*(${entry})${divisor}`.replace(
-        /(?<![\w.])(\d+(?:\.\d*)?)[ji]\b/g,
-        "$1*i",
-      );
+    const { name, factor } = gaps[i];
+    const scaled = (entry: string) => `(${factor})*(${entry})${gaps[i + 1].tail}`.replace(IMAGINARY_NUMBER, "$1*i");
     return { name, rows: rows.map((row) => row.map(scaled)) };
   });
+}
+
+const IMAGINARY_NUMBER = /(?<![\w.])(\d+(?:\.\d*)?)[ji]\b/g;
+
+/** The text between two matrices: a divisor of the one before, and the name and the factor of the one after. */
+function gapOf(source: Source, start: number, end: number | undefined, isAfterMatrix: boolean) {
+  const plain = source.text.slice(start, end).replace(FRAME, " ").replace(/=\s+/g, "=");
+  const pieces = plain.split(SEPARATOR).map((piece) => piece.replace(EDGE, "").trim());
+  const isSeparated = pieces.length > 1 || !isAfterMatrix;
+  const head = end === undefined ? "" : (pieces.pop() as string);
+  const tail = isAfterMatrix ? (pieces.shift() ?? "") : "";
+  const [, name, factor] = HEAD.exec(head) ?? [];
+  // Without a separator, the + of A + B would pass for a factor.
+  if (factor === undefined || !TAIL.test(tail) || pieces.some(Boolean) || (!isSeparated && head && !name)) {
+    const message = "between matrices only their names and factors are read";
+    throw new InputError(message, source.at(start), "a comma or a line end");
+  }
+  return { tail, name, factor: factor === "-" ? "-1" : factor || "1" };
 }
 
 function rowsOf([, latex, square, curly, matlab]: RegExpExecArray): string[][] {

@@ -16,7 +16,7 @@ import { holdsVectors, inComponents } from "../meaning/vectors.js";
 import { print } from "../output/print.js";
 import { START_OF_TEXT } from "../source.js";
 import { type DeclaredProblem, declaredIn, parseProblem } from "./declared.js";
-import { Definitions } from "./definitions.js";
+import { separated } from "./defining.js";
 import { domainOf, printRange, type Range, refuseDifferentialInequalities, refuseDifferentRegions } from "./domain.js";
 import { CONDITION_LEFT_OUT, sorted } from "./sorting.js";
 import type { Problem, ProblemAsRead, ProblemInput } from "./types.js";
@@ -64,7 +64,7 @@ function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOp
   const { groups, signatures } = draft([...written.map(sidesOf), [...calls, ...dependences]], first);
 
   const drafted = written.map((statement, i) => ({ statement, relation: relationOf(statement, groups[i]) }));
-  const definitions = new Definitions(drafted.slice(0, statements.length), first);
+  const { equations, definitions } = separated(drafted.slice(0, statements.length), first);
   const isOpen = (name: string) => !definitions.defined.has(name);
   const writtenIn = (relation: Relation): Relation =>
     definitions.defined.size === 0
@@ -76,14 +76,11 @@ function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOp
   const parameters = declared.parameters.filter(isOpen);
   const functions = new Map([...declared.functions].filter(([name]) => isOpen(name)));
   return {
-    relations: definitions.others.map(writtenIn),
+    relations: equations.map(writtenIn),
     ranges: regions.map((region) => ({ ...region, relation: bounds.get(region.statement) })),
     applied: groups[written.length].filter((call) => call.kind !== "function" || isOpen(call.name)),
     signatures: new Map([...signatures].filter(([name]) => isOpen(name))),
-    context: contextFor(
-      { ...declared, parameters, functions },
-      definitions.others.filter(({ kind }) => kind === "=").length,
-    ),
+    context: contextFor({ ...declared, parameters, functions }, equations.filter(({ kind }) => kind === "=").length),
   };
 }
 

@@ -6,12 +6,18 @@ import type { Document } from "../input-kind.js";
 
 const NAME = "<[^>]+>";
 const NAMES = `${NAME}(?:(?: ,| and| , and) ${NAME}){0,99}`;
-const VERB = "(?:is|are|being|be|denotes?)\\b";
+const VERB = "(?:is|are|being|be|denotes?|depends?)\\b";
 /** Names, what is said of them, and what they depend on. */
-const CLAUSE = new RegExp(`(${NAMES}) ((?:(?!of <)[^<.:,])*)(?:of (${NAMES})(?! ${VERB}))?`, "g");
+const CLAUSE = new RegExp(`(${NAMES}) ((?:(?!o[fn] <)[^<.:,])*)(?:o[fn] (${NAMES})(?! ${VERB}))?`, "g");
 const NAMED_CONSTANTS = new RegExp(`\\b(?:constant|parameter)s? (${NAMES})(?! ${VERB})`, "g");
 
 const namesIn = (list: string) => [...list.matchAll(/<([^>]+)>/g)].map(([, name]) => name);
+
+function mayBeUnknown(name: string, text: string): boolean {
+  const pattern = name.replace(/[{}()]/g, "\\$&");
+  const differentiated = new RegExp(`${pattern}[_'"]|(?:∂|\\bd|dot|∇|Delta)[^-+=/]{0,9}${pattern}`);
+  return /^[u-z]/.test(name) || differentiated.test(text);
+}
 
 /**
  * Notes the roles in `document`, and gives the statements that say what depends on what. In `sentence` the words are in
@@ -33,11 +39,17 @@ export function describeNames(sentence: string, source: Source, start: number, {
   for (const [, list, said, slots] of sentence.matchAll(CLAUSE)) {
     const names = namesIn(list);
     if (/\b(?:not|non|boundary|initial)/.test(said)) isUnderstood = false;
-    else if (/\bfunctions? $/.test(said) && slots) {
+    else if (/\b(?:functions?|depend(?:s|ing)?(?: only)?) $/.test(said) && slots) {
       const heads = names.filter((name) => !name.includes("("));
       statements += heads.map((name) => `¶let ${name} = ${name}(${namesIn(slots)});`).join("");
     } else if (/\b(?:arbitrary|given|known|prescribed)\b.*\bfunctions?\b/.test(said)) describe(names, "functions");
-    else if (/\b(?:constant|parameter)s?\b/.test(said) && !/\bcomplex/.test(said)) describe(names, "parameters");
+    else if (/\bfunctions?\b/.test(said)) {
+      // An unknown is a function too.
+      describe(
+        names.filter((name) => !mayBeUnknown(name, source.text)),
+        "functions",
+      );
+    } else if (/\b(?:constant|parameter)s?\b/.test(said) && !/\bcomplex/.test(said)) describe(names, "parameters");
     else isUnderstood = false;
     if (/\bcomplex/.test(said) && !/\b(?:constant|parameter|number|conjugate)/.test(said)) {
       describe(
