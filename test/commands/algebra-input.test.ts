@@ -59,6 +59,10 @@ test.each(rows`
   (\partial_t + u\partial_x)u = u_xxx              => A_{4,9}^{-2/3}
   \frac{\partial u}{\partial t} + u_{xxx} = u\frac{\partial u}{\partial x} => A_{4,9}^{-2/3}
   ∂u/∂t + u_xxx = u ∂u/∂x                          => A_{4,9}^{-2/3}
+  [Ji,Jj] = eps_ijk Jk                             => A_{3,9}
+  [J_α,J_β] = ε_{αβγ} J_γ                          => A_{3,9}
+  [J_p,J_q] = \epsilon_{pq}{}^{r}J_r               => A_{3,9}
+  ＄(0,0,12,13)＄                                  => A_{4,1}
 `)("reads %s", (text, name) => expect(identify(text).name).toBe(name));
 
 test.each(rows`
@@ -89,7 +93,8 @@ test.each(["y'' = 0", "u_t + u*u_x = a*u_xx", "y'' + y = 0"])(
         .map(([name, value]) => `(${value})*D_${name}`)
         .join(" + "),
     );
-    for (const input of [table[0], array[0], fields.join("\n")])
+    const [, listed] = /^Generators\n((?: .*\n)+)/m.exec(printed("text"));
+    for (const input of [table[0], array[0], fields.join("\n"), listed])
       expect(brackets(input)).toEqual(brackets(result.algebra));
   },
 );

@@ -44,6 +44,29 @@ const READINGS = {
     u_t = u_xx, u(x+L,t) = u(x,t)                    => t,x|u|||u_t = u_xx
     u_t = u_xx with u = 0 on the boundary            => t,x|u|||u_t = u_xx
     u_t = u_xx⏎BC: u_x = 0⏎IC: u = sin(x)            => t,x|u|||u_t = u_xx`,
+  "conditions in systems, and by their places": rows`
+    u_t = u_xx + v; v_t = u, u = 0, v = 0 on ∂Ω      => t,x|u,v|||u_t = u_xx + v; v_t = u
+    u_t = v_x; v = u_x; u = 0 at x = 0               => t,x|u,v|||u_t = v_x; v = u_x
+    h_t = (h h_x)_x, h_x = 0 at x = \pm 1            => t,x|h|||h_t = (h*h_x)_x
+    f''' + f f'' = 0, f = f' = 0 at \eta = 0         => x|f|||f''' + f*f'' = 0
+    x'(s) = y(s); y'(s) = -x(s); x(0) = 1            => s|x,y|||x' = y; y' = -x
+    y' = y(a - y); z'(1 + a) = y                     => x|y,z|a||y' = y*(a - y); z'*(1 + a) = y
+    y' = a y, a = 2 and y(0) = 1                     => x|y|||y' = 2*y
+    u_t = u u_xx, u(x, t=0) = f(x), u(\pm\infty, t) = 0 => t,x|u|||u_t = u*u_xx
+    u_t + u u_x + p_x = 0 subject to u_x = 0         => t,x|u,p|||u_t + u*u_x + p_x = 0; u_x = 0`,
+  "other spellings": rows`
+    m x'' = F, F = -k x                              => t|x,F|k,m||m*x'' = F; F = -k*x
+    m x'' = F where F = -k x                         => t|x|k,m||m*x'' = -k*x
+    y'' = x (K(y))'                                  => x|y||K(y)|y'' = x*(K(y))'
+    u_t' = u_xx + u                                  => t,x|u|||u_tx = u_xx + u
+    u_t = k u_xx where k depends on u                => t,x|u||k(u)|u_t = k(u)*u_xx
+    f_t = f f_xx where f is a smooth function        => t,x|f|||f_t = f*f_xx
+    P(u) := u_t - u u_xx                             => t,x|u|||u_t - u*u_xx = 0
+    <math>T_t = T_{xx} + T_\text{max}</math>         => t,x|T|T_max||T_t = T_xx + T_max
+    u_t = u u_x \quad \text{Hopf}                    => t,x|u|||u_t = u*u_x
+    u[1]'[t] == -c[1] u[1][t]                        => t|u_1|c_1||u_1' = -c_1*u_1
+    from sympy import *; f = Function('f'); dsolve(f(x).diff(x) - 1) => x|f|||f' - 1 = 0
+    @variables x(t)⏎D = Differential(t)⏎(D^2)(x) ~ -x => t|x|||x'' = -x`,
   ranges: rows`
     u_t = v_x, v_t = u_x, x > 0                      => t,x|u,v|||u_t = v_x; v_t = u_x on x > 0
     u_t = v_x, x>0; v_t = u_x, 0<x                   => t,x|u,v|||u_t = v_x; v_t = u_x on x > 0`,
@@ -175,6 +198,11 @@ test.each(rows`
   u_t = \partial_x u^n \partial_x u                => how far this derivative reaches
   u_t = \partial_x D \partial_x u                  => how far this derivative reaches
   d/dx (1-x^2) dy/dx + y = 0                       => how far this derivative reaches
+  u_t = u_xx for x<0, u_t = 2u_xx otherwise        => different ranges
+  y' = 1 for t < 1 and y' = y for t > 1            => different ranges
+  \partial_t \rho + \partial_x \rho v = 0; v_t = 0 => how far this derivative reaches
+  \partial_t u_a + u_b \partial_b u_a = 0          => summation
+  g^{\mu\nu}\partial_\mu\partial_\nu \phi = 0      => summation
   u_t = u_xx, x = 0                                => names a boundary
   y(0) = 1, y'(0) = 0                              => no differential equation
   y' = a y, a = 1, a = 2                           => two values

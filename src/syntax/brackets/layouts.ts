@@ -90,8 +90,8 @@ function tableAt(text: string, [header, ...lines]: readonly Span[], separator: R
   return edits;
 }
 
-const SALAMON =
-  /^\s*(?:\$+\s*)?(?:[^=()\n]{1,30}=\s*)?(?:\\left)?\(?([^\n=;[\]]*(?:\n[^\n=;[\]]*){0,20}?)(?:\\right)?\)?[\s.$]*$/;
+/** Perhaps a name, then the list, which need not be in brackets. */
+const SALAMON = /^(?:[^=()\n]{1,30}=\s*)?(?:\(([^=;[\]]*)\)|([^=;[\]]*))$/;
 /** A coefficient, then 12, e12, e^{12}, e^{1,10} or e^1 ∧ e^2. */
 const TWO_FORM =
   /^([-+]?)(?:(.*?)(?:\*|·|×|\\cdot|\\times|\\,|\.(?=\d\d$))?)??\s*(?:[ef](?:\^|_)?\{?(\d+)\}?\s*(?:∧|\\wedge|\^)\s*[ef](?:\^|_)?\{?(\d+)\}?|[ef][\^_]?\{?(\d)(\d)\}?|[ef]\^\{(\d+),(\d+)\}|(?<!\d)(\d)(\d))$/;
@@ -101,8 +101,9 @@ const TWO_FORM =
  * says that [e1,e2] = -e3.
  */
 export function fromSalamon(source: Source): string | undefined {
-  const written = source.text.length < 1e5 ? SALAMON.exec(source.text)?.[1] : undefined;
-  const list = written?.replace(/[−–]/g, "-").replace(/\\right$/, "");
+  if (source.text.length > 10_000) return undefined;
+  const plain = source.text.replace(/\\left|\\right|\$|\.(?=[\s$]*$)/g, "").replace(/[−–]/g, "-");
+  const [, inBrackets, list = inBrackets] = SALAMON.exec(plain.trim()) ?? [];
   if (!list?.includes(",")) return undefined;
   const entries = piecesOf(list, { start: 0, end: list.length }, /,/).flatMap(({ start, end }) => {
     const entry = list.slice(start, end);

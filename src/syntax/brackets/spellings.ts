@@ -5,8 +5,12 @@ import type { Document } from "../grammar/input-kind.js";
 import { withoutProse } from "../grammar/prose/prose.js";
 import type { Source } from "../source.js";
 
-const LEVI_CIVITA =
-  /`?(?:(?:var)?epsilon|eps|LeviCivita)`?(?:(?:\{\})?[_^]\{?[a-z ,]{1,5}\}?){1,3}|\b(?:epsilon|eps|LeviCivita)[([][a-z], ?[a-z], ?[a-z][)\]]/g;
+const LETTER = String.raw`(?:[a-z]|\x60[a-z]+\x60)`;
+const EPSILON = String.raw`\x60?\b(?:(?:var)?epsilon|eps|LeviCivita)\x60?`;
+const SCRIPT = String.raw`(?:\{\})?[_^](?:\{(?:${LETTER}[ ,]{0,2}){1,3}\}|${LETTER}{1,3})`;
+const LEVI_CIVITA = new RegExp(String.raw`${EPSILON}((?:${SCRIPT}){1,3}|[([]${LETTER}(?:, ?${LETTER}){2}[)\]])`, "g");
+/** The letters that `indices.ts` takes for indices. */
+const INDEX_LETTERS = "ijklmnabcd";
 /** i, j = 1, ..., 4, or 1 <= i, j <= 4. */
 const INDEX_RANGE =
   /(?<=(?:^|[,;\n]|[a-z]{3}| (?=[ (]))[ \t]{0,9})\(?\b[a-z](?:\s*,\s*[a-z]){1,5}\s*(?:=\s*|∈\s*\()1\s*(?:,[\d\s,]*(?:(?:\.\.\.|…|\\[lc]?dots)[\s,]*)?|\.\.\.?\s*)(?<!\d)(\d+)\)*|\b1\s*<=\s*[a-z](?:\s*,\s*[a-z]){1,5}\s*<=\s*(\d+)/g;
@@ -26,24 +30,28 @@ export function withBracketSpellings(source: Source, document: Document): Source
   return withoutProse(withSignsAsLabels(withBothSigns(withLowerIndices(plain))), document);
 }
 
-/** Beside the symbol of Levi-Civita, T^a is T_a, and a sign of summation says nothing new. */
+/** Beside the symbol of Levi-Civita, T^a and Ta are T_a, any letter is an index, and a sign of summation says nothing. */
 function withLowerIndices(source: Source): Source {
-  const indicesOf = (symbol: string) => symbol.replace(/^`?[A-Za-z]+`?/, "").replace(/[^a-z]/g, "");
-  const letters = new Set(
-    source.text
-      .match(LEVI_CIVITA)
-      ?.map(indicesOf)
-      .filter(({ length }) => length === 3)
-      .join(""),
-  );
+  const lettersIn = (script: string): string[] => script.match(new RegExp(LETTER, "g")) ?? [];
+  const scripts = [...source.text.matchAll(LEVI_CIVITA)].map(([, script]) => lettersIn(script));
+  const letters = new Set(scripts.filter(({ length }) => length === 3).flat());
   if (letters.size === 0) return source;
-  const upper = new RegExp(String.raw`\^\{?([${[...letters].join("")}]{1,2})(?![a-z])\}?`, "g");
+  const spare = [...INDEX_LETTERS].filter((letter) => !letters.has(letter));
+  const renamed = new Map(
+    [...letters].map((letter) => [letter, INDEX_LETTERS.includes(letter) ? letter : spare.pop()]),
+  );
+  const lowered = (whole: string, script: string) => {
+    const indices = lettersIn(script).map((letter) => renamed.get(letter));
+    return indices.includes(undefined) ? whole : `_{${indices.join("")}}`;
+  };
   return source
     .rewrite(/(?:\\sum|∑|`Sigma`(?=_))(?:_\{[^{}]*\}|_\w)?(?:\^\{?\d\}?)?/g, " ")
-    .rewrite(LEVI_CIVITA, ([symbol]) =>
-      indicesOf(symbol).length === 3 ? `\`epsilon\`_{${indicesOf(symbol)}} ` : symbol,
+    .rewrite(LEVI_CIVITA, ([whole, script]) =>
+      lettersIn(script).length === 3 ? `\`epsilon\`_{${lettersIn(script).join("")}} ` : whole,
     )
-    .rewrite(upper, ([, indices]) => `_{${indices}}`);
+    .rewrite(new RegExp(String.raw`(${SCRIPT})|(?<=(?<![A-Za-z]{2})[A-Z])([a-z])\b`, "g"), ([whole, script, bare]) =>
+      lowered(whole, script ?? bare),
+    );
 }
 
 /** [J_0, J_±] = ±J_± is two brackets. */

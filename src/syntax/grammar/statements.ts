@@ -225,6 +225,7 @@ export class StatementReader {
   /** `pde := ...` stores an equation; `nu := 1/2` stores a value, which is written in wherever it is used. */
   private assignment(name: string, length: number): void {
     const { parser, entries } = this;
+    const { start } = parser.token;
     parser.skip(length);
     parser.skipLineEnds();
     const count = entries.length;
@@ -250,7 +251,7 @@ export class StatementReader {
     const definition = { phrase: entries[count].left, size, depth, isUsed: false };
     parser.definitions.set(name, definition);
     this.document.defined.add(name);
-    entries[count] = { ...entries[count], definition, storedAs: name };
+    entries[count] = { ...entries[count], definition, storedAs: name, written: this.writtenFrom(start) };
   }
 
   /** Joins a line that begins with an operator to the statement above it, as in a broken display. */

@@ -33,7 +33,7 @@ const nameOf = ({ atom }: Factor) => (atom.kind === "word" ? atom.text.slice(ato
 
 /** Drops the primes that a subscript repeats. Undefined if the text has no primes beside a subscript. */
 export function readingPrimedSubscripts(phrases: Iterable<Phrase>, context: Context): Respelling | undefined {
-  const [paired, plain, primed, unprimed] = [0, 1, 2, 3].map(() => new Set<string>());
+  const [paired, plain, unpaired, unprimed] = [0, 1, 2, 3].map(() => new Set<string>());
   const survey = (visit: (factor: Factor) => void) => {
     for (const phrase of phrases) eachFactor(phrase, visit);
   };
@@ -44,7 +44,7 @@ export function readingPrimedSubscripts(phrases: Iterable<Phrase>, context: Cont
     const subscript = factor.marks.find((mark) => mark.kind === "subscript");
     if (pair ? pair.isPrimedFirst || pair.subscript.text.length > 1 : !subscript) plain.add(name);
     if (!pair && subscript) unprimed.add(`${name}_${subscript.text}`);
-    else if (!pair && factor.marks.some(({ kind }) => kind === "primes")) primed.add(name);
+    if (!pair && (subscript || factor.marks.some(({ kind }) => kind === "primes"))) unpaired.add(name);
   });
 
   const respell = (factor: Factor): Factor[] | undefined => {
@@ -69,12 +69,12 @@ export function readingPrimedSubscripts(phrases: Iterable<Phrase>, context: Cont
       return pieces.flatMap((piece) => respell(piece) ?? piece);
     }
     if (!isRepeated && !letters.every(isVariable)) return undefined;
-    // The v_x of x' = v_x, v_x' = -x is a name; and beside u'' the prime of u_t' is a derivative of its own.
+    // The v_x of x' = v_x, v_x' = -x is a name; and beside u'' or u_xx the prime of u_t' is a derivative of its own.
     const isComponent =
       letters.length === 1 &&
       name !== "(" &&
       (!plain.has(name) || (unprimed.has(`${name}_${subscript.text}`) && !isPrimedFirst));
-    if (isComponent || (primed.has(name) && letters.includes("t") && !isPrimedFirst)) return undefined;
+    if (isComponent || (unpaired.has(name) && letters.includes("t") && !isPrimedFirst)) return undefined;
     if (letters.length > 1 && letters.length !== count) {
       const advice = "write the derivative by its subscript alone";
       throw new InputError(

@@ -284,7 +284,7 @@ export class Scope {
       );
     }
     const slots = operand.kind === "function" ? slotsOf(operand) : undefined;
-    const own = slots?.length === 1 ? slots : independent;
+    const own = slots?.length === 1 && this.independent.has(slots[0]) ? slots : independent;
     const candidates = own.length === 1 ? own : own.filter((variable) => (variable === "t") === (mark === DOT));
     if (candidates.length === 1 && this.independent.has(candidates[0])) {
       if (own.length > 1 && mark === PRIME) {

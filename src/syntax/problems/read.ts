@@ -6,7 +6,7 @@ import { groupFactor, phraseOf, wordFactor } from "../grammar/tree.js";
 import { withComplexSplit } from "../meaning/complex.js";
 import { Context, type Declared, proposal } from "../meaning/context.js";
 import { difference, hasDerivative, negative } from "../meaning/draft.js";
-import { draft } from "../meaning/drafting.js";
+import { draftOnDemand } from "../meaning/drafting.js";
 import { refuseLikelyMistakes } from "../meaning/likely-mistakes.js";
 import { type Usage, usageIn } from "../meaning/name-usage.js";
 import { type Reading, type Relation, relationOf, sidesOf } from "../meaning/reading.js";
@@ -61,9 +61,9 @@ function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOp
     .filter(({ relation, right }) => relation === "<" && right);
   const written = [...statements, ...inequalities];
   const first = contextFor(declared, statements.filter(({ relation }) => relation !== "!=").length);
-  const { groups, signatures } = draft([...written.map(sidesOf), [...calls, ...dependences]], first);
+  const { groupAt, signatures } = draftOnDemand([...written.map(sidesOf), [...calls, ...dependences]], first);
 
-  const drafted = written.map((statement, i) => ({ statement, relation: relationOf(statement, groups[i]) }));
+  const drafted = written.map((statement, i) => ({ statement, relation: relationOf(statement, groupAt(i)) }));
   const { equations, definitions } = separated(drafted.slice(0, statements.length), first);
   const isOpen = (name: string) => !definitions.defined.has(name);
   const writtenIn = (relation: Relation): Relation =>
@@ -78,7 +78,7 @@ function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOp
   return {
     relations: equations.map(writtenIn),
     ranges: regions.map((region) => ({ ...region, relation: bounds.get(region.statement) })),
-    applied: groups[written.length].filter((call) => call.kind !== "function" || isOpen(call.name)),
+    applied: groupAt(written.length).filter((call) => call.kind !== "function" || isOpen(call.name)),
     signatures: new Map([...signatures].filter(([name]) => isOpen(name))),
     context: contextFor({ ...declared, parameters, functions }, equations.filter(({ kind }) => kind === "=").length),
   };
@@ -91,7 +91,7 @@ function readingOf(
 ): { reading: Reading; context: Context } {
   const { declared } = context;
   refuseDifferentialInequalities(ranges, drafts.length > 0);
-  const seen = usageIn([applied, ...drafts.map(({ left, right }) => [left, right]), ...signatures.values()].flat());
+  const seen = usageIn([applied, drafts.flatMap(({ left, right }) => [left, right]), ...signatures.values()].flat());
   const variables = variablesOf(drafts, seen, context, options);
   refuseDifferentRegions(ranges);
   if (seen.functions.has("conj") && declared.complex.length === 0) {

@@ -5,7 +5,7 @@ import type { Document } from "../input-kind.js";
 import { endOfPiece, piecesOf } from "../outline.js";
 
 const START = String.raw`(?<=^|[\n,;])[ \t]*`;
-const END = String.raw`(?=[ \t]*(?:[,;\n]|\.(?:\s|$)|\(\d|$))`;
+const END = String.raw`(?=[ \t]*(?:[,;\n]|\.(?:\s|$)|(?<=\s)\(\d|$))`;
 const NAME = String.raw`(?:[A-Za-z]\d*|\x60\w+\x60|[a-z]{2,7})(?:_\{?\w+\}?)?`;
 const NAMES = String.raw`${NAME}(?:[ \t]*,[ \t]*${NAME}){0,50}`;
 const NUMBER = String.raw`-?(?:\d+(?:[./]\d+)?|\\frac\{\d+\}\{\d+\})`;
@@ -60,10 +60,12 @@ export function withRangesWrittenOut(source: Source, { notes, described }: Docum
     )
     .rewrite(
       pattern(
-        String.raw`${START}(${NAME})[ \t]*(!?=)[ \t]*(?:(${NUMBER})((?:[ \t]*,[ \t]*(?:${NUMBER}|${DOTS}|[A-Za-z]))+|\.\.\w+)|(?:±|\\pm) *\d+)${END}`,
+        String.raw`${START}(${NAME})[ \t]*(!?=)[ \t]*(?:(${NUMBER})((?:[ \t]*,[ \t]*(?:${NUMBER}|${DOTS}|[A-Za-z]))+|\.\.\w+)|(?:±|\\pm) *([\w\x60]+))${END}`,
       ),
-      ({ index, 0: whole, 1: name, 2: relation, 3: first, 4: others }) => {
-        if (relation === "=" && first && /^[txyzr]$/.test(name)) return `${name} = ${first}`;
+      ({ index, 0: whole, 1: name, 2: relation, 3: first, 4: others, 5: size }) => {
+        // One of several places is enough to mark the condition before it.
+        if (relation === "=" && /^(?:[txyzr]|`?(?:eta|xi|zeta|tau)`?)$/.test(name)) return `${name} = ${first ?? size}`;
+        if (/\D/.test(size ?? "")) return whole;
         // In a = 0,5 the comma may be a decimal point.
         if (relation === "=" && /^,\d+$/.test(others)) return whole;
         notes.add(
