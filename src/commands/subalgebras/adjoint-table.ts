@@ -23,9 +23,13 @@ import type { RealAlgebra } from "../common/algebras/real-algebra.js";
 export function adjointTable(real: RealAlgebra, epsilon: string): (string[][] | null)[] {
   const { algebra, reals } = real;
   return algebra.constants.map((matrix) => {
+    // The roots of one matrix are of no use to the next, and each root makes the tower slower.
+    const start = reals.tower.checkpoint();
     const modes = ifWithinMethod(() => settled(reals.tower, () => modesOf(new Region(reals), matrix)));
-    if (!modes) return null;
-    return tabulate(matrix.length, matrix.length, (i, j) => print(entryOf(real, name(epsilon), termsOf(modes, i, j))));
+    const entry = (i: number, j: number) => print(entryOf(real, name(epsilon), termsOf(modes ?? [], i, j)));
+    const written = modes ? tabulate(matrix.length, matrix.length, entry) : null;
+    reals.tower.withdrawSince(start);
+    return written;
   });
 }
 

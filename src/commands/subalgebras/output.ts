@@ -11,6 +11,7 @@ import { angleOf, type Step, type Time } from "../../lie/subalgebras/subject.js"
 import { mapMatrix, ratio, type Vector } from "../../linalg/matrix.js";
 import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
 import { type Expr, elementary, name, product, sum } from "../../syntax/expression.js";
 import { numberedName } from "../../syntax/fresh-names.js";
 import { print } from "../../syntax/output/print.js";
@@ -67,8 +68,10 @@ function printCondition(
   moduli: readonly number[],
   write: (x: Fraction) => string,
 ): string {
-  const isPlain = (modulus: number) =>
-    poly.degree(modulus) === 1 && !reals.tower.isGeneric(poly.coefficient(modulus, 1));
+  const hasOneSign = (slope: Poly) =>
+    !reals.tower.isGeneric(slope) ||
+    (slope.length === 1 && slope.variables().every((symbol) => reals.tower.symbols[symbol].isPositive));
+  const isPlain = (modulus: number) => poly.degree(modulus) === 1 && hasOneSign(poly.coefficient(modulus, 1));
   const modulus = moduli.findLast(isPlain);
   const relation = (isTurned: boolean) => RELATIONS[`${isTurned ? signs.map((sign) => 0 - sign).reverse() : signs}`];
   if (modulus === undefined) {

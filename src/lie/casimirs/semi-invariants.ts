@@ -8,11 +8,11 @@ import { combine, identity, isZeroVector, multiply, scale, subtract, type Vector
 import { accumulate, type SparseVector, sparseNullspace, toDense, toSparse } from "../../linalg/sparse.js";
 import type { Field } from "../../numbers/field.js";
 import { groupBy, range } from "../../numbers/lists.js";
-import { RATIONALS, type Rational } from "../../numbers/rational.js";
-import { Fraction } from "../../poly/fraction.js";
+import type { Rational } from "../../numbers/rational.js";
+import type { Fraction } from "../../poly/fraction.js";
 import { spend } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
-import { adaptedBasis } from "../real/adapted-basis.js";
+import { adaptedBasis, asRationalAlgebra } from "../real/adapted-basis.js";
 import { Basis, kernelOf, spanOf } from "../real/echelon.js";
 import { type Rows, tracelessPart } from "../real/modules.js";
 import { ifWithinMethod, type Reals } from "../real/reals.js";
@@ -108,12 +108,7 @@ export class SemiInvariants {
     const weights = derived.filter(isDiagonal).map((matrix) => matrix.map((row, i) => row[i].toRational()));
     const gradings = weights.filter((row): row is Rational[] => !row.includes(undefined));
     const all = monomialsOfWeightZero(this.forms.length, degree, gradings);
-    const rational = derived.map((matrix) => matrix.map((row) => row.map((entry) => entry.toRational())));
-    const kernel = rational.flat(2).includes(undefined)
-      ? annihilated(reals, derived, all)
-      : annihilated(RATIONALS, rational as Rational[][][], all).map(
-          (vector) => new Map([...vector].map(([index, value]) => [index, Fraction.constant(value)])),
-        );
+    const kernel = annihilated(reals, derived, all);
     const used = [...new Set(kernel.flatMap((vector) => [...vector.keys()]))].sort((a, b) => a - b);
     spend(kernel.length * used.length);
     const dense = kernel.map((vector) => used.map((index) => vector.get(index) ?? reals.zero));
@@ -167,8 +162,9 @@ function triangularAction(
 /** Few elements that generate a rational algebra, and those of its basis that act diagonally. */
 function generatorsOf(algebra: LieAlgebra<Fraction>): number[] {
   const indices = range(algebra.dimension);
-  if (algebra.constants.flat(2).some((constant) => !constant.toRational())) return indices;
-  const few = generatingIndices(algebra.over(RATIONALS, (constant) => constant.toRational() as Rational));
+  const rational = asRationalAlgebra(algebra);
+  if (!rational) return indices;
+  const few = generatingIndices(rational);
   const isDiagonal = (i: number) =>
     algebra.constants[i].every((row, j) => row.every((entry, k) => j === k || entry.isZero()));
   return indices.filter((i) => few.includes(i) || isDiagonal(i));

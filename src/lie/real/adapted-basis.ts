@@ -1,16 +1,20 @@
 // A basis that follows the structure of a real Lie algebra: the simple ideals of a Levi factor, then a chief series of
 // the radical. Where the given basis does so already, its vectors are kept.
 
-import { identity, multiply, scale, type Vector } from "../../linalg/matrix.js";
-import { clearDenominators, Rational } from "../../numbers/rational.js";
+import { identity, mapMatrix, multiply, scale, type Vector } from "../../linalg/matrix.js";
+import { clearDenominators, RATIONALS, Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
+import { withinBudget } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { leviFactor, nilradical, radical } from "../radical.js";
 import { killingForm } from "../series.js";
+import { smallBasis } from "../simple/small-basis.js";
 import { solutionsOf, spanOf } from "./echelon.js";
 import { compositionSeries, onSubquotient, properSubmodule, type Rows } from "./modules.js";
 import type { Reals } from "./reals.js";
 import { Region } from "./region.js";
+
+const SMALL_BASIS_BUDGET = 30_000_000;
 
 export interface AdaptedBasis {
   /** The algebra on the new basis. */
@@ -24,9 +28,15 @@ export interface AdaptedBasis {
 
 export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis {
   const field = new Region(reals);
+  // These three are found as formulas. They need hold only as ideals and a subalgebra, which they do wherever they are defined.
+  const formal = given.over(reals, (constant) => constant);
+  const solvable = radical(formal);
+  const nilpotent = nilradical(formal, solvable);
+  const levi = leviFactor(formal, solvable);
+  for (const { den } of [solvable, nilpotent, levi].flatMap(({ basis }) => basis.flat()))
+    field.vanishes(Fraction.of(den));
+
   const algebra = given.over(field, (constant) => constant);
-  const solvable = radical(algebra);
-  const nilpotent = nilradical(algebra, solvable);
   const onNilradical = onSubquotient(field, algebra.constants, nilpotent.basis, []);
   const layers = [
     // The algebra acts trivially on the radical modulo the nilradical.
@@ -35,7 +45,7 @@ export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): Adapted
       multiply(field, layer, nilpotent.basis),
     ),
   ];
-  const ideals = simpleIdealsOf(field, algebra, leviFactor(algebra, solvable).basis);
+  const ideals = simpleIdealsOf(field, algebra, levi.basis).map((ideal) => withSmallConstants(algebra, ideal));
   const vectors = [...ideals, ...layers].flat().map((vector) => oriented(primitive(reals, vector)));
   const units = identity(field, given.dimension);
   const asUnits = (part: Rows) => units.splice(0, part.length);
@@ -59,6 +69,21 @@ function simpleIdealsOf(field: Region, algebra: LieAlgebra<Fraction>, semisimple
   return [other, ideal].flatMap((part) =>
     simpleIdealsOf(field, algebra, spanOf(field, multiply(field, part, space.basis))),
   );
+}
+
+/** Another basis of a large simple ideal, if its own is rational and dense. */
+function withSmallConstants(algebra: LieAlgebra<Fraction>, ideal: Rows): Rows {
+  const space = algebra.span(ideal);
+  const rational = ideal.length > 3 ? asRationalAlgebra(algebra.subalgebra(space)) : undefined;
+  const small = rational && withinBudget(SMALL_BASIS_BUDGET, () => smallBasis(rational));
+  return small ? multiply(algebra.field, mapMatrix(small, Fraction.constant), space.basis) : ideal;
+}
+
+export function asRationalAlgebra(algebra: LieAlgebra<Fraction>): LieAlgebra<Rational> | undefined {
+  const isRational = algebra.constants.every((matrix) =>
+    matrix.every((row) => row.every((entry) => entry.toRational())),
+  );
+  return isRational ? algebra.over(RATIONALS, (constant) => constant.toRational() as Rational) : undefined;
 }
 
 /** The vector or its negative: the one whose largest rational entry is positive. So e3 - 2 e4 stands for e4. */

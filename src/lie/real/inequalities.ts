@@ -60,7 +60,7 @@ function isFeasible(reals: Reals, inequalities: readonly Inequality[]): boolean 
   spend(inequalities.length);
   const variable = inequalities.flatMap(({ form }) => form.variables()).find(reals.isModulus);
   if (variable === undefined) {
-    return inequalities.every(({ form, isStrict }) => (form.isZero() ? !isStrict : signOfNumber(reals, form) > 0));
+    return inequalities.every(({ form, isStrict }) => (form.isZero() ? !isStrict : reals.signOf(form) > 0));
   }
   const free: Inequality[] = [];
   const lower: Inequality[] = [];
@@ -68,25 +68,10 @@ function isFeasible(reals: Reals, inequalities: readonly Inequality[]): boolean 
   for (const { form, isStrict } of inequalities) {
     const slope = Fraction.of(form.num.coefficient(variable, 1), form.den);
     if (slope.isZero()) free.push({ form, isStrict });
-    else (signOfNumber(reals, slope) > 0 ? lower : upper).push({ form: reals.div(form, slope), isStrict });
+    else (reals.signOf(slope) > 0 ? lower : upper).push({ form: reals.div(form, slope), isStrict });
   }
   const gaps = lower.flatMap((low) =>
     upper.map((high) => ({ form: reals.sub(low.form, high.form), isStrict: low.isStrict || high.isStrict })),
   );
   return isFeasible(reals, [...free, ...gaps]);
-}
-
-/** For a nonzero element without moduli. */
-export function signOfNumber(reals: Reals, x: Fraction): number {
-  const rational = x.toRational();
-  if (rational) return rational.sign();
-  if (!reals.tower.isGeneric(x))
-    return reals.signOfConstant(x.num) * (x.den.isConstant() ? 1 : reals.signOfConstant(x.den));
-  const { unit, factors } = reals.factor(x.num.mul(x.den));
-  let sign = unit < 0n ? -1 : 1;
-  for (const [base, count] of factors) {
-    if (count % 2 === 1) sign *= reals.signOfConstant(base);
-    else reals.assumeNonzero(base);
-  }
-  return sign;
 }

@@ -9,10 +9,12 @@ import { isPositive } from "../../field/zero-test.js";
 import { factorOver } from "../../numbers/algebraic/factor.js";
 import { NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Field } from "../../numbers/field.js";
+import { Rational } from "../../numbers/rational.js";
 import { UnivariateRing } from "../../numbers/univariate/ring.js";
 import { hasNoRealZero } from "../../poly/cells.js";
 import { type Factorization, factor } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
+import { exponentIn } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { fromUnivariate, overFractions, toUnivariate } from "../../poly/univariate-form.js";
 import { ensure, LimitError } from "../../runtime/errors.js";
@@ -33,6 +35,12 @@ export function ifWithinMethod<T>(work: () => T): T | undefined {
     throw error;
   }
 }
+
+/** Opens the modular methods of linear algebra to rational matrices. */
+const RATIONAL_FRACTIONS = {
+  toRational: (x: Fraction) => (x.isZero() ? Rational.ZERO : x.toRational()),
+  fromRational: (x: Rational) => (x.isZero() ? Fraction.ZERO : Fraction.constant(x)),
+};
 
 /** The arithmetic of the tower. Dividing here assumes nothing: the caller answers for the denominators of its result. */
 export class Reals implements Field<Fraction> {
@@ -67,15 +75,54 @@ export class Reals implements Field<Fraction> {
 
   /** For an irreducible polynomial without moduli. A number is shown to be nonzero by its value. */
   assumeNonzero(poly: Poly): void {
-    if (!this.tower.isGeneric(poly)) this.signOfConstant(poly);
+    const exponent = this.asExponent(poly);
+    if (exponent) for (const [base] of this.factor(exponent.num).factors) this.assumeNonzero(base);
+    else if (!this.tower.isGeneric(poly)) this.signAtWitness(poly);
     else if (!this.keepsItsSign(poly)) this.nonzero.set(poly.key(), poly);
   }
 
-  /** For an irreducible polynomial without moduli. With parameters, the sign that it has at the witness point is assumed. */
-  signOfConstant(poly: Poly): number {
-    const sign = isPositive(this.tower, Fraction.of(poly)) ? 1 : -1;
+  /** For a nonzero element without moduli. With parameters, the sign that it has at the witness point is assumed. */
+  signOf(x: Fraction): number {
+    const rational = x.toRational();
+    if (rational) return rational.sign();
+    if (!this.tower.isGeneric(x)) return this.signAtWitness(x.num) * this.signAtWitness(x.den);
+    const { unit, factors } = this.factor(x.num.mul(x.den));
+    let sign = unit < 0n ? -1 : 1;
+    for (const [base, count] of factors) {
+      if (count % 2 === 1) sign *= this.signOfIrreducible(base);
+      else this.assumeNonzero(base);
+    }
+    return sign;
+  }
+
+  private signOfIrreducible(poly: Poly): number {
+    const exponent = this.asExponent(poly);
+    if (exponent) return this.signOf(exponent);
+    const sign = this.signAtWitness(poly);
     if (this.tower.isGeneric(poly) && !this.keepsItsSign(poly)) this.positive.set(poly.key(), poly.scale(BigInt(sign)));
     return sign;
+  }
+
+  private signAtWitness(poly: Poly): number {
+    return isPositive(this.tower, Fraction.of(poly)) ? 1 : -1;
+  }
+
+  /** For exp(u) - exp(v) with parameters: u - v, which has the same sign. */
+  private asExponent(poly: Poly): Fraction | undefined {
+    const { tower } = this;
+    if (poly.length !== 2 || poly.coefficients[0] !== -poly.coefficients[1] || !tower.isGeneric(poly)) return undefined;
+    const logarithmOf = (symbol: number) => {
+      const pair = tower.symbols[symbol].exponentialPair;
+      return pair?.exponential.equals(Fraction.variable(symbol)) ? pair.logarithm : undefined;
+    };
+    if (!poly.variables().every(logarithmOf)) return undefined;
+    const terms = poly.terms().flatMap(([monomial, coefficient]) =>
+      poly.variables().map((symbol) => {
+        const count = Fraction.constant(coefficient * BigInt(exponentIn(monomial, symbol)));
+        return this.mul(count, logarithmOf(symbol) as Fraction);
+      }),
+    );
+    return tower.sum(terms);
   }
 
   isKnownNonzero(poly: Poly): boolean {
@@ -83,10 +130,19 @@ export class Reals implements Field<Fraction> {
     return !this.tower.isGeneric(poly) || this.nonzero.has(key) || this.positive.has(key) || this.keepsItsSign(poly);
   }
 
+  /** A quick test that a polynomial has no real zero. */
   private keepsItsSign(poly: Poly): boolean {
-    const isPositiveSymbol = (symbol: number) => this.tower.symbols[symbol].isPositive;
-    const hasPositiveTerms = poly.variables().every(isPositiveSymbol) && poly.coefficients.every((c) => c > 0n);
-    return hasPositiveTerms || hasNoRealZero(poly);
+    const symbols = poly.variables();
+    const hasPositiveTerms =
+      symbols.every((symbol) => this.tower.symbols[symbol].isPositive) && poly.coefficients.every((c) => c > 0n);
+    if (hasPositiveTerms || hasNoRealZero(poly)) return true;
+    const symbol = symbols.find((one) => poly.degree(one) === 2 && poly.initial(one).isConstant());
+    if (symbol === undefined) return false;
+    const [c, b, a] = poly.coefficientsIn(symbol);
+    const discriminant = this.tower.reduce(b.mul(b).sub(a.mul(c).scale(4n)));
+    if (discriminant.isZero() || !(discriminant.isConstant() || this.keepsItsSign(discriminant.primitive())))
+      return false;
+    return this.signAtWitness(discriminant) < 0;
   }
 
   /** One of the two square roots of an element that is not negative. It is rational in the moduli. */
@@ -97,7 +153,7 @@ export class Reals implements Field<Fraction> {
     if (odd.some((base) => base.involves(this.isModulus))) {
       throw new BeyondMethod("a square root depends on the parameters of a family");
     }
-    for (const base of odd) this.signOfConstant(base);
+    for (const base of odd) this.signOfIrreducible(base);
     const whole = Poly.product(factors.map(([base, count]) => base.pow(count >> 1)));
     const radicand = this.tower.normal(Fraction.of(Poly.product(odd).scale(unit)));
     return this.mul(
@@ -128,15 +184,25 @@ export class Reals implements Field<Fraction> {
   }
 
   readonly fromInteger = (n: bigint): Fraction => Fraction.constant(n);
-  readonly add = (a: Fraction, b: Fraction): Fraction => this.tower.add(a, b);
-  readonly sub = (a: Fraction, b: Fraction): Fraction => (b.isZero() ? a : this.tower.sub(a, b));
+  readonly rationals = RATIONAL_FRACTIONS;
+
+  readonly add = (a: Fraction, b: Fraction): Fraction => {
+    if (a.isZero()) return b;
+    if (b.isZero()) return a;
+    const [x, y] = [a.toRational(), b.toRational()];
+    return x && y ? Fraction.constant(x.add(y)) : this.tower.add(a, b);
+  };
+
+  readonly sub = (a: Fraction, b: Fraction): Fraction => this.add(a, this.neg(b));
   readonly neg = (a: Fraction): Fraction => (a.isZero() ? a : a.neg());
   readonly isZero = (a: Fraction): boolean => a.isZero();
   readonly size = (a: Fraction): number => (this.tower.isGeneric(a.num) ? a.size() : 0);
 
   readonly mul = (a: Fraction, b: Fraction): Fraction => {
     if (a.isOne()) return b;
-    return b.isOne() ? a : this.tower.mul(a, b);
+    if (b.isOne() || a.isZero()) return a;
+    const [x, y] = [a.toRational(), b.toRational()];
+    return x && y ? Fraction.constant(x.mul(y)) : this.tower.mul(a, b);
   };
 
   readonly div = (a: Fraction, b: Fraction): Fraction => (b.isOne() ? a : this.mul(a, this.inverse(b)));

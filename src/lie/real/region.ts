@@ -8,7 +8,7 @@ import type { Poly } from "../../poly/poly.js";
 import { overFractions } from "../../poly/univariate-form.js";
 import { ensure } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
-import { type Condition, mayHold, signOfNumber } from "./inequalities.js";
+import { type Condition, mayHold } from "./inequalities.js";
 import { realFactors } from "./real-factors.js";
 import { ifWithinMethod, type Reals } from "./reals.js";
 
@@ -48,6 +48,7 @@ const NEW_CASE_SIZE = 1000;
 export class Region implements Field<Fraction> {
   readonly zero = Fraction.ZERO;
   readonly one = Fraction.ONE;
+  readonly rationals: Reals["rationals"];
   readonly fromInteger: Reals["fromInteger"];
   readonly add: Reals["add"];
   readonly sub: Reals["sub"];
@@ -65,6 +66,7 @@ export class Region implements Field<Fraction> {
     /** Strict conditions on the other moduli. */
     readonly conditions: readonly Condition[] = [],
   ) {
+    this.rationals = reals.rationals;
     this.fromInteger = reals.fromInteger;
     this.add = reals.add;
     this.sub = reals.sub;
@@ -87,7 +89,7 @@ export class Region implements Field<Fraction> {
   };
 
   readonly size = (x: Fraction): number => {
-    if (!this.reals.tower.isGeneric(x.num)) return 0;
+    if (x.num.isConstant() || !this.reals.tower.isGeneric(x.num)) return 0;
     const isKnown = (base: Poly) => this.known.has(base.key()) || this.reals.isKnownNonzero(base);
     if (this.reals.factor(x.num).factors.every(([base]) => isKnown(base))) return x.size();
     return x.size() + NEW_CASE_SIZE * (x.num.involves(this.reals.isModulus) ? 2 : 1);
@@ -103,7 +105,7 @@ export class Region implements Field<Fraction> {
 
   readonly sign = (x: Fraction): number => {
     if (x.isZero()) return 0;
-    if (!x.involves(this.reals.isModulus)) return signOfNumber(this.reals, x);
+    if (!x.involves(this.reals.isModulus)) return this.reals.signOf(x);
     const { unit, factors } = this.reals.factor(x.num.mul(x.den));
     let sign = unit < 0n ? -1 : 1;
     for (const [base, count] of factors) {
@@ -142,7 +144,7 @@ export class Region implements Field<Fraction> {
   /** The signs that an irreducible polynomial takes here: never 0, and only one if that is asked for. */
   private signsOf(poly: Poly, needsOne: boolean): readonly number[] {
     if (!poly.involves(this.reals.isModulus)) {
-      if (needsOne) return [this.reals.signOfConstant(poly)];
+      if (needsOne) return [this.reals.signOf(Fraction.of(poly))];
       this.reals.assumeNonzero(poly);
       return [-1, 1];
     }

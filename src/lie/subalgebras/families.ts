@@ -1,13 +1,12 @@
-// Families of subalgebras as they are listed: pieces that fit together are joined, and rows and moduli are made plain.
+// Families of subalgebras as they are listed: a member is found in its family, and pieces that fit together are joined.
 
-import { dot, mapMatrix, multiply } from "../../linalg/matrix.js";
+import { dot, mapMatrix } from "../../linalg/matrix.js";
 import { firstOf, range } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
 import { spend } from "../../runtime/job.js";
-import { primitive } from "../real/adapted-basis.js";
 import { echelon, solutionsOf } from "../real/echelon.js";
-import { type Condition, isLinearInModuli, mayHold, signOfNumber } from "../real/inequalities.js";
+import { type Condition, isLinearInModuli, mayHold } from "../real/inequalities.js";
 import type { Rows } from "../real/modules.js";
 import type { Reals } from "../real/reals.js";
 
@@ -61,8 +60,7 @@ export function conditionsAt(
   for (const { poly, signs } of conditions) {
     const value = reals.substitute(Fraction.of(poly), values) as Fraction;
     if (!value.involves(reals.isModulus)) {
-      if (value.isZero() ? signs.includes(0) : isInequation(signs) || signs.includes(signOfNumber(reals, value)))
-        continue;
+      if (value.isZero() ? signs.includes(0) : isInequation(signs) || signs.includes(reals.signOf(value))) continue;
       return undefined;
     }
     // The leading coefficient is made 1, so that equal conditions look the same.
@@ -70,14 +68,14 @@ export function conditionsAt(
     const monic = reals.div(value, leading);
     const scale = reals.mul(leading, Fraction.of(Poly.ONE, monic.den));
     const turned =
-      isInequation(signs) || signOfNumber(reals, scale) > 0 ? signs : SIGNS.filter((sign) => signs.includes(-sign + 0));
+      isInequation(signs) || reals.signOf(scale) > 0 ? signs : SIGNS.filter((sign) => signs.includes(-sign + 0));
     const known = result.get(monic.num.key())?.signs ?? SIGNS;
     result.set(monic.num.key(), { poly: monic.num, signs: turned.filter((sign) => known.includes(sign)) });
   }
   return [...result.values()];
 }
 
-function isInequation(signs: readonly number[]): boolean {
+export function isInequation(signs: readonly number[]): boolean {
   return signs.includes(-1) && signs.includes(1);
 }
 
@@ -140,7 +138,7 @@ function conditionsOfUnion(reals: Reals, family: Family, other: Family): Conditi
 }
 
 /** True only if the consequences follow. */
-function implies(reals: Reals, premises: readonly Condition[], consequences: readonly Condition[]): boolean {
+export function implies(reals: Reals, premises: readonly Condition[], consequences: readonly Condition[]): boolean {
   return consequences.every(({ poly, signs }) => {
     const possible = premises.find((premise) => premise.poly.equals(poly))?.signs ?? SIGNS;
     return possible.every((sign) => signs.includes(sign) || !mayHold(reals, [...premises, { poly, signs: [sign] }]));
@@ -148,7 +146,7 @@ function implies(reals: Reals, premises: readonly Condition[], consequences: rea
 }
 
 /** Row operations with constant pivots only, which are right for all values of the moduli and parameters. */
-function constantEchelon(reals: Reals, rows: Rows) {
+export function constantEchelon(reals: Reals, rows: Rows) {
   const isConstant = (entry: Fraction) => !entry.isZero() && !reals.tower.isGeneric(entry);
   const done: Fraction[][] = [];
   let rest = rows.map((row) => [...row]);
@@ -161,38 +159,4 @@ function constantEchelon(reals: Reals, rows: Rows) {
     rest = rest.filter((row) => row !== chosen).map(cleared);
     done.splice(0, done.length, ...done.map(cleared), pivot);
   }
-}
-
-/** The family on the basis that the user gave, of which the `vectors` are the adapted basis. */
-export function presented(reals: Reals, family: Family, vectors: Rows): Family {
-  const { done, rest } = constantEchelon(reals, multiply(reals, family.rows, vectors));
-  const start = (row: readonly Fraction[]) => row.findIndex((entry) => !entry.isZero());
-  const rows = [...done, ...rest].map((row) => primitive(reals, row)).sort((a, b) => start(a) - start(b));
-  const plain = family.moduli.reduce<Family>((current, modulus) => withPlainModulus(reals, current, modulus), {
-    ...family,
-    rows,
-  });
-  let { conditions } = plain;
-  for (const condition of plain.conditions) {
-    const others = conditions.filter((other) => other !== condition);
-    if (implies(reals, others, [condition])) conditions = others;
-  }
-  return { ...plain, conditions };
-}
-
-/** A modulus becomes the first entry that it stands in. It is only scaled if it has bounds and stands in several. */
-function withPlainModulus(reals: Reals, family: Family, modulus: number): Family {
-  const entries = family.rows.flat().filter((entry) => entry.involves((symbol) => symbol === modulus));
-  const [entry] = entries;
-  if (entry?.num.degree(modulus) !== 1 || entry.den.involves(reals.isModulus)) return family;
-  const slope = reals.tower.quotient(entry.num.coefficient(modulus, 1), entry.den);
-  if (reals.tower.isGeneric(slope) || (entries.length > 1 && !slope.toRational())) return family;
-  const x = Fraction.variable(modulus);
-  const isFree = family.conditions.every(({ poly }) => poly.degree(modulus) <= 0);
-  const shift = entries.length === 1 || isFree ? reals.sub(entry, reals.mul(slope, x)) : reals.zero;
-  const isBounded = family.conditions.some(({ poly, signs }) => poly.degree(modulus) > 0 && !isInequation(signs));
-  const signed = isBounded && signOfNumber(reals, slope) < 0 ? x.neg() : x;
-  const values = new Map([[modulus, reals.div(reals.sub(signed, shift), slope)]]);
-  const rows = mapMatrix(family.rows, (one) => reals.substitute(one, values) as Fraction);
-  return { ...family, rows, conditions: conditionsAt(reals, family.conditions, values) as Condition[] };
 }

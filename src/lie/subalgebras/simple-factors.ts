@@ -21,7 +21,7 @@ import { Fraction } from "../../poly/fraction.js";
 import { ensure } from "../../runtime/errors.js";
 import { withinBudget } from "../../runtime/job.js";
 import { LieAlgebra } from "../algebra.js";
-import { primitive } from "../real/adapted-basis.js";
+import { asRationalAlgebra, primitive } from "../real/adapted-basis.js";
 import { Basis, relationsAmong, solutionsOf, spanOf } from "../real/echelon.js";
 import { type Rows, tracelessCommutant } from "../real/modules.js";
 import type { Region } from "../real/region.js";
@@ -134,8 +134,8 @@ function isRationalSquare(x: Fraction): boolean {
 /** The frame that an isomorphism from the standard algebra gives, if that is rational. */
 function rationalFrame(given: LieAlgebra<Fraction>, type: FactorType): Rows | undefined {
   const { Q } = NumberField;
-  if (given.constants.flat(2).some((constant) => !constant.toRational())) return undefined;
-  const target = given.over(Q, (constant) => Q.fromRational(constant.toRational() as Rational));
+  const target = asRationalAlgebra(given)?.over(Q, Q.fromRational);
+  if (!target) return undefined;
   const found = withinBudget(4 * POINT_BUDGET, () =>
     type === "so(3)"
       ? threeDimensionalIsomorphism(standard(type), target, "R")

@@ -38,7 +38,7 @@ export class RealAlgebra {
   readonly reals: Reals;
   /** The names that a new symbol must not take. */
   readonly taken: Set<string>;
-  private readonly named = new Set<CubicIrrational>();
+  private readonly named = new Map<string, CubicIrrational>();
 
   constructor(
     readonly given: GivenAlgebra,
@@ -81,9 +81,9 @@ export class RealAlgebra {
     const { tower } = this.reals;
     for (const symbol of tower.underlying(polys)) {
       const cubic = tower.as(CubicIrrational, symbol);
-      if (!cubic || this.named.has(cubic)) continue;
-      cubic.label = freshSymbol("w", this.taken, 2);
-      this.named.add(cubic);
+      if (!cubic) continue;
+      cubic.label = this.named.get(`${cubic.polynomial}`)?.label ?? freshSymbol("w", this.taken, 2);
+      this.named.set(`${cubic.polynomial}`, cubic);
     }
   }
 
@@ -97,7 +97,7 @@ export class RealAlgebra {
     const region = texts([...positive.values(), ...tower.signsUsed.filter((poly) => this.isAboutParameters(poly))]);
     const unsigned = [...nonzero].flatMap(([key, poly]) => (positive.has(key) ? [] : [poly]));
     const assumptions = texts(unsigned).map((text) => (text.startsWith("-") ? negated(text) : text));
-    const extensions = [...this.named].map(({ label, polynomial, root }) => ({
+    const extensions = [...this.named.values()].map(({ label, polynomial, root }) => ({
       symbol: label,
       minimalPolynomial: printPoly(fromUnivariate(polynomial, 0), [label]),
       interval: root.interval.map(String) as [string, string],
