@@ -6,12 +6,12 @@ import { variableName } from "../../field/kinds/named.js";
 import { primitive } from "../../lie/real/adapted-basis.js";
 import type { Condition } from "../../lie/real/inequalities.js";
 import { Region } from "../../lie/real/region.js";
-import type { Family } from "../../lie/subalgebras/families.js";
+import { type Family, leadingCoefficientOf } from "../../lie/subalgebras/families.js";
 import { angleOf, type Step, type Time } from "../../lie/subalgebras/subject.js";
 import { mapMatrix, ratio, type Vector } from "../../linalg/matrix.js";
 import { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
-import type { Poly } from "../../poly/poly.js";
+import { Poly } from "../../poly/poly.js";
 import { type Expr, elementary, name, product, sum } from "../../syntax/expression.js";
 import { numberedName } from "../../syntax/fresh-names.js";
 import { print } from "../../syntax/output/print.js";
@@ -75,11 +75,20 @@ function printCondition(
   const modulus = moduli.findLast(isPlain);
   const relation = (isTurned: boolean) => RELATIONS[`${isTurned ? signs.map((sign) => 0 - sign).reverse() : signs}`];
   if (modulus === undefined) {
-    const isTurned = leadsWithMinus(reals.tower, Fraction.of(poly));
-    return `${write(Fraction.of(isTurned ? poly.neg() : poly))} ${relation(isTurned)} 0`;
+    // Solved for the terms that hold parameters, with the first of them made monic.
+    const terms = poly.collect(reals.isModulus);
+    const leading = Fraction.of(leadingCoefficientOf(reals, poly));
+    const scale = hasOneSign(leading.num)
+      ? leading
+      : Fraction.constant(leadsWithMinus(reals.tower, Fraction.of(poly)) ? -1 : 1);
+    const constant = Fraction.of(terms.find(([monomial]) => monomial.length === 0)?.[1] ?? Poly.ZERO);
+    const [left, right] = [reals.sub(Fraction.of(poly), constant), constant.neg()].map((side) =>
+      write(reals.div(side, scale)),
+    );
+    return `${left} ${relation(reals.signOf(scale) < 0)} ${right}`;
   }
   const [rest, slope] = poly.coefficientsIn(modulus).map((coefficient) => Fraction.of(coefficient));
-  return `${write(Fraction.variable(modulus))} ${relation(new Region(reals).sign(slope) < 0)} ${write(reals.div(rest.neg(), slope))}`;
+  return `${write(Fraction.variable(modulus))} ${relation(reals.signOf(slope) < 0)} ${write(reals.div(rest.neg(), slope))}`;
 }
 
 /** The vector field with these coordinates. Terms that differ only by a number are collected. */

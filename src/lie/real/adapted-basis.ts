@@ -13,6 +13,7 @@ import { solutionsOf, spanOf } from "./echelon.js";
 import { compositionSeries, onSubquotient, properSubmodule, type Rows } from "./modules.js";
 import type { Reals } from "./reals.js";
 import { Region } from "./region.js";
+import { sparserBasis } from "./sparse-basis.js";
 
 const SMALL_BASIS_BUDGET = 30_000_000;
 
@@ -27,6 +28,15 @@ export interface AdaptedBasis {
 }
 
 export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis {
+  const rational = asRationalAlgebra(given);
+  const sparser = rational && withinBudget(SMALL_BASIS_BUDGET, () => sparserBasis(rational));
+  if (!sparser) return fromStructure(reals, given);
+  const change = mapMatrix(sparser, Fraction.constant);
+  const adapted = fromStructure(reals, given.changeBasis(change));
+  return { ...adapted, vectors: multiply(reals, adapted.vectors, change) };
+}
+
+function fromStructure(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis {
   const field = new Region(reals);
   // These three are found as formulas. They need hold only as ideals and a subalgebra, which they do wherever they are defined.
   const formal = given.over(reals, (constant) => constant);

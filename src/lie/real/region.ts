@@ -3,6 +3,8 @@
 // part. So a case distinction is exhaustive by construction.
 
 import type { Field } from "../../numbers/field.js";
+import { range } from "../../numbers/lists.js";
+import { type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { overFractions } from "../../poly/univariate-form.js";
@@ -85,7 +87,10 @@ export class Region implements Field<Fraction> {
 
   readonly div = (a: Fraction, b: Fraction): Fraction => {
     ensure(!this.vanishes(b), "zero is not inverted");
-    return this.reals.div(a, b);
+    const quotient = this.reals.div(a, b);
+    // Clearing a root from the denominator brings in the zeros of its conjugate.
+    if (!quotient.den.isConstant()) this.vanishes(Fraction.of(quotient.den));
+    return quotient;
   };
 
   readonly size = (x: Fraction): number => {
@@ -205,11 +210,18 @@ export class Region implements Field<Fraction> {
     const monic = coefficients.map((coefficient) => this.div(coefficient, leading));
     const factors = ifWithinMethod(() => realFactors(this, monic));
     if (!factors) return undefined;
-    const linear = factors.filter((f) => f.length === 2).map(([c]) => this.add(Fraction.variable(modulus), c));
-    // The factors are distinct, since the polynomial is irreducible, and the quadratic ones are positive.
-    const parts = [leading, ...linear];
+    // The quadratic factors are positive. With roots among the coefficients, a linear one may be repeated.
+    const linear = factors
+      .filter((f) => f.length === 2)
+      .flatMap((f) => range(this.multiplicityOf(f, monic)).map(() => f));
+    const parts = [leading, ...linear.map(([constant]) => this.add(Fraction.variable(modulus), constant))];
     if (needsOne) return [parts.reduce((sign, part) => sign * this.sign(part), 1)];
     for (const part of parts) this.vanishes(part);
     return [-1, 1];
+  }
+
+  private multiplicityOf(factor: Univariate<Fraction>, f: Univariate<Fraction>): number {
+    const [quotient, remainder] = new UnivariateRing(this.reals).divRem(f, factor);
+    return remainder.length > 0 ? 0 : 1 + this.multiplicityOf(factor, quotient);
   }
 }

@@ -5,15 +5,21 @@
 
 import { mapMatrix } from "../../linalg/matrix.js";
 import { Fraction } from "../../poly/fraction.js";
+import { withinBudget } from "../../runtime/job.js";
 import { Basis } from "../real/echelon.js";
+import type { Condition } from "../real/inequalities.js";
 import { BeyondMethod, ifWithinMethod } from "../real/reals.js";
 import { cases, type Region } from "../real/region.js";
-import { positionIn, type Window, windowsOf } from "./periods.js";
+import { positionIn, ringOf, type Window, windowsOf } from "./periods.js";
 import { type Component, type InnerAutomorphisms, Subject, seenFrom } from "./subject.js";
 import { descend, type Fork, type Leaf, type Tree } from "./tree.js";
 
 /** A larger orbit is taken to be infinite. */
 const LARGEST_ORBIT = 100;
+/** Formulas for the images of a family that have more terms are taken to grow without end. */
+const LARGEST_FORMULA = 60;
+/** The work allowed for the orbits of one leaf. */
+const LEAF_BUDGET = 10_000_000;
 /** How often a period is applied to bring a member into its window. */
 const MOST_PERIODS = 400;
 
@@ -40,6 +46,8 @@ interface Period {
 export interface Piece {
   readonly leaf: Leaf;
   readonly region: Region;
+  /** Those of the region, and perhaps more. */
+  readonly conditions: readonly Condition[];
   /** Whether no other member that is kept is conjugate to one of these. */
   readonly isDistinct: boolean;
 }
@@ -49,6 +57,8 @@ export class ComponentOrbits {
   private readonly moves = new Map<Leaf, readonly Move[]>();
   private readonly ranks = new Map<Leaf, number>();
   private readonly periods = new Map<Leaf, Period>();
+  /** The leaves whose orbits are out of reach. */
+  private readonly unsettled = new Set<Leaf>();
 
   constructor(
     private readonly group: InnerAutomorphisms,
@@ -72,6 +82,7 @@ export class ComponentOrbits {
   pieces(): Piece[] {
     for (;;) {
       const known = this.periods.size;
+      this.unsettled.clear();
       const pieces = [...this.moves.keys()].flatMap((leaf) => this.piecesOf(leaf));
       if (this.periods.size === known) return pieces;
     }
@@ -80,22 +91,48 @@ export class ComponentOrbits {
   /** The member that is kept of the orbit of any subalgebra. Its subject has the steps that lead there. */
   representativeOf(subject: Subject): Member {
     const start = this.intoWindow(this.arrived(descend(this.tree, subject), subject, []));
-    const orbit = ifWithinMethod(() => this.orbitOf(start)) ?? [start];
-    return orbit.reduce((best, member) => (this.precedes(member, best) ? member : best));
+    if (this.unsettled.has(start.leaf)) return start;
+    return this.orbitOf(start).reduce((best, member) => (this.precedes(member, best) ? member : best));
   }
 
+  /** If the orbits of some members are out of reach, the leaf is kept whole. */
   private piecesOf(leaf: Leaf): Piece[] {
-    const verdicts = cases(leaf.region, (region) => {
-      const start = this.generalMember(leaf, region);
-      if (this.positionOf(start) !== 0) return "dropped";
-      const orbit = ifWithinMethod(() => this.orbitOf(start, region.solved.size === leaf.region.solved.size));
-      if (!orbit) return "unknown";
-      const isPreceded = orbit.some((member) => this.rankOf(member) < this.rankOf(start));
-      return isPreceded || orbit.some((member) => this.precedes(member, start)) ? "dropped" : "first";
+    const piece = (region: Region, isDistinct = leaf.usesWholeGroup) => ({
+      leaf,
+      region,
+      conditions: region.conditions,
+      isDistinct,
     });
-    return verdicts
-      .filter(([, verdict]) => verdict !== "dropped")
-      .map(([region, verdict]) => ({ leaf, region, isDistinct: verdict === "first" && leaf.usesWholeGroup }));
+    const [window] = this.periods.get(leaf)?.windows ?? [];
+    const spiral = window?.moduli.length === 2 ? window : undefined;
+    const kept = ifWithinMethod(() =>
+      withinBudget(LEAF_BUDGET, () =>
+        cases(
+          leaf.region,
+          (region) => (!spiral || region.vanishes(region.at(spiral.position))) && this.isFirst(leaf, region),
+        ),
+      ),
+    );
+    if (!kept) {
+      this.unsettled.add(leaf);
+      return [piece(leaf.region, false)];
+    }
+    const pieces = kept.filter(([, isKept]) => isKept).map(([region]) => piece(region));
+    if (!spiral) return pieces;
+    return [
+      { ...piece(leaf.region), conditions: [...leaf.region.conditions, ...ringOf(leaf.region, spiral)] },
+      ...pieces,
+    ];
+  }
+
+  private isFirst(leaf: Leaf, region: Region): boolean {
+    const start = this.generalMember(leaf, region);
+    if (this.positionOf(start) !== 0) return false;
+    const orbit = this.orbitOf(start, region.solved.size === leaf.region.solved.size);
+    return (
+      orbit.every((member) => this.rankOf(member) >= this.rankOf(start)) &&
+      !orbit.some((member) => this.precedes(member, start))
+    );
   }
 
   private generalMember(leaf: Leaf, region: Region): Member {
@@ -106,16 +143,20 @@ export class ComponentOrbits {
     };
   }
 
-  /** Undefined if the orbit does not close. For the general member of a leaf, a period that shows on the way is recorded. */
-  private orbitOf(start: Member, isGeneral = false): Member[] | undefined {
+  /** Fails if the orbit does not close. For the general member of a leaf, a period that shows on the way is recorded. */
+  private orbitOf(start: Member, isGeneral = false): Member[] {
     const keyOf = (member: Member) => `${this.rankOf(member)}: ${valuesOf(member).map((value) => value.key())}`;
     const orbit = new Map([[keyOf(start), start]]);
     for (const member of orbit.values()) {
       for (const move of this.moves.get(member.leaf) ?? []) {
         const image = this.intoWindow(this.moved(member, move));
         if (orbit.has(keyOf(image))) continue;
-        if (isGeneral && image.leaf === start.leaf && this.recordPeriod(image)) return undefined;
-        if (orbit.size === LARGEST_ORBIT) return undefined;
+        const isSwollen = valuesOf(image).some(
+          (x) => x.involves(start.subject.region.reals.isModulus) && x.size() > LARGEST_FORMULA,
+        );
+        const hasNewPeriod = isGeneral && image.leaf === start.leaf && this.recordPeriod(image);
+        if (hasNewPeriod || isSwollen || orbit.size === LARGEST_ORBIT)
+          throw new BeyondMethod("an orbit of the components is infinite");
         orbit.set(keyOf(image), image);
       }
     }
@@ -152,8 +193,18 @@ export class ComponentOrbits {
     const { leaf, path } = image;
     if (this.periods.has(leaf)) return false;
     const values = valuesOf(image);
-    const windows = windowsOf(leaf.region, leaf.moduli, values);
-    if (windows.length === 0) return false;
+    // The ring of a spiral holds one member of each orbit only if nothing else moves the members.
+    const others = this.moves.get(leaf)?.filter((move) => move !== path[0]) ?? [];
+    const unmoved = leaf.moduli.map(Fraction.variable);
+    const isOnlyMove = path.length === 1 && others.every((move) => this.actsAs(leaf, [move], unmoved));
+    const windows = windowsOf(leaf.region, leaf.moduli, values, isOnlyMove);
+    if (windows.length === 0 || !this.actsAs(leaf, path, values)) return false;
+    this.periods.set(leaf, { path, windows });
+    return true;
+  }
+
+  /** Whether the path takes every member of the leaf to the one with these values. */
+  private actsAs(leaf: Leaf, path: readonly Move[], values: readonly Fraction[]): boolean {
     const agrees = (region: Region) => {
       const end = ifWithinMethod(() => this.along(this.generalMember(leaf, region), path));
       return (
@@ -161,9 +212,7 @@ export class ComponentOrbits {
         valuesOf(end).every((value, i) => region.reals.substitute(values[i], region.solved)?.equals(value))
       );
     };
-    if (!cases(leaf.region, agrees).every(([, isSame]) => isSame)) return false;
-    this.periods.set(leaf, { path, windows });
-    return true;
+    return cases(leaf.region, agrees).every(([, isSame]) => isSame);
   }
 
   /** 0 inside the window; otherwise 1 if the period leads towards it, and -1 if its inverse does. */
@@ -193,7 +242,7 @@ export class ComponentOrbits {
   private precedes(first: Member, second: Member): boolean {
     if (first.leaf !== second.leaf) return this.rankOf(first) < this.rankOf(second);
     const { region } = first.subject;
-    const confined = this.periods.get(first.leaf)?.windows.map(({ modulus }) => modulus) ?? [];
+    const confined = this.periods.get(first.leaf)?.windows.flatMap(({ moduli }) => moduli) ?? [];
     for (const x of [...confined, ...first.leaf.moduli].map(Fraction.variable)) {
       const sign = region.sign(region.sub(first.subject.at(x), second.subject.at(x)));
       if (sign !== 0) return sign > 0;

@@ -124,7 +124,10 @@ export class Conjugation {
       return this.shear(F, complex.div(complex.neg(f), complex.add(h, h)), x);
     }
     const flat = [...x.map(({ re }) => re), ...x.map(({ im }) => im)];
-    return this.shear(F, complex.div(complex.add(h, complexSquareRoot(field, discriminantOf(field, flat))), e), x);
+    // Of the two roots, the one that makes the smaller step.
+    const root = complexSquareRoot(field, discriminantOf(field, flat));
+    const isAligned = field.sign(complex.mul(h, complex.conjugate(root)).re) > 0;
+    return this.shear(F, complex.div(isAligned ? complex.sub(h, root) : complex.add(h, root), e), x);
   }
 
   private intoTorus(element: Element): void {

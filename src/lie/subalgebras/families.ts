@@ -3,6 +3,7 @@
 import { dot, mapMatrix } from "../../linalg/matrix.js";
 import { firstOf, range } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
+import { compareMonomials } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { spend } from "../../runtime/job.js";
 import { echelon, solutionsOf } from "../real/echelon.js";
@@ -64,7 +65,7 @@ export function conditionsAt(
       return undefined;
     }
     // The leading coefficient is made 1, so that equal conditions look the same.
-    const leading = Fraction.of(value.num.collect(reals.isModulus)[0][1], value.den);
+    const leading = Fraction.of(leadingCoefficientOf(reals, value.num), value.den);
     const monic = reals.div(value, leading);
     const scale = reals.mul(leading, Fraction.of(Poly.ONE, monic.den));
     const turned =
@@ -73,6 +74,11 @@ export function conditionsAt(
     result.set(monic.num.key(), { poly: monic.num, signs: turned.filter((sign) => known.includes(sign)) });
   }
   return [...result.values()];
+}
+
+/** The coefficient of the largest monomial in the moduli. */
+export function leadingCoefficientOf(reals: Reals, poly: Poly): Poly {
+  return poly.collect(reals.isModulus).sort(([a], [b]) => compareMonomials(b, a))[0][1];
 }
 
 export function isInequation(signs: readonly number[]): boolean {

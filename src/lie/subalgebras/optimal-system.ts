@@ -51,10 +51,10 @@ export function optimalSystem(reals: Reals, algebra: LieAlgebra<Fraction>, dimen
   const group = new InnerAutomorphisms(adapted.algebra);
   const orbits = new ComponentOrbits(group, classify(numbers, adapted, factors, dimension));
   const pieces = orbits.pieces();
-  const families = pieces.map(({ leaf, region }) => ({
+  const families = pieces.map(({ leaf, region, conditions }) => ({
     rows: mapMatrix(leaf.rows, region.at),
     moduli: leaf.moduli.filter((modulus) => !region.solved.has(modulus)),
-    conditions: region.conditions,
+    conditions,
   }));
   const classes = joinFamilies(reals, families).map((family) => presented(reals, family, adapted.vectors));
   for (const { rows } of classes)

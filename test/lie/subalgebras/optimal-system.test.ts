@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { subalgebras } from "../../../src/commands/subalgebras/subalgebras.js";
 import { Random } from "../../../src/runtime/random.js";
 import { algebraOf, objectOf, scrambled } from "../samples.js";
-import { randomConjugate, randomMember, randomSubalgebra, reduced, vectorsOf } from "./oracle.js";
+import { randomConjugate, randomMember, randomNeighbour, randomSubalgebra, reduced, vectorsOf } from "./oracle.js";
 
 const listed = (algebra, dimension = 1) =>
   subalgebras(algebra, { dimension }).classes.map(({ vectors, conditions }) =>
@@ -110,6 +110,27 @@ describe.each(SAMPLES)("%s, dimension %i", (_, dimension, algebra) => {
       expect(reducedRows(randomConjugate(system, rows, random, steps))).toEqual({ class: index, values });
     }
   });
+});
+
+test.each([
+  ["A_{5,17}^{2/3,0,0}", 2],
+  ["A_{5,17}^{2/3,1,0}", 1],
+  ["A_{5,14}^{1/2}", 3],
+  ["A_{5,18}^{0}", 2],
+])("in %s, dimension %i, values outside the conditions give conjugates of members", (algebra, dimension) => {
+  const system = subalgebras(algebra, { dimension });
+  expect(system.distinct).toBe(true);
+  const random = new Random(2);
+  const bounded = [...system.classes.keys()].filter((index) => system.classes[index].conditions.length > 0);
+  expect(bounded.length).toBeGreaterThan(0);
+  for (const index of [...bounded, ...bounded]) {
+    const found = reduced(algebra, vectorsOf(randomNeighbour(system, index, random), system.algebra.basis));
+    expect(system.classes[found.class]).toBeDefined();
+  }
+});
+
+test("a wall whose equation is a square over Q(sqrt(3)) loses no side", () => {
+  expect(reduced("A_{5,17}^{2/3,0,0}", ["e1 + e4", "e3 - 3*e4"]).values).toEqual([1, -3]);
 });
 
 describe("what is not proved is not claimed", () => {

@@ -174,6 +174,17 @@ export function randomMember(result, index, random) {
   throw new Error(`no values meet ${conditions}`);
 }
 
+/** The rows of a class at any values, which need not meet its conditions. Undefined if that is no subalgebra. */
+export function randomNeighbour(result, index, random) {
+  const { basis, parameters } = result.classes[index];
+  const texts = Object.fromEntries(
+    parameters.map((name) => [name, pick(random, ["0", "1", "-1", "-3", "4", "1/3", "-2/5", "30"])]),
+  );
+  const rows = basis.map((row) => row.map((entry) => (entry === "0" ? entry : substituted(entry, texts))));
+  const numbers = rows.map((row) => row.map((entry) => numberOf(entry)));
+  return numbers.flat().every(Number.isFinite) && rankOf(numbers) === rows.length ? rows : undefined;
+}
+
 /** A subalgebra of this dimension that is spanned by vectors with few and small entries, if one is met. */
 export function randomSubalgebra(algebra, dimension, random) {
   const constants = constantsOf(algebra);
