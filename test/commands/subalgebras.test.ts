@@ -69,6 +69,11 @@ describe("parameters", () => {
   });
 });
 
+test("vectors may be written as in the brackets", () => {
+  const steps = (reduce) => subalgebras("so(3)", { reduce }).steps;
+  expect(steps("2e1 + e_3")).toEqual(steps("2*e1 + e3"));
+});
+
 test.each([
   [{ dimension: 4 }, "cannot be 4"],
   [{ dimension: 1.5 }, "cannot be 1.5"],

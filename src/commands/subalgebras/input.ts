@@ -29,7 +29,7 @@ export function parseVectors(text: unknown, given: GivenAlgebra): WrittenVectors
     .map((one) => one.trim())
     .filter((one) => one !== "");
   if (texts.length === 0) throw new InputError("the subalgebra to reduce is empty", undefined, expected);
-  const exprs = parseScalars(texts);
+  const exprs = parseScalars(texts.map((one) => withBasisSpelt(one, given.basis)));
   const isStray = (name: string) =>
     /\d$/.test(name) && given.basis.some((one) => stemOf(one) === stemOf(name) && /\d$/.test(one));
   for (const part of exprs.flatMap(partsOf)) {
@@ -37,6 +37,17 @@ export function parseVectors(text: unknown, given: GivenAlgebra): WrittenVectors
     if (isStray(part.name)) throw new InputError(`${part.name} is not in the basis`, undefined, expected);
   }
   return { texts, exprs };
+}
+
+/** With e1 in the basis, e_1 is that element, and 2e1 is twice it and not the number 20. */
+function withBasisSpelt(text: string, basis: readonly string[]): string {
+  return text
+    .replace(/(\p{L}+)_\{?(\d+)\}?/gu, (written, stem, index) =>
+      basis.includes(stem + index) ? stem + index : written,
+    )
+    .replace(/(?<![\p{L}\d_.])([\d.]+)([eE]\d+)/gu, (written, factor, name) =>
+      basis.includes(name) ? `${factor}*${name}` : written,
+    );
 }
 
 function stemOf(name: string): string {

@@ -23,6 +23,8 @@ const DEGREE_BUDGET = 60_000_000;
 const IMPROVEMENT_BUDGET = 1_000_000;
 const FURTHER_DEGREES = 2;
 const HIGHEST_DEGREE = 40;
+/** Without the eigenvalues only polynomials can be found, and there are seldom enough of those. */
+const HIGHEST_DEGREE_WITHOUT_WEIGHTS = 5;
 /** The work allowed for ranks over the variables. Past it, the assumptions are read at one point. */
 const RANK_BUDGET = 2_000_000;
 
@@ -59,13 +61,13 @@ export function coadjointInvariants(
 
 function search(collection: Collection, semiInvariants: SemiInvariants): readonly ClosedForm[] {
   let best: Choice = { forms: [], polynomials: 0 };
-  let lastDegree = HIGHEST_DEGREE;
+  let lastDegree = semiInvariants.hasWeights ? HIGHEST_DEGREE : HIGHEST_DEGREE_WITHOUT_WEIGHTS;
   for (let degree = 1; degree <= lastDegree && best.polynomials < collection.count; degree++) {
     const step = () => collection.add(semiInvariants.ofDegree(degree)).choice();
     const isComplete = best.forms.length === collection.count;
     const next = isComplete ? withinBudget(IMPROVEMENT_BUDGET, step) : withinBudgetOrTimeout(DEGREE_BUDGET, step);
     if (!next) break;
-    if (!isComplete || next.polynomials > best.polynomials) best = next;
+    if (!isComplete || next.polynomials >= best.polynomials) best = next;
     if (!isComplete && next.forms.length === collection.count) lastDegree = degree + FURTHER_DEGREES;
   }
   return best.forms;

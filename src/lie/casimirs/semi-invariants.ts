@@ -42,15 +42,18 @@ export class SemiInvariants {
   /** On that basis: matrices that generate the action of [g, g], and those of a complement. */
   private readonly derived: readonly Rows[];
   private readonly acting: readonly Rows[];
+  /** False if the eigenvalues have no closed form. Then only the invariant polynomials are found. */
+  readonly hasWeights: boolean;
 
-  /** Where the eigenvalues have no closed form, only the invariant polynomials are found. */
   constructor(
     private readonly reals: Reals,
     algebra: LieAlgebra<Fraction>,
     variables: readonly Fraction[],
   ) {
     const plain = { vectors: identity(reals, algebra.dimension), derived: algebra.constants, acting: [] };
-    const { vectors, derived, acting } = ifWithinMethod(() => triangularAction(reals, algebra)) ?? plain;
+    const triangular = ifWithinMethod(() => triangularAction(reals, algebra));
+    const { vectors, derived, acting } = triangular ?? plain;
+    this.hasWeights = triangular !== undefined;
     this.forms = vectors.map((vector) => reals.tower.sum(vector.map((entry, i) => reals.mul(entry, variables[i]))));
     this.derived = derived;
     this.acting = acting;

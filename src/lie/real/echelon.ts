@@ -4,6 +4,7 @@ import { addMultiple, combine, identity, type Matrix, transpose, type Vector } f
 import type { Field } from "../../numbers/field.js";
 import { range } from "../../numbers/lists.js";
 import { ensure } from "../../runtime/errors.js";
+import { spend } from "../../runtime/job.js";
 
 export interface Echelon<T> {
   /** Row i has a 1 in the column `pivots[i]`, where all other rows have 0. The pivots increase. */
@@ -15,6 +16,7 @@ export interface Echelon<T> {
 
 /** Pivots are taken from the first `width` columns: the least unwieldy entry, and of equals the leftmost. */
 export function echelon<T>(field: Field<T>, matrix: Matrix<T>, width = matrix[0]?.length ?? 0): Echelon<T> {
+  spend(matrix.length * (matrix[0]?.length ?? 0));
   const rest = matrix.map((row) => [...row]);
   const done: { row: T[]; pivot: number }[] = [];
   for (let place = bestPivot(field, rest, width); place; place = bestPivot(field, rest, width)) {

@@ -55,7 +55,12 @@ export class Reals implements Field<Fraction> {
   private readonly moduli = new Set<number>();
   private readonly factorizations = new Map<string, Factorization>();
 
-  constructor(readonly tower: Tower) {}
+  /** The symbols that the input brought. */
+  private readonly given: ReadonlySet<number>;
+
+  constructor(readonly tower: Tower) {
+    this.given = new Set(tower.symbols.keys());
+  }
 
   /** The i-th modulus. */
   modulus(i: number): number {
@@ -78,7 +83,7 @@ export class Reals implements Field<Fraction> {
     const exponent = this.asExponent(poly);
     if (exponent) for (const [base] of this.factor(exponent.num).factors) this.assumeNonzero(base);
     else if (!this.tower.isGeneric(poly)) this.signAtWitness(poly);
-    else if (!this.keepsItsSign(poly)) this.nonzero.set(poly.key(), poly);
+    else if (!this.keepsItsSign(poly)) this.nonzero.set(poly.key(), this.fitToState(poly));
   }
 
   /** For a nonzero element without moduli. With parameters, the sign that it has at the witness point is assumed. */
@@ -99,8 +104,19 @@ export class Reals implements Field<Fraction> {
     const exponent = this.asExponent(poly);
     if (exponent) return this.signOf(exponent);
     const sign = this.signAtWitness(poly);
-    if (this.tower.isGeneric(poly) && !this.keepsItsSign(poly)) this.positive.set(poly.key(), poly.scale(BigInt(sign)));
+    if (this.tower.isGeneric(poly) && !this.keepsItsSign(poly))
+      this.positive.set(poly.key(), this.fitToState(poly).scale(BigInt(sign)));
     return sign;
+  }
+
+  /** A condition on the sine of a parameter would hold only in scattered intervals, and be of no use to the reader. */
+  private fitToState(poly: Poly): Poly {
+    const isPeriodic = (symbol: number) => {
+      const found = this.tower.symbols[symbol];
+      return found.generic && !(found.isFree || found.radicand || found.exponentialPair || this.given.has(symbol));
+    };
+    if (this.tower.underlying([poly]).some(isPeriodic)) throw new BeyondMethod("an angle depends on a parameter");
+    return poly;
   }
 
   private signAtWitness(poly: Poly): number {

@@ -19,7 +19,7 @@ const LARGEST_ORBIT = 100;
 /** Formulas for the images of a family that have more terms are taken to grow without end. */
 const LARGEST_FORMULA = 60;
 /** The work allowed for the orbits of one leaf. */
-const LEAF_BUDGET = 10_000_000;
+const LEAF_BUDGET = 3_000_000;
 /** How often a period is applied to bring a member into its window. */
 const MOST_PERIODS = 400;
 

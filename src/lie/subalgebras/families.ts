@@ -124,12 +124,19 @@ function conditionsOfUnion(reals: Reals, family: Family, other: Family): Conditi
   const values =
     (codimension === 0 || codimension === 1) && family.conditions.length > 0 && locate(reals, family, other.rows);
   const isAffine = (value: Fraction) => !value.den.involves(reals.isModulus) && isLinearInModuli(reals, value.num);
-  if (!values || ![...values.values()].every(isAffine)) return undefined;
+  if (!values) return undefined;
+  // The other family must fill the space of the moduli, or a wall that is a graph over all of them but one.
+  const isAffineBut = (solved?: number) =>
+    [...values].every(([modulus, value]) => modulus === solved || isAffine(value));
+  const fills = (wall: Poly) =>
+    reals.substitute(Fraction.of(wall), values)?.isZero() &&
+    family.moduli.some(
+      (modulus) => wall.degree(modulus) === 1 && !reals.tower.isGeneric(wall.initial(modulus)) && isAffineBut(modulus),
+    );
 
   for (const wall of family.conditions) {
     const others = family.conditions.filter((condition) => condition !== wall);
-    const isOnWall = reals.substitute(Fraction.of(wall.poly), values)?.isZero();
-    if (codimension === 1 && !(isOnWall && isLinearInModuli(reals, wall.poly))) continue;
+    if (!(codimension === 1 ? fills(wall.poly) : isAffineBut())) continue;
     const missing = SIGNS.filter((sign) => !wall.signs.includes(sign));
     const additions = codimension === 1 ? [[0]] : [missing, ...missing.map((sign) => [sign])];
     const added = additions.find((signs) => {

@@ -6,6 +6,7 @@ import { combine, identity, mapMatrix, type Vector } from "../../linalg/matrix.j
 import { pairs } from "../../numbers/lists.js";
 import { Fraction } from "../../poly/fraction.js";
 import { ensure, LimitError } from "../../runtime/errors.js";
+import { withinBudgetOrTimeout } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { type AdaptedBasis, adaptedBasis, primitive } from "../real/adapted-basis.js";
 import { Basis, spanOf } from "../real/echelon.js";
@@ -23,6 +24,8 @@ import { dimensionOf, type Stage, type Tree } from "./tree.js";
 
 /** The most families that a list may have before they are joined. */
 const MOST_FAMILIES = 5000;
+/** The work after which a list is given up, unless a timeout says how long to go on: some ten seconds. */
+const SYSTEM_BUDGET = 50_000_000;
 
 export interface OptimalSystem {
   readonly classes: readonly Family[];
@@ -45,6 +48,16 @@ export interface Reduction {
 
 /** The structure constants are elements of the tower of `reals`, which also records what is assumed of parameters. */
 export function optimalSystem(reals: Reals, algebra: LieAlgebra<Fraction>, dimension: number): OptimalSystem {
+  const system = withinBudgetOrTimeout(SYSTEM_BUDGET, () => classesOf(reals, algebra, dimension));
+  if (system) return system;
+  throw new LimitError(
+    "the optimal system takes too much work",
+    "method",
+    "give --timeout SECONDS to go on for that long",
+  );
+}
+
+function classesOf(reals: Reals, algebra: LieAlgebra<Fraction>, dimension: number): OptimalSystem {
   const adapted = adaptedBasis(reals, algebra);
   const numbers = new Region(reals);
   const factors = adapted.ideals.map((ideal) => simpleFactor(numbers, adapted.algebra, ideal));

@@ -46,9 +46,9 @@ export class RealAlgebra {
     parameters: readonly Expr[],
     names: readonly string[],
   ) {
+    const elements = this.read(parameters);
     const reals = new Reals(jets.tower);
     const numbers = new Region(reals);
-    const elements = this.read(parameters);
     this.reals = reals;
     this.algebra = given.algebra.over(reals, (constant) => {
       const value = constant.toRational() ? constant : constant.evaluate(numbers, (i) => elements[i]);
