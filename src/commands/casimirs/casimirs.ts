@@ -24,8 +24,9 @@ export function casimirs(input: AlgebraInput, options: JobOptions = {}): Casimir
       const { count, invariants } = coadjointInvariants(real.reals, real.algebra, variables);
       const complete = invariants.length === count;
       const missing = [
-        `Only ${invariants.length} of the invariants were found. The rest need eigenvalues without a closed form, or more work, which a timeout allows.`,
-        "The count comes from the rank of the brackets at a random point: it is an upper bound, and very probably exact.",
+        `Only ${invariants.length} of the invariants were found.`,
+        "The rest need eigenvalues that have no closed form, or more work, which a timeout allows.",
+        "The count comes from a rank at a random point: it is an upper bound, and very probably exact.",
       ];
       return {
         algebra: given.asRead,

@@ -88,7 +88,8 @@ function printCondition(
     return `${left} ${relation(reals.signOf(scale) < 0)} ${right}`;
   }
   const [rest, slope] = poly.coefficientsIn(modulus).map((coefficient) => Fraction.of(coefficient));
-  return `${write(Fraction.variable(modulus))} ${relation(reals.signOf(slope) < 0)} ${write(reals.div(rest.neg(), slope))}`;
+  const bound = write(reals.div(rest.neg(), slope));
+  return `${write(Fraction.variable(modulus))} ${relation(reals.signOf(slope) < 0)} ${bound}`;
 }
 
 /** The vector field with these coordinates. Terms that differ only by a number are collected. */

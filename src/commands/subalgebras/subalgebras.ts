@@ -24,7 +24,8 @@ export function subalgebras(input: AlgebraInput, options: SubalgebrasOptions = {
     const { texts, exprs } = vectors;
     const dimension = readDimension(options.dimension, texts.length, given);
     const elapsed = stopwatch();
-    // Bad vectors are refused at once. Good ones are read again after the list is made, so that their constants cannot change it.
+    // Bad vectors are refused at once. Good ones are read again after the list is made, so that their constants cannot
+    // change it.
     if (texts.length > 0) overReals(given, exprs, (real) => readSubalgebra(real, vectors));
     return overReals(given, exprs, (real) => {
       const system = optimalSystem(real.reals, real.algebra, dimension);
@@ -70,7 +71,8 @@ function limitsOf({ complete, distinct, hasHigherRank }: OptimalSystem): string[
   if (complete && distinct) return [];
   if (hasHigherRank) {
     return [
-      "A simple factor is none of sl(2,R), so(3) and sl(2,C). Of its subalgebras, only those of one solvable subalgebra are listed.",
+      "A simple factor is none of sl(2,R), so(3) and sl(2,C).",
+      "Of its proper subalgebras, only those inside one solvable subalgebra are listed.",
     ];
   }
   return [

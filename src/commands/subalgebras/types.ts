@@ -62,8 +62,8 @@ export interface Subalgebras extends Provisos {
   /** It is proved that no two members, of one class or of two, are conjugate. */
   distinct: boolean;
   /**
-   * For each basis element X, the matrix of exp(epsilon ad X), whose row i is the image of the i-th basis element. It is
-   * null if the eigenvalues have no closed form.
+   * For each basis element X, the matrix of exp(epsilon ad X), whose row i is the image of the i-th basis element. It
+   * is null if the eigenvalues have no closed form.
    */
   adjoint: (string[][] | null)[];
   /** With `reduce`: the index of the subalgebra's class. */

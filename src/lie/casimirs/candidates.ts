@@ -84,7 +84,10 @@ function rationalCoordinates({ reals }: Dual, semiInvariants: readonly SemiInvar
   return rows;
 }
 
-/** The integer relations among the vectors that have a minimal support. Every relation with one sign is a sum of such ones. */
+/**
+ * The integer relations among the vectors that have a minimal support. Every relation with one sign is a sum of such
+ * ones.
+ */
 function circuits(vectors: readonly Rational[][]): bigint[][] {
   const found: bigint[][] = [];
   const extend = (independent: readonly number[]) => {

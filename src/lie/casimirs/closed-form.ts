@@ -11,7 +11,10 @@ export interface Term {
   readonly argument: Fraction;
 }
 
-/** The sum of the terms, or its exponential. The latter is a polynomial if all terms are logarithms with natural coefficients. */
+/**
+ * The sum of the terms, or its exponential. The latter is a polynomial if all terms are logarithms with natural
+ * coefficients.
+ */
 export interface ClosedForm {
   readonly terms: readonly Term[];
   readonly isExponential: boolean;
@@ -34,8 +37,8 @@ export class Dual {
   readonly isVariable = (symbol: number): boolean => this.variables.includes(symbol);
 
   /**
-   * A multiple of the gradient, with the coefficients held fixed: they are invariants themselves. `at` may evaluate at a
-   * point, and the result is undefined if that is singular.
+   * A multiple of the gradient, with the coefficients held fixed: they are invariants themselves. `at` may evaluate at
+   * a point, and the result is undefined if that is singular.
    */
   gradient({ terms }: ClosedForm, at: (x: Fraction) => Fraction | undefined = (x) => x): Fraction[] | undefined {
     const { reals } = this;
@@ -58,7 +61,7 @@ export class Dual {
     return sum;
   }
 
-  /** A multiple of a polynomial whose coefficients have no common factor. Of those, the first variable's is made positive. */
+  /** A multiple of a polynomial whose coefficients have no common factor. */
   primitivePart(polynomial: Fraction): Fraction {
     const { reals } = this;
     const coefficients = polynomial.num.collect(this.isVariable).map(([, coefficient]) => coefficient);

@@ -1,12 +1,7 @@
-// The invariants of the coadjoint action: the functions of e_1, ..., e_n that every sum of [e_i, e_j] d/de_j annihilates.
-// Their number is n less the rank of the matrix of brackets (Beltrametti and Blasi 1966). Since [g, g] is algebraic and
-// has no characters, its invariants are quotients of polynomials; the rest of g multiplies or translates those.
-
-import { isRealElement, realAndImaginaryParts } from "../../field/kinds/constants.js";
-import { dot, isZeroVector, mapMatrix, type Vector } from "../../linalg/matrix.js";
+import { dot, mapMatrix, type Vector } from "../../linalg/matrix.js";
 import type { Field } from "../../numbers/field.js";
 import { Fraction } from "../../poly/fraction.js";
-import { Poly } from "../../poly/poly.js";
+import type { Poly } from "../../poly/poly.js";
 import { ensure } from "../../runtime/errors.js";
 import { seededRandom, withinBudget, withinBudgetOrTimeout } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
@@ -14,11 +9,14 @@ import { spanOf } from "../real/echelon.js";
 import type { Rows } from "../real/modules.js";
 import { Reals } from "../real/reals.js";
 import { Region } from "../real/region.js";
-import { type Additive, logarithmsOf, products, sums } from "./candidates.js";
 import { type ClosedForm, Dual, productOfPowers } from "./closed-form.js";
-import { type SemiInvariant, SemiInvariants } from "./semi-invariants.js";
+import { type Choice, Collection } from "./collection.js";
+import { SemiInvariants } from "./semi-invariants.js";
 
-/** The work allowed for one degree while invariants are missing, and while polynomials are sought in the place of others. */
+/**
+ * The work allowed for one degree while invariants are missing, and while polynomials are sought in the place of
+ * others.
+ */
 const DEGREE_BUDGET = 60_000_000;
 const IMPROVEMENT_BUDGET = 1_000_000;
 const FURTHER_DEGREES = 2;
@@ -29,12 +27,18 @@ const HIGHEST_DEGREE_WITHOUT_WEIGHTS = 5;
 const RANK_BUDGET = 2_000_000;
 
 export interface CoadjointInvariants {
-  /** Proved if as many invariants were found. Otherwise it is an upper bound, and right unless a random point was special. */
+  /**
+   * Proved if as many invariants were found. Otherwise it is an upper bound, and right unless a random point was
+   * special.
+   */
   readonly count: number;
   readonly invariants: readonly ClosedForm[];
 }
 
-/** `variables` are symbols of the tower, one for each basis element. What is assumed of parameters is recorded in `reals`. */
+/**
+ * `variables` are symbols of the tower, one for each basis element. What is assumed of parameters is recorded in
+ * `reals`.
+ */
 export function coadjointInvariants(
   reals: Reals,
   algebra: LieAlgebra<Fraction>,
@@ -71,113 +75,6 @@ function search(collection: Collection, semiInvariants: SemiInvariants): readonl
     if (!isComplete && next.forms.length === collection.count) lastDegree = degree + FURTHER_DEGREES;
   }
   return best.forms;
-}
-
-interface Choice {
-  readonly forms: readonly ClosedForm[];
-  /** How many of them, from the first, are polynomials. */
-  readonly polynomials: number;
-}
-
-/** Functions whose gradients at a point are independent. That proves the functions to be. */
-class Independent {
-  private gradients: Rows = [];
-
-  constructor(
-    private readonly dual: Dual,
-    private readonly at: (x: Fraction) => Fraction | undefined,
-  ) {}
-
-  accepts(form: ClosedForm): boolean {
-    const gradient = this.dual.gradient(form, this.at);
-    const larger = gradient && spanOf(this.dual.reals, [...this.gradients, gradient]);
-    if (!larger || larger.length === this.gradients.length) return false;
-    this.gradients = larger;
-    return true;
-  }
-}
-
-/** What has been found so far. */
-class Collection {
-  private readonly polynomials: Fraction[] = [];
-  private readonly semiInvariants: SemiInvariant[] = [];
-  private readonly quotients: Additive[] = [];
-  private readonly amongPolynomials: Independent;
-  private readonly amongSemiInvariants: Independent;
-  private readonly amongQuotients: Independent;
-
-  constructor(
-    private readonly dual: Dual,
-    private readonly at: (x: Fraction) => Fraction | undefined,
-    readonly count: number,
-  ) {
-    this.amongPolynomials = new Independent(dual, at);
-    this.amongSemiInvariants = new Independent(dual, at);
-    this.amongQuotients = new Independent(dual, at);
-  }
-
-  add({ semiInvariants, translated }: ReturnType<SemiInvariants["ofDegree"]>): this {
-    const { dual } = this;
-    const { reals } = dual;
-    const { tower } = reals;
-    const alone = (f: Fraction) => productOfPowers([[f, 1n]]);
-    const partsOf = (x: Fraction) => Object.values(realAndImaginaryParts(tower, x)) as Fraction[];
-    const real = semiInvariants.flatMap((one) => {
-      const parts = one.weight.every((entry) => isRealElement(tower, entry))
-        ? partsOf(one.polynomial)
-        : [one.polynomial];
-      return parts.filter((part) => !part.isZero()).map((part) => ({ ...one, polynomial: dual.primitivePart(part) }));
-    });
-    for (const one of real.sort((a, b) => a.polynomial.num.length - b.polynomial.num.length)) {
-      const { polynomial, weight } = one;
-      if (isZeroVector(reals, weight) && this.amongPolynomials.accepts(alone(polynomial))) {
-        this.polynomials.push(this.withoutCentralTerms(polynomial));
-      }
-      if (
-        !partsOf(polynomial)
-          .map((part) => !part.isZero() && this.amongSemiInvariants.accepts(alone(part)))
-          .includes(true)
-      )
-        continue;
-      this.semiInvariants.push(one);
-      for (const part of partsOf(polynomial)) this.amongQuotients.accepts(alone(part));
-    }
-    for (const { numerator, denominator, speeds } of translated) {
-      for (const [k, argument] of partsOf(reals.div(numerator, denominator)).entries()) {
-        if (this.amongQuotients.accepts(alone(argument)))
-          this.quotients.push({ kind: "plain", argument, speeds: speeds.map((speed) => partsOf(speed)[k]) });
-      }
-    }
-    return this;
-  }
-
-  /** Terms in central variables alone are invariants themselves. */
-  private withoutCentralTerms(polynomial: Fraction): Fraction {
-    const { isVariable } = this.dual;
-    const isCentral = (variable: number) => this.polynomials.some((one) => one.equals(Fraction.variable(variable)));
-    const terms = polynomial.num
-      .terms()
-      .filter(([monomial]) => Poly.term(monomial).involves((one) => isVariable(one) && !isCentral(one)));
-    return this.dual.primitivePart(Fraction.of(Poly.fromTerms(terms)));
-  }
-
-  /** As many independent invariants as can be made: polynomials, then rational functions, then the rest. */
-  choice(): Choice {
-    const { dual, semiInvariants, quotients } = this;
-    const independent = new Independent(dual, this.at);
-    const forms: ClosedForm[] = [];
-    const offer = (form: ClosedForm) => forms.length < this.count && independent.accepts(form) && forms.push(form) > 0;
-    for (const polynomial of this.polynomials) offer(productOfPowers([[polynomial, 1n]]));
-    let polynomials = forms.length;
-    if (polynomials === this.count) return { forms, polynomials };
-    for (const { form, isPolynomial } of products(dual, semiInvariants)) {
-      if (offer(form) && isPolynomial) polynomials++;
-      if (forms.length === this.count) break;
-    }
-    const logarithms = semiInvariants.flatMap((one) => logarithmsOf(dual, one));
-    for (const form of [...sums(dual, quotients), ...sums(dual, [...quotients, ...logarithms])]) offer(form);
-    return { forms, polynomials };
-  }
 }
 
 function isInvariant(dual: Dual, brackets: Rows, form: ClosedForm): boolean {

@@ -1,6 +1,6 @@
-// The polynomials on the dual of a Lie algebra g that [g, g] leaves alone, degree by degree. The abelian g / [g, g] acts
-// on them, and in a complex basis that follows a chief series it does so by triangular matrices. Its eigenvectors are the
-// semi-invariants, and the second vectors of its Jordan chains give quotients that it translates.
+// The polynomials on the dual of a Lie algebra g that [g, g] leaves alone, degree by degree. The abelian g / [g, g]
+// acts on them, and in a complex basis that follows a chief series it does so by triangular matrices. Its eigenvectors
+// are the semi-invariants, and the second vectors of its Jordan chains give quotients that it translates.
 
 import { imaginaryUnit } from "../../field/kinds/constants.js";
 import { rowReduce } from "../../linalg/elimination.js";
@@ -133,7 +133,10 @@ export class SemiInvariants {
   }
 }
 
-/** The radical acts on each layer of a chief series by complex scalars. Where those are not real, the layer is split in two. */
+/**
+ * The radical acts on each layer of a chief series by complex scalars. Where those are not real, the layer is split in
+ * two.
+ */
 function triangularAction(
   reals: Reals,
   given: LieAlgebra<Fraction>,

@@ -38,7 +38,8 @@ export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): Adapted
 
 function fromStructure(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis {
   const field = new Region(reals);
-  // These three are found as formulas. They need hold only as ideals and a subalgebra, which they do wherever they are defined.
+  // These three are found as formulas. They need hold only as ideals and a subalgebra, which they do wherever they are
+  // defined.
   const formal = given.over(reals, (constant) => constant);
   const solvable = radical(formal);
   const nilpotent = nilradical(formal, solvable);

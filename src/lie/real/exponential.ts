@@ -18,7 +18,10 @@ import { eigenfactors, type Rows } from "./modules.js";
 import type { Reals } from "./reals.js";
 import type { Region } from "./region.js";
 
-/** The part of exp(t A) for the eigenvalues rate ± i frequency: exp(rate t) times the sum of t^k (C_k cos + S_k sin)(frequency t). */
+/**
+ * The part of exp(t A) for the eigenvalues rate ± i frequency: exp(rate t) times the sum of t^k (C_k cos + S_k
+ * sin)(frequency t).
+ */
 export interface Mode {
   readonly rate: Fraction;
   readonly frequency: Fraction;

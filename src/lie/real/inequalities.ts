@@ -22,7 +22,10 @@ export function isLinearInModuli(reals: Reals, poly: Poly): boolean {
     .every(([monomial]) => monomial.length === 0 || (monomial.length === 2 && monomial[1] === 1));
 }
 
-/** False only if the conditions contradict each other. For strict linear ones, and as a rule for rational ones, that is exact. */
+/**
+ * False only if the conditions contradict each other. For strict linear ones, and as a rule for rational ones, that is
+ * exact.
+ */
 export function mayHold(reals: Reals, conditions: readonly Condition[]): boolean {
   const ordered = conditions.filter(({ signs }) => !(signs.includes(-1) && signs.includes(1)));
   const linear = ordered.filter(({ poly }) => isLinearInModuli(reals, poly));

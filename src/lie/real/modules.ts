@@ -130,7 +130,10 @@ function byCommutant(field: Region, action: readonly Rows[]): Rows | undefined {
   );
 }
 
-/** A basis of the traceless matrices that commute with the action. On an irreducible module, each squares to a negative number. */
+/**
+ * A basis of the traceless matrices that commute with the action. On an irreducible module, each squares to a negative
+ * number.
+ */
 export function tracelessCommutant(field: Region, action: readonly Rows[]): Rows[] {
   const flat = intertwiners(field, action, action).map((matrix) => flatten(tracelessPart(field, matrix)));
   const nonzero = flat.filter((entries) => !isZeroVector(field, entries));
@@ -146,7 +149,9 @@ export function tracelessPart(field: Region, matrix: Rows): Rows {
   return identity(field, matrix.length).map((unit, i) => subtract(field, matrix[i], scale(field, mean, unit)));
 }
 
-/** The distinct real factors of the characteristic polynomial. The diagonal blocks of the matrix are taken one by one. */
+/**
+ * The distinct real factors of the characteristic polynomial. The diagonal blocks of the matrix are taken one by one.
+ */
 export function eigenfactors(field: Region, matrix: Rows): Univariate<Fraction>[] {
   const reached = reachable([matrix], matrix.length);
   const factors: Univariate<Fraction>[] = [];

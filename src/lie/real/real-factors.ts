@@ -100,7 +100,9 @@ function splitCubic(field: Region, f: Polynomial): Polynomial[] {
   return [first, ...others];
 }
 
-/** x^4 + p x^2 + q x + r = (x^2 + u x + s)(x^2 - u x + t), where u^2 is a root of z^3 + 2 p z^2 + (p^2 - 4 r) z - q^2. */
+/**
+ * x^4 + p x^2 + q x + r = (x^2 + u x + s)(x^2 - u x + t), where u^2 is a root of z^3 + 2 p z^2 + (p^2 - 4 r) z - q^2.
+ */
 function quadraticsOf(field: Region, f: Polynomial): Polynomial[] {
   const { reals, one, zero } = field;
   const [r, q, p] = f;

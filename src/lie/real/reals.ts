@@ -42,7 +42,9 @@ const RATIONAL_FRACTIONS = {
   fromRational: (x: Rational) => (x.isZero() ? Fraction.ZERO : Fraction.constant(x)),
 };
 
-/** The arithmetic of the tower. Dividing here assumes nothing: the caller answers for the denominators of its result. */
+/**
+ * The arithmetic of the tower. Dividing here assumes nothing: the caller answers for the denominators of its result.
+ */
 export class Reals implements Field<Fraction> {
   readonly zero = Fraction.ZERO;
   readonly one = Fraction.ONE;
@@ -178,7 +180,10 @@ export class Reals implements Field<Fraction> {
     );
   }
 
-  /** The imaginary part of a cubic's complex roots is a rational's root times an element of Q(w). The norm shows that rational. */
+  /**
+   * The imaginary part of a cubic's complex roots is a rational's root times an element of Q(w). The norm shows that
+   * rational.
+   */
   private rootInCubicField(x: Fraction): Fraction | undefined {
     const [symbol, ...others] = x.variables();
     const relation = this.tower.symbols[symbol]?.relation;

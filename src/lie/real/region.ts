@@ -1,6 +1,6 @@
-// A set of values of the moduli, as a field. Code that computes in it asks `vanishes` and `sign`, and divides, as if the
-// moduli were numbers. Where an answer is not the same throughout, the region is cut and the code runs again on each
-// part. So a case distinction is exhaustive by construction.
+// A set of values of the moduli, as a field. Code that computes in it asks `vanishes` and `sign`, and divides, as if
+// the moduli were numbers. Where an answer is not the same throughout, the region is cut and the code runs again on
+// each part. So a case distinction is exhaustive by construction.
 
 import type { Field } from "../../numbers/field.js";
 import { range } from "../../numbers/lists.js";
@@ -22,7 +22,9 @@ class Undecided {
   ) {}
 }
 
-/** `whole()` if that needs no case distinction. Otherwise `inParts` is given the parts into which the region was cut. */
+/**
+ * `whole()` if that needs no case distinction. Otherwise `inParts` is given the parts into which the region was cut.
+ */
 export function wholeOrInParts<T>(region: Region, whole: () => T, inParts: (parts: readonly Region[]) => T): T {
   let parts: readonly Region[];
   try {

@@ -1,6 +1,6 @@
 // A basis with fewer structure constants, reached by adding basis vectors to one another for as long as that makes the
-// constants smaller. It mostly undoes an integer change of basis. Floating point only guides the choice: any basis would
-// be right.
+// constants smaller. It mostly undoes an integer change of basis. Floating point only guides the choice: any basis
+// would be right.
 
 import { identity } from "../../linalg/matrix.js";
 import { FLOATS } from "../../numbers/floats.js";

@@ -1,5 +1,5 @@
-// Normal forms for a connected group that acts on an affine space. One irreducible quotient of the space is brought to a
-// normal form at a time, and the stabilizer of that goes on to the fibre:
+// Normal forms for a connected group that acts on an affine space. One irreducible quotient of the space is brought to
+// a normal form at a time, and the stabilizer of that goes on to the fibre:
 // - translations take the quotient to a single point;
 // - otherwise there is a fixed point, and a dilation leaves the two points at distance 1 from it;
 // - a rotation leaves a ray, and with a dilation a point;
@@ -31,7 +31,10 @@ import { byCases, fork, type Stage, type Tree, withComponents } from "./tree.js"
 type Point = Vector<Fraction>;
 
 export interface AffineSpace {
-  /** For each element of the stabilizer's basis: the linear part of its velocity at each direction, then its velocity at the point. */
+  /**
+   * For each element of the stabilizer's basis: the linear part of its velocity at each direction, then its velocity at
+   * the point.
+   */
   velocities(stage: Stage, point: Point, directions: Rows): Rows[];
   /** The point that stands for a subalgebra. */
   pointOf(view: View): Fraction[];
@@ -39,7 +42,10 @@ export interface AffineSpace {
   readonly below: readonly Rows[];
 }
 
-/** An affine action in coordinates: the i-th element of the stabilizer's basis moves y with the velocity y linear[i] + shifts[i]. */
+/**
+ * An affine action in coordinates: the i-th element of the stabilizer's basis moves y with the velocity y linear[i] +
+ * shifts[i].
+ */
 interface AffineAction {
   readonly linear: readonly Rows[];
   readonly shifts: Rows;
@@ -172,7 +178,9 @@ function asModuli(quotient: Quotient): Tree {
   });
 }
 
-/** Where the eigenvalues are out of reach, every point is kept. The simple factors need not fix it, and are given up. */
+/**
+ * Where the eigenvalues are out of reach, every point is kept. The simple factors need not fix it, and are given up.
+ */
 function withoutNormalForm(quotient: Quotient): Tree {
   const { stage } = quotient;
   if (stage.factors.length > 0) return quotient.again(withSolvableSubgroups(stage, stage.factors));

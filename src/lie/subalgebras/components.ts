@@ -143,7 +143,9 @@ export class ComponentOrbits {
     };
   }
 
-  /** Fails if the orbit does not close. For the general member of a leaf, a period that shows on the way is recorded. */
+  /**
+   * Fails if the orbit does not close. For the general member of a leaf, a period that shows on the way is recorded.
+   */
   private orbitOf(start: Member, isGeneral = false): Member[] {
     const keyOf = (member: Member) => `${this.rankOf(member)}: ${valuesOf(member).map((value) => value.key())}`;
     const orbit = new Map([[keyOf(start), start]]);
@@ -188,7 +190,9 @@ export class ComponentOrbits {
     return path.reduce((current, move) => this.moved(current, move), member);
   }
 
-  /** Whether the path to this image of a general member has infinite order, and acts by one formula on all of the leaf. */
+  /**
+   * Whether the path to this image of a general member has infinite order, and acts by one formula on all of the leaf.
+   */
   private recordPeriod(image: Member): boolean {
     const { leaf, path } = image;
     if (this.periods.has(leaf)) return false;

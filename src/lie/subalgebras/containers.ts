@@ -1,7 +1,7 @@
-// The subalgebras of sl(2,R), so(3) and sl(2,C), sorted by what contains them. Each subalgebra is conjugate into exactly
-// one container in such a way that it determines the container: it spans the torus, or holds nilpotent elements of the
-// Borel subalgebra, or is the whole of a simple one. So two subalgebras in one container are conjugate only under the
-// container's normalizer.
+// The subalgebras of sl(2,R), so(3) and sl(2,C), sorted by what contains them. Each subalgebra is conjugate into
+// exactly one container in such a way that it determines the container: it spans the torus, or holds nilpotent elements
+// of the Borel subalgebra, or is the whole of a simple one. So two subalgebras in one container are conjugate only
+// under the container's normalizer.
 
 import { combine, identity, type Vector } from "../../linalg/matrix.js";
 import { diagonalize, restrictForm } from "../../linalg/quadratic-form.js";
@@ -29,7 +29,10 @@ export function isSimple({ kind }: Container): boolean {
   return kind === "whole" || kind.startsWith("su");
 }
 
-/** The rotation by `halfTurns` times pi in the adjoint action. One half-turn reverses the torus, and two give the centre. */
+/**
+ * The rotation by `halfTurns` times pi in the adjoint action. One half-turn reverses the torus, and two give the
+ * centre.
+ */
 export function weylElement(field: Region, { type, balance, frame }: SimpleFactor, halfTurns: number): Component {
   const units = identity(field, frame.length);
   if (type === "so(3)") return { element: units[0], time: timeOfTurn(field, field.one, halfTurns) };

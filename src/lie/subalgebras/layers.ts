@@ -73,7 +73,10 @@ function intersectionWithLayer(view: View, { rows, layers }: Stage): Rows {
   return spanOf(field, inside);
 }
 
-/** The subspaces that the rows keep, other than zero and the whole. The simple factors of the stabilizer keep them or not. */
+/**
+ * The subspaces that the rows keep, other than zero and the whole. The simple factors of the stabilizer keep them or
+ * not.
+ */
 function properSubspaces(stage: Stage, dimensions: readonly number[], intersection: (view: View) => Rows): Tree {
   const { region, stabilizer, rows } = stage;
   const [layer, ...below] = stage.layers;

@@ -1,6 +1,6 @@
 // Using up the simple factors of a stabilizer. A subalgebra that moves with the subject, its covariant, is brought into
-// a container in each factor. Then, by Goursat's lemma, the simple containers are either independent or tied together by
-// isomorphisms. What is left of the stabilizer is the normalizer of these choices.
+// a container in each factor. Then, by Goursat's lemma, the simple containers are either independent or tied together
+// by isomorphisms. What is left of the stabilizer is the normalizer of these choices.
 
 import { combine, isZeroVector, multiply, subtract, type Vector } from "../../linalg/matrix.js";
 import type { Fraction } from "../../poly/fraction.js";
@@ -37,7 +37,9 @@ export interface Placement {
 
 type Continuation = (stage: Stage, placement: Placement) => Tree;
 
-/** A branch for each place of the covariant in the `factors`. The stage that `next` is given has these factors no more. */
+/**
+ * A branch for each place of the covariant in the `factors`. The stage that `next` is given has these factors no more.
+ */
 export function placeCovariant(
   stage: Stage,
   factors: readonly SimpleFactor[],
@@ -151,7 +153,9 @@ function chooseTies(
   });
 }
 
-/** The part of the covariant in the smaller stabilizer is looked at first. It is the easier to find, and mostly decides. */
+/**
+ * The part of the covariant in the smaller stabilizer is looked at first. It is the easier to find, and mostly decides.
+ */
 function testOf({ stabilizer }: Stage, covariant: Covariant, { conditions }: Placement): Test {
   const holds = (view: View) => {
     const inside = covariant.of(view, stabilizer);

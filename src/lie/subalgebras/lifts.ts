@@ -1,6 +1,6 @@
 // The lifts of a subalgebra through one layer, once its intersection with that layer is chosen. They are the solutions
-// of a linear system, and the stabilizer acts on them by affine maps. Its translations include the coboundaries, so what
-// remains of them is a part of the first cohomology.
+// of a linear system, and the stabilizer acts on them by affine maps. Its translations include the coboundaries, so
+// what remains of them is a part of the first cohomology.
 
 import {
   combine,
@@ -65,7 +65,9 @@ class Lifts implements AffineSpace {
     return table.map((images) => images.map((image) => coordinates(image).slice(0, size)));
   }
 
-  /** The lifts that are closed under the bracket: the cocycle condition, with the defect of the given rows on its right. */
+  /**
+   * The lifts that are closed under the bracket: the cocycle condition, with the defect of the given rows on its right.
+   */
   closedOnes(stage: Stage): { point: Fraction[]; directions: Rows } | undefined {
     const { region } = stage;
     const { count, width } = this;

@@ -90,7 +90,9 @@ function classesOf(reals: Reals, algebra: LieAlgebra<Fraction>, dimension: numbe
   };
 }
 
-/** First the projection to the Levi factor, and then the layers: those of its solvable part, and those of the radical. */
+/**
+ * First the projection to the Levi factor, and then the layers: those of its solvable part, and those of the radical.
+ */
 function classify(region: Region, adapted: AdaptedBasis, factors: readonly SimpleFactor[], dimension: number): Tree {
   const { algebra, ideals, layers } = adapted;
   let families = 0;

@@ -1,4 +1,5 @@
-// Fundamental domains for a map of the moduli that has infinite order: a shift, a stretch away from a point, or a spiral.
+// Fundamental domains for a map of the moduli that has infinite order: a shift, a stretch away from a point, or a
+// spiral.
 
 import { combine, dot, identity, subtract } from "../../linalg/matrix.js";
 import { firstOf, pairs } from "../../numbers/lists.js";
@@ -8,7 +9,10 @@ import type { Condition } from "../real/inequalities.js";
 import type { Region } from "../real/region.js";
 import type { View } from "./subject.js";
 
-/** For a shift by `amount`, the values with 0 <= x < |amount|. For a stretch by it, those between 1 and the larger of it and its inverse, in size. */
+/**
+ * For a shift by `amount`, the values with 0 <= x < |amount|. For a stretch by it, those between 1 and the larger of it
+ * and its inverse, in size.
+ */
 export interface Window {
   readonly kind: "shift" | "stretch";
   /** One modulus, or two that turn as they are stretched. */
@@ -20,8 +24,8 @@ export interface Window {
 }
 
 /**
- * For the map that takes the `moduli` to the `images`: the window of a modulus that it moves, then that of another where
- * the first stays as it is, and so on. There are none if the map is not of this kind.
+ * For the map that takes the `moduli` to the `images`: the window of a modulus that it moves, then that of another
+ * where the first stays as it is, and so on. There are none if the map is not of this kind.
  */
 export function windowsOf(
   region: Region,
@@ -57,7 +61,9 @@ export function windowsOf(
   }
 }
 
-/** The image as slope * modulus + shift, if the slope is a positive constant and the shift is free of the `open` moduli. */
+/**
+ * The image as slope * modulus + shift, if the slope is a positive constant and the shift is free of the `open` moduli.
+ */
 function affineMap(region: Region, modulus: number, image: Fraction | undefined, open: readonly number[]) {
   const { reals } = region;
   if (image?.num.degree(modulus) !== 1) return undefined;

@@ -51,7 +51,9 @@ function withPlainConstants(reals: Reals, row: Vector<Fraction>, moduli: readonl
   return constants.every(reals.isZero) ? row : scale(reals, ratio(reals, primitive(reals, constants), constants), row);
 }
 
-/** A modulus that stands in one entry alone becomes that entry. One that stands in several gets integer coefficients. */
+/**
+ * A modulus that stands in one entry alone becomes that entry. One that stands in several gets integer coefficients.
+ */
 function withPlainModulus(reals: Reals, family: Family, modulus: number): Family {
   const entries = family.rows.flat().filter((entry) => entry.involves((symbol) => symbol === modulus));
   const isLinear = entries.every(({ num, den }) => num.degree(modulus) === 1 && !den.involves(reals.isModulus));

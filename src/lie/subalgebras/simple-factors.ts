@@ -1,4 +1,5 @@
-// The simple factors sl(2,R), so(3) and sl(2,C), each on a standard frame that is as close to the given basis as can be.
+// The simple factors sl(2,R), so(3) and sl(2,C), each on a standard frame that is as close to the given basis as can
+// be.
 
 import { isotropicVector, rationalSquareRoot } from "../../linalg/isotropic.js";
 import {

@@ -15,12 +15,18 @@ import { dimensionOf, type Stage, type Tree } from "./tree.js";
 /** The work allowed for sorting subspaces by their stabilizers, where some of those may be finite. */
 const STABILIZER_BUDGET = 5_000_000;
 
-/** The simple factors that act on an irreducible module. `action` has a matrix for each element of the stabilizer's basis. */
+/**
+ * The simple factors that act on an irreducible module. `action` has a matrix for each element of the stabilizer's
+ * basis.
+ */
 export function factorsActingOn(stage: Stage, action: readonly Rows[]): SimpleFactor[] {
   return stage.factors.filter((factor) => !stage.region.allVanish(actionOfFactor(stage, action, factor).flat(2)));
 }
 
-/** Matrices that span a factor's action on an irreducible module. Commutators rid its lifts of the radical, which is central there. */
+/**
+ * Matrices that span a factor's action on an irreducible module. Commutators rid its lifts of the radical, which is
+ * central there.
+ */
 export function actionOfFactor(stage: Stage, action: readonly Rows[], factor: SimpleFactor): Rows[] {
   const { region } = stage;
   const { coordinates } = new Basis(region, stage.stabilizer);
@@ -41,8 +47,8 @@ export interface MovingSubspace {
 
 /**
  * The subjects whose subspace the `factors` do not keep. Its stabilizer is the covariant, and `next` goes on with a
- * smaller group. Counting dimensions shows that stabilizer not to be finite in the modules of geometry and physics. Where
- * it is finite, or cannot be sorted out, `next` goes on with a solvable subgroup, and the list may have repeats.
+ * smaller group. Counting dimensions shows that stabilizer not to be finite in the modules of geometry and physics.
+ * Where it is finite, or cannot be sorted out, `next` goes on with a solvable subgroup, and the list may have repeats.
  */
 export function breakSymmetry(
   stage: Stage,

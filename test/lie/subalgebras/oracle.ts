@@ -102,7 +102,9 @@ export function holds(condition, values) {
   return { "<": sign < 0, "<=": sign <= 0, "!=": sign !== 0, ">=": sign >= 0, ">": sign > 0 }[relation];
 }
 
-/** Reduces the span of the vectors, follows the steps, and gives the class and the values that they are seen to lead to. */
+/**
+ * Reduces the span of the vectors, follows the steps, and gives the class and the values that they are seen to lead to.
+ */
 export function reduced(algebra, vectors, options = {}) {
   const result = subalgebras(algebra, { ...options, reduce: vectors.join("; ") });
   const irrationals = irrationalsOf(result);
@@ -134,7 +136,10 @@ export function vectorsOf(rows, basis) {
   );
 }
 
-/** Exact rows, moved by some of the one-parameter groups of the basis. Turns by right angles and more reach every component. */
+/**
+ * Exact rows, moved by some of the one-parameter groups of the basis. Turns by right angles and more reach every
+ * component.
+ */
 export function randomConjugate({ adjoint }, rows, random, steps = 3) {
   const usable = adjoint.filter((matrix) => matrix && !/\bw\d*\b/.test(matrix.join()));
   let moved = rows.map((row) => row.map(String));

@@ -22,7 +22,10 @@ import { negated } from "../../../syntax/output/terms.js";
 import type { GivenAlgebra } from "./input.js";
 import type { Provisos } from "./types.js";
 
-/** Runs `work` on the algebra, again if the tower must be rebuilt. Each name in the `extras` is a parameter of the tower. */
+/**
+ * Runs `work` on the algebra, again if the tower must be rebuilt. Each name in the `extras` is a parameter of the
+ * tower.
+ */
 export function overReals<T>(given: GivenAlgebra, extras: readonly Expr[], work: (real: RealAlgebra) => T): T {
   const exprs = given.parameters.map((parameter) => given.constants.get(parameter) ?? name(parameter));
   const names = [...exprs, ...extras]
