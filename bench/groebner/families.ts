@@ -1,10 +1,17 @@
 // The classic families of polynomial systems, as text in msolve's format.
 import { Random } from "../../src/runtime/random.js";
+import { printPoly } from "../../src/syntax/output/polynomial.js";
+import { readSystem } from "../../src/syntax/systems/read.js";
 
 const range = (length: number, first = 0) => Array.from({ length }, (_, i) => first + i);
 
 function systemText(variables: number, characteristic: number | bigint, polynomials: readonly string[]): string {
-  return `${range(variables).map((i) => `x${i}`)}\n${characteristic}\n${polynomials.join(",\n")}\n`;
+  const names = range(variables).map((i) => `x${i}`);
+  // msolve misreads a polynomial in which a monomial, or a variable in a monomial, occurs twice.
+  const collected = readSystem({ variables: names, polynomials }).polynomials.map(({ num }) =>
+    printPoly(num, names).replaceAll(" ", ""),
+  );
+  return `${names}\n${characteristic}\n${collected.join(",\n")}\n`;
 }
 
 /** Björck's cyclic n-roots. */

@@ -152,7 +152,7 @@ export function* solutionsPlan(ideal: Ideal, proof: ProofOptions = {}, dependent
   const options = methodOptions(proof);
   if (parameters > 0) return { field: "rational functions", ...parametricSolutions({ ...ideal, order }, options) };
   if (characteristic >= SMALL_PRIME_BOUND)
-    return { field: "prime", ...largePrimeSolutions(polys, order, characteristic, options) };
+    return { field: "prime", ...largePrimeSolutions(polys, order, characteristic) };
   if (characteristic > 0n)
     return { field: "prime", ...smallPrimeSolutions(polys, order, Number(characteristic), options) };
   return { field: "rationals", ...(yield* rationalSolutionsPlan(polys, order.variables, options, dependent)) };

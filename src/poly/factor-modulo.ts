@@ -11,7 +11,7 @@ import { exponentIn, type Monomial } from "./monomial.js";
 import { Poly } from "./poly.js";
 
 /** The factors of an image take time by the cube of its degree, and their subsets double with each one. */
-const LARGEST_IMAGE = 2000;
+export const LARGEST_IMAGE = 2000;
 const MOST_SUBSETS = 200_000;
 
 /** The monic irreducible factors and their multiplicities, the simplest first, for nonzero coefficients below p. */

@@ -1,7 +1,8 @@
 // The objects of liewu/poly. They check their arguments and run each operation as a job; arithmetic.ts does the arithmetic.
 
+import { printMonomial } from "../../commands/common/polynomials/monomials.js";
 import { readOrder } from "../../commands/common/polynomials/order.js";
-import { printMonomial, printTerms } from "../../commands/common/polynomials/output.js";
+import { printTerms } from "../../commands/common/polynomials/output.js";
 import type { MonomialOrder } from "../../numbers/monomials/order.js";
 import { gcd, gcdModulo } from "../../poly/gcd.js";
 import { Poly } from "../../poly/poly.js";

@@ -8,7 +8,8 @@ import type { Poly } from "../../poly/poly.js";
 import { coefficientsOf } from "../../poly/sparse-ring.js";
 import { InputError } from "../../runtime/errors.js";
 import { type PolynomialSystem, readSystem } from "../../syntax/systems/read.js";
-import { jsonInteger, printMonomial, printOverFractions } from "../common/polynomials/output.js";
+import { printMonomial } from "../common/polynomials/monomials.js";
+import { jsonInteger, printOverFractions } from "../common/polynomials/output.js";
 import type { GroebnerOptions, GroebnerResult } from "./types.js";
 
 export function readOperands({ reduce, saturate }: GroebnerOptions, system: PolynomialSystem) {

@@ -15,7 +15,8 @@ import {
 import { assumed, notes, timing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { freshSymbol } from "../../syntax/fresh-names.js";
-import { printMonomial, printTerms } from "../common/polynomials/output.js";
+import { printMonomial } from "../common/polynomials/monomials.js";
+import { printTerms } from "../common/polynomials/output.js";
 import { certaintyAdvice, ringAsRead } from "../common/polynomials/report.js";
 import type { GroebnerResult } from "./types.js";
 

@@ -9,6 +9,8 @@ import { Rational } from "../../numbers/rational.js";
 import { factor } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
+import { LimitError } from "../../runtime/errors.js";
+import { despiteFault } from "../../runtime/faults.js";
 import { withinBudget } from "../../runtime/job.js";
 import { name, number, power, product, sum } from "../../syntax/expression.js";
 import { fractionToExpr, polyToExpr, printFraction, printUpToSign } from "../../syntax/output/polynomial.js";
@@ -18,8 +20,11 @@ import { equationsOf } from "./extended.js";
 import type { SolutionComponent, SolveOptions, SolveResult } from "./types.js";
 
 /** Units of work, a fraction of a second, for components that were not asked for; and how many of those are shown. */
-const UNASKED_WORK = 1_000_000;
+const UNASKED_WORK = 100_000;
 const MOST_UNASKED = 12;
+
+/** Units of work, a second or two, for the solutions at general values of the parameters. */
+const GENERIC_WORK = 2_000_000;
 
 type Found = Pick<SolveResult, "components" | "generic"> & { readonly certainty: Certainty };
 
@@ -35,12 +40,25 @@ export function componentFields(system: PolynomialSystem, dimension: number, opt
   };
   if (options.components) return all();
   if (dimension <= 0 && parameters.length === 0) return undefined;
-  const cheap = withinBudget(UNASKED_WORK, all);
+  const cheap = unasked(UNASKED_WORK, all);
   if (cheap?.certainty === "proved" && cheap.components.length <= MOST_UNASKED) return cheap;
-  const generic = dimension === 0 && withinBudget(UNASKED_WORK, () => genericComponent(tiered, proof));
+  const generic = dimension === 0 && unasked(GENERIC_WORK, () => genericComponent(tiered, proof));
   return generic && generic.certainty === "proved"
     ? { generic: printComponent(generic.component, system), certainty: "proved" }
     : undefined;
+}
+
+/** A limit or a fault on the way costs the user only what was not asked for. */
+function unasked<T>(work: number, attempt: () => T): T | undefined {
+  try {
+    return despiteFault(
+      () => withinBudget(work, attempt),
+      () => undefined,
+    );
+  } catch (error) {
+    if (error instanceof LimitError && error.limit !== "timeout") return undefined;
+    throw error;
+  }
 }
 
 function printComponent({ free, chain, nonzero }: Component, system: PolynomialSystem): SolutionComponent {

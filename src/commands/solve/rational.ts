@@ -25,12 +25,13 @@ import type { RealCoordinate, SolveOptions, SolveResult, UnivariateRepresentatio
 export interface Finite {
   readonly extension: ExtendedSystem;
   readonly representation: Representation<bigint>;
+  readonly certainty: Certainty;
 }
 
 const DEFAULT_DIGITS = 15;
 
 /** Units of work for the proof of a polynomial that decides whether a part of a coordinate is exactly zero. */
-const ELIMINANT_PROOF = 5_000_000;
+const ELIMINANT_PROOF = 1_000_000;
 
 const REPRESENTATION_LEFT_OUT =
   "The representation is left out, since a coefficient is irrational: --components describes the solutions exactly.";
@@ -88,17 +89,23 @@ function* realPlan(
   const extension = extended(parts);
   const found = yield* solutionsPlan(extension.ideal, { certify: options.certify });
   const representation = found.field === "rationals" && found.finite?.representation;
-  const points = representation ? (yield* realPlan(parts, { extension, representation }, options)).points : [];
+  const points = representation
+    ? (yield* realPlan(parts, { extension, representation, certainty: found.certainty }, options)).points
+    : [];
   return { points, certainty: found.certainty };
 }
 
-function nonrealPoints({ extension, representation }: Finite, { digits = DEFAULT_DIGITS, certify }: SolveOptions) {
+function nonrealPoints(
+  { extension, representation, certainty }: Finite,
+  { digits = DEFAULT_DIGITS, certify }: SolveOptions,
+) {
   const { ideal, shown, chosenRoots } = extension;
   const last = ideal.order.variables - 1;
+  const proofWork = certainty === "proved" ? ELIMINANT_PROOF : undefined;
   const certainties: Certainty[] = [];
   const eliminant = (variable: number) => {
     const polys = ideal.polys.map((poly) => poly.rename((x) => (x === variable ? last : x === last ? variable : x)));
-    const basis = groebnerBasis({ polys, order: elimination(last + 1, last) }, { certify, proofWork: ELIMINANT_PROOF });
+    const basis = groebnerBasis({ polys, order: elimination(last + 1, last) }, { certify, proofWork });
     certainties.push(basis.certainty);
     return toUnivariate(elementPolys(basis)[0], last);
   };

@@ -93,7 +93,7 @@ function* overRationals(
   if (!finite)
     return { ...noneOrInfinite(dimension, { real: [], ...(options.complex && { solutions: [] }) }), certainty };
   const { representation, degree } = finite;
-  const listed = yield* listedSolutionsPlan(system, { extension, representation }, options);
+  const listed = yield* listedSolutionsPlan(system, { extension, representation, certainty }, options);
   return {
     dimension,
     count: (representation.polynomial.length - 1) / extension.conjugates,

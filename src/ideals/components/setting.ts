@@ -1,11 +1,14 @@
 // The ring in which a system is decomposed, and the operations on its polynomials.
+
+import { heightBits } from "../../numbers/integer.js";
 import { distinct, firstOf, groupBy } from "../../numbers/lists.js";
 import { blockOrder } from "../../numbers/monomials/order.js";
 import { inverseModulo } from "../../numbers/residues.js";
 import { compareFactors, irreducibleFactors } from "../../poly/factor.js";
-import { factorModulo } from "../../poly/factor-modulo.js";
+import { factorModulo, LARGEST_IMAGE } from "../../poly/factor-modulo.js";
 import { variablesOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
+import { spend } from "../../runtime/job.js";
 import { type Certainty, leastCertain } from "../certainty.js";
 import { groebnerBasis, type ProofOptions } from "../ideal.js";
 import { type ParameterDomain, parameterDomain } from "../parametric/domain.js";
@@ -91,8 +94,8 @@ export class Setting {
     if (this.characteristic === 0n) return irreducibleFactors(poly);
     const monomial = poly.monomialContent();
     const rest = poly.divideByMonomial(monomial);
-    const others =
-      rest.variables().length === 1 ? factorModulo(rest, this.characteristic).map(([part]) => part) : [rest];
+    const isPlain = rest.variables().length === 1 && rest.totalDegree() <= LARGEST_IMAGE;
+    const others = isPlain ? factorModulo(rest, this.characteristic).map(([part]) => part) : [rest];
     return [
       ...variablesOf(monomial).map((each) => Poly.variable(each)),
       ...others.filter((part) => !part.isConstant()),
@@ -107,10 +110,22 @@ export class Setting {
     return smaller ? this.isProductOf(smaller, factors) : poly.isConstant();
   }
 
-  /** The pseudo-remainder by a chain. Where no initial vanishes, it is zero at the same points of the chain. */
+  /**
+   * The pseudo-remainder by a chain. Where no initial vanishes, it is zero at the same points of the chain. It is taken
+   * step by step, so that a budget sees a swell in time.
+   */
   remainder(poly: Poly, chain: readonly Link[]): Poly {
-    const divide = (rest: Poly, link: Link) => this.normalized(rest.pseudoRemainder(link.poly, link.variable));
-    return chain.reduceRight(divide, this.normalized(poly));
+    let rest = this.normalized(poly);
+    for (const link of chain.toReversed()) {
+      const { variable, poly: divisor } = link;
+      const [initial, degree] = [initialOf(link), divisor.degree(variable)];
+      while (rest.degree(variable) >= degree) {
+        spend(rest.length * (1 + heightBits(rest.coefficients) / 256));
+        const quotient = rest.initial(variable).mul(Poly.variable(variable, rest.degree(variable) - degree));
+        rest = this.normalized(rest.mul(initial).sub(divisor.mul(quotient)));
+      }
+    }
+    return rest;
   }
 
   /** The reduced basis of the equations, saturated by `nonzero`, in grevlex blocks of the given variables. */

@@ -48,19 +48,14 @@ export function smallPrimeSolutions(
   return { ...described(leadingExponents(basis), order.variables, solve), certainty };
 }
 
-/** For a prime of any size, in the grevlex order. */
-export function largePrimeSolutions(
-  polys: readonly Poly[],
-  order: MonomialOrder,
-  p: bigint,
-  options: BasisOptions,
-): PrimeFieldSolutions {
+/** For a prime of any size, in the grevlex order. The proof of the basis costs little beside the eliminants. */
+export function largePrimeSolutions(polys: readonly Poly[], order: MonomialOrder, p: bigint): PrimeFieldSolutions {
   const ring = new OrderedRing(residuesModulo(p), order);
-  const basisOf = (generators: readonly Sparse<bigint>[]) =>
-    wideBasis(generators.map(polyOf), order, p, { certify: true }).basis;
-  const { basis, certainty } = wideBasis(polys, order, p, options);
+  const provedBasis = (generators: readonly Poly[]) => wideBasis(generators, order, p, { certify: true }).basis;
+  const basisOf = (generators: readonly Sparse<bigint>[]) => provedBasis(generators.map(polyOf));
+  const basis = provedBasis(polys);
   const solve = () => byEliminants({ ring, characteristic: p, basisOf }, basis);
-  return { ...described(leadsOf(basis, order), order.variables, solve), certainty };
+  return { ...described(leadsOf(basis, order), order.variables, solve), certainty: "proved" };
 }
 
 function described(leading: Int32Array[], variables: number, solve: () => FiniteSolutions) {

@@ -102,7 +102,7 @@ function compareBoxes(a: readonly RealValue[], b: readonly RealValue[]): number 
 }
 
 /** The search for rational values takes the degree, times the square of its bits, for each coordinate: at most this in all. */
-const RATIONAL_SEARCH = 2 ** 33;
+const RATIONAL_SEARCH = 2 ** 31;
 
 /** It always has so many bits, which find denominators of 20 digits. */
 const LEAST_SEARCH_BITS = 200;
@@ -122,7 +122,12 @@ class Locator {
     const cancelled = Math.min(heightBits(polynomial), 4 * rootBoundBits(polynomial) + 32);
     this.fullBits = bitLength(leadingOf(polynomial)) + 2 * cancelled + 2 * RATIONAL_MARGIN;
     const isAffordable = intervals.length * shown.length * polynomial.length * this.fullBits ** 2 < RATIONAL_SEARCH;
-    this.startBits = Math.max(isAffordable ? this.fullBits : LEAST_SEARCH_BITS, 4 * digits + RATIONAL_MARGIN);
+    // Where many roots are rational, each has about this share of the leading coefficient as its denominator.
+    const share = Math.ceil(bitLength(leadingOf(polynomial)) / polynomial.length);
+    this.startBits = Math.max(
+      isAffordable ? this.fullBits : LEAST_SEARCH_BITS + 4 * share,
+      4 * digits + RATIONAL_MARGIN,
+    );
   }
 
   /** The solution at a root, if it is wanted. */

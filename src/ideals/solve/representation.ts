@@ -50,12 +50,15 @@ function imageOf(quotient: QuotientImage, { form, count }: Route): Representatio
   return representationImage(quotient, form, functional, count, random);
 }
 
-/** The polynomial from its leading 1 down, and then the numerators, each from the constant up. */
+/**
+ * Blocks of one length: the polynomial from its leading 1 down, and then for each numerator that 1 again and its
+ * coefficients from the constant up. So each block can be lifted and confirmed by itself.
+ */
 function residuesOf({ polynomial, numerators }: Representation<number>, variables: number, prime: number): Residues {
-  const count = degreeOf(polynomial);
-  const values = new Int32Array(1 + count * (1 + variables));
+  const { length } = polynomial;
+  const values = new Int32Array(length * (1 + variables));
   values.set(polynomial.toReversed());
-  for (let i = 0; i < variables; i++) values.set(numerators[i], 1 + count * (1 + i));
+  for (let i = 0; i < variables; i++) values.set([1, ...numerators[i]], length * (1 + i));
   return { prime, values };
 }
 
@@ -96,9 +99,9 @@ export function* liftRepresentation(
   const expected = residuesOf(first, variables, witness.prime);
   const route = yield* cheapestRoute(input, traced, { form, count, variables }, nextPrime);
 
-  const search = new DenominatorSearch(count + 1, expected.values.length);
+  const search = new DenominatorSearch(count + 1, variables + 1);
   const images: Residues[] = [];
-  let cleared: Cleared | undefined;
+  let cleared: Cleared[] | undefined;
   while (!cleared) {
     const multiple = count < WORTH_SHARING ? 1 : 2;
     const tasks = multiple * Math.max(1, Math.round((GROWTH * images.length) / (multiple * REPLAY_PRIMES)));
@@ -112,13 +115,19 @@ export function* liftRepresentation(
     reportProgress("solving", { solutions: count, primes: images.length });
     cleared = search.advance(images);
   }
-  const [lifted] = yield* spread(NUMERATORS, [
-    { primes: primesOf(images), polynomials: [{ ...cleared, witness: expected }] },
-  ]);
-  const values = lifted?.[0];
-  if (!values) return undefined;
-  const numerators = form.map((_, i) => ZX.trim(values.slice(1 + count * (1 + i), 1 + count * (2 + i))));
-  return { form, polynomial: values.slice(0, count + 1).reverse(), numerators };
+  const primes = primesOf(images);
+  const blocks = cleared.map((block, i) => {
+    const values = expected.values.slice(i * (count + 1), (i + 1) * (count + 1));
+    return { ...block, witness: { prime: witness.prime, values } };
+  });
+  const shares = count < WORTH_SHARING ? [blocks] : blocks.map((block) => [block]);
+  const lifted = yield* spread(
+    NUMERATORS,
+    shares.map((polynomials) => ({ primes, polynomials })),
+  );
+  if (!lifted.every((share) => share !== undefined)) return undefined;
+  const [polynomial, ...numerators] = lifted.flat();
+  return { form, polynomial: polynomial.reverse(), numerators: numerators.map((block) => ZX.trim(block.slice(1))) };
 }
 
 /** Lends `work` the quotient ring of a sample that has the monomials of the traced one. */
@@ -174,20 +183,30 @@ class DenominatorSearch {
   private settled = 0;
 
   constructor(
-    private readonly polynomialLength: number,
     private readonly length: number,
+    private readonly blocks: number,
   ) {}
 
-  /** All the values, once the primes suffice. */
-  advance(images: readonly Residues[]): Cleared | undefined {
+  /** The blocks over one denominator, once the primes suffice. */
+  advance(images: readonly Residues[]): Cleared[] | undefined {
+    const { length } = this;
     return f4Kernels().withCombiner(primesOf(images), (combiner) => {
       const denominators = new Denominators(images, combiner);
-      for (; this.settled < this.polynomialLength; this.settled += WINDOW) {
-        const cleared = denominators.ofValues(this.settled, Math.min(this.settled + WINDOW, this.length), this.known);
-        if (!cleared) return undefined;
-        this.known = cleared.denominator;
+      for (; this.settled < length; this.settled += WINDOW) {
+        const window = denominators.ofValues(this.settled, Math.min(this.settled + WINDOW, length), this.known);
+        if (!window) return undefined;
+        this.known = window.denominator;
       }
-      return denominators.ofValues(0, this.length, this.known);
+      const cleared: Cleared[] = [];
+      while (cleared.length < this.blocks) {
+        const block = denominators.ofValues(cleared.length * length, (cleared.length + 1) * length, this.known);
+        if (!block) return undefined;
+        // A new factor sends the earlier blocks round again.
+        if (block.denominator === this.known) cleared.push(block);
+        else cleared.length = 0;
+        this.known = block.denominator;
+      }
+      return cleared;
     });
   }
 }

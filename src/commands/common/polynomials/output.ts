@@ -1,6 +1,6 @@
 // Gröbner bases as text. A basis can have millions of terms, so they are written directly, without expression trees.
 
-import { exponentsAt, type FlatSystem } from "../../../engine/f4/flat.js";
+import type { IntegerSystem } from "../../../engine/f4/flat.js";
 import { monicCoefficients } from "../../../ideals/rational/monic.js";
 import type { ReducedBasis } from "../../../ideals/reduced-basis.js";
 import { abs } from "../../../numbers/integer.js";
@@ -16,17 +16,10 @@ import { name, product, sum } from "../../../syntax/expression.js";
 import { fractionToExpr, polyToExpr, printUpToSign } from "../../../syntax/output/polynomial.js";
 import { print } from "../../../syntax/output/print.js";
 import type { PolynomialSystem } from "../../../syntax/systems/read.js";
+import { printModularBasis } from "./modular-output.js";
+import { monomialTexts, printMonomial } from "./monomials.js";
 
 type Coefficient = number | bigint | Rational;
-
-/** Empty for the monomial 1. */
-export function printMonomial(exponents: Int32Array | readonly number[], names: readonly string[]): string {
-  const factors: string[] = [];
-  exponents.forEach((exponent, i) => {
-    if (exponent > 0) factors.push(exponent === 1 ? names[i] : `${names[i]}^${exponent}`);
-  });
-  return factors.join("*");
-}
 
 /** For a polynomial that is not zero. */
 export function printTerms(coefficients: ArrayLike<Coefficient>, monomialAt: (term: number) => string): string {
@@ -50,9 +43,9 @@ export function printTerms(coefficients: ArrayLike<Coefficient>, monomialAt: (te
 export function printBasis({ field, basis }: ReducedBasis, names: readonly string[]): string[] {
   switch (field) {
     case "rationals":
-      return printFlatBasis(basis, names, monicCoefficients);
+      return printRationalBasis(basis, names);
     case "small prime":
-      return printFlatBasis(basis, names, (monic) => monic);
+      return printModularBasis(basis, names);
     case "large prime":
       return printSparse(basis, names);
     case "rational functions":
@@ -60,18 +53,10 @@ export function printBasis({ field, basis }: ReducedBasis, names: readonly strin
   }
 }
 
-function printFlatBasis<Stored>(
-  basis: FlatSystem<Stored>,
-  names: readonly string[],
-  monic: (coefficients: Stored) => ArrayLike<Coefficient>,
-): string[] {
-  const texts = new Array<string | undefined>(basis.exponents.length / Math.max(1, names.length));
-  const textOf = (row: number) => {
-    texts[row] ??= printMonomial(exponentsAt(basis, row), names);
-    return texts[row];
-  };
+function printRationalBasis(basis: IntegerSystem, names: readonly string[]): string[] {
+  const texts = monomialTexts(basis, names);
   return basis.polynomials.map(({ monomials, coefficients }) =>
-    printTerms(monic(coefficients), (term) => textOf(monomials[term])),
+    printTerms(monicCoefficients(coefficients), (term) => texts[monomials[term]]),
   );
 }
 
