@@ -1,6 +1,6 @@
 // Eight rows under reduction at once. SIMD cannot gather, so the rows are interleaved, and one pass over a sparse
 // reducer serves them all.
-import { allocateCells, Block, newBlock } from "../shared/block";
+import { allocateCells, Block, newBlock, zeroedBlock } from "../shared/block";
 import { tick } from "../shared/clock";
 import {
   accumulate,
@@ -19,6 +19,9 @@ export const LANES = 8;
 
 /** A column holds eight sums of 64 bits. */
 const COLUMN_BYTES: usize = 64;
+
+/** With fewer terms than this for each column, marking them costs less than scanning the columns. */
+const SPARSE_TERMS_PER_COLUMN: f64 = 1;
 
 /** Adds `first` and `second`, a factor for each row, times a tail. */
 function addTail(sums: usize, row: Row, first: v128, second: v128): void {
@@ -57,6 +60,9 @@ export class DenseRows {
   private readonly residues: Block<i32>;
   private count: i32 = 0;
   private firstColumn: i32;
+  /** While reductions are sparse, a bit for each column that may be in use spares them a scan of the whole width. */
+  private isSparse: bool = true;
+  private readonly marks: Block<u32>;
   private readonly width: i32;
   private readonly pivots: Block<Row | null>;
   private readonly trace: TraceWriter | null;
@@ -68,6 +74,7 @@ export class DenseRows {
     this.sums = allocateCells(width, COLUMN_BYTES);
     this.columns = newBlock<i32>(width);
     this.residues = newBlock<i32>(width * LANES);
+    this.marks = zeroedBlock<u32>((width >> 5) + 1);
     this.firstColumn = width;
   }
 
@@ -78,11 +85,13 @@ export class DenseRows {
     for (let term = 1, length = row.length; term < length; term++) {
       store<u64>(sums + usize(columns[term]) * COLUMN_BYTES, coefficients[term]);
     }
+    if (this.isSparse) this.mark(row);
     this.firstColumn = min(this.firstColumn, row.lead);
   }
 
   load(lane: i32, row: Row): void {
     store<u64>(this.sums + usize(row.lead) * COLUMN_BYTES + usize(lane) * sizeof<u64>(), row.coefficients[0]);
+    if (this.isSparse) this.marks[row.lead >> 5] |= 1 << row.lead;
     this.loadTail(lane, row);
   }
 
@@ -90,14 +99,17 @@ export class DenseRows {
   reduce(): f64 {
     const trace = this.trace;
     if (trace) trace.startBlock();
-    let work = f64(this.width - this.firstColumn);
-    tick(this.width - this.firstColumn);
+    const span = this.width - this.firstColumn;
+    const scanned = this.isSparse ? span >> 5 : span;
+    let terms: f64 = 0;
+    tick(scanned);
     this.count = 0;
     for (let column = this.nextUsed(this.firstColumn); column < this.width; column = this.nextUsed(column + 1)) {
-      work += this.clear(column);
+      terms += 1 + this.clear(column);
     }
     this.firstColumn = this.width;
-    return work;
+    this.isSparse = terms < SPARSE_TERMS_PER_COLUMN * span;
+    return terms + scanned;
   }
 
   /** What is left in a lane as a monic row, unless that is zero. A `lead` that was not loaded is put back in front. */
@@ -140,8 +152,29 @@ export class DenseRows {
     }
   }
 
+  /** Marks the tail of a row. */
+  private mark(row: Row): void {
+    const marks = this.marks;
+    const columns = row.columns;
+    for (let term = 1, length = row.length; term < length; term++) marks[columns[term] >> 5] |= 1 << columns[term];
+  }
+
+  /** Takes the first mark away. There is none before `start`. */
+  @inline
+  private nextMarked(start: i32): i32 {
+    const marks = this.marks;
+    for (let word = start >> 5, last = this.width >> 5; word <= last; word++) {
+      const bits = marks[word];
+      if (bits === 0) continue;
+      marks[word] = bits & (bits - 1);
+      return (word << 5) + ctz(bits);
+    }
+    return this.width;
+  }
+
   @inline
   private nextUsed(start: i32): i32 {
+    if (this.isSparse) return this.nextMarked(start);
     let column = start;
     for (let at = this.sums + usize(start) * COLUMN_BYTES; column < this.width; at += COLUMN_BYTES) {
       const firstHalf = v128.or(v128.load(at), v128.load(at, 16));
@@ -174,6 +207,7 @@ export class DenseRows {
     if (lanes < 16) addTailToHalf(this.sums, pivot, negate(first));
     else if ((lanes & 15) === 0) addTailToHalf(this.sums + COLUMN_BYTES / 2, pivot, negate(second));
     else addTail(this.sums, pivot, negate(first), negate(second));
+    if (this.isSparse) this.mark(pivot);
     const trace = this.trace;
     if (trace) trace.noteReducer(pivot, lanes);
     tick(pivot.length);

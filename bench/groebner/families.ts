@@ -86,40 +86,31 @@ function curves(n: number): string[] {
   );
 }
 
-/** The entries of the commutator of two n by n matrices. */
-function commuting(n: number): string[] {
-  const entry = (matrix: number, i: number, j: number) => `x${(matrix * n + i) * n + j}`;
-  const products = (i: number, j: number) =>
-    range(n).map((k) => `${entry(0, i, k)}*${entry(1, k, j)}-${entry(1, i, k)}*${entry(0, k, j)}`);
-  return range(n).flatMap((i) => range(n).map((j) => products(i, j).join("+")));
-}
-
-/** The adjacent minors of order 2 of an n by n matrix. */
+/** The adjacent minors of order 2 of a 4 by n matrix. */
 function minors(n: number): string[] {
   const entry = (i: number, j: number) => `x${i * n + j}`;
-  return range(n - 1).flatMap((i) =>
+  return range(3).flatMap((i) =>
     range(n - 1).map((j) => `${entry(i, j)}*${entry(i + 1, j + 1)}-${entry(i, j + 1)}*${entry(i + 1, j)}`),
   );
 }
 
-/** A surface in the last three variables, given by polynomials of degree n in the first two. */
-function surface(n: number): string[] {
-  return [`x2-x0^${n}-x0*x1-1`, `x3-x1^${n}-2*x0^2+x1`, `x4-x0^${n - 1}*x1-x0+3*x1^2`];
+/** A curve in the last three variables, given by polynomials of degree about n in the first. */
+function spaceCurve(n: number): string[] {
+  return [`x1-x0^${n}-x0`, `x2-x0^${n + 1}+2*x0^2`, `x3-x0^${n + 2}-3*x0-1`];
 }
 
-/** Katsura's equations without the last, whose solutions are a curve. */
-function katsuraCurve(n: number): string[] {
-  return katsura(n).slice(0, -1);
+/** The cyclic equations without the last, whose solutions are a cone. */
+function cyclicCone(n: number): string[] {
+  return cyclic(n).slice(0, -1);
 }
 
-const FAMILIES = { cyclic, katsura, eco, noon, reimer, quadrics, curves, commuting, minors, surface, katsuraCurve };
+const FAMILIES = { cyclic, katsura, eco, noon, reimer, quadrics, curves, minors, spaceCurve, cyclicCone };
 
 /** For the families whose number of variables is not n. */
 const VARIABLES: Partial<Record<Family, (n: number) => number>> = {
   curves: () => 2,
-  commuting: (n) => 2 * n * n,
-  minors: (n) => n * n,
-  surface: () => 5,
+  minors: (n) => 4 * n,
+  spaceCurve: () => 4,
 };
 
 export type Family = keyof typeof FAMILIES;

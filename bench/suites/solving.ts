@@ -126,14 +126,14 @@ const COMPARISONS: readonly Comparison[] = [
     systems: [
       ...collected(/^(sparse|lex)/),
       ...generated([
-        ["commuting", P30, 3, 4],
-        ["minors", 0, 5, 6],
+        ["minors", P30, 6, 6],
+        ["minors", 0, 6, 6],
       ]),
       ...named(
         "lex",
         generated([
-          ["surface", 0, 3, 4],
-          ["katsuraCurve", P30, 5, 5],
+          ["spaceCurve", 0, 7, 9],
+          ["cyclicCone", 0, 6, 6],
         ]),
       ),
     ],

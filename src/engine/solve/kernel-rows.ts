@@ -6,6 +6,9 @@ import type { DenseRows, QuotientElement } from "./prime.js";
 const GROUP = 8;
 
 export class KernelRows implements DenseRows {
+  /** For the elements and weights of a combination. The new row lies above them, so they could not be freed. */
+  private scratch = { address: 0, room: 0 };
+
   constructor(
     private readonly kernel: Kernel,
     private readonly width: number,
@@ -22,7 +25,14 @@ export class KernelRows implements DenseRows {
 
   combine(elements: Int32Array, weights: Int32Array): QuotientElement {
     const { kernel, width } = this;
-    return kernel.exports.addCombination(width, kernel.write(elements), kernel.write(weights), elements.length);
+    const count = elements.length;
+    if (count > this.scratch.room)
+      this.scratch = { address: kernel.exports.allocateArray(4 * count, 4) >>> 0, room: 2 * count };
+    const { address } = this.scratch;
+    const view = kernel.view(Int32Array, address, 2 * count);
+    view.set(elements);
+    view.set(weights, count);
+    return kernel.exports.addCombination(width, address, address + 4 * count, count);
   }
 
   apply(functional: Int32Array, elements: Int32Array): Int32Array {

@@ -42,7 +42,7 @@ class NewtonSteps {
   }
 }
 
-export class ComplexRoot {
+class ComplexRoot {
   private known: Ball;
 
   /** The disc holds this root, and even at eight times its size no other. */

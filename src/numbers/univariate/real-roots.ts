@@ -32,7 +32,7 @@ export class RealRoot {
   /** The roots of one polynomial may share an evaluator of it. */
   constructor(
     readonly polynomial: IntegerUnivariate,
-    readonly isolating: Dyadic,
+    private readonly isolating: Dyadic,
     evaluator?: Evaluator,
   ) {
     this.bracket = isolating;
@@ -119,13 +119,6 @@ export class RealRoot {
       const { low, high } = this.enclosureOf(g, bits);
       if (low > 0n || high < 0n) return low > 0n ? 1 : -1;
     }
-  }
-
-  /** Whether this is a root of `divisor`, which divides the polynomial. */
-  isRootOf(divisor: IntegerUnivariate): boolean {
-    const { low, high, bits } = this.isolating;
-    const evaluator = new Evaluator(divisor);
-    return evaluator.signAt(low, bits) * evaluator.signAt(high, bits) <= 0;
   }
 }
 
