@@ -1,13 +1,19 @@
 import { type Derivation, partial } from "../field/derivation.js";
+import { leadsWithMinus } from "../field/display/expressions.js";
 import { ElementCache } from "../field/element-cache.js";
 import { combinationFor, linearRelations } from "../field/relations.js";
+import type { TowerSymbol } from "../field/symbol.js";
 import type { Tower } from "../field/tower.js";
 import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
+import { contentOver } from "../poly/gcd.js";
 import type { Poly } from "../poly/poly.js";
 
 /** The coefficients of y, y', y'', ... in a linear ordinary differential operator. The last is not zero. */
 export type Operator = readonly Fraction[];
+
+/** What a search may bring into the tower: elementary functions only, or special ones and unevaluated integrals too. */
+export type FunctionClass = "elementary" | "any";
 
 /** The tower as functions of one coordinate, x. Whatever does not depend on x counts as a constant. */
 export class Calculus {
@@ -25,6 +31,7 @@ export class Calculus {
   constructor(
     readonly tower: Tower,
     readonly x: number,
+    readonly allows: FunctionClass = "elementary",
   ) {
     this.variable = Fraction.variable(x);
     this.derivative = partial(tower, x);
@@ -47,6 +54,24 @@ export class Calculus {
   /** The irreducible factors that depend on x. */
   varyingFactors(poly: Poly): Poly[] {
     return poly.involves(this.varies) ? irreducibleFactors(poly).filter((factor) => factor.involves(this.varies)) : [];
+  }
+
+  /** The symbols in the elements that depend on x, itself among them. */
+  symbolsIn(elements: readonly Fraction[]): TowerSymbol[] {
+    const symbols = new Set(elements.flatMap((element) => element.variables()).filter(this.varies));
+    return [...symbols].sort((a, b) => a - b).map((symbol) => this.tower.symbols[symbol]);
+  }
+
+  /** The element without its constant factor. */
+  shapeOf({ num, den }: Fraction): Fraction {
+    const [above, below] = [num, den].map((poly) => poly.divide(contentOver(poly, this.varies)));
+    const shape = this.tower.quotient(above, below);
+    return leadsWithMinus(this.tower, shape) ? shape.neg() : shape;
+  }
+
+  /** A rational function of x, at another element. Undefined at a pole. */
+  composed(rational: Fraction, inner: Fraction): Fraction | undefined {
+    return rational.evaluate(this.tower, (symbol) => (symbol === this.x ? inner : Fraction.variable(symbol)));
   }
 
   logarithmicDerivative(element: Fraction): Fraction {
@@ -79,8 +104,26 @@ export class Calculus {
 
   /** The operator for z, where y = z * exp(integral of rate): D becomes D + rate. */
   gauge(operator: Operator, rate: Fraction): Operator {
+    return rate.isZero() ? operator : this.withDerivative(operator, rate, this.tower.one);
+  }
+
+  /** The sum of the (-D)^k a_k. */
+  adjoint(operator: Operator): Operator {
     const { tower } = this;
-    if (rate.isZero()) return operator;
+    let adjoint: Fraction[] = [];
+    for (const coefficient of operator.toReversed()) {
+      const inner = adjoint;
+      adjoint = [...inner, tower.zero].map((entry, i) =>
+        tower.add(this.derivative.of(entry), inner[i - 1] ?? tower.zero).neg(),
+      );
+      adjoint[0] = tower.add(adjoint[0], coefficient);
+    }
+    return adjoint;
+  }
+
+  /** The operator in a new derivative E, where the old one acts on the unknown as rate + speed * E. */
+  withDerivative(operator: Operator, rate: Fraction, speed: Fraction): Operator {
+    const { tower } = this;
     let power: Fraction[] = [tower.one];
     const result = operator.map(() => tower.zero);
     for (const [order, coefficient] of operator.entries()) {
@@ -90,7 +133,11 @@ export class Calculus {
       if (order === operator.length - 1) break;
       const previous = power;
       power = [...previous, tower.zero].map((entry, i) => {
-        return tower.sum([this.derivative.of(entry), tower.mul(rate, entry), previous[i - 1] ?? tower.zero]);
+        return tower.sum([
+          this.derivative.of(entry),
+          tower.mul(rate, entry),
+          tower.mul(speed, previous[i - 1] ?? tower.zero),
+        ]);
       });
     }
     return result;

@@ -1,17 +1,18 @@
 // Solutions exp(integral of a rational function) of an operator with rational coefficients, by Beke's method:
 // choose a local behaviour at each singular point, and what is left is a polynomial.
-import { divideOut } from "../poly/factor.js";
+
+import { exponentSymbol, polynomialInExponent } from "../field/real-factors.js";
+import { cartesianProduct, firstOf } from "../numbers/lists.js";
+import { UnivariateRing } from "../numbers/univariate/ring.js";
+import { divideOut, irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
 import { contentIn } from "../poly/gcd.js";
 import { Poly } from "../poly/poly.js";
+import { resultant } from "../poly/resultant.js";
+import { overFractions } from "../poly/univariate-form.js";
 import type { Calculus, Operator } from "./calculus.js";
-import {
-  exponentialSolutions,
-  exponentSymbol,
-  polynomialInExponent,
-  rootsInTower,
-  withoutLinearFactors,
-} from "./characteristic-roots.js";
+import { exponentialSolutions, rootsInTower, withoutLinearFactors } from "./characteristic-roots.js";
+import { timesExpIntegral } from "./gauge.js";
 import { expIntegral } from "./integration.js";
 import { monomialBox } from "./monomial-box.js";
 
@@ -43,6 +44,23 @@ export function hyperexponentialSolutions(calculus: Calculus, operator: Operator
     if (!isDone()) include(finiteRate, oscillatingSolutions(calculus, operator, finiteRate));
   }
   return solutions;
+}
+
+/** A solution whose square is rational, as the product of two conjugate Liouvillian solutions is. */
+export function rootOfRationalSolution(calculus: Calculus, operator: Operator): Fraction | undefined {
+  const { tower } = calculus;
+  const isHalfInteger = (exponent: Fraction) => exponent.add(exponent).toRational()?.isInteger() ?? false;
+  const places = calculus.varyingFactors(tower.numerators(operator)[operator.length - 1]);
+  const choices = places.map((place) =>
+    leastExponents(calculus, operator, place)
+      .filter(isHalfInteger)
+      .map((exponent) => powerRate(calculus, place, exponent)),
+  );
+  return firstOf(cartesianProduct(choices).slice(0, MOST_COMBINATIONS), (parts) => {
+    const rate = tower.sum(parts);
+    const [polynomial] = polynomialSolutions(calculus, calculus.gauge(operator, rate));
+    return polynomial && timesExpIntegral(calculus, [polynomial], rate)[0];
+  });
 }
 
 /** One local behaviour at each finite singular point, in all combinations. */
@@ -105,20 +123,57 @@ function localRates(calculus: Calculus, operator: Operator, place: SingularPoint
   return rates;
 }
 
-/** lambda * p'/p for the least exponent lambda of each class modulo the integers. */
 function regularRates(calculus: Calculus, operator: Operator, place: Poly): Fraction[] {
+  const common = leastExponents(calculus, operator, place).map((exponent) => powerRate(calculus, place, exponent));
+  return place.degree(calculus.x) === 2 ? [...common, ...conjugateRates(calculus, operator, place)] : common;
+}
+
+function powerRate(calculus: Calculus, place: Poly, exponent: Fraction): Fraction {
+  return calculus.tower.mul(exponent, calculus.logarithmicDerivative(Fraction.of(place)));
+}
+
+/** The least exponent of each class modulo the integers. */
+function leastExponents(calculus: Calculus, operator: Operator, place: Poly): Fraction[] {
   const { tower } = calculus;
   const exponents = exponentsAt(calculus, operator, place);
   const isAbove = (a: Fraction, b: Fraction) => {
     const gap = tower.sub(a, b).toRational();
     return gap?.isInteger() && gap.sign() > 0;
   };
-  const least = exponents.filter((exponent) => !exponents.some((other) => isAbove(exponent, other)));
-  return least.map((exponent) => tower.mul(exponent, calculus.logarithmicDerivative(Fraction.of(place))));
+  return exponents.filter((exponent) => !exponents.some((other) => isAbove(exponent, other)));
+}
+
+/** At a quadratic place the two roots may have conjugate exponents, as for exp(a atan(x)). These are linear in x. */
+function conjugateRates(calculus: Calculus, operator: Operator, place: Poly): Fraction[] {
+  const { tower, x, variable } = calculus;
+  const lambda = exponentSymbol(tower);
+  const indicial = indicialPolynomial(calculus, operator, place);
+  if (indicial.degree(x) < 1) return [];
+  const ring = new UnivariateRing(tower);
+  const modulus = overFractions(place, x);
+  const quadratics = irreducibleFactors(tower.reduce(resultant(indicial, place, x))).filter(
+    (one) => one.degree(lambda) === 2,
+  );
+  return quadratics.flatMap((quadratic) => {
+    const [constant, slope] = tower.reduce(indicial.pseudoRemainder(quadratic, lambda)).coefficientsIn(lambda);
+    const inverse = slope && ring.inverseMod(overFractions(slope, x), modulus);
+    if (!inverse) return [];
+    const exponent = ring.mulMod(ring.neg(overFractions(constant, x)), inverse, modulus);
+    return [
+      tower.div(ring.evaluate(ring.mulMod(exponent, ring.derivative(modulus), modulus), variable), Fraction.of(place)),
+    ];
+  });
 }
 
 /** The roots of the indicial polynomial: y behaves like p^lambda, or like x^lambda at infinity. */
 function exponentsAt(calculus: Calculus, operator: Operator, place: SingularPoint): Fraction[] {
+  const whole = indicialPolynomial(calculus, operator, place);
+  // An exponent must serve at every root of the place.
+  const indicial = whole.isZero() ? whole : contentIn(whole, calculus.x);
+  return indicial.isZero() ? [] : rootsInTower(calculus.tower, place === "infinity" ? whole : indicial);
+}
+
+function indicialPolynomial(calculus: Calculus, operator: Operator, place: SingularPoint): Poly {
   const { tower, x } = calculus;
   const lambda = Poly.variable(exponentSymbol(tower));
   const speed = place === "infinity" ? Poly.ONE : place.derivative(x);
@@ -128,9 +183,7 @@ function exponentsAt(calculus: Calculus, operator: Operator, place: SingularPoin
     indicial = indicial.add(leading.mul(falling));
     falling = falling.mul(lambda.sub(Poly.constant(order))).mul(speed);
   });
-  // An exponent must serve at every root of the place.
-  if (place !== "infinity") indicial = contentIn(tower.reduce(indicial.pseudoRemainder(place, x)), x);
-  return indicial.isZero() ? [] : rootsInTower(tower, indicial);
+  return place === "infinity" ? indicial : tower.reduce(indicial.pseudoRemainder(place, x));
 }
 
 /** The leading coefficients of the largest terms when each differentiation multiplies by w^slope; zero for the others. */

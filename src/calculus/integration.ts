@@ -1,188 +1,136 @@
-// Elementary integrals by the parallel method of Risch and Norman: by Liouville's theorem an integral is an element of
-// the field plus constant multiples of new logarithms and arctangents, so an ansatz leaves only linear algebra.
-import { applyElementary, atan, exp, logOfModulus, sqrt } from "../field/elementary.js";
-import { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
-import { Cosine, Wave } from "../field/kinds/circular.js";
+// Antiderivatives: rational functions by their own algorithm, then an ansatz, the usual substitutions and integration by
+// parts, and last an unevaluated integral.
+
+import { attempt } from "../field/attempt.js";
+import { exp } from "../field/elementary.js";
 import { Exponential } from "../field/kinds/exponential.js";
-import { Root } from "../field/kinds/root.js";
-import { isNegative, isPositive } from "../field/zero-test.js";
-import { distinct, range } from "../numbers/lists.js";
+import { unevaluatedIntegral } from "../field/kinds/integral.js";
+import type { TowerSymbol } from "../field/symbol.js";
+import { firstOf } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
-import { exponentIn } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
 import type { Calculus } from "./calculus.js";
-import { monomialBox } from "./monomial-box.js";
+import { integratedPart } from "./integrals/by-parts.js";
+import { hasNoElementaryIntegral } from "./integrals/non-elementary.js";
+import { integrateRational } from "./integrals/rational.js";
+import { integrateByAnsatz } from "./integrals/risch-norman.js";
+import { changesOfVariable, inNewVariable } from "./rationalizing.js";
 import { byUndeterminedCoefficients } from "./undetermined-coefficients.js";
+import { keepModerate } from "./witness-moves.js";
 
-/** A function outside the field whose derivative is inside. It is adjoined only if the integral needs it. */
-interface NewPrimitive {
-  readonly derivative: Fraction;
-  readonly build: () => Fraction;
+/** The work for each method that may swell. */
+const METHOD_BUDGET = 600_000;
+/** Beyond this, an exponential at the witness point would drown the numerical check. */
+const LARGEST_EXPONENT = 200;
+
+/** An antiderivative. Where the calculus allows any function, there is one whenever the other coordinates can be taken out. */
+export function integrate(calculus: Calculus, integrand: Fraction): Fraction | undefined {
+  return antiderivative(calculus, integrand, calculus.allows === "any");
 }
 
-/** An antiderivative, or undefined if none is found. */
-export function integrate(calculus: Calculus, integrand: Fraction): Fraction | undefined {
-  const { tower } = calculus;
-  if (calculus.isRational(integrand) && integrand.den.collect(calculus.varies).length === 1) {
-    return integrateLaurent(calculus, integrand);
-  }
-  const direct = byUndeterminedCoefficients(calculus, [tower.zero, tower.one], integrand);
-  if (direct) return direct;
-  // Differentiation keeps each product of exponentials apart from the others, unless the denominator mixes them.
-  const mixed = integrand.den.divide(Poly.term(integrand.den.monomialContent())).variables();
-  const isApart = (symbol: number) =>
-    tower.symbols[symbol] instanceof Exponential && calculus.varies(symbol) && !mixed.includes(symbol);
-  const parts: Fraction[] = [];
-  for (const [monomial, coefficient] of integrand.num.collect(isApart)) {
-    const whole = Fraction.of(coefficient.mul(Poly.term(monomial)), integrand.den);
-    const exponential = Fraction.of(Poly.term(monomial), Poly.term(integrand.den.collect(isApart)[0][0]));
-    const part = integrateByAnsatz(calculus, whole.div(exponential), exponential);
-    if (!part) return undefined;
-    parts.push(part);
-  }
-  return tower.sum(parts);
+/** An antiderivative without a new unevaluated integral, or undefined if none is found. */
+export function integrateInClosedForm(calculus: Calculus, integrand: Fraction): Fraction | undefined {
+  return attempt(calculus.tower, Infinity, () => antiderivative(calculus, integrand, false));
 }
 
 /** A function whose logarithmic derivative is `rate`, or undefined if none is found. */
 export function expIntegral(calculus: Calculus, rate: Fraction): Fraction | undefined {
   const integral = integrate(calculus, rate);
   if (!integral) return undefined;
-  if (integral.den.involves(calculus.varies)) return exp(calculus.tower, integral);
+  if (integral.den.involves(calculus.varies))
+    return exp(calculus.tower, keepModerate(calculus.tower, integral, LARGEST_EXPONENT));
   const varying = integral.num.terms().filter(([monomial]) => Poly.term(monomial).involves(calculus.varies));
   return exp(calculus.tower, Fraction.of(Poly.fromTerms(varying), integral.den));
 }
 
-function integrateLaurent(calculus: Calculus, { num, den }: Fraction): Fraction {
-  const { tower, x, variable } = calculus;
-  const [[pole, scale]] = den.collect(calculus.varies);
-  const terms = num.collect(calculus.varies).map(([monomial, coefficient]) => {
-    const exponent = exponentIn(monomial, x) - exponentIn(pole, x) + 1;
-    const primitive =
-      exponent === 0 ? logOfModulus(tower, variable) : variable.pow(exponent).div(Fraction.constant(exponent));
-    return tower.mul(Fraction.of(coefficient, scale), primitive);
-  });
-  return tower.sum(terms);
-}
-
-/** The integral of `exponential * integrand`, sought as `exponential * polynomial / denominator`. */
-function integrateByAnsatz(calculus: Calculus, integrand: Fraction, exponential: Fraction): Fraction | undefined {
+function antiderivative(calculus: Calculus, integrand: Fraction, mayLeave: boolean): Fraction | undefined {
   const { tower } = calculus;
-  const factor = tower.div(exponential, Fraction.of(integrand.den));
-  const operator = [calculus.logarithmicDerivative(factor), tower.one];
-  const monomials = monomialBox(degreeBounds(calculus, integrand, exponential));
-  const primitives = exponential.isOne() ? newPrimitives(calculus, integrand) : [];
-  const images = [
-    ...monomials.map((monomial) => calculus.apply(operator, monomial)),
-    ...primitives.map((primitive) => tower.div(primitive.derivative, factor)),
-  ];
-  const weights = calculus.weightsFor(images, Fraction.of(integrand.num));
-  if (!weights) return undefined;
-  const rationalPart = tower.mul(factor, calculus.combine(weights.slice(0, monomials.length), monomials));
-  const transcendentalParts = primitives.flatMap((primitive, i) => {
-    const weight = weights[monomials.length + i];
-    return weight.isZero() ? [] : [tower.mul(weight, primitive.build())];
-  });
-  return tower.sum([rationalPart, ...transcendentalParts]);
-}
-
-function degreeBounds(calculus: Calculus, { num, den }: Fraction, exponential: Fraction): Map<number, number> {
-  const { tower, x } = calculus;
-  const degree = (symbol: number) => Math.max(num.degree(symbol), den.degree(symbol), 0);
-  const rate = calculus.logarithmicDerivative(exponential);
-  const bounds = new Map([[x, degree(x) + Math.max(1, rate.den.degree(x))]]);
-  const present = new Set([...num.variables(), ...den.variables()].filter(calculus.varies));
-  for (const symbol of present) {
-    const own = tower.symbols[symbol];
-    if (own instanceof FunctionDerivative) {
-      const lower = range(own.orders.length === 1 ? own.orders[0] : 0).map((order) =>
-        own.application.derivative([order]),
-      );
-      for (const { index } of lower) bounds.set(index, Math.min(num.totalDegree(), 2));
-    } else if (symbol !== x) {
-      // The integral has one more power of a logarithm or an arctangent, and may hold what their derivatives do.
-      const slope = calculus.derivative.ofSymbol(symbol);
-      const isPrimitive = !(own instanceof Wave) && slope.num.degree(symbol) <= 0;
-      const wanted = own instanceof Wave ? degree(own.pair[0]) + 2 : degree(symbol) + Number(isPrimitive);
-      for (const [member, bound] of own.ansatzBounds(wanted)) bounds.set(member, bound);
-      if (isPrimitive) for (const inner of slope.variables().filter(calculus.varies)) present.add(inner);
-    }
+  if (calculus.isRational(integrand)) {
+    const { integral, rest } = integrateRational(calculus, integrand);
+    const left = rest.isZero() ? rest : mayLeave ? leftUnevaluated(calculus, rest) : undefined;
+    return left && tower.add(integral, left);
   }
-  return bounds;
+  const inner = new Set(
+    tower.underlying(calculus.symbolsIn([integrand]).flatMap(({ args }) => args.flatMap(({ num, den }) => [num, den]))),
+  );
+  const isSeparating = (one: TowerSymbol) => one instanceof Exponential && !inner.has(one.index);
+  const direct = byUndeterminedCoefficients(calculus, [tower.zero, tower.one], integrand);
+  return (
+    direct ?? sumOver(calculus, partsBy(calculus, integrand, isSeparating), (part) => ofPart(calculus, part, mayLeave))
+  );
 }
 
-function newPrimitives(calculus: Calculus, integrand: Fraction): NewPrimitive[] {
+function sumOver<T>(
+  { tower }: Calculus,
+  parts: readonly T[],
+  integralOf: (part: T) => Fraction | undefined,
+): Fraction | undefined {
+  const integrals: Fraction[] = [];
+  for (const part of parts) {
+    const integral = integralOf(part);
+    if (!integral) return undefined;
+    integrals.push(integral);
+  }
+  return tower.sum(integrals);
+}
+
+/** A part of an integrand, and the monomial that tells it from the other parts. */
+interface Part {
+  readonly whole: Fraction;
+  readonly monomial: Fraction;
+}
+
+/** The integrand split by the monomials in some functions, as far as the denominator does not mix these. */
+function partsBy(calculus: Calculus, { num, den }: Fraction, isTelling: (symbol: TowerSymbol) => boolean): Part[] {
+  const mixed = den.divideByMonomial(den.monomialContent()).variables();
+  const isApart = (symbol: number) =>
+    calculus.varies(symbol) && !mixed.includes(symbol) && isTelling(calculus.tower.symbols[symbol]);
+  return num.collect(isApart).map(([monomial, coefficient]) => ({
+    whole: Fraction.of(coefficient.mul(Poly.term(monomial)), den),
+    monomial: Fraction.of(Poly.term(monomial), Poly.term(den.collect(isApart)[0][0])),
+  }));
+}
+
+/** Differentiation keeps each product of exponentials apart from the others, so such a part is integrated by itself. */
+function ofPart(calculus: Calculus, { whole, monomial }: Part, mayLeave: boolean): Fraction | undefined {
   const { tower } = calculus;
-  const logOf = (poly: Poly): NewPrimitive => ({
-    derivative: calculus.logarithmicDerivative(Fraction.of(poly)),
-    build: () => logOfModulus(tower, Fraction.of(poly)),
+  if (calculus.isRational(whole)) return antiderivative(calculus, whole, mayLeave);
+  const closed =
+    attempt(tower, Infinity, () => integrateByAnsatz(calculus, whole.div(monomial), monomial)) ??
+    attempt(tower, METHOD_BUDGET, () => bySubstitution(calculus, whole));
+  if (closed) return closed;
+  const byParts = attempt(tower, Infinity, () => {
+    const part = integratedPart(calculus, whole, (factor) => integrateInClosedForm(calculus, factor));
+    const rest = part && antiderivative(calculus, tower.sub(whole, calculus.derivative.of(part)), mayLeave);
+    return part && rest && tower.add(part, rest);
   });
-  const symbols = integrand.variables().filter(calculus.varies);
-  const denominators = [integrand.den, ...symbols.map((symbol) => calculus.derivative.ofSymbol(symbol).den)];
-  const poles = denominators.flatMap((den) => calculus.varyingFactors(den));
-  const distinctPoles = distinct(poles);
-  const hasPole = ({ index, sine }: Cosine) => calculus.varies(index) && integrand.den.degree(sine.index) > 0;
-  const cosines = tower.all(Cosine).filter(hasPole);
-  return [
-    ...cosines.map(({ index }) => logOf(Poly.variable(index))),
-    ...distinctPoles.map(logOf),
-    ...cosines.map(({ index }) => logOf(Poly.variable(index).add(Poly.ONE))),
-    ...distinctPoles.flatMap((pole) => overQuadratic(calculus, pole)),
-    ...symbols.flatMap((symbol) => overRootOfQuadratic(calculus, symbol)),
-  ];
+  if (byParts) return byParts;
+  const terms = partsBy(calculus, whole, ({ index }) => index !== calculus.x);
+  if (terms.length > 1) return sumOver(calculus, terms, (term) => antiderivative(calculus, term.whole, mayLeave));
+  return mayLeave ? leftUnevaluated(calculus, whole) : undefined;
 }
 
-/** a v^2 + b v + c with constant coefficients, for a symbol v: its slope 2 a v + b and its discriminant. */
-function asQuadratic(calculus: Calculus, poly: Poly) {
-  const varying = poly.variables().filter(calculus.varies);
-  if (varying.length !== 1 || poly.degree(varying[0]) !== 2) return undefined;
-  const [c, b, a] = poly.coefficientsIn(varying[0]);
-  return {
-    a: Fraction.of(a),
-    slope: Fraction.of(poly.derivative(varying[0])),
-    discriminant: calculus.tower.normal(Fraction.of(b.mul(b).sub(a.mul(c).scale(4n)))),
-    speed: calculus.derivative.ofSymbol(varying[0]),
-  };
+function bySubstitution(calculus: Calculus, integrand: Fraction): Fraction | undefined {
+  const { tower, variable } = calculus;
+  const probes = [[integrand], [tower.mul(integrand, variable)]];
+  return firstOf(changesOfVariable(calculus, [integrand], probes), (change) => {
+    const inT = tower.div(integrand, calculus.derivative.of(change.t));
+    return inNewVariable(calculus, change, [inT], (inner, [expressed]) => {
+      const integral = antiderivative(inner, expressed, false);
+      return integral && [integral];
+    })?.[0];
+  });
 }
 
-/** The integral of dv / (a v^2 + b v + c). */
-function overQuadratic(calculus: Calculus, pole: Poly): NewPrimitive[] {
-  const { tower } = calculus;
-  const quadratic = asQuadratic(calculus, pole);
-  if (!quadratic) return [];
-  const { slope, discriminant, speed } = quadratic;
-  const build = () => {
-    if (isPositive(tower, discriminant)) {
-      const root = sqrt(tower, discriminant);
-      return tower.div(logOfModulus(tower, tower.div(tower.sub(slope, root), tower.add(slope, root))), root);
-    }
-    const root = sqrt(tower, discriminant.neg());
-    return tower.div(atan(tower, tower.div(slope, root)).mul(Fraction.constant(2)), root);
-  };
-  return [{ derivative: tower.div(speed, Fraction.of(pole)), build }];
-}
-
-/** The integral of dv / sqrt(a v^2 + b v + c). The tower holds that root whole, or as the roots of two linear factors. */
-function overRootOfQuadratic(calculus: Calculus, symbol: number): NewPrimitive[] {
-  const { tower } = calculus;
-  const even = tower
-    .all(Root)
-    .filter(({ index, degree }) => index >= symbol && degree % 2 === 0 && calculus.varies(index));
-  if (even[0]?.index !== symbol) return [];
-  const [own, ...partners] = even.map(({ index, degree }) => Poly.variable(index, degree / 2));
-  const roots = [own, ...partners.map((partner) => own.mul(partner))];
-  return roots.flatMap((root) => {
-    const quadratic = asQuadratic(calculus, tower.reduce(root.mul(root)));
-    if (!quadratic) return [];
-    const { a, slope, discriminant, speed } = quadratic;
-    const build = () => {
-      if (isNegative(tower, a)) {
-        const angle = applyElementary(tower, "asin", tower.div(slope, sqrt(tower, discriminant)));
-        return tower.div(angle, sqrt(tower, a.neg())).neg();
-      }
-      const half = slope.mul(Fraction.ratio(1, 2));
-      const scale = sqrt(tower, a);
-      return tower.div(logOfModulus(tower, tower.add(half, tower.mul(scale, Fraction.of(root)))), scale);
-    };
-    return [{ derivative: tower.div(speed, Fraction.of(root)), build }];
+/** Constant factors, and functions of the other coordinates, are taken out. Undefined if they cannot be. */
+function leftUnevaluated(calculus: Calculus, { num, den }: Fraction): Fraction | undefined {
+  const { tower, x, variable } = calculus;
+  const isOther = (symbol: number) => [...tower.symbols[symbol].coordinates].some((coordinate) => coordinate !== x);
+  return sumOver(calculus, num.collect(isOther), ([monomial, coefficient]) => {
+    const term = Fraction.of(coefficient.mul(Poly.term(monomial)), den);
+    const element = calculus.shapeOf(term);
+    if (element.involves(isOther)) return undefined;
+    const integrand = { element, variable: x, hasNone: hasNoElementaryIntegral(calculus, element) };
+    return tower.mul(tower.div(term, element), unevaluatedIntegral(tower, integrand, variable));
   });
 }

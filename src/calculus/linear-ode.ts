@@ -1,21 +1,29 @@
 // Closed-form solutions of linear ordinary differential equations. Each method is tried in turn, cheapest first.
 
 import { attempt } from "../field/attempt.js";
-import { logOfModulus, sqrt } from "../field/elementary.js";
+import { logOfModulus } from "../field/elementary.js";
 import { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
 import { Wave } from "../field/kinds/circular.js";
 import { Exponential } from "../field/kinds/exponential.js";
-import { isNegative } from "../field/zero-test.js";
+import { exponentSymbol, polynomialInExponent } from "../field/real-factors.js";
 import { solveLinear } from "../linalg/elimination.js";
 import { transpose } from "../linalg/matrix.js";
+import { distinct, firstOf, range } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { contentOver } from "../poly/gcd.js";
 import { Poly } from "../poly/poly.js";
+import { algebraicSolutions } from "./algebraic-solutions.js";
 import type { Calculus, Operator } from "./calculus.js";
-import { exponentialSolutions, exponentSymbol, polynomialInExponent } from "./characteristic-roots.js";
+import { exponentialSolutions } from "./characteristic-roots.js";
+import { equivalentToHypergeometric } from "./equivalence.js";
+import { normalizingRate, timesExpIntegral } from "./gauge.js";
+import { generalizedHypergeometricSolutions, hypergeometricResponse } from "./generalized-hypergeometric.js";
 import { hyperexponentialSolutions } from "./hyperexponential.js";
-import { expIntegral, integrate } from "./integration.js";
+import { expIntegral, integrate, integrateInClosedForm } from "./integration.js";
+import { withConstantCoefficientsInT } from "./liouvillian.js";
 import { monomialBox } from "./monomial-box.js";
+import type { ChangeOfVariable } from "./rationalizing.js";
+import { changesOfVariable, inNewVariable } from "./rationalizing.js";
 import { byUndeterminedCoefficients } from "./undetermined-coefficients.js";
 
 /** Given a monic operator, independent solutions of it: none if the method does not apply. */
@@ -29,11 +37,28 @@ const METHODS: Method[] = [
   missingUnknown,
   normalFormIsElementary,
   symmetricSquare,
-  (calculus, operator) =>
-    operator.every((c) => calculus.isRational(c)) ? hyperexponentialSolutions(calculus, operator) : [],
-  changeOfVariable,
+  ifRational(hyperexponentialSolutions),
+  withConstantCoefficientsInT(integrateInClosedForm),
+  plainPolynomials,
   ansatzInTower,
+  inRationalVariable,
+  ifSpecial(ifRational(equivalentToHypergeometric)),
+  ifSpecial(ifRational(generalizedHypergeometricSolutions)),
+  ifRational(byIntegratingFactor),
+  ifSpecial(withConstantCoefficientsInT(integrate)),
+  ifSpecial(ifRational(algebraicSolutions)),
 ];
+
+/** The work for one method. */
+const METHOD_BUDGET = 3_000_000;
+
+function ifRational(method: Method): Method {
+  return (calculus, operator) => (operator.every((one) => calculus.isRational(one)) ? method(calculus, operator) : []);
+}
+
+function ifSpecial(method: Method): Method {
+  return (calculus, operator) => (calculus.allows === "any" ? method(calculus, operator) : []);
+}
 
 /** Independent solutions of `operator`. They are a fundamental system if they are as many as its order. */
 export function homogeneousSolutions(calculus: Calculus, operator: Operator): Fraction[] {
@@ -46,9 +71,11 @@ function search(calculus: Calculus, monic: Operator): Fraction[] {
   let best: Fraction[] = [];
   for (const method of METHODS) {
     if (best.length === order) break;
-    const improvement = () => [method(calculus, monic)].find((solutions) => solutions.length > best.length);
-    const found = attempt(calculus.tower, Infinity, improvement);
-    if (found) best = [...found, ...furtherSolutions(calculus, monic, found)];
+    const improvement = () => {
+      const found = method(calculus, monic);
+      return found.length > best.length ? [...found, ...furtherSolutions(calculus, monic, found)] : undefined;
+    };
+    best = attempt(calculus.tower, METHOD_BUDGET, improvement) ?? best;
   }
   if (order === 2 && best.length === 2) {
     const rate = normalizingRate(monic);
@@ -65,13 +92,35 @@ export function particularSolution(
   right: Fraction,
 ): Fraction | undefined {
   const { tower } = calculus;
-  const direct = byUndeterminedCoefficients(calculus, operator, right);
+  const isSpecial = fundamental.some((y) => tower.isNonElementary(y));
+  const direct =
+    byUndeterminedCoefficients(calculus, operator, right) ??
+    (isSpecial
+      ? (similarToRight(calculus, operator, right) ?? hypergeometricResponse(calculus, operator, right))
+      : undefined);
   if (direct) return direct;
   const order = fundamental.length;
   const wronskian = transpose(fundamental.map((y) => calculus.derivatives(y, order - 1)));
   const forcing = fundamental.map((_, i) => (i === order - 1 ? tower.div(right, operator[order]) : tower.zero));
   const constants = solveLinear(tower, wronskian, forcing, order)?.map((slope) => integrate(calculus, slope));
   return constants?.every((constant) => constant !== undefined) ? calculus.combine(constants, fundamental) : undefined;
+}
+
+/** A particular solution that is a Laurent polynomial, times the other factors of the right side or of its ratio to a coefficient. */
+function similarToRight(calculus: Calculus, operator: Operator, right: Fraction): Fraction | undefined {
+  const { tower, x, variable } = calculus;
+  const isFunction = (symbol: number) => symbol !== x && calculus.varies(symbol);
+  const ratios = operator.flatMap((coefficient) => (coefficient.isZero() ? [] : [tower.div(right, coefficient)]));
+  const factors = distinct(ratios.map((ratio) => tower.div(ratio, Fraction.of(contentOver(ratio.num, isFunction)))));
+  const highest = Math.max(...tower.numerators([...operator, right]).map((one) => one.degree(x))) + operator.length;
+  return firstOf(factors, (factor) => {
+    const candidates = range(highest + 3).map((k) => tower.mul(factor, variable.pow(k - 2)));
+    const weights = calculus.weightsFor(
+      candidates.map((y) => calculus.apply(operator, y)),
+      right,
+    );
+    return weights && calculus.combine(weights, candidates);
+  });
 }
 
 /** D'Alembert's reduction of the order: y = y1 * integral of w. */
@@ -123,17 +172,6 @@ function missingUnknown(calculus: Calculus, operator: Operator): Fraction[] {
   return operator[0].isZero() ? [calculus.tower.one] : [];
 }
 
-/** The rate whose gauge removes the second-highest derivative. */
-function normalizingRate(operator: Operator): Fraction {
-  const order = operator.length - 1;
-  return operator[order - 1].div(Fraction.constant(-order));
-}
-
-function timesExpIntegral(calculus: Calculus, solutions: readonly Fraction[], rate: Fraction): Fraction[] {
-  const factor = solutions.length > 0 && expIntegral(calculus, rate);
-  return factor ? solutions.map((solution) => calculus.tower.mul(factor, solution)) : [];
-}
-
 /** The equations for the symmetries of a linear equation are that equation in several gauges. */
 function sameNormalForm(calculus: Calculus, operator: Operator): Fraction[] {
   if (operator.length !== 3) return [];
@@ -162,47 +200,63 @@ function symmetricSquare(calculus: Calculus, operator: Operator): Fraction[] {
   return timesExpIntegral(calculus, products, rate);
 }
 
-/**
- * Constant coefficients in t, where dt/dx = sqrt(q) for y'' + p y' + q y = 0, as in Chebyshev's equation; or, after a
- * gauge, where 1/(dt/dx) is a rational solution of the symmetric square.
- */
-function changeOfVariable(calculus: Calculus, operator: Operator): Fraction[] {
-  const { tower } = calculus;
-  if (operator.length !== 3 || operator[0].isZero()) return [];
-  const [q, p] = operator;
-  const half = Fraction.ratio(1, 2);
-  const damping = tower.add(p, calculus.logarithmicDerivative(q).mul(half));
-  if (calculus.isConstant(tower.div(tower.mul(damping, damping), q))) {
-    const varying = [q.num, q.den].map((poly) => varyingPart(calculus, poly));
-    const shape = tower.quotient(varying[0], varying[1]);
-    return inNewVariable(calculus, operator, sqrt(tower, isNegative(tower, shape) ? shape.neg() : shape));
+/** Coefficients that are functions of exp(x), sin(x), x^n or a root: the equation is solved in that variable. */
+function inRationalVariable(calculus: Calculus, operator: Operator): Fraction[] {
+  const { tower, variable } = calculus;
+  if (operator.every((one) => calculus.isRational(one))) return [];
+  const solveIn = (change: ChangeOfVariable, gauged: Operator) =>
+    inNewVariable(calculus, change, operatorIn(calculus, gauged, change.t), (inner, expressed) => {
+      const solutions = homogeneousSolutions(inner, expressed);
+      return solutions.length > 0 ? solutions : undefined;
+    });
+  const changesFor = (gauged: Operator) => {
+    const lower = gauged.slice(0, -1);
+    return changesOfVariable(calculus, lower, [
+      lower,
+      lower.map((one, i) => tower.mul(one, variable.pow(lower.length - i))),
+    ]);
+  };
+  // The gauge that leaves the equation in t without its second-highest derivative.
+  const inNormalForm = (change: ChangeOfVariable) => {
+    const stretch = calculus.logarithmicDerivative(calculus.derivative.of(change.t));
+    const rate = tower.add(normalizingRate(operator), stretch.mul(Fraction.ratio(2 - operator.length, 2)));
+    const solutions = rate.isZero() ? undefined : solveIn(change, calculus.gauge(operator, rate));
+    return solutions && timesExpIntegral(calculus, solutions, rate);
+  };
+  const direct = firstOf(changesFor(operator), (change) => solveIn(change, operator));
+  if (direct) return direct;
+  const normal = calculus.gauge(operator, normalizingRate(operator));
+  if (normal.every((one) => calculus.isRational(one))) {
+    return timesExpIntegral(calculus, homogeneousSolutions(calculus, normal), normalizingRate(operator));
   }
-  const rate = normalizingRate(operator);
-  const normal = calculus.gauge(operator, rate);
-  if (!calculus.isRational(normal[0])) return [];
-  const square = [
-    calculus.derivative.of(normal[0]).mul(Fraction.constant(2)),
-    normal[0].mul(Fraction.constant(4)),
-    tower.zero,
-    tower.one,
-  ];
-  const [invariant] = hyperexponentialSolutions(calculus, square);
-  if (!invariant) return [];
-  const amplitude = calculus.logarithmicDerivative(invariant).mul(half);
-  const waves = inNewVariable(calculus, calculus.gauge(normal, amplitude), tower.div(tower.one, invariant));
-  return timesExpIntegral(calculus, waves, tower.add(rate, amplitude));
+  return firstOf(changesFor(normal), inNormalForm) ?? [];
 }
 
-function varyingPart(calculus: Calculus, poly: Poly): Poly {
-  return poly.divide(contentOver(poly, calculus.varies));
+/** The monic operator in d/dt. Its coefficients are still written in x. */
+function operatorIn(calculus: Calculus, operator: Operator, t: Fraction): Operator {
+  const speed = calculus.derivative.of(t);
+  return calculus.monic(calculus.withDerivative(operator, calculus.tower.zero, speed));
 }
 
-function inNewVariable(calculus: Calculus, [q, p]: Operator, speed: Fraction): Fraction[] {
+/** If the adjoint equation has a solution mu, then mu L y = (M y)', and it remains to solve M y = 0 and M y = 1. */
+function byIntegratingFactor(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower } = calculus;
-  const stiffness = tower.div(q, tower.mul(speed, speed));
-  const damping = tower.div(tower.add(p, calculus.logarithmicDerivative(speed)), speed);
-  const t = calculus.isConstant(stiffness) && calculus.isConstant(damping) && integrate(calculus, speed);
-  return t ? exponentialSolutions(tower, polynomialInExponent(tower, [stiffness, damping, tower.one]), t).flat() : [];
+  if (operator.length < 4) return [];
+  const [mu] = hyperexponentialSolutions(calculus, calculus.monic(calculus.adjoint(operator)));
+  if (!mu) return [];
+  const factor = [mu];
+  for (const coefficient of operator.slice(1, -1).reverse()) {
+    factor.unshift(tower.sub(tower.mul(mu, coefficient), calculus.derivative.of(factor[0])));
+  }
+  const solutions = homogeneousSolutions(calculus, factor);
+  const last = solutions.length === factor.length - 1 && particularSolution(calculus, factor, solutions, tower.one);
+  return last ? [...solutions, last] : solutions;
+}
+
+/** Where the coefficients are rational, these are among the hyperexponential solutions. */
+function plainPolynomials(calculus: Calculus, operator: Operator): Fraction[] {
+  if (operator.every((one) => calculus.isRational(one))) return [];
+  return calculus.solutionsAmong(operator, monomialBox(new Map([[calculus.x, operator.length]])));
 }
 
 /** Polynomials in the functions that the coefficients hold, over a power of the coefficients' poles. */
@@ -210,8 +264,7 @@ function ansatzInTower(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower } = calculus;
   const symbols = new Set(operator.flatMap((coefficient) => coefficient.variables()).filter(calculus.varies));
   const functions = [...symbols].filter((symbol) => symbol !== calculus.x);
-  if (functions.length === 0 || functions.some((symbol) => tower.symbols[symbol] instanceof FunctionDerivative))
-    return [];
+  if (functions.length === 0) return [];
   const exponentials = functions
     .filter((symbol) => tower.symbols[symbol] instanceof Exponential)
     .map((symbol) => Poly.variable(symbol));
@@ -223,6 +276,7 @@ function ansatzInTower(calculus: Calculus, operator: Operator): Fraction[] {
   const bounds = new Map([[calculus.x, symbols.has(calculus.x) ? denominator.degree(calculus.x) + 3 : 1]]);
   for (const symbol of functions) {
     const main = tower.as(Wave, symbol)?.pair[0] ?? symbol;
+    if (tower.symbols[symbol] instanceof FunctionDerivative && functions.length > 3) return [];
     for (const [member, bound] of tower.symbols[symbol].ansatzBounds(denominator.degree(main) + 3))
       bounds.set(member, bound);
   }

@@ -63,8 +63,13 @@ export type Block =
   | { readonly kind: "facts"; readonly facts: readonly Fact[]; readonly headline?: boolean }
   /** Facts that the plain notation can declare, such as "independent: t, x". */
   | { readonly kind: "declarations"; readonly facts: readonly Fact[] }
-  /** Formulas, one a line. A script assigns them to `variable`. */
-  | { readonly kind: "list"; readonly variable: string; readonly items: readonly Item[] }
+  /** Formulas, one a line. A script assigns them to `variable`. For a reader, their repeated parts may be given names. */
+  | {
+      readonly kind: "list";
+      readonly variable: string;
+      readonly items: readonly Item[];
+      readonly mayAbbreviate?: boolean;
+    }
   | Table
   | Matrix
   | Section;

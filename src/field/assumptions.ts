@@ -54,13 +54,18 @@ export class Assumptions {
 /** Refuses to go on with a polynomial that is not zero in normal form, but cannot be told from zero. */
 function assertNotHiddenZero(tower: Tower, poly: Poly): void {
   if (!tower.isConjectural(poly) || zeroTest(tower, poly) !== "unknown") return;
-  const [[, coefficient]] = poly.collect(tower.varies);
+  const hidesRelation = poly.involves((symbol) => tower.varies(symbol) && tower.symbols[symbol].hidesRelation);
+  const coefficient = hidesRelation ? poly : poly.collect(tower.varies)[0][1];
   const message = `the answer depends on whether ${show(tower, Fraction.of(coefficient))} is zero, which could not be decided`;
-  throw new BeyondTower(message, "simplify that constant, or put a parameter in its place");
+  throw new BeyondTower(
+    message,
+    hidesRelation ? "write related functions alike" : "simplify that constant, or put a parameter in its place",
+  );
 }
 
 /** The same for each of its terms, as the symmetries of an equation hang on which terms it has. */
 export function assertNoHiddenZeroTerm(tower: Tower, poly: Poly): void {
+  assertNotHiddenZero(tower, poly);
   if (tower.isConjectural(poly))
     for (const [, coefficient] of poly.collect(tower.varies)) assertNotHiddenZero(tower, coefficient);
 }

@@ -3,7 +3,7 @@
 import { Fraction } from "../poly/fraction.js";
 import type { ElementaryFunction } from "../syntax/expression.js";
 import { compose } from "./directions.js";
-import { Singularity } from "./errors.js";
+import { BeyondTower, Singularity } from "./errors.js";
 import { realAtan } from "./kinds/arctangent.js";
 import { rotationBy } from "./kinds/circular.js";
 import { fromParts, imaginaryUnit, isRealElement, pi, realAndImaginaryParts } from "./kinds/constants.js";
@@ -68,6 +68,14 @@ export function sqrt(tower: Tower, radicand: Fraction): Fraction {
   return radicand.isZero() ? radicand : power(tower, radicand, HALF);
 }
 
+/** A square root, for a formula that holds with either. No sign is then relied on. */
+export function eitherSqrt(tower: Tower, radicand: Fraction): Fraction {
+  const { length: before } = tower.signsUsed;
+  const root = sqrt(tower, radicand);
+  tower.signsUsed.length = before;
+  return root;
+}
+
 /** The factors of a radicand. Splitting sqrt(x*y) or sqrt(x^2) uses their signs, which sqrt(x) does not. */
 function splitAtWitness(tower: Tower, radicand: Fraction): PositiveFactorization {
   const factorization = positiveFactors(tower, radicand);
@@ -80,6 +88,7 @@ function splitAtWitness(tower: Tower, radicand: Fraction): PositiveFactorization
 
 function absoluteValue(tower: Tower, x: Fraction): Fraction {
   if (x.isZero()) return x;
+  assertPartsKnown(tower, x);
   if (!isRealElement(tower, x)) return sqrt(tower, squaredModulus(tower, x));
   const { negative, factors } = positiveFactors(tower, x);
   useSignsOf(
@@ -87,6 +96,11 @@ function absoluteValue(tower: Tower, x: Fraction): Fraction {
     factors.filter(({ exponent }) => exponent.num % 2n !== 0n),
   );
   return negative ? x.neg() : x;
+}
+
+function assertPartsKnown(tower: Tower, x: Fraction): void {
+  if (!x.involves((symbol) => tower.symbols[symbol].isComplex)) return;
+  throw new BeyondTower("the real part of a special function at a complex argument is not known", "use real arguments");
 }
 
 function squaredModulus(tower: Tower, x: Fraction): Fraction {
@@ -139,6 +153,7 @@ export function applyElementary(tower: Tower, functionName: ElementaryFunction, 
     case "abs":
       return absoluteValue(tower, x);
     case "conj": {
+      assertPartsKnown(tower, x);
       const { re, im } = realAndImaginaryParts(tower, x);
       return fromParts(tower, re, im.neg());
     }

@@ -11,6 +11,7 @@ import { Wave } from "./kinds/circular.js";
 import { Exponential } from "./kinds/exponential.js";
 import { Logarithm } from "./kinds/logarithm.js";
 import type { TowerSymbol } from "./symbol.js";
+import { ElementarySymbol } from "./symbol.js";
 import type { Tower } from "./tower.js";
 
 /**
@@ -31,6 +32,7 @@ export function splittableCoordinates(
   for (;;) {
     const moving = functions.filter(({ coordinates }) => [...coordinates].some((c) => splittable.has(c)));
     const delicate = moving.find((symbol) => {
+      if (forAllCases && isOpaque(tower, symbol)) return true;
       if (forAllCases && symbol.generic && !isSimplePower(tower, symbol)) return true;
       const isMixed = [...symbol.coordinates].some((coordinate) => !splittable.has(coordinate));
       return isMixed && mayCombine(tower, symbol, moving, splittable);
@@ -38,6 +40,11 @@ export function splittableCoordinates(
     if (!delicate) return splittable;
     for (const coordinate of delicate.coordinates) splittable.delete(coordinate);
   }
+}
+
+/** Whether it holds an integral or a special function, which may obey relations that the tower does not know. */
+export function isOpaque(tower: Tower, symbol: TowerSymbol): boolean {
+  return tower.isNonElementary(symbol.element) || (symbol.hidesRelation && !(symbol instanceof ElementarySymbol));
 }
 
 /** The structure theorem again, with the functions of the other coordinates as the constants. */

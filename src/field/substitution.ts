@@ -3,6 +3,9 @@ import { Poly } from "../poly/poly.js";
 import { ElementCache } from "./element-cache.js";
 import { applyElementary, power } from "./elementary.js";
 import { Singularity } from "./errors.js";
+import { AuxiliaryCoordinate } from "./kinds/named.js";
+import { rootOfPolynomial } from "./real-factors.js";
+import { applySpecial } from "./special.js";
 import type { Functions, TowerSymbol } from "./symbol.js";
 import type { Tower } from "./tower.js";
 
@@ -61,5 +64,21 @@ export function functionsOf(tower: Tower): Functions {
   return {
     apply: (functionName, argument) => applyElementary(tower, functionName, argument),
     power: (base, exponent) => power(tower, base, Fraction.constant(exponent)),
+    special: (functionName, args) => applySpecial(tower, functionName, args),
+    root: (coefficients, index) => rootOfPolynomial(tower, coefficients, index),
   };
+}
+
+/** The substitution of the `values` for the `symbols`. */
+export function substituting(tower: Tower, symbols: readonly number[], values: readonly Fraction[]): Substitution {
+  return new Substitution(tower, (symbol) => values[symbols.indexOf(symbol)]);
+}
+
+/** Puts for each auxiliary coordinate what it stands for. */
+export function inOriginalVariables(tower: Tower): Substitution {
+  const substitution: Substitution = new Substitution(tower, (symbol) => {
+    const auxiliary = tower.as(AuxiliaryCoordinate, symbol);
+    return auxiliary && substitution.of(auxiliary.meaning);
+  });
+  return substitution;
 }

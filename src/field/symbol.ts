@@ -1,9 +1,10 @@
 // What a variable of the tower's polynomials stands for. Each kind is a subclass, in a module of its own under kinds/.
+
 import type { Enclosure } from "../numbers/intervals/complex.js";
 import type { Rational } from "../numbers/rational.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
-import type { ElementaryFunction, Expr } from "../syntax/expression.js";
+import type { ElementaryFunction, Expr, SpecialFunction } from "../syntax/expression.js";
 import { elementary } from "../syntax/expression.js";
 import type { Derivation } from "./derivation.js";
 import type { Tower } from "./tower.js";
@@ -56,6 +57,8 @@ export abstract class TowerSymbol {
   conjectural = false;
   /** Whether a function enters whose relation to the others is too long to be recorded: see `keptApart`. */
   hidesRelation = false;
+  /** Whether a special function at a complex argument enters. Its real and imaginary parts are not known. */
+  isComplex = false;
   /** Set once the search that adjoined it is abandoned. It then takes no part in any later computation. */
   withdrawn = false;
 
@@ -76,11 +79,12 @@ export abstract class TowerSymbol {
     this.element = Fraction.variable(this.index);
     this.ingredients = args.flatMap((arg) => arg.variables());
     for (const ingredient of this.ingredients) {
-      const { coordinates, generic, conjectural, hidesRelation } = tower.symbols[ingredient];
+      const { coordinates, generic, conjectural, hidesRelation, isComplex } = tower.symbols[ingredient];
       for (const coordinate of coordinates) this.coordinates.add(coordinate);
       this.generic ||= generic;
       this.conjectural ||= conjectural;
       this.hidesRelation ||= hidesRelation;
+      this.isComplex ||= isComplex;
     }
   }
 
@@ -107,6 +111,14 @@ export abstract class TowerSymbol {
   /** Whether it is independent of all other symbols by its very nature, as a parameter is. No test rests on it. */
   get isFree(): boolean {
     return false;
+  }
+
+  /**
+   * For a function that only a differential equation defines, such as an integral: a value that it has at a given point
+   * for some initial conditions. A Wronskian may be taken at that value.
+   */
+  get freeValue(): Fraction | undefined {
+    return undefined;
   }
 
   /** Whether it is positive wherever it is real. */
@@ -139,12 +151,17 @@ export abstract class TowerSymbol {
 
   /** Its power to an exponent that is not whole, if it has a way of its own to take that. */
   fractionalPower?(exponent: Rational): Fraction;
+
+  /** For an algebraic symbol of a degree above 2: a factor that frees `poly` of it, if that is cheap. */
+  rationalizer?(poly: Poly): Poly | undefined;
 }
 
-/** The elementary functions, as a symbol needs them to be rebuilt at other arguments. */
+/** The functions, as a symbol needs them to be rebuilt at other arguments. */
 export interface Functions {
   apply(functionName: ElementaryFunction, argument: Fraction): Fraction;
   power(base: Fraction, exponent: Rational): Fraction;
+  special(functionName: SpecialFunction, args: readonly Fraction[]): Fraction;
+  root(coefficients: readonly Fraction[], index: number): Fraction;
 }
 
 /** A transcendental function of one argument. */

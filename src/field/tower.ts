@@ -40,6 +40,12 @@ export class Tower implements Field<Fraction> {
   readonly signsUsed: Poly[] = [];
   /** Arguments of roots and logarithms that were negative at the witness point. */
   readonly negativeRadicands: Fraction[] = [];
+  /** The user's own integrals, each with the antiderivative that it was taken to be. */
+  readonly integralsRead: {
+    readonly expr: Expr & { kind: "integral" };
+    readonly limit: Fraction;
+    readonly element: Fraction;
+  }[] = [];
   /** Counts the times that symbols were withdrawn. */
   withdrawals = 0;
   /** Set while independent functions are copied to an argument whose derivatives are not known yet. */
@@ -93,6 +99,11 @@ export class Tower implements Field<Fraction> {
     this.functions = kept;
     this.signsUsed.length = checkpoint.signsUsed;
     this.negativeRadicands.length = checkpoint.negativeRadicands;
+  }
+
+  /** Ends the use of an auxiliary coordinate. Its functions stay valid, but new ones are no longer compared with them. */
+  release(coordinate: number): void {
+    this.functions = this.functions.filter(({ coordinates }) => !coordinates.has(coordinate));
   }
 
   /** The symbols of one kind that are in force. */
@@ -195,6 +206,11 @@ export class Tower implements Field<Fraction> {
     return element.involves((symbol) => this.symbols[symbol].generic);
   }
 
+  /** Whether an integral or a special function enters, at any depth. */
+  isNonElementary(element: Fraction): boolean {
+    return this.underlying([element.num, element.den]).some((symbol) => this.symbols[symbol].freeValue);
+  }
+
   dependsOn(element: Poly | Fraction, coordinate: number): boolean {
     return element.involves((symbol) => this.symbols[symbol].coordinates.has(coordinate));
   }
@@ -246,7 +262,8 @@ export class Tower implements Field<Fraction> {
     const { degree, value } = this.symbols[symbol].relation as Relation;
     const lowest = exponentIn(poly.monomialContent(), symbol);
     if (lowest === poly.degree(symbol) && value.degree(symbol) <= 0) return Poly.variable(symbol, degree - lowest);
-    return degree === 2 ? poly.substitute(symbol, value.coefficient(symbol, 1).sub(Poly.variable(symbol))) : undefined;
+    if (degree > 2) return this.symbols[symbol].rationalizer?.(poly);
+    return poly.substitute(symbol, value.coefficient(symbol, 1).sub(Poly.variable(symbol)));
   }
 
   /** The element num / den. */

@@ -1,6 +1,6 @@
 // An equation that holds x only as x + 1 is computed in that coordinate. Expanding the powers of x + 1 would lose the
 // sparseness on which elimination and the solving methods live.
-import type { Rational } from "../numbers/rational.js";
+import { Rational } from "../numbers/rational.js";
 import { rationalValue } from "../numerical/expansion.js";
 import type { Expr } from "../syntax/expression.js";
 import { childrenOf } from "../syntax/expression.js";
@@ -22,8 +22,17 @@ function offsetsIn(expr: Expr, variable: string): (Rational | undefined)[] {
   if (isVariable(expr)) return [undefined];
   if (expr.kind === "derivative" && isVariable(expr.operand)) return [];
   if (expr.kind === "sum" && expr.terms.length === 2) {
-    const position = expr.terms.findIndex(isVariable);
-    const offset = position < 0 ? undefined : rationalValue(expr.terms[1 - position]);
+    const slopeOf = (term: Expr) => {
+      if (isVariable(term)) return Rational.ONE;
+      return term.kind === "product" && term.factors.length === 2 && isVariable(term.factors[1])
+        ? rationalValue(term.factors[0])
+        : undefined;
+    };
+    const position = expr.terms.findIndex((term) => slopeOf(term)?.abs().isOne());
+    const offset =
+      position < 0
+        ? undefined
+        : rationalValue(expr.terms[1 - position])?.mul(slopeOf(expr.terms[position]) as Rational);
     if (offset) return [offset];
   }
   return childrenOf(expr).flatMap((child) => offsetsIn(child, variable));

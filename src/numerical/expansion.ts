@@ -1,13 +1,18 @@
 // The Taylor expansion of an expression, exactly as it is written, about a point.
+
 import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
+import { polynomialZeros } from "../numbers/intervals/polynomial-zeros.js";
 import type { Rational } from "../numbers/rational.js";
 import { RATIONALS } from "../numbers/rational.js";
+import { UnivariateRing } from "../numbers/univariate/ring.js";
 import { factorialOfExponent } from "../poly/series.js";
 import type { Expr } from "../syntax/expression.js";
 import { childrenOf } from "../syntax/expression.js";
 import { guardedExponent, guardNumberPower } from "../syntax/guards.js";
+import { print } from "../syntax/output/print.js";
 import type { Taylor } from "./series-functions.js";
 import { TaylorRing } from "./series-functions.js";
+import { integrated, specialSeries } from "./special-series.js";
 
 /** Values for everything that an expression may hold. */
 export interface Sample {
@@ -67,6 +72,8 @@ export class Expansion {
     readonly sample: Sample,
     readonly rings: TaylorRings,
     private readonly unknowns: readonly string[] = [],
+    /** Inside an integral or a root: where its dummy is. That is then the only direction. */
+    private readonly dummy?: Enclosure,
   ) {}
 
   of(expr: Expr, ring: TaylorRing = this.rings.upTo()): Taylor {
@@ -85,6 +92,14 @@ export class Expansion {
         return this.once(expr, ring, () => ring.apply(expr.name, this.of(expr.argument, ring)));
       case "function":
         return this.ofFunction(expr, ring);
+      case "special":
+        return this.once(expr, ring, () => this.ofSpecial(expr, ring));
+      case "integral":
+        return this.once(expr, ring, () => this.ofIntegral(expr, ring));
+      case "root":
+        return this.once(expr, ring, () => ring.constant(this.ofRoot(expr)));
+      case "dummy":
+        return ring.exponents.map((_, k) => [this.dummy, ring.numbers.one][k] ?? ring.numbers.zero);
       case "derivative":
         return this.ofDerivative(expr.operand, this.rings.exponentOf(expr.variables), ring);
     }
@@ -131,6 +146,35 @@ export class Expansion {
     });
   }
 
+  /** The ring of series in one variable, with so many terms, and an expansion in it about a value of the dummy. */
+  private aboutDummy(centre: Enclosure, terms: number): { expansion: Expansion; line: TaylorRing } {
+    const rings = new TaylorRings(this.rings.numbers, ["(dummy)"]);
+    return { expansion: new Expansion(this.sample, rings, [], centre), line: rings.upTo([[terms - 1]]) };
+  }
+
+  private ofSpecial({ name: functionName, args }: Expr & { kind: "special" }, ring: TaylorRing): Taylor {
+    const series = args.map((arg) => this.of(arg, ring));
+    const parameters = series.slice(0, -1).map(([value]) => value);
+    return ring.compose(series[args.length - 1], (centre, terms) => [
+      ...specialSeries(this.aboutDummy(centre, terms).line, functionName, parameters, centre),
+    ]);
+  }
+
+  /** The constant of integration is free, so the sample may give the integral any value. */
+  private ofIntegral({ integrand, limit }: Expr & { kind: "integral" }, ring: TaylorRing): Taylor {
+    return ring.compose(this.of(limit, ring), (centre, terms) => {
+      const { expansion, line } = this.aboutDummy(centre, terms);
+      const value = this.sample.functionValue(nameOfIntegral(integrand), [0], [centre]);
+      return terms === 1 ? [value] : [...integrated(line, value, expansion.of(integrand, line))];
+    });
+  }
+
+  private ofRoot({ polynomial, index }: Expr & { kind: "root" }): Enclosure {
+    const { numbers } = this.rings;
+    const { expansion, line } = this.aboutDummy(numbers.zero, degreeInDummy(polynomial) + 1);
+    return polynomialZeros(numbers, new UnivariateRing(numbers).trim([...expansion.of(polynomial, line)]))[index - 1];
+  }
+
   /** Taylor's formula, in one argument after the other. */
   private ofFunction({ name: symbol, args, orders }: Expr & { kind: "function" }, ring: TaylorRing): Taylor {
     const series = args.map((arg) => this.of(arg, ring));
@@ -148,6 +192,20 @@ export class Expansion {
     };
     return expand(0, orders, ring.one);
   }
+}
+
+/** The name under which a sample knows the antiderivative of this integrand. */
+export function nameOfIntegral(integrand: Expr): string {
+  return `∫${print(integrand)}`;
+}
+
+/** A bound on the degree of a polynomial in its dummy. */
+function degreeInDummy(expr: Expr): number {
+  if (expr.kind === "dummy") return 1;
+  if (expr.kind === "power")
+    return degreeInDummy(expr.base) * Math.max(0, Number(rationalValue(expr.exponent)?.floor() ?? 0));
+  if (expr.kind === "product") return expr.factors.reduce((total, factor) => total + degreeInDummy(factor), 0);
+  return expr.kind === "sum" ? Math.max(...expr.terms.map(degreeInDummy)) : 0;
 }
 
 /** The value of an expression that is made of rational numbers by the four operations. */

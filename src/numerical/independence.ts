@@ -24,7 +24,7 @@ export function areIndependent(
 }
 
 /** Gaussian elimination, on pivots that exclude zero. */
-function hasFullRank(numbers: Enclosures, rows: Enclosure[][]): boolean {
+export function hasFullRank(numbers: Enclosures, rows: Enclosure[][]): boolean {
   for (const [i, row] of rows.entries()) {
     const usable = row.filter(excludesZero);
     if (usable.length === 0) return false;

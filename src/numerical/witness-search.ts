@@ -1,9 +1,10 @@
 // Finding the witness point: inside the domain, where the equations are real, and else as close to the origin as may be.
+
 import { enclosuresOf, ifDeterminate, isReal } from "../numbers/intervals/complex.js";
 import { estimateOf } from "../numbers/intervals/real.js";
 import { InputError } from "../runtime/errors.js";
-import type { ElementaryFunction, Expr } from "../syntax/expression.js";
-import { number, partsOf, power, product, sum } from "../syntax/expression.js";
+import type { ElementaryFunction, Expr, SpecialFunction } from "../syntax/expression.js";
+import { childrenOf, elementary, number, power, product, rewrite, sum } from "../syntax/expression.js";
 import { print } from "../syntax/output/print.js";
 import { rationalValue } from "./expansion.js";
 import type { Setting } from "./witness-point.js";
@@ -28,10 +29,29 @@ export function witnessFor(setting: Setting, exprs: readonly Expr[]): WitnessPoi
 
 /** What must be positive for an expression to be real, the innermost first. */
 function realityConditions(expr: Expr): Expr[] {
-  return partsOf(expr).flatMap((part) => {
-    if (part.kind === "power") return rationalValue(part.exponent)?.isInteger() ? [] : [part.base];
-    return part.kind === "elementary" ? (WHERE_REAL[part.name]?.(part.argument) ?? []) : [];
-  });
+  if (expr.kind === "root") return [];
+  if (expr.kind === "integral") {
+    const atLimit = rewrite(expr.integrand, (part) => {
+      if (part.kind === "integral") return { ...part, limit: part.limit.kind === "dummy" ? expr.limit : part.limit };
+      return part.kind === "root" ? part : part.kind === "dummy" ? expr.limit : undefined;
+    });
+    return [expr.limit, atLimit].flatMap(realityConditions);
+  }
+  return [...childrenOf(expr).flatMap(realityConditions), ...ownConditions(expr)];
+}
+
+function ownConditions(expr: Expr): Expr[] {
+  if (expr.kind === "power") return rationalValue(expr.exponent)?.isInteger() ? [] : [expr.base];
+  if (expr.kind === "special") return whereSpecialIsReal(expr.name, expr.args);
+  return expr.kind === "elementary" ? (WHERE_REAL[expr.name]?.(expr.argument) ?? []) : [];
+}
+
+function whereSpecialIsReal(functionName: SpecialFunction, args: readonly Expr[]): Expr[] {
+  const z = args[args.length - 1];
+  if (/^(Bessel.|KummerU|Ci)$/.test(functionName)) return [z];
+  if (functionName === "LambertW") return [sum([z, elementary("exp", number(-1))])];
+  if (functionName === "hypergeom2F1") return [minus(number(1), z)];
+  return /^hypergeom(3F2|4F3)$/.test(functionName) ? belowOne(z) : [];
 }
 
 const minus = (a: Expr, b: Expr) => sum([a, product([number(-1), b])]);

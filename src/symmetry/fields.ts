@@ -35,16 +35,32 @@ export function algebraOfFields(
   variables: readonly number[],
   basis: readonly Infinitesimals[],
 ): LieAlgebra<Fraction> {
+  const algebra = algebraIfClosed(tower, variables, basis);
+  ensure(algebra, "the generators are closed under the bracket");
+  return algebra;
+}
+
+/** The same for independent fields that may not be closed. */
+export function algebraIfClosed(
+  tower: Tower,
+  variables: readonly number[],
+  basis: readonly Infinitesimals[],
+): LieAlgebra<Fraction> | undefined {
   const n = basis.length;
   const relations = linearRelations(tower, [...basis, ...bracketsOf(tower, variables, basis)]);
-  const relationOf = new Map(pairs(n).map(([i, j], index) => [i * n + j, relations.get(n + index)]));
   ensure(
     basis.every((_, i) => !relations.has(i)),
     "the generators are independent",
   );
-  return LieAlgebra.of(tower, n, (i, j) => {
-    const relation = relationOf.get(i * n + j);
-    ensure(relation, "the generators are closed under the bracket");
-    return basis.map((_, k) => relation.get(k)?.neg() ?? Fraction.ZERO);
-  });
+  const relationOf = new Map(pairs(n).map(([i, j], index) => [i * n + j, relations.get(n + index)]));
+  if (relations.size < relationOf.size) return undefined;
+  return LieAlgebra.of(tower, n, (i, j) =>
+    basis.map(
+      (_, k) =>
+        relationOf
+          .get(i * n + j)
+          ?.get(k)
+          ?.neg() ?? Fraction.ZERO,
+    ),
+  );
 }

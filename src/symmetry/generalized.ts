@@ -3,8 +3,8 @@
 import { orderOf, parametricDerivatives } from "../jets/derivative.js";
 import { elementsOf } from "../jets/from-expression.js";
 import type { Jet } from "../jets/jets.js";
+import { monomialsIn } from "../jets/monomials.js";
 import { Fraction } from "../poly/fraction.js";
-import { Poly } from "../poly/poly.js";
 import { ensure } from "../runtime/errors.js";
 import { enforceLimit, reportProgress } from "../runtime/job.js";
 import { combineTrials, constantRelations, type Trial } from "../systems/linear/ansatz.js";
@@ -15,6 +15,7 @@ import { DifferentialEquations } from "./differential-equations.js";
 import type { Infinitesimals } from "./fields.js";
 import { FrechetDerivative } from "./frechet-derivative.js";
 import { NumericalCheck, printedField } from "./numerical-check.js";
+import { withUnknownCoefficients } from "./unknown-characteristic.js";
 import { confirmedNumerically } from "./verification.js";
 
 /** The shape of the characteristics that were sought. */
@@ -32,6 +33,8 @@ export interface Ansatz {
   readonly linear: readonly Jet[];
   /** Functions from the equations, by one of which a term may be multiplied. */
   readonly multipliers: readonly Fraction[];
+  /** If the characteristic was also solved for with unknown functions as its coefficients: the arguments of those. */
+  readonly unknownIn?: readonly number[];
 }
 
 /** The dependence on the independent variables is cut down to keep the number of unknown constants below this. */
@@ -64,10 +67,9 @@ export function generalizedSymmetries(
     );
   }
   // The terms are functions on the solutions, so a trivial symmetry has come out as zero and is dropped here.
-  const fields = independentSolutions(
-    tower,
-    trials.map((trial) => solutionOfTrial(trial, jets.dependent.length)),
-  );
+  const polynomial = trials.map((trial) => solutionOfTrial(trial, jets.dependent.length));
+  const general = degree === undefined ? withUnknownCoefficients(problem, equations, ansatz, sought) : undefined;
+  const fields = independentSolutions(tower, [...polynomial, ...(general?.characteristics ?? [])]);
   const characteristics = simplestBasis(tower, fields);
   for (const characteristic of characteristics) {
     const field = variables.map((symbol) => characteristic[jets.dependent.indexOf(symbol)] ?? Fraction.ZERO);
@@ -79,7 +81,11 @@ export function generalizedSymmetries(
   const printed = characteristics.map((one) => ({ field: printedField(tower, problem.dependent, one) }));
   const notes = confirmedNumerically(new NumericalCheck(problem, jets, equations), printed);
   const highest = (field: Infinitesimals) => Math.max(0, ...field.flatMap((part) => jets.jetsIn(part).map(orderOf)));
-  return { characteristics: characteristics.sort((a, b) => highest(a) - highest(b)), ansatz, notes };
+  return {
+    characteristics: characteristics.sort((a, b) => highest(a) - highest(b)),
+    ansatz: { ...ansatz, unknownIn: general?.unknownIn },
+    notes,
+  };
 }
 
 function chooseAnsatz(
@@ -127,27 +133,6 @@ function chooseAnsatz(
   enforceLimit("terms", size(explicitDegree), "the number of terms in the ansatz");
   const terms = explicit(explicitDegree).flatMap((factor) => autonomous.map((term) => tower.mul(factor, term)));
   return { ansatz: { order, degree, weight, explicitDegree, jets: freeJets, linear, multipliers }, terms };
-}
-
-/** The monomials in symbols of the given weights, up to a degree and a total weight. */
-function monomialsIn(symbols: readonly (readonly [number, number])[], degree: number, weight: number): Fraction[] {
-  let count = 1;
-  let growing = [{ poly: Poly.ONE, degree, weight }];
-  for (const [symbol, cost] of symbols) {
-    growing = growing.flatMap((rest) => {
-      const most = Math.min(rest.degree, cost === 0 ? Infinity : Math.floor(rest.weight / cost));
-      count += most;
-      enforceLimit("terms", count * Math.max(1, weight), "the size of the ansatz, differentiated,");
-      return Array.from({ length: most + 1 }, (_, k) => {
-        return {
-          poly: rest.poly.mul(Poly.variable(symbol, k)),
-          degree: rest.degree - k,
-          weight: rest.weight - k * cost,
-        };
-      });
-    });
-  }
-  return growing.map(({ poly }) => Fraction.of(poly));
 }
 
 /** The functions that the equations hold, with the cosine of each sine. */

@@ -1,8 +1,9 @@
 // What the solver of linear systems can use of the fact that its solutions are symmetries.
-import { exponentialSolutions, polynomialInExponent } from "../calculus/characteristic-roots.js";
+
+import { exponentialSolutions } from "../calculus/characteristic-roots.js";
+import { invariantsOf } from "../characteristics/invariants.js";
 import { logOfModulus } from "../field/elementary.js";
-import { shifted } from "../jets/derivative.js";
-import type { Jet } from "../jets/jets.js";
+import { polynomialInExponent } from "../field/real-factors.js";
 import { characteristicPolynomial } from "../linalg/operator.js";
 import { Fraction } from "../poly/fraction.js";
 import type { SolutionHints } from "../systems/linear/solutions/hints.js";
@@ -10,28 +11,17 @@ import { InitialData } from "../systems/linear/solutions/initial-data.js";
 import type { DeterminingSystem } from "./determining.js";
 import type { Infinitesimals } from "./fields.js";
 import { bracketsOf } from "./fields.js";
+import { firstOrderHints } from "./first-order.js";
 import { algebraOfInitialData } from "./structure-constants.js";
 
 export function hintsFor(system: DeterminingSystem): SolutionHints {
   const { tower, unknowns, passive } = system;
-  const slopes = flowOfFirstOrderSystem(system);
   return {
     derived: (known) => bracketsOf(tower, unknowns.coordinates, known),
     multipliers: (known) => eigenfunctions(new InitialData(passive, known), known),
-    freeDirection: slopes && [Fraction.ONE, ...slopes],
+    invariantsOf: (variables, field) => invariantsOf(tower, variables, field),
+    ...firstOrderHints(system),
   };
-}
-
-/** For u' = f(t, u), the right sides f. */
-function flowOfFirstOrderSystem({ equations }: DeterminingSystem): Fraction[] | undefined {
-  if (equations?.jets.independent.length !== 1) return undefined;
-  const { jets, manifold, variables } = equations;
-  const slopes = variables.slice(1).map((symbol) => {
-    const slope = jets.jet(shifted(jets.jetAt(symbol) as Jet, 0, 1));
-    return manifold.restrict(Fraction.variable(slope.symbol));
-  });
-  const isExplicit = slopes.every((slope) => [...jets.tower.coordinatesOf(slope)].every((c) => variables.includes(c)));
-  return isExplicit ? slopes : undefined;
 }
 
 /**

@@ -1,9 +1,8 @@
 // The last check of a result. The user's own equations and the printed fields are expanded in Taylor series over
 // intervals, by src/numerical, which cannot import the tower. So a mistake of the tower cannot vouch for itself.
 
-import { expandedExpr, toExpr } from "../field/display/expressions.js";
+import { expandedExpr, show, toExpr } from "../field/display/expressions.js";
 import type { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
-import { variableName } from "../field/kinds/named.js";
 import type { Tower } from "../field/tower.js";
 import type { Jets } from "../jets/jets.js";
 import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
@@ -24,6 +23,7 @@ import type { Problem } from "../syntax/problems/types.js";
 import { combinationElement, leftSide } from "../systems/linear/combination.js";
 import type { PassiveSystem } from "../systems/linear/passive-system.js";
 import type { SolutionFamily } from "../systems/linear/solutions/families.js";
+import { argumentsOfFunction } from "../systems/linear/solutions/families.js";
 import type { FunctionConditions } from "../systems/nonlinear/sample.js";
 import { sampleOn } from "../systems/nonlinear/sample.js";
 import { SolutionManifold } from "../systems/nonlinear/solution-manifold.js";
@@ -160,7 +160,7 @@ export function printedFamily(variables: readonly string[], family: SolutionFami
   const argumentsOf = new Map(
     family.functions.map((unknown) => [
       unknowns.names[unknown],
-      unknowns.argumentsOf(unknown).map((symbol) => variableName(tower, symbol)),
+      argumentsOfFunction(family, unknown).map((arg) => show(tower, arg)),
     ]),
   );
   const applied = (expr: Expr) =>

@@ -1,4 +1,5 @@
 // From the determining system to everything that is reported of the point symmetries.
+
 import { Assumptions } from "../field/assumptions.js";
 import { attempt } from "../field/attempt.js";
 import type { FreshNames } from "../jets/fresh-names.js";
@@ -13,10 +14,18 @@ import { assumedInitialData } from "../systems/linear/solutions/initial-data.js"
 import type { UnsolvedPart } from "../systems/linear/solutions/space.js";
 import { dimensionOfSpace, solutionSpace } from "../systems/linear/solutions/space.js";
 import type { DeterminingSystem } from "./determining.js";
-import { algebraOfFields, type Infinitesimals } from "./fields.js";
+import { algebraIfClosed, algebraOfFields, type Infinitesimals } from "./fields.js";
+import { isFirstOrder } from "./first-order.js";
 import { hintsFor } from "./hints.js";
+import {
+  generatorsFromSolutions,
+  hasPlainSolutions,
+  hasProjectiveGenerators,
+  projectiveAlgebra,
+  solvedLinearEquation,
+} from "./linear-equations.js";
 import { algebraOfInitialData, isClosedUnderBracket } from "./structure-constants.js";
-import { verifySymmetries } from "./verification.js";
+import { verifyNumerically, verifySymmetries } from "./verification.js";
 
 export interface PointSymmetries {
   readonly dimension: number | "infinite";
@@ -24,6 +33,8 @@ export interface PointSymmetries {
   readonly complete?: boolean;
   readonly families?: readonly SolutionFamily[];
   readonly algebra?: LieAlgebra<Fraction>;
+  /** Of an infinite algebra: that of the generators, if they close under the bracket. */
+  readonly finitePart?: LieAlgebra<Fraction>;
   /** Present if the algebra's basis refers to a point. */
   readonly data?: InitialData;
   readonly unsolved?: UnsolvedPart;
@@ -38,10 +49,16 @@ export interface Extent {
 }
 
 /** The work for the whole search with its checks, for the polynomial one that stands in for it, and for the algebra alone. */
-const SEARCH_BUDGET = 60_000_000;
+const SEARCH_BUDGET = 40_000_000;
 const FALLBACK_BUDGET = 10_000_000;
 const ALGEBRA_BUDGET = 30_000_000;
 const FALLBACK_DEGREE = 2;
+/** The work for solving a linear equation, and for the brackets of an infinite algebra's generators. */
+const SOLVING_BUDGET = 12_000_000;
+const FINITE_PART_BUDGET = 2_000_000;
+
+const NONE_FOUND =
+  "No symmetry was found in closed form, but for those that run along the solutions. To find one is as hard as to solve the equation.";
 
 /** The dimension is known before anything is solved. Whatever becomes of the search for generators, it is returned. */
 export function pointSymmetries(
@@ -117,7 +134,25 @@ function algebraWithoutSolving(system: DeterminingSystem): Pick<PointSymmetries,
 }
 
 function generatorsOf(system: DeterminingSystem, degree: number | undefined, fresh: FreshNames): PointSymmetries {
-  const space = solutionSpace(system, fresh, { hints: hintsFor(system), degree });
+  const { tower, unknowns } = system;
+  const linear = degree === undefined && system.passive.isFinite() ? linearEquationOf(system) : undefined;
+  const direct = linear && {
+    solutions: generatorsFromSolutions(linear),
+    areFinal: !hasPlainSolutions(linear),
+    areAllInReach: linear.equation.operator.length === 3,
+  };
+  if (linear && direct?.areFinal && hasProjectiveGenerators(linear)) {
+    const algebra = withPolesAssumedAway(system, projectiveAlgebra(linear, system.assumptions));
+    const notes = verifyNumerically(system, direct.solutions, []);
+    return {
+      dimension: algebra.dimension,
+      generators: direct.solutions,
+      complete: !system.equations?.isUnproved,
+      algebra,
+      notes,
+    };
+  }
+  const space = solutionSpace(system, fresh, { hints: { ...hintsFor(system), direct }, degree });
   const { dimension, basis: generators, families, unsolved } = space;
   const notes = [...space.notes, ...verifySymmetries(system, space)];
   const found = {
@@ -132,11 +167,35 @@ function generatorsOf(system: DeterminingSystem, degree: number | undefined, fre
     const algebra = algebraOfInitialData(unsolved.data).changeBasis(unsolved.initialValues);
     return { ...found, data: unsolved.data, algebra: withPolesAssumedAway(system, algebra) };
   }
+  if (dimension === "infinite") {
+    const finitePart =
+      generators.length > 0
+        ? attempt(tower, FINITE_PART_BUDGET, () => algebraIfClosed(tower, unknowns.coordinates, generators))
+        : undefined;
+    const isEmpty = generators.length === 0 && degree === undefined && isFirstOrder(system);
+    return {
+      ...found,
+      finitePart: finitePart && withPolesAssumedAway(system, finitePart),
+      notes: isEmpty ? [...notes, NONE_FOUND] : notes,
+    };
+  }
   if (generators.length !== dimension) return found;
-  return {
-    ...found,
-    algebra: withPolesAssumedAway(system, algebraOfFields(system.tower, system.unknowns.coordinates, generators)),
-  };
+  return { ...found, algebra: withPolesAssumedAway(system, algebraOfBasis(system, generators)) };
+}
+
+/** A bracket may hold a constant that the tower does not see as one, such as a Wronskian of pFq. Its value at a point then serves. */
+function algebraOfBasis(system: DeterminingSystem, generators: readonly Infinitesimals[]): LieAlgebra<Fraction> {
+  const { tower, unknowns } = system;
+  if (!generators.flat().some((value) => tower.isNonElementary(value)))
+    return algebraOfFields(tower, unknowns.coordinates, generators);
+  const closed = algebraIfClosed(tower, unknowns.coordinates, generators);
+  if (closed) return closed;
+  const data = assumedInitialData(system, generators);
+  return algebraOfInitialData(data).changeBasis(generators.map((generator) => data.of(generator)));
+}
+
+function linearEquationOf({ tower, equations }: DeterminingSystem) {
+  return equations && attempt(tower, SOLVING_BUDGET, () => solvedLinearEquation(equations));
 }
 
 function withPolesAssumedAway({ assumptions }: DeterminingSystem, algebra: LieAlgebra<Fraction>): LieAlgebra<Fraction> {

@@ -17,7 +17,6 @@ const INCONCLUSIVE = "The result was checked exactly, but the independent numeri
 
 /** Throws an internal fault if a check fails. Returns what the user should be told of the checks. */
 export function verifySymmetries(system: DeterminingSystem, space: SolutionSpace): string[] {
-  const { tower, unknowns, passive } = system;
   const families = [...(space.families ?? []), ...(space.unsolved ? [space.unsolved.family] : [])];
   for (const generator of space.basis) {
     ensure(
@@ -30,10 +29,18 @@ export function verifySymmetries(system: DeterminingSystem, space: SolutionSpace
     space.dimension === "infinite" || space.basis.length <= space.dimension,
     "the generators are no more than the dimension",
   );
+  return verifyNumerically(system, space.basis, families);
+}
 
+export function verifyNumerically(
+  system: DeterminingSystem,
+  basis: readonly Infinitesimals[],
+  families: readonly SolutionFamily[],
+): string[] {
+  const { tower, unknowns, passive } = system;
   const check = new NumericalCheck(system.problem, system.jets, system.equations);
   const variables = unknowns.coordinates.map((symbol) => variableName(tower, symbol));
-  const fields = space.basis.map((generator) => printedField(tower, variables, generator));
+  const fields = basis.map((generator) => printedField(tower, variables, generator));
   const notes = confirmedNumerically(check, [
     { field: generalCombination(fields) },
     ...families.map((family) => printedFamily(variables, family)),

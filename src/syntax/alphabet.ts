@@ -24,12 +24,15 @@ export const GREEK: ReadonlySet<string> = new Set([
   ..."varepsilon vartheta varphi varrho varkappa varpi".split(" "),
 ]);
 
+/** Put before a word once it is known to call a special function. No name that a user writes begins so. */
+export const SPECIAL_CALL = "ƒ:";
+
 let spellings: Map<string, string> | undefined;
 
 /** The function with a fixed meaning that `word` spells in any of the notations: ln, Sin, arctg, ArcTanh, Conjugate. */
 export function builtInFunction(word: string): string | undefined {
   spellings ??= functionSpellings();
-  return spellings.get(word);
+  return word.startsWith(SPECIAL_CALL) ? word : spellings.get(word);
 }
 
 function functionSpellings(): Map<string, string> {

@@ -10,6 +10,37 @@ export const ELEMENTARY_FUNCTIONS = [
 
 export type ElementaryFunction = (typeof ELEMENTARY_FUNCTIONS)[number];
 
+/** The special functions. Their parameters come first and their argument last. KummerM is 1F1. */
+export type SpecialFunction =
+  | "erf"
+  | "erfi"
+  | "Ei"
+  | "Si"
+  | "Ci"
+  | "LambertW"
+  | "GAMMA"
+  | "AiryAi"
+  | "AiryBi"
+  | "AiryAi'"
+  | "AiryBi'"
+  | "BesselJ"
+  | "BesselY"
+  | "BesselI"
+  | "BesselK"
+  | "KummerM"
+  | "KummerU"
+  | `hypergeom${number}F${number}`;
+
+export function hypergeometricName(upper: number, lower: number): SpecialFunction {
+  return upper === 1 && lower === 1 ? "KummerM" : `hypergeom${upper}F${lower}`;
+}
+
+/** The upper and the lower parameters of pFq, or of Kummer's functions. */
+export function upperAndLower<T>(functionName: SpecialFunction, parameters: readonly T[]): [upper: T[], lower: T[]] {
+  const count = Number(/^hypergeom(\d)/.exec(functionName)?.[1] ?? 1);
+  return [parameters.slice(0, count), parameters.slice(count)];
+}
+
 /**
  * An expression whose names have been given their meaning, in whichever notation it was written.
  * a - b is a sum with a factor -1, and a / b a product with a power -1. The name `pi` is the number.
@@ -21,6 +52,13 @@ export type Expr = { readonly at?: Place } & (
   | { readonly kind: "product"; readonly factors: readonly Expr[] }
   | { readonly kind: "power"; readonly base: Expr; readonly exponent: Expr }
   | { readonly kind: "elementary"; readonly name: ElementaryFunction; readonly argument: Expr }
+  | { readonly kind: "special"; readonly name: SpecialFunction; readonly args: readonly Expr[] }
+  /** An antiderivative in the dummy `variable`, taken at `limit`. */
+  | { readonly kind: "integral"; readonly integrand: Expr; readonly variable: string; readonly limit: Expr }
+  /** Of a polynomial in the dummy `variable`, from 1: the real roots ascending, then the others by real and imaginary part. */
+  | { readonly kind: "root"; readonly polynomial: Expr; readonly variable: string; readonly index: number }
+  /** The variable of the integral or root around it. */
+  | { readonly kind: "dummy"; readonly name: string }
   /** An arbitrary function, differentiated `orders[i]` times in its i-th slot: f(u), f'(u). */
   | {
       readonly kind: "function";
@@ -64,6 +102,24 @@ export function elementary(functionName: ElementaryFunction, argument: Expr): Ex
   return { kind: "elementary", name: functionName, argument };
 }
 
+export function special(functionName: SpecialFunction, args: readonly Expr[]): Expr {
+  return { kind: "special", name: functionName, args };
+}
+
+/** `expr` with each part that `isVariable` accepts turned into the dummy of this name. */
+export function withDummy(
+  expr: Expr,
+  variable: string,
+  isVariable = (part: Expr) => part.kind === "name" && part.name === variable,
+): Expr {
+  return rewrite(expr, (part) => (isVariable(part) ? { kind: "dummy", name: variable } : undefined));
+}
+
+/** Whether `expr` is a call of any function, fixed or arbitrary. A power is none. */
+export function isCall({ kind }: Expr): boolean {
+  return ["elementary", "function", "special", "integral", "root"].includes(kind);
+}
+
 /** The expressions directly inside `expr`. */
 export function childrenOf(expr: Expr): readonly Expr[] {
   switch (expr.kind) {
@@ -76,7 +132,12 @@ export function childrenOf(expr: Expr): readonly Expr[] {
     case "elementary":
       return [expr.argument];
     case "function":
+    case "special":
       return expr.args;
+    case "integral":
+      return [expr.integrand, expr.limit];
+    case "root":
+      return [expr.polynomial];
     case "derivative":
       return [expr.operand];
     default:
@@ -96,7 +157,12 @@ export function withChildren(expr: Expr, change: (child: Expr) => Expr): Expr {
     case "elementary":
       return { ...expr, argument: change(expr.argument) };
     case "function":
+    case "special":
       return { ...expr, args: expr.args.map((argument) => change(argument)) };
+    case "integral":
+      return { ...expr, integrand: change(expr.integrand), limit: change(expr.limit) };
+    case "root":
+      return { ...expr, polynomial: change(expr.polynomial) };
     case "derivative":
       return { ...expr, operand: change(expr.operand) };
     default:

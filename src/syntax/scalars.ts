@@ -2,7 +2,7 @@ import type { Fraction } from "../poly/fraction.js";
 import { InputError } from "../runtime/errors.js";
 import { compareNames } from "./alphabet.js";
 import { exprToFraction } from "./expand.js";
-import { contains, type Expr, name as nameExpr, number, withChildren } from "./expression.js";
+import { contains, type Expr, isCall, name as nameExpr, number, withChildren } from "./expression.js";
 import { numberedName } from "./fresh-names.js";
 import { parseDocument } from "./grammar/document.js";
 import { powerOf } from "./meaning/draft.js";
@@ -31,7 +31,7 @@ export class Constants {
   replacedIn(expr: Expr): Expr {
     const isRoot = expr.kind === "power" && !(expr.exponent.kind === "number" && expr.exponent.value.isInteger());
     const isConstant = () => !contains(expr, (part) => part.kind === "name" && part.name !== "pi");
-    if (!((isRoot || expr.kind === "elementary" || expr.kind === "name") && isConstant())) {
+    if (!((isRoot || (isCall(expr) && expr.kind !== "function") || expr.kind === "name") && isConstant())) {
       const mayChange = contains(expr, (part) => isIrrational(part) || (part.kind === "name" && part.name === "pi"));
       return mayChange ? withChildren(expr, (child) => this.replacedIn(child)) : expr;
     }

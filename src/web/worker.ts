@@ -2,6 +2,7 @@
 
 import { READINGS } from "../commands/common/readings.js";
 import { commandNamed, PLANS, TASKS } from "../commands/registry.js";
+import { withAbbreviations } from "../document/abbreviations.js";
 import { render } from "../document/render.js";
 import { currentEngineName } from "../engine/choice.js";
 import { unshared } from "../runtime/plan.js";
@@ -11,7 +12,7 @@ import type { View } from "./views.js";
 const operations = {
   ...PLANS,
   preview: unshared(([view, text]) => READINGS[view as View["name"]](text)),
-  answer: unshared(([job, result]) => commandNamed(job).report(result).answer),
+  answer: unshared(([job, result]) => withAbbreviations(commandNamed(job).report(result)).answer),
   print: unshared(([job, result, format]) => render(commandNamed(job).report(result), format)),
   hasWebAssembly: unshared(() => currentEngineName() === "wasm"),
 };

@@ -83,13 +83,19 @@ describe("infinite algebras", () => {
     expect(families.map((family) => family.generator)).toEqual([{ u: "F1" }]);
   });
 
+  test("a change of time makes this the heat equation, with its six generators", () => {
+    const { generators, finitePart } = symmetries("u_t = f(t)*u_xx");
+    expect(generators).toContainEqual({ x: "2*Int(f(t), t)", u: "-x*u" });
+    expect(finitePart).toMatchObject({ algebra: { dimension: 6 }, name: symmetries("u_t = u_xx").finitePart.name });
+  });
+
   test("what cannot be integrated is counted, and its plain members are listed", () => {
-    // A change of time makes this the heat equation, with its six generators.
-    const problem = "u_t = f(t)*u_xx";
+    const problem = "u_t = u_xx + (t^3 + t)*x^2*u";
     const { generators, families } = symmetries(problem);
-    expect(generators).toEqual([{ x: "1" }, { u: "u" }]);
-    expect(families.map((family) => family.dimension)).toEqual([3, 2, undefined]);
-    expect(check(problem, families[1]).conditions).toEqual(["f(t)*F2''(t) - F2'(t)*f'(t) = 0"]);
+    expect(generators).toEqual([{ u: "u" }]);
+    expect(families.map((family) => family.dimension).at(-1)).toBeUndefined();
+    expect(families.reduce((total, { dimension = 0 }) => total + dimension, 0)).toBeGreaterThanOrEqual(5);
+    for (const family of families) expect(check(problem, family).symmetry).toBe(true);
   });
 
   test("a general diffusivity leaves only linearity", () => {
@@ -108,8 +114,8 @@ describe("infinite algebras", () => {
   });
 });
 
-test("Airy's equation keeps its algebra, and gives series for the rest", () => {
-  const { dimension, generators, complete, algebra, unsolved, point } = symmetries("y'' = x*y");
+test("an equation without a closed form keeps its algebra, and gives series for the rest", () => {
+  const { dimension, generators, complete, algebra, unsolved, point } = symmetries("y'' = (x^3 + x)*y");
   expect({ dimension, generators, complete, point }).toEqual({
     dimension: 8,
     generators: [{ y: "y" }],
@@ -118,8 +124,8 @@ test("Airy's equation keeps its algebra, and gives series for the rest", () => {
   });
   expectInvariants(algebra, { killing: [5, 3, 0] });
   expect(unsolved.series).toHaveLength(7);
-  expect(unsolved.series).toEqual(expect.arrayContaining([{ y: "1 + x^3/6" }, { y: "x + x^4/12" }]));
-  expect(unsolved.equations.conditions).toContain("F1_xx = x*F1");
+  expect(unsolved.series).toEqual(expect.arrayContaining([{ y: "1 + x^3/6 + x^5/20" }, { y: "x + x^4/12" }]));
+  expect(unsolved.equations.conditions).toContain("F1_xx = (x^3 + x)*F1");
 });
 
 describe("descriptions", () => {

@@ -25,7 +25,7 @@ test.each(rows`
   u_t <= u_xx                  => 1:1 => inequalities
   dy/dx^2 = 1                  => 1:4 => orders above and below
   y^{(n)} = y                  => 1:2 => whole number
-  y' = erf(x)                  => 1:6 => "functions: erf"
+  y' = sinc(x)                 => 1:6 => "functions: sinc"
   u_t = curl u                 => 1:7 => "curl"
   u_t = \Delta u               => 1:7 => "independent: t, x, y"
   u_t + (u \cdot \nabla) u = 0 => 1:16 => components

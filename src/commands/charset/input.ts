@@ -1,11 +1,12 @@
 // What `charset` is asked: a polynomial differential system, and a ranking.
+
 import { Assumptions } from "../../field/assumptions.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import type { Jets } from "../../jets/jets.js";
 import { blockRanking, evolutionRanking, orderlyRanking, type Ranking } from "../../jets/ranking.js";
 import type { Poly } from "../../poly/poly.js";
 import { InputError } from "../../runtime/errors.js";
-import { contains, type Expr, partsOf } from "../../syntax/expression.js";
+import { contains, type Expr, isCall, partsOf } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
 import type { Problem } from "../../syntax/problems/types.js";
 import type { System } from "../../systems/nonlinear/decomposition/decompose.js";
@@ -42,7 +43,7 @@ function notPolynomial(exprs: readonly Expr[], unknowns: readonly string[]): Inp
   const holdsUnknown = (expr: Expr) => contains(expr, (part) => part.kind === "name" && unknowns.includes(part.name));
   const isFunction = (expr: Expr) => {
     if (expr.kind === "power") return expr.exponent.kind !== "number" || !expr.exponent.value.isInteger();
-    return expr.kind === "elementary" || expr.kind === "function";
+    return isCall(expr);
   };
   const equation = exprs.find((expr) => contains(expr, (part) => isFunction(part) && holdsUnknown(part))) as Expr;
   const culprit = partsOf(equation).find((part) => isFunction(part) && holdsUnknown(part)) as Expr;

@@ -1,7 +1,9 @@
 import { Assumptions, assertNoHiddenZeroTerm } from "../../field/assumptions.js";
 import { choicesFor, withSettledChoices } from "../../field/choices.js";
 import { show } from "../../field/display/expressions.js";
+import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import { SQUARE_ROOT_OF_MINUS_ONE } from "../../field/kinds/constants.js";
+import { Substitution } from "../../field/substitution.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
@@ -12,9 +14,11 @@ import { ensure } from "../../runtime/errors.js";
 import { Job, type JobOptions, stopwatch } from "../../runtime/job.js";
 import { vanishingConditions } from "../../symmetry/conditions.js";
 import { DifferentialEquations } from "../../symmetry/differential-equations.js";
+import { solvedConditions } from "../../symmetry/given-conditions.js";
 import { givenEquations } from "../../symmetry/infinitesimals.js";
 import { NumericalCheck } from "../../symmetry/numerical-check.js";
 import { confirmedNumerically } from "../../symmetry/verification.js";
+import type { Expr } from "../../syntax/expression.js";
 import { number, withNamesReplaced } from "../../syntax/expression.js";
 import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
 import { readVectorField } from "../../syntax/problems/vector-field.js";
@@ -26,18 +30,22 @@ import type { SymmetryCheck } from "./types.js";
 
 /**
  * Is this vector field a symmetry of the equations? With unknown constants or functions in it: when is it one?
+ * The conditions of a family, or equations that follow the field in a text, are taken as given.
  *
  * @example
  * check("u_t + u*u_x + u_xxx = 0", "t*D_x + D_u").symmetry; // true
  */
 export function check(
   input: string | ProblemInput,
-  generator: string | VectorField | Pick<Family, "generator" | "functions">,
+  generator: string | VectorField | (Pick<Family, "generator" | "functions"> & Partial<Pick<Family, "conditions">>),
   options: JobOptions = {},
 ): SymmetryCheck {
   return new Job(options).run(() => {
     const problem = readEquations(input);
-    const { coefficients, constants, functions } = readVectorField(generator as string | VectorField, problem);
+    const { coefficients, constants, functions, conditions } = readVectorField(
+      generator as string | VectorField,
+      problem,
+    );
     const elapsed = stopwatch();
     const names = problem.infinitesimals ? problem.independent : [...problem.independent, ...problem.dependent];
     // An I that the problem does not have is the imaginary unit.
@@ -47,34 +55,61 @@ export function check(
     const setting = { ...problem, parameters: [...problem.parameters, ...unknown] };
     const choices = choicesFor(setting, [...problem.equations, ...written.values()]);
     const sought = new Set([...unknown, ...functions.keys()]);
-    const answer = withSettledChoices(choices, () => answerFor(problem, new Jets(setting, choices), written, sought));
+    const field = { written, sought, functions: new Set(functions.keys()), given: conditions };
+    const answer = withSettledChoices(choices, () => answerFor(problem, new Jets(setting, choices), field));
     return { ...answer, ...elapsed() };
   });
 }
 
-function answerFor(problem: Problem, jets: Jets, written: PrintedField, sought: ReadonlySet<string>): SymmetryCheck {
+/** A field, the names in it that are sought, and the equations that its functions are given to obey. */
+interface WrittenField {
+  readonly written: PrintedField;
+  readonly sought: ReadonlySet<string>;
+  readonly functions: ReadonlySet<string>;
+  readonly given: readonly Expr[];
+}
+
+function answerFor(
+  problem: Problem,
+  jets: Jets,
+  { written, sought, functions, given: known }: WrittenField,
+): SymmetryCheck {
   const { tower } = jets;
   const assumptions = new Assumptions(tower);
-  const elements = elementsOf(jets, [...problem.equations, ...written.values()], assumptions);
-  const [given, field] = [elements.slice(0, -written.size), elements.slice(-written.size)];
+  const elements = elementsOf(jets, [...problem.equations, ...written.values(), ...known], assumptions);
+  const [given, field] = [elements.splice(0, problem.equations.length), elements.splice(0, written.size)];
   const residualsOf = problem.infinitesimals ? residualsInDeterminingSystem : residualsOnSolutions;
   const { shown, decisive, equations } = residualsOf({ problem, jets, assumptions, given, field });
-  const residuals = decisive.map((residual) => residual.num);
+  const values = known.length > 0 ? solvedConditions(jets, elements, functions, assumptions) : undefined;
+  const underConditions = new Substitution(tower, (index) => {
+    const symbol = tower.as(FunctionDerivative, index);
+    const terms = symbol && values?.(symbol);
+    return terms && tower.sum(terms);
+  });
+  const residuals = decisive.map((residual) => underConditions.of(residual).num);
   for (const residual of residuals) assertNoHiddenZeroTerm(tower, residual);
-  const conditions = vanishingConditions(tower, residuals, sought, assumptions);
-  const symmetry = conditions.length === 0;
+  const symmetry = residuals.every((residual) => residual.isZero());
+  const conditions = vanishingConditions(
+    tower,
+    decisive.map(({ num }) => num),
+    sought,
+    assumptions,
+  );
 
   const numerical = new NumericalCheck(problem, jets, equations);
-  const notes = symmetry ? confirmedNumerically(numerical, [{ field: written }]) : [];
+  const onFunctions = values && { equations: known, variables: [...written.keys()], values };
+  const notes = symmetry ? confirmedNumerically(numerical, [{ field: written, conditions: onFunctions }]) : [];
   // An equation that is given as a square has no residual to first order, so only the exact test can tell.
   const isRefutable = !symmetry && shown !== decisive && (equations?.isAsWritten ?? false);
   ensure(!isRefutable || numerical.refutes(written), "a field that is no symmetry fails Lie's criterion numerically");
+  const asEquation = (left: Fraction) => `${show(tower, left)} = 0`;
   return {
     problem: problem.asRead,
     generator: printField(tower, [...written.keys()], field),
     symmetry,
-    residual: shown.map((residual) => show(tower, residual)),
-    ...(sought.size > 0 && { conditions: conditions.map((condition) => `${show(tower, Fraction.of(condition))} = 0`) }),
+    residual: shown.map((residual) => show(tower, underConditions.of(residual))),
+    ...(known.length > 0 && { given: elements.map(asEquation) }),
+    ...(sought.size > 0 && { conditions: conditions.map((condition) => asEquation(Fraction.of(condition))) }),
     assumptions: printAssumptions(tower, assumptions),
     ...printRegion(tower, tower.signsUsed),
     ...notesOn(tower, [...(equations?.notes ?? []), ...notes]),

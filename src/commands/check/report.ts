@@ -1,11 +1,11 @@
-import { type Block, fact, headline, list, present, type Report, section } from "../../document/document.js";
+import { type Block, fact, headline, list, paragraph, present, type Report, section } from "../../document/document.js";
 import { assumed, timing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { problemAsRead, regionAndNotes, scopeOf, translateProblem } from "../common/equations/report.js";
 import type { SymmetryCheck } from "./types.js";
 
 export function checkReport(result: SymmetryCheck): Report {
-  const { problem, generator, symmetry, residual, conditions = [] } = result;
+  const { problem, generator, symmetry, residual, given, conditions = [] } = result;
   const scope = scopeOf(problem);
   const impossible = conditions.some((condition) => /^-?\d+ = 0$/.test(condition));
   const conditional = !symmetry && conditions.length > 0 && !impossible;
@@ -18,7 +18,7 @@ export function checkReport(result: SymmetryCheck): Report {
   return {
     reading: problemAsRead(problem),
     answer: present([
-      section("Vector field", [field]),
+      section("Vector field", [field, given && paragraph("where"), given && list("given", given)]),
       headline([fact("Symmetry", verdict)]),
       ...assumed(result.assumptions),
       ...regionAndNotes(result, scope),
@@ -31,6 +31,6 @@ export function checkReport(result: SymmetryCheck): Report {
 
 export function translateCheck(translator: Translator, result: SymmetryCheck): void {
   translator.fields(result, ["residual", "region"], scopeOf(result.problem));
-  translator.fields(result, ["generator", "conditions", "assumptions"]);
+  translator.fields(result, ["generator", "given", "conditions", "assumptions"]);
   translateProblem(translator, result.problem);
 }

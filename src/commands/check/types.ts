@@ -11,10 +11,12 @@ export interface SymmetryCheck {
   problem: ProblemAsRead;
   /** The vector field as it was read. */
   generator: VectorField;
-  /** Whether it is a symmetry, for all values of its unknown constants and functions. */
+  /** Whether it is a symmetry, for all values of its unknown constants, and all functions that obey the `given` equations. */
   symmetry: boolean;
   /** The prolonged field applied to each equation, on solutions. */
   residual: string[];
+  /** The equations that came with the field, for its functions. */
+  given?: string[];
   /** With unknown constants or functions in the field: it is a symmetry exactly when these hold. */
   conditions?: string[];
   /** The answer holds where none of these expressions vanishes identically. */

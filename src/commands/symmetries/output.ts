@@ -19,6 +19,7 @@ import type { PointSymmetries } from "../../symmetry/point-symmetries.js";
 import { print } from "../../syntax/output/print.js";
 import { type LinearEquation, withoutContent } from "../../systems/linear/equation.js";
 import type { SolutionFamily } from "../../systems/linear/solutions/families.js";
+import { argumentsOfFunction } from "../../systems/linear/solutions/families.js";
 import type { InitialData } from "../../systems/linear/solutions/initial-data.js";
 import type { SeriesTerm } from "../../systems/linear/solutions/series.js";
 import { algebraObject, fractionWriter } from "../common/algebras/output.js";
@@ -127,15 +128,18 @@ export class SymmetriesPrinter {
       ...(linear ? [`plus multiples of ${linear}`] : []),
       `with coefficients of degree at most ${ansatz.explicitDegree} in ${independent.join(", ")}`,
     ];
+    const inner = ansatz.unknownIn && list(ansatz.unknownIn.map(Fraction.variable));
+    const general = `; and polynomials in the higher derivatives, of no more weight than the highest, with any functions of ${inner} as coefficients`;
     return {
       characteristics: characteristics.map((field) => printField(tower, dependent, field)),
-      ansatz: sentence.join(", "),
+      ansatz: sentence.join(", ") + (inner ? general : ""),
     };
   }
 
-  private family({ solution: { unknowns }, functions, member, conditions, dimension }: SolutionFamily): Family {
-    const variablesOf = (unknown: number) =>
-      unknowns.argumentsOf(unknown).map((symbol) => variableName(this.tower, symbol));
+  private family(family: SolutionFamily): Family {
+    const { functions, member, conditions, dimension } = family;
+    const { unknowns } = family.solution;
+    const variablesOf = (unknown: number) => argumentsOfFunction(family, unknown).map((arg) => show(this.tower, arg));
     return {
       generator: printField(this.tower, this.names, member),
       functions: Object.fromEntries(functions.map((unknown) => [unknowns.names[unknown], variablesOf(unknown)])),

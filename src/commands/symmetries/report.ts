@@ -52,8 +52,19 @@ function symmetryAlgebra(result: Symmetries, isCase = false): Block[] {
     algebra &&
       algebra.dimension > 1 &&
       section("Commutators", [basisOfTable(result), commutators(algebra), ...constantsOf(algebra)]),
+    finitePart(result),
     groups(result),
     steps(result),
+  ]);
+}
+
+function finitePart({ finitePart: part }: Symmetries): Optional<Block> {
+  if (!part || part.algebra.dimension < 2) return undefined;
+  const { algebra, name, aliases } = part;
+  return section("The algebra of the generators", [
+    facts([name && fact("Finite part", withAlgebraNames(name)), aliasesOf(aliases)]),
+    commutators(algebra),
+    ...constantsOf(algebra),
   ]);
 }
 
@@ -82,7 +93,7 @@ function generators(result: Symmetries): Optional<Block> {
     const kind = result.descriptions?.[i]?.kind;
     return { label: labelOf(result, i), formula: field(generator), remark: kind ? [kind] : undefined };
   });
-  return section("Generators", [{ kind: "list", variable: "generators", items }]);
+  return section("Generators", [{ kind: "list", variable: "generators", items, mayAbbreviate: true }]);
 }
 
 function labelOf(result: Symmetries, index: number): string {
@@ -93,12 +104,22 @@ function groups(result: Symmetries): Optional<Block> {
   const items = (result.descriptions ?? []).flatMap(({ group }, i): Item[] =>
     group ? [{ label: labelOf(result, i), formula: { kind: "map", images: group } }] : [],
   );
-  return items.length > 0 && folded("One-parameter groups", [{ kind: "list", variable: "groups", items }]);
+  return (
+    items.length > 0 &&
+    folded("One-parameter groups", [{ kind: "list", variable: "groups", items, mayAbbreviate: true }])
+  );
 }
 
 function functionsOf({ functions }: Family): Text {
   const applied = ([name, args]: [string, string[]]) => (args.length > 0 ? `${name}(${args.join(", ")})` : name);
   return expressions(Object.entries(functions).map(applied));
+}
+
+/** A function of other arguments than variables is written with them, and needs no scope. */
+function scopeOfFamily({ functions }: Family): Scope {
+  return Object.fromEntries(
+    Object.entries(functions).filter(([, args]) => args.every((arg) => /^[\w'{},]+$/.test(arg) && !/^\d/.test(arg))),
+  );
 }
 
 function families(all: readonly Family[] = []): Optional<Block>[] {
@@ -113,10 +134,12 @@ function families(all: readonly Family[] = []): Optional<Block>[] {
 }
 
 function familyBlocks(family: Family, number: number): Block[] {
-  const { generator, functions, conditions, dimension } = family;
+  const { generator, conditions, dimension } = family;
+  const functions = scopeOfFamily(family);
   const [formula, variable] = [field(generator, functions), `family${number}`];
   const quantifier = say`${dimension === undefined ? "" : `dimension ${dimension}, `}for all ${functionsOf(family)}`;
-  if (conditions.length === 0) return [{ kind: "list", variable, items: [{ formula, remark: quantifier }] }];
+  if (conditions.length === 0)
+    return [{ kind: "list", variable, items: [{ formula, remark: quantifier }], mayAbbreviate: true }];
   return [
     { kind: "list", variable, items: [{ formula }] },
     section([], [paragraph(say`${quantifier} with`), list(`conditions${number}`, conditions, functions)]),
@@ -232,7 +255,8 @@ function classification(cases: readonly SymmetryCase[]): Block[] {
 }
 
 function familyInBrief(family: Family): Text {
-  const { generator, functions, conditions } = family;
+  const { generator, conditions } = family;
+  const functions = scopeOfFamily(family);
   const condition = conditions.length > 0 ? say` with ${expressions(conditions, functions)}` : [];
   return say`${field(generator, functions)} for all ${functionsOf(family)}${condition}`;
 }
@@ -245,11 +269,12 @@ export function translateSymmetries(translator: Translator, result: Symmetries |
   else for (const one of result.cases ?? []) translateSymmetries(translator, one);
   translateProblem(translator, result.problem);
   translateAlgebra(translator, result.algebra);
+  translateAlgebra(translator, result.finitePart?.algebra);
   translator.fields(result.unsolved, ["series"]);
   for (const description of result.descriptions ?? []) translator.fields(description, ["group", "parameter"]);
   for (const family of [...(result.families ?? []), result.unsolved?.equations]) translateFamily(translator, family);
 }
 
 function translateFamily(translator: Translator, family: Family | undefined): void {
-  translator.fields(family, ["generator", "conditions"], family?.functions);
+  translator.fields(family, ["generator", "conditions"], family && scopeOfFamily(family));
 }

@@ -17,7 +17,7 @@ import { printPoly } from "../../syntax/output/polynomial.js";
 import { parseScalars } from "../../syntax/scalars.js";
 import { InitialData } from "../../systems/linear/solutions/initial-data.js";
 import { numericAlgebra } from "../common/algebras/constants.js";
-import { notesOn, printAssumptions, printRegion } from "../common/equations/output.js";
+import { notesOn, notesOnFunctions, printAssumptions, printRegion } from "../common/equations/output.js";
 import { SymmetriesPrinter } from "./output.js";
 import type { Symmetries, SymmetriesOptions, SymmetryAlgebra } from "./types.js";
 
@@ -33,7 +33,8 @@ export function symmetriesOf(system: DeterminingSystem, options: SymmetriesOptio
   const seconds = elapsed();
 
   const printer = new SymmetriesPrinter(system, fresh);
-  const named = found.algebra && printer.namedAlgebra(found.algebra);
+  const algebra = found.algebra ?? found.finitePart;
+  const named = algebra && printer.namedAlgebra(algebra);
   const assumed = printAssumptions(tower, assumptions);
   const naming = named
     ? despiteFault(
@@ -42,17 +43,24 @@ export function symmetriesOf(system: DeterminingSystem, options: SymmetriesOptio
       )
     : NO_NAME;
   const { name, aliases, provisos } = naming;
+  const description = named && { algebra: named.object, ...(name && { name, aliases }) };
   const { notes = [] } = notesOn(tower, system.notes, signsRead);
   const allNotes = [
-    ...new Set([...(problem.provisos ?? []), ...notes, ...found.notes, ...(generalized?.notes ?? []), ...provisos]),
+    ...new Set([
+      ...(problem.provisos ?? []),
+      ...notes,
+      ...found.notes,
+      ...notesOnFunctions(tower, found.generators?.flat() ?? []),
+      ...(generalized?.notes ?? []),
+      ...provisos,
+    ]),
   ];
   return {
     problem: problem.asRead,
     dimension: found.dimension,
     ...printer.generators(found),
     ...(found.generators && { descriptions: printer.descriptions(found.generators) }),
-    ...(named && { algebra: named.object }),
-    ...(name && { name, aliases }),
+    ...(found.finitePart ? { finitePart: description } : description),
     ...(data ? printer.point(data) : (steps || structure) && printer.firstParametric()),
     ...(steps && printer.steps()),
     ...(generalized &&

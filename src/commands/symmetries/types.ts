@@ -51,6 +51,7 @@ export interface SymmetryAlgebra {
  */
 export interface Family {
   generator: VectorField;
+  /** The arguments of each function. Where they are not all variables, as in F1(x - t), the generator spells them out. */
   functions: Record<string, string[]>;
   conditions: string[];
   /** Present if the conditions, which could not be solved, leave only so many constants free. */
@@ -76,7 +77,7 @@ export interface GeneratorDescription {
  * The generators for which no closed form was found.
  *
  * @example
- * symmetries("y'' = x*y").unsolved?.series.length; // 7
+ * symmetries("y'' = (x^3 + x)*y").unsolved?.series.length; // 7
  */
 export interface UnsolvedGenerators {
   /** Their Taylor polynomials at the result's `point`. They follow the `generators` in the basis of `algebra`. */
@@ -114,6 +115,8 @@ export interface Symmetries {
   name?: string;
   aliases?: string[];
   families?: Family[];
+  /** For an infinite algebra whose `generators` close under the bracket: their algebra, and its name if it is quickly found. */
+  finitePart?: { algebra: SymmetryAlgebra; name?: string; aliases?: string[] };
   unsolved?: UnsolvedGenerators;
   /** The regular point of the structure constants and the series. */
   point?: Record<string, string>;

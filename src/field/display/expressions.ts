@@ -10,14 +10,15 @@ import { withinBudget } from "../../runtime/job.js";
 import { type Expr, elementary, number, power, product, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
 import { FunctionDerivative } from "../kinds/arbitrary-function.js";
-import { Exponential } from "../kinds/exponential.js";
 import { ImplicitFunction } from "../kinds/implicit-function.js";
 import { Coordinate } from "../kinds/named.js";
+import { ElementarySymbol } from "../symbol.js";
 import type { Tower } from "../tower.js";
 import { anglesIn } from "./harmonics.js";
 import { readsNegative, sortForReading } from "./reading-order.js";
 import type { Quotient } from "./spellings.js";
 import { spellings, termsIn, withHyperbolic } from "./spellings.js";
+import { withEliminatedFunctions } from "./wronskians.js";
 
 type Power = readonly [base: Poly, exponent: number];
 
@@ -48,9 +49,17 @@ export function toExpr(tower: Tower, element: Fraction): Expr {
   return expr;
 }
 
+/** Has the element written as `expr`, which must equal it. The numerical check then vouches for that. */
+export function spellAs(element: Fraction, expr: Expr): Fraction {
+  SPELT.set(element, expr);
+  return element;
+}
+
 /** The element as it will be shown. It may hold harmonics and squares of cosines, so it is not for computing with. */
 export function shortestSpelling(tower: Tower, element: Fraction): Fraction {
-  const forms = spellings(tower, tower.normal(element)).flatMap((form) => withHyperbolic(tower, form));
+  const forms = spellings(tower, withEliminatedFunctions(tower, tower.normal(element))).flatMap((form) =>
+    withHyperbolic(tower, form),
+  );
   if (forms.length === 1) return forms[0];
   const isSmall = forms.every((form) => termsIn(form) <= SMALL);
   const lengths = forms.map((form) => (isSmall ? print(quotientToExpr(tower, form)).length : termsIn(form)));
@@ -138,7 +147,8 @@ function productToExpr(tower: Tower, coefficient: Rational, powers: readonly Pow
     const asPower = symbol?.asPower?.();
     const times = Fraction.constant(count);
     if (asPower) include(asPower.base, asPower.exponent.mul(times));
-    else if (symbol instanceof Exponential) exponential = tower.add(exponential, symbol.argument.mul(times));
+    else if (symbol instanceof ElementarySymbol && symbol.functionName === "exp")
+      exponential = tower.add(exponential, symbol.argument.mul(times));
     else if (!base.isOne()) plain.push([base, count]);
   }
   let scale = coefficient;
@@ -200,7 +210,7 @@ function placeOf(tower: Tower, base: Poly): number {
 function baseToExpr(tower: Tower, base: Poly): Expr {
   if (base.isConstant()) return number(base.leadingCoefficient());
   const symbol = tower.loneSymbol(base);
-  if (!symbol) return termsToExpr(tower, Fraction.of(base), false);
+  if (!symbol) return termsToExpr(tower, Fraction.of(base), tower.isNonElementary(Fraction.of(base)));
   ensure(!symbol.withdrawn, "nothing is left of an abandoned search");
   return symbol.spelling({
     shortest: (element) => toExpr(tower, element),

@@ -3,6 +3,7 @@ import { exponentIn, totalDegreeOf } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { spend } from "../../runtime/job.js";
 import { Sine } from "../kinds/circular.js";
+import { imaginaryUnit } from "../kinds/constants.js";
 import { harmonic } from "../kinds/harmonic.js";
 import type { Tower } from "../tower.js";
 
@@ -79,4 +80,20 @@ export function inHyperbolicFunctions(tower: Tower, { num, den }: Fraction, expo
     return Poly.sum(terms);
   };
   return Fraction.of(rewrite(num), rewrite(den));
+}
+
+/** The element with cos(a) and sin(a) written in exp(i a), as suits the factor of a special function at a complex argument. */
+export function inComplexExponentials(tower: Tower, element: Fraction, sines: readonly number[]): Fraction {
+  const i = imaginaryUnit(tower);
+  const images = new Map(
+    sines.flatMap((sine) => {
+      const turn = Fraction.of(harmonic(tower, "exp", tower.mul(i, tower.symbols[sine].args[0]), 1));
+      const half = Fraction.ratio(1, 2);
+      return [
+        [sine, tower.mul(i, turn.inverse().sub(turn)).mul(half)],
+        [sine + 1, turn.add(turn.inverse()).mul(half)],
+      ];
+    }),
+  );
+  return element.evaluate(tower, (symbol) => images.get(symbol) ?? Fraction.variable(symbol)) ?? element;
 }

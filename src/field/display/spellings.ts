@@ -2,9 +2,10 @@
 
 import { Fraction } from "../../poly/fraction.js";
 import { Poly } from "../../poly/poly.js";
+import { isRealElement } from "../kinds/constants.js";
 import { Exponential } from "../kinds/exponential.js";
 import type { Tower } from "../tower.js";
-import { anglesIn, inHyperbolicFunctions, inMultipleAngles } from "./harmonics.js";
+import { anglesIn, inComplexExponentials, inHyperbolicFunctions, inMultipleAngles } from "./harmonics.js";
 
 /** A quotient that need not be in lowest terms, nor reduced by the tower's relations. */
 export interface Quotient {
@@ -25,7 +26,9 @@ export function spellings(tower: Tower, element: Fraction): Fraction[] {
     return Fraction.of(sinesToCosines(quotient.num, sine), sinesToCosines(quotient.den, sine));
   }, element);
   const above = angles.filter((sine) => !anglesIn(tower, element.den).includes(sine));
-  return [withCosines, inCosines, inMultipleAngles(tower, element.num, above).div(Fraction.of(element.den))];
+  const forms = [withCosines, inCosines, inMultipleAngles(tower, element.num, above).div(Fraction.of(element.den))];
+  const isComplex = !isRealElement(tower, element) && element.involves((symbol) => tower.symbols[symbol].isComplex);
+  return isComplex ? [...forms, inComplexExponentials(tower, element, angles)] : forms;
 }
 
 /** The element, and each spelling of it with fewer terms in which an exponential has become cosh and sinh. */

@@ -69,7 +69,8 @@ export class FunctionDerivative extends TowerSymbol {
   spelling(spell: Speller): Expr {
     const { application, orders } = this;
     const args = this.args.map(spell.shortest);
-    if (!application.unknown) return { kind: "function", name: application.name, args, orders };
+    const isBare = application.unknown && args.every(({ kind }) => kind === "name" || kind === "derivative");
+    if (!isBare) return { kind: "function", name: application.name, args, orders };
     const variables = args.flatMap((arg, slot) => new Array<string>(orders[slot]).fill(print(arg)));
     const operand = name(application.name);
     return variables.length === 0 ? operand : { kind: "derivative", operand, variables };

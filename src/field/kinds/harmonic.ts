@@ -14,7 +14,12 @@ class Harmonic extends ElementarySymbol {
   }
 }
 
-export function harmonic(tower: Tower, wave: "sin" | "cos" | "sinh" | "cosh", angle: Fraction, multiple: number): Poly {
+export function harmonic(
+  tower: Tower,
+  wave: "sin" | "cos" | "sinh" | "cosh" | "exp",
+  angle: Fraction,
+  multiple: number,
+): Poly {
   const argument = angle.mul(Fraction.constant(multiple));
   const known = tower.all(Harmonic).find((other) => other.functionName === wave && other.argument.equals(argument));
   return (known ?? new Harmonic(tower, wave, argument)).element.num;

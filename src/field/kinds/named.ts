@@ -4,7 +4,7 @@ import type { Enclosure } from "../../numbers/intervals/complex.js";
 import type { Rational } from "../../numbers/rational.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { Expr } from "../../syntax/expression.js";
-import { number, sum } from "../../syntax/expression.js";
+import { name, number, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
 import type { Derivation } from "../derivation.js";
 import { TowerSymbol } from "../symbol.js";
@@ -76,6 +76,21 @@ export class Coordinate extends NamedSymbol {
 
   override spelling(): Expr {
     return this.offset ? sum([this.expr, number(this.offset)]) : this.expr;
+  }
+}
+
+/** A new variable that stands for an element. It has that element's value at the witness point, and so its signs. */
+export class AuxiliaryCoordinate extends Coordinate {
+  constructor(
+    tower: Tower,
+    readonly meaning: Fraction,
+    text = `(${tower.symbols.length})`,
+  ) {
+    super(tower, name(text));
+  }
+
+  override value(valuation: Valuation): Enclosure {
+    return valuation.of(this.meaning);
   }
 }
 

@@ -32,7 +32,9 @@ import {
 export const CLOSING = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 const OPENING_SIGNS = new Set([..."([{⟦∂∇√∛∫"]);
 const DOTS = ["\\dot", "\\ddot", "\\dddot", "\\ddddot"];
-const INTEGRALS = /^(int|Int|integrate|Integrate|Integral|NIntegrate)$/;
+/** Their arguments may be empty lists, or say where a variable is taken, as in Intat(f(s), s = a). */
+const WITH_LISTS = /^(hypergeom|hyper|HypergeometricPFQ|meijerg|[Ii]ntat|RootOf)$/;
+const EMPTY_LIST = /\(\s*\)|\[\s*\]|\{\s*\}/y;
 export const EQUATION_NUMBER =
   /[([](?:[A-Z]\.?)?[1-9]\d{0,2}(?:[.-]\d{1,3}){0,2}[a-d]?'?[)\]](?=[ \t]*[.,;]?[ \t]*(?:\n|$))/y;
 
@@ -43,6 +45,8 @@ const MOST_LEAVES = 1000;
 export class Parser extends Cursor {
   /** Whether a bar here closes an absolute value. */
   private inBars = false;
+  /** Whether the bracket that opens here holds the arguments of one of `WITH_LISTS`. */
+  private isBeforeLists = false;
   private readonly leaves = new Map<string, Atom>();
 
   /** How a term is parsed again, outside brackets and inside them. Only a long text has these. */
@@ -146,9 +150,8 @@ export class Parser extends Cursor {
   private word(at: Place): Factor {
     const token = this.advance();
     const { text } = token;
-    const isBeforeBracket = (this.is("(") || this.is("[")) && this.notation.hasDerivatives;
-    if (isBeforeBracket && INTEGRALS.test(text)) throw integralRefused(at);
     if (text === "Differential" && this.is("(")) return this.differential(at);
+    this.isBeforeLists = (this.is("(") || this.is("[")) && WITH_LISTS.test(text);
     if ((this.is("(") || this.is("[")) && isCommand(text, this.token.text)) {
       const group = this.group();
       if (text !== "D" || group.items.length > 1) return commandFactor(text, group.items, at);
@@ -177,9 +180,11 @@ export class Parser extends Cursor {
 
   private group(): Group {
     const bracket = this.token.text as Group["bracket"];
+    const item = this.isBeforeLists ? () => this.itemOrList() : () => this.item();
+    this.isBeforeLists = false;
     const items = this.enclosed(CLOSING.get(bracket) as string, () => {
-      const list = [this.item()];
-      while (this.take(",") && !this.is(")")) list.push(this.item());
+      const list = [item()];
+      while (this.take(",") && !this.is(")")) list.push(item());
       return list;
     });
     return { kind: "group", bracket, items };
@@ -193,6 +198,16 @@ export class Parser extends Cursor {
     if (this.token.text !== "\\over") return first;
     this.advance();
     return phraseOf([this.fraction(first, this.phrase(), at)]);
+  }
+
+  /** An empty list, or an argument. `s = a` is the list of its two sides. */
+  private itemOrList(): Phrase {
+    const at = this.place();
+    const empty = this.sees(EMPTY_LIST);
+    if (empty) this.skip(empty[0].length);
+    if (empty) return phraseOf([groupFactor([], at)]);
+    const first = this.item();
+    return this.take("=") ? phraseOf([groupFactor([first, this.phrase()], at)]) : first;
   }
 
   private enclosed<T>(closing: string, read: () => T): T {

@@ -4,7 +4,8 @@ import type { Place } from "../../runtime/errors.js";
 import { InputError } from "../../runtime/errors.js";
 
 export function integralRefused(at: Place): InputError {
-  const advice = "name the integral as a new unknown, with its derivative as one more equation";
+  const advice =
+    "name the integral as a new unknown, with its derivative as one more equation; that of a given function is written Int(f(x), x)";
   return new InputError(`integral equations are not read: ${advice}`, at);
 }
 

@@ -2,7 +2,15 @@ import { binomial } from "../../numbers/integer.js";
 import { Rational } from "../../numbers/rational.js";
 import { InputError } from "../../runtime/errors.js";
 import { enforceLimit } from "../../runtime/job.js";
-import { type ElementaryFunction, type Expr, elementary, name, number } from "../expression.js";
+import {
+  childrenOf,
+  type ElementaryFunction,
+  type Expr,
+  elementary,
+  name,
+  number,
+  withChildren,
+} from "../expression.js";
 import { print } from "../output/print.js";
 import type { Context } from "./context.js";
 import { difference, isZero, negative, powerOf, productOf, quotientOf, sumOf } from "./draft.js";
@@ -109,6 +117,20 @@ function split(expr: Expr, parts: Parts): Complex {
       const { re, im, size } = inner(expr.operand);
       const derivative = (operand: Expr): Expr => (operand.kind === "number" ? ZERO : { ...expr, operand });
       return complex(derivative(re), derivative(im), size);
+    }
+    case "dummy":
+      return complex(expr, ZERO, 1);
+    case "special":
+    case "integral":
+    case "root": {
+      const parts = childrenOf(expr).map(inner);
+      if (!parts.every(isReal)) throw notSplit(expr);
+      const size = parts.reduce((total, part) => total + part.size, 1);
+      return complex(
+        withChildren(expr, (child) => inner(child).re),
+        ZERO,
+        size,
+      );
     }
     case "function": {
       const args = expr.args.map(inner);

@@ -8,6 +8,7 @@ import { Interpreter } from "./interpreter.js";
 import { separatingFactors } from "./labels.js";
 import { Passages } from "./passages.js";
 import { readingPrimedSubscripts } from "./primes.js";
+import { markingSpecialCalls } from "./special-calls.js";
 import { readingSubscripts } from "./subscripts.js";
 import { WordSurvey } from "./word-survey.js";
 import { splittingWords } from "./words.js";
@@ -34,7 +35,10 @@ export function draftOnDemand(groups: readonly (readonly Phrase[])[], context: C
   const written = [...groups, ...functions.map(({ args }) => args)];
   const { mayHaveIndices, mayHavePrimes } = context.notation;
 
-  let text = new Passages(written.flat()).respelled((factor) => separatingFactors(factor, context));
+  let text = new Passages(written.flat());
+  const markCalls = markingSpecialCalls(text, context);
+  if (markCalls) text = text.respelled(markCalls);
+  text = text.respelled((factor) => separatingFactors(factor, context));
   if (context.mode === "equations" && mayHaveIndices) for (const phrase of text) refuseRepeatedIndices(phrase, context);
   if (mayHavePrimes) text = text.respelled(readingPrimedSubscripts(text, context));
   const words = new WordSurvey(text, context);

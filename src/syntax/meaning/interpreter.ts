@@ -1,8 +1,16 @@
 import { InputError, type Place } from "../../runtime/errors.js";
 import { spend } from "../../runtime/job.js";
-import { builtInFunction } from "../alphabet.js";
+import { builtInFunction, SPECIAL_CALL } from "../alphabet.js";
 import { type Expr, number } from "../expression.js";
-import { type Factor, isJuxtaposed, type Mark, type Phrase, placeOf, type Term } from "../grammar/tree.js";
+import {
+  adjacentBracket,
+  type Factor,
+  isJuxtaposed,
+  type Mark,
+  type Phrase,
+  placeOf,
+  type Term,
+} from "../grammar/tree.js";
 import { guardNesting, guardOrder } from "../guards.js";
 import type { Calls } from "./calls.js";
 import { ambiguity, type Context } from "./context.js";
@@ -23,6 +31,7 @@ import { bareArgumentIn, divisorIn, refuseDoubtfulNumber } from "./juxtaposition
 import { applyOperator, isOperator } from "./operators.js";
 import { asPower, withOrdersRead } from "./orders.js";
 import { type Reader, Run } from "./run.js";
+import { specialCall } from "./special-calls.js";
 
 const MINUS_ONE = number(-1);
 const MOST_SHARED = 5000;
@@ -88,6 +97,7 @@ export class Interpreter implements Reader {
     if (isOperator(factor, hasOperand, this.context)) return applyOperator(factor, run, this);
     if (atom.kind !== "word") return this.marked(this.atom(factor), marks, at, run);
     const builtIn = this.context.names.has(atom.text) ? undefined : builtInFunction(atom.text);
+    if (builtIn?.startsWith(SPECIAL_CALL)) return this.special(builtIn.slice(SPECIAL_CALL.length), factor, run);
     return builtIn ? this.builtIn(builtIn, factor, run) : this.word(atom.text, factor, run);
   }
 
@@ -217,6 +227,19 @@ export class Interpreter implements Reader {
         ? logarithmOf(args[0], /^\d+$/.test(base) ? number(BigInt(base)) : this.name(base, at), at)
         : this.applied(inverse ?? name, args, at);
     return this.marked(this.marked(value, powers, at), isBracketed ? afterBracket : [], at, run);
+  }
+
+  private special(meaning: string, { marks, at }: Factor, run: Run): Expr {
+    if (marks.some((mark) => mark.kind !== "power" || isInverse(mark))) {
+      throw new InputError(
+        `only a power can stand between ${meaning} and its arguments`,
+        at,
+        `diff(${meaning}(...), x)`,
+      );
+    }
+    const bracket = run.take();
+    const value = specialCall(meaning, adjacentBracket(bracket)?.items ?? [], (item) => this.phrase(item), at);
+    return this.marked(this.marked(value, marks, at), bracket.marks, at, run);
   }
 
   private applied(name: string, args: readonly Expr[], at: Place): Expr {

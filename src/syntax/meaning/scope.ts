@@ -1,13 +1,23 @@
 import { InputError } from "../../runtime/errors.js";
 import { enforceLimit, spend } from "../../runtime/job.js";
 import { isSpecialFunction } from "../alphabet.js";
-import { childrenOf, contains, type Expr, elementary, name as nameExpr, number, sum } from "../expression.js";
+import {
+  childrenOf,
+  contains,
+  type Expr,
+  elementary,
+  name as nameExpr,
+  number,
+  sum,
+  withChildren,
+} from "../expression.js";
 import { guardNesting, guardOrder } from "../guards.js";
 import { print } from "../output/print.js";
 import { ambiguity, asConstant, type Context, isCoefficientLetter, piIsTaken, proposal } from "./context.js";
 import { DOT, type DraftDerivative, LAPLACIAN, PRIME, powerOf, productOf, sumOf } from "./draft.js";
 import { type Call, slotsOf, type Usage } from "./name-usage.js";
 import type { Variables } from "./roles.js";
+import { boundIntegral } from "./special-calls.js";
 import { spaceVariables } from "./vectors.js";
 
 /** The names that stand for the imaginary unit, and for the real and imaginary part, until a problem is split. */
@@ -49,7 +59,16 @@ export class Scope {
     spend(1);
     switch (draft.kind) {
       case "number":
+      case "dummy":
         return draft;
+      case "special":
+      case "root":
+        return withChildren(draft, (child) => this.resolve(child));
+      case "integral":
+        return boundIntegral(
+          { ...draft, integrand: this.resolve(draft.integrand), limit: this.resolve(draft.limit) },
+          (name) => this.dependent.has(name),
+        );
       case "name":
         if (!this.names.has(draft.name)) this.names.set(draft.name, this.name(draft));
         return this.names.get(draft.name) as Expr;

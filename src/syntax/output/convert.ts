@@ -9,6 +9,7 @@ import { Context, declaring } from "../meaning/context.js";
 import { type DraftDerivative, PRIME } from "../meaning/draft.js";
 import { Interpreter } from "../meaning/interpreter.js";
 import { atomsOf, withLabel } from "../meaning/labels.js";
+import { boundIntegral, withSpecialCallsMarked } from "../meaning/special-calls.js";
 import { type Dependencies, type Format, print } from "./print.js";
 import { STYLES } from "./styles.js";
 
@@ -43,6 +44,7 @@ export function preamble(texts: readonly string[], format: Format, { functions =
   const visit = (expr: Expr) => {
     if (expr.kind === "name") noteName(expr.name);
     if (expr.kind === "function") called.add(expr.name);
+    if (expr.kind === "dummy") symbols.add(expr.name).add("s");
     if (expr.kind === "derivative") for (const variable of expr.variables) symbols.add(variable);
     childrenOf(expr).forEach(visit);
   };
@@ -89,7 +91,8 @@ function readPrinted(text: string, dependencies: Dependencies) {
   const { notation, statements, notes } = parsePrinted(text.replace(/^\[([^\]]*)\]/, `${BRACKET}($1)`));
   ensure(statements.length === 1, "one formula is converted at a time");
   const [{ left, relation, right }] = statements;
-  const sides = (right ? [left, right] : [left]).map((side) =>
+  const unmarked = new Context("expression", notation, declaring({ dependent: [...dependencies.keys()] }), notes);
+  const sides = withSpecialCallsMarked(right ? [left, right] : [left], unmarked).map((side) =>
     respelled(side, (factor, next) => [withSubscriptsRead(factor, next, dependencies)]),
   );
   const functions = new Map<string, undefined>();
@@ -125,6 +128,7 @@ function withSubscriptsRead(factor: Factor, next: Factor | undefined, dependenci
 
 function withDerivativesRead(draft: Expr, dependencies: Dependencies): Expr {
   const expr = withChildren(draft, (child) => withDerivativesRead(child, dependencies));
+  if (expr.kind === "integral") return boundIntegral(expr, () => false);
   if (expr.kind !== "derivative") return expr;
   const { operand, variables } = expr;
   if (operand.kind === "function" && (draft as DraftDerivative).isPartial) {

@@ -1,5 +1,7 @@
 import { Rational } from "../../numbers/rational.js";
-import { type Expr, number, power } from "../expression.js";
+import { type Expr, isCall, number, partsOf, power } from "../expression.js";
+import { freshSymbol } from "../fresh-names.js";
+import { SPECIAL_STYLES } from "./special-styles.js";
 import { latexBrackets, STYLES, type Style } from "./styles.js";
 
 export type Format = keyof typeof STYLES;
@@ -40,6 +42,8 @@ class Printer {
   constructor(
     private readonly format: Format,
     private readonly dependencies: Dependencies,
+    /** The name under which each dummy is written. */
+    private readonly dummies: ReadonlyMap<string, string> = new Map(),
   ) {
     this.style = STYLES[format];
   }
@@ -56,6 +60,19 @@ class Printer {
         return atom(this.call(expr));
       case "derivative":
         return atom(this.derivative(expr));
+      case "special":
+        return atom(
+          SPECIAL_STYLES[this.format].special(
+            expr.name,
+            expr.args.map((arg) => this.print(arg).text),
+          ),
+        );
+      case "integral":
+        return this.integral(expr);
+      case "root":
+        return atom(this.root(expr));
+      case "dummy":
+        return atom(this.style.name(this.dummies.get(expr.name) ?? expr.name));
       default:
         return this.quotient(expr);
     }
@@ -158,6 +175,36 @@ class Printer {
     return atom(this.style.elementary(name, this.print(argument).text));
   }
 
+  /** An integral up to a plain variable is written in that variable. */
+  private integral({ integrand, variable, limit }: Expr & { kind: "integral" }): Printed {
+    const taken = namesIn(integrand);
+    const own =
+      limit.kind === "dummy" ? (this.dummies.get(limit.name) ?? limit.name) : limit.kind === "name" && limit.name;
+    const isPlain = own && own !== "pi" && !taken.has(own) && !(this.style.isCode && this.dependencies.has(own));
+    const dummy = isPlain
+      ? own
+      : freshSymbol("s", new Set([...taken, ...namesIn(limit), ...this.dummies.values(), ...this.dependencies.keys()]));
+    const body = this.binding(variable, dummy).operand(integrand, this.format === "latex" ? PRODUCT : SUM);
+    const text = SPECIAL_STYLES[this.format].integral(
+      body,
+      this.style.name(dummy),
+      isPlain ? undefined : this.print(limit).text,
+    );
+    return { text, binding: this.format === "latex" ? PRODUCT : ATOM };
+  }
+
+  private root({ polynomial, variable, index }: Expr & { kind: "root" }): string {
+    const taken = namesIn(polynomial);
+    const dummy = freshSymbol(variable, new Set([...taken, ...this.dependencies.keys()]));
+    const body = this.binding(variable, dummy).print(polynomial).text;
+    const hasParameters = taken.size > 0 || partsOf(polynomial).some(isCall);
+    return SPECIAL_STYLES[this.format].root(body, this.style.name(dummy), index, hasParameters);
+  }
+
+  private binding(variable: string, dummy: string): Printer {
+    return new Printer(this.format, this.dependencies, new Map(this.dummies).set(variable, dummy));
+  }
+
   private call({ name, args, orders }: Expr & { kind: "function" }): string {
     const names = new Set(args.flatMap((argument) => (argument.kind === "name" ? [argument.name] : [])));
     // A name with its own underscore could not be told apart inside a subscript.
@@ -183,4 +230,10 @@ function takeApart(expr: Expr, parts: Quotient, isBelow: boolean): void {
   } else {
     (isBelow ? parts.below : parts.above).push(expr);
   }
+}
+
+function namesIn(expr: Expr): Set<string> {
+  return new Set(
+    partsOf(expr).flatMap((part) => (part.kind === "name" || part.kind === "function" ? [part.name] : [])),
+  );
 }

@@ -8,7 +8,7 @@ import { type Atom, type Factor, type Phrase, placeOf, soleFactor, spelledName }
 import { respelled } from "../grammar/walk.js";
 import { Fields, isRecord, parseIfJson } from "../json.js";
 import { Context, type Mode } from "../meaning/context.js";
-import { isZero, productOf, sumOf } from "../meaning/draft.js";
+import { difference, isZero, productOf, sumOf } from "../meaning/draft.js";
 import { draft } from "../meaning/drafting.js";
 import { usageIn } from "../meaning/name-usage.js";
 import type { Variables } from "../meaning/roles.js";
@@ -25,6 +25,8 @@ export type FunctionArguments = Readonly<Record<string, readonly string[]>>;
 export interface VectorField {
   /** From each variable to its coefficient, zeros left out. */
   readonly coefficients: Map<string, Expr>;
+  /** What its functions are given to obey, each as left minus right. */
+  readonly conditions: Expr[];
   /** The names that the problem does not have. */
   readonly constants: string[];
   /** The arbitrary functions that the problem does not have, with their arguments. */
@@ -41,6 +43,7 @@ export function readVectorField(
   input: string | Readonly<Record<string, string>>,
   problem: Problem,
   functions: FunctionArguments = {},
+  conditions: readonly string[] = [],
 ): VectorField {
   const value = parseIfJson(input);
   if (isRecord(value) && isRecord(value.generator)) {
@@ -48,10 +51,15 @@ export function readVectorField(
     const listed = isRecord(value.functions) ? value.functions : {};
     const own = new Fields(family.value("functions") ?? {}, 'the "functions" of a family', Object.keys(listed));
     const args = Object.keys(listed).map((name) => [name, own.requiredStrings(name)]);
-    return readVectorField(value.generator as Record<string, string>, problem, {
-      ...functions,
-      ...Object.fromEntries(args),
-    });
+    return readVectorField(
+      value.generator as Record<string, string>,
+      problem,
+      {
+        ...functions,
+        ...Object.fromEntries(args),
+      },
+      family.strings("conditions"),
+    );
   }
   const variables = [...problem.independent, ...problem.dependent];
   const coefficients = new Map<string, Expr>();
@@ -74,12 +82,18 @@ export function readVectorField(
     if (typeof coefficient === "string" || Number.isFinite(coefficient)) return String(coefficient);
     throw new InputError(`the coefficient of ${variable} must be a string`, undefined, "an expression");
   });
-  const { values, ...names } = readInProblem(texts, "expression", problem, functions);
+  const { values, ...names } = readInProblem(texts, "expression", problem, functions, conditions);
   for (const [i, coefficient] of values.entries()) if (!isZero(coefficient)) coefficients.set(given[i], coefficient);
   return { coefficients, ...names };
 }
 
-function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, functions: FunctionArguments) {
+function readInProblem(
+  texts: readonly string[],
+  mode: Mode,
+  problem: Problem,
+  functions: FunctionArguments,
+  conditions: readonly string[] = [],
+) {
   const added = Object.entries(functions).map(([name, args]) => `${name}(${args.join(", ")})`);
   const lines = [
     ...asDeclaration("independent", problem.independent),
@@ -87,17 +101,23 @@ function readInProblem(texts: readonly string[], mode: Mode, problem: Problem, f
     ...asDeclaration("parameters", problem.parameters),
     ...asDeclaration("functions", [...problem.asRead.functions, ...added]),
   ];
-  const document = parseDocument([...texts, ...lines], {
+  const document = parseDocument([...texts, ...conditions, ...lines], {
     ...EQUATIONS,
     prepare: mode === "field" ? fromRules : undefined,
   });
   const declared = declaredIn(document);
   const context = new Context(mode, document.notation, declared, document.notes);
-  const written = expressionsIn(document, texts.length, context);
-  const { values, scope } = valuesIn(written, problem, context);
+  // Equations after a field are conditions on its functions.
+  const hasConditions = mode === "field" || conditions.length > 0;
+  const equations = hasConditions ? document.statements.slice(texts.length).filter(({ relation }) => relation === "=") : [];
+  const statements = document.statements.filter((statement) => !equations.includes(statement));
+  const written = expressionsIn({ ...document, statements }, texts.length, context);
+  const { values, scope } = valuesIn([...written, ...equations.flatMap(({ left, right }) => [left, right as Phrase])], problem, context);
+  const sides = values.splice(written.length);
   const isNew = ([name]: [string, unknown]) => !problem.asRead.functions.some((own) => own.startsWith(`${name}(`));
   return {
     values,
+    conditions: equations.map((_, i) => difference(sides[2 * i], sides[2 * i + 1])),
     constants: [...scope.constants].filter((name) => !problem.parameters.includes(name)).sort(compareNames),
     functions: new Map(
       [...scope.functions].filter(isNew).map(([name, args]) => [name, args.map((argument) => print(argument))]),

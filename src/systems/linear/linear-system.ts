@@ -1,7 +1,8 @@
 // From residuals that are linear in some unknown functions to the characteristic set of those functions.
+
 import { Assumptions } from "../../field/assumptions.js";
 import { pointAvoiding } from "../../field/regular-point.js";
-import { dependingOn, distinctnessConditions, splittableCoordinates } from "../../field/splitting.js";
+import { dependingOn, distinctnessConditions, isOpaque, splittableCoordinates } from "../../field/splitting.js";
 import type { Tower } from "../../field/tower.js";
 import { Poly } from "../../poly/poly.js";
 import { withinBudget } from "../../runtime/job.js";
@@ -104,7 +105,9 @@ function completion({ unknowns, parts, equations, kept }: SplitResiduals, assump
 function genericCompletion({ unknowns, symbols, equations, kept }: SplitResiduals): LinearEquation[] | undefined {
   const { tower } = unknowns;
   const splittable = splittableCoordinates(tower, symbols, kept, false);
-  if (splittable.size < kept.length) return undefined;
+  const hidesRelation = (symbol: number) =>
+    dependingOn(tower, splittable)(symbol) && isOpaque(tower, tower.symbols[symbol]);
+  if (splittable.size < kept.length || symbols.some(hidesRelation)) return undefined;
   const split = equations.flatMap((equation) => splitEquation(tower, equation, splittable));
   return (
     characteristicSetByMatchingBounds(unknowns, split) ??

@@ -17,6 +17,20 @@ export function candidateRankings(jets: Jets, equations: readonly Poly[], evolut
   };
   const reversed = jets.dependent.length > 1 ? orderly.map(withUnknownsReversed) : [];
   const weighed = [...weigh([...orderly, ...reversed], evolution ? 5 : 0), ...weigh(evolutionary, evolution ? 0 : 2.5)];
+  // Hierarchies are written in the derivatives by x, so the time leads whenever the equations are linear in its derivative.
+  const time = evolution ? evolutionary[jets.names.independent.indexOf("t")] : undefined;
+  const isEvolution =
+    time &&
+    equations.every((poly) => {
+      const leader = leaderOf(jets, poly, time);
+      return (
+        leader &&
+        orderOf(leader) === 1 &&
+        poly.degree(leader.symbol) === 1 &&
+        !isBuried(jets.tower, poly, leader.symbol)
+      );
+    });
+  for (const entry of weighed) if (isEvolution && entry.ranking === time) entry.cost = -1;
   return weighed.sort((a, b) => a.cost - b.cost).map(({ ranking }) => ranking);
 }
 

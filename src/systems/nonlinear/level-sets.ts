@@ -1,4 +1,5 @@
 // An equation G(E) = 0 in one expression E says that E is a constant: y'' + y + exp(y'' + y) = 2, or F(u_t - u_xx) = 0.
+
 import { Assumptions } from "../../field/assumptions.js";
 import { aside, attempt } from "../../field/attempt.js";
 import { show } from "../../field/display/expressions.js";
@@ -20,7 +21,7 @@ import { contentOver } from "../../poly/gcd.js";
 import type { Poly } from "../../poly/poly.js";
 import { InputError } from "../../runtime/errors.js";
 import type { Expr } from "../../syntax/expression.js";
-import { childrenOf, contains, name, partsOf } from "../../syntax/expression.js";
+import { childrenOf, contains, isCall, name, partsOf } from "../../syntax/expression.js";
 import { isBuried, solvedExactly, vanishesAt } from "./isolation.js";
 
 export interface LevelSet {
@@ -62,7 +63,7 @@ export function asLevelSet(jets: Jets, expr: Expr, poly: Poly): LevelSet | undef
 /** What stands inside a function, or under a power that is not whole. */
 function argumentsOf(expr: Expr): readonly Expr[] {
   if (expr.kind === "power") return rationalValue(expr.exponent)?.isInteger() ? [] : childrenOf(expr);
-  return expr.kind === "elementary" || expr.kind === "function" ? childrenOf(expr) : [];
+  return expr.kind === "integral" ? [expr.limit] : isCall(expr) && expr.kind !== "root" ? childrenOf(expr) : [];
 }
 
 /** poly = factor * outer(level), with `outer` written in the coordinate s. */

@@ -1,16 +1,21 @@
 // A point of the solution manifold, for the numerical check. The tower proposes it, and the check takes nothing on trust.
 
 import { partial } from "../../field/derivation.js";
+import { toExpr } from "../../field/display/expressions.js";
 import type { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import { ImplicitFunction } from "../../field/kinds/implicit-function.js";
+import { UnevaluatedIntegral } from "../../field/kinds/integral.js";
 import { variableValue } from "../../field/kinds/named.js";
+import type { Tower } from "../../field/tower.js";
 import type { Valuation } from "../../field/valuation.js";
 import type { Enclosure, Enclosures } from "../../numbers/intervals/complex.js";
 import { excludesZero } from "../../numbers/intervals/complex.js";
 import { Indeterminate } from "../../numbers/intervals/real.js";
 import { someZero } from "../../numbers/intervals/zeros.js";
 import type { Sample } from "../../numerical/expansion.js";
+import { nameOfIntegral } from "../../numerical/expansion.js";
 import type { Fraction } from "../../poly/fraction.js";
+import type { Expr } from "../../syntax/expression.js";
 import type { SolutionManifold } from "./solution-manifold.js";
 
 /** The terms that a derivative of an unknown function comes to under the conditions on it, if there are any. */
@@ -43,6 +48,10 @@ export function sampleOn(manifold: SolutionManifold, numbers: Enclosures, condit
       return valueOnSolutions(variableValue(tower, jets.jet({ unknown: dependent.indexOf(symbol), orders }).symbol));
     },
     functionValue(symbol, orders, args) {
+      const integral =
+        symbol.startsWith("∫") &&
+        integralsOf(tower).find((one) => nameOfIntegral(one.expr.integrand) === symbol && isAt([one.limit], args));
+      if (integral) return valueOnSolutions(integral.element);
       const defined = implicit(symbol, args);
       if (defined) return valuation.of(defined.partialDerivative(orders));
       const derivative = tower
@@ -55,6 +64,17 @@ export function sampleOn(manifold: SolutionManifold, numbers: Enclosures, condit
       return value;
     },
   };
+}
+
+/** The integrals as the user wrote them, and as they are printed. */
+function integralsOf(tower: Tower): Tower["integralsRead"] {
+  const live = tower.integralsRead.filter(
+    ({ element }) => !element.involves((symbol) => tower.symbols[symbol].withdrawn),
+  );
+  const printed = tower
+    .all(UnevaluatedIntegral)
+    .map(({ element, limit }) => ({ expr: toExpr(tower, element) as Expr & { kind: "integral" }, limit, element }));
+  return [...live, ...printed];
 }
 
 /** A leader of a higher degree takes one of its values, a complex one if need be. */

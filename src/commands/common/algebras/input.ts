@@ -110,6 +110,12 @@ function fromEquations(problem: string | ProblemInput): GivenAlgebra {
 }
 
 function fromSymmetries(result: Symmetries): GivenAlgebra {
+  if (result.dimension === "infinite" && result.finitePart) {
+    const { algebra } = result.finitePart;
+    const note =
+      "The symmetry algebra is infinite-dimensional. Its finite part was taken: the generators, without the families.";
+    return fromSymmetries({ ...result, dimension: algebra.dimension, algebra, notes: [note, ...(result.notes ?? [])] });
+  }
   if (result.dimension === "infinite") {
     const message = "the symmetry algebra of these equations is infinite-dimensional";
     throw new InputError(message, undefined, "a finite-dimensional algebra; symmetries shows this one's families");

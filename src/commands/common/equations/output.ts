@@ -1,14 +1,18 @@
 // Vector fields, linear equations and assumptions in the plain notation.
+
 import type { Assumptions } from "../../../field/assumptions.js";
 import { expandedExpr, leadsWithMinus, show, toExpr } from "../../../field/display/expressions.js";
+import { FunctionDerivative } from "../../../field/kinds/arbitrary-function.js";
+import { UnevaluatedIntegral } from "../../../field/kinds/integral.js";
+import { LinearSolution } from "../../../field/kinds/linear-solution.js";
 import { inequalityOf, openBases } from "../../../field/region.js";
 import type { Tower } from "../../../field/tower.js";
-import { compareLists } from "../../../numbers/lists.js";
+import { compareLists, distinct } from "../../../numbers/lists.js";
 import { compareFactors } from "../../../poly/factor.js";
 import { Fraction } from "../../../poly/fraction.js";
 import { Poly } from "../../../poly/poly.js";
 import type { Infinitesimals } from "../../../symmetry/fields.js";
-import { type Expr, name, number, power, product, sum } from "../../../syntax/expression.js";
+import { type Expr, name, number, power, product, sum, upperAndLower } from "../../../syntax/expression.js";
 import { print } from "../../../syntax/output/print.js";
 import type { LinearEquation, LinearTerm } from "../../../systems/linear/equation.js";
 import type { SeriesTerm } from "../../../systems/linear/solutions/series.js";
@@ -52,8 +56,56 @@ export function notesOn(
   signs: readonly Poly[] = tower.signsUsed,
 ): { notes?: string[] } {
   const bases = openBases(tower, signs).map((base) => `${print(expandedExpr(tower, base))} > 0`);
-  const notes = bases.length > 0 ? [...given, `${SIGNS_NOTE} ${bases.join(" and ")}.`] : [...given];
+  const notes = [
+    ...given,
+    ...notesOnIntegralsRead(tower),
+    ...(bases.length > 0 ? [`${SIGNS_NOTE} ${bases.join(" and ")}.`] : []),
+  ];
   return notes.length > 0 ? { notes } : {};
+}
+
+/** An integral in the input stands for one antiderivative, and the user is told which. */
+function notesOnIntegralsRead(tower: Tower): string[] {
+  const live = tower.integralsRead.filter(
+    ({ element }) => !element.involves((symbol) => tower.symbols[symbol].withdrawn),
+  );
+  const readings = live
+    .filter(({ expr }) => expr.limit.kind !== "dummy")
+    .map(({ expr, element }) => [print(expr), show(tower, element)]);
+  return [
+    ...new Set(
+      readings.flatMap(([written, read]) => (read.includes("Int(") ? [] : [`${written} was taken as ${read}.`])),
+    ),
+  ];
+}
+
+/** What is known of the integrals that a result leaves unevaluated, and where its hypergeometric functions exist. */
+export function notesOnFunctions(tower: Tower, elements: readonly Fraction[]): string[] {
+  const symbols = tower
+    .underlying(elements.flatMap(({ num, den }) => [num, den]))
+    .map((symbol) => tower.symbols[symbol]);
+  const isArbitrary = (symbol: number) => tower.symbols[symbol] instanceof FunctionDerivative;
+  const integrals = symbols
+    .filter((one) => one instanceof UnevaluatedIntegral)
+    .filter(({ element }) => !tower.underlying([element.num]).some(isArbitrary));
+  const texts = (hasNone: boolean) =>
+    integrals.filter(({ integrand }) => integrand.hasNone === hasNone).map(({ element }) => show(tower, element));
+  const lower = symbols.flatMap((one) => {
+    if (!(one instanceof LinearSolution) || !/^(KummerM|hypergeom)/.test(one.member.functionName)) return [];
+    const { functionName, parameters } = one.group.first;
+    return upperAndLower(functionName, parameters)[1].filter((b) => tower.isGeneric(b));
+  });
+  return [
+    ...texts(true).map((text) => `The integral ${text} is not elementary.`),
+    ...texts(false).map((text) => `No closed form was found for ${text}, though it may have one.`),
+    ...(lower.length > 0
+      ? [
+          `The hypergeometric series need that none of ${distinct(lower)
+            .map((b) => show(tower, b))
+            .join(", ")} is 0 or a negative integer.`,
+        ]
+      : []),
+  ];
 }
 
 export function printRegion(tower: Tower, bases: readonly Poly[]): { region?: string[] } {

@@ -2,6 +2,7 @@ import { Assumptions } from "../../../field/assumptions.js";
 import { splittableCoordinates } from "../../../field/splitting.js";
 import type { Tower } from "../../../field/tower.js";
 import { hasFinitelyManyParametric, parametricDerivatives, shifted } from "../../../jets/derivative.js";
+import type { Ranking } from "../../../jets/ranking.js";
 import { blockRanking } from "../../../jets/ranking.js";
 import { type Combination, differentiate, leftSide, single, substituteIn, vanishing } from "../combination.js";
 import { characteristicSet } from "../completion.js";
@@ -19,7 +20,7 @@ export type Replacements = ReadonlyMap<number, Combination>;
 export class GeneralSolution {
   readonly tower: Tower;
 
-  private constructor(
+  constructor(
     readonly unknowns: Unknowns,
     /** One for each unknown of the original system. */
     readonly values: readonly Combination[],
@@ -31,11 +32,8 @@ export class GeneralSolution {
 
   /** Nothing solved yet. */
   static of(system: PassiveSystem, assumptions: Assumptions): GeneralSolution {
-    const { tower, coordinates, dependence } = system.unknowns;
-    // A function of more variables leads, so that an equation gives it in terms of functions of fewer.
-    const variableCount = (unknown: number): number => unknowns.dependence[unknown].filter(Boolean).length;
-    const ranking = blockRanking(variableCount, system.unknowns.ranking);
-    const unknowns: Unknowns = new Unknowns(tower, coordinates, ranking);
+    const { tower, coordinates, dependence, ranking } = system.unknowns;
+    const unknowns = unknownsForSolving(tower, coordinates, ranking);
     const values = dependence.map((variables) => single(unknowns.add("", variables)));
     const equations = system.equations.map((equation) => {
       return equation.map(({ derivative, coefficient }) => ({ derivative: unknowns.ranked(derivative), coefficient }));
@@ -118,4 +116,11 @@ export class GeneralSolution {
       splittableCoordinates(tower, symbols, unknowns.coordinates.filter(isFree), false),
     );
   }
+}
+
+/** A function of more variables leads, so that an equation gives it in terms of functions of fewer. */
+export function unknownsForSolving(tower: Tower, coordinates: readonly number[], inner: Ranking): Unknowns {
+  const variableCount = (unknown: number): number => unknowns.dependence[unknown].filter(Boolean).length;
+  const unknowns: Unknowns = new Unknowns(tower, coordinates, blockRanking(variableCount, inner));
+  return unknowns;
 }

@@ -3,10 +3,26 @@ import type { Solution } from "./solution.js";
 
 /** What the origin of a linear system tells about its solutions. A hint can only help the search, never change the space. */
 export interface SolutionHints {
+  readonly direct?: DirectSolutions;
   /** Further solutions that some known ones give, as brackets do for symmetries. */
   derived?(known: readonly Solution[]): Solution[];
   /** Groups of functions by which polynomials are multiplied in an ansatz. */
   multipliers?(known: readonly Solution[]): Fraction[][];
-  /** A solution with 1 as its first value that stays one when it is multiplied by any function. */
+  /** A solution that stays one when it is multiplied by any function. */
   readonly freeDirection?: Solution;
+  /** With a free direction: solutions that stay so when multiplied by any function of the `invariants`, and are all. */
+  freeFamilies?(): { invariants: readonly Fraction[]; solutions: readonly Solution[] } | undefined;
+  /** Members of the families that are worth listing by themselves. */
+  members?(): Solution[];
+  /** As many independent invariants of a vector field as there are, if they are found. */
+  invariantsOf?(variables: readonly number[], field: readonly Fraction[]): Fraction[] | undefined;
+}
+
+/** Independent solutions that a formula gives. */
+export interface DirectSolutions {
+  readonly solutions: readonly Solution[];
+  /** Whether they are to be left as they are, and not simplified. */
+  readonly areFinal: boolean;
+  /** Whether any other would solve an ordinary equation on which the methods have already failed. */
+  readonly areAllInReach: boolean;
 }

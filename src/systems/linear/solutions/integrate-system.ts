@@ -4,6 +4,7 @@
 import { attempt } from "../../../field/attempt.js";
 import { derivesFrom } from "../../../jets/derivative.js";
 import { Fraction } from "../../../poly/fraction.js";
+import { Poly } from "../../../poly/poly.js";
 import { reportProgress } from "../../../runtime/job.js";
 import { type Combination, combinationOf, single, solvedFor } from "../combination.js";
 import type { LinearEquation } from "../equation.js";
@@ -11,6 +12,7 @@ import type { Ranked } from "../unknowns.js";
 import type { GeneralSolution, Replacements } from "./general-solution.js";
 import { OdeSolver } from "./ode-solver.js";
 import { hiddenOdes, type Ode, visibleOdes } from "./ordinary-equations.js";
+import { standardPairs } from "./standard-pairs.js";
 
 /** The work that substituting and completing may take at one step. */
 const STEP_BUDGET = 6_000_000;
@@ -18,31 +20,39 @@ const STEP_BUDGET = 6_000_000;
 /** Integrating by parts may go round in circles. */
 const MOST_INTEGRATIONS_BY_PARTS = 12;
 
-/** Integrates as far as closed forms are found. What is left stands in the result's conditions. */
-export function integrateSystem(start: GeneralSolution, solver = new OdeSolver()): GeneralSolution {
+/** Integrates as far as closed forms are found, by each solver in turn. What is left stands in the result's conditions. */
+export function integrateSystem(start: GeneralSolution, [solver, ...stronger]: readonly OdeSolver[]): GeneralSolution {
   let partsLeft = MOST_INTEGRATIONS_BY_PARTS;
+  const stepsOf = (one: OdeSolver): Step[] => [
+    (solution) => one.solveAll(solution, visibleOdes(solution)),
+    (solution) => one.solveFirst(solution, hiddenOdes(solution), false),
+  ];
   return repeatSteps(start, [
     (solution) => solveAlgebraically(solution, true),
     (solution) => solver.solveAll(solution, visibleOdes(solution).filter(isOneTerm)),
-    (solution) => solver.solveAll(solution, visibleOdes(solution)),
-    (solution) => solver.solveFirst(solution, hiddenOdes(solution), false),
+    ...stepsOf(solver),
     (solution) => solveAlgebraically(solution, false),
     (solution) => (partsLeft-- > 0 ? integrateByParts(solution) : new Map()),
+    solveMixedDerivatives,
+    ...stronger.flatMap(stepsOf),
   ]);
 }
 
+/** Elementary functions first, and the others only where those do not suffice. */
+export function allSolvers(): OdeSolver[] {
+  return [new OdeSolver("elementary"), new OdeSolver("any")];
+}
+
 /** For a finite system that `integrateSystem` left unfinished: gives up the solutions that have no closed form. */
-export function keepClosedForms(stuck: GeneralSolution): GeneralSolution {
-  const solver = new OdeSolver();
+export function keepClosedForms(stuck: GeneralSolution, solver = new OdeSolver("any")): GeneralSolution {
   let solution = stuck;
   for (;;) {
     const functions = solution.remaining().filter((unknown) => !solution.isConstant(unknown));
     if (functions.length === 0) return solution;
     const partial = solver.solveFirst(solution, [...visibleOdes(solution), ...hiddenOdes(solution)], true);
-    solution = integrateSystem(
-      solution.replace(partial.size > 0 ? partial : new Map([[functions[0], new Map()]])),
+    solution = integrateSystem(solution.replace(partial.size > 0 ? partial : new Map([[functions[0], new Map()]])), [
       solver,
-    );
+    ]);
   }
 }
 
@@ -120,6 +130,25 @@ function integrateByParts(solution: GeneralSolution): Replacements {
       const rest = unknowns.add("", unknowns.dependence[derivative.unknown]);
       return new Map([[derivative.unknown, combinationOf(tower, [[rest, Fraction.ONE], ...absorbed])]]);
     }
+  }
+  return new Map();
+}
+
+/** If F_tx = F_ty = 0 is all that is asked of F, then F = G(t) + H(x, y). */
+function solveMixedDerivatives({ unknowns, conditions, tower }: GeneralSolution): Replacements {
+  for (const unknown of new Set(conditions.leaders.map((leader) => leader.unknown))) {
+    const own = conditions.equations.filter((equation) =>
+      equation.some(({ derivative }) => derivative.unknown === unknown),
+    );
+    if (own.some((equation) => equation.length > 1)) continue;
+    const terms = standardPairs(
+      own.map(([{ derivative }]) => derivative.orders),
+      unknowns.dependence[unknown],
+    ).map(({ orders, variables }) => {
+      const monomial = Poly.product(orders.map((order, i) => Poly.variable(unknowns.coordinates[i], order)));
+      return [unknowns.add("", variables), Fraction.of(monomial)] as const;
+    });
+    return new Map([[unknown, combinationOf(tower, terms)]]);
   }
   return new Map();
 }

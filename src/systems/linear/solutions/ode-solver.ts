@@ -1,3 +1,4 @@
+import type { FunctionClass } from "../../../calculus/calculus.js";
 import { Calculus } from "../../../calculus/calculus.js";
 import { homogeneousSolutions, particularSolution } from "../../../calculus/linear-ode.js";
 import { attempt } from "../../../field/attempt.js";
@@ -9,11 +10,16 @@ import type { GeneralSolution, Replacements } from "./general-solution.js";
 import type { Ode } from "./ordinary-equations.js";
 
 /** The work that one ordinary equation may take. */
-const ODE_BUDGET = 2_000_000;
+const ODE_BUDGET = { elementary: 2_000_000, any: 8_000_000 };
 
 /** Remembers each operator's solutions, since an equation that resists comes up again at every step. */
 export class OdeSolver {
   private readonly calculi: Calculus[] = [];
+
+  constructor(
+    private readonly allows: FunctionClass,
+    private readonly budget = ODE_BUDGET[allows],
+  ) {}
 
   /** As many of the equations as can be substituted together. */
   solveAll(solution: GeneralSolution, odes: readonly Ode[]): Replacements {
@@ -50,10 +56,10 @@ export class OdeSolver {
   private solve(solution: GeneralSolution, ode: Ode, partial: boolean): Combination | undefined {
     const { tower, unknowns } = solution;
     const { unknown, variable, operator, right } = ode;
-    this.calculi[variable] ??= new Calculus(tower, unknowns.coordinates[variable]);
+    this.calculi[variable] ??= new Calculus(tower, unknowns.coordinates[variable], this.allows);
     const calculus = this.calculi[variable];
     const key = calculus.keyOf(operator);
-    const basis = attempt(tower, ODE_BUDGET, () => homogeneousSolutions(calculus, operator)) ?? [];
+    const basis = attempt(tower, this.budget, () => homogeneousSolutions(calculus, operator)) ?? [];
     // A search that ran out of work is not begun again either.
     calculus.searched.entries.set(key, basis);
     const isFundamental = basis.length === operator.length - 1;
@@ -62,7 +68,7 @@ export class OdeSolver {
     const terms: [Ranked, Fraction][] = [];
     for (const [source, forcing] of right) {
       const forced = `${key}=${forcing.key()}`;
-      const respond = () => attempt(tower, ODE_BUDGET, () => particularSolution(calculus, operator, basis, forcing));
+      const respond = () => attempt(tower, this.budget, () => particularSolution(calculus, operator, basis, forcing));
       const response = isFundamental ? calculus.responses.at(forced, respond) : undefined;
       if (response) terms.push([source, response]);
       else if (!partial) return undefined;

@@ -1,4 +1,5 @@
 // The one way from a linear system to its solutions.
+
 import { attempt } from "../../../field/attempt.js";
 import type { FreshNames } from "../../../jets/fresh-names.js";
 import { determinant, rowReduce } from "../../../linalg/elimination.js";
@@ -14,7 +15,7 @@ import { finiteSolutions } from "./finite.js";
 import { GeneralSolution } from "./general-solution.js";
 import type { SolutionHints } from "./hints.js";
 import type { InitialData } from "./initial-data.js";
-import { assumedInitialData } from "./initial-data.js";
+import { assumedInitialData, wronskianMatrix } from "./initial-data.js";
 import type { SeriesTerm } from "./series.js";
 import { taylorSeries } from "./series.js";
 import type { Solution } from "./solution.js";
@@ -84,11 +85,7 @@ function finiteSpace(system: LinearSystem, fresh: FreshNames, { hints = {}, degr
   }
   if (basis.flat().some((value) => tower.isGeneric(value))) {
     // At special parameters the solutions may cease to be a basis; their Wronskian says where.
-    const data = assumedInitialData(system, basis);
-    assumeInvertible(
-      system,
-      basis.map((solution) => data.of(solution)),
-    );
+    assumeInvertible(system, wronskianMatrix(system, basis));
   }
   return { dimension, basis, complete: true, notes: [] };
 }

@@ -1,0 +1,128 @@
+// Solving an equation for one coordinate, by undoing its functions from the outside in.
+
+import { attempt } from "../field/attempt.js";
+import { applyElementary, atan, exp, logOfModulus, power } from "../field/elementary.js";
+import { Cosine, Sine } from "../field/kinds/circular.js";
+import { Exponential } from "../field/kinds/exponential.js";
+import { Logarithm } from "../field/kinds/logarithm.js";
+import { Coordinate } from "../field/kinds/named.js";
+import { Root } from "../field/kinds/root.js";
+import { rootsOfFactor } from "../field/real-factors.js";
+import { substituting } from "../field/substitution.js";
+import type { TowerSymbol } from "../field/symbol.js";
+import { ElementarySymbol } from "../field/symbol.js";
+import type { Tower } from "../field/tower.js";
+import { smallGcd } from "../numbers/gcd.js";
+import { enclosuresOf, excludesZero, ifDeterminate } from "../numbers/intervals/complex.js";
+import { distinct } from "../numbers/lists.js";
+import type { Univariate } from "../numbers/univariate/ring.js";
+import { degreeOf, UnivariateRing } from "../numbers/univariate/ring.js";
+import { Fraction } from "../poly/fraction.js";
+import { totalDegreeOf } from "../poly/monomial.js";
+import { Poly } from "../poly/poly.js";
+import { resultant } from "../poly/resultant.js";
+import { overFractions } from "../poly/univariate-form.js";
+import type { ElementaryFunction } from "../syntax/expression.js";
+import { Calculus } from "./calculus.js";
+
+/** Functions are undone to this depth. */
+const DEEPEST = 6;
+
+/** Values of the coordinate at which the element vanishes, each checked by substitution. They need not be all. */
+export function solveFor(tower: Tower, element: Fraction, coordinate: number): Fraction[] {
+  const calculus = new Calculus(tower, coordinate);
+  const candidates = attempt(tower, Infinity, () => candidatesFor(calculus, element.num, DEEPEST)) ?? [];
+  const solves = (value: Fraction) =>
+    attempt(tower, Infinity, () => substituting(tower, [coordinate], [value]).of(element).isZero() || undefined);
+  return distinct(candidates).filter(solves);
+}
+
+/** The solution that has the coordinate's own value at the witness point, for an element that vanishes there. */
+export function solveAtWitness(tower: Tower, element: Fraction, coordinate: number): Fraction | undefined {
+  const valuation = tower.atWitness(enclosuresOf());
+  const isThere = (value: Fraction) =>
+    ifDeterminate(() => !excludesZero(valuation.of(value.sub(Fraction.variable(coordinate)))));
+  return attempt(tower, Infinity, () => solveFor(tower, element, coordinate).find(isThere));
+}
+
+function candidatesFor(calculus: Calculus, equation: Poly, depth: number): Fraction[] {
+  if (depth === 0) return [];
+  const simpler = calculus.varyingFactors(equation).flatMap((factor) => undone(calculus, factor));
+  return simpler.flatMap(({ num }) => {
+    const isSolved = calculus.isRational(num) && num.degree(calculus.x) === 1;
+    return isSolved
+      ? [calculus.tower.quotient(num.coefficient(calculus.x, 0).neg(), num.initial(calculus.x))]
+      : candidatesFor(calculus, num, depth - 1);
+  });
+}
+
+/** Equations, with one function or one power less, whose solutions solve this irreducible one. */
+function undone(calculus: Calculus, equation: Poly): Fraction[] {
+  const { tower } = calculus;
+  const symbols = calculus.symbolsIn([Fraction.of(equation)]);
+  const terms = equation
+    .collect(calculus.varies)
+    .map(([monomial, weight]) => ({ monomial: Fraction.of(Poly.term(monomial)), weight: Fraction.of(weight) }));
+  if (
+    symbols.every((one) => one instanceof Logarithm) &&
+    equation.collect(calculus.varies).every(([monomial]) => totalDegreeOf(monomial) <= 1) &&
+    symbols.length > 1
+  ) {
+    const scaled = tower.div(Fraction.of(equation), terms[0].weight);
+    return [tower.sub(exp(tower, scaled), tower.one)];
+  }
+  if (symbols.length === 1) {
+    return rootsOf(tower, overFractions(equation, symbols[0].index)).flatMap((value) => withValue(symbols[0], value));
+  }
+  if (terms.length === 2) {
+    const [a, b] = terms;
+    const [ratio, value] = [tower.div(a.monomial, b.monomial), tower.div(b.weight, a.weight).neg()];
+    const isTangent =
+      symbols.length === 2 &&
+      symbols[0] instanceof Sine &&
+      symbols[1] instanceof Cosine &&
+      a.monomial.equals(symbols[1].element) &&
+      b.monomial.equals(symbols[0].element);
+    if (isTangent) return [tower.sub((symbols[0] as Sine).argument, atan(tower, tower.div(tower.one, value)))];
+    if (symbols.some((one) => one instanceof Exponential))
+      return [tower.sub(logOfModulus(tower, ratio), logOfModulus(tower, value))];
+  }
+  const root = symbols.findLast((one) => one instanceof Root);
+  return root
+    ? [
+        Fraction.of(
+          tower.reduce(resultant(equation, Poly.variable(root.index, root.degree).sub(root.base), root.index)),
+        ),
+      ]
+    : [];
+}
+
+/** The real roots of a quadratic in a power of the variable. */
+function rootsOf(tower: Tower, f: Univariate<Fraction>): Fraction[] {
+  const step = f.reduce((common, coefficient, k) => (coefficient.isZero() ? common : smallGcd(common, k)), 0);
+  const deflated = new UnivariateRing(tower).monic(f.filter((_, k) => k % step === 0));
+  if (degreeOf(deflated) > 2) return [];
+  return rootsOfFactor(tower, deflated).flatMap((value) => {
+    if (step === 1 || value.isZero()) return [value];
+    const root = power(tower, value, Fraction.ratio(1, step));
+    return step % 2 === 0 ? [root, root.neg()] : [root];
+  });
+}
+
+/** The equation that says that the symbol has this value, in the symbol's own argument. */
+function withValue(symbol: TowerSymbol, value: Fraction): Fraction[] {
+  const { tower } = symbol;
+  if (symbol instanceof Coordinate) return [tower.sub(symbol.element, value)];
+  if (symbol instanceof Root) return [tower.sub(Fraction.of(symbol.base), tower.pow(value, symbol.degree))];
+  if (!(symbol instanceof ElementarySymbol) || (symbol instanceof Exponential && value.isZero())) return [];
+  const inverse = INVERSES[symbol.functionName];
+  return inverse ? [tower.sub(symbol.argument, applyElementary(tower, inverse, value))] : [];
+}
+
+const INVERSES: Partial<Record<ElementaryFunction, ElementaryFunction>> = {
+  exp: "log",
+  log: "exp",
+  sin: "asin",
+  cos: "acos",
+  atan: "tan",
+};

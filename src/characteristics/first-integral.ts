@@ -1,0 +1,109 @@
+// A function that is constant along the solutions of y' = f(x, y).
+
+import type { FunctionClass } from "../calculus/calculus.js";
+import { Calculus } from "../calculus/calculus.js";
+import { expIntegral, integrate } from "../calculus/integration.js";
+import { solveAtWitness } from "../calculus/inversion.js";
+import { potentialOf } from "../calculus/potential.js";
+import { attempt } from "../field/attempt.js";
+import { partial } from "../field/derivation.js";
+import { power } from "../field/elementary.js";
+import { Logarithm } from "../field/kinds/logarithm.js";
+import { AuxiliaryCoordinate } from "../field/kinds/named.js";
+import { substituting } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
+import { firstOf } from "../numbers/lists.js";
+import { Fraction } from "../poly/fraction.js";
+import { contentOver, gcdOfAll } from "../poly/gcd.js";
+import { totalDegreeOf } from "../poly/monomial.js";
+import type { FirstOrderSymmetry, SlopeField } from "./first-order-symmetries.js";
+import { characteristicOf, firstOrderSymmetries, RICCATI } from "./first-order-symmetries.js";
+import { solvedRiccati } from "./riccati.js";
+
+const QUADRATURE_BUDGET = 3_000_000;
+
+/** For an equation that is linear in y or in x. The integral is then linear in that variable too. */
+export function linearFirstIntegral({ tower, x, y, f }: SlopeField): Fraction | undefined {
+  const slope = partial(tower, y).of(f);
+  if (tower.dependsOn(slope, y)) return undefined;
+  const calculus = new Calculus(tower, x, "any");
+  const growth = expIntegral(calculus, slope);
+  const source = tower.sub(f, tower.mul(slope, Fraction.variable(y)));
+  const drift = growth && integrate(calculus, tower.div(source, growth));
+  return growth && drift && tower.sub(tower.div(Fraction.variable(y), growth), drift);
+}
+
+/** By Lie's integrating factor, from the first symmetry whose quadratures can be done. */
+export function firstIntegral(equation: SlopeField): { integral: Fraction; pattern: string } | undefined {
+  const { tower, x, y, f } = equation;
+  const linear = linearFirstIntegral(equation);
+  if (linear) return { integral: linear, pattern: "a linear equation" };
+  const inverse = attempt(tower, QUADRATURE_BUDGET, () =>
+    linearFirstIntegral({ tower, x: y, y: x, f: tower.div(tower.one, f) }),
+  );
+  if (inverse) return { integral: inverse, pattern: "a linear equation for the inverse function" };
+  return firstOf(firstOrderSymmetries(equation), (symmetry) => {
+    const integral = attempt(tower, QUADRATURE_BUDGET, () => {
+      const forms = symmetry.pattern === RICCATI ? solvedRiccati(tower, x, y, f)?.forms : undefined;
+      return forms ? tower.div(forms[1], forms[0]) : integralBySymmetry(equation, symmetry);
+    });
+    return integral && { integral: withoutLogarithms(tower, integral), pattern: symmetry.pattern };
+  });
+}
+
+/** (dy - f dx)/Q is closed. Where it cannot be integrated as it stands, it can in the symmetry's canonical coordinates. */
+function integralBySymmetry(equation: SlopeField, symmetry: FirstOrderSymmetry): Fraction | undefined {
+  const { tower, x, y, f } = equation;
+  const factor = tower.div(tower.one, characteristicOf(equation, symmetry));
+  const gradient = [tower.mul(f, factor).neg(), factor];
+  const inOrder = (allows: FunctionClass) =>
+    attempt(tower, Infinity, () => potentialOf(tower, [y, x], gradient.toReversed(), allows)) ??
+    attempt(tower, Infinity, () => potentialOf(tower, [x, y], gradient, allows));
+  return (
+    inOrder("elementary") ??
+    attempt(tower, Infinity, () => inCanonicalCoordinates(equation, symmetry, gradient)) ??
+    inOrder("any")
+  );
+}
+
+/** With an invariant r of the symmetry in place of y, the form is a(x, r) dx + b(x, r) dr, and its integrals separate. */
+function inCanonicalCoordinates(
+  { tower, x, y }: SlopeField,
+  { xi, eta }: FirstOrderSymmetry,
+  gradient: readonly Fraction[],
+): Fraction | undefined {
+  if (xi.isZero() || eta.isZero()) return undefined;
+  return firstOf(
+    [
+      { kept: 0, field: [xi, eta] },
+      { kept: 1, field: [eta, xi] },
+    ],
+    ({ kept, field }) => {
+      const [s, replaced] = kept === 0 ? [x, y] : [y, x];
+      const invariant = linearFirstIntegral({ tower, x: s, y: replaced, f: tower.div(field[1], field[0]) });
+      if (!invariant) return undefined;
+      const r = new AuxiliaryCoordinate(tower, invariant);
+      const value = solveAtWitness(tower, tower.sub(invariant, r.element), replaced);
+      if (!value) return undefined;
+      const there = substituting(tower, [replaced], [value]);
+      const [along, across] = [gradient[kept], gradient[1 - kept]].map((part) => there.of(part));
+      const [byS, byR] = [s, r.index].map((coordinate) => tower.mul(across, partial(tower, coordinate).of(value)));
+      const potential = potentialOf(tower, [s, r.index], [tower.add(along, byS), byR], "any");
+      return potential && substituting(tower, [r.index], [invariant]).of(potential);
+    },
+  );
+}
+
+/** A function of the integral that is shorter: without a constant factor, and a product if it was a sum of logarithms. */
+export function withoutLogarithms(tower: Tower, integral: Fraction): Fraction {
+  const terms = integral.num.collect(tower.varies).filter(([monomial]) => monomial.length > 0);
+  const logarithms = terms.flatMap(
+    ([monomial]) => (totalDegreeOf(monomial) === 1 && tower.as(Logarithm, monomial[0])) || [],
+  );
+  const [above, below] = [integral.num, integral.den].map((poly) => poly.divide(contentOver(poly, tower.varies)));
+  if (!tower.isConstant(integral.den) || logarithms.length < terms.length) return tower.quotient(above, below);
+  const content = gcdOfAll(terms.map(([, weight]) => weight));
+  const weights = terms.map(([, weight]) => weight.divide(content));
+  const scale = weights.every((weight) => weight.isConstant()) ? content : terms[0][1];
+  return tower.product(logarithms.map(({ argument }, i) => power(tower, argument, tower.quotient(terms[i][1], scale))));
+}

@@ -1,0 +1,157 @@
+// Values and Taylor coefficients of the special functions: the values from their series, the rest from their equations.
+import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
+import { hypergeometricValue, reciprocalGamma } from "../numbers/intervals/hypergeometric.js";
+import { Indeterminate } from "../numbers/intervals/real.js";
+import { SpecialValues } from "../numbers/intervals/special-functions.js";
+import { range } from "../numbers/lists.js";
+import { Rational } from "../numbers/rational.js";
+import type { Job } from "../runtime/job.js";
+import { currentJob } from "../runtime/job.js";
+import type { SpecialFunction } from "../syntax/expression.js";
+import { upperAndLower } from "../syntax/expression.js";
+import type { Taylor, TaylorRing } from "./series-functions.js";
+
+/** What a job has computed, so that its count of work does not depend on the jobs before it. */
+const KNOWN = new WeakMap<Job, Map<string, Enclosure>>();
+
+/** The function's value at the given parameters and argument. */
+export function specialValue(
+  numbers: Enclosures,
+  functionName: SpecialFunction,
+  args: readonly Enclosure[],
+): Enclosure {
+  const known = KNOWN.get(currentJob()) ?? new Map<string, Enclosure>();
+  KNOWN.set(currentJob(), known);
+  const key = [
+    functionName,
+    numbers.real.precision,
+    ...args.flatMap(({ re, im }) => [...Object.values(re), ...Object.values(im)]),
+  ].join();
+  const value = known.get(key) ?? computedValue(numbers, functionName, args.slice(0, -1), args[args.length - 1]);
+  known.set(key, value);
+  return value;
+}
+
+function computedValue(
+  numbers: Enclosures,
+  functionName: SpecialFunction,
+  parameters: readonly Enclosure[],
+  z: Enclosure,
+): Enclosure {
+  const values = new SpecialValues(numbers);
+  if (functionName.startsWith("Airy"))
+    return values.airy(functionName.includes("Bi") ? "Bi" : "Ai", functionName.endsWith("'"), z);
+  if (functionName.startsWith("Bessel")) return values.bessel(functionName.slice(-1), parameters[0], z);
+  switch (functionName) {
+    case "erf":
+    case "erfi":
+      return values.erf(z, functionName === "erf" ? 1 : -1);
+    case "Ei":
+      return values.exponentialIntegral(z);
+    case "Si":
+      return values.sineIntegral(z);
+    case "Ci":
+      return values.cosineIntegral(z);
+    case "LambertW":
+      return values.lambertW(z);
+    case "GAMMA":
+      return numbers.div(numbers.one, reciprocalGamma(numbers, z));
+    case "KummerU":
+      return values.kummerU(parameters[0], parameters[1], z);
+    default:
+      return hypergeometricValue(numbers, ...upperAndLower(functionName, parameters), z);
+  }
+}
+
+/** The Taylor series in one variable that begins with `value` and has the derivative `slope`. */
+export function integrated(ring: TaylorRing, value: Enclosure, slope: Taylor): Taylor {
+  return slope.map((_, k) => (k === 0 ? value : ring.over(slope[k - 1], BigInt(k))));
+}
+
+/** The Taylor series about `centre`, in a ring of one variable. */
+export function specialSeries(
+  ring: TaylorRing,
+  functionName: SpecialFunction,
+  parameters: readonly Enclosure[],
+  centre: Enclosure,
+): Taylor {
+  const { numbers } = ring;
+  const shifted = (other: SpecialFunction, shift = 0) =>
+    specialValue(numbers, other, [
+      ...parameters.map((one) => numbers.add(one, numbers.fromInteger(BigInt(shift)))),
+      centre,
+    ]);
+  const value = shifted(functionName);
+  if (ring.degree === 0) return [value];
+  const z = ring.constant(centre).with(1, numbers.one);
+  const negated = (a: Taylor) => ring.sub(ring.zero, a);
+  const overZ = (a: Taylor) => ring.mul(a, ring.power(z, Rational.of(-1)));
+
+  if (functionName.startsWith("Airy")) {
+    const plain = functionName.replace("'", "") as "AiryAi" | "AiryBi";
+    const { y, slope } = secondOrder(ring, shifted(plain), shifted(`${plain}'`), ring.zero, negated(z));
+    return plain === functionName ? y : slope;
+  }
+  if (functionName.startsWith("Bessel")) {
+    const index = overZ(ring.constant(parameters[0]));
+    const next = shifted(functionName, 1);
+    const slope = numbers.add(numbers.mul(index[0], value), functionName === "BesselI" ? next : numbers.neg(next));
+    const q = ring.sub(/[JY]$/.test(functionName) ? ring.one : negated(ring.one), ring.mul(index, index));
+    return secondOrder(ring, value, slope, overZ(ring.one), q).y;
+  }
+  switch (functionName) {
+    case "erf":
+    case "erfi": {
+      const height = numbers.div(numbers.fromInteger(2n), numbers.fromReal(numbers.real.sqrt(numbers.real.pi)));
+      const exponent = ring.mul(z, functionName === "erf" ? negated(z) : z);
+      return integrated(ring, value, ring.mul(ring.constant(height), ring.apply("exp", exponent)));
+    }
+    case "Ei":
+    case "Si":
+    case "Ci":
+      return integrated(
+        ring,
+        value,
+        overZ(ring.apply(({ Ei: "exp", Si: "sin", Ci: "cos" } as const)[functionName], z)),
+      );
+    case "LambertW": {
+      const slopeOf = (w: Taylor) => ring.power(ring.mul(ring.apply("exp", w), ring.add(ring.one, w)), Rational.of(-1));
+      return range(ring.degree).reduce((w) => integrated(ring, value, slopeOf(w)), ring.constant(value));
+    }
+    case "GAMMA":
+      throw new Indeterminate();
+    case "KummerU": {
+      const [a, b] = parameters.map((one) => ring.constant(one));
+      const slope = numbers.neg(numbers.mul(a[0], shifted(functionName, 1)));
+      return secondOrder(ring, value, slope, ring.sub(overZ(b), ring.one), negated(overZ(a))).y;
+    }
+    default: {
+      // Each derivative raises all parameters by one.
+      const [upper, lower] = upperAndLower(functionName, parameters);
+      const raised = (list: readonly Enclosure[], k: number) =>
+        list.reduce((total, one) => numbers.mul(total, numbers.add(one, numbers.fromInteger(BigInt(k)))), numbers.one);
+      let weight = numbers.one;
+      return range(ring.degree + 1).map((k) => {
+        if (k > 0)
+          weight = numbers.mul(weight, numbers.div(raised(upper, k - 1), raised([...lower, numbers.one], k - 1)));
+        return numbers.mul(weight, shifted(functionName, k));
+      });
+    }
+  }
+}
+
+/** The solution of y'' + p y' + q y = 0 with these initial values, by Picard's iteration. */
+function secondOrder(
+  ring: TaylorRing,
+  value: Enclosure,
+  initialSlope: Enclosure,
+  p: Taylor,
+  q: Taylor,
+): { y: Taylor; slope: Taylor } {
+  let [y, slope] = [ring.constant(value), ring.constant(initialSlope)];
+  for (let step = 0; step < ring.degree; step++) {
+    const curvature = ring.sub(ring.zero, ring.add(ring.mul(p, slope), ring.mul(q, y)));
+    [y, slope] = [integrated(ring, value, slope), integrated(ring, initialSlope, curvature)];
+  }
+  return { y, slope };
+}
