@@ -19,6 +19,7 @@ import { equivalentToHypergeometric } from "./equivalence.js";
 import { normalizingRate, timesExpIntegral } from "./gauge.js";
 import { generalizedHypergeometricSolutions, hypergeometricResponse } from "./generalized-hypergeometric.js";
 import { hyperexponentialSolutions } from "./hyperexponential.js";
+import { integratedPart } from "./integrals/by-parts.js";
 import { expIntegral, integrate, integrateInClosedForm } from "./integration.js";
 import { withConstantCoefficientsInT } from "./liouvillian.js";
 import { monomialBox } from "./monomial-box.js";
@@ -40,6 +41,7 @@ const METHODS: Method[] = [
   ifRational(hyperexponentialSolutions),
   withConstantCoefficientsInT(integrateInClosedForm),
   plainPolynomials,
+  ifSpecial(byRiccatiInFunctions),
   ansatzInTower,
   inRationalVariable,
   ifSpecial(ifRational(equivalentToHypergeometric)),
@@ -251,6 +253,30 @@ function byIntegratingFactor(calculus: Calculus, operator: Operator): Fraction[]
   const solutions = homogeneousSolutions(calculus, factor);
   const last = solutions.length === factor.length - 1 && particularSolution(calculus, factor, solutions, tower.one);
   return last ? [...solutions, last] : solutions;
+}
+
+/**
+ * y'' = r y has the solution exp(integral of u) if u' + u^2 = r. With arbitrary functions in r, their highest derivatives
+ * can only come from u'. So u is built up by integrating those terms, and what is left at the end may be a square.
+ */
+function byRiccatiInFunctions(calculus: Calculus, operator: Operator): Fraction[] {
+  const { tower } = calculus;
+  if (operator.length !== 3) return [];
+  const orders = calculus.symbolsIn(operator).flatMap((one) => (one instanceof FunctionDerivative ? one.orders : []));
+  let rate = normalizingRate(operator);
+  for (let step = 0; step < orders.length; step++) {
+    const defect = calculus.gauge(operator, rate)[0].neg();
+    const part = defect.isZero() ? defect : integratedPart(calculus, defect, () => undefined);
+    if (!part)
+      return timesExpIntegral(
+        calculus,
+        withConstantCoefficientsInT(integrate)(calculus, calculus.gauge(operator, rate)),
+        rate,
+      );
+    if (part.isZero()) return timesExpIntegral(calculus, [tower.one], rate);
+    rate = tower.add(rate, part);
+  }
+  return [];
 }
 
 /** Where the coefficients are rational, these are among the hyperexponential solutions. */

@@ -33,7 +33,7 @@ export interface Ansatz {
   readonly linear: readonly Jet[];
   /** Functions from the equations, by one of which a term may be multiplied. */
   readonly multipliers: readonly Fraction[];
-  /** If the characteristic was also solved for with unknown functions as its coefficients: the arguments of those. */
+  /** If more was found with unknown functions as the coefficients: the arguments of those. */
   readonly unknownIn?: readonly number[];
 }
 
@@ -83,7 +83,10 @@ export function generalizedSymmetries(
   const highest = (field: Infinitesimals) => Math.max(0, ...field.flatMap((part) => jets.jetsIn(part).map(orderOf)));
   return {
     characteristics: characteristics.sort((a, b) => highest(a) - highest(b)),
-    ansatz: { ...ansatz, unknownIn: general?.unknownIn },
+    ansatz: {
+      ...ansatz,
+      unknownIn: fields.every((field) => polynomial.includes(field)) ? undefined : general?.unknownIn,
+    },
     notes,
   };
 }

@@ -81,7 +81,7 @@ test.each(["exp(x^3)", "x^n*exp(x)", "sin(x^2)", "1/sqrt(x^3 + x + 1)", "(1 + x^
 
 test("a mere failure is told from that, and what has a closed form is taken out", () => {
   const { text, notes } = integralOf("x + a*y/log(1 + exp(x))");
-  expect(text).toBe("a*y*Int(1/log(exp(x) + 1), x) + x^2/2");
+  expect(text).toBe("x^2/2 + a*y*Int(1/log(exp(x) + 1), x)");
   expect(notes).toEqual([expect.stringMatching(/No closed form was found/)]);
 });
 

@@ -75,6 +75,10 @@ describe("families as a paper prints them", () => {
     });
   });
 
+  test("coefficients that vary in time are integrated", () => {
+    expect(symmetries("u_t = a(t)*u_xx + b(t)*x*u_x + c(t)*u").finitePart.name).toBe("sl(2,R) ⋉ h3");
+  });
+
   test("check takes conditions as given", () => {
     expect(check("u_t = u_xx", "F(t, x)*D_u; F_t = F_xx")).toMatchObject({ symmetry: true, residual: ["0"] });
     expect(check("u_t = u_xx", "F(t, x)*D_u; F_t = 2*F_xx").symmetry).toBe(false);

@@ -7,16 +7,7 @@ import type { Expr, SpecialFunction } from "../expression.js";
 import { contains, elementary, hypergeometricName, number, partsOf, special, withDummy } from "../expression.js";
 import { integralRefused } from "../grammar/refusals.js";
 import type { Factor, Mark, Phrase } from "../grammar/tree.js";
-import {
-  adjacentBracket,
-  factorsOf,
-  isWord,
-  phraseOf,
-  soleFactor,
-  spelledName,
-  wholeNumber,
-  wordFactor,
-} from "../grammar/tree.js";
+import { adjacentBracket, factorsOf, isWord, soleFactor, spelledName, wholeNumber } from "../grammar/tree.js";
 import type { Respelling } from "../grammar/walk.js";
 import { eachFactor, respelled } from "../grammar/walk.js";
 import type { Context } from "./context.js";
@@ -189,7 +180,7 @@ function rootOf(meaning: string, items: readonly Phrase[], read: Read, at: Place
   const lambda = isWord(head, "Function") ? adjacentBracket(bracket)?.items : undefined;
   const body = read(lambda?.[1] ?? items[0]);
   const last = items[items.length - 1];
-  const position = wholeNumber(meaning === "RootOf" ? realIndex(last) : last);
+  const position = meaning === "RootOf" ? realIndex(last) : wholeNumber(last);
   const index = position !== undefined && position + Number(meaning === "CRootOf");
   const names = new Set(partsOf(body).flatMap((part) => (part.kind === "name" ? [part.name] : [])));
   const isImplied = meaning === "CRootOf" && names.size === 1;
@@ -201,9 +192,10 @@ function rootOf(meaning: string, items: readonly Phrase[], read: Read, at: Place
 }
 
 /** The k of index = real[k]. Maple counts all roots in another order than ours, so no other index is read. */
-function realIndex(phrase: Phrase): Phrase {
+function realIndex(phrase: Phrase): number | undefined {
   const [word, bracket] = factorsOf(entriesOf(phrase)[1] ?? phrase) ?? [];
-  return (isWord(word, "real") && adjacentBracket(bracket)?.items[0]) || phraseOf([wordFactor("", word.at)]);
+  const inBrackets = isWord(word, "real") && adjacentBracket(bracket)?.items[0];
+  return inBrackets ? wholeNumber(inBrackets) : Number(/^real_(\d+)$/.exec(spelledName(word) ?? "")?.[1]);
 }
 
 /** An integral whose names are resolved, with its variable bound. Only given functions are integrated. */

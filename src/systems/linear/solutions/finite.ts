@@ -68,7 +68,7 @@ function searchInFull(
   const elementary = searchByIntegration(search, start, [new OdeSolver("elementary")]);
   search.addDerived();
   if (!search.isComplete()) withinBudget(ALL_ANSATZ_BUDGET, () => searchWithMultipliers(search, system));
-  const unfinished = elementary && searchByIntegration(search, () => elementary, allSolvers());
+  const unfinished = elementary && searchByIntegration(search, start, allSolvers());
   search.addDerived();
   return unfinished;
 }

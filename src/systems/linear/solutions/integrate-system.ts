@@ -21,7 +21,7 @@ const STEP_BUDGET = 6_000_000;
 const MOST_INTEGRATIONS_BY_PARTS = 12;
 
 /** Integrates as far as closed forms are found, by each solver in turn. What is left stands in the result's conditions. */
-export function integrateSystem(start: GeneralSolution, [solver, ...stronger]: readonly OdeSolver[]): GeneralSolution {
+export function integrateSystem(start: GeneralSolution, solvers: readonly OdeSolver[]): GeneralSolution {
   let partsLeft = MOST_INTEGRATIONS_BY_PARTS;
   const stepsOf = (one: OdeSolver): Step[] => [
     (solution) => one.solveAll(solution, visibleOdes(solution)),
@@ -29,12 +29,11 @@ export function integrateSystem(start: GeneralSolution, [solver, ...stronger]: r
   ];
   return repeatSteps(start, [
     (solution) => solveAlgebraically(solution, true),
-    (solution) => solver.solveAll(solution, visibleOdes(solution).filter(isOneTerm)),
-    ...stepsOf(solver),
+    (solution) => solvers[0].solveAll(solution, visibleOdes(solution).filter(isOneTerm)),
+    ...solvers.flatMap(stepsOf),
     (solution) => solveAlgebraically(solution, false),
     (solution) => (partsLeft-- > 0 ? integrateByParts(solution) : new Map()),
     solveMixedDerivatives,
-    ...stronger.flatMap(stepsOf),
   ]);
 }
 
