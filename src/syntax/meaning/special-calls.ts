@@ -9,7 +9,7 @@ import { integralRefused } from "../grammar/refusals.js";
 import type { Factor, Mark, Phrase } from "../grammar/tree.js";
 import { adjacentBracket, factorsOf, isWord, soleFactor, spelledName, wholeNumber } from "../grammar/tree.js";
 import type { Respelling } from "../grammar/walk.js";
-import { eachFactor, respelled } from "../grammar/walk.js";
+import { eachFactor } from "../grammar/walk.js";
 import type { Context } from "./context.js";
 import { difference, negative, productOf, sumOf } from "./draft.js";
 
@@ -66,7 +66,7 @@ function wordOf(factor: Factor): { word: string; marks: readonly Mark[] } | unde
 }
 
 /** Marks the words that call a special function. A name that the user declares, or uses as a variable, is the user's. */
-export function withSpecialCallsMarked(phrases: readonly Phrase[], context: Context): Phrase[] {
+export function markingSpecialCalls(phrases: Iterable<Phrase>, context: Context): Respelling | undefined {
   const called = new Set<string>();
   const plain = new Set<string>();
   for (const phrase of phrases) {
@@ -99,7 +99,7 @@ export function withSpecialCallsMarked(phrases: readonly Phrase[], context: Cont
     const text = SPECIAL_CALL + meaning + (isPrimed ? "'" : "");
     return [{ ...factor, atom: { kind: "word", text, whole: true }, marks: isPrimed ? others : found.marks }];
   };
-  return phrases.map((phrase) => (calls.size > 0 ? respelled(phrase, mark) : phrase));
+  return calls.size > 0 ? mark : undefined;
 }
 
 type Read = (phrase: Phrase) => Expr;

@@ -9,7 +9,7 @@ import { Context, declaring } from "../meaning/context.js";
 import { type DraftDerivative, PRIME } from "../meaning/draft.js";
 import { Interpreter } from "../meaning/interpreter.js";
 import { atomsOf, withLabel } from "../meaning/labels.js";
-import { boundIntegral, withSpecialCallsMarked } from "../meaning/special-calls.js";
+import { boundIntegral, markingSpecialCalls } from "../meaning/special-calls.js";
 import { type Dependencies, type Format, print } from "./print.js";
 import { STYLES } from "./styles.js";
 
@@ -92,9 +92,11 @@ function readPrinted(text: string, dependencies: Dependencies) {
   ensure(statements.length === 1, "one formula is converted at a time");
   const [{ left, relation, right }] = statements;
   const unmarked = new Context("expression", notation, declaring({ dependent: [...dependencies.keys()] }), notes);
-  const sides = withSpecialCallsMarked(right ? [left, right] : [left], unmarked).map((side) =>
-    respelled(side, (factor, next) => [withSubscriptsRead(factor, next, dependencies)]),
-  );
+  const written = right ? [left, right] : [left];
+  const markCalls = markingSpecialCalls(written, unmarked);
+  const sides = written
+    .map((side) => (markCalls ? respelled(side, markCalls) : side))
+    .map((side) => respelled(side, (factor, next) => [withSubscriptsRead(factor, next, dependencies)]));
   const functions = new Map<string, undefined>();
   for (const side of sides) {
     eachFactor(side, ({ atom }, next) => {
