@@ -19,7 +19,7 @@ import { equivalentToHypergeometric } from "./equivalence.js";
 import { normalizingRate, timesExpIntegral } from "./gauge.js";
 import { generalizedHypergeometricSolutions, hypergeometricResponse } from "./generalized-hypergeometric.js";
 import { hyperexponentialSolutions } from "./hyperexponential.js";
-import { integratedPart } from "./integrals/by-parts.js";
+import { partOverDerivative } from "./integrals/by-parts.js";
 import { expIntegral, integrate, integrateInClosedForm } from "./integration.js";
 import { withConstantCoefficientsInT } from "./liouvillian.js";
 import { monomialBox } from "./monomial-box.js";
@@ -262,21 +262,25 @@ function byIntegratingFactor(calculus: Calculus, operator: Operator): Fraction[]
 function byRiccatiInFunctions(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower } = calculus;
   if (operator.length !== 3) return [];
-  const orders = calculus.symbolsIn(operator).flatMap((one) => (one instanceof FunctionDerivative ? one.orders : []));
-  let rate = normalizingRate(operator);
-  for (let step = 0; step < orders.length; step++) {
-    const defect = calculus.gauge(operator, rate)[0].neg();
-    const part = defect.isZero() ? defect : integratedPart(calculus, defect, () => undefined);
-    if (!part)
-      return timesExpIntegral(
-        calculus,
-        withConstantCoefficientsInT(integrate)(calculus, calculus.gauge(operator, rate)),
-        rate,
-      );
-    if (part.isZero()) return timesExpIntegral(calculus, [tower.one], rate);
-    rate = tower.add(rate, part);
+  const derivativesIn = (element: Fraction) =>
+    calculus.symbolsIn([element]).filter((one) => one instanceof FunctionDerivative);
+  const withDefect = (rate: Fraction) => ({ rate, defect: calculus.gauge(operator, rate)[0] });
+  if (operator.flatMap(derivativesIn).length === 0) return [];
+  let best = withDefect(normalizingRate(operator));
+  for (let last: typeof best | undefined; last !== best && !best.defect.isZero(); ) {
+    last = best;
+    for (const derivative of derivativesIn(last.defect)) {
+      const part = partOverDerivative(calculus, last.defect, derivative);
+      const next = part && withDefect(tower.sub(last.rate, part));
+      if (next && next.defect.num.length < best.defect.num.length) best = next;
+    }
   }
-  return [];
+  const gauged = calculus.gauge(operator, best.rate);
+  return timesExpIntegral(
+    calculus,
+    best.defect.isZero() ? [tower.one] : withConstantCoefficientsInT(integrate)(calculus, gauged),
+    best.rate,
+  );
 }
 
 /** Where the coefficients are rational, these are among the hyperexponential solutions. */

@@ -155,7 +155,7 @@ describe("input", () => {
     ["[x,y] = z; [x,z] = x", /Jacobi identity fails for x, y, z/],
     ["[x,y] = z; [y,x] = z", /two different values/],
     ["[x,y] = x*y", /not linear/],
-    ["u_t = u_xx", /infinite/],
+    ["y' = x + y^3", /infinite/],
     ["sl(2,R) + foo", /"foo" is not the name/],
     ["A_{4,13}", /no A_\{4,13\}/],
     ["A_{4,5}^{2}", /a value for a, b/],

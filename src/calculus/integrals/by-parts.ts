@@ -57,8 +57,21 @@ function isPrimitive(symbol: TowerSymbol): boolean {
   return symbol instanceof Primitive || symbol instanceof Logarithm || symbol instanceof Arctangent;
 }
 
-/** The integral of A f^(k) begins with that of A by f^(k - 1), if A is a sum of powers of it. */
+/** The part that removes the highest derivative, if it leaves only lower ones. */
 function overDerivative(calculus: Calculus, integrand: Fraction, highest: FunctionDerivative): Fraction | undefined {
+  const part = partOverDerivative(calculus, integrand, highest);
+  const rest = part ? calculus.symbolsIn([calculus.tower.sub(integrand, calculus.derivative.of(part))]) : [];
+  return rest.some((one) => one instanceof FunctionDerivative && compareDerivatives(one, highest) >= 0)
+    ? undefined
+    : part;
+}
+
+/** The integral of A f^(k) begins with that of A by f^(k - 1), if A is a sum of powers of it. */
+export function partOverDerivative(
+  calculus: Calculus,
+  integrand: Fraction,
+  highest: FunctionDerivative,
+): Fraction | undefined {
   const { tower } = calculus;
   const { num, den } = integrand;
   const { index, orders, application, args } = highest;
@@ -78,9 +91,5 @@ function overDerivative(calculus: Calculus, integrand: Fraction, highest: Functi
         : lower.element.pow(exponent).div(Fraction.constant(exponent)),
     );
   });
-  const part = tower.sum(terms);
-  const rest = calculus.symbolsIn([tower.sub(integrand, calculus.derivative.of(part))]);
-  return rest.some((one) => one instanceof FunctionDerivative && compareDerivatives(one, highest) >= 0)
-    ? undefined
-    : part;
+  return tower.sum(terms);
 }
