@@ -88,7 +88,7 @@ test.each([
   ["y' - y' = 0", /0 = 0/],
   ["y'' = 1/(sin(x)^2 + cos(x)^2 - 1)", /division by zero/],
   ["y'' = log(x - x)", /no value/],
-  ["y'' = y; y != 0", /charset/],
+  ["y'' = y; y' != y", /charset/],
   ["infinitesimals: x: xi; xi_xxxx = 0", /not closed/],
   ["infinitesimals: x: xi; xi_x = xi^2", /linear/],
 ])("%s is refused", (problem, cause) => {
