@@ -109,10 +109,16 @@ function readInProblem(
   const context = new Context(mode, document.notation, declared, document.notes);
   // Equations after a field are conditions on its functions.
   const hasConditions = mode === "field" || conditions.length > 0;
-  const equations = hasConditions ? document.statements.slice(texts.length).filter(({ relation }) => relation === "=") : [];
+  const equations = hasConditions
+    ? document.statements.slice(texts.length).filter(({ relation }) => relation === "=")
+    : [];
   const statements = document.statements.filter((statement) => !equations.includes(statement));
   const written = expressionsIn({ ...document, statements }, texts.length, context);
-  const { values, scope } = valuesIn([...written, ...equations.flatMap(({ left, right }) => [left, right as Phrase])], problem, context);
+  const { values, scope } = valuesIn(
+    [...written, ...equations.flatMap(({ left, right }) => [left, right as Phrase])],
+    problem,
+    context,
+  );
   const sides = values.splice(written.length);
   const isNew = ([name]: [string, unknown]) => !problem.asRead.functions.some((own) => own.startsWith(`${name}(`));
   return {
