@@ -6,8 +6,8 @@ Names are inferred. To settle them, declare: "independent: t, x", "dependent: u"
 "functions: f(u)", "complex: psi".`;
 
 export const ALGEBRA_NOTATION = `An algebra is its brackets, such as "[x,y] = z", with optional "dimension: 4" and "parameters: b"; or a name,
-such as "sl(2,R)" or "A_{4,9}^{-2/3}"; or a differential equation or the JSON of liewu symmetries, which stand
-for their symmetry algebra.`;
+such as "sl(2,R)" or "A_{4,9}^{-2/3}"; or vector fields, matrices or a commutator table; or a differential
+equation or the JSON of liewu symmetries, which stand for their symmetry algebra.`;
 
 export const SYSTEM_NOTATION = `A system is a .ms file of msolve, a ring and ideal of Singular, or polynomials, one a line or between
 semicolons, with optional "variables: x, y", "parameters: a" and "characteristic: 7". The first variable is the largest.`;
