@@ -12,7 +12,7 @@ const COMMAND = "build/cli/liewu.js";
 
 /** Seconds after which a run is given up, and after which it is not repeated. */
 export const CAP = hasFlag("quick") ? 20 : 600;
-const REPEAT_BUDGET = hasFlag("quick") ? 1 : 5;
+const REPEAT_BUDGET = hasFlag("quick") ? 0.8 : 5;
 export const MOST_RUNS = 5;
 
 /** The least time of a few runs; undefined past the cap. */

@@ -1,5 +1,5 @@
 // Polynomial systems as whole processes, beside msolve and Singular. Build the command first.
-// Flags: --quick, and --only=PATTERN for the titles of the tables.
+// Flags: --quick, and --only=PATTERN for the titles of the tables. A quick run has "memory" only if that names it.
 import { readFileSync } from "node:fs";
 import { type Family, familyText, parametricText } from "../groebner/families.js";
 import { CAP, MOST_RUNS, solveWithMemory, timeLiewu, timeMsolve, timeSingular } from "../groebner/processes.js";
@@ -83,8 +83,8 @@ const COMPARISONS: readonly Comparison[] = [
         ["noon", 0, 5, 6],
         ["quadrics", 0, 7, 8],
         ["curves", 0, 20, 26],
-        ["eco", P30, 12, 13],
-        ["quadrics", P30, 10, 11],
+        ["eco", P30, 11, 13],
+        ["quadrics", P30, 9, 11],
       ]),
     ],
     times: besideMsolve("solve"),
@@ -95,10 +95,10 @@ const COMPARISONS: readonly Comparison[] = [
     systems: generated([
       ["cyclic", P30, 8, 8],
       ["katsura", P30, 11, 13],
-      ["eco", P30, 12, 14],
+      ["eco", P30, 11, 13],
       ["noon", P30, 8, 9],
       ["reimer", P30, 7, 8],
-      ["quadrics", P30, 11, 12],
+      ["quadrics", P30, 10, 12],
       ["cyclic", 0, 7, 8],
       ["katsura", 0, 10, 11],
       ["eco", 0, 11, 12],
@@ -189,7 +189,7 @@ for (const { title, columns, systems, times } of COMPARISONS.filter((each) => is
   });
 }
 
-if (isWanted("memory")) {
+if (isWanted("memory") && (!QUICK || flagValue("only"))) {
   const run = solveWithMemory(familyText("katsura", 11, 0));
   printTable({
     title: "memory",
