@@ -85,6 +85,16 @@ describe.runIf(available("Chromium", CHROMIUM))("the page, in Chromium", () => {
     expect(await formulas(other, "#answer .list")).toEqual(basis);
   });
 
+  test("lists subalgebras with their conditions, and reduces one that is typed in", async () => {
+    const page = await open(link("subalgebras", "so(3) + R"));
+    await until(page, "solved");
+    expect(await formulas(page, "#answer")).toContain("a \\geq 0");
+    await page.fill("input[name=reduce]", "3*e1 + 4*e2 + e4");
+    await page.keyboard.press("Enter");
+    await page.getByText("The given subalgebra").waitFor();
+    expect(await formulas(page, "#answer")).toContain("a = \\frac{1}{5}");
+  });
+
   test("shows the progress of a long job, cancels it, and does the next", async () => {
     const page = await open(link("groebner", cyclic(10, 32003)));
     await page.locator("#progress", { hasText: "degree" }).waitFor();

@@ -140,8 +140,9 @@ export class SemiInvariants {
 function triangularAction(
   reals: Reals,
   given: LieAlgebra<Fraction>,
-): { vectors: Rows; derived: Rows[]; acting: Rows[] } {
-  const { algebra, vectors, ideals, layers } = adaptedBasis(reals, given);
+): { vectors: Rows; derived: Rows[]; acting: Rows[] } | undefined {
+  const { algebra, vectors, ideals, layers, isChief } = adaptedBasis(reals, given);
+  if (!isChief) return undefined;
   const derived = derivedAlgebra(algebra);
   const acting = algebra.adEach(derived.complement());
   const numbers = new Region(reals);

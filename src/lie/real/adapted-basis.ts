@@ -7,11 +7,11 @@ import { Fraction } from "../../poly/fraction.js";
 import { withinBudget } from "../../runtime/job.js";
 import type { LieAlgebra } from "../algebra.js";
 import { leviFactor, nilradical, radical } from "../radical.js";
-import { killingForm } from "../series.js";
+import { killingForm, lowerCentralSeries } from "../series.js";
 import { smallBasis } from "../simple/small-basis.js";
 import { solutionsOf, spanOf } from "./echelon.js";
 import { compositionSeries, onSubquotient, properSubmodule, type Rows } from "./modules.js";
-import type { Reals } from "./reals.js";
+import { ifWithinMethod, type Reals } from "./reals.js";
 import { Region } from "./region.js";
 import { sparserBasis } from "./sparse-basis.js";
 
@@ -22,9 +22,11 @@ export interface AdaptedBasis {
   readonly algebra: LieAlgebra<Fraction>;
   /** The new basis, in the given one. */
   readonly vectors: Rows;
-  /** Unit vectors of the new basis: first those of each simple ideal, then those of each irreducible layer. */
+  /** Unit vectors of the new basis: first those of each simple ideal, then those of each abelian layer. */
   readonly ideals: readonly Rows[];
   readonly layers: readonly Rows[];
+  /** Whether the layers are irreducible. They are not if an eigenvalue has no closed form. */
+  readonly isChief: boolean;
 }
 
 export function adaptedBasis(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis {
@@ -49,12 +51,11 @@ function fromStructure(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis 
 
   const algebra = given.over(field, (constant) => constant);
   const onNilradical = onSubquotient(field, algebra.constants, nilpotent.basis, []);
+  const chief = ifWithinMethod(() => compositionSeries(field, onNilradical, nilpotent.dimension));
   const layers = [
     // The algebra acts trivially on the radical modulo the nilradical.
     ...nilpotent.complement(solvable).map((vector) => [vector]),
-    ...compositionSeries(field, onNilradical, nilpotent.dimension).map((layer) =>
-      multiply(field, layer, nilpotent.basis),
-    ),
+    ...(chief?.map((layer) => multiply(field, layer, nilpotent.basis)) ?? centralLayers(algebra, nilpotent.basis)),
   ];
   const ideals = simpleIdealsOf(field, algebra, levi.basis).map((ideal) => withSmallConstants(algebra, ideal));
   const vectors = [...ideals, ...layers].flat().map((vector) => oriented(primitive(reals, vector)));
@@ -65,7 +66,14 @@ function fromStructure(reals: Reals, given: LieAlgebra<Fraction>): AdaptedBasis 
     vectors,
     ideals: ideals.map(asUnits),
     layers: layers.map(asUnits),
+    isChief: chief !== undefined,
   };
+}
+
+/** The quotients of the lower central series of a nilpotent ideal. */
+function centralLayers(algebra: LieAlgebra<Fraction>, ideal: Rows): Rows[] {
+  const series = lowerCentralSeries(algebra, algebra.span(ideal));
+  return series.slice(1).map((term, i) => term.complement(series[i]));
 }
 
 /** An ideal of a semisimple algebra is a submodule, and what is orthogonal to it is the other summand. */

@@ -109,8 +109,7 @@ function byEigenspaces(field: Region, matrices: readonly Rows[]): Rows | undefin
     const kernel = factors && relationsAmong(field, evaluateAtMatrix(field, factors[factors.length - 1], matrix));
     if (kernel && kernel.length < matrix.length) return spanOf(field, kernel);
   }
-  if (isUnsolved)
-    throw new BeyondMethod("the eigenvalues of the adjoint action have no closed form of degree 4 or less");
+  if (isUnsolved) throw new BeyondMethod("the eigenvalues of the adjoint action have no closed form");
   return undefined;
 }
 

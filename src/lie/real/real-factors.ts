@@ -1,5 +1,5 @@
 // Polynomials in one variable, split over the real numbers into linear and quadratic factors. What is irreducible over
-// the rationals is split up to degree 4: cubics by a real root, and quartics by Descartes's resolvent.
+// the rationals is split up to degree 4: cubics by a real root, and quartics whose resolvent has a rational root.
 
 import { power } from "../../field/elementary.js";
 import { TowerSymbol } from "../../field/symbol.js";
@@ -56,11 +56,18 @@ function rationalFactors({ reals }: Region, f: Polynomial): Polynomial[] {
 function split(field: Region, f: Polynomial): Polynomial[] {
   const degree = degreeOf(f);
   if (degree === 1) return [f];
-  const ring = new UnivariateRing(field.reals);
+  const { reals } = field;
+  const ring = new UnivariateRing(reals);
+  const isInForce = (x: Fraction) => !x.involves((symbol) => reals.tower.symbols[symbol].withdrawn);
+  const known =
+    degree > 2 && reals.irrationalFactors.find((one) => one.every(isInForce) && ring.remainder(f, one).length === 0);
+  if (known) return [known, ...split(field, ring.quotient(f, known))];
   const mean = field.div(f[degree - 1], Fraction.constant(-degree));
   const centred = ring.compose(f, [mean, field.one]);
-  const factors = splitCentred(field, centred);
-  return factors.map((factor) => ring.compose(factor, [field.neg(mean), field.one]));
+  const factors = splitCentred(field, centred).map((factor) => ring.compose(factor, [field.neg(mean), field.one]));
+  if (degree > 2 && !f.some((coefficient) => reals.tower.isGeneric(coefficient)))
+    reals.irrationalFactors.push(...factors);
+  return factors;
 }
 
 /** For a monic polynomial whose roots sum to zero. */
@@ -113,6 +120,8 @@ function quadraticsOf(field: Region, f: Polynomial): Polynomial[] {
     return [root, root.neg()].map((signed) => [half(field.add(p, signed)), zero, one]);
   }
   const resolvent = [field.neg(field.mul(q, q)), discriminant, field.add(p, p), one];
+  // A cubic irrational under two more roots would be of no use to anyone.
+  if (rationalFactors(field, resolvent).some((factor) => degreeOf(factor) === 3)) throw beyond(f);
   const roots = realFactors(field, resolvent).flatMap((factor) => (factor.length === 2 ? [factor[0].neg()] : []));
   const square = roots.find((root) => field.sign(root) > 0);
   ensure(square, "a real quartic is a product of two real quadratics");

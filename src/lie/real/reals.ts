@@ -10,7 +10,7 @@ import { factorOver } from "../../numbers/algebraic/factor.js";
 import { NumberField } from "../../numbers/algebraic/number-field.js";
 import type { Field } from "../../numbers/field.js";
 import { Rational } from "../../numbers/rational.js";
-import { UnivariateRing } from "../../numbers/univariate/ring.js";
+import { type Univariate, UnivariateRing } from "../../numbers/univariate/ring.js";
 import { hasNoRealZero } from "../../poly/cells.js";
 import { type Factorization, factor } from "../../poly/factor.js";
 import { Fraction } from "../../poly/fraction.js";
@@ -53,6 +53,8 @@ export class Reals implements Field<Fraction> {
   readonly positive = new Map<string, Poly>();
   /** Set once values of the moduli were passed over, because their equation could not be solved. */
   hasGap = false;
+  /** The real factors of the cubics and quartics that were split. Their products are known again by division. */
+  readonly irrationalFactors: Univariate<Fraction>[] = [];
 
   private readonly moduli = new Set<number>();
   private readonly factorizations = new Map<string, Factorization>();

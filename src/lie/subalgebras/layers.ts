@@ -40,15 +40,25 @@ function throughTopLayer(stage: Stage): Tree {
   if (layer.length === 1) return throughIrreducibleLayer(stage);
   const action = actionOnLayer(stage, stabilizer, layer, below.flat());
   const series = ifWithinMethod(() => compositionSeries(region, action, layer.length));
-  if (!series) {
-    region.reals.hasGap = true;
-    return undefined;
-  }
+  if (!series) return throughUnsplitLayer(stage);
   const finer = series.map((part) => multiply(region, part, layer));
   return byCases({ ...stage, layers: [...finer, ...below] }, throughIrreducibleLayer);
 }
 
-function throughIrreducibleLayer(stage: Stage): Tree {
+/** The eigenvalues on the top layer have no closed form. That matters only if a subalgebra can meet it in a proper part. */
+function throughUnsplitLayer(stage: Stage): Tree {
+  const own = [...stage.rows, ...stage.layers.flat()];
+  const isFull = stage.rows.length === stage.problem.dimension;
+  if (!isFull && own.length < stage.stabilizer.length) {
+    return byCases({ ...stage, stabilizer: own, factors: [], usesWholeGroup: false }, throughTopLayer);
+  }
+  return throughIrreducibleLayer(stage, () => {
+    stage.region.reals.hasGap = true;
+    return undefined;
+  });
+}
+
+function throughIrreducibleLayer(stage: Stage, properOnes = properSubspaces): Tree {
   const { region, problem, rows } = stage;
   const [layer, ...below] = stage.layers;
   const wanted = problem.dimension - rows.length;
@@ -57,7 +67,7 @@ function throughIrreducibleLayer(stage: Stage): Tree {
     isPossible(subspace.length) ? liftRows(stage, subspace, throughLayers) : undefined;
   const intersection = (view: View) => intersectionWithLayer(view, stage);
   const between = range(layer.length).filter((dimension) => dimension > 0 && isPossible(dimension));
-  const proper = between.length > 0 ? properSubspaces(stage, between, intersection) : undefined;
+  const proper = between.length > 0 ? properOnes(stage, between, intersection) : undefined;
   return fork([meeting(identity(region, layer.length)), proper, meeting([])], (subject) => {
     const { length } = intersection(subject);
     return length === layer.length ? 0 : length > 0 ? 1 : 2;

@@ -48,13 +48,14 @@ export interface Reduction {
 
 /** The structure constants are elements of the tower of `reals`, which also records what is assumed of parameters. */
 export function optimalSystem(reals: Reals, algebra: LieAlgebra<Fraction>, dimension: number): OptimalSystem {
-  const system = withinBudgetOrTimeout(SYSTEM_BUDGET, () => classesOf(reals, algebra, dimension));
-  if (system) return system;
-  throw new LimitError(
-    "the optimal system takes too much work",
-    "method",
-    "give --timeout SECONDS to go on for that long",
-  );
+  const system = bounded("the optimal system", () => classesOf(reals, algebra, dimension));
+  return { ...system, reduce: (vectors) => bounded("the reduction", () => system.reduce(vectors)) };
+}
+
+function bounded<T>(what: string, work: () => T): T {
+  const result = withinBudgetOrTimeout(SYSTEM_BUDGET, work);
+  if (result) return result;
+  throw new LimitError(`${what} takes too much work`, "method", "give --timeout SECONDS to go on for that long");
 }
 
 function classesOf(reals: Reals, algebra: LieAlgebra<Fraction>, dimension: number): OptimalSystem {

@@ -138,6 +138,15 @@ describe("what is not proved is not claimed", () => {
     expect(subalgebras("A_{5,17}^{sqrt(2),0,0}")).toMatchObject({ complete: true, distinct: false });
   });
 
+  test("eigenvalues without a closed form leave a complete list of lines", () => {
+    const quintic = "[e1,e6] = e2; [e2,e6] = e3; [e3,e6] = e4; [e4,e6] = e5; [e5,e6] = e1 + e2";
+    const result = subalgebras(quintic);
+    expect(result).toMatchObject({ complete: true, distinct: false });
+    expect(result.adjoint[5]).toBeNull();
+    expect(result.classes[reduced(quintic, ["e1 - 2*e4 + 3*e6"]).class].vectors).toEqual(["e6"]);
+    expect(subalgebras(quintic, { dimension: 2 }).complete).toBe(false);
+  });
+
   test("a simple algebra of higher rank has a partial list", () => {
     const result = subalgebras("sl(3,R)");
     expect(result).toMatchObject({ complete: false, distinct: false });
