@@ -23,7 +23,7 @@ test("every example of the gallery has a link", () => {
 });
 
 test("a link that cannot be honoured is refused, not guessed at", () => {
-  for (const fragment of ["#v=2&job=solve", "#v=1&job=constructor", "#v=1&job=groebner&order=deglex"]) {
+  for (const fragment of ["#v=2&job=solve", "#v=1&job=constructor", "#v=1&job=groebner&order=revlex"]) {
     expect(() => fromFragment(fragment)).toThrow(InputError);
   }
   expect(fromFragment("#top")).toBeUndefined();
