@@ -44,6 +44,12 @@ describe("for an equation", () => {
     },
   );
 
+  test("the heat equation stands for its finite part, and has the list of the textbooks", () => {
+    const { classes } = subalgebras("u_t = u_xx");
+    expect(classes).toHaveLength(8);
+    expect(classes[0]).toMatchObject({ generators: [{ t: "2*t", x: "x", u: "a*u" }], conditions: ["a >= -1/2"] });
+  });
+
   test("a class is the combination of the generators that its basis says", () => {
     const { classes } = subalgebras("u_t + u*u_x + u_xxx = 0");
     expect(classes[2]).toMatchObject({ basis: [["1", "0", "-1", "0"]], generators: [{ t: "1", x: "-t", u: "-1" }] });

@@ -108,7 +108,7 @@ export function asRationalAlgebra(algebra: LieAlgebra<Fraction>): LieAlgebra<Rat
 /** The vector or its negative: the one whose largest rational entry is positive. So e3 - 2 e4 stands for e4. */
 function oriented(vector: Fraction[]): Fraction[] {
   const rationals = vector.flatMap((entry) => entry.toRational() ?? []);
-  const largest = rationals.reduce((a, b) => (a.abs().compare(b.abs()) < 0 ? b : a), Rational.ZERO);
+  const largest = rationals.reduce((a, b) => (a.abs().compare(b.abs()) <= 0 ? b : a), Rational.ZERO);
   return largest.sign() < 0 ? vector.map((entry) => entry.neg()) : vector;
 }
 
