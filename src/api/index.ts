@@ -9,6 +9,8 @@ export type * from "../commands/charset/types.js";
 export { check } from "../commands/check/check.js";
 export type { SymmetryCheck } from "../commands/check/types.js";
 export type * from "../commands/common/algebras/types.js";
+export { dsolve } from "../commands/dsolve/dsolve.js";
+export type * from "../commands/dsolve/types.js";
 export { groebner } from "../commands/groebner/groebner.js";
 export type * from "../commands/groebner/types.js";
 export { identify } from "../commands/identify/identify.js";

@@ -63,10 +63,8 @@ export class Calculus {
   }
 
   /** The element without its constant factor. */
-  shapeOf({ num, den }: Fraction): Fraction {
-    const [above, below] = [num, den].map((poly) => poly.divide(contentOver(poly, this.varies)));
-    const shape = this.tower.quotient(above, below);
-    return leadsWithMinus(this.tower, shape) ? shape.neg() : shape;
+  shapeOf(element: Fraction): Fraction {
+    return withoutConstantFactor(this.tower, element, this.varies);
   }
 
   /** A rational function of x, at another element. Undefined at a pole. */
@@ -160,4 +158,11 @@ export class Calculus {
       this.varies,
     );
   }
+}
+
+/** The element without its factors that do not vary, and with the sign that reads better. */
+export function withoutConstantFactor(tower: Tower, { num, den }: Fraction, varies = tower.varies): Fraction {
+  const [above, below] = [num, den].map((poly) => poly.divide(contentOver(poly, varies)));
+  const shape = tower.quotient(above, below);
+  return leadsWithMinus(tower, shape) ? shape.neg() : shape;
 }

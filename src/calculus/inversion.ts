@@ -28,6 +28,12 @@ import { Calculus } from "./calculus.js";
 /** Functions are undone to this depth. */
 const DEEPEST = 6;
 
+/** The value of the coordinate at which `poly` vanishes, if it is of the first degree in it. */
+export function linearSolution(tower: Tower, poly: Poly, coordinate: number): Fraction | undefined {
+  if (poly.degree(coordinate) !== 1 || !new Calculus(tower, coordinate).isRational(poly)) return undefined;
+  return tower.quotient(poly.coefficient(coordinate, 0).neg(), poly.initial(coordinate));
+}
+
 /** Values of the coordinate at which the element vanishes, each checked by substitution. They need not be all. */
 export function solveFor(tower: Tower, element: Fraction, coordinate: number): Fraction[] {
   const calculus = new Calculus(tower, coordinate);
@@ -39,20 +45,21 @@ export function solveFor(tower: Tower, element: Fraction, coordinate: number): F
 
 /** The solution that has the coordinate's own value at the witness point, for an element that vanishes there. */
 export function solveAtWitness(tower: Tower, element: Fraction, coordinate: number): Fraction | undefined {
-  const valuation = tower.atWitness(enclosuresOf());
-  const isThere = (value: Fraction) =>
-    ifDeterminate(() => !excludesZero(valuation.of(value.sub(Fraction.variable(coordinate)))));
+  const isThere = (value: Fraction) => isAtWitness(tower, value, coordinate);
   return attempt(tower, Infinity, () => solveFor(tower, element, coordinate).find(isThere));
+}
+
+export function isAtWitness(tower: Tower, value: Fraction, coordinate: number): boolean {
+  const valuation = tower.atWitness(enclosuresOf());
+  return ifDeterminate(() => !excludesZero(valuation.of(value.sub(Fraction.variable(coordinate))))) ?? false;
 }
 
 function candidatesFor(calculus: Calculus, equation: Poly, depth: number): Fraction[] {
   if (depth === 0) return [];
   const simpler = calculus.varyingFactors(equation).flatMap((factor) => undone(calculus, factor));
   return simpler.flatMap(({ num }) => {
-    const isSolved = calculus.isRational(num) && num.degree(calculus.x) === 1;
-    return isSolved
-      ? [calculus.tower.quotient(num.coefficient(calculus.x, 0).neg(), num.initial(calculus.x))]
-      : candidatesFor(calculus, num, depth - 1);
+    const value = linearSolution(calculus.tower, num, calculus.x);
+    return value ? [value] : candidatesFor(calculus, num, depth - 1);
   });
 }
 

@@ -33,8 +33,18 @@ export function linearFirstIntegral({ tower, x, y, f }: SlopeField): Fraction | 
   return growth && drift && tower.sub(tower.div(Fraction.variable(y), growth), drift);
 }
 
+export interface FirstIntegral {
+  readonly integral: Fraction;
+  /** What it was found by, in words. */
+  readonly pattern: string;
+  readonly symmetry?: FirstOrderSymmetry;
+}
+
 /** By Lie's integrating factor, from the first symmetry whose quadratures can be done. */
-export function firstIntegral(equation: SlopeField): { integral: Fraction; pattern: string } | undefined {
+export function firstIntegral(
+  equation: SlopeField,
+  symmetries: Iterable<FirstOrderSymmetry> = firstOrderSymmetries(equation),
+): FirstIntegral | undefined {
   const { tower, x, y, f } = equation;
   const linear = linearFirstIntegral(equation);
   if (linear) return { integral: linear, pattern: "a linear equation" };
@@ -42,13 +52,13 @@ export function firstIntegral(equation: SlopeField): { integral: Fraction; patte
     linearFirstIntegral({ tower, x: y, y: x, f: tower.div(tower.one, f) }),
   );
   if (inverse) return { integral: inverse, pattern: "a linear equation for the inverse function" };
-  return firstOf(firstOrderSymmetries(equation), (symmetry) => {
-    const integral = attempt(tower, QUADRATURE_BUDGET, () => {
+  return firstOf(symmetries, (symmetry) =>
+    attempt(tower, QUADRATURE_BUDGET, () => {
       const forms = symmetry.pattern === RICCATI ? solvedRiccati(tower, x, y, f)?.forms : undefined;
-      return forms ? tower.div(forms[1], forms[0]) : integralBySymmetry(equation, symmetry);
-    });
-    return integral && { integral: withoutLogarithms(tower, integral), pattern: symmetry.pattern };
-  });
+      const integral = forms ? tower.div(forms[1], forms[0]) : integralBySymmetry(equation, symmetry);
+      return integral && { integral: withoutLogarithms(tower, integral), pattern: symmetry.pattern, symmetry };
+    }),
+  );
 }
 
 /** (dy - f dx)/Q is closed. Where it cannot be integrated as it stands, it can in the symmetry's canonical coordinates. */

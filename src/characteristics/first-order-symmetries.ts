@@ -4,7 +4,6 @@
 import { Calculus } from "../calculus/calculus.js";
 import { expIntegral } from "../calculus/integration.js";
 import { monomialBox } from "../calculus/monomial-box.js";
-import { Assumptions } from "../field/assumptions.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
 import { linearRelations } from "../field/relations.js";
@@ -14,10 +13,7 @@ import { orderlyRanking } from "../jets/ranking.js";
 import { range } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
-import { linearSystemOf } from "../systems/linear/linear-system.js";
-import { solutionsOfConstants } from "../systems/linear/solutions/families.js";
-import { GeneralSolution } from "../systems/linear/solutions/general-solution.js";
-import { allSolvers, integrateSystem, keepClosedForms } from "../systems/linear/solutions/integrate-system.js";
+import { someSolutionsOf } from "../systems/linear/solutions/some.js";
 import { Unknowns } from "../systems/linear/unknowns.js";
 import { solvedRiccati } from "./riccati.js";
 
@@ -185,8 +181,5 @@ function ofPattern(equation: SlopeField, summands: readonly Summand[]): FirstOrd
   };
   const general = fieldOf(functions.map((one) => Fraction.variable(unknowns.symbolOf(one))));
   const residual = firstOrderResidual(equation, characteristicOf(equation, general));
-  const { passive } = linearSystemOf(unknowns, [residual.num], new Assumptions(tower), true);
-  if (passive.isFinite() && passive.parametric().length === 0) return [];
-  const solution = integrateSystem(GeneralSolution.of(passive, new Assumptions(tower)), allSolvers());
-  return solutionsOfConstants(keepClosedForms(solution)).map(fieldOf);
+  return someSolutionsOf(unknowns, [residual.num]).map(fieldOf);
 }

@@ -1,6 +1,8 @@
 // The invariants of a vector field, by the method of characteristics. Two variables whose equation dv/dp holds no third
 // give an invariant, by which v is then eliminated. Where the variables are too entangled, eigenfunctions join them.
 
+import { Calculus } from "../calculus/calculus.js";
+import { integrate } from "../calculus/integration.js";
 import { solveAtWitness } from "../calculus/inversion.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
@@ -30,17 +32,7 @@ export function invariantsOf(
   variables: readonly number[],
   field: readonly Fraction[],
 ): Fraction[] | undefined {
-  const system = new CharacteristicSystem(tower, variables, field);
-  const steps = [
-    () => system.eliminatePair(linearFirstIntegral),
-    () => system.eliminateLinearInvariant(),
-    () => system.eliminatePair((equation) => firstIntegral(equation)?.integral),
-    () => system.addEigenfunctions(),
-  ];
-  while (system.invariants.length < variables.length - 1) {
-    if (!steps.some((step) => step())) return undefined;
-  }
-  return system.invariants;
+  return new CharacteristicSystem(tower, variables, field).solve();
 }
 
 /** A coordinate that moves, or a function that is treated as one. */
@@ -49,8 +41,8 @@ interface Mover {
   readonly speed: Fraction;
 }
 
-class CharacteristicSystem {
-  readonly invariants: Fraction[] = [];
+export class CharacteristicSystem {
+  private readonly invariants: Fraction[] = [];
   private movers: Mover[] = [];
   /** Each gives a variable by those that still move, and by coordinates that stand for invariants. */
   private readonly eliminations: Substitution[] = [];
@@ -58,6 +50,8 @@ class CharacteristicSystem {
   private readonly lost: number[] = [];
   private readonly tried = new Set<string>();
   private hasEigenfunctions = false;
+  /** The last invariant eliminates a variable only if an integral needs that. */
+  private lastElimination: (() => void) | undefined;
 
   constructor(
     private readonly tower: Tower,
@@ -70,7 +64,51 @@ class CharacteristicSystem {
     });
   }
 
-  eliminatePair(integralOf: (equation: SlopeField) => Fraction | undefined): boolean {
+  solve(): Fraction[] | undefined {
+    const steps = [
+      () => this.eliminatePair(linearFirstIntegral),
+      () => this.eliminateLinearInvariant(),
+      () => this.eliminatePair((equation) => firstIntegral(equation)?.integral),
+      () => this.addEigenfunctions(),
+    ];
+    while (this.invariants.length < this.variables.length - 1) {
+      if (!steps.some((step) => step())) return undefined;
+    }
+    return this.invariants;
+  }
+
+  /** Once the system is solved: a function that grows at this rate along the field. For the rate 1 it is a clock. */
+  integralOf(rate: Fraction): Fraction | undefined {
+    const { tower, variables, field } = this;
+    if (rate.isZero()) return rate;
+    const moving = variables.flatMap((symbol, i) => (field[i].isZero() ? [] : [{ symbol, speed: field[i] }]));
+    const over = (p: Mover, slope: Fraction | undefined) =>
+      slope &&
+      attempt(tower, PAIR_BUDGET, () => {
+        const integral = integrate(new Calculus(tower, p.symbol, "any"), slope);
+        return integral && inOriginalVariables(tower).of(integral);
+      });
+    const directly = (p: Mover) => {
+      const slope = tower.div(rate, p.speed);
+      return moving.some((other) => other !== p && tower.dependsOn(slope, other.symbol)) ? undefined : over(p, slope);
+    };
+    const byEigenfunction = () => {
+      if (moving.some(({ symbol }) => tower.dependsOn(rate, symbol))) return undefined;
+      return firstOf(eigenfunctionsOf(tower, variables, field), ({ value, speedOf }) => {
+        const { index: symbol, element } = new AuxiliaryCoordinate(tower, value);
+        const speed = speedOf(element);
+        return speed.isZero() ? undefined : over({ symbol, speed }, tower.div(rate, speed));
+      });
+    };
+    const found = firstOf(moving, directly) ?? attempt(tower, PAIR_BUDGET, byEigenfunction);
+    if (found) return found;
+    this.lastElimination?.();
+    this.lastElimination = undefined;
+    const slopeOver = (p: Mover) => attempt(tower, PAIR_BUDGET, () => this.slopeIn(p, { ...p, speed: rate }));
+    return firstOf(this.movers, (p) => over(p, slopeOver(p)));
+  }
+
+  private eliminatePair(integralOf: (equation: SlopeField) => Fraction | undefined): boolean {
     const { tower } = this;
     for (const p of this.movers) {
       for (const v of this.movers.filter((other) => other !== p)) {
@@ -88,7 +126,7 @@ class CharacteristicSystem {
   }
 
   /** A linear form that the field annihilates, as the axis of a rotation in general position is. */
-  eliminateLinearInvariant(): boolean {
+  private eliminateLinearInvariant(): boolean {
     const { tower, movers } = this;
     return constantRelations(
       tower,
@@ -103,7 +141,7 @@ class CharacteristicSystem {
   }
 
   /** The affine forms that the field multiplies by a constant. A conjugate pair gives a squared radius and an angle. */
-  addEigenfunctions(): boolean {
+  private addEigenfunctions(): boolean {
     const { tower, variables, field } = this;
     if (this.hasEigenfunctions) return false;
     this.hasEigenfunctions = true;
@@ -138,8 +176,13 @@ class CharacteristicSystem {
     );
     if (rank(tower, jacobian) < jacobian.length) return false;
     this.invariants.push(invariant);
-    if (this.invariants.length === variables.length - 1) return true;
+    if (this.invariants.length < variables.length - 1) this.eliminate(integral, candidates);
+    else this.lastElimination = () => this.eliminate(integral, candidates);
+    return true;
+  }
 
+  private eliminate(integral: Fraction, candidates: readonly Mover[]): void {
+    const { tower } = this;
     const constant = new AuxiliaryCoordinate(tower, integral).element;
     const solved = firstOf(candidates, (mover) => {
       const value = attempt(tower, PAIR_BUDGET, () =>
@@ -151,7 +194,6 @@ class CharacteristicSystem {
     if (solved) this.eliminations.push(substituting(tower, [mover.symbol], [solved.value]));
     else this.lost.push(mover.symbol);
     this.movers = this.movers.filter((other) => other !== mover);
-    return true;
   }
 }
 

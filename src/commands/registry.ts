@@ -1,4 +1,5 @@
 // Every command, in the order of the help and of the page.
+
 import { ensure } from "../runtime/errors.js";
 import type { Operation, TaskKind } from "../runtime/plan.js";
 import { analyzeCommand } from "./analyze/command.js";
@@ -7,6 +8,7 @@ import { casimirsCommand } from "./casimirs/command.js";
 import { charsetCommand } from "./charset/command.js";
 import { checkCommand } from "./check/command.js";
 import type { Command } from "./command.js";
+import { dsolveCommand } from "./dsolve/command.js";
 import { groebnerCommand } from "./groebner/command.js";
 import { identifyCommand } from "./identify/command.js";
 import { isomorphismCommand } from "./isomorphism/command.js";
@@ -17,6 +19,7 @@ import { symmetriesCommand } from "./symmetries/command.js";
 export const COMMANDS: readonly Command[] = [
   symmetriesCommand,
   checkCommand,
+  dsolveCommand,
   charsetCommand,
   identifyCommand,
   analyzeCommand,

@@ -3,7 +3,7 @@ import { Poly } from "../poly/poly.js";
 import { ElementCache } from "./element-cache.js";
 import { applyElementary, power } from "./elementary.js";
 import { Singularity } from "./errors.js";
-import { AuxiliaryCoordinate } from "./kinds/named.js";
+import { AuxiliaryCoordinate, DefinedCoordinate } from "./kinds/named.js";
 import { rootOfPolynomial } from "./real-factors.js";
 import { applySpecial } from "./special.js";
 import type { Functions, TowerSymbol } from "./symbol.js";
@@ -76,9 +76,19 @@ export function substituting(tower: Tower, symbols: readonly number[], values: r
 
 /** Puts for each auxiliary coordinate what it stands for. */
 export function inOriginalVariables(tower: Tower): Substitution {
+  return byMeanings(tower, (symbol) => tower.as(AuxiliaryCoordinate, symbol)?.meaning);
+}
+
+/** The same for all the coordinates that were defined since the tower had so many symbols. */
+export function inVariablesBefore(tower: Tower, since: number): Substitution {
+  return byMeanings(tower, (symbol) => (symbol >= since ? tower.as(DefinedCoordinate, symbol)?.meaning : undefined));
+}
+
+/** Replaces each symbol that has a meaning, also within the meanings. */
+export function byMeanings(tower: Tower, meaningOf: (symbol: number) => Fraction | undefined): Substitution {
   const substitution: Substitution = new Substitution(tower, (symbol) => {
-    const auxiliary = tower.as(AuxiliaryCoordinate, symbol);
-    return auxiliary && substitution.of(auxiliary.meaning);
+    const meaning = meaningOf(symbol);
+    return meaning && substitution.of(meaning);
   });
   return substitution;
 }

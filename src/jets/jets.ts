@@ -1,5 +1,6 @@
 import { Choices } from "../field/choices.js";
 import { Derivation } from "../field/derivation.js";
+import { DefinedCoordinate, someValue } from "../field/kinds/named.js";
 import { Tower } from "../field/tower.js";
 import type { Rational } from "../numbers/rational.js";
 import { WitnessPoint } from "../numerical/witness-point.js";
@@ -18,6 +19,14 @@ export interface Jet extends Derivative {
 
 export type Names = Pick<Problem, "independent" | "dependent" | "parameters">;
 
+/** New variables in a tower that is there, each with what it stands for in the old ones. */
+export interface Origin {
+  readonly tower: Tower;
+  readonly independent: readonly Fraction[];
+  /** Undefined where that is not needed. */
+  meaningOf(derivative: Derivative): Fraction | undefined;
+}
+
 /** The jet space: the independent variables, and the dependent ones with all their derivatives, made on demand. */
 export class Jets {
   readonly tower: Tower;
@@ -32,14 +41,14 @@ export class Jets {
 
   constructor(
     readonly names: Names,
-    choices = new Choices(new WitnessPoint(names)),
+    private readonly source: Choices | Origin = new Choices(new WitnessPoint(names)),
     /** The coordinate of such a variable is the variable plus this number. */
     private readonly offsets: ReadonlyMap<string, Rational> = new Map(),
   ) {
-    this.tower = new Tower(choices);
+    this.tower = source instanceof Choices ? new Tower(source) : source.tower;
     for (const parameter of names.parameters) this.tower.parameter(parameter);
-    this.independent = names.independent.map((variable) =>
-      this.tower.coordinate(name(variable), offsets.get(variable)),
+    this.independent = names.independent.map((variable, i) =>
+      this.coordinate(name(variable), offsets.get(variable), (origin) => origin.independent[i]),
     );
     const orders = names.independent.map(() => 0);
     this.dependent = names.dependent.map((_, unknown) => this.jet({ unknown, orders }).symbol);
@@ -65,10 +74,32 @@ export class Jets {
     // Prolongations and integrability conditions go some way beyond the order of the input.
     enforceLimit("order", Math.floor(orderOf(derivative) / 2), "the order of a derivative");
     const offset = orderOf(derivative) === 0 ? this.offsets.get(this.names.dependent[unknown]) : undefined;
-    const jet = { unknown, orders, symbol: this.tower.coordinate(this.exprOf(derivative), offset) };
+    const symbol = this.coordinate(this.exprOf(derivative), offset, (origin) => origin.meaningOf(derivative));
+    const jet = { unknown, orders, symbol };
     this.byKey.set(key, jet);
     this.bySymbol.set(jet.symbol, jet);
     return jet;
+  }
+
+  /** The symbol of an unknown's derivative in an ordinary equation. */
+  ordinary(order: number, unknown = 0): number {
+    return this.jet({ unknown, orders: [order] }).symbol;
+  }
+
+  /** The independent variables, and then the dependent ones. */
+  get variables(): number[] {
+    return [...this.independent, ...this.dependent];
+  }
+
+  /** The highest order of a jet in the element; -1 if it holds none. */
+  orderOf(element: Poly | Fraction): number {
+    return Math.max(-1, ...this.jetsIn(element).map(orderOf));
+  }
+
+  private coordinate(expr: Expr, offset: Rational | undefined, meaningIn: (origin: Origin) => Fraction | undefined) {
+    const { tower, source } = this;
+    if (source instanceof Choices) return tower.coordinate(expr, offset);
+    return new DefinedCoordinate(tower, meaningIn(source) ?? someValue(tower), expr).index;
   }
 
   jetAt(symbol: number): Jet | undefined {

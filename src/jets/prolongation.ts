@@ -28,3 +28,12 @@ export function prolong(jets: Jets, coefficientOf: (symbol: number) => Fraction)
   });
   return prolonged;
 }
+
+/** The same for a field that is given by its coefficients. */
+export function prolongedField(
+  jets: Jets,
+  field: readonly Fraction[],
+  variables: readonly number[] = jets.variables,
+): Derivation {
+  return prolong(jets, (symbol) => field[variables.indexOf(symbol)] ?? Fraction.ZERO);
+}

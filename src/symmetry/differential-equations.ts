@@ -6,7 +6,7 @@ import type { Tower } from "../field/tower.js";
 import { orderOf } from "../jets/derivative.js";
 import { elementsOf } from "../jets/from-expression.js";
 import type { Jets } from "../jets/jets.js";
-import { prolong } from "../jets/prolongation.js";
+import { prolongedField } from "../jets/prolongation.js";
 import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
@@ -90,7 +90,7 @@ export class DifferentialEquations {
 
   /** Lie's criterion: the prolonged field applied to each equation, on solutions. A symmetry makes them all zero. */
   residuals(field: Infinitesimals): Poly[] {
-    const prolonged = prolong(this.jets, (symbol) => field[this.variables.indexOf(symbol)] ?? Fraction.ZERO);
+    const prolonged = prolongedField(this.jets, field, this.variables);
     return this.chain.map(({ poly }) => this.manifold.remainder(prolonged.ofPoly(poly).num));
   }
 

@@ -6,6 +6,7 @@ import { logOfModulus } from "../field/elementary.js";
 import { polynomialInExponent } from "../field/real-factors.js";
 import { characteristicPolynomial } from "../linalg/operator.js";
 import { Fraction } from "../poly/fraction.js";
+import type { LinearSystem } from "../systems/linear/linear-system.js";
 import type { SolutionHints } from "../systems/linear/solutions/hints.js";
 import { InitialData } from "../systems/linear/solutions/initial-data.js";
 import type { DeterminingSystem } from "./determining.js";
@@ -15,12 +16,15 @@ import { firstOrderHints } from "./first-order.js";
 import { algebraOfInitialData } from "./structure-constants.js";
 
 export function hintsFor(system: DeterminingSystem): SolutionHints {
-  const { tower, unknowns, passive } = system;
+  return { ...hintsOfAlgebra(system), ...firstOrderHints(system) };
+}
+
+/** Those that hold for any system whose solutions are closed under the bracket. */
+export function hintsOfAlgebra({ tower, unknowns, passive }: LinearSystem): SolutionHints {
   return {
     derived: (known) => bracketsOf(tower, unknowns.coordinates, known),
     multipliers: (known) => eigenfunctions(new InitialData(passive, known), known),
     invariantsOf: (variables, field) => invariantsOf(tower, variables, field),
-    ...firstOrderHints(system),
   };
 }
 

@@ -6,7 +6,7 @@ import type { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
 import type { Tower } from "../field/tower.js";
 import type { Jets } from "../jets/jets.js";
 import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
-import { atSomePrecision, excludesZero, sizeOfEnclosure } from "../numbers/intervals/complex.js";
+import { atSomePrecision, excludesZero } from "../numbers/intervals/complex.js";
 import { groupBy, range } from "../numbers/lists.js";
 import { Rational } from "../numbers/rational.js";
 import type { Sample } from "../numerical/expansion.js";
@@ -14,6 +14,8 @@ import { Expansion, TaylorRings } from "../numerical/expansion.js";
 import { areIndependent } from "../numerical/independence.js";
 import type { PrintedField } from "../numerical/lie-criterion.js";
 import { LieCriterion } from "../numerical/lie-criterion.js";
+import type { Verdict } from "../numerical/verdict.js";
+import { verdictOn } from "../numerical/verdict.js";
 import { scatterOf } from "../numerical/witness-point.js";
 import { Fraction } from "../poly/fraction.js";
 import { ensure } from "../runtime/errors.js";
@@ -30,13 +32,8 @@ import { SolutionManifold } from "../systems/nonlinear/solution-manifold.js";
 import type { DifferentialEquations } from "./differential-equations.js";
 import type { Infinitesimals } from "./fields.js";
 
-/** An interval about zero that is narrower than 2^-this confirms. A wider one asks for more precision. */
-const CONFIRMING_BITS = 40;
 /** Of an infinite algebra's generators, derivatives up to this order are looked at to tell them apart. */
 const HIGHEST_TELLING_ORDER = 10;
-
-/** "inconclusive" if the intervals stay too wide, as at a point where an expression is not analytic. */
-export type Verdict = "zero" | "nonzero" | "inconclusive";
 
 /** A field whose coefficients may hold unknown functions, with the equations that those obey. */
 export interface ConditionalField {
@@ -130,11 +127,6 @@ export class NumericalCheck {
       (expr) => expansion.of(expr)[0],
     );
   }
-}
-
-function verdictOn(residuals: readonly Enclosure[]): Verdict | undefined {
-  if (residuals.some(excludesZero)) return "nonzero";
-  return residuals.every((residual) => sizeOfEnclosure(residual) < -CONFIRMING_BITS) ? "zero" : undefined;
 }
 
 /** A combination of the fields in general position. If one of them fails a linear condition, so does this. */

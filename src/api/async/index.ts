@@ -7,6 +7,7 @@ import type { Casimirs } from "../../commands/casimirs/types.js";
 import type { Charset, CharsetOptions } from "../../commands/charset/types.js";
 import type { SymmetryCheck } from "../../commands/check/types.js";
 import type { AlgebraInput } from "../../commands/common/algebras/types.js";
+import type { DsolveOptions, OdeSolutions } from "../../commands/dsolve/types.js";
 import type { GroebnerOptions, GroebnerResult } from "../../commands/groebner/types.js";
 import type { Identification } from "../../commands/identify/types.js";
 import type { Isomorphism, IsomorphismOptions } from "../../commands/isomorphism/types.js";
@@ -74,6 +75,19 @@ export function check(
   options: JobOptions & AsyncOptions = {},
 ): Promise<SymmetryCheck> {
   return run("check", [problem, generator], options);
+}
+
+/**
+ * The solutions of an ordinary differential equation.
+ *
+ * @example
+ * const { solutions } = await dsolve("y' = y^2");
+ */
+export function dsolve(
+  problem: string | ProblemInput,
+  options: DsolveOptions & AsyncOptions = {},
+): Promise<OdeSolutions> {
+  return run("dsolve", [problem], options);
 }
 
 /**

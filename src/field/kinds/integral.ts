@@ -2,9 +2,12 @@
 // constant of integration. Should one have a closed form after all, solutions can be missed but not be wrong.
 
 import type { Enclosure } from "../../numbers/intervals/complex.js";
+import { atSomePrecision } from "../../numbers/intervals/complex.js";
+import { estimateOf } from "../../numbers/intervals/real.js";
 import { Fraction } from "../../poly/fraction.js";
 import type { Expr } from "../../syntax/expression.js";
 import { withDummy } from "../../syntax/expression.js";
+import { freshSymbol } from "../../syntax/fresh-names.js";
 import { print } from "../../syntax/output/print.js";
 import { partial } from "../derivation.js";
 import { BeyondTower } from "../errors.js";
@@ -14,7 +17,7 @@ import type { Speller } from "../symbol.js";
 import type { Tower } from "../tower.js";
 import type { Valuation } from "../valuation.js";
 import type { Coordinate } from "./named.js";
-import { Parameter, variableValue } from "./named.js";
+import { NamedSymbol, Parameter, variableValue } from "./named.js";
 import { Primitive } from "./primitive.js";
 
 /** A function of one coordinate, for which the integrator has found no antiderivative. */
@@ -27,6 +30,7 @@ export interface Integrand {
 
 export class UnevaluatedIntegral extends Primitive {
   private readonly parameters: readonly number[];
+  private knownLabel: string | undefined;
 
   constructor(
     tower: Tower,
@@ -52,13 +56,23 @@ export class UnevaluatedIntegral extends Primitive {
   }
 
   value(valuation: Valuation): Enclosure {
-    return valuation.sample.functionValue(`∫${this.integrand.element.key()}`, [0], [valuation.of(this.argument)]);
+    return valuation.sample.functionValue(`∫${this.label}`, [0], [valuation.of(this.argument)]);
+  }
+
+  /** The integrand's value tells the integral again when its variable or its constants have been renamed. */
+  private get label(): string {
+    this.knownLabel ??= `${atSomePrecision((numbers) => {
+      return estimateOf(this.tower.atWitness(numbers).of(this.args[1]).re).toPrecision(8);
+    })}`;
+    return this.knownLabel;
   }
 
   spelling(spell: Speller): Expr {
     const { tower, integrand } = this;
-    const { name: variable } = tower.symbols[integrand.variable] as Coordinate;
-    const isVariable = (part: Expr) => (part.kind === "name" || part.kind === "derivative") && print(part) === variable;
+    const { name: own, expr } = tower.symbols[integrand.variable] as Coordinate;
+    const isVariable = (part: Expr) => (part.kind === "name" || part.kind === "derivative") && print(part) === own;
+    const names = tower.symbols.flatMap((one) => (one instanceof NamedSymbol ? one.name : []));
+    const variable = expr.kind === "name" && !own.startsWith("(") ? own : freshSymbol("s", new Set(names));
     return {
       kind: "integral",
       integrand: withDummy(spell.shortest(integrand.element), variable, isVariable),

@@ -2,7 +2,9 @@
 
 import type { Enclosure } from "../../numbers/intervals/complex.js";
 import type { Rational } from "../../numbers/rational.js";
+import { scatterOf } from "../../numerical/witness-point.js";
 import { Fraction } from "../../poly/fraction.js";
+import type { Poly } from "../../poly/poly.js";
 import type { Expr } from "../../syntax/expression.js";
 import { name, number, sum } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
@@ -80,11 +82,33 @@ export class Coordinate extends NamedSymbol {
 }
 
 /** A new variable that stands for an element. It has that element's value at the witness point, and so its signs. */
-export class AuxiliaryCoordinate extends Coordinate {
+export class DefinedCoordinate extends Coordinate {
   constructor(
     tower: Tower,
     readonly meaning: Fraction,
-    text = `(${tower.symbols.length})`,
+    expr: Expr,
+  ) {
+    super(tower, expr);
+  }
+
+  override value(valuation: Valuation): Enclosure {
+    return valuation.of(this.meaning);
+  }
+}
+
+/** One that a method makes for itself, and that `inOriginalVariables` takes out again. */
+export class AuxiliaryCoordinate extends DefinedCoordinate {
+  constructor(tower: Tower, meaning: Fraction, text = `(${tower.symbols.length})`) {
+    super(tower, meaning, name(text));
+  }
+}
+
+/** A constant of integration. At the witness point it has the value of `meaning`, which is often a first integral. */
+export class IntegrationConstant extends Parameter {
+  constructor(
+    tower: Tower,
+    readonly meaning: Fraction,
+    text: string,
   ) {
     super(tower, name(text));
   }
@@ -92,6 +116,18 @@ export class AuxiliaryCoordinate extends Coordinate {
   override value(valuation: Valuation): Enclosure {
     return valuation.of(this.meaning);
   }
+}
+
+/** Whether the polynomials hold only the problem's own variables and parameters, which the witness point gives directly. */
+export function areInGivenNames(tower: Tower, polys: readonly Poly[]): boolean {
+  return !tower
+    .underlying(polys)
+    .some((symbol) => tower.as(DefinedCoordinate, symbol) ?? tower.as(IntegrationConstant, symbol));
+}
+
+/** A number a little above 1, in general position, as the value of a new symbol that nothing determines. */
+export function someValue(tower: Tower): Fraction {
+  return Fraction.ratio(Math.round(2 ** 30 * (1.1 + scatterOf(`${tower.symbols.length}`) / 2)), 2 ** 30);
 }
 
 /** The name of a variable or a parameter. */

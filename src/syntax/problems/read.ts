@@ -32,9 +32,12 @@ export interface ReadOptions {
 export function readProblem(input: string | ProblemInput, options: ReadOptions = {}): Problem {
   const document = parseProblem(input);
   const declared = declaredIn(document);
-  const { reading, context } = readingOf(draftsOf(document, declared, options), document.defined, options);
+  const drafts = draftsOf(document, declared, options);
+  const { conditions } = drafts;
+  const { reading, context } = readingOf(drafts, document.defined, options);
   if (!options.algebraic) checkDifferential(reading);
-  return problemOf(declared.complex.length > 0 ? withComplexSplit(reading, context) : reading, declared, context);
+  const real = declared.complex.length > 0 ? withComplexSplit(reading, context) : reading;
+  return { ...problemOf(real, declared, context), ...(conditions.length > 0 && { conditions }) };
 }
 
 /** The statements, sorted and drafted, with the definitions written in. */
@@ -45,10 +48,16 @@ interface Drafts {
   readonly applied: readonly Expr[];
   readonly signatures: ReadonlyMap<string, readonly Expr[]>;
   readonly context: Context;
+  readonly conditions: readonly string[];
 }
 
 function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOptions): Drafts {
-  const { relations: statements, dependences, regions } = sorted(document, declared, options.algebraic === true);
+  const {
+    relations: statements,
+    dependences,
+    regions,
+    conditions,
+  } = sorted(document, declared, options.algebraic === true);
   if (statements.length + regions.length === 0)
     throw new InputError("there is no equation", START_OF_TEXT, "an equation");
   const contextFor = (names: Declared, equations: number) =>
@@ -76,6 +85,7 @@ function draftsOf(document: Document, declared: DeclaredProblem, options: ReadOp
   const parameters = declared.parameters.filter(isOpen);
   const functions = new Map([...declared.functions].filter(([name]) => isOpen(name)));
   return {
+    conditions,
     relations: equations.map(writtenIn),
     ranges: regions.map((region) => ({ ...region, relation: bounds.get(region.statement) })),
     applied: groupAt(written.length).filter((call) => call.kind !== "function" || isOpen(call.name)),

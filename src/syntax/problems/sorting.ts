@@ -20,6 +20,8 @@ export interface Sorted {
   /** The u = u(x, t) of each statement that only says what a name depends on. */
   readonly dependences: Phrase[];
   readonly regions: Region[];
+  /** The text of each condition, and of each place that goes with one. */
+  readonly conditions: string[];
 }
 
 /** Each note on a condition that was left out ends so. */
@@ -30,7 +32,7 @@ const BOUNDARY = /^(?:∈|in |on )(?:∂|Gamma|Sigma|.*\*[({](?:\w=)?\w[)}]$|[({
 
 /** Takes the statements out of `document`. With `keepsInequations`, a != b is a statement of the system even if it holds no unknown. */
 export function sorted(document: Document, declared: Declared, keepsInequations: boolean): Sorted {
-  const result: Sorted = { relations: [], dependences: [], regions: [] };
+  const result: Sorted = { relations: [], dependences: [], regions: [], conditions: [] };
   const statements = document.statements.splice(0).filter((statement) => {
     if (isDependence(statement)) result.dependences.push(statement.right as Phrase);
     return !isDependence(statement);
@@ -49,6 +51,7 @@ export function sorted(document: Document, declared: Declared, keepsInequations:
       : !relation && survey.orderOf(statement) < 0;
     if (conditions.has(statement) || (isAfterCondition && isPart)) {
       if (conditions.get(statement) === "condition") document.notes.add(`${written?.quoted} ${CONDITION_LEFT_OUT}`);
+      result.conditions.push(written?.text ?? "");
       isAfterCondition = true;
     } else if (relation === "!=" && !keepsInequations && survey.orderOf(statement) < 1) {
       document.notes.add(`${written?.quoted} is left out: the result is for the general case`);

@@ -51,5 +51,7 @@ export interface Problem {
   readonly infinitesimals?: readonly (string | undefined)[];
   /** What a result should say of the parts of the text that it does not respect. */
   readonly provisos?: readonly string[];
+  /** The initial and boundary conditions, as they were written. */
+  readonly conditions?: readonly string[];
   readonly asRead: ProblemAsRead;
 }

@@ -38,6 +38,12 @@ export function readExpression(text: string, problem: Problem, functions: Functi
   return readInProblem([text], "expression", problem, functions).values[0];
 }
 
+/** Reads equations in the names of `problem`, and tells which new constants they hold. */
+export function readEquationsIn(text: string, problem: Problem, functions: FunctionArguments = {}) {
+  const { equations, constants } = readInProblem([], "expression", problem, functions, [text]);
+  return { equations, constants };
+}
+
 /** Reads `t*D_x + D_u` in any notation, an object from variables to coefficients, or a family of a result. */
 export function readVectorField(
   input: string | Readonly<Record<string, string>>,
@@ -64,7 +70,7 @@ export function readVectorField(
   const variables = [...problem.independent, ...problem.dependent];
   const coefficients = new Map<string, Expr>();
   if (typeof value === "string") {
-    const { values, ...names } = readInProblem([value], "field", problem, functions);
+    const { values, equations: _, ...names } = readInProblem([value], "field", problem, functions);
     const terms = linearTerms(values[0]);
     const stray = [...terms.keys()].find((variable) => !variables.includes(variable));
     if (stray !== undefined) {
@@ -82,7 +88,7 @@ export function readVectorField(
     if (typeof coefficient === "string" || Number.isFinite(coefficient)) return String(coefficient);
     throw new InputError(`the coefficient of ${variable} must be a string`, undefined, "an expression");
   });
-  const { values, ...names } = readInProblem(texts, "expression", problem, functions, conditions);
+  const { values, equations: _, ...names } = readInProblem(texts, "expression", problem, functions, conditions);
   for (const [i, coefficient] of values.entries()) if (!isZero(coefficient)) coefficients.set(given[i], coefficient);
   return { coefficients, ...names };
 }
@@ -123,6 +129,7 @@ function readInProblem(
   const isNew = ([name]: [string, unknown]) => !problem.asRead.functions.some((own) => own.startsWith(`${name}(`));
   return {
     values,
+    equations: equations.map((_, i) => ({ left: sides[2 * i], right: sides[2 * i + 1] })),
     conditions: equations.map((_, i) => difference(sides[2 * i], sides[2 * i + 1])),
     constants: [...scope.constants].filter((name) => !problem.parameters.includes(name)).sort(compareNames),
     functions: new Map(

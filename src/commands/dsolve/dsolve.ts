@@ -1,0 +1,172 @@
+import { Assumptions } from "../../field/assumptions.js";
+import { attempt } from "../../field/attempt.js";
+import { choicesFor, withSettledChoices } from "../../field/choices.js";
+import { areInGivenNames } from "../../field/kinds/named.js";
+import { FreshNames } from "../../jets/fresh-names.js";
+import { elementsOf } from "../../jets/from-expression.js";
+import { Jets } from "../../jets/jets.js";
+import { asLinearOde } from "../../jets/linear-equation.js";
+import { checkedSolutions } from "../../ode/checking.js";
+import { isMember } from "../../ode/fitting.js";
+import { lowerSolutions } from "../../ode/singular.js";
+import { newSearch, solveOde } from "../../ode/solve.js";
+import type { Ode, Search, Step } from "../../ode/types.js";
+import { orderOfOde } from "../../ode/types.js";
+import { InputError } from "../../runtime/errors.js";
+import { despiteFault } from "../../runtime/faults.js";
+import { Job, stopwatch, withinBudget } from "../../runtime/job.js";
+import { print } from "../../syntax/output/print.js";
+import { type Condition, readConditions } from "../../syntax/problems/conditions.js";
+import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
+import { assumptionsOf } from "../common/equations/new-problem.js";
+import { notesOn, notesOnFunctions, printRegion } from "../common/equations/output.js";
+import { readEquations } from "../symmetries/input.js";
+import { nearInitialPoint, solutionsMeeting, withConditionsUsed } from "./conditions.js";
+import { printMethod, printSolution, printStep } from "./output.js";
+import type { PartialResult } from "./partial.js";
+import { partialResult } from "./partial.js";
+import type { DsolveOptions, OdeSolutions } from "./types.js";
+
+/** The work for the whole search, with its fresh starts and its checks. */
+const SOLVING_BUDGET = 14_000_000;
+const SINGULAR_BUDGET = 1_500_000;
+
+const NOT_SOLVED = "not solved";
+
+/**
+ * The solutions of one ordinary differential equation, found by its symmetries. Each is checked before it is returned.
+ *
+ * @example
+ * dsolve("y' = y^2").solutions.map((one) => one.explicit); // [{ y: "1/(C1 - x)" }, { y: "0" }]
+ */
+export function dsolve(input: string | ProblemInput, options: DsolveOptions = {}): OdeSolutions {
+  return new Job(options).run(() => {
+    const problem = readOde(input);
+    const elapsed = stopwatch();
+    const conditions = readConditions(problem);
+    const choices = choicesFor(problem, problem.equations);
+    choices.witness = nearInitialPoint(choices.witness, conditions);
+    let partial: PartialResult | undefined;
+    const solve = () => {
+      const ode = odeOf(problem, new Jets(problem, choices));
+      const onProgress = (path: readonly Step[]) => {
+        partial = partialResult(ode, path, partial);
+      };
+      return solutionsOf(problem, ode, conditions, onProgress);
+    };
+    const found = withinBudget(SOLVING_BUDGET, () => withSettledChoices(choices, solve));
+    const { steps, ...result } = withPartial(found ?? unsolved(problem), partial);
+    return { ...result, ...(options.steps && { steps: steps ?? [] }), ...elapsed() };
+  });
+}
+
+function readOde(input: string | ProblemInput): Problem {
+  const problem = readEquations(input);
+  const { independent, dependent, equations } = problem;
+  if (independent.length > 1) {
+    throw new InputError(
+      `dsolve takes an ordinary equation, but this one has the variables ${independent.join(", ")}: try reduce`,
+    );
+  }
+  if (dependent.length > 1 || equations.length > 1) {
+    const at = equations[equations.length - 1].at;
+    throw new InputError(
+      "dsolve takes one equation in one unknown: for a system, try reduce, conservation or charset",
+      at,
+    );
+  }
+  return problem;
+}
+
+function odeOf(problem: Problem, jets: Jets): Ode {
+  const [{ num: poly }] = elementsOf(jets, problem.equations, new Assumptions(jets.tower));
+  if (jets.orderOf(poly) < 1) {
+    throw new InputError("no derivative is left when the equation is simplified", problem.equations[0].at);
+  }
+  return { jets, poly };
+}
+
+function solutionsOf(
+  problem: Problem,
+  ode: Ode,
+  conditions: readonly Condition[],
+  onProgress: Search["onProgress"],
+): OdeSolutions {
+  const { jets, poly } = ode;
+  const { tower } = jets;
+  const [written] = problem.equations;
+  const signsRead = [...tower.signsUsed];
+  const fresh = new FreshNames(problem);
+  const order = orderOfOde(ode);
+  const families = despiteFault(
+    () => solveOde(ode, newSearch(fresh, 0, onProgress)),
+    () => [],
+  );
+  const main = checkedSolutions(ode, written, families, fresh);
+  const findSingular = () => {
+    const lower = lowerSolutions(
+      ode,
+      main.map(({ family }) => family),
+      newSearch(fresh),
+    );
+    return checkedSolutions(ode, written, lower, fresh).filter(
+      (one) => !main.some((other) => isMember(jets, one, other)),
+    );
+  };
+  const singular = asLinearOde(jets, poly)
+    ? []
+    : (attempt(tower, SINGULAR_BUDGET, () => despiteFault(findSingular, () => []), false) ?? []);
+  const all = [...main, ...singular];
+  const fitted = conditions.length > 0 ? solutionsMeeting(ode, written, all, conditions) : undefined;
+
+  const solutions = fitted?.length ? fitted : all;
+  const elements = solutions.flatMap(({ form }) => form.elements);
+  const steps = main[0]?.family.steps ?? [];
+  const divisors = [
+    poly.initial(jets.ordinary(order)),
+    ...main.flatMap(({ family }) => family.steps.flatMap((step) => step.divisors ?? [])),
+  ];
+  const isConditioned = solutions === fitted;
+  const notes = [
+    ...(isConditioned ? [] : (problem.provisos ?? [])),
+    ...(fitted && !isConditioned && all.length > 0
+      ? ["No values of the constants were found that meet the conditions."]
+      : []),
+    ...notesOnFunctions(tower, elements),
+  ];
+  const signs = [
+    ...signsRead,
+    ...tower.signsUsed.filter((base) => areInGivenNames(tower, [base]) && jets.orderOf(base) < 1),
+  ];
+  return {
+    problem: isConditioned ? withConditionsUsed(problem.asRead) : problem.asRead,
+    solutions: solutions.map((one) => printSolution(jets, one)),
+    general: solutions.some(({ constants }) => constants.length === order),
+    method: steps.length > 0 ? printMethod(steps) : NOT_SOLVED,
+    ...(isConditioned && {
+      conditions: conditions.map(({ left, right }) => `${print(left)} = ${print(right)}`),
+      unconditioned: all.map((one) => printSolution(jets, one)),
+    }),
+    steps: steps.map(printStep),
+    assumptions: all.length > 0 ? assumptionsOf(tower, elements, divisors) : [],
+    ...printRegion(tower, all.length > 0 ? signs : signsRead),
+    ...notesOn(tower, notes, []),
+  };
+}
+
+function unsolved({ asRead }: Problem): OdeSolutions {
+  const notes = ["The search was given up at its bound on the work."];
+  return { problem: asRead, solutions: [], general: false, method: NOT_SOLVED, assumptions: [], notes };
+}
+
+function withPartial(result: OdeSolutions, partial: PartialResult | undefined): OdeSolutions {
+  if (!partial || result.general || result.conditions) return result;
+  const { reduced, method, steps } = partial;
+  return {
+    ...result,
+    method,
+    reduced,
+    steps,
+    assumptions: [...new Set([...result.assumptions, ...partial.assumptions])],
+  };
+}

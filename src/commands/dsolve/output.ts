@@ -1,0 +1,42 @@
+// Solutions and steps in the plain notation.
+
+import { show } from "../../field/display/expressions.js";
+import { variableName } from "../../field/kinds/named.js";
+import type { Jets } from "../../jets/jets.js";
+import type { Presented } from "../../ode/presenting.js";
+import type { Step } from "../../ode/types.js";
+import { definitionsOf, printAll, printProblem } from "../common/equations/new-problem.js";
+import { printField } from "../common/equations/output.js";
+import type { OdeSolution, SolvingStep } from "./types.js";
+
+export function printSolution({ tower, names }: Jets, { form, constants: symbols }: Presented): OdeSolution {
+  const [[x], [y]] = [names.independent, names.dependent];
+  const [first, second] = form.elements.map((element) => show(tower, element));
+  const constants = symbols.map((constant) => constant.name);
+  if (form.kind === "explicit") return { constants, explicit: { [y]: first } };
+  if (form.kind === "implicit") return { constants, implicit: `${first} = ${second}` };
+  return { constants, parametric: { parameter: variableName(tower, form.parameter), [x]: first, [y]: second } };
+}
+
+export function printStep({ method, on, symmetry, integral, result }: Step): SolvingStep {
+  const { tower, names } = on;
+  const isChange = result && result.jets !== on;
+  return {
+    method,
+    ...(symmetry && { symmetry: printField(tower, [...names.independent, ...names.dependent], symmetry) }),
+    ...(integral && { integral: show(tower, integral) }),
+    ...(isChange && { substitution: printAll(definitionsOf(result.jets, result.jets.independent[0])) }),
+    ...(result && { problem: printProblem(result.jets, [result.poly]) }),
+  };
+}
+
+/** The methods of the steps as one line, with a repeated one counted. */
+export function printMethod(steps: readonly Step[]): string {
+  const phrases = steps.map(({ method }) => method);
+  const runs = phrases.flatMap((phrase, i) => {
+    if (phrase === phrases[i - 1]) return [];
+    const length = [...phrases.slice(i), ""].findIndex((other) => other !== phrase);
+    return [length === 1 ? phrase : `${phrase} (${length} times)`];
+  });
+  return runs.join("; then ");
+}

@@ -1,0 +1,74 @@
+// Constants absorbed: exp(C1), sqrt(2*C1) and (C1 + a)/3 are constants too.
+
+import { solveAtWitness } from "../calculus/inversion.js";
+import { attempt } from "../field/attempt.js";
+import { show } from "../field/display/expressions.js";
+import { AuxiliaryCoordinate, IntegrationConstant } from "../field/kinds/named.js";
+import { substituting } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
+import { distinct, firstOf } from "../numbers/lists.js";
+import type { Fraction } from "../poly/fraction.js";
+import { Poly } from "../poly/poly.js";
+
+const TRIAL_BUDGET = 60_000;
+const MOST_TRIALS = 8;
+/** Longer formulas gain too little. */
+const LONGEST_TEXT = 600;
+
+export interface WithConstants {
+  readonly elements: readonly Fraction[];
+  readonly constants: readonly IntegrationConstant[];
+}
+
+/** Takes functions of the constants as new constants, for as long as that shortens the text. */
+export function absorbed(tower: Tower, given: WithConstants): WithConstants {
+  const lengthOf = ({ elements }: WithConstants) => elements.reduce((total, one) => total + show(tower, one).length, 0);
+  const length = lengthOf(given);
+  if (length > LONGEST_TEXT) return given;
+  const shorter = firstOf(given.constants, (constant) =>
+    firstOf(functionsOf(tower, constant, given.elements).slice(0, MOST_TRIALS), (meaning) => {
+      const trial = () => {
+        const changed = withNewConstant(tower, given, constant, meaning);
+        return changed && lengthOf(changed) < length ? changed : undefined;
+      };
+      return attempt(tower, TRIAL_BUDGET, trial, false);
+    }),
+  );
+  return shorter ? absorbed(tower, shorter) : given;
+}
+
+/** The constant parts of the elements that hold the constant: their symbols, and their coefficients at any depth. */
+function functionsOf(tower: Tower, { index, element }: IntegrationConstant, elements: readonly Fraction[]): Fraction[] {
+  const symbols = tower.underlying(elements.flatMap(({ num, den }) => [num, den])).map((one) => tower.symbols[one]);
+  const holdsIt = ({ num, den }: Fraction) => tower.underlying([num, den]).includes(index);
+  const coefficientsOf = ({ num, den }: Fraction) => {
+    const [above, below] = [num, den].map((poly) => poly.collect(tower.varies).map(([, coefficient]) => coefficient));
+    const units = [below[0], above[0], Poly.ONE].filter((unit) => unit !== undefined);
+    return units.flatMap((unit) => [...above, ...below].map((coefficient) => tower.quotient(coefficient, unit)));
+  };
+  const parts = [
+    ...symbols.filter((one) => one.isConstant).map((one) => one.element),
+    ...[...elements, ...symbols.flatMap((one) => one.args)].filter(holdsIt).flatMap(coefficientsOf),
+  ];
+  const signs = [element.neg(), tower.div(tower.one, element)];
+  return distinct([...parts.filter(holdsIt), ...signs]).filter((one) => !one.equals(element));
+}
+
+function withNewConstant(
+  tower: Tower,
+  given: WithConstants,
+  old: IntegrationConstant,
+  meaning: Fraction,
+): WithConstants | undefined {
+  const constant = new IntegrationConstant(tower, meaning, old.name);
+  const moving = new AuxiliaryCoordinate(tower, old.element);
+  const definition = tower.sub(substituting(tower, [old.index], [moving.element]).of(meaning), constant.element);
+  const value = solveAtWitness(tower, definition, moving.index);
+  tower.release(moving.index);
+  if (!value) return undefined;
+  const substitution = substituting(tower, [old.index], [value]);
+  return {
+    elements: given.elements.map((element) => substitution.of(element)),
+    constants: given.constants.map((one) => (one === old ? constant : one)),
+  };
+}

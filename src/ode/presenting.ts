@@ -1,0 +1,189 @@
+// A family as a person writes it: explicit where no branch must be chosen, else implicit, else with a parameter.
+
+import { withoutConstantFactor } from "../calculus/calculus.js";
+import { linearSolution, solveAtWitness } from "../calculus/inversion.js";
+import { attempt } from "../field/attempt.js";
+import { show, spellAs, toExpr } from "../field/display/expressions.js";
+import { Arctangent } from "../field/kinds/arctangent.js";
+import { DefinedCoordinate, IntegrationConstant } from "../field/kinds/named.js";
+import { Root } from "../field/kinds/root.js";
+import { substituting } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
+import type { FreshNames } from "../jets/fresh-names.js";
+import type { Jets } from "../jets/jets.js";
+import { enclosuresOf, excludesZero } from "../numbers/intervals/complex.js";
+import { irreducibleFactors } from "../poly/factor.js";
+import { Fraction } from "../poly/fraction.js";
+import { Poly } from "../poly/poly.js";
+import { resultant } from "../poly/resultant.js";
+import type { Expr } from "../syntax/expression.js";
+import { name, number, product, sum } from "../syntax/expression.js";
+import type { WithConstants } from "./absorbing.js";
+import { absorbed } from "./absorbing.js";
+import type { Curve, Family, Superposition } from "./types.js";
+
+const FORM_BUDGET = 300_000;
+/** A form that is more explicit may be this much longer. */
+const tolerated = (length: number) => 2 * length + 60;
+
+/** The elements of each form, in coordinates of their own whose values are those of a point on one of the curves. */
+export type Form =
+  | { readonly kind: "explicit"; readonly elements: readonly [y: Fraction] }
+  | { readonly kind: "implicit"; readonly elements: readonly [left: Fraction, right: Fraction] }
+  | { readonly kind: "parametric"; readonly elements: readonly [x: Fraction, y: Fraction]; readonly parameter: number };
+
+export interface Presented {
+  readonly family: Family;
+  readonly form: Form;
+  readonly constants: readonly IntegrationConstant[];
+  /** The coordinates that the form has for the two variables. */
+  readonly variables: readonly number[];
+}
+
+/** The plainest form first. The later ones serve if an earlier one fails the check. */
+export function* presentations(jets: Jets, family: Family, fresh: FreshNames, first = 0): Generator<Presented> {
+  const { tower } = jets;
+  if ("curve" in family && family.superposition && family.constants.length === family.superposition.basis.length) {
+    const y = spellAs(family.curve.y, superposed(tower, family.constants, family.superposition));
+    yield { family, form: { kind: "explicit", elements: [y] }, constants: family.constants, variables: jets.variables };
+    return;
+  }
+  const { forms, variables } =
+    "curve" in family ? formsOfCurve(jets, family.curve, fresh) : formsOfRelation(jets, family);
+  for (const make of forms) {
+    const presented = attempt(tower, Infinity, () => {
+      const form = attempt(tower, FORM_BUDGET, make);
+      if (!form) return undefined;
+      const { elements, constants } = numbered(
+        tower,
+        absorbed(tower, { ...form, constants: family.constants }),
+        fresh,
+        first,
+      );
+      return { family, form: { ...form, elements } as Form, constants, variables };
+    });
+    if (presented) yield presented;
+  }
+}
+
+function superposed(
+  tower: Tower,
+  constants: readonly IntegrationConstant[],
+  { basis, particular }: Superposition,
+): Expr {
+  const flat = (expr: Expr) => (expr.kind === "product" ? expr.factors : [expr]);
+  const terms = basis.map((y, i) => {
+    const factors = flat(toExpr(tower, y)).filter((factor, k) => k > 0 || factor.kind !== "number" || y.isOne());
+    const [scale] = flat(toExpr(tower, y)).filter((factor) => !factors.includes(factor));
+    return product([scale ?? number(1), constants[i].expr, ...factors]);
+  });
+  const rest = toExpr(tower, particular);
+  return sum([...terms, ...(particular.isZero() ? [] : rest.kind === "sum" ? rest.terms : [rest])]);
+}
+
+/** The constants as C1, C2, ... without a gap. */
+function numbered(tower: Tower, given: WithConstants, fresh: FreshNames, first: number): WithConstants {
+  if (given.constants.every((constant, i) => constant.name === fresh.constant(first + i))) return given;
+  const constants = given.constants.map(
+    ({ element }, i) => new IntegrationConstant(tower, element, fresh.constant(first + i)),
+  );
+  const renaming = substituting(
+    tower,
+    given.constants.map(({ index }) => index),
+    constants.map(({ element }) => element),
+  );
+  return { constants, elements: given.elements.map((element) => renaming.of(element)) };
+}
+
+interface Forms {
+  readonly forms: readonly (() => Form | undefined)[];
+  readonly variables: readonly number[];
+}
+
+function formsOfRelation(jets: Jets, { relation, constants }: Family & { relation: Fraction }): Forms {
+  const { tower, variables } = jets;
+  const constant = constants.at(-1)?.element ?? tower.zero;
+  const implicit = (): Form => ({ kind: "implicit", elements: [tower.add(relation, constant), constant] });
+  return { forms: [() => explicitForm(tower, relation, variables[1]), implicit], variables };
+}
+
+function explicitForm(tower: Tower, relation: Fraction, y: number): Form | undefined {
+  const value = withoutBranch(tower, relation, y);
+  const isShort =
+    value &&
+    (linearSolution(tower, relation.num, y) || show(tower, value).length <= tolerated(show(tower, relation).length));
+  return value && isShort ? { kind: "explicit", elements: [value] } : undefined;
+}
+
+/** The solution for a coordinate, unless it takes a root or an inverse circular function that the equation does not hold. */
+function withoutBranch(tower: Tower, equation: Fraction, coordinate: number): Fraction | undefined {
+  const value = linearSolution(tower, equation.num, coordinate) ?? solveAtWitness(tower, equation, coordinate);
+  if (!value) return undefined;
+  const old = tower.underlying([equation.num, equation.den]);
+  const isBranch = (symbol: number) =>
+    tower.varies(symbol) && (tower.isAlgebraic(symbol) || tower.as(Arctangent, symbol));
+  const added = tower.underlying([value.num, value.den]).filter((symbol) => !old.includes(symbol));
+  return added.some(isBranch) ? undefined : value;
+}
+
+function formsOfCurve(jets: Jets, curve: Curve, fresh: FreshNames): Forms {
+  const { tower, names } = jets;
+  const { parameter } = curve;
+  if (parameter === jets.independent[0] && curve.x.equals(Fraction.variable(parameter))) {
+    return { forms: [() => ({ kind: "explicit", elements: [curve.y] })], variables: jets.variables };
+  }
+  const x = new DefinedCoordinate(tower, curve.x, name(names.independent[0]));
+  const y = new DefinedCoordinate(tower, curve.y, name(names.dependent[0]));
+  const [ofX, ofY] = [x, y].map(({ meaning, element }) => tower.sub(meaning, element));
+  const limit = () => tolerated(show(tower, curve.x).length + show(tower, curve.y).length);
+  const eliminating = (solved: Fraction, other: Fraction) => {
+    const value = withoutBranch(tower, solved, parameter);
+    return value && substituting(tower, [parameter], [value]).of(other);
+  };
+  const asForm = (relation: Fraction | undefined): Form | undefined => {
+    if (!relation || show(tower, relation).length > limit()) return undefined;
+    return (
+      explicitForm(tower, relation, y.index) ?? {
+        kind: "implicit",
+        elements: [leftSideOf(tower, relation), tower.zero],
+      }
+    );
+  };
+  const parametric = (): Form => {
+    const s = new DefinedCoordinate(tower, Fraction.variable(parameter), name(fresh.parameter()));
+    const renaming = substituting(tower, [parameter], [s.element]);
+    return { kind: "parametric", elements: [renaming.of(curve.x), renaming.of(curve.y)], parameter: s.index };
+  };
+  const forms = [
+    () => asForm(eliminating(ofX, ofY)),
+    () => asForm(eliminating(ofY, ofX)),
+    () => asForm(eliminant(tower, ofX, ofY, parameter)),
+    parametric,
+  ];
+  return { forms, variables: [x.index, y.index] };
+}
+
+function leftSideOf(tower: Tower, relation: Fraction): Fraction {
+  return withoutConstantFactor(tower, Fraction.of(relation.num));
+}
+
+/** For an algebraic curve: the factor of the resultant that vanishes on it. */
+function eliminant(tower: Tower, ofX: Fraction, ofY: Fraction, parameter: number): Fraction | undefined {
+  let polys = [ofX.num, ofY.num];
+  const roots = tower
+    .underlying(polys)
+    .filter((one) => one !== parameter && tower.symbols[one].coordinates.has(parameter));
+  if (roots.length > 1) return undefined;
+  for (const symbol of roots) {
+    const root = tower.as(Root, symbol);
+    if (!root) return undefined;
+    const minimal = Poly.variable(symbol, root.degree).sub(root.base);
+    polys = polys.map((poly) => (poly.degree(symbol) > 0 ? resultant(poly, minimal, symbol) : poly));
+  }
+  const valuation = tower.atWitness(enclosuresOf());
+  const whole = tower.reduce(resultant(polys[0], polys[1], parameter));
+  const vanishing = whole.isZero()
+    ? []
+    : irreducibleFactors(whole).filter((one) => !excludesZero(valuation.ofPoly(one)));
+  return vanishing.length === 1 ? Fraction.of(vanishing[0]) : undefined;
+}
