@@ -81,7 +81,8 @@ function refuseSingleDashFlags(words: readonly string[], command: Command): void
   const suspect = words.find((word) => /^-[A-Za-z]+$/.test(word));
   if (suspect === undefined) return;
   const isFlagName = flagsOf(command).some(({ name }) => `-${name}` === suspect);
-  if (isFlagName || words.length > command.inputs.length) throw unknownFlag(suspect, suspect.slice(1), command);
+  const isSurplus = words.length > command.inputs.length && !command.further;
+  if (isFlagName || isSurplus) throw unknownFlag(suspect, suspect.slice(1), command);
 }
 
 const NUMBERS = {

@@ -1,4 +1,4 @@
-import type { Command, Flag } from "../commands/command.js";
+import { type Command, type Flag, takesBatch } from "../commands/command.js";
 import { COMMANDS } from "../commands/registry.js";
 import { aligned } from "../document/terminal.js";
 import { COMMON_FLAGS } from "./common-flags.js";
@@ -20,8 +20,12 @@ function flagLines(flags: readonly Flag[]): string {
   return columns(flags.map((flag) => [spelled(flag), flag.help]));
 }
 
-export function usage({ name, inputs }: Command): string {
-  return `liewu ${name} ${inputs.join(" ")}${inputs.length === 1 ? "..." : ""} [options]`;
+function synopsis({ name, inputs, further }: Command): string {
+  return [name, ...inputs, ...(further ? [`[${further}...]`] : [])].join(" ");
+}
+
+export function usage(command: Command): string {
+  return `liewu ${synopsis(command)}${takesBatch(command) ? "..." : ""} [options]`;
 }
 
 export function generalHelp(): string {
@@ -31,7 +35,7 @@ Usage: liewu COMMAND INPUT... [options]
 ${INPUTS}
 
 Commands:
-${columns(COMMANDS.map(({ name, inputs, summary }) => [`${name} ${inputs.join(" ")}`, summary]))}
+${columns(COMMANDS.map((command) => [synopsis(command), command.summary]))}
 
 Options of every command:
 ${flagLines(COMMON_FLAGS)}
@@ -48,11 +52,11 @@ Exit status: 0 an answer, 2 bad input, 3 a limit was reached, 1 a fault of liewu
 }
 
 export function commandHelp(command: Command): string {
-  const { name, summary, inputs, notation, flags, examples } = command;
+  const { name, summary, notation, flags, examples } = command;
   return `liewu ${name}: ${summary}
 
 Usage: ${usage(command)}
-${INPUTS}${inputs.length === 1 ? `\n${BATCHES}` : ""}
+${INPUTS}${takesBatch(command) ? `\n${BATCHES}` : ""}
 
 ${notation}
 

@@ -1,4 +1,4 @@
-import type { Command } from "../commands/command.js";
+import { type Command, takesBatch } from "../commands/command.js";
 import { PLANS, TASKS } from "../commands/registry.js";
 import { InputError } from "../runtime/errors.js";
 import { makeFaultsFatal } from "../runtime/faults.js";
@@ -41,7 +41,7 @@ export async function main(argv: readonly string[], script: string): Promise<num
       stdout,
       stderr,
     );
-    return await (inputs.length > command.inputs.length ? session.batch(inputs) : session.single(inputs));
+    return await (takesBatch(command) && inputs.length > 1 ? session.batch(inputs) : session.single(inputs));
   } catch (error) {
     stderr.write(describeFailure(error, undefined, stderr.colour));
     return exitStatus(error);
@@ -56,8 +56,8 @@ function checkInputs(command: Command, inputs: readonly string[]): void {
   if (inputs.filter((word) => /^A_\d+(\^.*)?$/.test(word)).length > 1) {
     throw new InputError("the shell has expanded the braces of a name such as A_{4,8}: put it in quotes");
   }
-  if (inputs.length < needed || (inputs.length > needed && needed > 1)) {
-    const wanted = needed === 1 ? "an input" : `two inputs, not ${inputs.length}`;
+  if (inputs.length < needed || (inputs.length > needed && !takesBatch(command) && !command.further)) {
+    const wanted = needed === 1 ? "an input" : `${needed === 2 ? "two" : "three"} inputs, not ${inputs.length}`;
     throw new InputError(`${command.name} needs ${wanted}`, undefined, usage(command));
   }
   if (inputs.filter((word) => word === "-").length > 1) {

@@ -20,7 +20,7 @@ export function readingAfter(error: unknown, { page }: Command, texts: readonly 
   if (!(error instanceof LimitError) || !["timeout", "memory"].includes(error.limit)) return "";
   // Equations that stand for their algebra are shown as equations, since finding that algebra may be what took so long.
   const readers = page.view === "algebras" ? [differential, READINGS.algebras] : [READINGS[page.view]];
-  const reading = texts
+  const reading = (page.view === "equations" ? texts.slice(0, 1) : texts)
     .filter(({ length }) => length <= LONGEST_INPUT)
     .flatMap(
       (text) => readers.reduce<Block[] | undefined>((blocks, read) => blocks ?? attempted(read, text), undefined) ?? [],

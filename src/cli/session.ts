@@ -131,7 +131,7 @@ function jsonText(value: unknown, indented: boolean): string {
   return `${lines.map(printable).join("\n")}\n`;
 }
 
-/** Of two inputs, the one that holds the line that an error quotes. */
+/** Of several inputs, the one that holds the line that an error quotes. */
 function blame(error: unknown, sources: readonly Source[]): Source | undefined {
   if (!(error instanceof InputError)) return undefined;
   const { excerpt } = error;

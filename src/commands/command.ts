@@ -26,7 +26,7 @@ export interface Control {
 export interface PageForm {
   readonly view: "equations" | "algebras" | "polynomials";
   readonly title: string;
-  /** The label of each input. */
+  /** The label of each input, and one more for the further ones, whose box may stay empty. */
   readonly inputs: readonly string[];
   readonly controls: readonly Control[];
   /** Options that the page always sets. */
@@ -35,8 +35,10 @@ export interface PageForm {
 
 export interface Command<Result = unknown> {
   readonly name: string;
-  /** A command of one input also takes a batch of them. */
+  /** The inputs that it needs. */
   readonly inputs: readonly string[];
+  /** The name of inputs that may follow those in any number. The plan gets them all. */
+  readonly further?: string;
   readonly summary: string;
   /** How its inputs are written, for the help. */
   readonly notation: string;
@@ -50,6 +52,11 @@ export interface Command<Result = unknown> {
   report(result: Result): Report;
   /** Rewrites the expressions of the result, for --json with --format. */
   translate(translator: Translator, result: Result): void;
+}
+
+/** Whether several inputs are as many jobs. */
+export function takesBatch({ inputs, further }: Command): boolean {
+  return inputs.length === 1 && further === undefined;
 }
 
 /** The values of a control that chooses an order, or none. */

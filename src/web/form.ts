@@ -27,7 +27,7 @@ export class Form {
       this.highlightExample();
       events.typed();
     };
-    this.editors = [new Editor("input", typed), new Editor("second-input", typed)];
+    this.editors = ["input", "second-input", "third-input"].map((id) => new Editor(id, typed));
     byId("editors").append(...this.editors.map((editor) => editor.root));
     this.tabs = VIEWS.map((view) => button(view.title, () => this.choose(this.draftOf(view))));
     byId("views").append(...this.tabs);

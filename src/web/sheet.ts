@@ -6,7 +6,7 @@ import { blockElements } from "./blocks.js";
 import { button, byId, element } from "./dom.js";
 import { type Editor, marked } from "./editor.js";
 import { duration } from "./race.js";
-import { type Problem, viewOf } from "./views.js";
+import { jobInputs, type Problem, viewOf } from "./views.js";
 import { answerOf, compute, preview } from "./workers.js";
 
 /** Characters shown on either side of an error's place. */
@@ -44,8 +44,8 @@ export class Sheet {
   async read({ job, inputs }: Problem, patience: number): Promise<boolean> {
     const edition = this.edition;
     const view = viewOf(job);
-    // The second input of `check` is a vector field, which the result shows.
-    const texts = (job === "check" ? inputs.slice(0, 1) : inputs).filter((text) => text.trim());
+    // What follows the equations, such as a vector field, is shown by the result.
+    const texts = (view.name === "equations" ? inputs.slice(0, 1) : inputs).filter((text) => text.trim());
     try {
       const readings: Block[][] = [];
       for (const text of texts) readings.push(await preview(view, text));
@@ -63,9 +63,14 @@ export class Sheet {
       return false;
     }
     byId("error").replaceChildren();
-    if (inputs.every((text) => text.trim())) return true;
+    if (jobInputs({ job, inputs }).every((text) => text.trim())) return true;
     byId("answer").replaceChildren();
-    this.setState("idle", texts.length > 0 ? "Fill in the other box too." : "Type a problem, or pick an example.");
+    this.setState(
+      "idle",
+      texts.length > 0
+        ? `Fill in the other ${inputs.length > 2 ? "boxes" : "box"} too.`
+        : "Type a problem, or pick an example.",
+    );
     return false;
   }
 

@@ -5,6 +5,12 @@ import { COMMANDS } from "../commands/registry.js";
 
 export interface Task extends PageForm {
   readonly job: string;
+  /** How many of the boxes must be filled. */
+  readonly needed: number;
 }
 
-export const PAGE_TASKS: readonly Task[] = COMMANDS.map((command) => ({ job: command.name, ...command.page }));
+export const PAGE_TASKS: readonly Task[] = COMMANDS.map(({ name, inputs, page }) => ({
+  job: name,
+  needed: inputs.length,
+  ...page,
+}));

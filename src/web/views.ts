@@ -147,6 +147,11 @@ export function problemOf(view: View, example: Example): Problem {
   return { job: example.job ?? view.tasks[0].job, inputs: example.inputs, options: example.options ?? {} };
 }
 
+/** The inputs as the job takes them: without a box that may stay empty, and has. */
+export function jobInputs({ job, inputs }: Pick<Problem, "job" | "inputs">): string[] {
+  return inputs.filter((text, i) => i < taskOf(job).needed || text.trim() !== "");
+}
+
 /** The options as the job takes them. */
 export function jobOptions({ job, options }: Problem): Record<string, string | number | boolean> {
   const chosen = taskOf(job).controls.filter(({ name }) => options[name]);

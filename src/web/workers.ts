@@ -8,7 +8,7 @@ import { Pool } from "../runtime/threads/pool.js";
 import { browserSpawn, type Spawn, webWorkerSpawn } from "../runtime/threads/thread.js";
 import type { Format } from "../syntax/output/print.js";
 import { element } from "./dom.js";
-import { jobOptions, type Problem, type View } from "./views.js";
+import { jobInputs, jobOptions, type Problem, type View } from "./views.js";
 import { handover, WORKER_FILE } from "./worker-file.js";
 
 function nextWorker(): Worker {
@@ -34,7 +34,7 @@ const pool = spawn.then((ready) => new Pool(ready, 4));
 const PREVIEW_SECONDS = 5;
 
 export async function compute(problem: Problem, options: JobOptions & AsyncOptions): Promise<{ seconds?: number }> {
-  return call(await pool, problem.job, problem.inputs, { ...jobOptions(problem), ...options }) as Promise<object>;
+  return call(await pool, problem.job, jobInputs(problem), { ...jobOptions(problem), ...options }) as Promise<object>;
 }
 
 export async function preview(view: View, text: string): Promise<Block[]> {
