@@ -23,6 +23,8 @@ export { subalgebras } from "../commands/subalgebras/subalgebras.js";
 export type * from "../commands/subalgebras/types.js";
 export { symmetries } from "../commands/symmetries/symmetries.js";
 export type * from "../commands/symmetries/types.js";
+export { transform } from "../commands/transform/transform.js";
+export type * from "../commands/transform/types.js";
 export { InputError, LimitError } from "../runtime/errors.js";
 export type { JobOptions, Progress } from "../runtime/job.js";
 export type { Limits } from "../runtime/limits.js";

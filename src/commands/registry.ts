@@ -15,11 +15,13 @@ import { isomorphismCommand } from "./isomorphism/command.js";
 import { solveCommand } from "./solve/command.js";
 import { subalgebrasCommand } from "./subalgebras/command.js";
 import { symmetriesCommand } from "./symmetries/command.js";
+import { transformCommand } from "./transform/command.js";
 
 export const COMMANDS: readonly Command[] = [
   symmetriesCommand,
   checkCommand,
   dsolveCommand,
+  transformCommand,
   charsetCommand,
   identifyCommand,
   analyzeCommand,

@@ -52,22 +52,22 @@ class SmallCoordinate extends Coordinate {
   }
 }
 
-class FlowSolver {
+/** Finds the images one variable after the other, by the methods that need no search. */
+export class FlowSolver {
   private readonly images = new Map<number, Fraction>();
-  private readonly action;
-  private readonly atStart: Substitution;
+  protected readonly action;
+  protected readonly atStart: Substitution;
 
   constructor(
-    private readonly time: Calculus,
-    private readonly variables: readonly number[],
-    private readonly field: Infinitesimals,
+    protected readonly time: Calculus,
+    protected readonly variables: readonly number[],
+    protected readonly field: Infinitesimals,
   ) {
     this.action = actionOf(time.tower, variables, field);
     this.atStart = new Substitution(time.tower, (symbol) => (symbol === time.x ? Fraction.ZERO : undefined));
   }
 
   solve(): Fraction[] | undefined {
-    const { tower } = this.time;
     for (let before = -1; before < this.images.size; ) {
       before = this.images.size;
       this.variables.forEach((variable, i) => {
@@ -77,15 +77,19 @@ class FlowSolver {
     }
     if (this.images.size < this.variables.length) return undefined;
     const flow = this.variables.map((variable) => this.images.get(variable) as Fraction);
-    // The flow is the one solution of d/d(epsilon) = X that starts at the identity.
-    const isRight = flow.every((image, i) => {
+    return this.isFlow(flow) ? flow : undefined;
+  }
+
+  /** The flow is the one solution of d/d(epsilon) = X that starts at the identity. */
+  protected isFlow(flow: readonly Fraction[]): boolean {
+    const { tower } = this.time;
+    return flow.every((image, i) => {
       const startsRight = tower.equal(this.atStart.of(image), Fraction.variable(this.variables[i]));
       return startsRight && tower.equal(this.time.derivative.of(image), this.action.of(image));
     });
-    return isRight ? flow : undefined;
   }
 
-  private imageOf(variable: number, speed: Fraction): Fraction | undefined {
+  protected imageOf(variable: number, speed: Fraction): Fraction | undefined {
     const { tower } = this.time;
     const z = Fraction.variable(variable);
     if (speed.isZero()) return z;
@@ -108,12 +112,16 @@ class FlowSolver {
   }
 
   /** If z, X(z), X(X(z)), ... satisfy a linear recurrence, the image solves that equation with constant coefficients. */
-  private byRecurrence(z: Fraction): Fraction | undefined {
+  protected byRecurrence(
+    z: Fraction,
+    operator = (element: Fraction) => this.action.of(element),
+    longest = LONGEST_RECURRENCE,
+  ): Fraction | undefined {
     const { time } = this;
     const { tower } = time;
     const iterates = [z];
-    while (iterates.length <= LONGEST_RECURRENCE) {
-      iterates.push(this.action.of(iterates[iterates.length - 1]));
+    while (iterates.length <= longest) {
+      iterates.push(operator(iterates[iterates.length - 1]));
       const [recurrence] = constantRelations(tower, iterates);
       if (!recurrence) continue;
       const order = iterates.length - 1;
@@ -128,22 +136,22 @@ class FlowSolver {
     return undefined;
   }
 
-  private alongFlow(element: Fraction): Fraction {
+  protected alongFlow(element: Fraction): Fraction {
     return new Substitution(this.time.tower, (symbol) => this.images.get(symbol)).of(element);
   }
 
-  private isKnown(element: Fraction): boolean {
+  protected isKnown(element: Fraction): boolean {
     return [...this.time.tower.coordinatesOf(element)].every((coordinate) => this.images.has(coordinate));
   }
 
-  /** z' = a w and w' = -a z turn the pair by the integral of a: the phase of a wave function. */
-  private byRotation(variable: number, speed: Fraction): Fraction | undefined {
+  /** z' = a w and w' = -a z turn the pair by the integral of a: the phase of a wave function. A common `growth` is left out. */
+  protected byRotation(variable: number, speed: Fraction, growth = Fraction.ZERO): Fraction | undefined {
     const { tower } = this.time;
     const z = Fraction.variable(variable);
     for (const [i, partner] of this.variables.entries()) {
       const w = Fraction.variable(partner);
-      const a = tower.div(speed, w);
-      if (!tower.equal(this.field[i], tower.mul(a, z).neg())) continue;
+      const a = tower.div(tower.sub(speed, tower.mul(growth, z)), w);
+      if (!tower.equal(this.field[i], tower.sub(tower.mul(growth, w), tower.mul(a, z)))) continue;
       const integral = this.isKnown(a) && integrate(this.time, this.alongFlow(a));
       if (!integral) continue;
       const { cos, sin } = sinAndCos(tower, tower.sub(integral, this.atStart.of(integral)));

@@ -14,6 +14,7 @@ import type { Isomorphism, IsomorphismOptions } from "../../commands/isomorphism
 import type { SolveOptions, SolveResult } from "../../commands/solve/types.js";
 import type { Subalgebras, SubalgebrasOptions } from "../../commands/subalgebras/types.js";
 import type { Family, Symmetries, SymmetriesOptions, VectorField } from "../../commands/symmetries/types.js";
+import type { TransformedSolution } from "../../commands/transform/types.js";
 import type { JobOptions } from "../../runtime/job.js";
 import { call } from "../../runtime/threads/call.js";
 import type { AsyncOptions } from "../../runtime/threads/options.js";
@@ -88,6 +89,21 @@ export function dsolve(
   options: DsolveOptions & AsyncOptions = {},
 ): Promise<OdeSolutions> {
   return run("dsolve", [problem], options);
+}
+
+/**
+ * New solutions from a known one, by the flow of a symmetry.
+ *
+ * @example
+ * const { solution } = await transform("u_t = u_xx", "2*t*D_x - x*u*D_u", "u = 1");
+ */
+export function transform(
+  problem: string | ProblemInput,
+  generator: string | VectorField,
+  solution: string | Readonly<Record<string, string>>,
+  options: JobOptions & AsyncOptions = {},
+): Promise<TransformedSolution> {
+  return run("transform", [problem, generator, solution], options);
 }
 
 /**

@@ -29,6 +29,7 @@ export function casimirs(input: AlgebraInput, options: JobOptions = {}): Casimir
         "The count comes from a rank at a random point: it is an upper bound, and very probably exact.",
       ];
       return {
+        ...(given.problem && { problem: given.problem }),
         algebra: given.asRead,
         ...(given.generators && { generators: given.generators }),
         ...{ count, invariants: invariants.map((form) => print(exprOfForm(real, form))), complete },

@@ -11,6 +11,7 @@ import {
 import { timing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { algebraAsRead, provisosOf, translateAlgebra, translateProvisos } from "../common/algebras/report.js";
+import { translateProblem } from "../common/equations/report.js";
 import type { Casimirs } from "./types.js";
 
 export function casimirsReport(result: Casimirs): Report {
@@ -35,4 +36,5 @@ export function translateCasimirs(translator: Translator, result: Casimirs): voi
   translator.fields(result, ["generators", "invariants"]);
   translateProvisos(translator, result);
   translateAlgebra(translator, result.algebra);
+  if (result.problem) translateProblem(translator, result.problem);
 }

@@ -1,3 +1,4 @@
+import type { ProblemAsRead } from "../../syntax/problems/types.js";
 import type { AlgebraAsRead, Provisos } from "../common/algebras/types.js";
 import type { VectorField } from "../symmetries/types.js";
 
@@ -8,6 +9,8 @@ import type { VectorField } from "../symmetries/types.js";
  * const { count, invariants } = casimirs("e(3)");
  */
 export interface Casimirs extends Provisos {
+  /** For differential equations: how they were read. */
+  problem?: ProblemAsRead;
   algebra: AlgebraAsRead;
   /** For a differential equation: the symmetry that each basis element stands for. */
   generators?: VectorField[];

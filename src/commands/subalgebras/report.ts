@@ -19,6 +19,7 @@ import { timing, values } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { printVector } from "../common/algebras/output.js";
 import { algebraAsRead, provisosOf, translateAlgebra, translateProvisos } from "../common/algebras/report.js";
+import { translateProblem } from "../common/equations/report.js";
 import type { ConjugationStep, SubalgebraClass, Subalgebras } from "./types.js";
 
 export function subalgebrasReport(result: Subalgebras): Report {
@@ -135,4 +136,5 @@ export function translateSubalgebras(translator: Translator, result: Subalgebras
   for (const one of result.classes) translator.fields(one, ["basis", "vectors", "generators", "conditions"]);
   translateProvisos(translator, result);
   translateAlgebra(translator, result.algebra);
+  if (result.problem) translateProblem(translator, result.problem);
 }

@@ -41,6 +41,7 @@ export function subalgebras(input: AlgebraInput, options: SubalgebrasOptions = {
           : []),
       ];
       return {
+        ...(given.problem && { problem: given.problem }),
         algebra: given.asRead,
         ...(given.generators && { generators: given.generators }),
         ...{ dimension, classes, complete: system.complete, distinct: system.distinct, adjoint },

@@ -1,4 +1,5 @@
 import type { JobOptions } from "../../runtime/job.js";
+import type { ProblemAsRead } from "../../syntax/problems/types.js";
 import type { AlgebraAsRead, Provisos } from "../common/algebras/types.js";
 import type { VectorField } from "../symmetries/types.js";
 
@@ -51,6 +52,8 @@ export interface ConjugationStep {
  * const { classes, complete, distinct } = subalgebras("u_t + u*u_x + u_xxx = 0");
  */
 export interface Subalgebras extends Provisos {
+  /** For differential equations: how they were read. */
+  problem?: ProblemAsRead;
   algebra: AlgebraAsRead;
   /** For a differential equation: the symmetry that each basis element stands for. */
   generators?: VectorField[];

@@ -15,7 +15,7 @@ import type { Expr } from "../../../syntax/expression.js";
 import { Fields, isRecord, parseIfJson } from "../../../syntax/json.js";
 import { print } from "../../../syntax/output/print.js";
 import { looksLikeFields, readFields } from "../../../syntax/problems/field-list.js";
-import type { ProblemInput } from "../../../syntax/problems/types.js";
+import type { ProblemAsRead, ProblemInput } from "../../../syntax/problems/types.js";
 import { parseScalars, readScalars } from "../../../syntax/scalars.js";
 import { NAME_PROVISO } from "../../symmetries/result.js";
 import { symmetriesPlan } from "../../symmetries/symmetries.js";
@@ -41,6 +41,8 @@ export interface GivenAlgebra {
   readonly notes: readonly string[];
   readonly asRead: AlgebraAsRead;
   readonly generators?: VectorField[];
+  /** The differential equations whose symmetries these are. */
+  readonly problem?: ProblemAsRead;
 }
 
 export function readAlgebraInput(input: AlgebraInput): GivenAlgebra {
@@ -126,13 +128,19 @@ function fromSymmetries(result: Symmetries): GivenAlgebra {
   const given = fromBrackets(result.algebra);
   const fields = new Fields(result, "a result of symmetries", Object.keys(result));
   const notes = fields.strings("notes")?.filter((note) => !note.startsWith(NAME_PROVISO)) ?? [];
-  const { generators } = result;
+  const { generators, problem } = result;
   return {
     ...given,
+    ...(isProblem(problem) && { problem }),
     assumptions: fields.strings("assumptions") ?? [],
     notes: [...notes, ...given.notes],
     ...(Array.isArray(generators) && generators.length > 0 && generators.every(isVectorField) && { generators }),
   };
+}
+
+function isProblem(value: unknown): boolean {
+  const isTexts = (list: unknown) => Array.isArray(list) && list.every((one) => typeof one === "string");
+  return isRecord(value) && [value.independent, value.dependent, value.equations].every(isTexts);
 }
 
 function isVectorField(value: unknown): boolean {

@@ -1,0 +1,83 @@
+// Whether the field is a symmetry, and whether functions solve the equations.
+
+import { Assumptions } from "../../field/assumptions.js";
+import { attempt } from "../../field/attempt.js";
+import type { Choices } from "../../field/choices.js";
+import { withSettledChoices } from "../../field/choices.js";
+import { show } from "../../field/display/expressions.js";
+import { elementsOf } from "../../jets/from-expression.js";
+import { Jets } from "../../jets/jets.js";
+import type { Fraction } from "../../poly/fraction.js";
+import { verdictOnSolution } from "../../reduction/check.js";
+import { isSymmetry } from "../../reduction/symmetries.js";
+import { InputError } from "../../runtime/errors.js";
+import { DifferentialEquations } from "../../symmetry/differential-equations.js";
+import type { Expr } from "../../syntax/expression.js";
+import { name, number, product, sum, withNamesReplaced } from "../../syntax/expression.js";
+import { difference } from "../../syntax/meaning/draft.js";
+import type { Problem } from "../../syntax/problems/types.js";
+import { printRegion } from "../common/equations/output.js";
+
+const EXACT_CHECK_BUDGET = 6_000_000;
+
+/** A field by its coefficients, and a solution by its unknowns. */
+export type Components = ReadonlyMap<string, Expr>;
+
+export function requireSymmetry(problem: Problem, field: Components, choices: Choices): void {
+  const variables = [...problem.independent, ...problem.dependent];
+  const coefficients = variables.map((variable) => field.get(variable) ?? number(0));
+  const holds = withSettledChoices(choices, () => {
+    const jets = new Jets(problem, choices);
+    const assumptions = new Assumptions(jets.tower);
+    const elements = elementsOf(jets, [...problem.equations, ...coefficients], assumptions);
+    const given = elements.splice(0, problem.equations.length);
+    if (elements.some((element) => jets.orderOf(element) > 0)) {
+      throw new InputError(
+        "the generator holds a derivative, so it does not move points",
+        undefined,
+        "a point symmetry",
+      );
+    }
+    return isSymmetry(new DifferentialEquations(jets, problem.equations, given, assumptions).manifold, elements);
+  });
+  if (!holds) throw new InputError("the generator is not a symmetry of the equations: check shows what is left");
+}
+
+/** "probable" if only the intervals say so, and "unknown" if they say nothing either. */
+export type Outcome = "proved" | "probable" | "false" | "unknown";
+
+/** Whether the expressions vanish on the solution: in the tower, and by intervals from what is printed. */
+export function outcomeOn(jets: Jets, exprs: readonly Expr[], solution: Components): Outcome {
+  const { tower } = jets;
+  const vanishes = () => (residualsOf(jets, exprs, solution).every((residual) => residual.isZero()) ? true : undefined);
+  const verdict = verdictOnSolution(jets, exprs, solution, new Map());
+  if (verdict === "nonzero") return "false";
+  if (attempt(tower, EXACT_CHECK_BUDGET, vanishes)) return "proved";
+  return verdict === "zero" ? "probable" : "unknown";
+}
+
+function residualsOf(jets: Jets, exprs: readonly Expr[], solution: Components): Fraction[] {
+  const substituted = exprs.map((expr) => withNamesReplaced(expr, solution));
+  return elementsOf(jets, substituted, new Assumptions(jets.tower));
+}
+
+export function notASolution(jets: Jets, equations: readonly Expr[], solution: Components): InputError {
+  const { tower } = jets;
+  const residuals = residualsOf(jets, equations, solution);
+  const index = residuals.findIndex((residual) => !residual.isZero());
+  const { region } = printRegion(tower, tower.signsUsed);
+  const where = region ? ` where ${region.join(" and ")} (for another region, declare "domain:")` : "";
+  const rest = index < 0 ? "" : show(tower, residuals[index]);
+  const equation = equations.length > 1 ? `equation ${index + 1}` : "the equation";
+  const left = rest === "" ? "" : `: ${equation} ${rest.length < 200 ? `leaves ${rest}` : "fails"}`;
+  return new InputError(`this is not a solution${where}${left}`);
+}
+
+/** A graph that moves with the field obeys du/d(epsilon) = eta - xi u_x, for each unknown. */
+export function flowEquations({ independent, dependent }: Problem, field: Components, epsilon: string): Expr[] {
+  return dependent.map((unknown) => {
+    const slope = (variable: string): Expr => ({ kind: "derivative", operand: name(unknown), variables: [variable] });
+    const transport = independent.map((variable) => product([field.get(variable) ?? number(0), slope(variable)]));
+    return difference(sum([slope(epsilon), ...transport]), field.get(unknown) ?? number(0));
+  });
+}

@@ -1,0 +1,147 @@
+import { Assumptions } from "../../field/assumptions.js";
+import { choicesFor, withSettledChoices } from "../../field/choices.js";
+import { show } from "../../field/display/expressions.js";
+import { areInGivenNames } from "../../field/kinds/named.js";
+import { FreshNames } from "../../jets/fresh-names.js";
+import { elementsOf } from "../../jets/from-expression.js";
+import { Jets } from "../../jets/jets.js";
+import { enclosuresOf, ifDeterminate } from "../../numbers/intervals/complex.js";
+import { estimateOf } from "../../numbers/intervals/real.js";
+import type { WitnessPoint } from "../../numerical/witness-point.js";
+import { scatterOf } from "../../numerical/witness-point.js";
+import type { Fraction } from "../../poly/fraction.js";
+import { InputError } from "../../runtime/errors.js";
+import type { JobOptions } from "../../runtime/job.js";
+import { Job, stopwatch } from "../../runtime/job.js";
+import { searchFlow } from "../../symmetry/flow-search.js";
+import { contains, number, withNamesReplaced } from "../../syntax/expression.js";
+import { print } from "../../syntax/output/print.js";
+import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
+import { readGenerators } from "../common/equations/generators.js";
+import { assumptionsOf, printAll } from "../common/equations/new-problem.js";
+import { notesOn, printField, printRegion } from "../common/equations/output.js";
+import { readEquations } from "../symmetries/input.js";
+import type { VectorField } from "../symmetries/types.js";
+import { type Components, flowEquations, notASolution, outcomeOn, requireSymmetry } from "./checks.js";
+import { MovedGraph } from "./graph.js";
+import { readSolution } from "./input.js";
+import type { TransformedSolution } from "./types.js";
+
+/** The group's parameter at the witness point: so small that no sign has changed yet. */
+const SMALL_TIME = 2 ** -32;
+
+/**
+ * A family of solutions from a known one: its graph, moved forward by the flow exp(epsilon X) of a symmetry X.
+ *
+ * @example
+ * transform("u_t + u*u_x + u_xxx = 0", "t*D_x + D_u", "u = 0").solution; // { u: "epsilon" }
+ */
+export function transform(
+  input: string | ProblemInput,
+  generator: string | VectorField,
+  solution: string | Readonly<Record<string, string>>,
+  options: JobOptions = {},
+): TransformedSolution {
+  return new Job(options).run(() => {
+    const read = readEquations(input);
+    if (read.infinitesimals) {
+      throw new InputError("transform needs the differential equations themselves, not their determining system");
+    }
+    const { fields, constants } = readGenerators([generator], read, input);
+    if (fields.length !== 1) throw new InputError(`transform takes one generator, not ${fields.length}`);
+    const [field] = fields;
+    const { values: given, constants: more } = readSolution(solution, read);
+    const problem = { ...read, parameters: [...new Set([...read.parameters, ...constants, ...more])] };
+    const elapsed = stopwatch();
+
+    const exprs = [...problem.equations, ...field.values()];
+    const parameter = new FreshNames({ ...problem, equations: [...exprs, ...given.values()] }).like("epsilon");
+    const setting = { ...problem, independent: [...problem.independent, parameter] };
+    const choices = choicesFor(setting, [...given.values(), ...exprs.map((expr) => withNamesReplaced(expr, given))]);
+    choices.witness = onGraph(choices.witness.movedTo([[parameter, SMALL_TIME]]), given);
+
+    const onEquations = choicesFor(problem, exprs);
+    const near = onGraph(onEquations.witness, given);
+    if (near.conditions.every((condition) => near.isPositive(condition))) onEquations.witness = near;
+    requireSymmetry(problem, field, onEquations);
+
+    const question = { problem, field, given, parameter };
+    return { ...withSettledChoices(choices, () => transformed(new Jets(setting, choices), question)), ...elapsed() };
+  });
+}
+
+/** A point just beside the graph, where the signs and the branches are those of the solution. */
+function onGraph(witness: WitnessPoint, given: Components): WitnessPoint {
+  return witness.movedTo(
+    [...given].flatMap(([unknown, expr]) => {
+      const value = ifDeterminate(() => estimateOf(witness.evaluate(expr, enclosuresOf()).re));
+      if (value === undefined || !Number.isFinite(value)) return [];
+      return [[unknown, value + (Math.abs(value) || 1) * 2 ** -18 * (1 + scatterOf(unknown))] as const];
+    }),
+  );
+}
+
+interface Question {
+  readonly problem: Problem;
+  readonly field: Components;
+  readonly given: Components;
+  readonly parameter: string;
+}
+
+function transformed(jets: Jets, question: Question): TransformedSolution {
+  const { problem, field, given, parameter } = question;
+  const { tower } = jets;
+  const names = [...problem.independent, ...problem.dependent];
+  const coefficients = names.map((variable) => field.get(variable) ?? number(0));
+  const assumptions = new Assumptions(tower);
+  const elements = elementsOf(jets, [...coefficients, ...given.values()], assumptions);
+  const speeds = elements.slice(0, names.length);
+  const outcome = outcomeOn(jets, problem.equations, given);
+  if (outcome === "false" || outcome === "unknown") throw notASolution(jets, problem.equations, given);
+
+  const variables = names.map((variable) => jets.symbolNamed(variable));
+  const flow = searchFlow(tower, variables, speeds, jets.symbolNamed(parameter));
+  const group = flow?.flatMap((image, i) => (speeds[i].isZero() ? [] : [[names[i], show(tower, image)]]));
+  const { notes, ...moved } = flow
+    ? movedSolution(jets, question, flow)
+    : { notes: ["No closed form was found for the flow of the generator."] };
+  const numerically = outcome === "probable" ? ["The given solution was checked at one point only, by intervals."] : [];
+  const all = [...elements, ...(flow ?? [])];
+  const signs = tower.signsUsed.filter((base) => areInGivenNames(tower, [base]));
+  return {
+    problem: problem.asRead,
+    generator: printField(tower, names, speeds),
+    given: printAll(given),
+    parameter,
+    ...(group && { group: Object.fromEntries(group) }),
+    ...moved,
+    assumptions: assumptionsOf(tower, all, []),
+    ...printRegion(tower, signs),
+    ...notesOn(tower, [...(problem.provisos ?? []), ...numerically, ...notes], []),
+  };
+}
+
+function movedSolution(
+  jets: Jets,
+  { problem, field, given, parameter }: Question,
+  flow: readonly Fraction[],
+): Pick<TransformedSolution, "solution" | "implicit"> & { notes: string[] } {
+  const graph = new MovedGraph(jets, flow, given);
+  const solution = graph.explicit();
+  if (!solution) {
+    const implicit = graph.relations().map(({ left, right }) => `${print(left)} = ${print(right)}`);
+    return { implicit, notes: [`The relation was not solved for ${problem.dependent.join(", ")}.`] };
+  }
+  const outcome = outcomeOn(jets, [...problem.equations, ...flowEquations(problem, field, parameter)], solution);
+  if (outcome === "false" || outcome === "unknown") {
+    return { notes: ["The moved graph could not be confirmed as a solution in this region, and is left out."] };
+  }
+  const isFixed = ![...solution.values()].some((value) =>
+    contains(value, (part) => part.kind === "name" && part.name === parameter),
+  );
+  const notes = [
+    ...(isFixed ? ["The solution is invariant under this group."] : []),
+    ...(outcome === "probable" ? ["The new solution was substituted at one point only, by intervals."] : []),
+  ];
+  return { solution: printAll(solution), notes };
+}
