@@ -8,10 +8,12 @@ import { casimirsCommand } from "./casimirs/command.js";
 import { charsetCommand } from "./charset/command.js";
 import { checkCommand } from "./check/command.js";
 import type { Command } from "./command.js";
+import { conservationCommand } from "./conservation/command.js";
 import { dsolveCommand } from "./dsolve/command.js";
 import { groebnerCommand } from "./groebner/command.js";
 import { identifyCommand } from "./identify/command.js";
 import { isomorphismCommand } from "./isomorphism/command.js";
+import { noetherCommand } from "./noether/command.js";
 import { solveCommand } from "./solve/command.js";
 import { subalgebrasCommand } from "./subalgebras/command.js";
 import { symmetriesCommand } from "./symmetries/command.js";
@@ -20,6 +22,8 @@ import { transformCommand } from "./transform/command.js";
 export const COMMANDS: readonly Command[] = [
   symmetriesCommand,
   checkCommand,
+  conservationCommand,
+  noetherCommand,
   dsolveCommand,
   transformCommand,
   charsetCommand,

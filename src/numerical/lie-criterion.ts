@@ -9,8 +9,8 @@ import type { Taylor, TaylorRing } from "./series-functions.js";
 /** The coefficient of each variable. Zeros may be left out. */
 export type PrintedField = ReadonlyMap<string, Expr>;
 
-/** The direction of the group's parameter. No variable can have this name. */
-const EPSILON = "(epsilon)";
+/** The direction of the group's parameter. No variable can have this name. An equation may hold it, and so move too. */
+export const EPSILON = "(epsilon)";
 
 /** The equations at a point of the jet space, and how fast vector fields change them there. */
 export class LieCriterion {
@@ -21,8 +21,10 @@ export class LieCriterion {
     private readonly equations: readonly Expr[],
     sample: Sample,
   ) {
+    const atRest: Sample["valueOf"] = (symbol, by) =>
+      symbol === EPSILON ? sample.numbers.zero : sample.valueOf(symbol, by);
     this.still = new Expansion(
-      sample,
+      { numbers: sample.numbers, valueOf: atRest, functionValue: (...given) => sample.functionValue(...given) },
       new TaylorRings(sample.numbers, [...variables.independent, EPSILON]),
       variables.dependent,
     );

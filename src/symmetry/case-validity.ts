@@ -10,6 +10,7 @@ import type { Poly } from "../poly/poly.js";
 import { InputError } from "../runtime/errors.js";
 import type { Expr } from "../syntax/expression.js";
 import type { Specialization } from "../systems/cases/specialization.js";
+import type { LinearSystem } from "../systems/linear/linear-system.js";
 import { derivativesOfSolution } from "../systems/linear/solutions/solution.js";
 import type { DeterminingSystem } from "./determining.js";
 import type { Infinitesimals } from "./fields.js";
@@ -89,7 +90,7 @@ export function conditionsFor(
 
 /** Solutions of a finite system are independent where the Wronskian of their parametric derivatives is not zero. */
 export function isBasis(
-  { tower, unknowns, passive }: DeterminingSystem,
+  { tower, unknowns, passive }: LinearSystem,
   fields: readonly Infinitesimals[],
   assumptions: Assumptions,
 ): boolean {

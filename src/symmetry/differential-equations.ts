@@ -7,6 +7,7 @@ import { orderOf } from "../jets/derivative.js";
 import { elementsOf } from "../jets/from-expression.js";
 import type { Jets } from "../jets/jets.js";
 import { prolongedField } from "../jets/prolongation.js";
+import type { Ranking } from "../jets/ranking.js";
 import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
@@ -42,12 +43,13 @@ export class DifferentialEquations {
     given: readonly Fraction[],
     readonly assumptions: Assumptions,
     evolution = false,
+    preferred?: Ranking,
   ) {
     this.tower = jets.tower;
     const radicandsRead = this.tower.negativeRadicands.length;
     const levelSets = given.map(({ num }, i) => asLevelSet(jets, exprs[i], num));
     const polys = given.map(({ num }, i) => levelSets[i]?.poly ?? num);
-    const { manifold, divisors, cancelled, caveats, isUnproved } = genericSolutions(jets, polys, evolution);
+    const { manifold, divisors, cancelled, caveats, isUnproved } = genericSolutions(jets, polys, evolution, preferred);
     moveWitnessOntoSolutions(manifold, radicandsRead);
     for (const poly of polys) assertNoHiddenZeroTerm(this.tower, poly);
     for (const divisor of divisors) assumptions.nonzero(divisor);

@@ -1,6 +1,9 @@
 // Linear equations that the functions in a vector field are known to obey, as those of a family do.
+
 import type { Assumptions } from "../field/assumptions.js";
 import { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
+import { Substitution } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
 import type { Jets } from "../jets/jets.js";
 import { orderlyRanking } from "../jets/ranking.js";
 import { range } from "../numbers/lists.js";
@@ -62,4 +65,13 @@ export function solvedConditions(
       weight.mul(applications[unknown].derivative(slots[unknown].map((k) => orders[k])).element),
     );
   };
+}
+
+/** Replaces each derivative that the conditions determine, if there are any. */
+export function underGivenConditions(tower: Tower, values: FunctionConditions | undefined): Substitution {
+  return new Substitution(tower, (index) => {
+    const symbol = tower.as(FunctionDerivative, index);
+    const terms = symbol && values?.(symbol);
+    return terms && tower.sum(terms);
+  });
 }

@@ -29,7 +29,10 @@ export function unknownsOf(tower: Tower, variables: readonly number[], names: re
 }
 
 /** tau for the time t, xi for the other independent variables, eta for the dependent ones. */
-export function infinitesimalNames({ tower, variables, jets }: DifferentialEquations, fresh: FreshNames): string[] {
+export function infinitesimalNames(
+  { tower, variables, jets }: Pick<DifferentialEquations, "tower" | "variables" | "jets">,
+  fresh: FreshNames,
+): string[] {
   const stems = variables.map((symbol) => {
     if (!jets.independent.includes(symbol)) return "eta";
     return variableName(tower, symbol) === "t" ? "tau" : "xi";

@@ -1,8 +1,7 @@
 // The last check of a result. The user's own equations and the printed fields are expanded in Taylor series over
 // intervals, by src/numerical, which cannot import the tower. So a mistake of the tower cannot vouch for itself.
 
-import { expandedExpr, show, toExpr } from "../field/display/expressions.js";
-import type { FunctionDerivative } from "../field/kinds/arbitrary-function.js";
+import { expandedExpr, toExpr } from "../field/display/expressions.js";
 import type { Tower } from "../field/tower.js";
 import type { Jets } from "../jets/jets.js";
 import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
@@ -20,7 +19,8 @@ import { scatterOf } from "../numerical/witness-point.js";
 import { Fraction } from "../poly/fraction.js";
 import { ensure } from "../runtime/errors.js";
 import type { Expr } from "../syntax/expression.js";
-import { name, number, product, rewrite, sum, withNamesReplaced } from "../syntax/expression.js";
+import { number, product, rewrite, sum, withNamesReplaced } from "../syntax/expression.js";
+import { print } from "../syntax/output/print.js";
 import type { Problem } from "../syntax/problems/types.js";
 import { combinationElement, leftSide } from "../systems/linear/combination.js";
 import type { PassiveSystem } from "../systems/linear/passive-system.js";
@@ -41,6 +41,8 @@ export interface ConditionalField {
   readonly conditions?: {
     readonly equations: readonly Expr[];
     readonly variables: readonly string[];
+    /** Present if the functions have derivatives of these among their arguments. */
+    readonly unknowns?: readonly string[];
     readonly values: FunctionConditions;
   };
 }
@@ -66,7 +68,7 @@ export class NumericalCheck {
         ? this.criterionAt(numbers, sample).residuals(field)
         : this.inDeterminingSystem(field, sample ?? sampleOn(this.manifold, numbers));
       if (!sample) return verdictOn(residuals);
-      const expansion = new Expansion(sample, new TaylorRings(numbers, conditions.variables));
+      const expansion = new Expansion(sample, new TaylorRings(numbers, conditions.variables), conditions.unknowns);
       return verdictOn([...residuals, ...conditions.equations.map((equation) => expansion.of(equation)[0])]);
     });
     return verdict ?? "inconclusive";
@@ -129,6 +131,36 @@ export class NumericalCheck {
   }
 }
 
+/** Whether all the values are zero, at the first precision that tells. */
+export function numericalVerdict(valuesAt: (numbers: Enclosures) => Enclosure[]): Verdict {
+  return atSomePrecision((numbers) => verdictOn(valuesAt(numbers))) ?? "inconclusive";
+}
+
+/** Whether the expressions vanish at a point of the manifold. */
+export function verdictOnValues(
+  { independent, dependent }: Problem,
+  manifold: SolutionManifold,
+  exprs: readonly Expr[],
+  conditions?: FunctionConditions,
+): Verdict {
+  return numericalVerdict((numbers) => {
+    const expansion = new Expansion(
+      sampleOn(manifold, numbers, conditions),
+      new TaylorRings(numbers, independent),
+      dependent,
+    );
+    return exprs.map((expr) => expansion.of(expr)[0]);
+  });
+}
+
+const INCONCLUSIVE = "The result was checked exactly, but the independent numerical check was inconclusive.";
+
+/** Throws an internal fault if a verdict is against the `invariant`. Returns what the user should be told. */
+export function notesOnVerdicts(verdicts: readonly Verdict[], invariant: string): string[] {
+  ensure(!verdicts.includes("nonzero"), invariant);
+  return verdicts.includes("inconclusive") ? [INCONCLUSIVE] : [];
+}
+
 /** A combination of the fields in general position. If one of them fails a linear condition, so does this. */
 export function generalCombination(fields: readonly PrintedField[]): PrintedField {
   const terms = fields.flatMap((field, i) => {
@@ -146,33 +178,38 @@ export function printedField(tower: Tower, variables: readonly string[], field: 
   );
 }
 
-/** A family as it is printed, but with F1_x spelt out as the derivative of a function at its arguments. */
+/** A family as it is printed, but with its functions at their arguments. */
 export function printedFamily(variables: readonly string[], family: SolutionFamily): ConditionalField {
+  const { withArguments, equations, values } = printedFunctions(family);
+  const printed = printedField(family.solution.tower, variables, family.member);
+  const field = new Map([...printed].map(([variable, expr]) => [variable, withArguments(expr)]));
+  return { field, conditions: { equations, variables, values } };
+}
+
+/** The conditions of a family as they are printed, and a way to spell out F1_x as a function's derivative at its arguments. */
+export function printedFunctions(family: SolutionFamily) {
   const { tower, unknowns, conditions } = family.solution;
   const argumentsOf = new Map(
     family.functions.map((unknown) => [
       unknowns.names[unknown],
-      argumentsOfFunction(family, unknown).map((arg) => show(tower, arg)),
+      argumentsOfFunction(family, unknown).map((arg) => toExpr(tower, arg)),
     ]),
   );
-  const applied = (expr: Expr) =>
+  const withArguments = (expr: Expr) =>
     rewrite(expr, (part) => {
       const [operand, by] = part.kind === "derivative" ? [part.operand, part.variables] : [part, []];
       const args = operand.kind === "name" && argumentsOf.get(operand.name);
       if (!args) return undefined;
-      const orders = args.map((arg) => by.filter((variable) => variable === arg).length);
-      return { kind: "function", name: operand.name, args: args.map(name), orders };
+      const orders = args.map((arg) => by.filter((variable) => variable === print(arg)).length);
+      return { kind: "function", name: operand.name, args, orders };
     });
-  const values = ({ index }: FunctionDerivative) => {
+  const values: FunctionConditions = ({ index }) => {
     const derivative = unknowns.derivativeAt(index);
     const terms = derivative && [...conditions.normalForm(derivative)];
     return terms?.map(([free, weight]) => weight.mul(Fraction.variable(unknowns.symbolOf(free))));
   };
   const equations = family.conditions.map((equation) =>
-    applied(expandedExpr(tower, combinationElement(unknowns, leftSide(equation)).num)),
+    withArguments(expandedExpr(tower, combinationElement(unknowns, leftSide(equation)).num)),
   );
-  const field = new Map(
-    [...printedField(tower, variables, family.member)].map(([variable, expr]) => [variable, applied(expr)]),
-  );
-  return { field, conditions: { equations, variables, values } };
+  return { withArguments, equations, values };
 }

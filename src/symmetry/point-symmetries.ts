@@ -1,13 +1,12 @@
 // From the determining system to everything that is reported of the point symmetries.
 
-import { Assumptions } from "../field/assumptions.js";
 import { attempt } from "../field/attempt.js";
 import type { FreshNames } from "../jets/fresh-names.js";
 import type { LieAlgebra } from "../lie/algebra.js";
 import type { Fraction } from "../poly/fraction.js";
-import { ensure, InputError, LimitError } from "../runtime/errors.js";
-import { despiteFault } from "../runtime/faults.js";
+import { ensure, InputError } from "../runtime/errors.js";
 import { enforceLimit } from "../runtime/job.js";
+import { FALLBACK_BUDGET, FALLBACK_DEGREE, optionalStep, SEARCH_BUDGET } from "../systems/linear/solutions/bounded.js";
 import type { SolutionFamily } from "../systems/linear/solutions/families.js";
 import type { InitialData } from "../systems/linear/solutions/initial-data.js";
 import { assumedInitialData } from "../systems/linear/solutions/initial-data.js";
@@ -48,11 +47,8 @@ export interface Extent {
   readonly degree?: number;
 }
 
-/** The work for the whole search with its checks, for the polynomial one that stands in for it, and for the algebra alone. */
-const SEARCH_BUDGET = 40_000_000;
-const FALLBACK_BUDGET = 10_000_000;
+/** The work for the algebra alone. */
 const ALGEBRA_BUDGET = 30_000_000;
-const FALLBACK_DEGREE = 2;
 /** The work for solving a linear equation, and for the brackets of an infinite algebra's generators. */
 const SOLVING_BUDGET = 12_000_000;
 const FINITE_PART_BUDGET = 2_000_000;
@@ -99,34 +95,7 @@ export function pointSymmetries(
   };
 }
 
-/** A step that may swell, pass a limit or meet a fault of ours. Only one that succeeds adds to the assumptions. */
-function optionalStep<T>(
-  system: DeterminingSystem,
-  budget: number,
-  step: (own: DeterminingSystem) => T,
-): { value: T } | { reason: string } {
-  const { tower } = system;
-  let reason = "its expressions grew too large";
-  const run = () => {
-    const assumptions = new Assumptions(tower);
-    try {
-      return { value: step({ ...system, assumptions }), assumptions };
-    } catch (error) {
-      if (error instanceof LimitError) reason = error.message;
-      throw error;
-    }
-  };
-  const afterFault = (message: string) => {
-    reason = `it met a fault in liewu (${message}). Please report that, with the input`;
-    return undefined;
-  };
-  const outcome = attempt(tower, budget, () => despiteFault(run, afterFault));
-  if (!outcome) return { reason };
-  system.assumptions.include(outcome.assumptions);
-  return outcome;
-}
-
-function algebraWithoutSolving(system: DeterminingSystem): Pick<PointSymmetries, "algebra" | "data"> {
+export function algebraWithoutSolving(system: DeterminingSystem): Pick<PointSymmetries, "algebra" | "data"> {
   const data = assumedInitialData(system, []);
   const algebra = algebraOfInitialData(data);
   ensure(!algebra.jacobiFailure(), "the structure constants satisfy the Jacobi identity");

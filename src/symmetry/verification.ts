@@ -5,19 +5,18 @@ import type { Poly } from "../poly/poly.js";
 import { ensure } from "../runtime/errors.js";
 import { leftSide } from "../systems/linear/combination.js";
 import { equationFromPoly } from "../systems/linear/equation.js";
+import { familiesIn } from "../systems/linear/solutions/bounded.js";
 import type { SolutionFamily } from "../systems/linear/solutions/families.js";
 import { derivativesOfSolution } from "../systems/linear/solutions/solution.js";
 import type { SolutionSpace } from "../systems/linear/solutions/space.js";
 import type { DeterminingSystem } from "./determining.js";
 import type { Infinitesimals } from "./fields.js";
 import type { ConditionalField } from "./numerical-check.js";
-import { generalCombination, NumericalCheck, printedFamily, printedField } from "./numerical-check.js";
-
-const INCONCLUSIVE = "The result was checked exactly, but the independent numerical check was inconclusive.";
+import { generalCombination, NumericalCheck, notesOnVerdicts, printedFamily, printedField } from "./numerical-check.js";
 
 /** Throws an internal fault if a check fails. Returns what the user should be told of the checks. */
 export function verifySymmetries(system: DeterminingSystem, space: SolutionSpace): string[] {
-  const families = [...(space.families ?? []), ...(space.unsolved ? [space.unsolved.family] : [])];
+  const families = familiesIn(space);
   for (const generator of space.basis) {
     ensure(
       residualsOf(system, generator).every((residual) => residual.isZero()),
@@ -52,8 +51,7 @@ export function verifyNumerically(
 
 export function confirmedNumerically(check: NumericalCheck, fields: readonly ConditionalField[]): string[] {
   const verdicts = fields.map((field) => check.residual(field));
-  ensure(!verdicts.includes("nonzero"), "a symmetry satisfies Lie's criterion numerically");
-  return verdicts.includes("inconclusive") ? [INCONCLUSIVE] : [];
+  return notesOnVerdicts(verdicts, "a symmetry satisfies Lie's criterion numerically");
 }
 
 function verifyFamily(system: DeterminingSystem, { solution, member }: SolutionFamily): void {

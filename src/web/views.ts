@@ -77,6 +77,9 @@ const EQUATIONS: View = {
       examples: [
         { title: "Diffusion, by cases", inputs: ["u_t = (u^n*u_x)_x"], options: { cases: "1" } },
         { title: "The KdV hierarchy", inputs: [KDV], options: { order: "5" } },
+        { title: "The laws of KdV", job: "conservation", inputs: [KDV], options: { order: "2" } },
+        { title: "Noether for sine-Gordon", job: "noether", inputs: ["lagrangian: (u_t^2 - u_x^2)/2 + cos(u)"] },
+        { title: "Contact symmetries", inputs: ["y''' = 0"], options: { kind: "contact" } },
         { title: "Which scaling?", job: "check", inputs: [KDV, "a*t*D_t + x*D_x + b*u*D_u"] },
         { title: "Clairaut’s envelope", job: "charset", inputs: ["y = x*y' + y'^2"] },
       ],

@@ -22,6 +22,17 @@ import { Pool } from "../../runtime/threads/pool.js";
 import { browserSpawn, nodeSpawn } from "../../runtime/threads/thread.js";
 import type { ProblemInput } from "../../syntax/problems/types.js";
 import type { SystemInput } from "../../syntax/systems/read.js";
+import type {
+  Conservation,
+  ConservationOptions,
+  KindOptions,
+  LagrangianInput,
+  LawCheck,
+  LawInput,
+  Noether,
+  NoetherOptions,
+  SymmetriesOfKind,
+} from "../index.js";
 
 export { InputError, LimitError } from "../../runtime/errors.js";
 export type { AsyncOptions };
@@ -59,11 +70,59 @@ async function run<Result>(job: string, inputs: unknown[], options: JobOptions &
  */
 export function symmetries(
   input: string | ProblemInput,
-  options: SymmetriesOptions & AsyncOptions = {},
-): Promise<Symmetries> {
+  options?: SymmetriesOptions & AsyncOptions,
+): Promise<Symmetries>;
+/**
+ * Contact, equivalence, nonclassical or potential symmetries.
+ *
+ * @example
+ * const { dimension } = await symmetries("y''' = 0", { kind: "contact" }); // 10
+ */
+export function symmetries<Kind extends keyof SymmetriesOfKind>(
+  input: string | ProblemInput,
+  options: KindOptions<Kind> & AsyncOptions,
+): Promise<SymmetriesOfKind[Kind]>;
+export function symmetries(input: string | ProblemInput, options: JobOptions & AsyncOptions = {}): Promise<unknown> {
   return run("symmetries", [input], options);
 }
 
+/**
+ * The conservation laws of differential equations. With `cases`, threads share the branches of the classification.
+ *
+ * @example
+ * const { dimension } = await conservation("u_t + u*u_x + u_xxx = 0", { order: 2 }); // 4
+ */
+export function conservation(
+  input: string | ProblemInput,
+  options: ConservationOptions & AsyncOptions = {},
+): Promise<Conservation> {
+  return run("conservation", [input], options);
+}
+
+/**
+ * The variational symmetries of a Lagrangian, and their conservation laws.
+ *
+ * @example
+ * const { dimension } = await noether("y'^2/2"); // 5
+ */
+export function noether(
+  input: string | LagrangianInput,
+  options: NoetherOptions & AsyncOptions = {},
+): Promise<Noether> {
+  return run("noether", [input], options);
+}
+
+/**
+ * Is this a conservation law, or the multiplier of one?
+ *
+ * @example
+ * const { conserved } = await check("u_t + u*u_x + u_xxx = 0", "multiplier: u"); // true
+ */
+export function check(
+  problem: string | ProblemInput,
+  law: LawInput,
+  options?: JobOptions & AsyncOptions,
+): Promise<LawCheck>;
 /**
  * Whether a vector field is a symmetry.
  *
@@ -73,8 +132,13 @@ export function symmetries(
 export function check(
   problem: string | ProblemInput,
   generator: string | VectorField | Pick<Family, "generator" | "functions">,
+  options?: JobOptions & AsyncOptions,
+): Promise<SymmetryCheck>;
+export function check(
+  problem: string | ProblemInput,
+  generator: unknown,
   options: JobOptions & AsyncOptions = {},
-): Promise<SymmetryCheck> {
+): Promise<unknown> {
   return run("check", [problem, generator], options);
 }
 

@@ -1,9 +1,7 @@
 import { Assumptions, assertNoHiddenZeroTerm } from "../../field/assumptions.js";
 import { choicesFor, withSettledChoices } from "../../field/choices.js";
 import { show } from "../../field/display/expressions.js";
-import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import { SQUARE_ROOT_OF_MINUS_ONE } from "../../field/kinds/constants.js";
-import { Substitution } from "../../field/substitution.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
@@ -14,20 +12,29 @@ import { ensure } from "../../runtime/errors.js";
 import { Job, type JobOptions, stopwatch } from "../../runtime/job.js";
 import { vanishingConditions } from "../../symmetry/conditions.js";
 import { DifferentialEquations } from "../../symmetry/differential-equations.js";
-import { solvedConditions } from "../../symmetry/given-conditions.js";
+import { solvedConditions, underGivenConditions } from "../../symmetry/given-conditions.js";
 import { givenEquations } from "../../symmetry/infinitesimals.js";
 import { NumericalCheck } from "../../symmetry/numerical-check.js";
 import { confirmedNumerically } from "../../symmetry/verification.js";
 import type { Expr } from "../../syntax/expression.js";
 import { number, withNamesReplaced } from "../../syntax/expression.js";
+import { isLaw } from "../../syntax/problems/law.js";
 import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
 import { readVectorField } from "../../syntax/problems/vector-field.js";
 import { derivativesOfSolution } from "../../systems/linear/solutions/solution.js";
 import { notesOn, printAssumptions, printField, printRegion } from "../common/equations/output.js";
 import { readEquations } from "../symmetries/input.js";
 import type { Family, VectorField } from "../symmetries/types.js";
-import type { SymmetryCheck } from "./types.js";
+import { checkLaw } from "./law.js";
+import type { LawCheck, LawInput, SymmetryCheck } from "./types.js";
 
+/**
+ * Is this a conservation law, or the multiplier of one?
+ *
+ * @example
+ * check("u_t + u*u_x + u_xxx = 0", "multiplier: t*u - x").conserved; // true
+ */
+export function check(input: string | ProblemInput, law: LawInput, options?: JobOptions): LawCheck;
 /**
  * Is this vector field a symmetry of the equations? With unknown constants or functions in it: when is it one?
  * The conditions of a family, or equations that follow the field in a text, are taken as given.
@@ -38,10 +45,16 @@ import type { SymmetryCheck } from "./types.js";
 export function check(
   input: string | ProblemInput,
   generator: string | VectorField | (Pick<Family, "generator" | "functions"> & Partial<Pick<Family, "conditions">>),
+  options?: JobOptions,
+): SymmetryCheck;
+export function check(
+  input: string | ProblemInput,
+  generator: unknown,
   options: JobOptions = {},
-): SymmetryCheck {
+): SymmetryCheck | LawCheck {
   return new Job(options).run(() => {
     const problem = readEquations(input);
+    if (isLaw(generator)) return checkLaw(problem, generator);
     const { coefficients, constants, functions, conditions } = readVectorField(
       generator as string | VectorField,
       problem,
@@ -81,11 +94,7 @@ function answerFor(
   const residualsOf = problem.infinitesimals ? residualsInDeterminingSystem : residualsOnSolutions;
   const { shown, decisive, equations } = residualsOf({ problem, jets, assumptions, given, field });
   const values = known.length > 0 ? solvedConditions(jets, elements, functions, assumptions) : undefined;
-  const underConditions = new Substitution(tower, (index) => {
-    const symbol = tower.as(FunctionDerivative, index);
-    const terms = symbol && values?.(symbol);
-    return terms && tower.sum(terms);
-  });
+  const underConditions = underGivenConditions(tower, values);
   const residuals = decisive.map((residual) => underConditions.of(residual).num);
   for (const residual of residuals) assertNoHiddenZeroTerm(tower, residual);
   const symmetry = residuals.every((residual) => residual.isZero());

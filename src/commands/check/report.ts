@@ -1,36 +1,41 @@
 import { type Block, fact, headline, list, paragraph, present, type Report, section } from "../../document/document.js";
 import { assumed, timing } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
+import { lawFacts } from "../common/equations/laws.js";
 import { problemAsRead, regionAndNotes, scopeOf, translateProblem } from "../common/equations/report.js";
-import type { SymmetryCheck } from "./types.js";
+import type { LawCheck, SymmetryCheck } from "./types.js";
 
-export function checkReport(result: SymmetryCheck): Report {
-  const { problem, generator, symmetry, residual, given, conditions = [] } = result;
+export function checkReport(result: SymmetryCheck | LawCheck): Report {
+  const { problem, residual, given, conditions = [] } = result;
   const scope = scopeOf(problem);
+  const isField = "symmetry" in result;
+  const holds = isField ? result.symmetry : result.conserved;
   const impossible = conditions.some((condition) => /^-?\d+ = 0$/.test(condition));
-  const conditional = !symmetry && conditions.length > 0 && !impossible;
-  const verdict = symmetry ? "yes" : conditional ? "only under the conditions below" : "no";
-  const field: Block = {
-    kind: "list",
-    variable: "generator",
-    items: [{ formula: { kind: "field", field: generator } }],
-  };
+  const conditional = !holds && conditions.length > 0 && !impossible;
+  const yes = !isField && result.trivial ? "yes, but the law is trivial" : "yes";
+  const verdict = holds ? yes : conditional ? "only under the conditions below" : "no";
+  const claim: Block = isField
+    ? { kind: "list", variable: "generator", items: [{ formula: { kind: "field", field: result.generator } }] }
+    : lawFacts(result, scope);
+  const isIdentity = !isField && result.multiplier;
   return {
     reading: problemAsRead(problem),
     answer: present([
-      section("Vector field", [field, given && paragraph("where"), given && list("given", given)]),
-      headline([fact("Symmetry", verdict)]),
+      section(isField ? "Vector field" : "Law", [claim, given && paragraph("where"), given && list("given", given)]),
+      headline([fact(isField ? "Symmetry" : "Conserved", verdict)]),
       ...assumed(result.assumptions),
       ...regionAndNotes(result, scope),
       conditional && section("Conditions", [list("conditions", conditions)]),
-      !symmetry && section("Residual on solutions", [list("residual", residual, scope)]),
+      !holds && section(isIdentity ? "Residual" : "Residual on solutions", [list("residual", residual, scope)]),
       ...timing(result.seconds),
     ]),
   };
 }
 
-export function translateCheck(translator: Translator, result: SymmetryCheck): void {
+export function translateCheck(translator: Translator, result: SymmetryCheck | LawCheck): void {
   translator.fields(result, ["residual", "region"], scopeOf(result.problem));
-  translator.fields(result, ["generator", "given", "conditions", "assumptions"]);
+  if ("symmetry" in result) translator.fields(result, ["generator"]);
+  else translator.fields(result, ["multiplier", "fluxes"], scopeOf(result.problem));
+  translator.fields(result, ["given", "conditions", "assumptions"]);
   translateProblem(translator, result.problem);
 }

@@ -1,4 +1,5 @@
 import type { ProblemAsRead } from "../../syntax/problems/types.js";
+import type { LawFamily } from "../conservation/types.js";
 import type { VectorField } from "../symmetries/types.js";
 
 /**
@@ -25,4 +26,31 @@ export interface SymmetryCheck {
   region?: string[];
   notes?: string[];
   seconds?: number;
+}
+
+/**
+ * A claimed conservation law: a text with keywords, or a law or a family of a result.
+ *
+ * @example
+ * const mass: LawInput = "density: u; flux: u^2/2 + u_xx";
+ */
+export type LawInput =
+  | `${"multiplier" | "density" | "fluxes" | "integral"}:${string}`
+  | (Partial<LawFamily> & (Pick<LawFamily, "multiplier"> | Required<Pick<LawFamily, "fluxes">>));
+
+/**
+ * The result of `check` for a conservation law.
+ *
+ * @example
+ * check("u_t + u*u_x + u_xxx = 0", "multiplier: u^2").conserved; // false
+ */
+export interface LawCheck extends Omit<SymmetryCheck, "generator" | "symmetry" | "residual"> {
+  /** As they were read. The fluxes of a multiplier that came alone are added. */
+  multiplier?: string[];
+  fluxes?: Record<string, string>;
+  conserved: boolean;
+  /** Present if the law is seen to hold for a reason that says nothing of the solutions. */
+  trivial?: true;
+  /** For a multiplier, the Euler operator's values; for fluxes, their divergence on solutions; for both, the defect of the identity. */
+  residual: string[];
 }

@@ -3,16 +3,20 @@
 import type { Block } from "../../document/document.js";
 import { list } from "../../document/document.js";
 import { printFraction, printPoly } from "../../syntax/output/polynomial.js";
+import { hasLagrangianLabel, readLagrangian } from "../../syntax/problems/lagrangian.js";
 import { readProblem } from "../../syntax/problems/read.js";
 import { readSystem } from "../../syntax/systems/read.js";
 import type { PageForm } from "../command.js";
 import { readAlgebraInput } from "./algebras/input.js";
 import { algebraAsRead } from "./algebras/report.js";
-import { problemAsRead } from "./equations/report.js";
+import { lagrangianAsRead, problemAsRead } from "./equations/report.js";
 import { ringAsRead } from "./polynomials/report.js";
 
 export const READINGS: Record<PageForm["view"], (text: string) => Block[]> = {
-  equations: (text) => problemAsRead(readProblem(text, { algebraic: true }).asRead),
+  equations: (text) =>
+    hasLagrangianLabel(text)
+      ? lagrangianAsRead(readLagrangian(text).asRead)
+      : problemAsRead(readProblem(text, { algebraic: true }).asRead),
   algebras(text) {
     const { asRead, generators } = readAlgebraInput(text);
     return algebraAsRead(asRead, generators);

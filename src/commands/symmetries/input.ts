@@ -32,3 +32,8 @@ export function checkSymmetriesOptions({ degree, order, structure, cases }: Symm
     throw new InputError('"order" needs the differential equations themselves, not their determining system');
   }
 }
+
+export function refuseDeterminingSystem({ infinitesimals }: Problem, sought: string): void {
+  if (infinitesimals)
+    throw new InputError(`${sought} need the differential equations themselves, not their determining system`);
+}

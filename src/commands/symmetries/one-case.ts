@@ -2,38 +2,38 @@
 
 import { Assumptions } from "../../field/assumptions.js";
 import { choicesFor, withSettledChoices } from "../../field/choices.js";
-import { expandedExpr, toExpr } from "../../field/display/expressions.js";
 import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import { variableName } from "../../field/kinds/named.js";
 import { orderOf } from "../../jets/derivative.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { orderlyRanking } from "../../jets/ranking.js";
-import type { Poly } from "../../poly/poly.js";
-import { ensure, InputError, LimitError } from "../../runtime/errors.js";
+import { ensure } from "../../runtime/errors.js";
 import type { TaskKind } from "../../runtime/plan.js";
 import { type Claim, claimOf, conditionsFor, dimensionOf, isBasis } from "../../symmetry/case-validity.js";
 import { type DeterminingSystem, determiningSystem } from "../../symmetry/determining.js";
-import { type Expr, number, product, sum } from "../../syntax/expression.js";
-import { print } from "../../syntax/output/print.js";
+import type { Expr } from "../../syntax/expression.js";
 import type { ProblemInput } from "../../syntax/problems/types.js";
 import { readExpression } from "../../syntax/problems/vector-field.js";
 import type { Finding } from "../../systems/cases/classify.js";
 import { solveRegion } from "../../systems/cases/solved-forms.js";
 import { ConditionSpace, type Region, type RegionData } from "../../systems/cases/space.js";
 import { Specialization } from "../../systems/cases/specialization.js";
-import { sufficientConditions } from "../../systems/cases/translation.js";
 import { components } from "../../systems/nonlinear/decomposition/components.js";
 import { DifferentialRing } from "../../systems/nonlinear/decomposition/ring.js";
 import { polynomialSystem } from "../charset/input.js";
 import { printAssumptions } from "../common/equations/output.js";
+import {
+  type Degeneracy,
+  findingIn,
+  IMPLICIT_DEGREE,
+  identitiesOf,
+  notesOnAuxiliaries,
+  orRefusal,
+  type RegionVerdict,
+} from "../common/equations/regions.js";
 import { readEquations } from "./input.js";
 import { symmetriesOf } from "./result.js";
 import type { Symmetries, SymmetriesOptions } from "./types.js";
-
-/** Why there is no algebra to give. */
-export interface Degeneracy {
-  readonly degenerate: string;
-}
 
 export type Outcome = { readonly symmetries: Symmetries; readonly claim: Claim } | Degeneracy;
 
@@ -53,20 +53,7 @@ export const REGION_TASK: TaskKind<RegionTask, Finding<Outcome>> = {
   },
 };
 
-/** Under an unsolved condition on a function, polynomial generators are sought up to this degree. */
-const IMPLICIT_DEGREE = 2;
-
-type Verdict = ({ result: Outcome } | { sameAs: number }) & { assumed: Assumptions };
-
-/** A refusal is the answer for one case only. A limit of time or size ends the whole classification. */
-function orRefusal<T>(attempt: () => T): T | InputError | LimitError {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof InputError || (error instanceof LimitError && error.limit === "method")) return error;
-    throw error;
-  }
-}
+type Verdict = RegionVerdict<Outcome>;
 
 class Examination {
   private readonly region: Region;
@@ -81,32 +68,8 @@ class Examination {
   }
 
   finding(): Finding<Outcome> {
-    const { assumed, ...verdict } = this.verdict();
-    const conditions = [...this.within.solved.boundary];
-    const unresolved: string[] = [];
-    for (const poly of assumed.conditions().filter((condition) => !this.isAboutPoint(condition))) {
-      const sufficient = sufficientConditions(this.within, poly)?.map((expr) => this.asCondition(expr));
-      if (sufficient?.every((expr) => expr !== undefined)) conditions.push(...sufficient);
-      else unresolved.push(print(expandedExpr(this.within.tower, poly)));
-    }
-    return { ...verdict, conditions, unresolved };
-  }
-
-  /** K(0) != 0 only asks that the point of a series or of the structure constants be regular. It restricts no K. */
-  private isAboutPoint(condition: Poly): boolean {
-    const { tower } = this.within;
-    return condition.involves((symbol) => {
-      const meaning = tower.symbols[symbol];
-      if (!(meaning instanceof FunctionDerivative) || tower.varies(symbol)) return false;
-      return this.space.functions.some(({ name }) => name === meaning.application.name);
-    });
-  }
-
-  /** The expression as a polynomial on which the region can be split, if it is one. */
-  private asCondition(expr: Expr): Expr | undefined {
-    const { chain } = this.region;
-    const poly = this.space.polynomial(expr);
-    return poly && !chain.annuls([poly]) ? this.space.spell(chain.ring, poly) : undefined;
+    const verdict = this.verdict();
+    return findingIn(this.within, this.region, verdict);
   }
 
   private verdict(): Verdict {
@@ -166,16 +129,14 @@ class Examination {
     const all = new Assumptions(tower);
     for (const part of [system.assumptions, solving]) all.include(part);
     symmetries.assumptions = printAssumptions(tower, all);
-    for (const [auxiliary, meaning] of within.auxiliaries) {
-      symmetries.notes = [...(symmetries.notes ?? []), `${auxiliary} stands for ${print(within.outward(meaning))}.`];
-    }
+    if (within.auxiliaries.size > 0) symmetries.notes = [...(symmetries.notes ?? []), ...notesOnAuxiliaries(within)];
 
     // A basis speaks for itself, whatever was divided by on the way to it.
     const basis = this.basisOf(symmetries, system);
     const assumed = basis ? system.assumptions : all;
     const fields = basis?.map((field) => field.map((expr) => within.read(expr, assumed)));
     ensure(!fields || isBasis(system, fields, assumed), "the printed generators are a basis");
-    const claim = claimOf(within, system, this.identities(), basis, basis ? [] : solving.conditions());
+    const claim = claimOf(within, system, identitiesOf(within), basis, basis ? [] : solving.conditions());
     return { result: { symmetries, claim }, assumed };
   }
 
@@ -188,15 +149,6 @@ class Examination {
     return generators?.map((generator) => {
       const coefficients = new Map(Object.entries(generator));
       return variables.map((variable) => readExpression(coefficients.get(variable) ?? "0", this.within.problem));
-    });
-  }
-
-  /** A result is only given for another region if the values that it is stated with hold there too. */
-  private identities(): Expr[] {
-    const { within } = this;
-    return within.explicit().map((leader) => {
-      const { left, terms } = within.definition(leader);
-      return sum([product([number(-1), left]), ...terms.map((term) => toExpr(within.tower, term))]);
     });
   }
 }

@@ -1,14 +1,11 @@
 // The computed symmetries as the plain data of a result.
-
 import { aside } from "../../field/attempt.js";
 import { show } from "../../field/display/expressions.js";
-import { Parameter, variableName, variableValue } from "../../field/kinds/named.js";
+import { variableName, variableValue } from "../../field/kinds/named.js";
 import type { Tower } from "../../field/tower.js";
 import { orderOf } from "../../jets/derivative.js";
 import type { FreshNames } from "../../jets/fresh-names.js";
-import type { LieAlgebra } from "../../lie/algebra.js";
-import { FRACTIONS, Fraction } from "../../poly/fraction.js";
-import type { Poly } from "../../poly/poly.js";
+import { Fraction } from "../../poly/fraction.js";
 import { despiteFault } from "../../runtime/faults.js";
 import type { DeterminingSystem } from "../../symmetry/determining.js";
 import type { Infinitesimals } from "../../symmetry/fields.js";
@@ -19,12 +16,11 @@ import type { PointSymmetries } from "../../symmetry/point-symmetries.js";
 import { print } from "../../syntax/output/print.js";
 import { type LinearEquation, withoutContent } from "../../systems/linear/equation.js";
 import type { SolutionFamily } from "../../systems/linear/solutions/families.js";
-import { argumentsOfFunction } from "../../systems/linear/solutions/families.js";
 import type { InitialData } from "../../systems/linear/solutions/initial-data.js";
 import type { SeriesTerm } from "../../systems/linear/solutions/series.js";
-import { algebraObject, fractionWriter } from "../common/algebras/output.js";
+import { printFunctions } from "../common/equations/families.js";
 import { printField, printLinearEquation, printSeries } from "../common/equations/output.js";
-import type { Family, GeneratorDescription, Symmetries, SymmetryAlgebra, VectorField } from "./types.js";
+import type { Family, GeneratorDescription, Symmetries, VectorField } from "./types.js";
 
 export class SymmetriesPrinter {
   private readonly tower: Tower;
@@ -58,7 +54,7 @@ export class SymmetriesPrinter {
   descriptions(generators: readonly Infinitesimals[]): GeneratorDescription[] {
     const { tower, names } = this;
     const variables = this.system.unknowns.coordinates;
-    const independent = this.system.equations?.jets.independent.length ?? variables.length;
+    const independent = this.system.jets.independent.length;
     const parameter = this.fresh.like("epsilon");
     const epsilon = timeCoordinate(tower, parameter);
     return generators.map((field) => {
@@ -137,24 +133,7 @@ export class SymmetriesPrinter {
   }
 
   private family(family: SolutionFamily): Family {
-    const { functions, member, conditions, dimension } = family;
-    const { unknowns } = family.solution;
-    const variablesOf = (unknown: number) => argumentsOfFunction(family, unknown).map((arg) => show(this.tower, arg));
-    return {
-      generator: printField(this.tower, this.names, member),
-      functions: Object.fromEntries(functions.map((unknown) => [unknowns.names[unknown], variablesOf(unknown)])),
-      conditions: conditions.map((equation) => printLinearEquation(unknowns, equation, this.leftTerm(equation))),
-      ...(dimension !== undefined && { dimension }),
-    };
-  }
-
-  /** An evolution equation is written with its time derivative on the left. */
-  private leftTerm(equation: LinearEquation): number {
-    const time = this.names.indexOf("t");
-    const timeOrders = equation.map(({ derivative }) =>
-      derivative.orders[time] === derivative.order ? derivative.order : 0,
-    );
-    return timeOrders.indexOf(Math.max(...timeOrders));
+    return { generator: printField(this.tower, this.names, family.member), ...printFunctions(family) };
   }
 
   private series(components: readonly SeriesTerm[][], point: readonly Fraction[]): VectorField {
@@ -164,27 +143,5 @@ export class SymmetriesPrinter {
         terms.length === 0 ? [] : [[names[i], printSeries(tower, names, point, terms)]],
       ),
     );
-  }
-
-  /** The algebra over the rational functions of named parameters. Any other constant, such as sqrt(2), gets a name. */
-  namedAlgebra(algebra: LieAlgebra<Fraction>): { algebra: LieAlgebra<Fraction>; object: SymmetryAlgebra } {
-    const { tower } = this;
-    const symbols = [...new Set(algebra.constants.flat(2).flatMap((entry) => entry.variables()))].sort((a, b) => a - b);
-    const isParameter = (symbol: number) => tower.symbols[symbol] instanceof Parameter && !tower.isAlgebraic(symbol);
-    const names = symbols.map((symbol) =>
-      isParameter(symbol) ? variableName(tower, symbol) : this.fresh.numbered("c"),
-    );
-    const rename = (poly: Poly) => poly.rename((symbol) => symbols.indexOf(symbol));
-    const renamed = algebra.over(FRACTIONS, (entry) =>
-      symbols.length === 0 ? entry : Fraction.of(rename(entry.num), rename(entry.den)),
-    );
-    const constants = symbols.flatMap((symbol, i) =>
-      isParameter(symbol) ? [] : [[names[i], show(tower, Fraction.variable(symbol))]],
-    );
-    const object = algebraObject(renamed, names, fractionWriter(names).print);
-    return {
-      algebra: renamed,
-      object: constants.length === 0 ? object : { ...object, constants: Object.fromEntries(constants) },
-    };
   }
 }

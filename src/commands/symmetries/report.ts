@@ -1,3 +1,5 @@
+import { blocksOf } from "../../lie/summands.js";
+import { functionsAtArguments } from "../common/equations/families.js";
 import { withAlgebraNames } from "../../document/algebra-names.js";
 import {
   type Block,
@@ -10,7 +12,6 @@ import {
   folded,
   headline,
   type Item,
-  joined,
   list,
   type Optional,
   option,
@@ -22,18 +23,21 @@ import {
   section,
   type Text,
 } from "../../document/document.js";
-import { asEquation, asSentence, assumed, nonzero, notes, timing, values, vanishing } from "../../document/phrases.js";
+import { asEquation, asSentence, assumed, timing, values } from "../../document/phrases.js";
 import type { Translator } from "../../document/translator.js";
 import { aliasesOf, commutators, constantsOf, translateAlgebra } from "../common/algebras/report.js";
+import { classification } from "../common/equations/case-report.js";
+import { familyInBrief, scopeOfFamily } from "../common/equations/families.js";
 import { problemAsRead, regionAndNotes, scopeOf, translateProblem } from "../common/equations/report.js";
+import type { SharedWithPointSymmetries } from "./kinds/types.js";
 import type { Family, Symmetries, SymmetryCase, VectorField } from "./types.js";
 
 export function symmetriesReport(result: Symmetries): Report {
-  const answer = result.cases ? classification(result.cases) : symmetryAlgebra(result);
+  const answer = result.cases ? symmetryCases(result.cases) : symmetryAlgebra(result);
   return { reading: problemAsRead(result.problem), answer: [...answer, ...timing(result.seconds)] };
 }
 
-function symmetryAlgebra(result: Symmetries, isCase = false): Block[] {
+export function symmetryAlgebra(result: Symmetries, isCase = false): Block[] {
   const { algebra, name, aliases } = result;
   const advice = isCase ? [] : say` Otherwise the answer may differ: ${option("--cases")} gives every case.`;
   return present<Block>([
@@ -58,7 +62,7 @@ function symmetryAlgebra(result: Symmetries, isCase = false): Block[] {
   ]);
 }
 
-function finitePart({ finitePart: part }: Symmetries): Optional<Block> {
+function finitePart({ finitePart: part }: Pick<Symmetries, "finitePart">): Optional<Block> {
   if (!part || part.algebra.dimension < 2) return undefined;
   const { algebra, name, aliases } = part;
   return section("The algebra of the generators", [
@@ -66,6 +70,33 @@ function finitePart({ finitePart: part }: Symmetries): Optional<Block> {
     commutators(algebra),
     ...constantsOf(algebra),
   ]);
+}
+
+/** How the report of another linear kind begins. `member` names one of its symmetries. */
+export function algebraHeading(
+  result: Pick<Symmetries, SharedWithPointSymmetries>,
+  scope: Scope,
+  member: string,
+): Block[] {
+  const { dimension, name, aliases, complete } = result;
+  return present<Block>([
+    headline([
+      fact("Dimension", dimension, "dim"),
+      name && fact("Algebra", withAlgebraNames(name)),
+      aliasesOf(aliases),
+    ]),
+    ...assumed(result.assumptions),
+    ...regionAndNotes(result, scope),
+    complete === false && paragraph("Incomplete: those below in closed form are not known to be all.", "caution"),
+    dimension === 0 && paragraph(`There is no continuous ${member}.`),
+  ]);
+}
+
+export function algebraTables(result: Pick<Symmetries, "algebra" | "finitePart">): Block[] {
+  const { algebra } = result;
+  const table =
+    algebra && algebra.dimension > 1 && section("Commutators", [commutators(algebra), ...constantsOf(algebra)]);
+  return present([table, finitePart(result)]);
 }
 
 function field(coefficients: VectorField, scope?: Scope): Formula {
@@ -96,7 +127,7 @@ function generators(result: Symmetries): Optional<Block> {
   return section("Generators", [{ kind: "list", variable: "generators", items, mayAbbreviate: true }]);
 }
 
-function labelOf(result: Symmetries, index: number): string {
+export function labelOf(result: Symmetries, index: number): string {
   return `${namesBasis(result) ? "e" : "X"}${index + 1}`;
 }
 
@@ -107,18 +138,6 @@ function groups(result: Symmetries): Optional<Block> {
   return (
     items.length > 0 &&
     folded("One-parameter groups", [{ kind: "list", variable: "groups", items, mayAbbreviate: true }])
-  );
-}
-
-function functionsOf({ functions }: Family): Text {
-  const applied = ([name, args]: [string, string[]]) => (args.length > 0 ? `${name}(${args.join(", ")})` : name);
-  return expressions(Object.entries(functions).map(applied));
-}
-
-/** A function of other arguments than variables is written with them, and needs no scope. */
-function scopeOfFamily({ functions }: Family): Scope {
-  return Object.fromEntries(
-    Object.entries(functions).filter(([, args]) => args.every((arg) => /^[\w'{},]+$/.test(arg) && !/^\d/.test(arg))),
   );
 }
 
@@ -137,7 +156,7 @@ function familyBlocks(family: Family, number: number): Block[] {
   const { generator, conditions, dimension } = family;
   const functions = scopeOfFamily(family);
   const [formula, variable] = [field(generator, functions), `family${number}`];
-  const quantifier = say`${dimension === undefined ? "" : `dimension ${dimension}, `}for all ${functionsOf(family)}`;
+  const quantifier = say`${dimension === undefined ? "" : `dimension ${dimension}, `}for all ${functionsAtArguments(family)}`;
   if (conditions.length === 0)
     return [{ kind: "list", variable, items: [{ formula, remark: quantifier }], mayAbbreviate: true }];
   return [
@@ -152,7 +171,7 @@ function unsolved({ unsolved, generators = [], point = {} }: Symmetries): Option
   const items = series.map((one, i) => ({ label: `e${generators.length + i + 1}`, formula: field(one) }));
   return section("Generators without a closed form", [
     paragraph(
-      say`They are among the fields ${field(equations.generator, equations.functions)}, for ${functionsOf(equations)} with`,
+      say`They are among the fields ${field(equations.generator, equations.functions)}, for ${functionsAtArguments(equations)} with`,
     ),
     list("unsolvedConditions", equations.conditions, equations.functions),
     items.length > 0 &&
@@ -217,48 +236,14 @@ function steps(result: Symmetries): Optional<Block> {
   ]);
 }
 
-function conditionOf({ equal, nonzero: unequal, solved, provided = unequal }: SymmetryCase): Text {
-  const equations = solved?.length ? expressions(solved) : vanishing(equal);
-  const parts = [equations, nonzero(provided)].filter((part) => part.length > 0);
-  return parts.length > 0 ? joined(parts) : ["all values"];
-}
-
-/** The table of cases, and then each case in full. */
-function classification(cases: readonly SymmetryCase[]): Block[] {
-  const rows = cases.flatMap((one, i) => {
-    const fields = [
-      ...(one.generators ?? []).map((generator) => [field(generator)]),
-      ...(one.families ?? []).map(familyInBrief),
-      ...(one.complete === false ? [["(incomplete)"]] : []),
-      ...(one.assumptions.length > 0 ? [["(under the assumptions below)"]] : []),
-      ...(one.degenerate ? [[asSentence(one.degenerate)]] : []),
-    ];
-    const first: Text[] = [[`${i + 1}`], conditionOf(one), [`${one.dimension ?? "-"}`], fields[0] ?? []];
-    return [first, ...fields.slice(1).map((next): Text[] => [[], [], [], next])];
-  });
-  const details = cases.map((one, i) => ({
-    ...folded(say`Case ${i + 1}: ${conditionOf(one)}`, [
-      facts([
-        one.equal.length > 0 && fact("Zero", expressions(one.equal), "vanishing"),
-        one.nonzero.length > 0 && fact("Nonzero", expressions(one.nonzero), "nonzero"),
-      ]),
-      ...(one.dimension === null
-        ? notes(present([one.degenerate]))
-        : symmetryAlgebra({ ...one, dimension: one.dimension }, true)),
-    ]),
-    suffix: `Case${i + 1}`,
-  }));
-  const table: Block = { kind: "table", header: ["Case", "Condition", "Dimension", "Generators"], rows };
-  const isPartial = cases.some((one) => one.assumptions.length > 0);
-  const warning = isPartial ? ["Not complete: more cases may hide where a case's assumptions fail."] : [];
-  return [section(`Classification, ${counted(cases.length, "case")}`, [...notes(warning), table]), ...details];
-}
-
-function familyInBrief(family: Family): Text {
-  const { generator, conditions } = family;
-  const functions = scopeOfFamily(family);
-  const condition = conditions.length > 0 ? say` with ${expressions(conditions, functions)}` : [];
-  return say`${field(generator, functions)} for all ${functionsOf(family)}${condition}`;
+function symmetryCases(cases: readonly SymmetryCase[]): Block[] {
+  const entriesOf = ({ generators = [], families = [] }: SymmetryCase) => [
+    ...generators.map((generator) => [field(generator)]),
+    ...families.map((family) => familyInBrief(family, [field(family.generator, scopeOfFamily(family))])),
+  ];
+  const detailsOf = (one: SymmetryCase) =>
+    one.dimension === null ? [] : symmetryAlgebra({ ...one, dimension: one.dimension }, true);
+  return classification(cases, "Generators", entriesOf, detailsOf);
 }
 
 export function translateSymmetries(translator: Translator, result: Symmetries | SymmetryCase): void {

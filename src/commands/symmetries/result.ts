@@ -1,11 +1,6 @@
 import { basesUnder } from "../../field/region.js";
 import { FreshNames } from "../../jets/fresh-names.js";
-import type { LieAlgebra } from "../../lie/algebra.js";
-import { type QuickName, quickName, quickNumericName } from "../../lie/identify/quick.js";
-import type { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
-import { InputError } from "../../runtime/errors.js";
-import { despiteFault } from "../../runtime/faults.js";
 import { stopwatch } from "../../runtime/job.js";
 import type { DeterminingSystem } from "../../symmetry/determining.js";
 import type { Infinitesimals } from "../../symmetry/fields.js";
@@ -13,13 +8,11 @@ import { generalizedSymmetries } from "../../symmetry/generalized.js";
 import { isFreeParticle } from "../../symmetry/linearizable.js";
 import type { PointSymmetries } from "../../symmetry/point-symmetries.js";
 import { pointSymmetries } from "../../symmetry/point-symmetries.js";
-import { printPoly } from "../../syntax/output/polynomial.js";
-import { parseScalars } from "../../syntax/scalars.js";
 import { InitialData } from "../../systems/linear/solutions/initial-data.js";
-import { numericAlgebra } from "../common/algebras/constants.js";
 import { notesOn, notesOnFunctions, printAssumptions, printRegion } from "../common/equations/output.js";
+import { describeAlgebra } from "./algebra.js";
 import { SymmetriesPrinter } from "./output.js";
-import type { Symmetries, SymmetriesOptions, SymmetryAlgebra } from "./types.js";
+import type { Symmetries, SymmetriesOptions } from "./types.js";
 
 /** Solves a problem's determining system as far as the options ask. `elapsed` is the stopwatch of the whole job. */
 export function symmetriesOf(system: DeterminingSystem, options: SymmetriesOptions, elapsed = stopwatch()): Symmetries {
@@ -34,16 +27,11 @@ export function symmetriesOf(system: DeterminingSystem, options: SymmetriesOptio
 
   const printer = new SymmetriesPrinter(system, fresh);
   const algebra = found.algebra ?? found.finitePart;
-  const named = algebra && printer.namedAlgebra(algebra);
   const assumed = printAssumptions(tower, assumptions);
-  const naming = named
-    ? despiteFault(
-        () => nameOf(system, named.algebra, named.object, assumed),
-        () => NO_NAME,
-      )
-    : NO_NAME;
-  const { name, aliases, provisos } = naming;
-  const description = named && { algebra: named.object, ...(name && { name, aliases }) };
+  const isProjective = algebra && system.equations && isFreeParticle(system.equations, algebra.dimension);
+  const { description, provisos = [] } = algebra
+    ? describeAlgebra(tower, algebra, fresh, assumed, isProjective ? "sl(3,R)" : undefined)
+    : {};
   const { notes = [] } = notesOn(tower, system.notes, signsRead);
   const allNotes = [
     ...new Set([
@@ -96,54 +84,4 @@ function basesOfResult(
     ),
     ...(data && !hasOneForm ? data.point.walls : []),
   ];
-}
-
-/** How the note on a name begins. A job that takes only the algebra from a result leaves that note out. */
-export const NAME_PROVISO = "The name holds where";
-
-interface Naming {
-  readonly name?: string;
-  readonly aliases?: string[];
-  readonly provisos: readonly string[];
-}
-
-const NO_NAME: Naming = { provisos: [] };
-
-function nameOf(
-  { equations }: DeterminingSystem,
-  algebra: LieAlgebra<Fraction>,
-  { parameters, constants }: SymmetryAlgebra,
-  assumed: string[],
-): Naming {
-  if (equations && isFreeParticle(equations, algebra.dimension)) return { name: "sl(3,R)", aliases: [], provisos: [] };
-  const found =
-    algebra.dimension > 0 &&
-    (constants ? nameAtConstants(algebra, parameters, constants) : quickName(algebra, parameters));
-  if (!found) return NO_NAME;
-  const further = found.assumptions
-    .map((poly) => printPoly(poly, parameters))
-    .filter((text) => !assumed.includes(text));
-  const provisos = [
-    ...(further.length > 0 ? [`${NAME_PROVISO} ${further.map((text) => `${text} != 0`).join(" and ")}.`] : []),
-    ...(found.certainty === "probable" ? ["The name is only probable: it rests on random choices."] : []),
-  ];
-  return { name: found.name, aliases: [...found.aliases], provisos };
-}
-
-/** A fixed constant must not be named as if it were a generic parameter, so only radicals are taken, at their values. */
-function nameAtConstants(
-  algebra: LieAlgebra<Fraction>,
-  parameters: readonly string[],
-  constants: Record<string, string>,
-): QuickName | undefined {
-  try {
-    const values = parseScalars(Object.values(constants));
-    const named = new Map(Object.keys(constants).map((name, i) => [name, values[i]]));
-    const numeric = numericAlgebra({ algebra, parameters, constants: named });
-    return numeric && quickNumericName(numeric);
-  } catch (error) {
-    // The value of an arbitrary function, or a root that is not real.
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

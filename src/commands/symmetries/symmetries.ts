@@ -8,6 +8,8 @@ import type { ProblemInput } from "../../syntax/problems/types.js";
 import { ConditionSpace } from "../../systems/cases/space.js";
 import { classificationPlan } from "./cases.js";
 import { checkSymmetriesOptions, readEquations } from "./input.js";
+import { type OtherSymmetries, symmetriesOfKind } from "./kinds/kinds.js";
+import type { KindOptions, SymmetriesOfKind } from "./kinds/types.js";
 import { symmetriesOf } from "./result.js";
 import type { Symmetries, SymmetriesOptions } from "./types.js";
 
@@ -19,8 +21,30 @@ import type { Symmetries, SymmetriesOptions } from "./types.js";
  * kdv.dimension; // 4
  * kdv.generators?.[3]; // { t: "3*t", x: "x", u: "-2*u" }
  */
-export function symmetries(input: string | ProblemInput, options: SymmetriesOptions = {}): Symmetries {
-  return new Job(options).run(() => runPlan(symmetriesPlan(input, options)));
+export function symmetries(input: string | ProblemInput, options?: SymmetriesOptions): Symmetries;
+/**
+ * Contact, equivalence, nonclassical or potential symmetries.
+ *
+ * @example
+ * symmetries("y''' = 0", { kind: "contact" }).dimension; // 10
+ */
+export function symmetries<Kind extends keyof SymmetriesOfKind>(
+  input: string | ProblemInput,
+  options: KindOptions<Kind>,
+): SymmetriesOfKind[Kind];
+export function symmetries(
+  input: string | ProblemInput,
+  options: SymmetriesOptions | KindOptions = {},
+): Symmetries | OtherSymmetries {
+  return new Job(options).run(() => runPlan(anyKindPlan(input, options)));
+}
+
+export function* anyKindPlan(
+  input: string | ProblemInput,
+  options: SymmetriesOptions | KindOptions,
+): Plan<Symmetries | OtherSymmetries> {
+  if (options.kind === undefined || options.kind === "point") return yield* symmetriesPlan(input, options);
+  return symmetriesOfKind(readEquations(input), options as KindOptions);
 }
 
 export function* symmetriesPlan(input: string | ProblemInput, options: SymmetriesOptions = {}): Plan<Symmetries> {

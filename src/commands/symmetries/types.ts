@@ -16,6 +16,8 @@ export type VectorField = Record<string, string>;
  * symmetries("u_t + u*u_x + u_xxx = 0", { order: 5 });
  */
 export interface SymmetriesOptions extends JobOptions {
+  /** Point symmetries are the default. For the other kinds see `KindOptions`. */
+  readonly kind?: "point";
   /** Stop before any solving: the dimension and the algebra only. */
   readonly structure?: boolean;
   /** Add the determining system and its characteristic set. */

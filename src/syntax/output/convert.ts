@@ -11,6 +11,7 @@ import { Interpreter } from "../meaning/interpreter.js";
 import { atomsOf, withLabel } from "../meaning/labels.js";
 import { boundIntegral, markingSpecialCalls } from "../meaning/special-calls.js";
 import { type Dependencies, type Format, print } from "./print.js";
+import { withStandIns } from "./slots.js";
 import { STYLES } from "./styles.js";
 
 export interface PrintContext {
@@ -23,7 +24,7 @@ export function convert(text: string, format: Format, { functions = {} }: PrintC
   if (format === "text") return text;
   const dependencies = new Map(Object.entries(functions));
   if (dependencies.size === 0 && isExpanded(text)) return convertExpanded(text, format);
-  const { left, relation, right } = readPrinted(text, dependencies);
+  const { left, relation, right } = readPrinted(text, dependencies, format);
   const isBracket = left.kind === "function" && left.name === BRACKET && (format === "latex" || format === "maple");
   const shown = (expr: Expr) => print(expr, format, dependencies);
   const first = isBracket ? `[${left.args.map(shown).join(", ")}]` : shown(left);
@@ -50,7 +51,7 @@ export function preamble(texts: readonly string[], format: Format, { functions =
   };
   for (const text of texts) {
     if (isExpanded(text)) for (const [name] of text.matchAll(/[A-Za-z]\w*/g)) noteName(name);
-    else for (const side of sidesOf(readPrinted(text, dependencies))) visit(side);
+    else for (const side of sidesOf(readPrinted(text, dependencies, format))) visit(side);
   }
   const line = (names: Set<string>, option: string) =>
     names.size === 0
@@ -87,7 +88,8 @@ function convertExpanded(text: string, format: Format): string {
 const BRACKET = "bracket";
 
 /** Nothing is guessed here: in our own output every word is a name, and every product has its sign. */
-function readPrinted(text: string, dependencies: Dependencies) {
+function readPrinted(printed: string, all: Dependencies, format: Format) {
+  const { text, others: dependencies, restored } = withStandIns(printed, all, format);
   const { notation, statements, notes } = parsePrinted(text.replace(/^\[([^\]]*)\]/, `${BRACKET}($1)`));
   ensure(statements.length === 1, "one formula is converted at a time");
   const [{ left, relation, right }] = statements;
@@ -108,7 +110,7 @@ function readPrinted(text: string, dependencies: Dependencies) {
   const declared = declaring({ functions, dependent: [...dependencies.keys()] });
   const context = new Context("expression", notation, declared, notes);
   const interpreter = new Interpreter(context, new Calls(sides, context, true));
-  const [first, second] = sides.map((side) => withDerivativesRead(interpreter.phrase(side), dependencies));
+  const [first, second] = sides.map((side) => restored(withDerivativesRead(interpreter.phrase(side), dependencies)));
   return { left: first, relation, right: second as Expr | undefined };
 }
 

@@ -55,3 +55,23 @@ export interface Problem {
   readonly conditions?: readonly string[];
   readonly asRead: ProblemAsRead;
 }
+
+/**
+ * A variational problem as plain data. What is left out is inferred.
+ *
+ * @example
+ * noether({ independent: ["t"], dependent: ["y"], lagrangian: "y'^2/2" });
+ */
+export interface LagrangianInput extends Omit<ProblemInput, "equations" | "infinitesimals"> {
+  readonly lagrangian: string;
+}
+
+/**
+ * A variational problem as it was read, in the plain notation. It reads back to the same problem.
+ *
+ * @example
+ * noether("L = m*u_t^2 - u_x^2").problem.parameters; // ["m"]
+ */
+export interface LagrangianAsRead extends Omit<ProblemAsRead, "equations" | "infinitesimals"> {
+  readonly lagrangian: string;
+}

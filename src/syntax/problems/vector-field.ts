@@ -54,15 +54,12 @@ export function readVectorField(
   const value = parseIfJson(input);
   if (isRecord(value) && isRecord(value.generator)) {
     const family = new Fields(value, "a family", ["generator", "functions", "conditions", "dimension"]);
-    const listed = isRecord(value.functions) ? value.functions : {};
-    const own = new Fields(family.value("functions") ?? {}, 'the "functions" of a family', Object.keys(listed));
-    const args = Object.keys(listed).map((name) => [name, own.requiredStrings(name)]);
     return readVectorField(
       value.generator as Record<string, string>,
       problem,
       {
         ...functions,
-        ...Object.fromEntries(args),
+        ...argumentsOfFamily(family),
       },
       family.strings("conditions"),
     );
@@ -93,7 +90,8 @@ export function readVectorField(
   return { coefficients, ...names };
 }
 
-function readInProblem(
+/** Expressions or a field, and equations on their functions, with the names that the problem does not have. */
+export function readInProblem(
   texts: readonly string[],
   mode: Mode,
   problem: Problem,
@@ -215,4 +213,12 @@ export function linearTerms(field: Expr): Map<string, Expr[]> {
   };
   collect(field, []);
   return terms;
+}
+
+/** The field "functions" of a family that is given as an object. */
+export function argumentsOfFamily(family: Fields): FunctionArguments {
+  const listed = family.value("functions") ?? {};
+  const names = isRecord(listed) ? Object.keys(listed) : [];
+  const own = new Fields(listed, 'the "functions" of a family', names);
+  return Object.fromEntries(names.map((name) => [name, own.requiredStrings(name)]));
 }

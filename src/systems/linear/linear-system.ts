@@ -79,7 +79,12 @@ function splitResiduals(unknowns: Unknowns, residuals: readonly Poly[], assumpti
 }
 
 /** Comparing the coefficients of p^k and p^2 assumes that k is not 2. */
-function splitResidual(tower: Tower, residual: Poly, jets: ReadonlySet<number>, assumptions: Assumptions): Poly[] {
+export function splitResidual(
+  tower: Tower,
+  residual: Poly,
+  jets: ReadonlySet<number>,
+  assumptions: Assumptions,
+): Poly[] {
   const groups = residual.collect(dependingOn(tower, jets));
   const monomials = groups.map(([monomial]) => monomial);
   for (const monomial of monomials) {

@@ -35,9 +35,17 @@ class UnsuitableRanking extends Error {}
 /** The work that each ranking is first given. It grows until one of them finishes. */
 const FIRST_BUDGET = 3_000_000;
 
-/** Completes `equations` under the ranking that suits them best; with `evolution`, solved for time if possible. */
-export function genericSolutions(jets: Jets, equations: readonly Poly[], evolution = false): GenericSolutions {
-  let rankings = candidateRankings(jets, equations, evolution);
+/**
+ * Completes `equations` under the ranking that suits them best; with `evolution`, solved for time if possible.
+ * A `preferred` ranking is tried first.
+ */
+export function genericSolutions(
+  jets: Jets,
+  equations: readonly Poly[],
+  evolution = false,
+  preferred?: Ranking,
+): GenericSolutions {
+  let rankings = [...(preferred ? [preferred] : []), ...candidateRankings(jets, equations, evolution)];
   let obstacle = "";
   for (let budget = FIRST_BUDGET; rankings.length > 0; budget *= 8) {
     for (const ranking of rankings) {

@@ -1,5 +1,4 @@
 // Reads whatever stands for a Lie algebra: brackets, a name, vector fields, matrices, differential equations, or a result of `symmetries`.
-
 import { asSentence } from "../../../document/phrases.js";
 import { LieAlgebra } from "../../../lie/algebra.js";
 import { type AlgebraName, readName, unknownName } from "../../../lie/named/read-name.js";
@@ -17,7 +16,7 @@ import { print } from "../../../syntax/output/print.js";
 import { looksLikeFields, readFields } from "../../../syntax/problems/field-list.js";
 import type { ProblemAsRead, ProblemInput } from "../../../syntax/problems/types.js";
 import { parseScalars, readScalars } from "../../../syntax/scalars.js";
-import { NAME_PROVISO } from "../../symmetries/result.js";
+import { NAME_PROVISO } from "../../symmetries/algebra.js";
 import { symmetriesPlan } from "../../symmetries/symmetries.js";
 import type { Symmetries, VectorField } from "../../symmetries/types.js";
 import type { Table } from "./constants.js";

@@ -5,7 +5,7 @@ import { expandedExpr, leadsWithMinus, show, toExpr } from "../../../field/displ
 import { FunctionDerivative } from "../../../field/kinds/arbitrary-function.js";
 import { UnevaluatedIntegral } from "../../../field/kinds/integral.js";
 import { LinearSolution } from "../../../field/kinds/linear-solution.js";
-import { inequalityOf, openBases } from "../../../field/region.js";
+import { basesUnder, inequalityOf, openBases } from "../../../field/region.js";
 import type { Tower } from "../../../field/tower.js";
 import { compareLists, distinct } from "../../../numbers/lists.js";
 import { compareFactors } from "../../../poly/factor.js";
@@ -134,4 +134,19 @@ export function printLinearEquation(unknowns: Unknowns, equation: LinearEquation
     .sort(readingOrder)
     .map((term) => termExpr(term, -sign));
   return `${print(termExpr(equation[position], sign))} = ${print(sum(others))}`;
+}
+
+/** The region in which the equations were read, and in which the `elements` of a result are real. */
+export function regionOfElements(
+  tower: Tower,
+  signsRead: readonly Poly[],
+  elements: readonly Fraction[],
+): { region?: string[] } {
+  return printRegion(tower, [
+    ...signsRead,
+    ...basesUnder(
+      tower,
+      elements.flatMap(({ num, den }) => [num, den]),
+    ),
+  ]);
 }

@@ -1,13 +1,24 @@
 // What the reports on differential equations share.
+
 import type { Block, Scope, Text } from "../../../document/document.js";
-import { expression, expressions, fact, joined, list, paragraph, present, say } from "../../../document/document.js";
+import {
+  expression,
+  expressions,
+  fact,
+  facts,
+  joined,
+  list,
+  paragraph,
+  present,
+  say,
+} from "../../../document/document.js";
 import { asSentence, declaration, notes } from "../../../document/phrases.js";
 import type { Translator } from "../../../document/translator.js";
-import type { ProblemAsRead } from "../../../syntax/problems/types.js";
+import type { LagrangianAsRead, ProblemAsRead } from "../../../syntax/problems/types.js";
 import { SIGNS_NOTE } from "./output.js";
 
 /** The dependent variables as functions of the independent ones. */
-export function scopeOf(problem: ProblemAsRead): Scope {
+export function scopeOf(problem: Pick<ProblemAsRead, "independent" | "dependent">): Scope {
   return Object.fromEntries(problem.dependent.map((name) => [name, problem.independent]));
 }
 
@@ -29,6 +40,11 @@ export function problemAsRead(problem: ProblemAsRead): Block[] {
     { kind: "declarations", facts: declared },
     ...(problem.notes ?? []).map((note) => paragraph(readingNote(asSentence(note)))),
   ];
+}
+
+export function lagrangianAsRead({ lagrangian, ...declared }: LagrangianAsRead): Block[] {
+  const [, ...declarations] = problemAsRead({ ...declared, equations: [] });
+  return [facts([fact("lagrangian", expressions([lagrangian], scopeOf(declared)), "lagrangian")]), ...declarations];
 }
 
 /** A note on the reading quotes the user's text as typed. Only the split of a complex unknown is mathematics. */

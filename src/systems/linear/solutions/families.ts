@@ -4,7 +4,7 @@ import { Assumptions } from "../../../field/assumptions.js";
 import { attempt } from "../../../field/attempt.js";
 import { spellAs, toExpr } from "../../../field/display/expressions.js";
 import { AuxiliaryCoordinate, variableValue } from "../../../field/kinds/named.js";
-import { inOriginalVariables } from "../../../field/substitution.js";
+import { inOriginalVariables, Substitution } from "../../../field/substitution.js";
 import type { Tower } from "../../../field/tower.js";
 import type { FreshNames } from "../../../jets/fresh-names.js";
 import { orderlyRanking } from "../../../jets/ranking.js";
@@ -61,7 +61,7 @@ export function infiniteSolutions(
   );
   const parts = groupsOf(solution).map((group) => ({
     group,
-    solved: !freeDirection && inCharacteristicCoordinates(solution.restrictedTo(group), hints),
+    solved: !freeDirection && !hints.keepsVariables && inCharacteristicCoordinates(solution.restrictedTo(group), hints),
   }));
   const families = parts.flatMap(({ group, solved }) =>
     solved ? familiesOf(solved, fresh) : [namedFamily(solution, group, fresh)],
@@ -70,7 +70,12 @@ export function infiniteSolutions(
   const constants = [solution, ...parts.flatMap(({ solved }) => solved || [])]
     .flatMap(solutionsOfConstants)
     .map((one) => one.map((value) => original.of(value)));
-  const basis = independentSolutions(tower, [...constants, ...members, ...families.flatMap(membersInClosedForm)]);
+  const basis = independentSolutions(tower, [
+    ...constants,
+    ...members,
+    ...families.flatMap(membersInClosedForm),
+    ...(hints.listsConstantMembers ? families.flatMap((family) => polynomialMembers(family, 0)) : []),
+  ]);
   return { basis: simplestBasis(tower, basis), families };
 }
 
@@ -91,21 +96,34 @@ function freeFamily(tower: Tower, solution: Solution, args: readonly Fraction[],
 }
 
 /** A family of finite dimension is one that could not be integrated. Some of its members may be plain all the same. */
-function membersInClosedForm({ solution, functions, conditions, dimension }: SolutionFamily): Solution[] {
+function membersInClosedForm(family: SolutionFamily): Solution[] {
+  const { solution, functions, dimension } = family;
   if (dimension === undefined) return [];
+  const polynomial = () => polynomialMembers(family, MEMBER_DEGREE);
+  const integrated = () => solutionsOfConstants(keepClosedForms(solution.restrictedTo(functions)));
+  return [polynomial, integrated].flatMap((method) => attempt(solution.tower, ANSATZ_BUDGET, method) ?? []);
+}
+
+/** The members whose functions are polynomials up to the degree. */
+function polynomialMembers({ solution, functions, conditions }: SolutionFamily, degree: number): Solution[] {
   const { unknowns, tower } = solution;
-  const part = solution.restrictedTo(functions);
-  const polynomial = () => {
-    const trials = monomialTrials(unknowns, functions, conditions, MEMBER_DEGREE);
-    return solveByAnsatz(unknowns, conditions, trials).map((trial) => {
-      const derivatives = new TrialDerivatives(unknowns, trial);
-      const evaluated = (value: Combination) =>
-        tower.sum([...value].map(([derivative, weight]) => tower.mul(weight, derivatives.at(derivative))));
-      return part.values.map(evaluated);
-    });
-  };
-  const integrated = () => solutionsOfConstants(keepClosedForms(part));
-  return [polynomial, integrated].flatMap((method) => attempt(tower, ANSATZ_BUDGET, method) ?? []);
+  const { values } = solution.restrictedTo(functions);
+  const trials = monomialTrials(unknowns, functions, conditions, degree);
+  return solveByAnsatz(unknowns, conditions, trials).map((trial) => {
+    const derivatives = new TrialDerivatives(unknowns, trial);
+    const evaluated = (value: Combination) =>
+      tower.sum([...value].map(([derivative, weight]) => tower.mul(weight, derivatives.at(derivative))));
+    return values.map(evaluated);
+  });
+}
+
+/** Replaces each derivative of the family's functions that their conditions determine. */
+export function underConditionsOf({ solution: { tower, unknowns, conditions } }: SolutionFamily): Substitution {
+  return new Substitution(tower, (symbol) => {
+    const derivative = unknowns.derivativeAt(symbol);
+    const form = derivative && conditions.normalForm(derivative);
+    return form && !form.has(derivative) ? combinationElement(unknowns, form) : undefined;
+  });
 }
 
 /** The solution for each constant that no condition mentions. */

@@ -14,6 +14,10 @@ export interface SolutionHints {
   freeFamilies?(): { invariants: readonly Fraction[]; solutions: readonly Solution[] } | undefined;
   /** Members of the families that are worth listing by themselves. */
   members?(): Solution[];
+  /** Whether to list the members that a family has for constant functions, too. */
+  readonly listsConstantMembers?: boolean;
+  /** Whether the functions of a family must have the variables themselves as arguments, and not x - t. */
+  readonly keepsVariables?: boolean;
   /** As many independent invariants of a vector field as there are, if they are found. */
   invariantsOf?(variables: readonly number[], field: readonly Fraction[]): Fraction[] | undefined;
 }

@@ -1,0 +1,51 @@
+import { type Block, list, present, type Report, type Scope, section } from "../../document/document.js";
+import { timing } from "../../document/phrases.js";
+import type { Translator } from "../../document/translator.js";
+import { translateAlgebra } from "../common/algebras/report.js";
+import { familySection, scopeOfFamily, scopeWith } from "../common/equations/families.js";
+import { lawFacts, lawSection } from "../common/equations/laws.js";
+import { lagrangianAsRead, scopeOf } from "../common/equations/report.js";
+import { algebraHeading, algebraTables } from "../symmetries/report.js";
+import type { VectorField } from "../symmetries/types.js";
+import type { Noether } from "./types.js";
+export function noetherReport(result: Noether): Report {
+  const { problem, equations, generators = [], descriptions = [], laws = [], families = [] } = result;
+  const scope = scopeOf(problem);
+  const generator = (field: VectorField, own: Scope, label?: string, kind?: string): Block => ({
+    kind: "list",
+    variable: "generator",
+    items: [{ label, formula: { kind: "field", field, scope: own }, remark: kind ? [kind] : undefined }],
+  });
+  return {
+    reading: lagrangianAsRead(problem),
+    answer: present<Block>([
+      section("Euler-Lagrange equations", [list("equations", equations, scope)]),
+      ...algebraHeading(result, scope, "variational symmetry"),
+      ...laws.map((law, i) =>
+        lawSection(law, i, scope, [generator(generators[i], {}, `e${i + 1}`, descriptions[i]?.kind)]),
+      ),
+      ...families.map((family, i) =>
+        familySection(family, i, scope, [
+          generator(family.generator, scopeOfFamily(family)),
+          lawFacts(family, scopeWith(scope, family)),
+        ]),
+      ),
+      ...algebraTables(result),
+      ...timing(result.seconds),
+    ]),
+  };
+}
+
+export function translateNoether(translator: Translator, result: Noether): void {
+  const scope = scopeOf(result.problem);
+  translator.fields(result.problem, ["lagrangian", "domain"], scope);
+  translator.fields(result, ["equations", "region"], scope);
+  translator.fields(result, ["generators", "assumptions"]);
+  for (const law of result.laws ?? []) translator.fields(law, ["multiplier", "fluxes"], scope);
+  for (const description of result.descriptions ?? []) translator.fields(description, ["group", "parameter"]);
+  for (const family of result.families ?? []) {
+    translator.fields(family, ["multiplier", "fluxes"], scopeWith(scope, family));
+    translator.fields(family, ["generator", "conditions"], scopeOfFamily(family));
+  }
+  translateAlgebra(translator, result.algebra ?? result.finitePart?.algebra);
+}
