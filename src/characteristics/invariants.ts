@@ -42,7 +42,7 @@ interface Mover {
 }
 
 export class CharacteristicSystem {
-  private readonly invariants: Fraction[] = [];
+  readonly invariants: Fraction[] = [];
   private movers: Mover[] = [];
   /** Each gives a variable by those that still move, and by coordinates that stand for invariants. */
   private readonly eliminations: Substitution[] = [];

@@ -1,4 +1,5 @@
 // The determining system of the multipliers: Q is one exactly when the Euler operator annihilates Q . (equations).
+
 import { Assumptions, assertNoHiddenZeroTerm } from "../field/assumptions.js";
 import { orderOf, parametricDerivatives } from "../jets/derivative.js";
 import { eulerOperator } from "../jets/euler.js";

@@ -7,7 +7,7 @@ import { divergence, eulerOperator } from "../jets/euler.js";
 import { FreshNames } from "../jets/fresh-names.js";
 import { elementsOf } from "../jets/from-expression.js";
 import type { Jets } from "../jets/jets.js";
-import { prolong } from "../jets/prolongation.js";
+import { prolongedField } from "../jets/prolongation.js";
 import { dot } from "../linalg/matrix.js";
 import { Fraction } from "../poly/fraction.js";
 import { InputError } from "../runtime/errors.js";

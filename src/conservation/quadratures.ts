@@ -1,4 +1,5 @@
 // The integrals that fluxes are made of: of explicit functions, and of those that hold the functions of a family.
+
 import { potentialOf } from "../calculus/potential.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";

@@ -1,4 +1,5 @@
 // Contact symmetries of equations for one unknown: Lie's criterion for a characteristic W(x, u, grad u).
+
 import { Assumptions } from "../field/assumptions.js";
 import { partial } from "../field/derivation.js";
 import { orderOf } from "../jets/derivative.js";

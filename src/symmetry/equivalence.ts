@@ -14,10 +14,11 @@ import type { Tower } from "../field/tower.js";
 import type { Valuation } from "../field/valuation.js";
 import { FreshNames } from "../jets/fresh-names.js";
 import type { Jets } from "../jets/jets.js";
-import { prolong } from "../jets/prolongation.js";
+import { prolongedField } from "../jets/prolongation.js";
 import { dot } from "../linalg/matrix.js";
 import type { Enclosure } from "../numbers/intervals/complex.js";
 import { EPSILON, LieCriterion } from "../numerical/lie-criterion.js";
+import type { Verdict } from "../numerical/verdict.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { LimitError } from "../runtime/errors.js";
@@ -31,7 +32,7 @@ import { DifferentialEquations } from "./differential-equations.js";
 import type { Infinitesimals } from "./fields.js";
 import { infinitesimalNames, unknownsOf } from "./infinitesimals.js";
 import type { CheckedKind } from "./linear-kind.js";
-import { numericalVerdict, printedFunctions,  } from "./numerical-check.js";
+import { numericalVerdict, printedFunctions } from "./numerical-check.js";
 
 /** An arbitrary function with the symbols of its arguments, or a parameter, which has none. */
 interface ArbitraryElement {

@@ -3,6 +3,7 @@
 import { attempt } from "../field/attempt.js";
 import type { FreshNames } from "../jets/fresh-names.js";
 import type { LieAlgebra } from "../lie/algebra.js";
+import type { Verdict } from "../numerical/verdict.js";
 import type { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { ensure } from "../runtime/errors.js";
@@ -14,7 +15,7 @@ import type { SolutionHints } from "../systems/linear/solutions/hints.js";
 import type { Solution } from "../systems/linear/solutions/solution.js";
 import { dimensionOfSpace, type SolutionSpace } from "../systems/linear/solutions/space.js";
 import { algebraIfClosed, bracketsOf, type Infinitesimals } from "./fields.js";
-import { notesOnVerdicts,  } from "./numerical-check.js";
+import { notesOnVerdicts } from "./numerical-check.js";
 
 export interface LinearKind {
   readonly system: LinearSystem;

@@ -1,4 +1,5 @@
 // The computed symmetries as the plain data of a result.
+
 import { aside } from "../../field/attempt.js";
 import { show } from "../../field/display/expressions.js";
 import { variableName, variableValue } from "../../field/kinds/named.js";

@@ -1,5 +1,3 @@
-import { blocksOf } from "../../lie/summands.js";
-import { functionsAtArguments } from "../common/equations/families.js";
 import { withAlgebraNames } from "../../document/algebra-names.js";
 import {
   type Block,
@@ -27,7 +25,7 @@ import { asEquation, asSentence, assumed, timing, values } from "../../document/
 import type { Translator } from "../../document/translator.js";
 import { aliasesOf, commutators, constantsOf, translateAlgebra } from "../common/algebras/report.js";
 import { classification } from "../common/equations/case-report.js";
-import { familyInBrief, scopeOfFamily } from "../common/equations/families.js";
+import { familyInBrief, functionsAtArguments, scopeOfFamily } from "../common/equations/families.js";
 import { problemAsRead, regionAndNotes, scopeOf, translateProblem } from "../common/equations/report.js";
 import type { SharedWithPointSymmetries } from "./kinds/types.js";
 import type { Family, Symmetries, SymmetryCase, VectorField } from "./types.js";

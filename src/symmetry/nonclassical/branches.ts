@@ -1,4 +1,5 @@
 // The nonclassical symmetries as branches: a general field, the conditions on its functions, and explicit solutions.
+
 import { Assumptions } from "../../field/assumptions.js";
 import { expandedExpr } from "../../field/display/expressions.js";
 import { substituting } from "../../field/substitution.js";

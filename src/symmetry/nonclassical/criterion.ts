@@ -3,6 +3,7 @@
 // A field may be divided by any function, so its first nonzero coefficient among the independent variables is 1. The
 // invariant surface conditions then remove every derivative by that variable from the equations. On those surfaces the
 // prolonged field acts as the total derivative along xi, which must take the reduced equations to zero on their solutions.
+
 import { Assumptions } from "../../field/assumptions.js";
 import { BeyondTower } from "../../field/errors.js";
 import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";

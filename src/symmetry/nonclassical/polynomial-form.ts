@@ -1,5 +1,6 @@
 // The determining system often says that the field is a polynomial in the unknown u. The coefficients of its powers are
 // functions of fewer variables, and obey a system that is far easier to read and to decompose.
+
 import { Calculus } from "../../calculus/calculus.js";
 import { Assumptions } from "../../field/assumptions.js";
 import { expandedExpr } from "../../field/display/expressions.js";

@@ -1,4 +1,5 @@
 // Reads whatever stands for a Lie algebra: brackets, a name, vector fields, matrices, differential equations, or a result of `symmetries`.
+
 import { asSentence } from "../../../document/phrases.js";
 import { LieAlgebra } from "../../../lie/algebra.js";
 import { type AlgebraName, readName, unknownName } from "../../../lie/named/read-name.js";

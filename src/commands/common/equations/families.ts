@@ -1,4 +1,5 @@
 // The functions of a family and their conditions, as plain data and in a report.
+
 import {
   type Block,
   expressions,

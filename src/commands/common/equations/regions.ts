@@ -1,4 +1,5 @@
 // What every classification does in one region of the parameters and functions.
+
 import type { Assumptions } from "../../../field/assumptions.js";
 import { expandedExpr, toExpr } from "../../../field/display/expressions.js";
 import { FunctionDerivative } from "../../../field/kinds/arbitrary-function.js";

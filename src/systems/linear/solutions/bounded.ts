@@ -1,4 +1,5 @@
 // Solving under a bound on the work. The dimension is known beforehand, and is kept whatever becomes of the search.
+
 import { Assumptions } from "../../../field/assumptions.js";
 import { attempt } from "../../../field/attempt.js";
 import type { FreshNames } from "../../../jets/fresh-names.js";
