@@ -11,7 +11,7 @@ import { dot } from "../linalg/matrix.js";
 import { range } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { InputError } from "../runtime/errors.js";
-import { reportProgress } from "../runtime/job.js";
+import { enforceLimit, reportProgress, spend } from "../runtime/job.js";
 import type { Problem } from "../syntax/problems/types.js";
 import { type LinearSystem, linearSystemOf } from "../systems/linear/linear-system.js";
 import { Unknowns } from "../systems/linear/unknowns.js";
@@ -71,6 +71,8 @@ export function multiplierSystem(
 ): LinearSystem {
   const { problem, jets, elements, assumptions } = equations;
   const variables = multiplierVariables(equations, order);
+  const size = termsOfDerivative(variables.length - jets.independent.length, order);
+  enforceLimit("terms", size, `the size of the determining system at order ${order}`);
   const unknowns = new Unknowns(jets.tower, variables, orderlyRanking(range(variables.length).reverse()));
   const fresh = new FreshNames(problem);
   const everywhere = variables.map(() => true);
@@ -80,4 +82,16 @@ export function multiplierSystem(
   reportProgress("determining system", { equations: elements.length });
   const residuals = eulerOperator(jets, combinationOfEquations(equations, multiplier)).map(({ num }) => num);
   return linearSystemOf(unknowns, residuals, assumptions, mayOmitSpecialCases);
+}
+
+/** The terms in a total derivative of this order of a function of so many jets, by Faà di Bruno: the partitions in that many colours. */
+function termsOfDerivative(colours: number, order: number): number {
+  const counts = range(order + 1).map((total) => Number(total === 0));
+  for (let part = 1; part <= order; part++) {
+    spend(colours * order);
+    for (let colour = 0; colour < colours; colour++) {
+      for (let total = part; total <= order; total++) counts[total] += counts[total - part];
+    }
+  }
+  return counts[order];
 }

@@ -25,8 +25,11 @@ export function solvedConditions(
   assumptions: Assumptions,
 ): FunctionConditions {
   const { tower } = jets;
-  const variables = [...jets.independent, ...jets.dependent];
   const applications = [...names].flatMap((one) => tower.applicationsOf(one));
+  const inArguments = applications.flatMap(({ args }) =>
+    args.flatMap((arg) => jets.jetsIn(arg).map(({ symbol }) => symbol)),
+  );
+  const variables = [...new Set([...jets.variables, ...inArguments])];
   const slots = applications.map(({ args }) =>
     args.map(({ num, den }) => variables.indexOf((den.isOne() && tower.loneSymbol(num)?.index) || -1)),
   );

@@ -44,7 +44,7 @@ describe("conservation", () => {
 
   test("functions of derivatives get their fluxes, in every format", () => {
     const result = conservation("u_tt = u_xx", { order: 1 });
-    expect(result.families.every(({ fluxes }) => fluxes)).toBe(true);
+    expect(result.families.every((family) => family.fluxes && check("u_tt = u_xx", family).conserved)).toBe(true);
     for (const format of ["latex", "maple", "mathematica", "sympy"]) {
       expect(JSON.stringify(inFormat(commandNamed("conservation"), result, format).families)).not.toContain("F1_{t,");
     }
@@ -73,8 +73,18 @@ describe("conservation", () => {
     expect(Object.fromEntries(larger)).toEqual({ "n = 0": "infinite", "n = 1": 4, "n = 2": 4 });
   });
 
+  test("the nonlinearities at which it has more laws", () => {
+    const { cases } = conservation("u_t + f(u)*u_x + u_xxx = 0", { cases: true, structure: true });
+    expect(cases.map(({ dimension }) => dimension).filter((one, i, all) => all.indexOf(one) === i)).toEqual([
+      2,
+      3,
+      "infinite",
+    ]);
+  });
+
   test("refusals", () => {
     expect(() => conservation(KDV, { order: -1 })).toThrow("whole number");
+    expect(() => conservation(KDV, { order: 12 })).toThrow("past the limit");
     expect(() => conservation("u_t = u_t")).toThrow("0 = 0");
   });
 });

@@ -17,6 +17,7 @@ describe("contact symmetries", () => {
   test("an equation of order 2 has a family, which other notations can hold", () => {
     const result = symmetries("y'' = y", { kind: "contact" });
     expect(result.families[0].functions).toEqual({ F1: ["x", "y", "y'"] });
+    expect(result.families[0].conditions[0]).toContain("y'*F1_{y'}");
     expect(inFormat(commandNamed("symmetries"), result, "maple").families[0].conditions[0]).toContain("diff(y(x), x)");
   });
 });

@@ -66,7 +66,7 @@ export const LAWS_IN_REGION: TaskKind<LawTask, Finding<LawOutcome>> = {
       const space = new ConditionSpace(problem, choices);
       const region = space.unpack(task.region);
       const within = new Specialization(solveRegion(space, region));
-      return findingIn(within, region, verdictIn(within, task, space.essential(region).length === 0));
+      return findingIn(space, within, region, verdictIn(within, task, space.essential(region).length === 0));
     });
   },
 };

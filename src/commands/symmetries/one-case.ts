@@ -69,7 +69,7 @@ class Examination {
 
   finding(): Finding<Outcome> {
     const verdict = this.verdict();
-    return findingIn(this.within, this.region, verdict);
+    return findingIn(this.space, this.within, this.region, verdict);
   }
 
   private verdict(): Verdict {

@@ -59,7 +59,7 @@ const TEXT: Style = {
   },
   derivative(operand, variables, primed) {
     if (primed) return operand + "'".repeat(variables.length);
-    const isBare = runTogether(variables) || (variables.length === 1 && !variables[0].includes("_"));
+    const isBare = runTogether(variables) || (variables.length === 1 && !/[_']/.test(variables[0]));
     return isBare ? `${operand}_${variables.join("")}` : `${operand}_{${variables.join(",")}}`;
   },
   relation: (left, equal, right) => `${left} ${equal ? "=" : "!="} ${right}`,

@@ -4,6 +4,7 @@ import { InputError } from "../../runtime/errors.js";
 import type { Expr } from "../expression.js";
 import { withoutComments } from "../grammar/document.js";
 import { Fields, isRecord, parseIfJson } from "../json.js";
+import { withCalls } from "../output/slots.js";
 import { Source } from "../source.js";
 import type { Problem } from "./types.js";
 import { argumentsOfFamily, type FunctionArguments, readInProblem } from "./vector-field.js";
@@ -110,10 +111,18 @@ function textsOfObject(value: unknown, { independent }: Problem): LawTexts {
   const components = law.pairs("fluxes");
   const stray = components?.find(([variable]) => !independent.includes(variable));
   if (stray) throw new InputError(`${stray[0]} is not an independent variable; they are ${independent.join(", ")}`);
+  // The grammar reads no F1_{t,u_x}, so a function of derivatives is differentiated by its slots.
+  const functions = argumentsOfFamily(law);
+  const ofDerivatives = new Map(Object.entries(functions).filter(([, args]) => args.some((arg) => /[_']/.test(arg))));
+  const bySlots = (own: string, orders: number[]) =>
+    orders.length === 1 || orders.every((order) => order === 0)
+      ? own + "'".repeat(orders[0])
+      : `${own}^(${orders.join()})`;
+  const spelt = (text: string) => withCalls(text, ofDerivatives, bySlots);
   return {
-    multiplier: law.strings("multiplier"),
-    fluxes: components && independent.map((variable) => new Map(components).get(variable) ?? "0"),
-    functions: argumentsOfFamily(law),
-    conditions: law.strings("conditions") ?? [],
+    multiplier: law.strings("multiplier")?.map(spelt),
+    fluxes: components && independent.map((variable) => spelt(new Map(components).get(variable) ?? "0")),
+    functions,
+    conditions: law.strings("conditions")?.map(spelt) ?? [],
   };
 }

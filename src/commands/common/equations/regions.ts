@@ -8,7 +8,7 @@ import { InputError, LimitError } from "../../../runtime/errors.js";
 import { type Expr, number, product, sum } from "../../../syntax/expression.js";
 import { print } from "../../../syntax/output/print.js";
 import type { Finding } from "../../../systems/cases/classify.js";
-import type { Region } from "../../../systems/cases/space.js";
+import type { ConditionSpace, Region } from "../../../systems/cases/space.js";
 import type { Specialization } from "../../../systems/cases/specialization.js";
 import { sufficientConditions } from "../../../systems/cases/translation.js";
 
@@ -35,11 +35,12 @@ export function orRefusal<T>(attempt: () => T): T | InputError | LimitError {
 
 /** The verdict, with its assumptions as conditions on which the region can be split. */
 export function findingIn<Result>(
+  space: ConditionSpace,
   within: Specialization,
   { chain }: Region,
   { assumed, ...verdict }: RegionVerdict<Result>,
 ): Finding<Result> {
-  const { space, tower } = within;
+  const { tower } = within;
   const asCondition = (expr: Expr) => {
     const poly = space.polynomial(expr);
     return poly && !chain.annuls([poly]) ? space.spell(chain.ring, poly) : undefined;
