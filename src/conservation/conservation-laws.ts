@@ -69,7 +69,7 @@ const MEMBERS_BUDGET = 2_000_000;
 const MOST_MEMBERS = 6;
 
 const IDENTITY =
-  "A family has a free function of all independent variables. It comes from an identity between the equations, and its laws are trivial.";
+  "A family has a free function of all independent variables. Its laws are trivial, by Noether's second theorem.";
 
 function byMultipliers(equations: SolvedEquations, system: LinearSystem, degree: number | undefined) {
   const { problem, jets } = equations;

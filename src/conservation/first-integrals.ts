@@ -50,9 +50,9 @@ export function phaseFlowOf(manifold: SolutionManifold): PhaseFlow | undefined {
   return { jets, variables, field: variables.map((symbol) => manifold.restrict(jets.total[0].ofSymbol(symbol))) };
 }
 
-/** The work for each form that is tried, and for the method of characteristics. */
+/** The work for each form that is tried. The method of characteristics gets less once there is an integral to show. */
 const FORM_BUDGET = 5_000_000;
-const CHARACTERISTICS_BUDGET = 3_000_000;
+const CHARACTERISTICS_BUDGET = 1_000_000;
 const MOST_CONSTANTS = 400;
 const MOST_FUNCTIONS = 40;
 
@@ -72,6 +72,7 @@ export function firstIntegrals(flow: PhaseFlow): Fraction[] {
     hasVelocities && (() => withUnknownCoefficients(flow, [time, ...positions], 1)),
     hasVelocities && (() => withUnknownCoefficients(flow, [time, ...positions], 2)),
     () => withConstantCoefficients(flow, 4),
+    hasVelocities && (() => cubicInVelocities(flow, positions)),
   ];
   const found: Fraction[] = [];
   const keepNew = (search: () => Fraction[], budget: number) => {
@@ -84,7 +85,7 @@ export function firstIntegrals(flow: PhaseFlow): Fraction[] {
     const system = new CharacteristicSystem(tower, variables, field);
     return system.solve() ?? system.invariants;
   };
-  keepNew(byCharacteristics, CHARACTERISTICS_BUDGET);
+  keepNew(byCharacteristics, found.length > 0 ? CHARACTERISTICS_BUDGET : FORM_BUDGET);
   return found;
 }
 
@@ -124,6 +125,26 @@ function withConstantCoefficients(flow: PhaseFlow, degree: number): Fraction[] {
     tower.sum([...weights].map(([i, weight]) => tower.mul(weight, termAt(i)))),
   ]);
   return simplestBasis(tower, integrals).flat();
+}
+
+/** A cubic in the velocities, plus each term of the forces times a linear form in them. */
+function cubicInVelocities({ jets, variables, field }: PhaseFlow, positions: readonly number[]): Fraction[] {
+  const { tower } = jets;
+  const velocities = variables.slice(1).filter((symbol) => !positions.includes(symbol));
+  const forces = field.flatMap(({ num, den }) =>
+    num.collect(tower.varies).map(([monomial]) => Fraction.of(Poly.term(monomial), den)),
+  );
+  const terms = distinct([
+    ...monomialsOf(velocities, 3),
+    ...forces.flatMap((force) => monomialsOf(velocities, 1).map((monomial) => force.mul(monomial))),
+  ]);
+  if (terms.length > MOST_CONSTANTS) return [];
+  const action = actionOf(tower, variables, field);
+  const relations = constantRelations(
+    tower,
+    terms.map((term) => action.of(term)),
+  );
+  return relations.map((weights) => tower.sum([...weights].map(([i, weight]) => tower.mul(weight, terms[i]))));
 }
 
 /** Polynomials whose zeros the flow keeps. They are sought among the variables, their sums, and the factors of the field. */

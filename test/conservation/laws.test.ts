@@ -54,6 +54,7 @@ describe("conservation", () => {
     ["x'' = -x/(x^2 + y^2)^(3/2); y'' = -y/(x^2 + y^2)^(3/2)", 1, 3, false],
     ["x' = x*(2 - y); y' = y*(x - 3)", 0, 1, false],
     ["x' = s*(y - x); y' = x*(r - z) - y; z' = x*y - 2*s*z", 0, 1, false],
+    ["x'' = exp(y - x) - exp(x - z); y'' = exp(z - y) - exp(y - x); z'' = exp(x - z) - exp(z - y)", 1, 4, false],
     ["y'' + 4*y = 0", 1, 2, true],
     ["y' = (x + y)/(x - y)", 0, 1, true],
   ])("first integrals of %s", (equations, order, count, complete) => {

@@ -18,10 +18,8 @@ export function withCalls(
     const listed = subscript.startsWith("{") ? subscript.slice(1, -1).split(/,(?![^{]*\})/) : [subscript];
     const variables = listed.flatMap((by) => (args.includes(by) ? [by] : [...by]));
     if (!variables.every((by) => args.includes(by))) return whole;
-    return `${head(
-      own,
-      args.map((arg) => variables.filter((by) => by === arg).length),
-    )}(${args.join(", ")})`;
+    const orders = args.map((arg) => variables.filter((by) => by === arg).length);
+    return `${head(own, orders)}(${args.join(", ")})`;
   });
 }
 
