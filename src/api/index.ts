@@ -19,6 +19,8 @@ export { identify } from "../commands/identify/identify.js";
 export type * from "../commands/identify/types.js";
 export { isomorphism } from "../commands/isomorphism/isomorphism.js";
 export type * from "../commands/isomorphism/types.js";
+export { linearize } from "../commands/linearize/linearize.js";
+export type * from "../commands/linearize/types.js";
 export { noether } from "../commands/noether/noether.js";
 export type * from "../commands/noether/types.js";
 export { solve } from "../commands/solve/solve.js";

@@ -13,6 +13,7 @@ import { dsolveCommand } from "./dsolve/command.js";
 import { groebnerCommand } from "./groebner/command.js";
 import { identifyCommand } from "./identify/command.js";
 import { isomorphismCommand } from "./isomorphism/command.js";
+import { linearizeCommand } from "./linearize/command.js";
 import { noetherCommand } from "./noether/command.js";
 import { solveCommand } from "./solve/command.js";
 import { subalgebrasCommand } from "./subalgebras/command.js";
@@ -26,6 +27,7 @@ export const COMMANDS: readonly Command[] = [
   noetherCommand,
   dsolveCommand,
   transformCommand,
+  linearizeCommand,
   charsetCommand,
   identifyCommand,
   analyzeCommand,

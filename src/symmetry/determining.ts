@@ -25,10 +25,15 @@ export interface DeterminingSystem extends LinearSystem {
 /** With `mayOmitSpecialCases`, a completion that swells may give way to a proof at generic parameters. */
 export function determiningSystem(problem: Problem, jets: Jets, mayOmitSpecialCases = false): DeterminingSystem {
   if (problem.infinitesimals) return givenSystem(problem, jets);
-  return systemOf(problem, DifferentialEquations.of(problem, jets), mayOmitSpecialCases);
+  return determiningSystemOf(problem, DifferentialEquations.of(problem, jets), mayOmitSpecialCases);
 }
 
-function systemOf(problem: Problem, equations: DifferentialEquations, mayOmitSpecialCases: boolean): DeterminingSystem {
+/** The same for equations that are already completed. */
+export function determiningSystemOf(
+  problem: Problem,
+  equations: DifferentialEquations,
+  mayOmitSpecialCases: boolean,
+): DeterminingSystem {
   const { tower, variables, assumptions } = equations;
   const unknowns = unknownsOf(tower, variables, infinitesimalNames(equations, new FreshNames(problem)));
   const field = variables.map((_, i) => Fraction.variable(unknowns.symbolOf(unknowns.itself(i))));

@@ -13,7 +13,7 @@ import type { InitialData } from "../systems/linear/solutions/initial-data.js";
 import type { Ranked } from "../systems/linear/unknowns.js";
 
 /** The algebra on the basis in which the i-th element has the i-th parametric derivative 1 and the others 0. */
-export function algebraOfInitialData(data: InitialData): LieAlgebra<Fraction> {
+export function algebraOfInitialData(data: Pick<InitialData, "system" | "parametric" | "at">): LieAlgebra<Fraction> {
   const { tower } = data.system.unknowns;
   const { parametric } = data;
   const forms = parametric.map((derivative) => actionForm(tower, derivative, (other) => data.at(other)));

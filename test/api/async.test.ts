@@ -11,6 +11,7 @@ const ENDLESS = cyclic(10, 32003);
 const CALLS = {
   symmetries: [{ equations: [KDV] }, { steps: true }],
   check: [KDV, { x: "t", u: "1" }],
+  linearize: ["u_t = u_xx + u_x^2"],
   charset: ["y'^2 = 4*y", { series: 2 }],
   analyze: ["so(3)"],
   isomorphism: ["so(3)", "sl(2,R)", { field: "C" }],

@@ -17,6 +17,8 @@ const CALLS = [
   ["symmetries", "functions: f(u); u_t = (f(u)*u_x)_x"],
   ["symmetries", "u_t = (u^n*u_x)_x", { cases: true }],
   ["check", KDV, "a*t*D_t + x*D_x + b*u*D_u"],
+  ["linearize", "u_t = u_xx + u_x^2"],
+  ["linearize", "y'' = y^2"],
   ["charset", "y = x*y' + y'^2", { series: 2 }],
   ["analyze", "gl(2,R)"],
   ["automorphisms", "[p,q] = z"],

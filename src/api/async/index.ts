@@ -11,6 +11,7 @@ import type { DsolveOptions, OdeSolutions } from "../../commands/dsolve/types.js
 import type { GroebnerOptions, GroebnerResult } from "../../commands/groebner/types.js";
 import type { Identification } from "../../commands/identify/types.js";
 import type { Isomorphism, IsomorphismOptions } from "../../commands/isomorphism/types.js";
+import type { Linearization } from "../../commands/linearize/types.js";
 import type { SolveOptions, SolveResult } from "../../commands/solve/types.js";
 import type { Subalgebras, SubalgebrasOptions } from "../../commands/subalgebras/types.js";
 import type { Family, Symmetries, SymmetriesOptions, VectorField } from "../../commands/symmetries/types.js";
@@ -153,6 +154,19 @@ export function dsolve(
   options: DsolveOptions & AsyncOptions = {},
 ): Promise<OdeSolutions> {
   return run("dsolve", [problem], options);
+}
+
+/**
+ * Whether a point transformation makes differential equations linear, and the transformation.
+ *
+ * @example
+ * const { transformation } = await linearize("u_t = u_xx + u_x^2");
+ */
+export function linearize(
+  problem: string | ProblemInput,
+  options: JobOptions & AsyncOptions = {},
+): Promise<Linearization> {
+  return run("linearize", [problem], options);
 }
 
 /**
