@@ -53,7 +53,7 @@ test("the new names avoid the user's", () => {
 
 test("what is undecided or meaningless is refused", () => {
   expect(() => linearize("y'^2 = y")).toThrow(LimitError);
-  expect(() => linearize("y'' = y^2; y != 0")).toThrow(InputError);
+  expect(() => linearize("u_t = (u_xx")).toThrow(InputError);
 });
 
 const small = fc.constantFrom(-2, -1, 1, 2, 3);
@@ -62,7 +62,7 @@ const SEEDED = { seed: 18, numRuns: 8 };
 test("a linear ordinary equation is recognised under a point map", () => {
   const scrambled = fc.record({
     a: small,
-    X: fc.constantFrom("x", "y", "x + y"),
+    X: fc.constantFrom("2*x", "y", "x + y"),
     Y: fc.constantFrom("x*y", "x^2 + 2*y^2", "x/y"),
     order: fc.constantFrom(2, 3),
     right: fc.constantFrom("0", "Y", "X*Y"),
@@ -79,7 +79,7 @@ test("a linear ordinary equation is recognised under a point map", () => {
 });
 
 test("a linear partial equation is recognised under a point map", () => {
-  const maps = fc.constantFrom(["x", "exp(u)"], ["x + u", "u"], ["u", "x^2"], ["x + t*u", "u"], ["x", "t/u"]);
+  const maps = fc.constantFrom(["2*x", "exp(u)"], ["x + u", "u"], ["u", "x^2"], ["x + t*u", "u"], ["x + t", "t/u"]);
   const property = fc.property(maps, small, ([X, U], a) => {
     const byX = (f: string) => `(diff(${f}, x)/diff(${X}, x))`;
     const byT = `diff(${U}, t) - diff(${X}, t)*${byX(U)}`;
