@@ -7,7 +7,7 @@ import { solveAtWitness } from "../calculus/inversion.js";
 import { potentialOf } from "../calculus/potential.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
-import { power } from "../field/elementary.js";
+import { exp, power } from "../field/elementary.js";
 import { Logarithm } from "../field/kinds/logarithm.js";
 import { AuxiliaryCoordinate } from "../field/kinds/named.js";
 import { substituting } from "../field/substitution.js";
@@ -21,6 +21,10 @@ import { characteristicOf, firstOrderSymmetries, RICCATI } from "./first-order-s
 import { solvedRiccati } from "./riccati.js";
 
 const QUADRATURE_BUDGET = 3_000_000;
+const RICCATI_BUDGET = 6_000_000;
+const EXPONENTIAL_BUDGET = 200_000;
+/** The exponential of an integral is taken only if its powers stay this low. */
+const HIGHEST_POWER = 4n;
 
 /** For an equation that is linear in y or in x. The integral is then linear in that variable too. */
 export function linearFirstIntegral({ tower, x, y, f }: SlopeField): Fraction | undefined {
@@ -40,18 +44,41 @@ export interface FirstIntegral {
   readonly symmetry?: FirstOrderSymmetry;
 }
 
-/** By Lie's integrating factor, from the first symmetry whose quadratures can be done. */
+/** Of a linear equation, or else by Lie's integrating factor. */
 export function firstIntegral(
   equation: SlopeField,
   symmetries: Iterable<FirstOrderSymmetry> = firstOrderSymmetries(equation),
 ): FirstIntegral | undefined {
-  const { tower, x, y, f } = equation;
+  return ofLinearEquation(equation) ?? byIntegratingFactor(equation, symmetries);
+}
+
+export function exchanged({ tower, x, y, f }: SlopeField): SlopeField {
+  return { tower, x: y, y: x, f: tower.div(tower.one, f) };
+}
+
+export function ofLinearEquation(equation: SlopeField): FirstIntegral | undefined {
   const linear = linearFirstIntegral(equation);
   if (linear) return { integral: linear, pattern: "a linear equation" };
-  const inverse = attempt(tower, QUADRATURE_BUDGET, () =>
-    linearFirstIntegral({ tower, x: y, y: x, f: tower.div(tower.one, f) }),
-  );
-  if (inverse) return { integral: inverse, pattern: "a linear equation for the inverse function" };
+  const inverse = attempt(equation.tower, QUADRATURE_BUDGET, () => linearFirstIntegral(exchanged(equation)));
+  return inverse && { integral: inverse, pattern: "a linear equation for the inverse function" };
+}
+
+/** The quotient of two solutions of the linear equation, for y as a function of x or the other way round. */
+export function ofRiccatiEquation(equation: SlopeField): FirstIntegral | undefined {
+  const quotientFor = ({ tower, x, y, f }: SlopeField, pattern: string) =>
+    attempt(tower, RICCATI_BUDGET, () => {
+      const forms = solvedRiccati(tower, x, y, f)?.forms;
+      return forms && { integral: withoutLogarithms(tower, tower.div(forms[1], forms[0])), pattern };
+    });
+  return quotientFor(equation, RICCATI) ?? quotientFor(exchanged(equation), `${RICCATI} for the inverse function`);
+}
+
+/** From the first symmetry whose quadratures can be done. */
+export function byIntegratingFactor(
+  equation: SlopeField,
+  symmetries: Iterable<FirstOrderSymmetry>,
+): FirstIntegral | undefined {
+  const { tower, x, y, f } = equation;
   return firstOf(symmetries, (symmetry) =>
     attempt(tower, QUADRATURE_BUDGET, () => {
       const forms = symmetry.pattern === RICCATI ? solvedRiccati(tower, x, y, f)?.forms : undefined;
@@ -102,6 +129,22 @@ function inCanonicalCoordinates(
       return potential && substituting(tower, [r.index], [invariant]).of(potential);
     },
   );
+}
+
+/** Where the coordinate stands only in logarithms, the exponential of the integral, which can more often be solved for it. */
+export function exponentiated(tower: Tower, integral: Fraction, coordinate: number): Fraction {
+  const { varies } = new Calculus(tower, coordinate);
+  const terms = integral.num.collect(varies).filter(([monomial]) => monomial.length > 0);
+  const isLogarithm = ([monomial, weight]: (typeof terms)[number]) =>
+    totalDegreeOf(monomial) === 1 && tower.as(Logarithm, monomial[0]) && tower.isConstant(weight);
+  if (terms.length === 0 || integral.den.involves(varies) || !terms.every(isLogarithm)) return integral;
+  if (!tower.isConstant(integral.den)) return integral;
+  const ratios = terms.map(([, weight]) => tower.quotient(weight, terms[0][1]).toRational());
+  if (!ratios.every((ratio) => ratio !== undefined)) return integral;
+  const multiple = ratios.reduce((common, { den }) => (common % den === 0n ? common : common * den), 1n);
+  if (multiple > HIGHEST_POWER) return integral;
+  const exponent = tower.quotient(integral.num.scale(multiple), terms[0][1]);
+  return attempt(tower, EXPONENTIAL_BUDGET, () => withoutLogarithms(tower, exp(tower, exponent)), false) ?? integral;
 }
 
 /** A function of the integral that is shorter: without a constant factor, and a product if it was a sum of logarithms. */

@@ -78,6 +78,20 @@ export function characteristicOf(
 
 /** Symmetries that do not run along the solutions, the simplest patterns first. Each is sought only when it is asked for. */
 export function* firstOrderSymmetries(equation: SlopeField): Generator<FirstOrderSymmetry> {
+  yield* plainSymmetriesOf(equation);
+  yield* foundBy(equation, [() => ofRiccati(equation)]);
+  yield* symmetriesOfPatterns(equation);
+}
+
+export function symmetriesOfPatterns(equation: SlopeField): Generator<FirstOrderSymmetry> {
+  return foundBy(
+    equation,
+    PATTERNS.map((summands) => () => ofPattern(equation, summands)),
+  );
+}
+
+/** Those that take no differential equation to find. */
+export function plainSymmetriesOf(equation: SlopeField): Generator<FirstOrderSymmetry> {
   const { tower, f } = equation;
   const { zero, one } = tower;
   const products = [
@@ -85,13 +99,18 @@ export function* firstOrderSymmetries(equation: SlopeField): Generator<FirstOrde
     { xi: one, eta: zero, pattern: "a symmetry F(x)*G(y)*D_x" },
     { xi: zero, eta: Fraction.of(Poly.ONE, f.den), pattern: "an integrating factor F(x)*G(y)" },
   ];
-  const searches = [
+  return foundBy(equation, [
     () => polynomialSymmetries(equation, 1),
     ...products.map((base) => () => timesProduct(equation, base)),
     () => polynomialSymmetries(equation, 3),
-    () => ofRiccati(equation),
-    ...PATTERNS.map((summands) => () => ofPattern(equation, summands)),
-  ];
+  ]);
+}
+
+function* foundBy(
+  equation: SlopeField,
+  searches: readonly (() => FirstOrderSymmetry[])[],
+): Generator<FirstOrderSymmetry> {
+  const { tower } = equation;
   for (const search of searches) {
     yield* attempt(tower, PATTERN_BUDGET, () =>
       search().filter((symmetry) => !characteristicOf(equation, symmetry).isZero()),

@@ -3,7 +3,7 @@
 import { Calculus } from "../calculus/calculus.js";
 import { integrate } from "../calculus/integration.js";
 import { solveTriangular } from "../calculus/triangular.js";
-import { withoutLogarithms } from "../characteristics/first-integral.js";
+import { exponentiated, withoutLogarithms } from "../characteristics/first-integral.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
 import type { DefinedCoordinate } from "../field/kinds/named.js";
@@ -89,7 +89,7 @@ function lifted(
 
   if (curve.x.equals(Fraction.variable(curve.parameter))) {
     const difference = tower.sub(substituting(tower, [curve.parameter], [invariant]).of(elapsed), clock);
-    const integral = withoutLogarithms(tower, difference);
+    const integral = exponentiated(tower, withoutLogarithms(tower, difference), variables[1]);
     const { constant, common } = withConstant(integral);
     return [{ ...common, relation: tower.sub(integral, constant) }];
   }

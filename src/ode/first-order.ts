@@ -1,10 +1,21 @@
 // y' = f(x, y). A symmetry gives the integrating factor. Where none is found, a change of the unknown may show one.
 
 import { solveTriangular, substitutionOf } from "../calculus/triangular.js";
+import { ofAbelEquation } from "../characteristics/abel.js";
 import { darbouxSymmetries } from "../characteristics/darboux.js";
-import { firstIntegral } from "../characteristics/first-integral.js";
+import type { FirstIntegral } from "../characteristics/first-integral.js";
+import {
+  byIntegratingFactor,
+  exponentiated,
+  ofLinearEquation,
+  ofRiccatiEquation,
+} from "../characteristics/first-integral.js";
 import type { FirstOrderSymmetry, SlopeField } from "../characteristics/first-order-symmetries.js";
-import { characteristicOf, firstOrderSymmetries } from "../characteristics/first-order-symmetries.js";
+import {
+  characteristicOf,
+  plainSymmetriesOf,
+  symmetriesOfPatterns,
+} from "../characteristics/first-order-symmetries.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
 import { applyElementary } from "../field/elementary.js";
@@ -16,6 +27,7 @@ import { cleared } from "../reduction/clearing.js";
 import { invariantJets } from "../reduction/lowering.js";
 import { isBuried } from "../systems/nonlinear/isolation.js";
 import { solveBySymmetry } from "./by-symmetry.js";
+import { classicalSymmetries } from "./classical.js";
 import { familiesThrough } from "./curves.js";
 import type { Family, Ode, Search } from "./types.js";
 import { newConstant, solveAfter } from "./types.js";
@@ -31,21 +43,20 @@ export function solveSlopeField(ode: Ode, f: Fraction, search: Search): Family[]
   const equation = { tower, x, y, f };
   const isChanged = search.path.at(-1)?.method === CHANGE;
   const tried: FirstOrderSymmetry[] = [];
-  const byFactor = (symmetries: Iterable<FirstOrderSymmetry>) => {
-    const found = firstIntegral(equation, remembered(symmetries, tried));
-    if (!found) return undefined;
-    const { integral, pattern, symmetry } = found;
-    const constant = newConstant(ode, search, integral);
-    const divisors = [partial(tower, y).of(integral).num];
-    const step = { method: pattern, on: jets, symmetry: symmetry && [symmetry.xi, symmetry.eta], divisors };
-    return [{ constants: [constant], steps: [step], relation: tower.sub(integral, constant.element) }];
-  };
+  const byFactor = (symmetries: Iterable<FirstOrderSymmetry>) =>
+    levelCurves(ode, byIntegratingFactor(equation, remembered(symmetries, tried)), search);
   const inCanonicalCoordinates = ({ xi, eta }: FirstOrderSymmetry) =>
     nonEmpty(solveBySymmetry(ode, [xi, eta], [], search));
   const inUnknown = (w: Fraction) => attempt(tower, CHANGE_BUDGET, () => nonEmpty(withUnknown(ode, w, search)));
   return (
-    byFactor(symmetriesOf(equation, ode)) ??
+    byFactor(classicalSymmetries(equation)) ??
+    levelCurves(ode, ofLinearEquation(equation), search) ??
+    byFactor(inheritedSymmetries(equation, ode)) ??
+    byFactor(plainSymmetriesOf(equation)) ??
+    levelCurves(ode, ofRiccatiEquation(equation), search) ??
+    byFactor(symmetriesOfPatterns(equation)) ??
     firstOf(tried.slice(0, 2), inCanonicalCoordinates) ??
+    levelCurves(ode, ofAbelEquation(equation), search) ??
     (isChanged
       ? undefined
       : (firstOf(promisingUnknowns(equation), inUnknown) ?? byFactor(darbouxSymmetries(equation)))) ??
@@ -53,10 +64,24 @@ export function solveSlopeField(ode: Ode, f: Fraction, search: Search): Family[]
   );
 }
 
-function* symmetriesOf(equation: SlopeField, { inherited = [] }: Ode): Generator<FirstOrderSymmetry> {
+function levelCurves(ode: Ode, found: FirstIntegral | undefined, search: Search): Family[] | undefined {
+  if (!found) return undefined;
+  const { jets } = ode;
+  const {
+    tower,
+    dependent: [y],
+  } = jets;
+  const { pattern, symmetry } = found;
+  const integral = exponentiated(tower, found.integral, y);
+  const constant = newConstant(ode, search, integral);
+  const divisors = [partial(tower, y).of(found.integral).num];
+  const step = { method: pattern, on: jets, symmetry: symmetry && [symmetry.xi, symmetry.eta], divisors };
+  return [{ constants: [constant], steps: [step], relation: tower.sub(integral, constant.element) }];
+}
+
+function inheritedSymmetries(equation: SlopeField, { inherited = [] }: Ode): FirstOrderSymmetry[] {
   const known = inherited.map(([xi, eta]) => ({ xi, eta, pattern: "an inherited symmetry" }));
-  yield* known.filter((symmetry) => !characteristicOf(equation, symmetry).isZero());
-  yield* firstOrderSymmetries(equation);
+  return known.filter((symmetry) => !characteristicOf(equation, symmetry).isZero());
 }
 
 function* remembered<T>(items: Iterable<T>, seen: T[]): Generator<T> {

@@ -28,7 +28,7 @@ import { partialResult } from "./partial.js";
 import type { DsolveOptions, OdeSolutions } from "./types.js";
 
 /** The work for the whole search, with its fresh starts and its checks. */
-const SOLVING_BUDGET = 14_000_000;
+const SOLVING_BUDGET = 30_000_000;
 const SINGULAR_BUDGET = 1_500_000;
 
 const NOT_SOLVED = "not solved";
