@@ -5,6 +5,7 @@ import { attempt } from "../field/attempt.js";
 import { exp } from "../field/elementary.js";
 import { Exponential } from "../field/kinds/exponential.js";
 import { unevaluatedIntegral } from "../field/kinds/integral.js";
+import { Root } from "../field/kinds/root.js";
 import type { TowerSymbol } from "../field/symbol.js";
 import { firstOf } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
@@ -26,6 +27,11 @@ const LARGEST_EXPONENT = 200;
 /** An antiderivative. Where the calculus allows any function, there is one whenever the other coordinates can be taken out. */
 export function integrate(calculus: Calculus, integrand: Fraction): Fraction | undefined {
   return antiderivative(calculus, integrand, calculus.allows === "any");
+}
+
+/** The same, but the integral is left as it stands if the search for a closed form takes more work than `budget`. */
+export function integrateWithin(calculus: Calculus, integrand: Fraction, budget: number): Fraction | undefined {
+  return attempt(calculus.tower, budget, () => integrate(calculus, integrand)) ?? leftUnevaluated(calculus, integrand);
 }
 
 /** An antiderivative without a new unevaluated integral, or undefined if none is found. */
@@ -106,7 +112,18 @@ function ofPart(calculus: Calculus, { whole, monomial }: Part, mayLeave: boolean
   });
   if (byParts) return byParts;
   const terms = partsBy(calculus, whole, ({ index }) => index !== calculus.x);
-  if (terms.length > 1) return sumOver(calculus, terms, (term) => antiderivative(calculus, term.whole, mayLeave));
+  const byTerms = () => sumOver(calculus, terms, (term) => antiderivative(calculus, term.whole, mayLeave));
+  // Rationalizing a denominator makes terms that are each worse than their sum.
+  const isMixed = whole.den.involves((one) => one !== calculus.x && calculus.varies(one)) && whole.den.length > 1;
+  const isUnderRoot = calculus.symbolsIn([whole]).some((one) => one instanceof Root);
+  if (terms.length > 1 && !(mayLeave && isMixed && isUnderRoot)) return byTerms();
+  if (terms.length > 1) {
+    return (
+      attempt(tower, Infinity, () => sumOver(calculus, terms, (term) => antiderivative(calculus, term.whole, false))) ??
+      leftUnevaluated(calculus, whole) ??
+      byTerms()
+    );
+  }
   return mayLeave ? leftUnevaluated(calculus, whole) : undefined;
 }
 

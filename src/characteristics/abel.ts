@@ -15,9 +15,11 @@ import type { FirstIntegral } from "./first-integral.js";
 import { ofLinearEquation, ofRiccatiEquation } from "./first-integral.js";
 import type { SlopeField } from "./first-order-symmetries.js";
 
-const STEP_BUDGET = 4_000_000;
+const STEP_BUDGET = 3_000_000;
+/** The exchanged equation may be Abel's again. */
+const MOST_EXCHANGES = 2;
 
-export function ofAbelEquation(equation: SlopeField): FirstIntegral | undefined {
+export function ofAbelEquation(equation: SlopeField, exchanges = MOST_EXCHANGES): FirstIntegral | undefined {
   const { tower, x, y, f } = equation;
   if (!new Calculus(tower, y).isRational(f) || f.num.degree(y) > 3 || f.den.degree(y) > 1) return undefined;
   if (f.den.degree(y) === 0 && f.num.degree(y) < 3) return undefined;
@@ -32,7 +34,7 @@ export function ofAbelEquation(equation: SlopeField): FirstIntegral | undefined 
       if (!gauge || !shift || constant.isZero()) return undefined;
       const w = new AuxiliaryCoordinate(tower, tower.sub(tower.mul(v, gauge), shift));
       const rate = tower.div(tower.add(w.element, shift), tower.product([constant, gauge, gauge]));
-      const found = ofInverse({ tower, x: w.index, y: x, f: rate }, shift);
+      const found = ofInverse({ tower, x: w.index, y: x, f: rate }, shift, exchanges - 1);
       return found && substituting(tower, [w.index], [w.meaning]).of(found);
     }),
   );
@@ -62,9 +64,11 @@ function secondKindIn({ tower, x, y, f }: SlopeField, v: Fraction): Fraction[] |
 }
 
 /** The unknown that makes it Riccati's equation is the old variable itself, or F, or the like of F. */
-function ofInverse(equation: SlopeField, shift: Fraction): Fraction | undefined {
+function ofInverse(equation: SlopeField, shift: Fraction, exchanges: number): Fraction | undefined {
   const { tower, x, y, f } = equation;
-  const solve = (one: SlopeField) => (ofLinearEquation(one) ?? ofRiccatiEquation(one))?.integral;
+  const solve = (one: SlopeField) =>
+    (ofLinearEquation(one) ?? ofRiccatiEquation(one) ?? (exchanges > 0 ? ofAbelEquation(one, exchanges) : undefined))
+      ?.integral;
   const calculus = new Calculus(tower, y);
   const inUnknown = (meaning: Fraction) => {
     const t = new AuxiliaryCoordinate(tower, meaning);
@@ -79,5 +83,5 @@ function ofInverse(equation: SlopeField, shift: Fraction): Fraction | undefined 
   const unknowns = distinct([shift, ...(clock ? [clock] : []), ...functions]).filter(
     (one) => !calculus.isConstant(one),
   );
-  return solve(equation) ?? firstOf(unknowns, (one) => attempt(tower, Infinity, () => inUnknown(one), false));
+  return solve(equation) ?? firstOf(unknowns, (one) => attempt(tower, Infinity, () => inUnknown(one)));
 }

@@ -17,6 +17,7 @@ import { solveCoefficients, undeterminedCoefficient } from "../systems/coefficie
 import type { FirstOrderSymmetry, SlopeField } from "./first-order-symmetries.js";
 
 const HIGHEST_DEGREE = 3;
+const MOST_FAILURES = 2;
 /** The work for the polynomials with one leading monomial. */
 const LEAD_BUDGET = 150_000;
 
@@ -26,11 +27,14 @@ export function* darbouxSymmetries(equation: SlopeField): Generator<FirstOrderSy
   if (f.involves((symbol) => tower.varies(symbol) && symbol !== x && symbol !== y)) return;
   const divergence = Fraction.of(f.den.derivative(x).add(f.num.derivative(y)));
   let found: Poly[] = [];
+  let failures = 0;
   for (let degree = 1; degree <= HIGHEST_DEGREE; degree++) {
     const before = found.length;
     for (const inY of range(degree + 1)) {
-      const more = attempt(tower, LEAD_BUDGET, () => darbouxPolynomials(equation, degree, inY)) ?? [];
-      found = distinct([...found, ...more.flatMap(irreducibleFactors).filter((one) => !tower.isConstant(one))]);
+      const more = attempt(tower, LEAD_BUDGET, () => ({ polys: darbouxPolynomials(equation, degree, inY) }))?.polys;
+      // The later leading monomials have more unknown coefficients.
+      if (!more && ++failures === MOST_FAILURES) return;
+      found = distinct([...found, ...(more ?? []).flatMap(irreducibleFactors).filter((one) => !tower.isConstant(one))]);
     }
     if (found.length === before) continue;
     const cofactors = found.map((poly) => [tower.quotient(along(equation, poly), poly)]);

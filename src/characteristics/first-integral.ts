@@ -63,24 +63,23 @@ export function ofLinearEquation(equation: SlopeField): FirstIntegral | undefine
   return inverse && { integral: inverse, pattern: "a linear equation for the inverse function" };
 }
 
-/** The quotient of two solutions of the linear equation, for y as a function of x or the other way round. */
-export function ofRiccatiEquation(equation: SlopeField): FirstIntegral | undefined {
-  const quotientFor = ({ tower, x, y, f }: SlopeField, pattern: string) =>
-    attempt(tower, RICCATI_BUDGET, () => {
-      const forms = solvedRiccati(tower, x, y, f)?.forms;
-      return forms && { integral: withoutLogarithms(tower, tower.div(forms[1], forms[0])), pattern };
-    });
-  return quotientFor(equation, RICCATI) ?? quotientFor(exchanged(equation), `${RICCATI} for the inverse function`);
+/** The quotient of two solutions of the linear equation. */
+export function ofRiccatiEquation({ tower, x, y, f }: SlopeField, pattern = RICCATI): FirstIntegral | undefined {
+  return attempt(tower, RICCATI_BUDGET, () => {
+    const forms = solvedRiccati(tower, x, y, f)?.forms;
+    return forms && { integral: withoutLogarithms(tower, tower.div(forms[1], forms[0])), pattern };
+  });
 }
 
 /** From the first symmetry whose quadratures can be done. */
 export function byIntegratingFactor(
   equation: SlopeField,
   symmetries: Iterable<FirstOrderSymmetry>,
+  budget = QUADRATURE_BUDGET,
 ): FirstIntegral | undefined {
   const { tower, x, y, f } = equation;
   return firstOf(symmetries, (symmetry) =>
-    attempt(tower, QUADRATURE_BUDGET, () => {
+    attempt(tower, budget, () => {
       const forms = symmetry.pattern === RICCATI ? solvedRiccati(tower, x, y, f)?.forms : undefined;
       const integral = forms ? tower.div(forms[1], forms[0]) : integralBySymmetry(equation, symmetry);
       return integral && { integral: withoutLogarithms(tower, integral), pattern: symmetry.pattern, symmetry };

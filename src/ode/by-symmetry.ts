@@ -1,7 +1,7 @@
 // Integration along a chain of symmetries: lower the order, solve what is left, and return by a quadrature.
 
 import { Calculus } from "../calculus/calculus.js";
-import { integrate } from "../calculus/integration.js";
+import { integrateWithin } from "../calculus/integration.js";
 import { solveTriangular } from "../calculus/triangular.js";
 import { exponentiated, withoutLogarithms } from "../characteristics/first-integral.js";
 import { attempt } from "../field/attempt.js";
@@ -22,7 +22,8 @@ import type { Curve, Family, Ode, Search } from "./types.js";
 import { newConstant, orderOfOde, solveAfter } from "./types.js";
 
 const LOWERING_BUDGET = 2_000_000;
-const RETURN_BUDGET = 2_500_000;
+const QUADRATURE_BUDGET = 1_000_000;
+const RETURN_BUDGET = 3_000_000;
 
 /** For an equation that is a polynomial in its highest derivative. */
 export function manifoldOf(ode: Ode): SolutionManifold {
@@ -64,7 +65,7 @@ export function solveBySymmetry(
   return solveAfter(search, { method, on: jets, symmetry: field, result }).flatMap(
     (family) =>
       attempt(tower, RETURN_BUDGET, () =>
-        curvesOf(lowering.jets, family, search).flatMap((one) => lifted(ode, lowering, one, search)),
+        curvesOf(lowering.jets, family, search, inherited).flatMap((one) => lifted(ode, lowering, one, search)),
       ) ?? [],
   );
 }
@@ -80,7 +81,7 @@ function lifted(
   const { curve, steps, isMirror } = family;
   const { meaning: invariant } = tower.symbols[jets.independent[0]] as DefinedCoordinate;
   const speed = tower.mul(alongCurve(jets, curve).of(slope), partial(tower, curve.parameter).of(curve.x));
-  const elapsed = integrate(new Calculus(tower, curve.parameter, "any"), speed);
+  const elapsed = integrateWithin(new Calculus(tower, curve.parameter, "any"), speed, QUADRATURE_BUDGET);
   if (!elapsed) return [];
   const withConstant = (meaning: Fraction) => {
     const constant = newConstant(ode, search, meaning, family.constants.length);

@@ -4,9 +4,11 @@ import { aside } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
 import { show, toExpr } from "../field/display/expressions.js";
 import { Singularity } from "../field/errors.js";
+import type { IntegrationConstant } from "../field/kinds/named.js";
 import { variableName } from "../field/kinds/named.js";
 import type { Substitution } from "../field/substitution.js";
 import { substituting } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
 import type { FreshNames } from "../jets/fresh-names.js";
 import type { Jets } from "../jets/jets.js";
 import type { Enclosure, Enclosures } from "../numbers/intervals/complex.js";
@@ -119,11 +121,26 @@ function pointOn(jets: Jets, { form, constants, variables }: Presented, numbers:
   const expansion = new Expansion(proposed, new TaylorRings(numbers, []));
   const [first, second] = form.elements.map((element) => expansion.of(toExpr(tower, element))[0]);
   const [x, y] = variables.map((symbol) => variableName(tower, symbol));
+  const last = constants.at(-1);
   const own = new Map<string, Enclosure>();
   if (form.kind === "explicit") own.set(y, first);
   else if (form.kind === "parametric") own.set(x, first).set(y, second);
-  else if (constants.at(-1)?.element.equals(form.elements[1])) own.set(constants[constants.length - 1].name, first);
+  else if (last) {
+    // The constant is a term or a factor of the right side.
+    const weight = weightOf(tower, form.elements[1], last);
+    if (weight && !tower.underlying([form.elements[0].num, form.elements[0].den]).includes(last.index)) {
+      const step = numbers.div(numbers.sub(first, second), expansion.of(toExpr(tower, weight))[0]);
+      own.set(last.name, numbers.add(proposed.valueOf(last.name), step));
+    }
+  }
   return { ...proposed, valueOf: (symbol, by) => own.get(symbol) ?? proposed.valueOf(symbol, by) };
+}
+
+/** The coefficient of the constant, if the element is of the first degree in it. */
+function weightOf(tower: Tower, { num, den }: Fraction, { index }: IntegrationConstant): Fraction | undefined {
+  if (num.degree(index) !== 1) return undefined;
+  const [rest, weight] = num.coefficientsIn(index);
+  return tower.underlying([rest, weight, den]).includes(index) ? undefined : tower.quotient(weight, den);
 }
 
 /** The constants must move y, y', ... in independent directions. */

@@ -8,12 +8,14 @@ import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
 import { power } from "../field/elementary.js";
 import { Fraction } from "../poly/fraction.js";
-import { Poly } from "../poly/poly.js";
 
 const KIND_BUDGET = 300_000;
 
-export function* classicalSymmetries(equation: SlopeField): Generator<FirstOrderSymmetry> {
-  for (const kind of [separable, bernoulli, exact, homogeneous]) {
+type Kind = (equation: SlopeField) => FirstOrderSymmetry | undefined;
+
+/** The symmetries of those kinds that the equation is of. */
+export function* symmetriesOfKinds(equation: SlopeField, kinds: readonly Kind[]): Generator<FirstOrderSymmetry> {
+  for (const kind of kinds) {
     const symmetry = attempt(equation.tower, KIND_BUDGET, () => {
       const found = equation.f.isZero() ? undefined : kind(equation);
       const q = found && characteristicOf(equation, found);
@@ -24,7 +26,7 @@ export function* classicalSymmetries(equation: SlopeField): Generator<FirstOrder
 }
 
 /** f = g(x) h(y). */
-function separable({ tower, x, y, f }: SlopeField): FirstOrderSymmetry | undefined {
+export function separable({ tower, x, y, f }: SlopeField): FirstOrderSymmetry | undefined {
   const inY = new Calculus(tower, y, "any");
   const rate = inY.logarithmicDerivative(f);
   if (!partial(tower, x).of(rate).isZero()) return undefined;
@@ -34,7 +36,7 @@ function separable({ tower, x, y, f }: SlopeField): FirstOrderSymmetry | undefin
 }
 
 /** f = p(x) y + q(x) y^n, whose second derivative by y shows n. */
-function bernoulli({ tower, x, y, f }: SlopeField): FirstOrderSymmetry | undefined {
+export function bernoulli({ tower, x, y, f }: SlopeField): FirstOrderSymmetry | undefined {
   const inY = new Calculus(tower, y);
   const [, slope, curvature] = inY.derivatives(f, 2);
   if (curvature.isZero()) return undefined;
@@ -46,10 +48,6 @@ function bernoulli({ tower, x, y, f }: SlopeField): FirstOrderSymmetry | undefin
   return { xi: tower.zero, eta: tower.mul(growth, power(tower, inY.variable, n)), pattern: "Bernoulli's equation" };
 }
 
-function exact({ tower, f }: SlopeField): FirstOrderSymmetry {
-  return { xi: tower.zero, eta: tower.quotient(Poly.ONE, f.den), pattern: "an exact equation" };
-}
-
-function homogeneous({ x, y }: SlopeField): FirstOrderSymmetry {
+export function homogeneous({ x, y }: SlopeField): FirstOrderSymmetry {
   return { xi: Fraction.variable(x), eta: Fraction.variable(y), pattern: "a homogeneous equation" };
 }

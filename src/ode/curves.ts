@@ -17,6 +17,7 @@ import type { Jets } from "../jets/jets.js";
 import { firstOf } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
+import type { Infinitesimals } from "../symmetry/fields.js";
 import { name } from "../syntax/expression.js";
 import { isBuried } from "../systems/nonlinear/isolation.js";
 import type { Curve, Family, Search } from "./types.js";
@@ -53,7 +54,12 @@ export function holdsVaryingRoot(tower: Tower, elements: readonly Fraction[]): b
 }
 
 /** The family as curves: explicit if that needs no root, else with whichever parameter is found. */
-export function curvesOf(jets: Jets, family: Family, search: Search): (Family & { curve: Curve })[] {
+export function curvesOf(
+  jets: Jets,
+  family: Family,
+  search: Search,
+  known: readonly Infinitesimals[] = [],
+): (Family & { curve: Curve })[] {
   if ("curve" in family) return [family];
   const { tower } = jets;
   const { relation, ...rest } = family;
@@ -67,7 +73,7 @@ export function curvesOf(jets: Jets, family: Family, search: Search): (Family & 
   };
   const isLinearInXAlone = !linearSolution(tower, relation.num, y) && linearSolution(tower, relation.num, x);
   const found = isLinearInXAlone ? over(y, x) : (over(x, y) ?? over(y, x));
-  const curve = found ? undefined : withInvariantAsParameter(jets, family, search);
+  const curve = found ? undefined : withInvariantAsParameter(jets, family, search, known);
   return found ?? (curve ? [{ ...rest, curve }] : []);
 }
 
@@ -76,12 +82,15 @@ function withInvariantAsParameter(
   jets: Jets,
   { relation, steps }: Family & { relation: Fraction },
   search: Search,
+  known: readonly Infinitesimals[],
 ): Curve | undefined {
   const { tower, variables } = jets;
   const [x, y] = variables.map(Fraction.variable);
   const symmetry = steps.find((step) => step.on === jets && step.symmetry)?.symmetry;
-  const invariants = symmetry && attempt(tower, INVERSION_BUDGET, () => invariantsOf(tower, variables, symmetry));
-  return firstOf([...(invariants ?? []), tower.div(y, x)], (meaning) =>
+  const invariants = [...(symmetry ? [symmetry] : []), ...known].flatMap(
+    (field) => attempt(tower, INVERSION_BUDGET, () => invariantsOf(tower, variables, field)) ?? [],
+  );
+  return firstOf([...invariants, tower.div(y, x)], (meaning) =>
     attempt(tower, INVERSION_BUDGET, () => {
       const { index: parameter, element } = new DefinedCoordinate(tower, meaning, name(search.fresh.parameter()));
       const values = solveTriangular(tower, [tower.sub(meaning, element), relation], variables.toReversed());

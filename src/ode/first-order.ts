@@ -1,40 +1,46 @@
 // y' = f(x, y). A symmetry gives the integrating factor. Where none is found, a change of the unknown may show one.
 
-import { solveTriangular, substitutionOf } from "../calculus/triangular.js";
+import { linearSolution } from "../calculus/inversion.js";
 import { ofAbelEquation } from "../characteristics/abel.js";
 import { darbouxSymmetries } from "../characteristics/darboux.js";
 import type { FirstIntegral } from "../characteristics/first-integral.js";
 import {
   byIntegratingFactor,
+  exchanged,
   exponentiated,
   ofLinearEquation,
   ofRiccatiEquation,
+  withoutLogarithms,
 } from "../characteristics/first-integral.js";
 import type { FirstOrderSymmetry, SlopeField } from "../characteristics/first-order-symmetries.js";
 import {
   characteristicOf,
   plainSymmetriesOf,
+  RICCATI,
   symmetriesOfPatterns,
 } from "../characteristics/first-order-symmetries.js";
+import { solvedRiccati } from "../characteristics/riccati.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
 import { applyElementary } from "../field/elementary.js";
 import { Sine } from "../field/kinds/circular.js";
-import { inVariablesBefore } from "../field/substitution.js";
 import { distinct, firstOf } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
-import { cleared } from "../reduction/clearing.js";
-import { invariantJets } from "../reduction/lowering.js";
 import { isBuried } from "../systems/nonlinear/isolation.js";
 import { solveBySymmetry } from "./by-symmetry.js";
-import { classicalSymmetries } from "./classical.js";
-import { familiesThrough } from "./curves.js";
+import { CHANGE, solveInVariables } from "./changing.js";
+import { bernoulli, homogeneous, separable, symmetriesOfKinds } from "./classical.js";
+import { byFactorInOneFunction, ofExactEquation } from "./exact.js";
 import type { Family, Ode, Search } from "./types.js";
-import { newConstant, solveAfter } from "./types.js";
+import { newConstant } from "./types.js";
 
-const CHANGE = "a change of the unknown";
 const CHANGE_BUDGET = 1_500_000;
+const INVERSE_RICCATI = `${RICCATI} for the inverse function`;
+const RICCATI_BUDGET = 6_000_000;
+const FACTOR_BUDGET = 1_500_000;
 const MOST_CHANGES = 4;
+/** So many symmetries are followed. If their quadratures fail, those of further ones will too. */
+const MOST_QUADRATURES = 4;
 
 export function solveSlopeField(ode: Ode, f: Fraction, search: Search): Family[] {
   const { jets } = ode;
@@ -42,26 +48,50 @@ export function solveSlopeField(ode: Ode, f: Fraction, search: Search): Family[]
   const [x, y] = jets.variables;
   const equation = { tower, x, y, f };
   const isChanged = search.path.at(-1)?.method === CHANGE;
-  const tried: FirstOrderSymmetry[] = [];
-  const byFactor = (symmetries: Iterable<FirstOrderSymmetry>) =>
-    levelCurves(ode, byIntegratingFactor(equation, remembered(symmetries, tried)), search);
-  const inCanonicalCoordinates = ({ xi, eta }: FirstOrderSymmetry) =>
-    nonEmpty(solveBySymmetry(ode, [xi, eta], [], search));
-  const inUnknown = (w: Fraction) => attempt(tower, CHANGE_BUDGET, () => nonEmpty(withUnknown(ode, w, search)));
+  let quadratures = 0;
+  const bySymmetry = (symmetry: FirstOrderSymmetry) =>
+    quadratures++ < MOST_QUADRATURES
+      ? (levelCurves(ode, byIntegratingFactor(equation, [symmetry], FACTOR_BUDGET), search) ??
+        nonEmpty(solveBySymmetry(ode, [symmetry.xi, symmetry.eta], [], search)))
+      : undefined;
+  const byFactor = (symmetries: Iterable<FirstOrderSymmetry>) => firstOf(symmetries, bySymmetry);
+  const inUnknown = (w: Fraction) =>
+    attempt(tower, CHANGE_BUDGET, () => nonEmpty(solveInVariables(ode, Fraction.variable(x), w, search)));
   return (
-    byFactor(classicalSymmetries(equation)) ??
+    byFactor(symmetriesOfKinds(equation, [separable, bernoulli])) ??
+    levelCurves(ode, ofExactEquation(ode), search) ??
+    byFactor(symmetriesOfKinds(equation, [homogeneous])) ??
     levelCurves(ode, ofLinearEquation(equation), search) ??
     byFactor(inheritedSymmetries(equation, ode)) ??
+    levelCurves(ode, byFactorInOneFunction(ode), search) ??
     byFactor(plainSymmetriesOf(equation)) ??
-    levelCurves(ode, ofRiccatiEquation(equation), search) ??
+    attempt(tower, RICCATI_BUDGET, () => solveRiccati(ode, equation, search)) ??
+    levelCurves(ode, ofRiccatiEquation(exchanged(equation), INVERSE_RICCATI), search) ??
     byFactor(symmetriesOfPatterns(equation)) ??
-    firstOf(tried.slice(0, 2), inCanonicalCoordinates) ??
     levelCurves(ode, ofAbelEquation(equation), search) ??
     (isChanged
       ? undefined
       : (firstOf(promisingUnknowns(equation), inUnknown) ?? byFactor(darbouxSymmetries(equation)))) ??
     []
   );
+}
+
+/** y = -w'/(a w), for the general solution w of the linear equation. */
+function solveRiccati(ode: Ode, { tower, x, y, f }: SlopeField, search: Search): Family[] | undefined {
+  const forms = solvedRiccati(tower, x, y, f)?.forms;
+  if (!forms) return undefined;
+  // A root in a denominator would be rationalized, and that raises the degree in y.
+  if (!forms.some((form) => form.involves((symbol) => tower.isAlgebraic(symbol)))) {
+    return levelCurves(
+      ode,
+      { integral: withoutLogarithms(tower, tower.div(forms[1], forms[0])), pattern: RICCATI },
+      search,
+    );
+  }
+  const constant = newConstant(ode, search, forms[1].div(forms[0]).neg());
+  const value = linearSolution(tower, tower.add(forms[1], tower.mul(constant.element, forms[0])).num, y);
+  const steps = [{ method: RICCATI, on: ode.jets }];
+  return value && [{ constants: [constant], steps, curve: { parameter: x, x: Fraction.variable(x), y: value } }];
 }
 
 function levelCurves(ode: Ode, found: FirstIntegral | undefined, search: Search): Family[] | undefined {
@@ -82,13 +112,6 @@ function levelCurves(ode: Ode, found: FirstIntegral | undefined, search: Search)
 function inheritedSymmetries(equation: SlopeField, { inherited = [] }: Ode): FirstOrderSymmetry[] {
   const known = inherited.map(([xi, eta]) => ({ xi, eta, pattern: "an inherited symmetry" }));
   return known.filter((symmetry) => !characteristicOf(equation, symmetry).isZero());
-}
-
-function* remembered<T>(items: Iterable<T>, seen: T[]): Generator<T> {
-  for (const item of items) {
-    seen.push(item);
-    yield item;
-  }
 }
 
 export function nonEmpty<T>(items: T[] | undefined): T[] | undefined {
@@ -112,30 +135,4 @@ function promisingUnknowns({ tower, x, y, f }: SlopeField): Fraction[] {
   const args = functions.flatMap((one) => one.args).filter((arg) => tower.dependsOn(arg, y) && tower.dependsOn(arg, x));
   const own = functions.filter((one) => !one.isFree && !one.freeValue).map(({ element }) => element);
   return distinct([...pole, ...args, ...own, ...tangents]).slice(0, MOST_CHANGES);
-}
-
-function withUnknown(ode: Ode, w: Fraction, search: Search): Family[] {
-  const { jets: old } = ode;
-  const { tower } = old;
-  const [x, y] = old.variables;
-  const since = tower.symbols.length;
-  const names = { independent: old.names.independent, dependent: [search.fresh.dependent(search.depth)] };
-  const jets = invariantJets(old, Fraction.variable(x), [w], 1, names);
-  const back = inVariablesBefore(tower, since);
-  const definitions = [...jets.variables, jets.ordinary(1)].map((symbol) => {
-    return tower.sub(back.of(Fraction.variable(symbol)), Fraction.variable(symbol));
-  });
-  const inverse = solveTriangular(tower, definitions, [x, y, old.ordinary(1)]);
-  if (!inverse) return [];
-  const poly = cleared(jets, Fraction.of(substitutionOf(tower, inverse).ofPoly(ode.poly).num));
-  return solveAfter(search, { method: CHANGE, on: old, result: { jets, poly } }).flatMap((family) =>
-    "relation" in family
-      ? [{ ...family, relation: back.of(family.relation) }]
-      : familiesThrough(
-          jets,
-          family,
-          [x, y].map((one) => inverse.get(one) as Fraction),
-          search,
-        ),
-  );
 }

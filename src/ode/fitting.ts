@@ -160,6 +160,15 @@ export function isMember(jets: Jets, solution: Presented, family: Presented): bo
   if (solution.form.kind !== "explicit" || family.form.kind === "parametric") return false;
   const { form } = family;
   const [known] = solution.form.elements;
+  // Any constant is a member if one constant's vanishing leaves another alone.
+  const isLevelWithout = (constant: IntegrationConstant) => {
+    const rest = substituting(tower, [constant.index], [tower.zero]).of(form.elements[0]);
+    const holds = ({ index }: IntegrationConstant) => tower.underlying([rest.num, rest.den]).includes(index);
+    return tower.isConstant(rest) && family.constants.some(holds);
+  };
+  const isAnyConstant = form.kind === "explicit" && solution.constants[0]?.element.equals(known);
+  if (isAnyConstant && family.constants.some((one) => aside(tower, MEMBER_BUDGET, () => isLevelWithout(one))))
+    return true;
   const test = () => {
     const value = substituting(tower, [solution.variables[0]], [Fraction.variable(x)]).of(known);
     const relation = tower.sub(form.elements[0], form.kind === "explicit" ? Fraction.variable(y) : form.elements[1]);

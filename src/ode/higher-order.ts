@@ -19,7 +19,7 @@ import { generalAmong, hasGeneral, newConstant, orderOfOde, solveAfter } from ".
 import { byBranches } from "./unsolved.js";
 
 const SYMMETRIES_BUDGET = 2_500_000;
-const ROUTE_BUDGET = 5_000_000;
+const ROUTE_BUDGET = 8_000_000;
 /** So many symmetries, and so many first integrals, are followed before the search gives up. */
 const MOST_SYMMETRIES = 3;
 const MOST_INTEGRALS = 2;
@@ -77,7 +77,7 @@ function plainSymmetries({ jets: { tower, variables }, poly, inherited = [] }: O
 function asStraightLines(ode: Ode, search: Search): Family[] {
   const { jets } = ode;
   const { tower } = jets;
-  const densities = attempt(tower, SYMMETRIES_BUDGET, () => homogeneousCoordinates(manifoldOf(ode)));
+  const densities = attempt(tower, 2 * SYMMETRIES_BUDGET, () => homogeneousCoordinates(manifoldOf(ode)));
   if (!densities) return [];
   const [X, Y] = affineCoordinates(jets, densities);
   const slope = tower.div(jets.total[0].of(Y), jets.total[0].of(X));

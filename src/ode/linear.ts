@@ -66,6 +66,8 @@ function throughWitness(
 }
 
 function nameOfKind(calculus: Calculus, operator: readonly Fraction[], right: Fraction): string {
-  const coefficients = operator.every((one) => calculus.isConstant(one)) ? " with constant coefficients" : "";
+  if (operator.slice(0, -1).every((one) => one.isZero())) return "direct integration";
+  const isConstant = operator.length > 2 && operator.every((one) => calculus.isConstant(one));
+  const coefficients = isConstant ? " with constant coefficients" : "";
   return `${right.isZero() ? "a linear" : "an inhomogeneous linear"} equation${coefficients}`;
 }

@@ -1,10 +1,11 @@
 // A family as a person writes it: explicit where no branch must be chosen, else implicit, else with a parameter.
 
 import { withoutConstantFactor } from "../calculus/calculus.js";
-import { linearSolution, solveAtWitness } from "../calculus/inversion.js";
+import { linearSolution, solveAtWitness, solveFor } from "../calculus/inversion.js";
 import { attempt } from "../field/attempt.js";
 import { show, spellAs, toExpr } from "../field/display/expressions.js";
 import { Arctangent } from "../field/kinds/arctangent.js";
+import { isRealElement } from "../field/kinds/constants.js";
 import { DefinedCoordinate, IntegrationConstant } from "../field/kinds/named.js";
 import { Root } from "../field/kinds/root.js";
 import { substituting } from "../field/substitution.js";
@@ -12,6 +13,7 @@ import type { Tower } from "../field/tower.js";
 import type { FreshNames } from "../jets/fresh-names.js";
 import type { Jets } from "../jets/jets.js";
 import { enclosuresOf, excludesZero } from "../numbers/intervals/complex.js";
+import { firstOf } from "../numbers/lists.js";
 import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
@@ -20,17 +22,16 @@ import type { Expr } from "../syntax/expression.js";
 import { name, number, product, sum } from "../syntax/expression.js";
 import type { WithConstants } from "./absorbing.js";
 import { absorbed } from "./absorbing.js";
-import type { Curve, Family, Superposition } from "./types.js";
+import { isForTangent, rearranged } from "./rearranging.js";
+import type { Curve, Family, Form, Superposition } from "./types.js";
+
+export type { Form };
 
 const FORM_BUDGET = 300_000;
+/** Multiples of a coordinate's own value, at which a real point of a curve is sought. */
+const STRETCHES = [Fraction.constant(1), Fraction.ratio(1, 8), Fraction.constant(8), Fraction.constant(-1)];
 /** A form that is more explicit may be this much longer. */
 const tolerated = (length: number) => 2 * length + 60;
-
-/** The elements of each form, in coordinates of their own whose values are those of a point on one of the curves. */
-export type Form =
-  | { readonly kind: "explicit"; readonly elements: readonly [y: Fraction] }
-  | { readonly kind: "implicit"; readonly elements: readonly [left: Fraction, right: Fraction] }
-  | { readonly kind: "parametric"; readonly elements: readonly [x: Fraction, y: Fraction]; readonly parameter: number };
 
 export interface Presented {
   readonly family: Family;
@@ -60,7 +61,15 @@ export function* presentations(jets: Jets, family: Family, fresh: FreshNames, fi
         fresh,
         first,
       );
-      return { family, form: { ...form, elements } as Form, constants, variables };
+      const plain = { ...form, elements } as Form;
+      const last = constants.at(-1);
+      const neat = last && attempt(tower, FORM_BUDGET, () => rearranged(tower, plain, variables, last), false);
+      return {
+        family,
+        form: neat?.form ?? plain,
+        constants: neat ? constants.with(-1, neat.constant) : constants,
+        variables,
+      };
     });
     if (presented) yield presented;
   }
@@ -102,9 +111,49 @@ interface Forms {
 
 function formsOfRelation(jets: Jets, { relation, constants }: Family & { relation: Fraction }): Forms {
   const { tower, variables } = jets;
-  const constant = constants.at(-1)?.element ?? tower.zero;
+  const constant = constants.at(-1)?.element;
+  if (!constant) return formsOfSingleCurve(jets, relation);
   const implicit = (): Form => ({ kind: "implicit", elements: [tower.add(relation, constant), constant] });
-  return { forms: [() => explicitForm(tower, relation, variables[1]), implicit], variables };
+  // Solved for y, the arctangent would give sines and cosines of the constant. It is solved later, as it is written.
+  const explicit = () =>
+    isForTangent(tower, relation, variables[1]) ? undefined : explicitForm(tower, relation, variables[1]);
+  return { forms: [explicit, implicit], variables };
+}
+
+/** Without a constant the curve does not pass through the witness point, so another point must be found on it. */
+function formsOfSingleCurve(jets: Jets, relation: Fraction): Forms {
+  const { tower, variables, names } = jets;
+  const linear = linearSolution(tower, relation.num, variables[1]);
+  if (linear) return { forms: [() => ({ kind: "explicit", elements: [linear] })], variables };
+  const found = attempt(tower, FORM_BUDGET, () => {
+    const point = realPointOn(jets, relation);
+    if (!point) return undefined;
+    const texts = [...names.independent, ...names.dependent];
+    const own = point.map((value, i) => new DefinedCoordinate(tower, value, name(texts[i])));
+    const renaming = substituting(
+      tower,
+      variables,
+      own.map(({ element }) => element),
+    );
+    return { own: own.map(({ index }) => index), renamed: renaming.of(relation) };
+  });
+  if (!found) return { forms: [], variables };
+  const { own, renamed } = found;
+  const implicit = (): Form => ({ kind: "implicit", elements: [leftSideOf(tower, renamed), tower.zero] });
+  return { forms: [() => explicitForm(tower, renamed, own[1]), implicit], variables: own };
+}
+
+function realPointOn({ tower, variables }: Jets, relation: Fraction): Fraction[] | undefined {
+  const trials = STRETCHES.flatMap((stretch) => [0, 1].map((kept) => ({ stretch, kept })));
+  return firstOf(trials, ({ stretch, kept }) => {
+    const search = () => {
+      const level = Fraction.variable(variables[kept]).mul(stretch);
+      const there = substituting(tower, [variables[kept]], [level]).of(relation);
+      const value = solveFor(tower, there, variables[1 - kept]).find((one) => isRealElement(tower, one));
+      return value && (kept === 0 ? [level, value] : [value, level]);
+    };
+    return attempt(tower, Infinity, search, false);
+  });
 }
 
 function explicitForm(tower: Tower, relation: Fraction, y: number): Form | undefined {
@@ -120,8 +169,7 @@ function withoutBranch(tower: Tower, equation: Fraction, coordinate: number): Fr
   const value = linearSolution(tower, equation.num, coordinate) ?? solveAtWitness(tower, equation, coordinate);
   if (!value) return undefined;
   const old = tower.underlying([equation.num, equation.den]);
-  const isBranch = (symbol: number) =>
-    tower.varies(symbol) && (tower.isAlgebraic(symbol) || tower.as(Arctangent, symbol));
+  const isBranch = (symbol: number) => tower.varies(symbol) && (tower.as(Root, symbol) || tower.as(Arctangent, symbol));
   const added = tower.underlying([value.num, value.den]).filter((symbol) => !old.includes(symbol));
   return added.some(isBranch) ? undefined : value;
 }

@@ -3,8 +3,10 @@
 import { solvePreferablyPositive, solveTriangular } from "../calculus/triangular.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
+import { isRealElement } from "../field/kinds/constants.js";
 import { areInGivenNames, DefinedCoordinate } from "../field/kinds/named.js";
 import { substituting } from "../field/substitution.js";
+import type { Jets } from "../jets/jets.js";
 import { distinct, range } from "../numbers/lists.js";
 import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
@@ -43,11 +45,22 @@ export function lowerSolutions(ode: Ode, general: readonly Family[], search: Sea
   const solutionsOf = (candidate: Poly) =>
     solvedForms({ jets, poly: candidate })
       .filter((one) => attempt(tower, CANDIDATE_BUDGET, () => manifoldOf(one).remainder(poly).isZero()))
-      .flatMap((one) => search.solve(one, search));
+      .flatMap((one) => search.solve(one, search))
+      .flatMap((family) => asRealCurves(jets, family));
   const envelopes = order === 1 && isBuried(tower, poly, jets.ordinary(1)) ? [() => envelopeOf(ode, search)] : [];
   return [...lower.map((candidate) => () => solutionsOf(candidate)), ...envelopes].flatMap(
     (solve) => attempt(tower, SOLVING_BUDGET, solve) ?? [],
   );
+}
+
+/** A relation in y alone stands for its roots. Solutions that are not real are left out. */
+function asRealCurves({ tower, variables: [x, y] }: Jets, family: Family): Family[] {
+  if ("curve" in family) return isRealElement(tower, family.curve.y) ? [family] : [];
+  const { relation, ...rest } = family;
+  if (!isRealElement(tower, relation)) return [];
+  if (family.constants.length > 0 || tower.dependsOn(relation, x)) return [family];
+  const roots = branchesOf(tower, relation.num, y).filter(({ value }) => isRealElement(tower, value));
+  return roots.map(({ value }) => ({ ...rest, curve: { parameter: x, x: Fraction.variable(x), y: value } }));
 }
 
 /** The same equation as polynomials in its highest derivative. */

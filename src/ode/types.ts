@@ -56,6 +56,12 @@ export interface Superposition {
   readonly particular: Fraction;
 }
 
+/** The elements of each form, in coordinates of their own whose values are those of a point on one of the curves. */
+export type Form =
+  | { readonly kind: "explicit"; readonly elements: readonly [y: Fraction] }
+  | { readonly kind: "implicit"; readonly elements: readonly [left: Fraction, right: Fraction] }
+  | { readonly kind: "parametric"; readonly elements: readonly [x: Fraction, y: Fraction]; readonly parameter: number };
+
 /** What a method is given besides the equation. */
 export interface Search {
   readonly fresh: FreshNames;

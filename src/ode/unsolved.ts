@@ -12,6 +12,7 @@ import { cleared } from "../reduction/clearing.js";
 import { polynomialSymmetriesOf } from "../reduction/symmetries.js";
 import { isBuried } from "../systems/nonlinear/isolation.js";
 import { manifoldOf, solveBySymmetry } from "./by-symmetry.js";
+import { CHANGE, inPowersOfVariables } from "./changing.js";
 import { branchesOf, familiesThrough } from "./curves.js";
 import { nonEmpty } from "./first-order.js";
 import type { Family, Method, Ode, Search } from "./types.js";
@@ -33,6 +34,7 @@ export function solveOnSurface(ode: Ode, search: Search): Family[] {
     byClairaut,
     ...[y, x].filter(isLinearIn).map(withParameter),
     byBranches,
+    ...(search.path.some(({ method }) => method === CHANGE) ? [] : [inPowersOfVariables]),
     bySymmetryOfSurface,
     ...[y, x].filter((symbol) => !isLinearIn(symbol) && tower.dependsOn(poly, symbol)).map(withParameter),
   ];

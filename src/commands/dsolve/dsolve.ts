@@ -8,10 +8,12 @@ import { Jets } from "../../jets/jets.js";
 import { asLinearOde } from "../../jets/linear-equation.js";
 import { checkedSolutions } from "../../ode/checking.js";
 import { isMember } from "../../ode/fitting.js";
+import type { Presented } from "../../ode/presenting.js";
 import { lowerSolutions } from "../../ode/singular.js";
 import { newSearch, solveOde } from "../../ode/solve.js";
 import type { Ode, Search, Step } from "../../ode/types.js";
 import { orderOfOde } from "../../ode/types.js";
+import type { Poly } from "../../poly/poly.js";
 import { InputError } from "../../runtime/errors.js";
 import { despiteFault } from "../../runtime/faults.js";
 import { Job, stopwatch, withinBudget } from "../../runtime/job.js";
@@ -28,9 +30,10 @@ import { partialResult } from "./partial.js";
 import type { DsolveOptions, OdeSolutions } from "./types.js";
 
 /** The work for the whole search, with its fresh starts and its checks. */
-const SOLVING_BUDGET = 30_000_000;
+const SOLVING_BUDGET = 24_000_000;
 const SINGULAR_BUDGET = 1_500_000;
 
+const SINGULAR_GIVEN_UP = "The search for singular solutions was given up at its bound on the work.";
 const NOT_SOLVED = "not solved";
 
 /**
@@ -47,14 +50,23 @@ export function dsolve(input: string | ProblemInput, options: DsolveOptions = {}
     const choices = choicesFor(problem, problem.equations);
     choices.witness = nearInitialPoint(choices.witness, conditions);
     let partial: PartialResult | undefined;
+    let withoutSingular: (() => OdeSolutions) | undefined;
     const solve = () => {
       const ode = odeOf(problem, new Jets(problem, choices));
       const onProgress = (path: readonly Step[]) => {
         partial = partialResult(ode, path, partial);
       };
-      return solutionsOf(problem, ode, conditions, onProgress);
+      const solved = mainSolutions(problem, ode, onProgress);
+      withoutSingular = () => resultOf(problem, solved, [], conditions, [SINGULAR_GIVEN_UP]);
+      const singular = singularSolutions(problem, solved);
+      return resultOf(problem, solved, singular ?? [], conditions, singular ? [] : [SINGULAR_GIVEN_UP]);
     };
-    const found = withinBudget(SOLVING_BUDGET, () => withSettledChoices(choices, solve));
+    const found =
+      withinBudget(SOLVING_BUDGET, () => withSettledChoices(choices, solve)) ??
+      withinBudget(SOLVING_BUDGET, () => {
+        choices.searchesMayRestart = false;
+        return withoutSingular?.();
+      });
     const { steps, ...result } = withPartial(found ?? unsolved(problem), partial);
     return { ...result, ...(options.steps && { steps: steps ?? [] }), ...elapsed() };
   });
@@ -86,36 +98,50 @@ function odeOf(problem: Problem, jets: Jets): Ode {
   return { jets, poly };
 }
 
-function solutionsOf(
-  problem: Problem,
-  ode: Ode,
-  conditions: readonly Condition[],
-  onProgress: Search["onProgress"],
-): OdeSolutions {
-  const { jets, poly } = ode;
-  const { tower } = jets;
-  const [written] = problem.equations;
-  const signsRead = [...tower.signsUsed];
+/** The checked families of the equation itself, and the signs that were used in reading it. */
+interface Solved {
+  readonly ode: Ode;
+  readonly main: readonly Presented[];
+  readonly fresh: FreshNames;
+  readonly signsRead: readonly Poly[];
+}
+
+function mainSolutions(problem: Problem, ode: Ode, onProgress: Search["onProgress"]): Solved {
+  const signsRead = [...ode.jets.tower.signsUsed];
   const fresh = new FreshNames(problem);
-  const order = orderOfOde(ode);
-  const families = despiteFault(
-    () => solveOde(ode, newSearch(fresh, 0, onProgress)),
-    () => [],
-  );
-  const main = checkedSolutions(ode, written, families, fresh);
-  const findSingular = () => {
+  const solve = () =>
+    checkedSolutions(ode, problem.equations[0], solveOde(ode, newSearch(fresh, 0, onProgress)), fresh);
+  return { ode, fresh, signsRead, main: despiteFault(solve, () => []) };
+}
+
+/** Undefined if the search is given up. */
+function singularSolutions(problem: Problem, { ode, main, fresh }: Solved): Presented[] | undefined {
+  const { jets, poly } = ode;
+  if (asLinearOde(jets, poly)) return [];
+  const find = () => {
     const lower = lowerSolutions(
       ode,
       main.map(({ family }) => family),
       newSearch(fresh),
     );
-    return checkedSolutions(ode, written, lower, fresh).filter(
+    return checkedSolutions(ode, problem.equations[0], lower, fresh).filter(
       (one) => !main.some((other) => isMember(jets, one, other)),
     );
   };
-  const singular = asLinearOde(jets, poly)
-    ? []
-    : (attempt(tower, SINGULAR_BUDGET, () => despiteFault(findSingular, () => []), false) ?? []);
+  return attempt(jets.tower, SINGULAR_BUDGET, () => despiteFault(find, () => undefined), false);
+}
+
+function resultOf(
+  problem: Problem,
+  { ode, main, signsRead }: Solved,
+  singular: readonly Presented[],
+  conditions: readonly Condition[],
+  remarks: readonly string[],
+): OdeSolutions {
+  const { jets, poly } = ode;
+  const { tower } = jets;
+  const [written] = problem.equations;
+  const order = orderOfOde(ode);
   const all = [...main, ...singular];
   const fitted = conditions.length > 0 ? solutionsMeeting(ode, written, all, conditions) : undefined;
 
@@ -133,6 +159,7 @@ function solutionsOf(
       ? ["No values of the constants were found that meet the conditions."]
       : []),
     ...notesOnFunctions(tower, elements),
+    ...remarks,
   ];
   const signs = [
     ...signsRead,

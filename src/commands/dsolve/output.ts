@@ -4,16 +4,20 @@ import { show } from "../../field/display/expressions.js";
 import { variableName } from "../../field/kinds/named.js";
 import type { Jets } from "../../jets/jets.js";
 import type { Presented } from "../../ode/presenting.js";
+import { byTangent } from "../../ode/rearranging.js";
 import type { Step } from "../../ode/types.js";
+import { print } from "../../syntax/output/print.js";
 import { definitionsOf, printAll, printProblem } from "../common/equations/new-problem.js";
 import { printField } from "../common/equations/output.js";
 import type { OdeSolution, SolvingStep } from "./types.js";
 
-export function printSolution({ tower, names }: Jets, { form, constants: symbols }: Presented): OdeSolution {
+export function printSolution({ tower, names }: Jets, { form, constants: symbols, variables }: Presented): OdeSolution {
   const [[x], [y]] = [names.independent, names.dependent];
   const [first, second] = form.elements.map((element) => show(tower, element));
   const constants = symbols.map((constant) => constant.name);
   if (form.kind === "explicit") return { constants, explicit: { [y]: first } };
+  const tangent = byTangent(tower, form, variables[1]);
+  if (tangent) return { constants, explicit: { [y]: print(tangent) } };
   if (form.kind === "implicit") return { constants, implicit: `${first} = ${second}` };
   return { constants, parametric: { parameter: variableName(tower, form.parameter), [x]: first, [y]: second } };
 }
