@@ -44,25 +44,39 @@ export function idealsFirst({ jets: { tower, variables } }: Ode, fields: readonl
   return ranked.sort((a, b) => b.heirs - a.heirs || a.size - b.size).map(({ field }) => field);
 }
 
-export function solveBySymmetry(
+/** The step that lowers the order by the field. Those of the `others` that survive are handed on. */
+export function loweringStep(
   ode: Ode,
   field: Infinitesimals,
   others: readonly Infinitesimals[],
-  search: Search,
-): Family[] {
+  { fresh, depth }: Search,
+) {
   const { jets } = ode;
   const { tower } = jets;
-  const { fresh, depth } = search;
   const names = { independent: [fresh.independent(depth)], dependent: [fresh.dependent(depth)] };
   const lowering = attempt(tower, LOWERING_BUDGET, () => lowered(manifoldOf(ode), [ode.poly], field, names));
-  if (!lowering) return [];
+  if (!lowering) return undefined;
   const inherited = others
     .filter((other) => other !== field)
     .map((other) => attempt(tower, LOWERING_BUDGET, () => lowering.inherited(other)))
     .filter((other): other is Infinitesimals => other !== undefined && !isZeroVector(tower, other));
   const result = { jets: lowering.jets, poly: lowering.equations[0], inherited };
   const method = orderOfOde(ode) > 1 ? "a symmetry lowers the order" : "the canonical coordinates of a symmetry";
-  return solveAfter(search, { method, on: jets, symmetry: field, result }).flatMap(
+  return { lowering, step: { method, on: jets, symmetry: field, result } };
+}
+
+export function solveBySymmetry(
+  ode: Ode,
+  field: Infinitesimals,
+  others: readonly Infinitesimals[],
+  search: Search,
+): Family[] {
+  const { tower } = ode.jets;
+  const found = loweringStep(ode, field, others, search);
+  if (!found) return [];
+  const { lowering, step } = found;
+  const { inherited } = step.result;
+  return solveAfter(search, step).flatMap(
     (family) =>
       attempt(tower, RETURN_BUDGET, () =>
         curvesOf(lowering.jets, family, search, inherited).flatMap((one) => lifted(ode, lowering, one, search)),

@@ -3,16 +3,18 @@
 import { Calculus } from "../calculus/calculus.js";
 import { homogeneousSolutions, particularSolution } from "../calculus/linear-ode.js";
 import { byUndeterminedCoefficients } from "../calculus/undetermined-coefficients.js";
-import { attempt } from "../field/attempt.js";
+import { aside, attempt } from "../field/attempt.js";
 import { someValue } from "../field/kinds/named.js";
 import type { LinearOde } from "../jets/linear-equation.js";
 import { determinant, solveLinear } from "../linalg/elimination.js";
 import { transpose } from "../linalg/matrix.js";
 import { Fraction } from "../poly/fraction.js";
+import { loweringStep } from "./by-symmetry.js";
 import type { Family, Ode, Search, Superposition } from "./types.js";
 import { newConstant } from "./types.js";
 
 const PARTICULAR_BUDGET = 4_000_000;
+const LOWERING_BUDGET = 1_000_000;
 const WRONSKIAN_BUDGET = 200_000;
 
 /** The general solution, or the part of it that is found. */
@@ -22,6 +24,7 @@ export function solveLinearOde(ode: Ode, { operator, right }: LinearOde, search:
   const calculus = new Calculus(tower, jets.independent[0], "any");
   const basis = homogeneousSolutions(calculus, operator).map((y) => calculus.shapeOf(y));
   const isFundamental = basis.length === operator.length - 1;
+  if (basis.length > 0 && !isFundamental) reportLowering(ode, basis[0], search);
   const particular = right.isZero()
     ? right
     : attempt(tower, PARTICULAR_BUDGET, () =>
@@ -47,6 +50,15 @@ export function solveLinearOde(ode: Ode, { operator, right }: LinearOde, search:
     : [];
   const step = { method: nameOfKind(calculus, operator, right), on: jets, divisors };
   return [{ constants, steps: [step], curve: { parameter: calculus.x, x: calculus.variable, y }, superposition }];
+}
+
+/** D'Alembert's reduction: to add a solution of the homogeneous equation is a symmetry. */
+function reportLowering(ode: Ode, solution: Fraction, search: Search): void {
+  const { tower } = ode.jets;
+  aside(tower, LOWERING_BUDGET, () => {
+    const found = search.onProgress && loweringStep(ode, [tower.zero, solution], [], search);
+    if (found) search.onProgress?.([...search.path, found.step]);
+  });
 }
 
 /** The constants of the solution that has the jets of the witness point. */

@@ -13,6 +13,7 @@ import { passes } from "../../ode/checking.js";
 import type { Conditions } from "../../ode/fitting.js";
 import { fitted } from "../../ode/fitting.js";
 import type { Presented } from "../../ode/presenting.js";
+import { isForTangent } from "../../ode/rearranging.js";
 import type { Ode } from "../../ode/types.js";
 import type { Expr } from "../../syntax/expression.js";
 import { contains } from "../../syntax/expression.js";
@@ -76,6 +77,8 @@ function memberAsChecked(ode: Ode, written: Expr, member: Presented, conditions:
   const { tower } = ode.jets;
   const { form, variables } = member;
   if (form.kind !== "implicit") return passes(ode, written, member) ? member : undefined;
+  // That is written by a tangent, which has no branch to choose.
+  if (isForTangent(tower, tower.sub(form.elements[0], form.elements[1]), variables[1])) return member;
   const branches = solveFor(tower, tower.sub(form.elements[0], form.elements[1]), variables[1]);
   const explicit = branches
     .filter((value) => isRealElement(tower, value))

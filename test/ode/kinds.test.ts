@@ -1,0 +1,56 @@
+// One equation for each kind that dsolve once missed or wrote badly.
+import { describe, expect, test } from "vitest";
+import { dsolve } from "../../src/api/index.js";
+
+const textsOf = (equation) =>
+  dsolve(equation).solutions.map(({ explicit, implicit }) => (explicit ? `y = ${explicit.y}` : implicit));
+
+describe("the kinds of the textbooks are named", () => {
+  test.each([
+    ["y' = x*y^2", "a separable equation"],
+    ["y' + y = x*y^3", "Bernoulli's equation"],
+    ["y' = (x + y)/(x - y)", "a homogeneous equation"],
+    ["(x*cos(y) + 3*sin(x))*y' + 3*y*cos(x) + sin(y) = 0", "an exact equation"],
+    ["y'' = x", "direct integration"],
+  ])("%s", (equation, method) => {
+    expect(dsolve(equation)).toMatchObject({ general: true, method });
+  });
+});
+
+describe("solutions are written as in the textbooks", () => {
+  test.each([
+    ["y' = y*(1 - y)", ["y = exp(x)/(exp(x) + C1)", "y = 0"]],
+    ["y' = 1 + y^2", ["y = tan(x + C1)"]],
+    ["y' = 1 + y^2; y(0) = 1", ["y = tan(x + pi/4)"]],
+    ["y'' + y'^2 = 0", ["y = log(C1*x + C2)"]],
+    ["y'' = -sin(y)", ["Int(1/sqrt(2*cos(y) + C1), y) = x + C2", "Int(1/sqrt(2*cos(y) + C1), y) = C2 - x", "y = 0"]],
+  ])("%s", (equation, texts) => {
+    expect(textsOf(equation)).toEqual(texts);
+  });
+});
+
+describe("singular solutions", () => {
+  test("an envelope that is no graph", () => {
+    expect(textsOf("(y - x*y')^2 = 1 + y'^2")).toContain("x^2 + y^2 - 1 = 0");
+  });
+
+  test("none that is not real", () => {
+    expect(textsOf("y'' = (1 + y'^2)^(3/2)").join()).not.toContain("sqrt(-1)");
+  });
+});
+
+describe("the general solution is found", () => {
+  test.each([
+    ["Abel's equation, by one exchange of the variables", "x^2*y' + x*y^3 + 3*y^2 = 0"],
+    ["Abel's equation, by two", "x^2*y' + 2*x^2*y^3 + y^2 = 0"],
+    ["Clairaut's equation in the cubes", "x*y^2*y'^2 - (x^3 + y^3 - 2)*y' + x^2*y = 0"],
+  ])("%s", (_, equation) => {
+    expect(dsolve(equation).general).toBe(true);
+  });
+});
+
+test("one solution of a linear equation lowers its order", () => {
+  const { general, reduced } = dsolve("y''' + f(x)*(x*y' - y) = 0");
+  expect(general).toBe(false);
+  expect(reduced?.problem.equations).toHaveLength(1);
+});
