@@ -12,6 +12,8 @@ const CALLS = {
   symmetries: [{ equations: [KDV] }, { steps: true }],
   check: [KDV, { x: "t", u: "1" }],
   linearize: ["u_t = u_xx + u_x^2"],
+  dsolve: ["y*y'' = y'^2 + 1", { steps: true }],
+  transform: [KDV, "e3", { u: "x/t" }],
   charset: ["y'^2 = 4*y", { series: 2 }],
   analyze: ["so(3)"],
   isomorphism: ["so(3)", "sl(2,R)", { field: "C" }],

@@ -2,18 +2,18 @@
 
 import { Assumptions } from "../../field/assumptions.js";
 import { attempt } from "../../field/attempt.js";
-import type { Choices } from "../../field/choices.js";
-import { withSettledChoices } from "../../field/choices.js";
+import { Choices, withSettledChoices } from "../../field/choices.js";
 import { show } from "../../field/display/expressions.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
+import { rationalValue } from "../../numerical/expansion.js";
 import type { Fraction } from "../../poly/fraction.js";
 import { verdictOnSolution } from "../../reduction/check.js";
 import { isSymmetry } from "../../reduction/symmetries.js";
 import { InputError } from "../../runtime/errors.js";
 import { DifferentialEquations } from "../../symmetry/differential-equations.js";
 import type { Expr } from "../../syntax/expression.js";
-import { name, number, product, sum, withNamesReplaced } from "../../syntax/expression.js";
+import { name, number, partsOf, product, sum, withNamesReplaced } from "../../syntax/expression.js";
 import { difference } from "../../syntax/meaning/draft.js";
 import type { Problem } from "../../syntax/problems/types.js";
 import { printRegion } from "../common/equations/output.js";
@@ -22,6 +22,13 @@ const EXACT_CHECK_BUDGET = 6_000_000;
 
 /** A field by its coefficients, and a solution by its unknowns. */
 export type Components = ReadonlyMap<string, Expr>;
+
+export interface Question {
+  readonly problem: Problem;
+  readonly field: Components;
+  readonly given: Components;
+  readonly parameter: string;
+}
 
 export function requireSymmetry(problem: Problem, field: Components, choices: Choices): void {
   const variables = [...problem.independent, ...problem.dependent];
@@ -47,7 +54,7 @@ export function requireSymmetry(problem: Problem, field: Components, choices: Ch
 export type Outcome = "proved" | "probable" | "false" | "unknown";
 
 /** Whether the expressions vanish on the solution: in the tower, and by intervals from what is printed. */
-export function outcomeOn(jets: Jets, exprs: readonly Expr[], solution: Components): Outcome {
+function outcomeOn(jets: Jets, exprs: readonly Expr[], solution: Components): Outcome {
   const { tower } = jets;
   const vanishes = () => (residualsOf(jets, exprs, solution).every((residual) => residual.isZero()) ? true : undefined);
   const verdict = verdictOnSolution(jets, exprs, solution, new Map());
@@ -61,7 +68,19 @@ function residualsOf(jets: Jets, exprs: readonly Expr[], solution: Components): 
   return elementsOf(jets, substituted, new Assumptions(jets.tower));
 }
 
-export function notASolution(jets: Jets, equations: readonly Expr[], solution: Components): InputError {
+export function requireSolution(jets: Jets, equations: readonly Expr[], solution: Components): Outcome {
+  let outcome: Outcome;
+  try {
+    outcome = outcomeOn(jets, equations, solution);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`this is not a solution, since the equations have no value on it: ${error.message}`);
+  }
+  if (outcome === "false" || outcome === "unknown") throw notASolution(jets, equations, solution);
+  return outcome;
+}
+
+function notASolution(jets: Jets, equations: readonly Expr[], solution: Components): InputError {
   const { tower } = jets;
   const residuals = residualsOf(jets, equations, solution);
   const index = residuals.findIndex((residual) => !residual.isZero());
@@ -74,10 +93,45 @@ export function notASolution(jets: Jets, equations: readonly Expr[], solution: C
 }
 
 /** A graph that moves with the field obeys du/d(epsilon) = eta - xi u_x, for each unknown. */
-export function flowEquations({ independent, dependent }: Problem, field: Components, epsilon: string): Expr[] {
+function flowEquations({ independent, dependent }: Problem, field: Components, epsilon: string): Expr[] {
   return dependent.map((unknown) => {
     const slope = (variable: string): Expr => ({ kind: "derivative", operand: name(unknown), variables: [variable] });
     const transport = independent.map((variable) => product([field.get(variable) ?? number(0), slope(variable)]));
     return difference(sum([slope(epsilon), ...transport]), field.get(unknown) ?? number(0));
   });
+}
+
+/**
+ * Reads what will be printed into a tower of its own, and checks the solution there. The signs that this takes are
+ * those that the answer needs; the search for it has used more.
+ */
+export function confirmed(
+  searched: Jets,
+  { problem, field, given, parameter }: Question,
+  group: Components,
+  solution: Components | undefined,
+): { outcome?: Outcome; region?: string[] } {
+  const choices = new Choices(searched.tower.choices.witness);
+  return withSettledChoices(choices, () => {
+    const jets = new Jets(searched.names, choices);
+    const { tower } = jets;
+    const equations = [...problem.equations, ...flowEquations(problem, field, parameter)];
+    outcomeOn(jets, problem.equations, given);
+    const outcome = solution && outcomeOn(jets, equations, solution);
+    // A root may start at the identity for one sign only, as sqrt(t^2 + epsilon) does at t.
+    const start = new Map([[parameter, number(0)]]);
+    for (const part of [...group.values(), ...(solution?.values() ?? [])].flatMap(partsOf)) {
+      const isRoot = part.kind === "power" && !rationalValue(part.exponent)?.isInteger();
+      if (isRoot || part.kind === "elementary") readIfDefined(jets, withNamesReplaced(part, start));
+    }
+    return { outcome, ...printRegion(tower, tower.signsUsed) };
+  });
+}
+
+function readIfDefined(jets: Jets, expr: Expr): void {
+  try {
+    attempt(jets.tower, EXACT_CHECK_BUDGET, () => elementsOf(jets, [expr], new Assumptions(jets.tower)));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
 }

@@ -4,7 +4,6 @@
 import { solveTriangular } from "../../calculus/triangular.js";
 import { Assumptions } from "../../field/assumptions.js";
 import { aside, attempt } from "../../field/attempt.js";
-import { toExpr } from "../../field/display/expressions.js";
 import { substituting } from "../../field/substitution.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import type { Jets } from "../../jets/jets.js";
@@ -13,8 +12,8 @@ import { solveNearWitness } from "../../symmetry/flow-search.js";
 import type { Expr } from "../../syntax/expression.js";
 import { childrenOf, sum, withChildren, withNamesReplaced } from "../../syntax/expression.js";
 import { difference, isZero, productOf } from "../../syntax/meaning/draft.js";
-import { print } from "../../syntax/output/print.js";
 import type { Components } from "./checks.js";
+import { shorter, spelled } from "./spelling.js";
 
 const SOLVING_BUDGET = 6_000_000;
 const SPELLING_BUDGET = 300_000;
@@ -38,14 +37,14 @@ export class MovedGraph {
     this.epsilon = jets.independent[this.independent.length];
     const reversal = substituting(tower, [this.epsilon], [Fraction.variable(this.epsilon).neg()]);
     this.origins = flow.map((image) => reversal.of(image));
-    const places = new Map(this.independent.map((_, i) => [names.independent[i], toExpr(tower, this.origins[i])]));
+    const places = new Map(this.independent.map((_, i) => [names.independent[i], spelled(tower, this.origins[i])]));
     this.values = new Map([...given].map(([unknown, value]) => [unknown, withNamesReplaced(value, places)]));
   }
 
   /** A point lies on the new graph if its origin lies on the old one. */
   relations(): { left: Expr; right: Expr }[] {
     return [...this.values.values()].map((value, i) => ({
-      left: toExpr(this.jets.tower, this.origins[this.independent.length + i]),
+      left: spelled(this.jets.tower, this.origins[this.independent.length + i]),
       right: this.simplified(value),
     }));
   }
@@ -64,7 +63,7 @@ export class MovedGraph {
     const fromOrigin = substituting(jets.tower, independent, origins);
     return flow
       .slice(independent.length)
-      .map((image) => this.simplified(withNamesReplaced(toExpr(jets.tower, fromOrigin.of(image)), this.values)));
+      .map((image) => this.simplified(withNamesReplaced(spelled(jets.tower, fromOrigin.of(image)), this.values)));
   }
 
   private solved(): Expr[] | undefined {
@@ -72,7 +71,7 @@ export class MovedGraph {
     const equations = this.read(this.relations().map(({ left, right }) => difference(left, right)));
     const values = solveTriangular(tower, equations, dependent, solveNearWitness);
     if (values?.size !== dependent.length) return undefined;
-    return dependent.map((unknown) => toExpr(tower, values.get(unknown) as Fraction));
+    return dependent.map((unknown) => spelled(tower, values.get(unknown) as Fraction));
   }
 
   /** From the inside out, each part takes the tower's spelling if that is shorter. */
@@ -82,8 +81,8 @@ export class MovedGraph {
     const own = expr.kind === "integral" ? expr : flattened(withChildren(expr, (child) => this.simplified(child)));
     // The inverse of a factor stays a power, which is printed below the line.
     if (own.kind === "power" && own.exponent.kind === "number" && own.exponent.value.sign() < 0) return own;
-    const other = aside(tower, SPELLING_BUDGET, () => toExpr(tower, this.read([own])[0]));
-    return other && print(other).length < print(own).length ? other : own;
+    const other = aside(tower, SPELLING_BUDGET, () => spelled(tower, this.read([own])[0]));
+    return other ? shorter(own, other) : own;
   }
 
   private read(exprs: readonly Expr[]): Fraction[] {

@@ -2,10 +2,12 @@
 
 import { SQUARE_ROOT_OF_MINUS_ONE } from "../../field/kinds/constants.js";
 import { InputError } from "../../runtime/errors.js";
+import { asDeclaration } from "../../syntax/declarations.js";
 import type { Expr } from "../../syntax/expression.js";
 import { rewrite, withNamesReplaced } from "../../syntax/expression.js";
 import { isRecord, parseIfJson } from "../../syntax/json.js";
 import { print } from "../../syntax/output/print.js";
+import { readProblem } from "../../syntax/problems/read.js";
 import type { Problem } from "../../syntax/problems/types.js";
 import { readEquationsIn } from "../../syntax/problems/vector-field.js";
 
@@ -16,7 +18,10 @@ export function readSolution(
 ): { values: Map<string, Expr>; constants: string[] } {
   const { dependent } = problem;
   const expected = dependent.map((unknown) => `${unknown} = ...`).join("; ");
-  const { equations, constants } = readEquationsIn(asEquations(input, dependent, expected), problem);
+  const { equations, constants } = readEquationsIn(
+    inRealUnknowns(asEquations(input, problem, expected), problem),
+    problem,
+  );
   // An I that the problem does not have is the imaginary unit.
   const unit = new Map(constants.includes("I") ? [["I", SQUARE_ROOT_OF_MINUS_ONE]] : []);
   const written = new Map<string, Expr>();
@@ -46,12 +51,37 @@ export function readSolution(
   };
 }
 
-function asEquations(input: unknown, dependent: readonly string[], expected: string): string {
+/** The unknowns as the user wrote them, and the complex ones among them, which the reading has split. */
+function writtenUnknowns({ dependent, asRead }: Problem): { all: string[]; complex: string[] } {
+  const splits = (asRead.notes ?? []).flatMap((note) => {
+    const [, unknown, ...parts] = /^(\S+) = (\S+) \+ i\*(\S+), with/.exec(note) ?? [];
+    return unknown ? [{ unknown, parts }] : [];
+  });
+  const all = dependent.map((one) => splits.find(({ parts }) => parts.includes(one))?.unknown ?? one);
+  return { all: [...new Set(all)], complex: splits.map(({ unknown }) => unknown) };
+}
+
+/** A complex unknown's value is split as the equations were. */
+function inRealUnknowns(text: string, problem: Problem): string {
+  const { all, complex } = writtenUnknowns(problem);
+  const words: readonly string[] = text.match(/[\p{L}\d]+/gu) ?? [];
+  const isSplit = problem.dependent.some((part) => !all.includes(part) && words.includes(part));
+  if (complex.length === 0 || isSplit) return text;
+  const declarations = [
+    ...asDeclaration("independent", problem.independent),
+    ...asDeclaration("dependent", all),
+    ...asDeclaration("complex", complex),
+  ];
+  return readProblem([text, ...declarations].join("\n"), { algebraic: true }).asRead.equations.join("\n");
+}
+
+function asEquations(input: unknown, problem: Problem, expected: string): string {
+  const { all } = writtenUnknowns(problem);
   const value = parseIfJson(input);
   if (typeof value === "string") {
     if (value.trim() === "") throw new InputError("the solution is empty", undefined, expected);
     if (value.includes("=")) return value;
-    if (dependent.length === 1) return `${dependent[0]} = ${value}`;
+    if (all.length === 1) return `${all[0]} = ${value}`;
   } else if (isRecord(value) && Object.values(value).every((one) => ["string", "number"].includes(typeof one))) {
     return Object.entries(value)
       .map(([unknown, text]) => `${unknown} = ${text}`)

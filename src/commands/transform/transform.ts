@@ -1,7 +1,6 @@
+import { present } from "../../document/document.js";
 import { Assumptions } from "../../field/assumptions.js";
 import { choicesFor, withSettledChoices } from "../../field/choices.js";
-import { show } from "../../field/display/expressions.js";
-import { areInGivenNames } from "../../field/kinds/named.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
@@ -9,22 +8,23 @@ import { enclosuresOf, ifDeterminate } from "../../numbers/intervals/complex.js"
 import { estimateOf } from "../../numbers/intervals/real.js";
 import type { WitnessPoint } from "../../numerical/witness-point.js";
 import { scatterOf } from "../../numerical/witness-point.js";
-import type { Fraction } from "../../poly/fraction.js";
 import { InputError } from "../../runtime/errors.js";
 import type { JobOptions } from "../../runtime/job.js";
 import { Job, stopwatch } from "../../runtime/job.js";
 import { searchFlow } from "../../symmetry/flow-search.js";
+import type { Expr } from "../../syntax/expression.js";
 import { contains, number, withNamesReplaced } from "../../syntax/expression.js";
 import { print } from "../../syntax/output/print.js";
-import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
+import type { ProblemInput } from "../../syntax/problems/types.js";
 import { readGenerators } from "../common/equations/generators.js";
 import { assumptionsOf, printAll } from "../common/equations/new-problem.js";
-import { notesOn, printField, printRegion } from "../common/equations/output.js";
+import { notesOn, printField } from "../common/equations/output.js";
 import { readEquations } from "../symmetries/input.js";
 import type { VectorField } from "../symmetries/types.js";
-import { type Components, flowEquations, notASolution, outcomeOn, requireSymmetry } from "./checks.js";
+import { type Components, confirmed, type Question, requireSolution, requireSymmetry } from "./checks.js";
 import { MovedGraph } from "./graph.js";
 import { readSolution } from "./input.js";
+import { spelled } from "./spelling.js";
 import type { TransformedSolution } from "./types.js";
 
 /** The group's parameter at the witness point: so small that no sign has changed yet. */
@@ -81,67 +81,44 @@ function onGraph(witness: WitnessPoint, given: Components): WitnessPoint {
   );
 }
 
-interface Question {
-  readonly problem: Problem;
-  readonly field: Components;
-  readonly given: Components;
-  readonly parameter: string;
-}
-
 function transformed(jets: Jets, question: Question): TransformedSolution {
   const { problem, field, given, parameter } = question;
   const { tower } = jets;
   const names = [...problem.independent, ...problem.dependent];
   const coefficients = names.map((variable) => field.get(variable) ?? number(0));
-  const assumptions = new Assumptions(tower);
-  const elements = elementsOf(jets, [...coefficients, ...given.values()], assumptions);
+  const elements = elementsOf(jets, [...coefficients, ...given.values()], new Assumptions(tower));
   const speeds = elements.slice(0, names.length);
-  const outcome = outcomeOn(jets, problem.equations, given);
-  if (outcome === "false" || outcome === "unknown") throw notASolution(jets, problem.equations, given);
+  const known = requireSolution(jets, problem.equations, given);
 
   const variables = names.map((variable) => jets.symbolNamed(variable));
   const flow = searchFlow(tower, variables, speeds, jets.symbolNamed(parameter));
-  const group = flow?.flatMap((image, i) => (speeds[i].isZero() ? [] : [[names[i], show(tower, image)]]));
-  const { notes, ...moved } = flow
-    ? movedSolution(jets, question, flow)
-    : { notes: ["No closed form was found for the flow of the generator."] };
-  const numerically = outcome === "probable" ? ["The given solution was checked at one point only, by intervals."] : [];
-  const all = [...elements, ...(flow ?? [])];
-  const signs = tower.signsUsed.filter((base) => areInGivenNames(tower, [base]));
+  const group = new Map(flow?.flatMap((image, i) => (speeds[i].isZero() ? [] : [[names[i], spelled(tower, image)]])));
+  const graph = flow && new MovedGraph(jets, flow, given);
+  const solution = graph?.explicit();
+  const implicit = solution ? undefined : graph?.relations();
+  const { outcome, region } = confirmed(jets, question, group, solution);
+  const holds = outcome === "proved" || outcome === "probable";
+  const isParameter = (part: Expr) => part.kind === "name" && part.name === parameter;
+  const notes = present([
+    known === "probable" && "The given solution was checked at one point only, by intervals.",
+    !flow && "No closed form was found for the flow of the generator.",
+    implicit && `The relation was not solved for ${problem.dependent.join(", ")}.`,
+    outcome === "probable" && "The new solution was substituted at one point only, by intervals.",
+    solution && !holds && "The moved graph could not be confirmed as a solution in this region, and is left out.",
+    holds &&
+      ![...(solution?.values() ?? [])].some((value) => contains(value, isParameter)) &&
+      "The solution is invariant under this group.",
+  ]);
   return {
     problem: problem.asRead,
     generator: printField(tower, names, speeds),
     given: printAll(given),
     parameter,
-    ...(group && { group: Object.fromEntries(group) }),
-    ...moved,
-    assumptions: assumptionsOf(tower, all, []),
-    ...printRegion(tower, signs),
-    ...notesOn(tower, [...(problem.provisos ?? []), ...numerically, ...notes], []),
+    ...(flow && { group: printAll(group) }),
+    ...(solution && holds && { solution: printAll(solution) }),
+    ...(implicit && { implicit: implicit.map(({ left, right }) => `${print(left)} = ${print(right)}`) }),
+    assumptions: assumptionsOf(tower, [...elements, ...(flow ?? [])], []),
+    ...(region && { region }),
+    ...notesOn(tower, [...(problem.provisos ?? []), ...notes], []),
   };
-}
-
-function movedSolution(
-  jets: Jets,
-  { problem, field, given, parameter }: Question,
-  flow: readonly Fraction[],
-): Pick<TransformedSolution, "solution" | "implicit"> & { notes: string[] } {
-  const graph = new MovedGraph(jets, flow, given);
-  const solution = graph.explicit();
-  if (!solution) {
-    const implicit = graph.relations().map(({ left, right }) => `${print(left)} = ${print(right)}`);
-    return { implicit, notes: [`The relation was not solved for ${problem.dependent.join(", ")}.`] };
-  }
-  const outcome = outcomeOn(jets, [...problem.equations, ...flowEquations(problem, field, parameter)], solution);
-  if (outcome === "false" || outcome === "unknown") {
-    return { notes: ["The moved graph could not be confirmed as a solution in this region, and is left out."] };
-  }
-  const isFixed = ![...solution.values()].some((value) =>
-    contains(value, (part) => part.kind === "name" && part.name === parameter),
-  );
-  const notes = [
-    ...(isFixed ? ["The solution is invariant under this group."] : []),
-    ...(outcome === "probable" ? ["The new solution was substituted at one point only, by intervals."] : []),
-  ];
-  return { solution: printAll(solution), notes };
 }
