@@ -83,9 +83,11 @@ load(contrib_ode)$
 assume_pos: true$
 depends(y, x)$
 start: elapsed_real_time()$
-answer: errcatch(contrib_ode(${inMaxima(problem)} = 0, y, x))$
+equation: ${inMaxima(problem)} = 0$
+isGeneral(answer) := not freeof(%c, %k1, %k2, answer)$
+solved: isGeneral(errcatch(contrib_ode(equation, y, x))) or isGeneral(errcatch(ode2(equation, y, x)))$
 seconds: elapsed_real_time() - start$
-print("RESULT", is(answer # [] and answer # [false] and answer # [[]] and not freeof(%c, %k1, %k2, answer)), seconds)$
+print("RESULT", solved, seconds)$
 `;
   const run = runCommand("maxima", ["--very-quiet"], { input: program, timeout: TIMEOUT + START_OF_MAXIMA });
   const [, solved, seconds] = /RESULT (\w+) (\S+)/.exec(run?.result ?? "") ?? [];
@@ -114,7 +116,7 @@ if (folder) {
     title: "Kamke's equations",
     method:
       `each equation is stopped after ${TIMEOUT} s. liewu: a checked general solution, the better of two calls in one process. ` +
-      "Maxima: any answer of contrib_ode with a constant, unchecked, for positive parameters; " +
+      "Maxima: any answer of contrib_ode, or else of ode2, with a constant, unchecked, for positive parameters; " +
       "one call in a fresh process, by its own clock, without its start.",
     columns: ["chapter", "equations", "solved %", "median ms", "greatest s", "Maxima %", "median ms", "greatest s"],
     rows: [
