@@ -4,8 +4,11 @@ import { invariantsOf } from "../characteristics/invariants.js";
 import { attempt } from "../field/attempt.js";
 import type { Jets } from "../jets/jets.js";
 import { Subspace } from "../linalg/subspace.js";
+import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
+import { Poly } from "../poly/poly.js";
 import type { PassiveSystem } from "../systems/linear/passive-system.js";
+import { singularLocus } from "../systems/linear/solutions/multipliers.js";
 import { polynomialSolutionsOf } from "../systems/linear/solutions/taylor.js";
 import type { SolutionManifold } from "../systems/nonlinear/solution-manifold.js";
 import { baseCoordinates, christoffelOfScaling, fibreCoordinates, symmetriesAlong } from "./affine-structure.js";
@@ -95,8 +98,11 @@ export function* mapsBySymmetries(
   yield* along(attempt(tower, IDEAL_BUDGET, distinguished));
   yield* along(exchanged);
   yield* along(attempt(tower, IDEAL_BUDGET, stretched));
-  if (dependent.length === 1) {
-    const generators = attempt(tower, GENERATOR_BUDGET, () => polynomialSolutionsOf(symmetries, GENERATOR_DEGREE));
+  if (dependent.length > 1) return;
+  for (const pole of [Poly.ONE, ...irreducibleFactors(singularLocus(symmetries).num)]) {
+    const degree = GENERATOR_DEGREE + pole.totalDegree();
+    const search = () => polynomialSolutionsOf(symmetries, degree, [tower.quotient(Poly.ONE, pole)]);
+    const generators = attempt(tower, GENERATOR_BUDGET, search);
     yield* along(generators?.map((generator) => Subspace.span(tower, variables.length, [generator])));
   }
 }

@@ -46,6 +46,11 @@ test("a transformation that is not found is said to be missing", () => {
   expect(result.equations).toBeUndefined();
 });
 
+test("the linear equation need not be solvable", () => {
+  const { transformation } = linearize("diff((1 + y')/(x*y' + y), x)/(x*y' + y) = (x^3*y^3 + 1)*(x + y)");
+  expect(transformation).toEqual({ X: "x*y", Y: "x + y" });
+});
+
 test("the new names avoid the user's", () => {
   const { independent = [], dependent = [] } = linearize("parameters: X, U; u_t = X*u_xx + U*u_x^2");
   expect(new Set([...independent, ...dependent, "X", "U"]).size).toBe(5);
