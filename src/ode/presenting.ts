@@ -75,7 +75,7 @@ export function* presentations(jets: Jets, family: Family, fresh: FreshNames, fi
   }
 }
 
-function superposed(
+export function superposed(
   tower: Tower,
   constants: readonly IntegrationConstant[],
   { basis, particular }: Superposition,

@@ -13,7 +13,7 @@ import type { Infinitesimals } from "../symmetry/fields.js";
 /** The values that are tried for the variable that is fixed. */
 const LEVELS = [0, 1, -1, 2].map((level) => Fraction.constant(level));
 
-const SECTION_BUDGET = 2_000_000;
+const SECTION_BUDGET = 8_000_000;
 
 /** Some new coordinates, and the old ones that they replace once the earlier layers have replaced theirs. */
 export interface Layer {

@@ -153,7 +153,7 @@ export function verdictOnValues(
   });
 }
 
-const INCONCLUSIVE = "The result was checked exactly, but the independent numerical check was inconclusive.";
+export const INCONCLUSIVE = "The result was checked exactly, but the independent numerical check was inconclusive.";
 
 /** Throws an internal fault if a verdict is against the `invariant`. Returns what the user should be told. */
 export function notesOnVerdicts(verdicts: readonly Verdict[], invariant: string): string[] {

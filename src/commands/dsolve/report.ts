@@ -42,7 +42,7 @@ function changeOfVariables(definitions: Readonly<Record<string, string>>, scope:
 }
 
 /** A curve with a parameter takes two lines, and so a list of its own. */
-function solutionBlocks(variable: string, solutions: readonly OdeSolution[]): Block[] {
+export function solutionBlocks(variable: string, solutions: readonly OdeSolution[]): Block[] {
   const equations = (record: Readonly<Record<string, string>> = {}) =>
     Object.entries(record).flatMap(([key, value]) => (key === "parameter" ? [] : [`${key} = ${value}`]));
   const asList = (own: string, texts: readonly string[]): Block =>
@@ -77,10 +77,7 @@ function stepSection(
 
 export function translateDsolve(translator: Translator, result: OdeSolutions): void {
   const { problem, solutions, unconditioned = [], reduced, steps = [] } = result;
-  for (const solution of [...solutions, ...unconditioned]) {
-    translator.fields(solution, ["explicit", "implicit"]);
-    translator.fields(solution.parametric, [...problem.independent, ...problem.dependent]);
-  }
+  for (const solution of [...solutions, ...unconditioned]) translateSolution(translator, solution);
   let scope = scopeOf(problem);
   translator.fields(reduced, ["invariants"], scope);
   translator.fields(result, ["region"], scope);
@@ -92,4 +89,13 @@ export function translateDsolve(translator: Translator, result: OdeSolutions): v
   }
   for (const one of [problem, reduced?.problem, ...steps.map((step) => step.problem)])
     if (one) translateProblem(translator, one);
+}
+
+export function translateSolution(translator: Translator, solution: OdeSolution): void {
+  const { parametric } = solution;
+  translator.fields(solution, ["explicit", "implicit"]);
+  translator.fields(
+    parametric,
+    Object.keys(parametric ?? {}).filter((key) => key !== "parameter"),
+  );
 }

@@ -18,38 +18,41 @@ import type { Subalgebras, SubalgebrasOptions } from "./types.js";
  * subalgebras("[e1,e2] = e1").classes.map((one) => one.vectors); // [["e2"], ["e1"]]
  */
 export function subalgebras(input: AlgebraInput, options: SubalgebrasOptions = {}): Subalgebras {
-  return new Job(options).run(() => {
-    const given = readAlgebraInput(input);
-    const vectors = parseVectors(options.reduce, given);
-    const { texts, exprs } = vectors;
-    const dimension = readDimension(options.dimension, texts.length, given);
-    const elapsed = stopwatch();
-    // Bad vectors are refused at once. Good ones are read again after the list is made, so that their constants cannot
-    // change it.
-    if (texts.length > 0) overReals(given, exprs, (real) => readSubalgebra(real, vectors));
-    return overReals(given, exprs, (real) => {
-      const system = optimalSystem(real.reals, real.algebra, dimension);
-      const epsilon = freshSymbol("epsilon", real.taken);
-      const classes = system.classes.map((family) => printClass(real, family));
-      const adjoint = adjointTable(real, epsilon);
-      const unsolved = given.basis.filter((_, i) => !adjoint[i]);
-      const notes = [
-        ...limitsOf(system),
-        ...(epsilon === "epsilon" ? [] : [`The parameter of the adjoint table is ${epsilon}.`]),
-        ...(unsolved.length > 0
-          ? [`The adjoint table lacks ${unsolved.join(", ")}, whose eigenvalues have no closed form here.`]
-          : []),
-      ];
-      return {
-        ...(given.problem && { problem: given.problem }),
-        algebra: given.asRead,
-        ...(given.generators && { generators: given.generators }),
-        ...{ dimension, classes, complete: system.complete, distinct: system.distinct, adjoint },
-        ...(texts.length > 0 && reduction(real, system, readSubalgebra(real, vectors))),
-        ...real.provisos(notes),
-        ...elapsed(),
-      };
-    });
+  return new Job(options).run(() => subalgebrasOf(input, options));
+}
+
+/** The same within the job that is running. */
+export function subalgebrasOf(input: AlgebraInput, options: SubalgebrasOptions): Subalgebras {
+  const given = readAlgebraInput(input);
+  const vectors = parseVectors(options.reduce, given);
+  const { texts, exprs } = vectors;
+  const dimension = readDimension(options.dimension, texts.length, given);
+  const elapsed = stopwatch();
+  // Bad vectors are refused at once. Good ones are read again after the list is made, so that their constants cannot
+  // change it.
+  if (texts.length > 0) overReals(given, exprs, (real) => readSubalgebra(real, vectors));
+  return overReals(given, exprs, (real) => {
+    const system = optimalSystem(real.reals, real.algebra, dimension);
+    const epsilon = freshSymbol("epsilon", real.taken);
+    const classes = system.classes.map((family) => printClass(real, family));
+    const adjoint = adjointTable(real, epsilon);
+    const unsolved = given.basis.filter((_, i) => !adjoint[i]);
+    const notes = [
+      ...limitsOf(system),
+      ...(epsilon === "epsilon" ? [] : [`The parameter of the adjoint table is ${epsilon}.`]),
+      ...(unsolved.length > 0
+        ? [`The adjoint table lacks ${unsolved.join(", ")}, whose eigenvalues have no closed form here.`]
+        : []),
+    ];
+    return {
+      ...(given.problem && { problem: given.problem }),
+      algebra: given.asRead,
+      ...(given.generators && { generators: given.generators }),
+      ...{ dimension, classes, complete: system.complete, distinct: system.distinct, adjoint },
+      ...(texts.length > 0 && reduction(real, system, readSubalgebra(real, vectors))),
+      ...real.provisos(notes),
+      ...elapsed(),
+    };
   });
 }
 

@@ -21,17 +21,8 @@ import { printAssumptions } from "./output.js";
 /** The left side, by its derivatives from the highest down, each with its coefficient gathered. */
 export function equationExpr(jets: Jets, poly: Poly): Expr {
   const { tower } = jets;
-  const groups = poly.collect((symbol) => jets.orderOf(Poly.variable(symbol)) >= 0);
-  const keyOf = (monomial: Monomial) => {
-    const own = jets.jetsIn(Poly.term(monomial));
-    return [
-      jets.orderOf(Poly.term(monomial)),
-      -Math.min(...own.map(({ unknown }) => unknown), 99),
-      totalDegreeOf(monomial),
-    ];
-  };
-  groups.sort(([a], [b]) => compareLists(keyOf(b), keyOf(a)));
-  const sign = groups.length > 0 && leadsWithMinus(tower, Fraction.of(groups[0][1])) ? -1n : 1n;
+  const groups = termsByOrder(jets, poly);
+  const sign = signOfEquation(jets, poly);
   const factorsOf = (expr: Expr) => (expr.kind === "product" ? expr.factors : [expr]);
   const terms = groups.flatMap(([monomial, weight]) => {
     const coefficient = weight.scale(sign);
@@ -46,6 +37,26 @@ export function equationExpr(jets: Jets, poly: Poly): Expr {
     return [product([number(minus), ...factors])];
   });
   return sum(terms);
+}
+
+/** The factor that gives the highest term a plus. */
+export function signOfEquation(jets: Jets, poly: Poly): bigint {
+  const [highest] = termsByOrder(jets, poly);
+  return highest && leadsWithMinus(jets.tower, Fraction.of(highest[1])) ? -1n : 1n;
+}
+
+function termsByOrder(jets: Jets, poly: Poly): [Monomial, Poly][] {
+  const groups = poly.collect((symbol) => jets.orderOf(Poly.variable(symbol)) >= 0);
+  const keyOf = (monomial: Monomial) => {
+    const own = jets.jetsIn(Poly.term(monomial));
+    return [
+      jets.orderOf(Poly.term(monomial)),
+      -Math.min(...own.map(({ unknown }) => unknown), 99),
+      totalDegreeOf(monomial),
+    ];
+  };
+  groups.sort(([a], [b]) => compareLists(keyOf(b), keyOf(a)));
+  return groups;
 }
 
 export function printProblem(jets: Jets, equations: readonly Poly[]): ProblemAsRead {

@@ -1,0 +1,128 @@
+import type { Block, Item, Report, Scope, Text } from "../../document/document.js";
+import {
+  expression,
+  expressions,
+  fact,
+  facts,
+  joined,
+  list,
+  paragraph,
+  present,
+  say,
+  section,
+} from "../../document/document.js";
+import { assumed, notes, timing, values } from "../../document/phrases.js";
+import type { Translator } from "../../document/translator.js";
+import { problemAsRead, regionAndNotes, scopeOf, translateProblem } from "../common/equations/report.js";
+import { solutionBlocks, translateSolution } from "../dsolve/report.js";
+import type { ReducingSubalgebra, Reductions, SymmetryReduction } from "./types.js";
+
+export function reduceReport(result: Reductions): Report {
+  const { problem, reductions, basis, notTransversal = [], missing = [] } = result;
+  const scope = scopeOf(problem);
+  const titles = (subalgebras: readonly ReducingSubalgebra[]) => joined(subalgebras.map(titleOf), "; ");
+  const items = basis?.map((field, i): Item => ({ label: `e${i + 1}`, formula: { kind: "field", field } })) ?? [];
+  return {
+    reading: problemAsRead(problem),
+    answer: present([
+      items.length > 0 && section("Symmetries", [{ kind: "list", variable: "generators", items }]),
+      ...(basis ? assumed(result.assumptions) : []),
+      ...reductions.map((reduction, i) => ({
+        ...section(basis ? say`Reduction ${i + 1}: ${titleOf(reduction)}` : "Reduction", blocksOf(reduction, scope)),
+        suffix: basis ? `${i + 1}` : undefined,
+      })),
+      notTransversal.length > 0 &&
+        paragraph(say`Not transversal, and so without a reduction: ${titles(notTransversal)}.`),
+      missing.length > 0 && paragraph(say`No invariants were found in closed form for ${titles(missing)}.`, "caution"),
+      ...notes(result.notes),
+      ...timing(result.seconds),
+    ]),
+  };
+}
+
+function titleOf({ vectors = [], conditions, conjugateTo }: ReducingSubalgebra): Text {
+  return [
+    ...expressions(vectors),
+    ...(conditions ? say` with ${expressions(conditions)}` : []),
+    ...(conjugateTo ? say`, which is conjugate to a member of ${expressions(conjugateTo)}` : []),
+  ];
+}
+
+function blocksOf(reduction: SymmetryReduction, scope: Scope): Block[] {
+  const {
+    generators,
+    invariants,
+    ansatz,
+    problem,
+    solutions,
+    special = [],
+    reducedSolutions,
+    painleve,
+    general,
+  } = reduction;
+  const reducedScope = scopeOf(problem);
+  const asEquations = (solution: Readonly<Record<string, string>>) =>
+    Object.entries(solution).map(([unknown, value]) => `${unknown} = ${value}`);
+  const isSystem = solutions.some((solution) => Object.keys(solution).length > 1);
+  const lists = isSystem ? solutions.map(asEquations) : solutions.length > 0 ? [solutions.flatMap(asEquations)] : [];
+  const isAny = solutions.length + special.length > 0;
+  const way = painleve?.change ? `, by ${painleve.change},` : "";
+  return present([
+    facts([
+      fact(
+        generators.length > 1 ? "Generators" : "Generator",
+        joined(generators.map((field) => ({ kind: "field", field }))),
+      ),
+      fact("Invariants", values(invariants, ansatz ? undefined : scope)),
+      ansatz && fact("Ansatz", values(ansatz, reducedScope)),
+    ]),
+    paragraph(problem.equations.length === 0 ? "Any function of the invariants is a solution." : "Reduced:"),
+    problem.equations.length > 0 && list("reduced", problem.equations, reducedScope),
+    painleve &&
+      paragraph(
+        say`This comes${way} to Painlevé's equation ${painleve.type}${problem.equations.includes(painleve.equation) ? "" : say`, in the form ${expression(painleve.equation, reducedScope)}`}.`,
+      ),
+    reducedSolutions && paragraph("Its solutions:"),
+    ...(reducedSolutions ? solutionBlocks("reducedSolutions", reducedSolutions) : []),
+    ...lists.flatMap((texts, i): Block[] => [
+      paragraph(i > 0 ? "or" : "Invariant solutions:"),
+      {
+        kind: "list",
+        variable: `solutions${isSystem ? `${i + 1}of` : ""}`,
+        items: texts.map((text) => ({ formula: expression(text) })),
+        mayAbbreviate: true,
+      },
+    ]),
+    ...special.flatMap(({ values: needed, solution }, i) => [
+      paragraph(say`For ${values(needed)}:`),
+      list(`special${i + 1}of`, asEquations(solution)),
+    ]),
+    !general &&
+      paragraph(
+        isAny && ansatz
+          ? "The general solution of the reduced problem was not found."
+          : "The reduced problem was not solved.",
+        "aside",
+      ),
+    ...assumed(reduction.assumptions),
+    ...regionAndNotes(reduction, scope),
+  ]);
+}
+
+export function translateReduce(translator: Translator, result: Reductions): void {
+  const { problem, reductions, notTransversal = [], missing = [] } = result;
+  const scope = scopeOf(problem);
+  for (const one of [...reductions, ...notTransversal, ...missing])
+    translator.fields(one, ["generators", "vectors", "conditions", "conjugateTo"]);
+  for (const reduction of reductions) {
+    const reducedScope = scopeOf(reduction.problem);
+    translator.fields(reduction, ["invariants", "region"], reduction.ansatz ? undefined : scope);
+    translator.fields(reduction, ["ansatz"], reducedScope);
+    translator.fields(reduction, ["solutions", "special", "assumptions"]);
+    translator.fields(reduction.painleve, ["equation"], reducedScope);
+    for (const solution of reduction.reducedSolutions ?? []) translateSolution(translator, solution);
+    translateProblem(translator, reduction.problem);
+  }
+  translator.fields(result, ["basis", "assumptions"]);
+  translateProblem(translator, problem);
+}

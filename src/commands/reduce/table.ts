@@ -1,0 +1,121 @@
+// One reduction for each class of the optimal system, and for the familiar subalgebras that are only conjugate to those.
+
+import { counted } from "../../document/document.js";
+import { FreshNames } from "../../jets/fresh-names.js";
+import { InputError, LimitError } from "../../runtime/errors.js";
+import { reportProgress } from "../../runtime/job.js";
+import { runPlan } from "../../runtime/plan.js";
+import type { Problem, ProblemInput } from "../../syntax/problems/types.js";
+import { readExpression, readVectorField } from "../../syntax/problems/vector-field.js";
+import { subalgebrasOf } from "../subalgebras/subalgebras.js";
+import type { SubalgebraClass } from "../subalgebras/types.js";
+import { symmetriesPlan } from "../symmetries/symmetries.js";
+import type { Symmetries } from "../symmetries/types.js";
+import type { Subject } from "./one-subalgebra.js";
+import { NotTransversal, reductionOf } from "./one-subalgebra.js";
+import type { ReducingSubalgebra, Reductions } from "./types.js";
+
+type Table = Pick<Reductions, "reductions" | "basis" | "notTransversal" | "missing" | "assumptions" | "notes">;
+
+export function tableOf(input: string | ProblemInput, problem: Problem, dimension: number): Table {
+  const algebra = runPlan(symmetriesPlan(input));
+  const { generators: basis = [], assumptions } = algebra;
+  const { rows, notes } = rowsOf(algebra, problem, dimension);
+  const table = {
+    reductions: [] as Table["reductions"],
+    notTransversal: [] as ReducingSubalgebra[],
+    missing: [] as ReducingSubalgebra[],
+  };
+  for (const [done, row] of rows.entries()) {
+    reportProgress("reductions", { done, of: rows.length });
+    try {
+      table.reductions.push({ ...row, ...reductionOf(subjectOf(problem, row)) });
+    } catch (error) {
+      const isMissing = error instanceof LimitError && !["timeout", "memory"].includes(error.limit);
+      if (!isMissing && !(error instanceof NotTransversal)) throw error;
+      if (!row.conjugateTo) table[isMissing ? "missing" : "notTransversal"].push(row);
+    }
+  }
+  const { missing, ...rest } = table;
+  return { ...rest, basis, ...(missing.length > 0 && { missing }), assumptions, notes };
+}
+
+function rowsOf(
+  algebra: Symmetries,
+  problem: Problem,
+  dimension: number,
+): { rows: ReducingSubalgebra[]; notes: string[] } {
+  const { generators = [], complete, finitePart } = algebra;
+  if (generators.length < dimension) {
+    const known = counted(generators.length, "point symmetry", "point symmetries");
+    return {
+      rows: [],
+      notes: [`With ${known} in closed form, there is no subalgebra of dimension ${dimension} to reduce by.`],
+    };
+  }
+  if (algebra.dimension === "infinite" ? !finitePart : !complete) {
+    const rows = dimension === 1 ? generators.map((field, i) => ({ generators: [field], vectors: [`e${i + 1}`] })) : [];
+    return {
+      rows,
+      notes: ["The known generators span no algebra, so each of them is taken in place of an optimal system."],
+    };
+  }
+  const { classes, notes = [] } = subalgebrasOf(algebra, { dimension });
+  const rows = classes.map(({ generators: fields = [], vectors, conditions }) => ({
+    generators: fields,
+    vectors,
+    ...(conditions.length > 0 && { conditions }),
+  }));
+  const isPartial = problem.independent.length > 1;
+  return { rows: [...rows, ...(dimension === 1 && isPartial ? familiarRows(algebra, problem, classes) : [])], notes };
+}
+
+/** The travelling wave, and the generators of the basis, unless they are members of a class as they stand. */
+function familiarRows(
+  algebra: Symmetries,
+  problem: Problem,
+  classes: readonly SubalgebraClass[],
+): ReducingSubalgebra[] {
+  const { generators = [] } = algebra;
+  const [time, space] = problem.independent;
+  const translations = [time, space].map((variable) =>
+    generators.findIndex((field) => JSON.stringify(field) === `{"${variable}":"1"}`),
+  );
+  const speed = new FreshNames(problem).like("c");
+  const wave = {
+    vector: `e${translations[0] + 1} + ${speed}*e${translations[1] + 1}`,
+    field: { [time]: "1", [space]: speed },
+  };
+  const candidates = [
+    ...(translations.includes(-1) ? [] : [wave]),
+    ...generators.map((field, i) => ({ vector: `e${i + 1}`, field })),
+  ];
+  return candidates.flatMap(({ vector, field }) => {
+    if (classes.some(({ vectors }) => vectors[0] === vector)) return [];
+    try {
+      const { class: index = 0, steps = [] } = subalgebrasOf(algebra, { reduce: vector });
+      return steps.length > 0 ? [{ generators: [field], vectors: [vector], conjugateTo: classes[index].vectors }] : [];
+    } catch (error) {
+      if (error instanceof InputError || (error instanceof LimitError && error.limit === "method")) return [];
+      throw error;
+    }
+  });
+}
+
+/** The inequalities of a class are taken as the domain, so that the signs of roots are those of its members. */
+function subjectOf(problem: Problem, { generators, conditions = [] }: ReducingSubalgebra): Subject {
+  const read = generators.map((field) => readVectorField(field, problem));
+  const constants = [...new Set(read.flatMap((field) => field.constants))];
+  const inequalities = conditions
+    .filter((text) => /[<>]/.test(text))
+    .map((text) => {
+      const [left, sign, right] = text.split(/([<>])=?/);
+      return readExpression(sign === "<" ? `(${right}) - (${left})` : `(${left}) - (${right})`, problem);
+    });
+  const setting = {
+    ...problem,
+    parameters: [...problem.parameters, ...constants],
+    domain: [...problem.domain, ...inequalities],
+  };
+  return { problem: setting, written: read.map(({ coefficients }) => coefficients), constants };
+}

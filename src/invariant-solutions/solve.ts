@@ -1,0 +1,183 @@
+// The invariant solutions of a reduction: which method is for which reduced system. None is checked here.
+
+import { solvePreferablyPositive, solveTriangular, substitutionOf } from "../calculus/triangular.js";
+import { attempt } from "../field/attempt.js";
+import { spellAs, toExpr } from "../field/display/expressions.js";
+import { isRealElement, realAndImaginaryParts } from "../field/kinds/constants.js";
+import type { IntegrationConstant } from "../field/kinds/named.js";
+import { DefinedCoordinate } from "../field/kinds/named.js";
+import { substituting } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
+import { dot } from "../linalg/matrix.js";
+import { superposed } from "../ode/presenting.js";
+import type { Family } from "../ode/types.js";
+import { Fraction } from "../poly/fraction.js";
+import { totalDegreeOf } from "../poly/monomial.js";
+import { Poly } from "../poly/poly.js";
+import type { Reduction } from "../reduction/reduced-equations.js";
+import { areTransversal, reductionBy } from "../reduction/reduced-equations.js";
+import { polynomialSymmetriesOf } from "../reduction/symmetries.js";
+import { despiteFault } from "../runtime/faults.js";
+import type { Expr } from "../syntax/expression.js";
+import { withNamesReplaced } from "../syntax/expression.js";
+import { print } from "../syntax/output/print.js";
+import { genericSolutions } from "../systems/nonlinear/generic-solutions.js";
+import { laurentPolynomials, travellingWaves } from "./ansatz.js";
+import { explicitAmong, familiesOfOde, inAmplitudeAndPhase, onZeroLevels, solveInTurn } from "./ordinary.js";
+import type { Explicit, Naming, System } from "./types.js";
+import { isConstantSolution } from "./types.js";
+
+const METHOD_BUDGET = 3_000_000;
+/** A reduced system is reduced again by so many of its own symmetries, down to this depth. */
+const MOST_SYMMETRIES = 4;
+const DEEPEST = 3;
+
+export interface InvariantSolutions {
+  /** In the old variables. */
+  readonly solutions: readonly Explicit[];
+  /** Of one reduced ordinary equation: the families that could not be made explicit. */
+  readonly implicit: readonly Family[];
+  /** Whether the general solution of the reduced equation is among these. */
+  readonly isGeneral: boolean;
+}
+
+export function invariantSolutions(
+  reduction: Reduction,
+  naming: Naming,
+  adjustable: readonly number[] = [],
+): InvariantSolutions {
+  const { tower } = reduction.jets;
+  const found = solveReduced(reduction, naming, adjustable);
+  const solutions = found.solutions.flatMap(
+    (one) => attempt(tower, METHOD_BUDGET, () => inOldVariables(reduction, one)) ?? [],
+  );
+  return { ...found, solutions };
+}
+
+export function solveReduced(system: System, naming: Naming, adjustable: readonly number[] = []): InvariantSolutions {
+  const { jets, equations } = system;
+  const { tower } = jets;
+  const by = (method: () => Explicit[]) => attempt(tower, METHOD_BUDGET, () => despiteFault(method, () => [])) ?? [];
+  const again = () => by(() => byOwnSymmetries(system, naming));
+  const order = Math.max(-1, ...equations.map((poly) => jets.orderOf(poly)));
+  if (order < 1)
+    return {
+      solutions: by(() => solveInTurn(system, naming)),
+      implicit: [],
+      isGeneral: jets.independent.length === 0 || order === 0,
+    };
+  if (jets.independent.length > 1) return { solutions: again(), implicit: [], isGeneral: false };
+
+  // The waves come first, since they may need other values of the parameters than the witness point has.
+  const isLinear = equations.every((poly) =>
+    poly
+      .collect((symbol) => jets.orderOf(Poly.variable(symbol)) >= 0)
+      .every(([monomial]) => monomial.length === 0 || (totalDegreeOf(monomial) === 1 && jets.jetAt(monomial[0]))),
+  );
+  const waves = isLinear ? [] : travellingWaves(system, naming, adjustable);
+  const ode = jets.dependent.length === 1 && equations.length === 1 ? { jets, poly: equations[0] } : undefined;
+  const families = ode ? familiesOfOde(ode, naming) : [];
+  const isGeneral = families.some(({ constants }) => constants.length === order);
+  const inTurn = ode ? explicitAmong(ode, families, naming) : by(() => solveInTurn(system, naming));
+  if (ode && isGeneral && isLinear) return { solutions: inTurn, implicit: [], isGeneral };
+  const general = ode || inTurn.length > 0 ? inTurn : by(() => inAmplitudeAndPhase(system, naming));
+  const solutions = [...waves, ...general];
+  const mostConstants = equations.reduce((total, poly) => total + jets.orderOf(poly), 0);
+  const isExplicit =
+    equations.length === jets.dependent.length && general.some(({ constants }) => constants.length === mostConstants);
+  if (!isExplicit)
+    solutions.push(
+      ...laurentPolynomials(system, naming).filter(
+        (one) => general.length === 0 || !ode || !isConstantSolution(jets, one),
+      ),
+    );
+  if (!isExplicit && ode && waves.length === 0) solutions.push(...by(() => onZeroLevels(ode, naming)));
+  if (solutions.every((one) => isConstantSolution(jets, one))) solutions.push(...again());
+  return { solutions, implicit: isExplicit ? [] : families, isGeneral: isGeneral || isExplicit };
+}
+
+function byOwnSymmetries({ jets, equations }: System, naming: Naming): Explicit[] {
+  const { fresh, depth } = naming;
+  if (depth >= DEEPEST) return [];
+  const { manifold } = genericSolutions(jets, equations);
+  const fields = polynomialSymmetriesOf(manifold, 1).filter((field) => areTransversal(jets, [field]));
+  return fields.slice(0, MOST_SYMMETRIES).flatMap((field) => {
+    const solve = () => {
+      const reduction = reductionBy(
+        jets,
+        equations.map((poly) => Fraction.of(poly)),
+        [field],
+        fresh,
+        depth,
+      );
+      return reduction ? [...invariantSolutions(reduction, { ...naming, depth: depth + 1 }).solutions] : [];
+    };
+    return attempt(jets.tower, METHOD_BUDGET / MOST_SYMMETRIES, solve) ?? [];
+  });
+}
+
+/** If the new independent variables hold the unknowns, the ansatz is an equation for those. */
+function inOldVariables({ old, jets, ansatz }: Reduction, solution: Explicit): Explicit | undefined {
+  const { tower } = old;
+  const special = substitutionOf(tower, solution.special ?? new Map());
+  const base = jets.independent.map((symbol) => special.of((tower.symbols[symbol] as DefinedCoordinate).meaning));
+  const spelt = new Map(base.map((meaning, i) => [jets.names.independent[i], toExpr(tower, meaning)]));
+  const profiles = (solution.profiles ?? []).map((symbol) => {
+    const { element, expr } = tower.symbols[symbol] as DefinedCoordinate;
+    return new DefinedCoordinate(tower, element, withNamesReplaced(expr, spelt));
+  });
+  const back = substituting(
+    tower,
+    [...jets.independent, ...(solution.profiles ?? [])],
+    [...base, ...profiles.map(({ element }) => element)],
+  );
+  const unknowns = substituting(
+    tower,
+    jets.dependent,
+    solution.values.map((value) => back.of(value)),
+  );
+  const expanded = ansatz.map((value) => withoutImaginaryConstant(tower, unknowns.of(special.of(value))));
+  const inInvariants = new Map(jets.names.dependent.map((unknown, i) => [unknown, toExpr(tower, solution.values[i])]));
+  const formulas = ansatz.map((value) =>
+    withNamesReplaced(withNamesReplaced(toExpr(tower, special.of(value)), inInvariants), spelt),
+  );
+  const values = expanded.map((value, i) => plainlySpelt(tower, value, solution.constants, formulas[i]));
+  if (base.every((meaning) => old.orderOf(meaning) < 0))
+    return { ...solution, values, profiles: profiles.map(({ index }) => index) };
+  const equations = values.map((value, i) => tower.sub(value, Fraction.variable(old.dependent[i])));
+  const solved =
+    profiles.length === 0 ? solveTriangular(tower, equations, old.dependent, solvePreferablyPositive) : undefined;
+  return solved?.size === values.length
+    ? { ...solution, values: old.dependent.map((symbol) => solved.get(symbol) as Fraction) }
+    : undefined;
+}
+
+/** A superposition with its constants in order, or else the ansatz as it stands if that is much shorter than the normal form. */
+function plainlySpelt(
+  tower: Tower,
+  value: Fraction,
+  constants: readonly IntegrationConstant[],
+  formula: Expr,
+): Fraction {
+  const basis = constants.map(({ index }) => tower.quotient(value.num.coefficient(index, 1), value.den));
+  const isFree = ({ num, den }: Fraction) =>
+    !constants.some(({ index }) => tower.underlying([num, den]).includes(index));
+  const particular = tower.sub(
+    value,
+    dot(
+      tower,
+      basis,
+      constants.map(({ element }) => element),
+    ),
+  );
+  const isLinear = constants.length > 1 && [...basis, particular].every(isFree) && basis.every((one) => !one.isZero());
+  const plain = isLinear ? superposed(tower, constants, { basis, particular }) : toExpr(tower, value);
+  return spellAs(value, print(formula).length < 0.75 * print(plain).length ? formula : plain);
+}
+
+/** A logarithm may have come out on another sheet. Whether the real part solves the equation is seen by the check. */
+function withoutImaginaryConstant(tower: Tower, value: Fraction): Fraction {
+  if (isRealElement(tower, value) || tower.isNonElementary(value)) return value;
+  const { re, im } = realAndImaginaryParts(tower, value);
+  return tower.isConstant(im) ? re : value;
+}
