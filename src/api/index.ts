@@ -23,6 +23,8 @@ export { linearize } from "../commands/linearize/linearize.js";
 export type * from "../commands/linearize/types.js";
 export { noether } from "../commands/noether/noether.js";
 export type * from "../commands/noether/types.js";
+export { reduce } from "../commands/reduce/reduce.js";
+export type * from "../commands/reduce/types.js";
 export { solve } from "../commands/solve/solve.js";
 export type * from "../commands/solve/types.js";
 export { subalgebras } from "../commands/subalgebras/subalgebras.js";

@@ -15,6 +15,7 @@ import { identifyCommand } from "./identify/command.js";
 import { isomorphismCommand } from "./isomorphism/command.js";
 import { linearizeCommand } from "./linearize/command.js";
 import { noetherCommand } from "./noether/command.js";
+import { reduceCommand } from "./reduce/command.js";
 import { solveCommand } from "./solve/command.js";
 import { subalgebrasCommand } from "./subalgebras/command.js";
 import { symmetriesCommand } from "./symmetries/command.js";
@@ -25,6 +26,7 @@ export const COMMANDS: readonly Command[] = [
   checkCommand,
   conservationCommand,
   noetherCommand,
+  reduceCommand,
   dsolveCommand,
   transformCommand,
   linearizeCommand,

@@ -7,19 +7,23 @@ import { Derivation, partial } from "../field/derivation.js";
 import { toExpr } from "../field/display/expressions.js";
 import { atan } from "../field/elementary.js";
 import { Sine } from "../field/kinds/circular.js";
-import { isRealElement } from "../field/kinds/constants.js";
+import { isRealElement, realAndImaginaryParts } from "../field/kinds/constants.js";
 import { DefinedCoordinate, IntegrationConstant, someValue } from "../field/kinds/named.js";
+import { openBases } from "../field/region.js";
 import { substituting } from "../field/substitution.js";
+import type { Tower } from "../field/tower.js";
 import { isNegative } from "../field/zero-test.js";
 import { withUnknowns } from "../jets/values.js";
 import { range } from "../numbers/lists.js";
+import { Rational } from "../numbers/rational.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
-import { elementary, name, product, sum } from "../syntax/expression.js";
+import type { Expr } from "../syntax/expression.js";
+import { elementary, name, number, product, sum } from "../syntax/expression.js";
 import { solveCoefficients, undeterminedCoefficient } from "../systems/coefficients.js";
 import type { Explicit, Naming, System } from "./types.js";
 
-const ANSATZ_BUDGET = Number(globalThis.process.env.AB ?? 400_000);
+const ANSATZ_BUDGET = 600_000;
 
 type Profile = "tanh" | "sech" | "exp";
 
@@ -120,14 +124,14 @@ function wavesOf(
     const general = { unknowns, nonzero, values: [...trial.values, Fraction.variable(wavenumber)] };
     return withConstants(system, general, found, naming).flatMap(({ values, constants }) => {
       const k = values[values.length - 1];
-      // The other sign of the wavenumber gives the same curves, but for a kink.
-      if (profile !== "exp" && isNegative(tower, k)) return [];
+      const rate = wavenumberExpr(tower, k, profile, values.slice(0, -1));
+      if (!rate) return [];
       const phase = new IntegrationConstant(
         tower,
         someValue(tower),
         naming.fresh.constant(naming.constants + constants.length),
       );
-      const argument = sum([product([toExpr(tower, k), name(jets.names.independent[0])]), phase.expr]);
+      const argument = sum([product([rate, name(jets.names.independent[0])]), phase.expr]);
       const written = new DefinedCoordinate(tower, t.element, elementary(profile, argument));
       const renaming = substituting(tower, [t.index], [written.element]);
       const special = new Map([...found].filter(([symbol]) => adjustable.includes(symbol)));
@@ -149,6 +153,21 @@ function wavesOf(
   });
 }
 
+/**
+ * Undefined for the second of two signs that give the same curves. An imaginary one is written as the root that it is, if
+ * other values of the parameters make the wave real: the kink of the phi^4 equation is slower than light, and its pulse faster.
+ */
+function wavenumberExpr(tower: Tower, k: Fraction, profile: Profile, values: readonly Fraction[]): Expr | undefined {
+  const { re, im } = realAndImaginaryParts(tower, k);
+  if (im.isZero()) return profile === "exp" || !isNegative(tower, k) ? toExpr(tower, k) : undefined;
+  const square = tower.mul(k, k);
+  const holdsRoot = (value: Fraction) =>
+    value.involves((symbol) => tower.isAlgebraic(symbol) && tower.symbols[symbol].generic);
+  const mayBePositive = openBases(tower, [square.num.mul(square.den).neg()]).length > 0;
+  const isWanted = re.isZero() && mayBePositive && !isNegative(tower, im) && !values.some(holdsRoot);
+  return isWanted ? { kind: "power", base: toExpr(tower, square), exponent: number(Rational.of(1, 2)) } : undefined;
+}
+
 /** The coefficients that must vanish for the values to solve the system. */
 function coefficientsOf(
   { jets, equations }: System,
@@ -164,7 +183,7 @@ function coefficientsOf(
   );
 }
 
-/** The coefficients that a solution leaves free become constants. One that is not real is dropped. */
+/** The coefficients that a solution leaves free become constants. */
 function withConstants(
   { jets: { tower } }: System,
   trial: Trial,
@@ -182,5 +201,5 @@ function withConstants(
     constants.map(({ element }) => element),
   );
   const values = trial.values.map((value) => renaming.of(substitutionOf(tower, found).of(value)));
-  return values.every((value) => isRealElement(tower, value)) ? [{ values, constants }] : [];
+  return [{ values, constants }];
 }

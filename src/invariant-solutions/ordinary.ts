@@ -3,6 +3,7 @@
 import { linearSolution } from "../calculus/inversion.js";
 import { preferPositive } from "../calculus/witness-moves.js";
 import { attempt } from "../field/attempt.js";
+import { show } from "../field/display/expressions.js";
 import { sinAndCos } from "../field/elementary.js";
 import { IntegrationConstant, someValue } from "../field/kinds/named.js";
 import { Substitution, substituting } from "../field/substitution.js";
@@ -44,8 +45,15 @@ export function explicitAmong({ jets }: Ode, families: readonly Family[], naming
   const { tower } = jets;
   const solved = (family: Family): Explicit[] => {
     const [presented] = presentations(jets, family, naming.fresh, naming.constants);
-    if (!presented || presented.form.kind === "parametric") return [];
+    if (!presented) return [];
     const { form, variables, constants } = presented;
+    if (form.kind === "parametric") {
+      const [x, y] = form.elements;
+      const [branch] = branchesOf(tower, tower.sub(x, Fraction.variable(jets.independent[0])).num, form.parameter);
+      const value = branch && substituting(tower, [form.parameter], [branch.value]).of(y);
+      const isShort = value && show(tower, value).length <= 2 * (show(tower, x).length + show(tower, y).length);
+      return isShort ? [{ values: [value], constants }] : [];
+    }
     const branches =
       form.kind === "explicit"
         ? form.elements

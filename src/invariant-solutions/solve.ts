@@ -136,12 +136,18 @@ function inOldVariables({ old, jets, ansatz }: Reduction, solution: Explicit): E
     jets.dependent,
     solution.values.map((value) => back.of(value)),
   );
-  const expanded = ansatz.map((value) => withoutImaginaryConstant(tower, unknowns.of(special.of(value))));
+  const expanded = ansatz.map((value) => asReal(tower, unknowns.of(special.of(value))));
+  if (!expanded.every((value) => value !== undefined)) return undefined;
   const inInvariants = new Map(jets.names.dependent.map((unknown, i) => [unknown, toExpr(tower, solution.values[i])]));
   const formulas = ansatz.map((value) =>
     withNamesReplaced(withNamesReplaced(toExpr(tower, special.of(value)), inInvariants), spelt),
   );
-  const values = expanded.map((value, i) => plainlySpelt(tower, value, solution.constants, formulas[i]));
+  const arePolynomial = base.every(
+    ({ num, den }) => den.isConstant() && num.variables().every((one) => tower.symbols[one].isFree),
+  );
+  const values = expanded.map((value, i) =>
+    plainlySpelt(tower, value, solution.constants, arePolynomial ? formulas[i] : undefined),
+  );
   if (base.every((meaning) => old.orderOf(meaning) < 0))
     return { ...solution, values, profiles: profiles.map(({ index }) => index) };
   const equations = values.map((value, i) => tower.sub(value, Fraction.variable(old.dependent[i])));
@@ -157,7 +163,7 @@ function plainlySpelt(
   tower: Tower,
   value: Fraction,
   constants: readonly IntegrationConstant[],
-  formula: Expr,
+  formula: Expr | undefined,
 ): Fraction {
   const basis = constants.map(({ index }) => tower.quotient(value.num.coefficient(index, 1), value.den));
   const isFree = ({ num, den }: Fraction) =>
@@ -172,12 +178,15 @@ function plainlySpelt(
   );
   const isLinear = constants.length > 1 && [...basis, particular].every(isFree) && basis.every((one) => !one.isZero());
   const plain = isLinear ? superposed(tower, constants, { basis, particular }) : toExpr(tower, value);
-  return spellAs(value, print(formula).length < 0.75 * print(plain).length ? formula : plain);
+  return spellAs(value, formula && print(formula).length < 0.75 * print(plain).length ? formula : plain);
 }
 
-/** A logarithm may have come out on another sheet. Whether the real part solves the equation is seen by the check. */
-function withoutImaginaryConstant(tower: Tower, value: Fraction): Fraction {
+/**
+ * A logarithm may have come out on another sheet: the check then tells if the real part solves the equation. Any other
+ * elementary function that is not real is dropped.
+ */
+function asReal(tower: Tower, value: Fraction): Fraction | undefined {
   if (isRealElement(tower, value) || tower.isNonElementary(value)) return value;
   const { re, im } = realAndImaginaryParts(tower, value);
-  return tower.isConstant(im) ? re : value;
+  return tower.isConstant(im) && !tower.isConstant(re) ? re : undefined;
 }

@@ -50,9 +50,10 @@ export function loweredByAll(
   );
 }
 
-/** The chain rule leaves powers of the new unknown as a factor. Where that vanishes, z is no variable along the curve. */
+/** The chain rule leaves powers of the new unknowns as factors. Where those vanish, the invariants are no coordinates. */
 function withoutSlope(jets: Jets, poly: Poly): Poly {
-  const slope = jets.dependent[jets.dependent.length - 1];
-  const rest = poly.divideByMonomial(restrictMonomial(poly.monomialContent(), (symbol) => symbol === slope));
+  const rest = poly.divideByMonomial(
+    restrictMonomial(poly.monomialContent(), (symbol) => jets.dependent.includes(symbol)),
+  );
   return jets.orderOf(rest) < 0 ? poly : rest;
 }

@@ -106,10 +106,16 @@ function withQuotient<T>(
   );
   const next = { base: symbols.slice(0, invariants.base.length), fibre: symbols.slice(invariants.base.length) };
   const images = others.map((other) => meanings.map((meaning) => actionOf(tower, variables, other).of(meaning)));
-  return onSomeSection(tower, variables, field, [{ invariants: symbols, replaced: variables }], (restriction) => {
-    const restricted = (elements: readonly Fraction[]) => elements.map((element) => restriction.of(element));
-    return withQuotient(tower, next, images.map(restricted), restricted(section), use);
-  });
+  return onSomeSection(
+    tower,
+    variables,
+    field,
+    [{ invariants: symbols, replaced: variables, fixable: space.base }],
+    (restriction) => {
+      const restricted = (elements: readonly Fraction[]) => elements.map((element) => restriction.of(element));
+      return withQuotient(tower, next, images.map(restricted), restricted(section), use);
+    },
+  );
 }
 
 /** A variable that is itself invariant keeps its name, a radius is r, and the unknowns of a system become capitals. */

@@ -19,6 +19,8 @@ const SECTION_BUDGET = 8_000_000;
 export interface Layer {
   readonly invariants: readonly number[];
   readonly replaced: readonly number[];
+  /** In the first layer: those of them that may be fixed, by default all. */
+  readonly fixable?: readonly number[];
 }
 
 /**
@@ -32,7 +34,9 @@ export function onSomeSection<T>(
   layers: readonly Layer[],
   use: (section: Substitution) => T | undefined,
 ): T | undefined {
-  const moving = variables.filter((symbol, i) => !field[i].isZero() && layers[0].replaced.includes(symbol));
+  const moving = variables.filter(
+    (symbol, i) => !field[i].isZero() && (layers[0].fixable ?? layers[0].replaced).includes(symbol),
+  );
   const fixings = LEVELS.flatMap((level) => moving.map((symbol) => new Map([[symbol, level]])));
   return firstOf([...fixings, new Map<number, Fraction>()], (fixed) =>
     attempt(tower, SECTION_BUDGET, () => {

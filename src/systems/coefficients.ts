@@ -9,6 +9,7 @@ import type { Tower } from "../field/tower.js";
 import { componentsOf } from "../ideals/components/components.js";
 import type { Link } from "../ideals/components/setting.js";
 import { UnivariateRing } from "../numbers/univariate/ring.js";
+import { irreducibleFactors } from "../poly/factor.js";
 import type { Fraction } from "../poly/fraction.js";
 import type { Poly } from "../poly/poly.js";
 import { overFractions } from "../poly/univariate-form.js";
@@ -57,10 +58,11 @@ function pointsOf(
 ): Map<number, Fraction>[] {
   if (!link) return [known];
   const { num } = substitutionOf(tower, known).ofPoly(link.poly);
-  const degree = num.degree(link.variable);
-  if (degree < 1 || degree > 2) return [];
-  const monic = new UnivariateRing(tower).monic(overFractions(num, link.variable));
-  return rootsOfFactor(tower, monic, preferablyRealSqrt).flatMap((root) =>
-    pointsOf(tower, later, new Map(known).set(link.variable, root)),
-  );
+  const factors = num.isZero()
+    ? []
+    : irreducibleFactors(num).filter((factor) => [1, 2].includes(factor.degree(link.variable)));
+  return factors
+    .map((factor) => new UnivariateRing(tower).monic(overFractions(factor, link.variable)))
+    .flatMap((monic) => rootsOfFactor(tower, monic, preferablyRealSqrt))
+    .flatMap((root) => pointsOf(tower, later, new Map(known).set(link.variable, root)));
 }

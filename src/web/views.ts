@@ -64,6 +64,13 @@ const EQUATIONS: View = {
       ],
     },
     {
+      title: "Using symmetries",
+      examples: [
+        { title: "The soliton", job: "reduce", inputs: [KDV, "D_t + c*D_x"] },
+        { title: "All reductions of the heat equation", job: "reduce", inputs: ["u_t = u_xx", ""] },
+      ],
+    },
+    {
       title: "From the papers behind the methods",
       examples: [
         { title: "Painlevé–Ince", inputs: ["y'' + 3*y*y' + y^3 = 0"] },

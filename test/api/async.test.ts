@@ -14,6 +14,7 @@ const CALLS = {
   linearize: ["u_t = u_xx + u_x^2"],
   dsolve: ["y*y'' = y'^2 + 1", { steps: true }],
   transform: [KDV, "e3", { u: "x/t" }],
+  reduce: [KDV, ["t*D_x + D_u"]],
   charset: ["y'^2 = 4*y", { series: 2 }],
   analyze: ["so(3)"],
   isomorphism: ["so(3)", "sl(2,R)", { field: "C" }],

@@ -12,6 +12,7 @@ import type { GroebnerOptions, GroebnerResult } from "../../commands/groebner/ty
 import type { Identification } from "../../commands/identify/types.js";
 import type { Isomorphism, IsomorphismOptions } from "../../commands/isomorphism/types.js";
 import type { Linearization } from "../../commands/linearize/types.js";
+import type { ReduceOptions, Reductions } from "../../commands/reduce/types.js";
 import type { SolveOptions, SolveResult } from "../../commands/solve/types.js";
 import type { Subalgebras, SubalgebrasOptions } from "../../commands/subalgebras/types.js";
 import type { Family, Symmetries, SymmetriesOptions, VectorField } from "../../commands/symmetries/types.js";
@@ -182,6 +183,20 @@ export function transform(
   options: JobOptions & AsyncOptions = {},
 ): Promise<TransformedSolution> {
   return run("transform", [problem, generator, solution], options);
+}
+
+/**
+ * Invariants, reduced equations and invariant solutions.
+ *
+ * @example
+ * const { reductions } = await reduce("u_t + u*u_x + u_xxx = 0", "D_t + c*D_x");
+ */
+export function reduce(
+  problem: string | ProblemInput,
+  generators: string | VectorField | readonly (string | VectorField)[] = [],
+  options: ReduceOptions & AsyncOptions = {},
+): Promise<Reductions> {
+  return run("reduce", [problem, ...[generators].flat()], options);
 }
 
 /**

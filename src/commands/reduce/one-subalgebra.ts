@@ -7,7 +7,6 @@ import { show } from "../../field/display/expressions.js";
 import type { DefinedCoordinate } from "../../field/kinds/named.js";
 import { areInGivenNames } from "../../field/kinds/named.js";
 import { basesUnder } from "../../field/region.js";
-import { combinationFor } from "../../field/relations.js";
 import { inVariablesBefore } from "../../field/substitution.js";
 import { familiesOfOde } from "../../invariant-solutions/ordinary.js";
 import { invariantSolutions } from "../../invariant-solutions/solve.js";
@@ -15,12 +14,9 @@ import { orderOf } from "../../jets/derivative.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
-import { prolongedField } from "../../jets/prolongation.js";
-import { dot } from "../../linalg/matrix.js";
 import type { PrintedField } from "../../numerical/lie-criterion.js";
 import type { Verdict } from "../../numerical/verdict.js";
 import { Fraction } from "../../poly/fraction.js";
-import { Poly } from "../../poly/poly.js";
 import { loweredByAll } from "../../reduction/chain.js";
 import { verdictOnChange } from "../../reduction/check.js";
 import { areTransversal, reductionBy } from "../../reduction/reduced-equations.js";
@@ -28,10 +24,10 @@ import { isSymmetry } from "../../reduction/symmetries.js";
 import { ensure, InputError, LimitError } from "../../runtime/errors.js";
 import { DifferentialEquations } from "../../symmetry/differential-equations.js";
 import type { Infinitesimals } from "../../symmetry/fields.js";
+import { invariantSolutionsOf } from "../../symmetry/nonclassical/criterion.js";
 import { INCONCLUSIVE } from "../../symmetry/numerical-check.js";
 import { number } from "../../syntax/expression.js";
 import type { Problem } from "../../syntax/problems/types.js";
-import { SolutionManifold } from "../../systems/nonlinear/solution-manifold.js";
 import { assumptionsOf, definitionsOf, equationExpr, printAll, printProblem } from "../common/equations/new-problem.js";
 import { notesOn, notesOnFunctions, printField, printRegion } from "../common/equations/output.js";
 import { fieldText, requireSubalgebra, verdictOnInvariants, verdictOnReduction } from "./checks.js";
@@ -96,7 +92,11 @@ function ofPartial(situation: Situation, equations: DifferentialEquations): Find
   const { problem, jets: old, given, fields, written, fresh } = situation;
   const { tower } = old;
   const stranger = fields.find((field) => !isSymmetry(equations.manifold, field));
-  if (stranger && (fields.length > 1 || !isNonclassical(old, given, stranger))) throw notSymmetry(old, stranger);
+  const polys = given.map(({ num }) => num);
+  const isNonclassical = (field: Infinitesimals) =>
+    fields.length === 1 &&
+    attempt(tower, REDUCTION_BUDGET, () => invariantSolutionsOf(old, polys, field, equations.assumptions));
+  if (stranger && !isNonclassical(stranger)) throw notSymmetry(old, stranger);
   requireSubalgebra(old, fields);
   if (!areTransversal(old, fields)) {
     throw new NotTransversal(
@@ -148,34 +148,6 @@ function ofPartial(situation: Situation, equations: DifferentialEquations): Find
     ...printRegion(tower, region),
     ...notesOn(tower, notes, []),
   };
-}
-
-/** Whether the field is a symmetry of the equations together with its invariant surface conditions, and these have solutions. */
-function isNonclassical(jets: Jets, given: readonly Fraction[], field: Infinitesimals): boolean {
-  const { tower, independent, dependent, total } = jets;
-  const conditions = dependent.map((symbol, i) => {
-    const slopes = total.map((direction) => direction.ofSymbol(symbol));
-    return tower.sub(field[independent.length + i], dot(tower, field.slice(0, independent.length), slopes)).num;
-  });
-  const moving = field.findIndex((speed) => !speed.isZero());
-  if (moving < 0 || moving >= independent.length) return false;
-  const leaders = dependent.map((_, unknown) =>
-    jets.jet({ unknown, orders: independent.map((_x, i) => Number(i === moving)) }),
-  );
-  const surface = new SolutionManifold(
-    jets,
-    conditions.map((poly, i) => ({ poly, leader: leaders[i], degree: 1 })),
-  );
-  const restricted = given.map((equation) => surface.restrict(equation));
-  // On the surface the field must take the equations into their own span.
-  const prolonged = prolongedField(jets, field);
-  const order = Math.max(...restricted.map((one) => jets.orderOf(one)));
-  const isHighest = (symbol: number) => jets.orderOf(Poly.variable(symbol)) >= order;
-  const basis = restricted.map((one) => [one]);
-  return (
-    order > 0 &&
-    restricted.every((one) => combinationFor(tower, basis, [surface.restrict(prolonged.of(one))], isHighest))
-  );
 }
 
 function ofOrdinary(situation: Situation, equations: DifferentialEquations): Findings {

@@ -4,6 +4,7 @@ import { Assumptions } from "../../../field/assumptions.js";
 import { expandedExpr, leadsWithMinus, show, toExpr } from "../../../field/display/expressions.js";
 import { FunctionDerivative } from "../../../field/kinds/arbitrary-function.js";
 import { areInGivenNames, Parameter, variableName } from "../../../field/kinds/named.js";
+import { openBases } from "../../../field/region.js";
 import { inVariablesBefore } from "../../../field/substitution.js";
 import type { Tower } from "../../../field/tower.js";
 import type { Jets } from "../../../jets/jets.js";
@@ -16,7 +17,6 @@ import type { Expr } from "../../../syntax/expression.js";
 import { number, product, sum } from "../../../syntax/expression.js";
 import { print } from "../../../syntax/output/print.js";
 import type { ProblemAsRead } from "../../../syntax/problems/types.js";
-import { printAssumptions } from "./output.js";
 
 /** The left side, by its derivatives from the highest down, each with its coefficient gathered. */
 export function equationExpr(jets: Jets, poly: Poly): Expr {
@@ -108,5 +108,7 @@ export function assumptionsOf(tower: Tower, elements: readonly Fraction[], divis
       .sort((a, b) => a.length - b.length || a.totalDegree() - b.totalDegree());
     assumptions.nonzero(shortest);
   }
-  return printAssumptions(tower, assumptions);
+  const isPositive = (poly: Poly) =>
+    poly.monomials.some(({ length }) => length === 0) && openBases(tower, [poly]).length === 0;
+  return assumptions.conditions().flatMap((poly) => (isPositive(poly) ? [] : print(expandedExpr(tower, poly))));
 }
