@@ -93,8 +93,10 @@ function ofPartial(situation: Situation, equations: DifferentialEquations): Find
   const { tower } = old;
   const stranger = fields.find((field) => !isSymmetry(equations.manifold, field));
   const polys = given.map(({ num }) => num);
+  // A nonclassical symmetry is fixed only up to a factor. It is taken in its usual form, so that a slip is still refused.
   const isNonclassical = (field: Infinitesimals) =>
     fields.length === 1 &&
+    field.find((speed) => !speed.isZero())?.isOne() &&
     attempt(tower, REDUCTION_BUDGET, () => invariantSolutionsOf(old, polys, field, equations.assumptions));
   if (stranger && !isNonclassical(stranger)) throw notSymmetry(old, stranger);
   requireSubalgebra(old, fields);
@@ -105,6 +107,8 @@ function ofPartial(situation: Situation, equations: DifferentialEquations): Find
   }
   const reduction = attempt(tower, REDUCTION_BUDGET, () => reductionBy(old, given, fields, fresh));
   if (!reduction) throw notFound();
+  const isEmpty = reduction.equations.some((poly) => poly.isConstant());
+  if (stranger && isEmpty) throw notSymmetry(old, stranger);
   const { jets, ansatz, multipliers } = reduction;
   const invariants = definitionsOf(jets, Math.min(...jets.variables));
   const verdicts = [
@@ -133,7 +137,7 @@ function ofPartial(situation: Situation, equations: DifferentialEquations): Find
           "The generator is a nonclassical symmetry: it is one only of the equations together with its own invariant surface.",
         ]
       : []),
-    ...(reduction.equations.some((poly) => poly.isConstant()) ? ["No solution is invariant."] : []),
+    ...(isEmpty ? ["No solution is invariant."] : []),
     ...notesOnFunctions(tower, elements),
   ];
   return {

@@ -3,6 +3,8 @@ import { subalgebras } from "../../../src/commands/subalgebras/subalgebras.js";
 import { parseScalars } from "../../../src/syntax/scalars.js";
 
 const FUNCTIONS = {
+  tanh: Math.tanh,
+  sech: (x) => 1 / Math.cosh(x),
   ...Object.fromEntries(["exp", "log", "sin", "cos", "sinh", "cosh", "atan"].map((f) => [f, Math[f]])),
 };
 
