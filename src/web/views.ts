@@ -89,6 +89,7 @@ const EQUATIONS: View = {
         { title: "Contact symmetries", inputs: ["y''' = 0"], options: { kind: "contact" } },
         { title: "Which scaling?", job: "check", inputs: [KDV, "a*t*D_t + x*D_x + b*u*D_u"] },
         { title: "Clairaut’s envelope", job: "charset", inputs: ["y = x*y' + y'^2"] },
+        { title: "A faster soliton", job: "transform", inputs: [KDV, "t*D_x + D_u", "u = 12*sech(x - 4*t)^2"] },
       ],
     },
   ],

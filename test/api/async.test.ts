@@ -15,6 +15,8 @@ const CALLS = {
   dsolve: ["y*y'' = y'^2 + 1", { steps: true }],
   transform: [KDV, "e3", { u: "x/t" }],
   reduce: [KDV, ["t*D_x + D_u"]],
+  conservation: [KDV],
+  noether: ["y'^2/2 - y^2/2"],
   charset: ["y'^2 = 4*y", { series: 2 }],
   analyze: ["so(3)"],
   isomorphism: ["so(3)", "sl(2,R)", { field: "C" }],

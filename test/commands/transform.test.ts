@@ -90,6 +90,7 @@ test.each([
   [KDV, "D_x", "u = x^2", "not a solution"],
   ["y' = sqrt(y)", "D_x", "y = (x - 1)^2/4", "not a solution where x < 1"],
   ["y' = 1/y", "D_x", "y = 0", "not a solution"],
+  ["y' = 0", "D_y/y", "y = 0", "singular"],
   [KDV, "D_x; D_t", "u = 0", "one generator"],
   [KDV, "u_x*D_u", "u = 0", "derivative"],
   [KDV, "D_x", "w = 0", "not an unknown"],

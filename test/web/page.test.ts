@@ -95,6 +95,16 @@ describe.runIf(available("Chromium", CHROMIUM))("the page, in Chromium", () => {
     expect(await formulas(page, "#answer")).toContain("a = \\frac{1}{5}");
   });
 
+  test("waits for all three inputs of transform", async () => {
+    const page = await open(link("transform", "u_t = u_xx"));
+    await page.getByText("Fill in the other boxes too.").waitFor();
+    await page.fill("#second-input", "D_x");
+    await page.fill("#third-input", "u = x");
+    await page.click("#compute");
+    await until(page, "solved");
+    expect((await formulas(page, "#answer")).join()).toMatch(/x - \\(var)?epsilon/);
+  });
+
   test("shows the progress of a long job, cancels it, and does the next", async () => {
     const page = await open(link("groebner", cyclic(10, 32003)));
     await page.locator("#progress", { hasText: "degree" }).waitFor();

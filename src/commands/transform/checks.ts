@@ -56,14 +56,14 @@ export type Outcome = "proved" | "probable" | "false" | "unknown";
 /** Whether the expressions vanish on the solution: in the tower, and by intervals from what is printed. */
 function outcomeOn(jets: Jets, exprs: readonly Expr[], solution: Components): Outcome {
   const { tower } = jets;
-  const vanishes = () => (residualsOf(jets, exprs, solution).every((residual) => residual.isZero()) ? true : undefined);
+  const vanishes = () => (valuesOn(jets, exprs, solution).every((residual) => residual.isZero()) ? true : undefined);
   const verdict = verdictOnSolution(jets, exprs, solution, new Map());
   if (verdict === "nonzero") return "false";
   if (attempt(tower, EXACT_CHECK_BUDGET, vanishes)) return "proved";
   return verdict === "zero" ? "probable" : "unknown";
 }
 
-function residualsOf(jets: Jets, exprs: readonly Expr[], solution: Components): Fraction[] {
+function valuesOn(jets: Jets, exprs: readonly Expr[], solution: Components): Fraction[] {
   const substituted = exprs.map((expr) => withNamesReplaced(expr, solution));
   return elementsOf(jets, substituted, new Assumptions(jets.tower));
 }
@@ -80,9 +80,19 @@ export function requireSolution(jets: Jets, equations: readonly Expr[], solution
   return outcome;
 }
 
+export function requireValuesOn(jets: Jets, field: Components, solution: Components): void {
+  try {
+    valuesOn(jets, [...field.values()], solution);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`the generator is singular on this solution: ${error.message}`)
+      : error;
+  }
+}
+
 function notASolution(jets: Jets, equations: readonly Expr[], solution: Components): InputError {
   const { tower } = jets;
-  const residuals = residualsOf(jets, equations, solution);
+  const residuals = valuesOn(jets, equations, solution);
   const index = residuals.findIndex((residual) => !residual.isZero());
   const { region } = printRegion(tower, tower.signsUsed);
   const where = region ? ` where ${region.join(" and ")} (for another region, declare "domain:")` : "";

@@ -21,7 +21,14 @@ import { assumptionsOf, printAll } from "../common/equations/new-problem.js";
 import { notesOn, printField } from "../common/equations/output.js";
 import { readEquations } from "../symmetries/input.js";
 import type { VectorField } from "../symmetries/types.js";
-import { type Components, confirmed, type Question, requireSolution, requireSymmetry } from "./checks.js";
+import {
+  type Components,
+  confirmed,
+  type Question,
+  requireSolution,
+  requireSymmetry,
+  requireValuesOn,
+} from "./checks.js";
 import { MovedGraph } from "./graph.js";
 import { readSolution } from "./input.js";
 import { spelled } from "./spelling.js";
@@ -89,6 +96,7 @@ function transformed(jets: Jets, question: Question): TransformedSolution {
   const elements = elementsOf(jets, [...coefficients, ...given.values()], new Assumptions(tower));
   const speeds = elements.slice(0, names.length);
   const known = requireSolution(jets, problem.equations, given);
+  requireValuesOn(jets, field, given);
 
   const variables = names.map((variable) => jets.symbolNamed(variable));
   const flow = searchFlow(tower, variables, speeds, jets.symbolNamed(parameter));
