@@ -3,6 +3,7 @@
 
 import { withoutConstantFactor } from "../calculus/calculus.js";
 import { CharacteristicSystem } from "../characteristics/invariants.js";
+import type { Substitution } from "../field/substitution.js";
 import { inVariablesBefore } from "../field/substitution.js";
 import { Jets } from "../jets/jets.js";
 import { prolongedField } from "../jets/prolongation.js";
@@ -65,10 +66,8 @@ export function lowered(
   }));
   const back = inVariablesBefore(tower, since);
   return onSomeSection(tower, variables, field, layers, (section) => {
-    const reduced = equations.map((poly) => cleared(jets, Fraction.of(section.ofPoly(poly).num)));
-    const isRight = (poly: Poly) =>
-      jets.orderOf(poly) >= 0 && isInVariablesOf(jets, poly) && manifold.remainder(back.ofPoly(poly).num).isZero();
-    if (!reduced.every(isRight)) return undefined;
+    const reduced = equationsOnSection(manifold, equations, jets, section, back);
+    if (!reduced) return undefined;
     const inherited = (other: Infinitesimals) => {
       const prolonged = prolongedField(old, other);
       const speeds = [z, ...others, w].map((invariant) => prolonged.of(invariant));
@@ -78,6 +77,20 @@ export function lowered(
     };
     return { jets, equations: reduced, clock, slope: isInverse ? tower.div(tower.one, unknown) : unknown, inherited };
   });
+}
+
+/** The equations in the invariants, if the section is right: `back` must take them to the manifold again. */
+export function equationsOnSection(
+  manifold: SolutionManifold,
+  equations: readonly Poly[],
+  jets: Jets,
+  section: Substitution,
+  back: Substitution,
+): Poly[] | undefined {
+  const reduced = equations.map((poly) => cleared(jets, Fraction.of(section.ofPoly(poly).num)));
+  const isRight = (poly: Poly) =>
+    jets.orderOf(poly) >= 0 && isInVariablesOf(jets, poly) && manifold.remainder(back.ofPoly(poly).num).isZero();
+  return reduced.every(isRight) ? reduced : undefined;
 }
 
 /** The jet space of functions of z, whose derivatives mean D(w)/D(z) as far as that is of at most the given order. */

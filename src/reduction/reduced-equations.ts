@@ -4,11 +4,9 @@
 import { solveTriangular, substitutionOf } from "../calculus/triangular.js";
 import { Derivation, partial } from "../field/derivation.js";
 import { Singularity } from "../field/errors.js";
-import { DefinedCoordinate } from "../field/kinds/named.js";
 import { Root } from "../field/kinds/root.js";
 import { combinationFor } from "../field/relations.js";
 import { inVariablesBefore, type Substitution, substituting } from "../field/substitution.js";
-import type { Tower } from "../field/tower.js";
 import type { Derivative } from "../jets/derivative.js";
 import { orderOf } from "../jets/derivative.js";
 import type { FreshNames } from "../jets/fresh-names.js";
@@ -16,17 +14,15 @@ import type { Names } from "../jets/jets.js";
 import { Jets } from "../jets/jets.js";
 import { withUnknowns } from "../jets/values.js";
 import { inverse, rank } from "../linalg/elimination.js";
-import { dot, isZeroVector, tabulate } from "../linalg/matrix.js";
+import { dot, tabulate } from "../linalg/matrix.js";
 import { distinct, firstOf, range } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import type { Infinitesimals } from "../symmetry/fields.js";
 import { actionOf } from "../symmetry/fields.js";
-import { name } from "../syntax/expression.js";
 import { cleared, isInVariablesOf } from "./clearing.js";
 import type { Bundle } from "./invariants.js";
-import { splitInvariants } from "./invariants.js";
-import { onSomeSection } from "./sections.js";
+import { withQuotient } from "./quotient.js";
 
 export interface Reduction {
   readonly old: Jets;
@@ -81,43 +77,6 @@ export function reductionBy(
   });
 }
 
-/**
- * Takes the invariants of one field after the other. The rest act on those as they do on a cross-section, whether or not
- * the field spans an ideal. `section` has the first independent variables on the sections so far.
- */
-function withQuotient<T>(
-  tower: Tower,
-  space: Bundle<number>,
-  fields: readonly Infinitesimals[],
-  section: readonly Fraction[],
-  use: (space: Bundle<number>, section: readonly Fraction[]) => T | undefined,
-): T | undefined {
-  const degreeOf = (field: Infinitesimals) => Math.max(...field.map(({ num }) => num.totalDegree()));
-  const [field, ...others] = fields
-    .filter((one) => !isZeroVector(tower, one))
-    .sort((a, b) => degreeOf(a) - degreeOf(b));
-  if (!field) return use(space, section);
-  const invariants = splitInvariants(tower, space, field);
-  if (!invariants) return undefined;
-  const variables = [...space.base, ...space.fibre];
-  const meanings = [...invariants.base, ...invariants.fibre];
-  const symbols = meanings.map(
-    (meaning) => new DefinedCoordinate(tower, meaning, name(`(${tower.symbols.length})`)).index,
-  );
-  const next = { base: symbols.slice(0, invariants.base.length), fibre: symbols.slice(invariants.base.length) };
-  const images = others.map((other) => meanings.map((meaning) => actionOf(tower, variables, other).of(meaning)));
-  return onSomeSection(
-    tower,
-    variables,
-    field,
-    [{ invariants: symbols, replaced: variables, fixable: space.base }],
-    (restriction) => {
-      const restricted = (elements: readonly Fraction[]) => elements.map((element) => restriction.of(element));
-      return withQuotient(tower, next, images.map(restricted), restricted(section), use);
-    },
-  );
-}
-
 /** A variable that is itself invariant keeps its name, a radius is r, and the unknowns of a system become capitals. */
 function namesFor(old: Jets, base: readonly Fraction[], fresh: FreshNames, depth: number): Names {
   const { tower, names } = old;
@@ -160,7 +119,9 @@ function reducedOn(
   );
   if (!equations.every((poly) => isInVariablesOf(jets, poly))) return undefined;
   const pulledBack = equations.map((poly) => substituting(tower, jets.independent, base).of(Fraction.of(poly)));
-  const multipliers = substituted.map((equation) => multipliersFor(jets, pulledBack, equation));
+  const multipliers = substituted.map(({ num, den }) =>
+    multipliersFor(jets, pulledBack, Fraction.of(num))?.map((weight) => tower.div(weight, Fraction.of(den))),
+  );
   return multipliers.every((one) => one !== undefined) ? { old, jets, ansatz, equations, multipliers } : undefined;
 }
 

@@ -48,7 +48,8 @@ export function onSomeSection<T>(
   );
 }
 
-function sectionThrough(
+/** Extends the values of some old coordinates to those of the layers. */
+export function sectionThrough(
   tower: Tower,
   fixed: Map<number, Fraction>,
   layers: readonly Layer[],

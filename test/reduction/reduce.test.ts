@@ -120,6 +120,12 @@ describe("without generators", () => {
     expect(notTransversal.map(({ generators }) => generators)).toEqual([[{ u: "u" }]]);
   });
 
+  test("Liouville's equation is reduced by its affine symmetries", () => {
+    const { basis, reductions } = reduce("u_xy = exp(u)");
+    expect(basis.length).toBeGreaterThanOrEqual(3);
+    expect(reductions.length).toBeGreaterThan(0);
+  });
+
   test("an equation without symmetries has no reduction, and says why", () => {
     const { reductions, notes } = reduce("y'' = 6*y^2 + x");
     expect(reductions).toEqual([]);
@@ -140,6 +146,13 @@ test("two symmetries lower the order by two, in any basis", () => {
     expect(equation).toMatch(/w'/);
     expect(equation).not.toMatch(/w''/);
   }
+});
+
+test("sl(2) lowers the order by three, to an equation in the Schwarzian derivative", () => {
+  const schwarzian = "(y'''/y' - 3*y''^2/(2*y'^2))";
+  const { invariants, problem } = only(`${schwarzian}_x = x*${schwarzian}`, "D_y", "y*D_y", "y^2*D_y");
+  expect(invariants.z).toBe("x");
+  expect(problem.equations).toEqual(["w' - z*w = 0"]);
 });
 
 test.each([

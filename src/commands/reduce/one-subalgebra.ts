@@ -14,10 +14,11 @@ import { orderOf } from "../../jets/derivative.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
+import { firstOf } from "../../numbers/lists.js";
 import type { PrintedField } from "../../numerical/lie-criterion.js";
 import type { Verdict } from "../../numerical/verdict.js";
 import { Fraction } from "../../poly/fraction.js";
-import { loweredByAll } from "../../reduction/chain.js";
+import { loweredAtOnce, loweredByAll } from "../../reduction/chain.js";
 import { verdictOnChange } from "../../reduction/check.js";
 import { areTransversal, reductionBy } from "../../reduction/reduced-equations.js";
 import { isSymmetry } from "../../reduction/symmetries.js";
@@ -166,15 +167,10 @@ function ofOrdinary(situation: Situation, equations: DifferentialEquations): Fin
     throw new InputError(`the order ${order} cannot be lowered by ${fields.length} generators`);
   const since = tower.symbols.length;
   const polys = manifold.chain.map(({ poly }) => poly);
-  const lower = attempt(tower, REDUCTION_BUDGET, () => loweredByAll(manifold, polys, fields, fresh));
-  if (!lower) {
-    if (fields.length === 1) throw notFound();
-    throw new LimitError(
-      "no chain of ideals with invariants in closed form was found among the generators",
-      "method",
-      "take a solvable subalgebra",
-    );
-  }
+  const lower = firstOf([loweredByAll, loweredAtOnce], (lowering) =>
+    attempt(tower, REDUCTION_BUDGET, () => lowering(manifold, polys, fields, fresh)),
+  );
+  if (!lower) throw notFound();
   const { jets } = lower;
   const definitions = definitionsOf(jets, since);
   const reduced = lower.equations.map((poly) => equationExpr(jets, poly));

@@ -18,7 +18,7 @@ import type { ReducingSubalgebra, Reductions } from "./types.js";
 type Table = Pick<Reductions, "reductions" | "basis" | "notTransversal" | "missing" | "assumptions" | "notes">;
 
 export function tableOf(input: string | ProblemInput, problem: Problem, dimension: number): Table {
-  const algebra = runPlan(symmetriesPlan(input));
+  const { algebra, note } = algebraOf(input);
   const { generators: basis = [], assumptions } = algebra;
   const { rows, notes } = rowsOf(algebra, problem, dimension);
   const table = {
@@ -37,7 +37,19 @@ export function tableOf(input: string | ProblemInput, problem: Problem, dimensio
     }
   }
   const { missing, ...rest } = table;
-  return { ...rest, basis, ...(missing.length > 0 && { missing }), assumptions, notes };
+  return { ...rest, basis, ...(missing.length > 0 && { missing }), assumptions, notes: [...note, ...notes] };
+}
+
+/** The translations and rotations of an infinite algebra may be hidden in its families, as those of Liouville's equation are. */
+function algebraOf(input: string | ProblemInput): { algebra: Symmetries; note: string[] } {
+  const whole = runPlan(symmetriesPlan(input));
+  const holdsTranslation = whole.generators?.some((field) => Object.values(field).join() === "1");
+  if (whole.dimension !== "infinite" || (whole.finitePart && holdsTranslation)) return { algebra: whole, note: [] };
+  const affine = runPlan(symmetriesPlan(input, { degree: 1 }));
+  const isLarger = (affine.generators?.length ?? 0) > (whole.finitePart ? (whole.generators?.length ?? 0) : 0);
+  return isLarger
+    ? { algebra: affine, note: ["The basis is that of the affine symmetries, which symmetries --degree 1 lists."] }
+    : { algebra: whole, note: [] };
 }
 
 function rowsOf(
