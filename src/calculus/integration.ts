@@ -7,6 +7,7 @@ import { Exponential } from "../field/kinds/exponential.js";
 import { unevaluatedIntegral } from "../field/kinds/integral.js";
 import { Root } from "../field/kinds/root.js";
 import type { TowerSymbol } from "../field/symbol.js";
+import type { Tower } from "../field/tower.js";
 import { firstOf } from "../numbers/lists.js";
 import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
@@ -45,8 +46,13 @@ export function expIntegral(calculus: Calculus, rate: Fraction): Fraction | unde
   if (!integral) return undefined;
   if (integral.den.involves(calculus.varies))
     return exp(calculus.tower, keepModerate(calculus.tower, integral, LARGEST_EXPONENT));
-  const varying = integral.num.terms().filter(([monomial]) => Poly.term(monomial).involves(calculus.varies));
-  return exp(calculus.tower, Fraction.of(Poly.fromTerms(varying), integral.den));
+  return exp(calculus.tower, withoutConstantTerm(calculus.tower, integral, calculus.varies));
+}
+
+export function withoutConstantTerm(tower: Tower, element: Fraction, varies = tower.varies): Fraction {
+  if (element.den.involves(varies)) return element;
+  const varying = element.num.terms().filter(([monomial]) => Poly.term(monomial).involves(varies));
+  return Fraction.of(Poly.fromTerms(varying), element.den);
 }
 
 function antiderivative(calculus: Calculus, integrand: Fraction, mayLeave: boolean): Fraction | undefined {

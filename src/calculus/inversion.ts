@@ -70,13 +70,19 @@ function undone(calculus: Calculus, equation: Poly): Fraction[] {
   const terms = equation
     .collect(calculus.varies)
     .map(([monomial, weight]) => ({ monomial: Fraction.of(Poly.term(monomial)), weight: Fraction.of(weight) }));
+  // The coordinate is itself the logarithm of exp(x), which helps if the other logarithms hold it only so.
+  const logarithms = symbols.filter((one) => one instanceof Logarithm);
+  const isLogarithm = (one: TowerSymbol) =>
+    one instanceof Logarithm ||
+    (one.index === calculus.x && logarithms.every((other) => holdsOnlyExponentials(calculus, other)));
   if (
-    symbols.every((one) => one instanceof Logarithm) &&
-    equation.collect(calculus.varies).every(([monomial]) => totalDegreeOf(monomial) <= 1) &&
-    symbols.length > 1
+    symbols.length > 1 &&
+    symbols.every(isLogarithm) &&
+    equation.collect(calculus.varies).every(([monomial]) => totalDegreeOf(monomial) <= 1)
   ) {
-    const scaled = tower.div(Fraction.of(equation), terms[0].weight);
-    return [tower.sub(exp(tower, scaled), tower.one)];
+    const weight =
+      symbols.length > logarithms.length ? Fraction.of(equation.initial(logarithms[0].index)) : terms[0].weight;
+    return [tower.sub(exp(tower, tower.div(Fraction.of(equation), weight)), tower.one)];
   }
   if (symbols.length === 1) {
     return rootsOf(tower, overFractions(equation, symbols[0].index)).flatMap((value) => withValue(symbols[0], value));
@@ -102,6 +108,13 @@ function undone(calculus: Calculus, equation: Poly): Fraction[] {
         ),
       ]
     : [];
+}
+
+function holdsOnlyExponentials(calculus: Calculus, symbol: TowerSymbol): boolean {
+  if (symbol instanceof Exponential) return true;
+  return (
+    symbol.index !== calculus.x && calculus.symbolsIn(symbol.args).every((one) => holdsOnlyExponentials(calculus, one))
+  );
 }
 
 /** The real roots of a quadratic in a power of the variable. */

@@ -2,7 +2,7 @@
 // give an invariant, by which v is then eliminated. Where the variables are too entangled, eigenfunctions join them.
 
 import { Calculus } from "../calculus/calculus.js";
-import { integrate } from "../calculus/integration.js";
+import { integrate, withoutConstantTerm } from "../calculus/integration.js";
 import { solveAtWitness } from "../calculus/inversion.js";
 import { attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
@@ -86,7 +86,7 @@ export class CharacteristicSystem {
       slope &&
       attempt(tower, PAIR_BUDGET, () => {
         const integral = integrate(new Calculus(tower, p.symbol, "any"), slope);
-        return integral && inOriginalVariables(tower).of(integral);
+        return integral && withoutConstantTerm(tower, inOriginalVariables(tower).of(integral));
       });
     const directly = (p: Mover) => {
       const slope = tower.div(rate, p.speed);

@@ -67,7 +67,7 @@ export function explicitAmong({ jets }: Ode, families: readonly Family[], naming
   const found: Explicit[] = [];
   for (const family of families) {
     if (!family.isMirror || found.length === 0)
-      found.push(...(attempt(tower, SPECIAL_BUDGET, () => solved(family)) ?? []));
+      found.push(...(attempt(tower, GENERAL_BUDGET, () => solved(family)) ?? []));
   }
   return found;
 }
