@@ -105,6 +105,17 @@ describe.runIf(available("Chromium", CHROMIUM))("the page, in Chromium", () => {
     expect((await formulas(page, "#answer")).join()).toMatch(/x - \\(var)?epsilon/);
   });
 
+  test("reduces with the box for generators filled or empty", async () => {
+    const page = await open(link("reduce", "y'' = y^2"));
+    await until(page, "solved");
+    expect(await page.textContent("#answer")).toContain("Reduction 2");
+    await page.fill("#second-input", "D_x");
+    await page.click("#compute");
+    await page.waitForFunction(() => !document.querySelector("#answer").textContent.includes("Reduction 2"));
+    await until(page, "solved");
+    expect(await page.textContent("#answer")).toContain("Invariants");
+  });
+
   test("shows the progress of a long job, cancels it, and does the next", async () => {
     const page = await open(link("groebner", cyclic(10, 32003)));
     await page.locator("#progress", { hasText: "degree" }).waitFor();
