@@ -49,6 +49,8 @@ const METHODS: Method[] = [
   ifRational(byIntegratingFactor),
   ifSpecial(withConstantCoefficientsInT(integrate)),
   ifSpecial(ifRational(algebraicSolutions)),
+  ifSpecial(ifRational(halphen)),
+  ifSpecial(constantRightFactor),
 ];
 
 /** The work for one method. */
@@ -168,6 +170,32 @@ function cauchyEuler(calculus: Calculus, operator: Operator): Fraction[] {
     .numerators(constants)
     .reduceRight((inner, constant, i) => constant.add(inner.mul(lambda.sub(Poly.constant(i)))), Poly.ZERO);
   return exponentialSolutions(tower, indicial, logOfModulus(tower, Fraction.of(poles[0]))).flat();
+}
+
+/** Halphen's equations: with a quadratic q, the function y/q^((n - 1)/2) obeys constant coefficients in the integral of 1/q. */
+function halphen(calculus: Calculus, operator: Operator): Fraction[] {
+  const { tower, x } = calculus;
+  const order = operator.length - 1;
+  const toNormalForm = normalizingRate(operator);
+  const normal = calculus.gauge(operator, toNormalForm);
+  const q = Poly.product(calculus.varyingFactors(tower.numerators(normal)[order]));
+  if (q.degree(x) !== 2) return [];
+  const speed = tower.quotient(Poly.ONE, q);
+  const rate = calculus.logarithmicDerivative(Fraction.of(q)).mul(Fraction.ratio(order - 1, 2));
+  const inT = calculus.monic(calculus.withDerivative(normal, rate, speed));
+  const t = inT.every((one) => calculus.isConstant(one)) && integrate(calculus, speed);
+  if (!t) return [];
+  const solutions = exponentialSolutions(tower, polynomialInExponent(tower, inT), t).flat();
+  return timesExpIntegral(calculus, solutions, tower.add(toNormalForm, rate));
+}
+
+/** The solutions exp(lambda x) that hold whatever the functions in the coefficients are. */
+function constantRightFactor(calculus: Calculus, operator: Operator): Fraction[] {
+  const { tower, variable } = calculus;
+  const lambda = exponentSymbol(tower);
+  const symbol = Poly.sum(tower.numerators(operator).map((coefficient, k) => coefficient.mul(Poly.variable(lambda, k))));
+  const common = contentOver(symbol, calculus.varies);
+  return common.degree(lambda) > 0 ? exponentialSolutions(tower, common, variable).flat() : [];
 }
 
 function missingUnknown(calculus: Calculus, operator: Operator): Fraction[] {

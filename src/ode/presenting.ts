@@ -28,6 +28,8 @@ import type { Curve, Family, Form, Superposition } from "./types.js";
 export type { Form };
 
 const FORM_BUDGET = 300_000;
+/** Without its last form the solution would be lost. */
+const LAST_FORM_BUDGET = 4_000_000;
 /** Multiples of a coordinate's own value, at which a real point of a curve is sought. */
 const STRETCHES = [Fraction.constant(1), Fraction.ratio(1, 8), Fraction.constant(8), Fraction.constant(-1)];
 /** A form that is more explicit may be this much longer. */
@@ -53,7 +55,7 @@ export function* presentations(jets: Jets, family: Family, fresh: FreshNames, fi
     "curve" in family ? formsOfCurve(jets, family.curve, fresh) : formsOfRelation(jets, family);
   for (const make of forms) {
     const presented = attempt(tower, Infinity, () => {
-      const form = attempt(tower, FORM_BUDGET, make);
+      const form = attempt(tower, make === forms.at(-1) ? LAST_FORM_BUDGET : FORM_BUDGET, make);
       if (!form) return undefined;
       const { elements, constants } = numbered(
         tower,
