@@ -15,8 +15,9 @@ import { substituting } from "../field/substitution.js";
 import type { Tower } from "../field/tower.js";
 import type { Jets } from "../jets/jets.js";
 import { firstOf } from "../numbers/lists.js";
+import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
-import type { Poly } from "../poly/poly.js";
+import { Poly } from "../poly/poly.js";
 import type { Infinitesimals } from "../symmetry/fields.js";
 import { name } from "../syntax/expression.js";
 import { isBuried } from "../systems/nonlinear/isolation.js";
@@ -33,10 +34,7 @@ export interface Branch {
 export function branchesOf(tower: Tower, poly: Poly, coordinate: number): Branch[] {
   const linear = linearSolution(tower, poly, coordinate);
   if (linear) return [{ value: linear, isMirror: false }];
-  if (poly.degree(coordinate) === 2 && !isBuried(tower, poly, coordinate)) {
-    const [c, b, a] = poly.coefficientsIn(coordinate);
-    preferPositive(tower, tower.normal(Fraction.of(b.mul(b).sub(a.mul(c).scale(4n)))));
-  }
+  preferRealRoots(tower, poly, coordinate);
   const all = attempt(tower, INVERSION_BUDGET, () => solveFor(tower, Fraction.of(poly), coordinate)) ?? [];
   const real = all.filter((value) => isRealElement(tower, value));
   const values = real.length > 0 ? real : all;
@@ -46,6 +44,13 @@ export function branchesOf(tower: Tower, poly: Poly, coordinate: number): Branch
   return first
     ? [{ value: first, isMirror: false }, ...others.map((value) => ({ value, isMirror: differsByRoot(value) }))]
     : [];
+}
+
+/** For a quadratic in the coordinate, moves the witness point to where the discriminant is positive. */
+export function preferRealRoots(tower: Tower, poly: Poly, coordinate: number): void {
+  if (poly.degree(coordinate) !== 2 || isBuried(tower, poly, coordinate)) return;
+  const [c, b, a] = poly.coefficientsIn(coordinate);
+  preferPositive(tower, tower.normal(Fraction.of(b.mul(b).sub(a.mul(c).scale(4n)))));
 }
 
 export function holdsVaryingRoot(tower: Tower, elements: readonly Fraction[]): boolean {
@@ -90,13 +95,26 @@ function withInvariantAsParameter(
   const invariants = [...(symmetry ? [symmetry] : []), ...known].flatMap(
     (field) => attempt(tower, INVERSION_BUDGET, () => invariantsOf(tower, variables, field)) ?? [],
   );
-  return firstOf([...invariants, tower.div(y, x)], (meaning) =>
+  return firstOf([...invariants, tower.div(y, x), ...asymptoticForms(jets, relation.num)], (meaning) =>
     attempt(tower, INVERSION_BUDGET, () => {
       const { index: parameter, element } = new DefinedCoordinate(tower, meaning, name(search.fresh.parameter()));
       const values = solveTriangular(tower, [tower.sub(meaning, element), relation], variables.toReversed());
       return values && { parameter, x: values.get(variables[0]) as Fraction, y: values.get(variables[1]) as Fraction };
     }),
   );
+}
+
+/** The linear factors of the highest terms. On the lines where one is constant, the curve has a lower degree. */
+function asymptoticForms({ tower, variables }: Jets, poly: Poly): Fraction[] {
+  const degreeOf = (term: Poly) => term.degree(variables[0]) + term.degree(variables[1]);
+  if (poly.involves((symbol) => tower.varies(symbol) && !variables.includes(symbol))) return [];
+  const terms = poly.terms().map(([monomial, coefficient]) => Poly.term(monomial, coefficient));
+  const degree = Math.max(...terms.map(degreeOf));
+  const highest = Poly.sum(terms.filter((term) => degreeOf(term) === degree));
+  const isLinearForm = (factor: Poly) => variables.every((symbol) => factor.degree(symbol) === 1);
+  return irreducibleFactors(highest)
+    .filter(isLinearForm)
+    .map((factor) => Fraction.of(factor));
 }
 
 /** The substitution of a curve for the two variables. */

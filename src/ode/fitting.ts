@@ -1,9 +1,11 @@
 // Values of the constants: those that meet initial or boundary conditions, and those that give a known solution.
 
 import { Calculus } from "../calculus/calculus.js";
+import { integrateInClosedForm } from "../calculus/integration.js";
 import { solvePreferablyPositive, solveTriangular, substitutionOf } from "../calculus/triangular.js";
 import { aside, attempt } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
+import { UnevaluatedIntegral } from "../field/kinds/integral.js";
 import { AuxiliaryCoordinate, DefinedCoordinate, IntegrationConstant } from "../field/kinds/named.js";
 import { byMeanings, substituting } from "../field/substitution.js";
 import type { Tower } from "../field/tower.js";
@@ -13,7 +15,8 @@ import { Fraction } from "../poly/fraction.js";
 import { actionOf } from "../symmetry/fields.js";
 import type { Form, Presented } from "./presenting.js";
 
-const FITTING_BUDGET = 1_000_000;
+const FITTING_BUDGET = 2_000_000;
+const CLOSING_BUDGET = 500_000;
 const MEMBER_BUDGET = 100_000;
 
 /** An element that must vanish, in the values of the unknown as a function: y(0) - 1, y'(1) + y(1). */
@@ -36,8 +39,25 @@ export function fitted(jets: Jets, solution: Presented, conditions: Conditions):
     const values =
       meets(attempt(tower, Infinity, () => atInitialPoint(jets, solution, conditions))) ??
       meets(attempt(tower, Infinity, () => solveForConstants(tower, residuals, solution.constants)));
-    return values && withValues(tower, solution, values);
+    const member = values && withValues(tower, solution, values);
+    const closed = member && attempt(tower, CLOSING_BUDGET, () => withIntegralsDone(tower, member), false);
+    const stillMeets = closed && residualsOf(jets, closed, conditions)?.every((one) => one.isZero());
+    return stillMeets ? closed : member;
   });
+}
+
+/** At special values of its constants an integral may have a closed form. Undefined unless all have one. */
+function withIntegralsDone(tower: Tower, solution: Presented): Presented | undefined {
+  const { form } = solution;
+  const symbols = tower.underlying(form.elements.flatMap(({ num, den }) => [num, den]));
+  const integrals = symbols.flatMap((symbol) => tower.as(UnevaluatedIntegral, symbol) ?? []);
+  const values = new Map<number, Fraction>();
+  for (const { index, integrand, argument } of integrals) {
+    const closed = integrateInClosedForm(new Calculus(tower, integrand.variable, "any"), integrand.element);
+    if (!closed || closed.involves((symbol) => tower.as(UnevaluatedIntegral, symbol) !== undefined)) return undefined;
+    values.set(index, substituting(tower, [integrand.variable], [argument]).of(closed));
+  }
+  return values.size > 0 ? withValues(tower, solution, values) : undefined;
 }
 
 function withValues(tower: Tower, solution: Presented, values: ReadonlyMap<number, Fraction>): Presented {

@@ -49,7 +49,7 @@ export function lowerSolutions(ode: Ode, general: readonly Family[], search: Sea
       .flatMap((family) => asRealCurves(jets, family));
   const envelopes = order === 1 && isBuried(tower, poly, jets.ordinary(1)) ? [() => envelopeOf(ode, search)] : [];
   return [...lower.map((candidate) => () => solutionsOf(candidate)), ...envelopes].flatMap(
-    (solve) => attempt(tower, SOLVING_BUDGET, solve) ?? [],
+    (solve) => attempt(tower, SOLVING_BUDGET, solve, false) ?? [],
   );
 }
 

@@ -7,6 +7,7 @@ import { asLinearOde } from "../jets/linear-equation.js";
 import { irreducibleFactors } from "../poly/factor.js";
 import { Fraction } from "../poly/fraction.js";
 import { isBuried } from "../systems/nonlinear/isolation.js";
+import { preferRealRoots } from "./curves.js";
 import { solveSlopeField } from "./first-order.js";
 import { solveHigherOrder } from "./higher-order.js";
 import { solveLinearOde } from "./linear.js";
@@ -38,6 +39,7 @@ function solveIrreducible(ode: Ode, search: Search): Family[] {
   const linear = asLinearOde(jets, poly);
   if (linear) return solveLinearOde(ode, linear, search);
   const top = jets.ordinary(order);
+  if (search.path.length === 0) preferRealRoots(tower, poly, top);
   if (order > 1) return isBuried(tower, poly, top) ? byBranches(ode, search) : solveHigherOrder(ode, search);
   const slope = linearSolution(tower, poly, top);
   return slope ? solveSlopeField(ode, slope, search) : solveOnSurface(ode, search);

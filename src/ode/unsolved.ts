@@ -13,7 +13,7 @@ import { polynomialSymmetriesOf } from "../reduction/symmetries.js";
 import { isBuried } from "../systems/nonlinear/isolation.js";
 import { manifoldOf, solveBySymmetry } from "./by-symmetry.js";
 import { CHANGE, inPowersOfVariables } from "./changing.js";
-import { branchesOf, familiesThrough } from "./curves.js";
+import { branchesOf, curvesOf, familiesThrough, onCurve } from "./curves.js";
 import { nonEmpty } from "./first-order.js";
 import type { Family, Method, Ode, Search } from "./types.js";
 import { generalAmong, newConstant, orderOfOde, solveAfter } from "./types.js";
@@ -34,6 +34,7 @@ export function solveOnSurface(ode: Ode, search: Search): Family[] {
     byClairaut,
     ...[y, x].filter(isLinearIn).map(withParameter),
     byBranches,
+    byLegendre,
     ...(search.path.some(({ method }) => method === CHANGE) ? [] : [inPowersOfVariables]),
     bySymmetryOfSurface,
     ...[y, x].filter((symbol) => !isLinearIn(symbol) && tower.dependsOn(poly, symbol)).map(withParameter),
@@ -87,6 +88,32 @@ function bySlopeAsParameter(ode: Ode, eliminated: number, search: Search): Famil
       familiesThrough(jets, { ...family, isMirror: isMirror || family.isMirror }, images, search),
     );
   });
+}
+
+/** Legendre's transformation to p and w = x p - y makes x the derivative. It is used if that then has the first degree. */
+function byLegendre(ode: Ode, search: Search): Family[] {
+  const { jets: old, poly } = ode;
+  const { tower } = old;
+  const symbols = [...old.variables, old.ordinary(1)];
+  const [x, y, slope] = symbols.map(Fraction.variable);
+  const names = {
+    independent: [search.fresh.spare("pqP")],
+    dependent: [search.fresh.dependent(search.depth)],
+    parameters: [],
+  };
+  const meaningOf = ({ orders }: Derivative) => [x.mul(slope).sub(y), x][orders[0]];
+  const jets = new Jets(names, { tower, independent: [slope], meaningOf });
+  const [p, w, rate] = [...jets.variables, jets.ordinary(1)].map(Fraction.variable);
+  const images = [rate, p.mul(rate).sub(w)];
+  const transformed = substituting(tower, symbols, [...images, p]).ofPoly(poly).num;
+  if (!linearSolution(tower, transformed, jets.ordinary(1))) return [];
+  const result = { jets, poly: cleared(jets, Fraction.of(transformed)) };
+  return solveAfter(search, { method: "Legendre's transformation", on: old, result })
+    .flatMap((family) => curvesOf(jets, family, search))
+    .map(({ curve, constants, steps, isMirror }) => {
+      const [ofX, ofY] = images.map((image) => onCurve(jets, curve, 1).of(image));
+      return { constants, steps, isMirror, curve: { parameter: curve.parameter, x: ofX, y: ofY } };
+    });
 }
 
 /** Solves for the highest derivative, and then each of the equations that this gives. */

@@ -22,6 +22,8 @@ describe("solutions are written as in the textbooks", () => {
     ["y' = y*(1 - y)", ["y = exp(x)/(exp(x) + C1)", "y = 0"]],
     ["y' = 1 + y^2", ["y = tan(x + C1)"]],
     ["y' = 1 + y^2; y(0) = 1", ["y = tan(x + pi/4)"]],
+    ["y'' = 2*y^3; y(0) = 1; y'(0) = 1", ["y = 1/(1 - x)"]],
+    ["y' = sqrt(1 - y^2)", ["asin(y) = x + C1", "y = 1", "y = -1"]],
     ["y'' + y'^2 = 0", ["y = log(C1*x + C2)"]],
     ["y'' = -sin(y)", ["Int(1/sqrt(2*cos(y) + C1), y) = x + C2", "Int(1/sqrt(2*cos(y) + C1), y) = C2 - x", "y = 0"]],
   ])("%s", (equation, texts) => {
@@ -43,6 +45,9 @@ describe("the general solution is found", () => {
   test.each([
     ["Abel's equation, by one exchange of the variables", "x^2*y' + x*y^3 + 3*y^2 = 0"],
     ["Abel's equation, by two", "x^2*y' + 2*x^2*y^3 + y^2 = 0"],
+    ["Halphen's equation", "x^3*(x - 1)^3*y''' = 6*y"],
+    ["a right factor with constant coefficients", "y''' - y' + f(x)*(y'' - y) = 0"],
+    ["Legendre's transformation", "(x*y' - y)^3 + x*y'^4 = y"],
     ["Clairaut's equation in the cubes", "x*y^2*y'^2 - (x^3 + y^3 - 2)*y' + x^2*y = 0"],
   ])("%s", (_, equation) => {
     expect(dsolve(equation).general).toBe(true);

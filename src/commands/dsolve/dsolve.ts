@@ -24,7 +24,7 @@ import { assumptionsOf } from "../common/equations/new-problem.js";
 import { notesOn, notesOnFunctions, printRegion } from "../common/equations/output.js";
 import { readEquations } from "../symmetries/input.js";
 import { nearInitialPoint, solutionsMeeting, withConditionsUsed } from "./conditions.js";
-import { printMethod, printSolution, printStep } from "./output.js";
+import { notesOnRoots, printMethod, printSolution, printStep } from "./output.js";
 import type { PartialResult } from "./partial.js";
 import { partialResult } from "./partial.js";
 import type { DsolveOptions, OdeSolutions } from "./types.js";
@@ -33,7 +33,7 @@ import type { DsolveOptions, OdeSolutions } from "./types.js";
 const SOLVING_BUDGET = 24_000_000;
 const SINGULAR_BUDGET = 1_500_000;
 
-const SINGULAR_GIVEN_UP = "The search for singular solutions was given up at its bound on the work.";
+const SINGULAR_GIVEN_UP = "The search for singular solutions was not finished.";
 const NOT_SOLVED = "not solved";
 
 /**
@@ -159,6 +159,7 @@ function resultOf(
       ? ["No values of the constants were found that meet the conditions."]
       : []),
     ...notesOnFunctions(tower, elements),
+    ...(solutions.length > 0 ? notesOnRoots(ode) : []),
     ...remarks,
   ];
   const signs = [

@@ -2,10 +2,11 @@
 
 import { show } from "../../field/display/expressions.js";
 import { variableName } from "../../field/kinds/named.js";
+import { Root } from "../../field/kinds/root.js";
 import type { Jets } from "../../jets/jets.js";
 import type { Presented } from "../../ode/presenting.js";
 import { byTangent } from "../../ode/rearranging.js";
-import type { Step } from "../../ode/types.js";
+import type { Ode, Step } from "../../ode/types.js";
 import { print } from "../../syntax/output/print.js";
 import { definitionsOf, printAll, printProblem } from "../common/equations/new-problem.js";
 import { printField } from "../common/equations/output.js";
@@ -20,6 +21,16 @@ export function printSolution({ tower, names }: Jets, { form, constants: symbols
   if (tangent) return { constants, explicit: { [y]: print(tangent) } };
   if (form.kind === "implicit") return { constants, implicit: `${first} = ${second}` };
   return { constants, parametric: { parameter: variableName(tower, form.parameter), [x]: first, [y]: second } };
+}
+
+/** A formula may go on beyond the place where a square root of the unknown vanishes. It then solves for the other sign. */
+export function notesOnRoots({ jets, poly }: Ode): string[] {
+  const { tower } = jets;
+  const roots = poly.variables().flatMap((symbol) => tower.as(Root, symbol) ?? []);
+  const hasSign = roots.some(({ degree, base }) => degree % 2 === 0 && jets.orderOf(base) >= 0);
+  return hasSign
+    ? ["A solution holds only as far as the roots in the equation keep their positive values along it."]
+    : [];
 }
 
 export function printStep({ method, on, symmetry, integral, result }: Step): SolvingStep {

@@ -47,7 +47,7 @@ export class Arctangent extends ElementarySymbol {
 
 export function realAtan(tower: Tower, slope: Fraction, sine?: Fraction): Fraction {
   if (slope.isZero()) return slope;
-  if (slope.num.leadingCoefficient() < 0n) return realAtan(tower, slope.neg(), sine?.neg()).neg();
+  if ((sine ?? slope).num.leadingCoefficient() < 0n) return realAtan(tower, slope.neg(), sine?.neg()).neg();
   const known = tower.all(Arctangent).find(({ argument }) => tower.equal(argument, slope));
   if (known) return known.element;
   const dependent = tower.isConstant(slope) ? constantDependence(tower, slope) : differentialDependence(tower, slope);
