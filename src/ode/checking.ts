@@ -4,6 +4,7 @@ import { aside } from "../field/attempt.js";
 import { partial } from "../field/derivation.js";
 import { show, toExpr } from "../field/display/expressions.js";
 import { Singularity } from "../field/errors.js";
+import { isRealElement } from "../field/kinds/constants.js";
 import type { IntegrationConstant } from "../field/kinds/named.js";
 import { variableName } from "../field/kinds/named.js";
 import type { Substitution } from "../field/substitution.js";
@@ -47,9 +48,15 @@ export function checkedSolutions(ode: Ode, written: Expr, families: readonly Fam
       passes(ode, written, one) ? one : undefined,
     );
     const textOf = ({ form }: Presented) => form.elements.map((element) => show(tower, element)).join();
-    if (found && !passed.some((other) => textOf(other) === textOf(found))) passed.push(found);
+    const isComplexMirror =
+      found && family.isMirror && !isReal(tower, found) && passed.some((one) => isReal(tower, one));
+    if (found && !isComplexMirror && !passed.some((other) => textOf(other) === textOf(found))) passed.push(found);
   }
   return passed;
+}
+
+export function isReal(tower: Tower, { form }: Presented): boolean {
+  return form.elements.every((element) => isRealElement(tower, element));
 }
 
 /** Undefined where the tower cannot tell: a relation without a constant, and functions whose relations it may not know. */

@@ -54,6 +54,12 @@ describe("the general solution is found", () => {
   });
 });
 
+test("a real equation gets real solutions", () => {
+  const { general, solutions } = dsolve("y'^3 - y*y'^2 + 3*y^2/4 = 0");
+  expect(general).toBe(true);
+  expect(JSON.stringify(solutions)).not.toContain("sqrt(-1)");
+});
+
 test("one solution of a linear equation lowers its order", () => {
   const { general, reduced } = dsolve("y''' + f(x)*(x*y' - y) = 0");
   expect(general).toBe(false);

@@ -1,18 +1,22 @@
 import { Assumptions } from "../../field/assumptions.js";
 import { attempt } from "../../field/attempt.js";
 import { choicesFor, withSettledChoices } from "../../field/choices.js";
+import { isRealElement } from "../../field/kinds/constants.js";
 import { areInGivenNames } from "../../field/kinds/named.js";
 import { FreshNames } from "../../jets/fresh-names.js";
 import { elementsOf } from "../../jets/from-expression.js";
 import { Jets } from "../../jets/jets.js";
 import { asLinearOde } from "../../jets/linear-equation.js";
-import { checkedSolutions } from "../../ode/checking.js";
+import { firstOf } from "../../numbers/lists.js";
+import { scatterOf, WitnessPoint } from "../../numerical/witness-point.js";
+import { checkedSolutions, isReal } from "../../ode/checking.js";
 import { isMember } from "../../ode/fitting.js";
 import type { Presented } from "../../ode/presenting.js";
 import { lowerSolutions } from "../../ode/singular.js";
 import { newSearch, solveOde } from "../../ode/solve.js";
 import type { Ode, Search, Step } from "../../ode/types.js";
 import { orderOfOde } from "../../ode/types.js";
+import { Fraction } from "../../poly/fraction.js";
 import type { Poly } from "../../poly/poly.js";
 import { InputError } from "../../runtime/errors.js";
 import { despiteFault } from "../../runtime/faults.js";
@@ -32,6 +36,13 @@ import type { DsolveOptions, OdeSolutions } from "./types.js";
 /** The work for the whole search, with its fresh starts and its checks. */
 const SOLVING_BUDGET = 24_000_000;
 const SINGULAR_BUDGET = 1_500_000;
+const OTHER_POINT_BUDGET = 1_500_000;
+/** Values of x, y and y' that are far from the usual witness point in different directions. */
+const OTHER_POINTS = [
+  [1.3, 7.1, 6.7],
+  [1.3, 0.13, 0.17],
+  [-5.3, 0.7, 1.9],
+];
 
 const SINGULAR_GIVEN_UP = "The search for singular solutions was not finished.";
 const NOT_SOLVED = "not solved";
@@ -56,8 +67,9 @@ export function dsolve(input: string | ProblemInput, options: DsolveOptions = {}
       const onProgress = (path: readonly Step[]) => {
         partial = partialResult(ode, path, partial);
       };
-      const solved = mainSolutions(problem, ode, onProgress);
-      withoutSingular = () => resultOf(problem, solved, [], conditions, [SINGULAR_GIVEN_UP]);
+      const first = mainSolutions(problem, ode, onProgress);
+      withoutSingular = () => resultOf(problem, first, [], conditions, [SINGULAR_GIVEN_UP]);
+      const solved = (conditions.length === 0 && realSolutionsElsewhere(problem, first)) || first;
       const singular = singularSolutions(problem, solved);
       return resultOf(problem, solved, singular ?? [], conditions, singular ? [] : [SINGULAR_GIVEN_UP]);
     };
@@ -112,6 +124,25 @@ function mainSolutions(problem: Problem, ode: Ode, onProgress: Search["onProgres
   const solve = () =>
     checkedSolutions(ode, problem.equations[0], solveOde(ode, newSearch(fresh, 0, onProgress)), fresh);
   return { ode, fresh, signsRead, main: despiteFault(solve, () => []) };
+}
+
+/** The witness point may lie where a real equation has only complex solutions. Undefined if it does not, or no better is found. */
+function realSolutionsElsewhere(problem: Problem, { ode, main }: Solved): Solved | undefined {
+  const { tower, names } = ode.jets;
+  const isComplex = main.length > 0 && !main.some((one) => isReal(tower, one));
+  if (!isComplex || !isRealElement(tower, Fraction.of(ode.poly)) || asLinearOde(ode.jets, ode.poly)) return undefined;
+  const [[x], [y]] = [names.independent, names.dependent];
+  const keys = [x, y, WitnessPoint.keyOf(y, [x])];
+  return firstOf(OTHER_POINTS, (point) => {
+    const choices = choicesFor(problem, problem.equations);
+    const witness = choices.witness.movedTo(keys.map((key, i) => [key, point[i] * (1 + scatterOf(key) / 8)] as const));
+    if (!witness.conditions.every((condition) => witness.isPositive(condition))) return undefined;
+    choices.witness = witness;
+    const solve = () => mainSolutions(problem, odeOf(problem, new Jets(problem, choices)), undefined);
+    const other = withinBudget(OTHER_POINT_BUDGET, () => withSettledChoices(choices, solve));
+    const isBetter = other && other.main.length > 0 && other.main.every((one) => isReal(other.ode.jets.tower, one));
+    return isBetter && other.main[0].constants.length >= main[0].constants.length ? other : undefined;
+  });
 }
 
 /** Undefined if the search is given up. */
