@@ -193,7 +193,9 @@ function halphen(calculus: Calculus, operator: Operator): Fraction[] {
 function constantRightFactor(calculus: Calculus, operator: Operator): Fraction[] {
   const { tower, variable } = calculus;
   const lambda = exponentSymbol(tower);
-  const symbol = Poly.sum(tower.numerators(operator).map((coefficient, k) => coefficient.mul(Poly.variable(lambda, k))));
+  const symbol = Poly.sum(
+    tower.numerators(operator).map((coefficient, k) => coefficient.mul(Poly.variable(lambda, k))),
+  );
   const common = contentOver(symbol, calculus.varies);
   return common.degree(lambda) > 0 ? exponentialSolutions(tower, common, variable).flat() : [];
 }
