@@ -6,8 +6,10 @@ import { show } from "../field/display/expressions.js";
 import { AuxiliaryCoordinate, IntegrationConstant } from "../field/kinds/named.js";
 import { substituting } from "../field/substitution.js";
 import type { Tower } from "../field/tower.js";
+import { isNegative } from "../field/zero-test.js";
 import { distinct, firstOf } from "../numbers/lists.js";
-import type { Fraction } from "../poly/fraction.js";
+import { irreducibleFactors } from "../poly/factor.js";
+import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 
 const TRIAL_BUDGET = 60_000;
@@ -26,7 +28,7 @@ export function absorbed(tower: Tower, given: WithConstants): WithConstants {
   const length = lengthOf(given);
   if (length > LONGEST_TEXT) return given;
   const shorter = firstOf(given.constants, (constant) =>
-    firstOf(functionsOf(tower, constant, given.elements).slice(0, MOST_TRIALS), (meaning) => {
+    firstOf(functionsOf(tower, constant, given.elements), (meaning) => {
       const trial = () => {
         const changed = withNewConstant(tower, given, constant, meaning);
         return changed && lengthOf(changed) < length ? changed : undefined;
@@ -35,6 +37,17 @@ export function absorbed(tower: Tower, given: WithConstants): WithConstants {
     }),
   );
   return shorter ? absorbed(tower, shorter) : given;
+}
+
+/** Where a formula solves only for some signs of its constants, a reader expects the positive ones to serve. */
+export function withPositiveConstants(tower: Tower, given: WithConstants): WithConstants {
+  return given.constants.reduce((current, constant) => {
+    const flipped = () =>
+      isNegative(tower, constant.element)
+        ? withNewConstant(tower, current, constant, constant.element.neg())
+        : undefined;
+    return attempt(tower, TRIAL_BUDGET, flipped, false) ?? current;
+  }, given);
 }
 
 /** The constant parts of the elements that hold the constant: their symbols, and their coefficients at any depth. */
@@ -51,7 +64,13 @@ function functionsOf(tower: Tower, { index, element }: IntegrationConstant, elem
     ...[...elements, ...symbols.flatMap((one) => one.args)].filter(holdsIt).flatMap(coefficientsOf),
   ];
   const signs = [element.neg(), tower.div(tower.one, element)];
-  return distinct([...parts.filter(holdsIt), ...signs]).filter((one) => !one.equals(element));
+  const own = distinct(parts.filter(holdsIt)).filter((one) => !one.equals(element));
+  // A power of a sum hides the coefficients of that sum.
+  const inFactors = elements
+    .flatMap(({ num }) => (num.degree(index) > 1 ? irreducibleFactors(num) : []))
+    .flatMap((factor) => coefficientsOf(Fraction.of(factor)))
+    .filter((one) => holdsIt(one) && !one.equals(element));
+  return distinct([...own.slice(0, MOST_TRIALS), ...signs, ...inFactors.slice(0, MOST_TRIALS)]);
 }
 
 function withNewConstant(

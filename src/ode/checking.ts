@@ -7,6 +7,7 @@ import { Singularity } from "../field/errors.js";
 import { isRealElement } from "../field/kinds/constants.js";
 import type { IntegrationConstant } from "../field/kinds/named.js";
 import { variableName } from "../field/kinds/named.js";
+import { Root } from "../field/kinds/root.js";
 import type { Substitution } from "../field/substitution.js";
 import { substituting } from "../field/substitution.js";
 import type { Tower } from "../field/tower.js";
@@ -39,12 +40,16 @@ const EXACT_BUDGET = 150_000;
 /** The families that pass, each in its plainest form that does. `written` is the equation as the user gave it. */
 export function checkedSolutions(ode: Ode, written: Expr, families: readonly Family[], fresh: FreshNames): Presented[] {
   const { tower } = ode.jets;
+  const signsMatter = ode.poly.involves((symbol) => {
+    const base = tower.as(Root, symbol)?.base;
+    return base !== undefined && ode.jets.orderOf(base) >= 0;
+  });
   const passed: Presented[] = [];
   for (const family of families) {
     // Once the root has dropped out of a solution, that holds for both of its signs.
     if (family.isMirror && passed.some(({ form }) => !holdsVaryingRoot(tower, form.elements))) continue;
     if (aside(tower, EXACT_BUDGET, () => solvesExactly(ode, family)) === false) continue;
-    const found = firstOf(presentations(ode.jets, family, fresh), (one) =>
+    const found = firstOf(presentations(ode.jets, family, fresh, 0, signsMatter), (one) =>
       passes(ode, written, one) ? one : undefined,
     );
     const textOf = ({ form }: Presented) => form.elements.map((element) => show(tower, element)).join();

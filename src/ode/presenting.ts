@@ -21,7 +21,7 @@ import { resultant } from "../poly/resultant.js";
 import type { Expr } from "../syntax/expression.js";
 import { name, number, product, sum } from "../syntax/expression.js";
 import type { WithConstants } from "./absorbing.js";
-import { absorbed } from "./absorbing.js";
+import { absorbed, withPositiveConstants } from "./absorbing.js";
 import { isForTangent, rearranged } from "./rearranging.js";
 import type { Curve, Family, Form, Superposition } from "./types.js";
 
@@ -44,7 +44,13 @@ export interface Presented {
 }
 
 /** The plainest form first. The later ones serve if an earlier one fails the check. */
-export function* presentations(jets: Jets, family: Family, fresh: FreshNames, first = 0): Generator<Presented> {
+export function* presentations(
+  jets: Jets,
+  family: Family,
+  fresh: FreshNames,
+  first = 0,
+  signsMatter = false,
+): Generator<Presented> {
   const { tower } = jets;
   if ("curve" in family && family.superposition && family.constants.length === family.superposition.basis.length) {
     const y = spellAs(family.curve.y, superposed(tower, family.constants, family.superposition));
@@ -57,12 +63,9 @@ export function* presentations(jets: Jets, family: Family, fresh: FreshNames, fi
     const presented = attempt(tower, Infinity, () => {
       const form = attempt(tower, make === forms.at(-1) ? LAST_FORM_BUDGET : FORM_BUDGET, make);
       if (!form) return undefined;
-      const { elements, constants } = numbered(
-        tower,
-        absorbed(tower, { ...form, constants: family.constants }),
-        fresh,
-        first,
-      );
+      const short = absorbed(tower, { ...form, constants: family.constants });
+      const signed = signsMatter && form.kind === "explicit" ? withPositiveConstants(tower, short) : short;
+      const { elements, constants } = numbered(tower, signed, fresh, first);
       const plain = { ...form, elements } as Form;
       const last = constants.at(-1);
       const neat = last && attempt(tower, FORM_BUDGET, () => rearranged(tower, plain, variables, last), false);

@@ -24,6 +24,7 @@ describe("solutions are written as in the textbooks", () => {
     ["y' = 1 + y^2; y(0) = 1", ["y = tan(x + pi/4)"]],
     ["y'' = 2*y^3; y(0) = 1; y'(0) = 1", ["y = 1/(1 - x)"]],
     ["y' = sqrt(1 - y^2)", ["asin(y) = x + C1", "y = 1", "y = -1"]],
+    ["x*y' = y + sqrt(x^2 + y^2)", ["y = x^2/C1 - C1/4"]],
     ["y'' + y'^2 = 0", ["y = log(C1*x + C2)"]],
     ["y'' = -sin(y)", ["Int(1/sqrt(2*cos(y) + C1), y) = x + C2", "Int(1/sqrt(2*cos(y) + C1), y) = C2 - x", "y = 0"]],
   ])("%s", (equation, texts) => {
