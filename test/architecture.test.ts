@@ -8,7 +8,7 @@ const layers = readFileSync("docs/architecture.md", "utf8")
   .split("\n## ")[0]
   .split("\n")
   .filter((line) => line.startsWith("| `"))
-  .map((line) => line.split("|")[1].match(/[\w.]+/g));
+  .map((line) => line.split("|")[1].match(/[\w.-]+/g));
 
 const sources = readdirSync("src", { recursive: true }).filter((path) => path.endsWith(".ts"));
 const folderOf = (path) => path.split(sep)[0].replace(/\.js$/, ".ts");
