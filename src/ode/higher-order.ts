@@ -14,6 +14,7 @@ import type { Infinitesimals } from "../symmetry/fields.js";
 import { idealsFirst, manifoldOf, solveBySymmetry } from "./by-symmetry.js";
 import { onCurve } from "./curves.js";
 import { firstIntegralsOf, integralsOfSymmetries, solveOnLevel } from "./first-integrals.js";
+import { bySchwarzian } from "./schwarzian.js";
 import type { Family, Ode, Search } from "./types.js";
 import { generalAmong, hasGeneral, newConstant, orderOfOde, solveAfter } from "./types.js";
 import { byBranches } from "./unsolved.js";
@@ -55,6 +56,7 @@ function* routesFor(ode: Ode, search: Search): Generator<() => Family[]> {
     return;
   }
 
+  if (order === 3 && fields.length === 3) yield () => bySchwarzian(ode, fields, search);
   const ofSymmetries = attempt(tower, SYMMETRIES_BUDGET, () => integralsOfSymmetries(ode, ranked)) ?? [];
   for (const integral of ofSymmetries.slice(0, MOST_INTEGRALS)) yield () => solveOnLevel(ode, integral, search);
   let followed = 0;

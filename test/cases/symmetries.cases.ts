@@ -14,7 +14,7 @@ describe.each(loadCases("symmetries.json").map((one) => [one.id, one]))("%s", (_
   test("generators", () => {
     const result = symmetries(one.problem);
     expect(result.dimension).toBe(one.dimension);
-    expect(result.complete).toBe(Boolean(one.generators ?? one.finiteGenerators));
+    expect(result.complete).toBe(true);
     if (one.generators) {
       expectSameSpan(one.problem, result.generators, one.generators);
       expectTableOfGenerators(result);

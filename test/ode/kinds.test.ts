@@ -66,3 +66,10 @@ test("one solution of a linear equation lowers its order", () => {
   expect(general).toBe(false);
   expect(reduced?.problem.equations).toHaveLength(1);
 });
+
+test("Chazy's equation has the solution in the hypergeometric functions of the modular group", () => {
+  const { general, method, solutions } = dsolve("y''' = 2*y*y'' - 3*y'^2");
+  expect(general).toBe(true);
+  expect(method).toContain("sl(2)");
+  expect(solutions[0].parametric.x).toMatch(/hypergeom2F1\(\d+\/12, \d+\/12, /);
+});
