@@ -67,7 +67,7 @@ const EQUATIONS: View = {
       title: "Using symmetries",
       examples: [
         { title: "The soliton", job: "reduce", inputs: [KDV, "D_t + c*D_x"] },
-        { title: "All reductions of the heat equation", job: "reduce", inputs: ["u_t = u_xx"] },
+        { title: "All reductions of the heat equation", job: "reduce", inputs: ["u_t = u_xx", ""] },
       ],
     },
     {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { parseArguments } from "../../src/cli/arguments.js";
 import { COMMANDS, commandNamed } from "../../src/commands/registry.js";
 import { runPlan } from "../../src/runtime/plan.js";
-import { jobOptions, problemOf, VIEWS } from "../../src/web/views.js";
+import { jobInputs, jobOptions, problemOf, VIEWS } from "../../src/web/views.js";
 
 const answer = (job, inputs, options) =>
   commandNamed(job).report(runPlan(commandNamed(job).plan(inputs, options))).answer;
@@ -24,7 +24,7 @@ test("the examples in the gallery, but for the one that is there to take a while
     for (const example of view.gallery.flatMap(({ examples }) => examples)) {
       const problem = problemOf(view, example);
       if (example.title.startsWith("Cyclic-8")) continue;
-      expect(JSON.stringify(answer(problem.job, problem.inputs, jobOptions(problem)))).not.toContain("Incomplete");
+      expect(JSON.stringify(answer(problem.job, jobInputs(problem), jobOptions(problem)))).not.toContain("Incomplete");
     }
   }
 });
