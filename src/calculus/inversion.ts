@@ -1,7 +1,7 @@
 // Solving an equation for one coordinate, by undoing its functions from the outside in.
 
 import { attempt } from "../field/attempt.js";
-import { applyElementary, atan, exp, logOfModulus, power } from "../field/elementary.js";
+import { applyElementary, atan, exp, INVERSE_FUNCTIONS, logOfModulus, power } from "../field/elementary.js";
 import { Cosine, Sine } from "../field/kinds/circular.js";
 import { Exponential } from "../field/kinds/exponential.js";
 import { Logarithm } from "../field/kinds/logarithm.js";
@@ -22,7 +22,6 @@ import { totalDegreeOf } from "../poly/monomial.js";
 import { Poly } from "../poly/poly.js";
 import { resultant } from "../poly/resultant.js";
 import { overFractions } from "../poly/univariate-form.js";
-import type { ElementaryFunction } from "../syntax/expression.js";
 import { Calculus } from "./calculus.js";
 
 /** Functions are undone to this depth. */
@@ -135,14 +134,6 @@ function withValue(symbol: TowerSymbol, value: Fraction): Fraction[] {
   if (symbol instanceof Coordinate) return [tower.sub(symbol.element, value)];
   if (symbol instanceof Root) return [tower.sub(Fraction.of(symbol.base), tower.pow(value, symbol.degree))];
   if (!(symbol instanceof ElementarySymbol) || (symbol instanceof Exponential && value.isZero())) return [];
-  const inverse = INVERSES[symbol.functionName];
+  const inverse = INVERSE_FUNCTIONS[symbol.functionName];
   return inverse ? [tower.sub(symbol.argument, applyElementary(tower, inverse, value))] : [];
 }
-
-const INVERSES: Partial<Record<ElementaryFunction, ElementaryFunction>> = {
-  exp: "log",
-  log: "exp",
-  sin: "asin",
-  cos: "acos",
-  atan: "tan",
-};

@@ -208,3 +208,12 @@ export function applyElementary(tower: Tower, functionName: ElementaryFunction, 
       return at("asinh", over(one, x));
   }
 }
+
+/** For each function that a symbol of the tower can be: its inverse, on the principal branch. */
+export const INVERSE_FUNCTIONS: Partial<Record<ElementaryFunction, ElementaryFunction>> = {
+  exp: "log",
+  log: "exp",
+  sin: "asin",
+  cos: "acos",
+  atan: "tan",
+};

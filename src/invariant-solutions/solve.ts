@@ -8,12 +8,11 @@ import type { IntegrationConstant } from "../field/kinds/named.js";
 import { DefinedCoordinate } from "../field/kinds/named.js";
 import { substituting } from "../field/substitution.js";
 import type { Tower } from "../field/tower.js";
+import { isLinearEquation } from "../jets/linear-equation.js";
 import { dot } from "../linalg/matrix.js";
 import { superposed } from "../ode/presenting.js";
 import type { Family } from "../ode/types.js";
 import { Fraction } from "../poly/fraction.js";
-import { totalDegreeOf } from "../poly/monomial.js";
-import { Poly } from "../poly/poly.js";
 import type { Reduction } from "../reduction/reduced-equations.js";
 import { areTransversal, reductionBy } from "../reduction/reduced-equations.js";
 import { polynomialSymmetriesOf } from "../reduction/symmetries.js";
@@ -54,7 +53,7 @@ export function invariantSolutions(
   return { ...found, solutions };
 }
 
-export function solveReduced(system: System, naming: Naming, adjustable: readonly number[] = []): InvariantSolutions {
+function solveReduced(system: System, naming: Naming, adjustable: readonly number[] = []): InvariantSolutions {
   const { jets, equations } = system;
   const { tower } = jets;
   const by = (method: () => Explicit[]) => attempt(tower, METHOD_BUDGET, () => despiteFault(method, () => [])) ?? [];
@@ -68,12 +67,8 @@ export function solveReduced(system: System, naming: Naming, adjustable: readonl
     };
   if (jets.independent.length > 1) return { solutions: again(), implicit: [], isGeneral: false };
 
+  const isLinear = equations.every((poly) => isLinearEquation(jets, poly));
   // The waves come first, since they may need other values of the parameters than the witness point has.
-  const isLinear = equations.every((poly) =>
-    poly
-      .collect((symbol) => jets.orderOf(Poly.variable(symbol)) >= 0)
-      .every(([monomial]) => monomial.length === 0 || (totalDegreeOf(monomial) === 1 && jets.jetAt(monomial[0]))),
-  );
   const waves = isLinear ? [] : travellingWaves(system, naming, adjustable);
   const ode = jets.dependent.length === 1 && equations.length === 1 ? { jets, poly: equations[0] } : undefined;
   const families = ode ? familiesOfOde(ode, naming) : [];

@@ -19,7 +19,7 @@ import { Fraction } from "../poly/fraction.js";
 import { Poly } from "../poly/poly.js";
 import { resultant } from "../poly/resultant.js";
 import type { Expr } from "../syntax/expression.js";
-import { name, number, product, sum } from "../syntax/expression.js";
+import { factorsOfExpr, name, number, product, sum } from "../syntax/expression.js";
 import type { WithConstants } from "./absorbing.js";
 import { absorbed, withPositiveConstants } from "./absorbing.js";
 import { isForTangent, rearranged } from "./rearranging.js";
@@ -85,10 +85,11 @@ export function superposed(
   constants: readonly IntegrationConstant[],
   { basis, particular }: Superposition,
 ): Expr {
-  const flat = (expr: Expr) => (expr.kind === "product" ? expr.factors : [expr]);
   const terms = basis.map((y, i) => {
-    const factors = flat(toExpr(tower, y)).filter((factor, k) => k > 0 || factor.kind !== "number" || y.isOne());
-    const [scale] = flat(toExpr(tower, y)).filter((factor) => !factors.includes(factor));
+    const factors = factorsOfExpr(toExpr(tower, y)).filter(
+      (factor, k) => k > 0 || factor.kind !== "number" || y.isOne(),
+    );
+    const [scale] = factorsOfExpr(toExpr(tower, y)).filter((factor) => !factors.includes(factor));
     return product([scale ?? number(1), constants[i].expr, ...factors]);
   });
   const rest = toExpr(tower, particular);

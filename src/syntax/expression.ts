@@ -120,6 +120,11 @@ export function isCall({ kind }: Expr): boolean {
   return ["elementary", "function", "special", "integral", "root"].includes(kind);
 }
 
+/** The factors of a product. Anything else is its own one factor. */
+export function factorsOfExpr(expr: Expr): readonly Expr[] {
+  return expr.kind === "product" ? expr.factors : [expr];
+}
+
 /** The expressions directly inside `expr`. */
 export function childrenOf(expr: Expr): readonly Expr[] {
   switch (expr.kind) {

@@ -10,7 +10,6 @@ import { elementsOfLaw, type Law, residualsOfLaw } from "../../conservation/law.
 import { solvedEquations } from "../../conservation/multipliers.js";
 import { Assumptions } from "../../field/assumptions.js";
 import { attempt } from "../../field/attempt.js";
-import { choicesFor, withSettledChoices } from "../../field/choices.js";
 import { toExpr } from "../../field/display/expressions.js";
 import { variableName } from "../../field/kinds/named.js";
 import { type Plan, spread, type TaskKind } from "../../runtime/plan.js";
@@ -18,15 +17,15 @@ import { isBasis } from "../../symmetry/case-validity.js";
 import type { Expr } from "../../syntax/expression.js";
 import type { ProblemInput } from "../../syntax/problems/types.js";
 import { classify, type Finding } from "../../systems/cases/classify.js";
-import { solveRegion } from "../../systems/cases/solved-forms.js";
-import { ConditionSpace, type RegionData } from "../../systems/cases/space.js";
-import { Specialization } from "../../systems/cases/specialization.js";
+import type { ConditionSpace, RegionData } from "../../systems/cases/space.js";
+import type { Specialization } from "../../systems/cases/specialization.js";
 import { tableOfCases } from "../common/equations/cases.js";
 import {
   type Degeneracy,
   findingIn,
   IMPLICIT_DEGREE,
   identitiesOf,
+  inRegion,
   notesOnAuxiliaries,
   orRefusal,
   type RegionVerdict,
@@ -60,14 +59,9 @@ interface LawTask extends Asked {
 export const LAWS_IN_REGION: TaskKind<LawTask, Finding<LawOutcome>> = {
   name: "conservation laws in a region",
   run(task) {
-    const problem = readEquations(task.input);
-    const choices = choicesFor(problem, problem.equations);
-    return withSettledChoices(choices, () => {
-      const space = new ConditionSpace(problem, choices);
-      const region = space.unpack(task.region);
-      const within = new Specialization(solveRegion(space, region));
-      return findingIn(space, within, region, verdictIn(within, task, space.essential(region).length === 0));
-    });
+    return inRegion(readEquations(task.input), task.region, ({ space, region, within }) =>
+      findingIn(space, within, region, verdictIn(within, task, space.essential(region).length === 0)),
+    );
   },
 };
 

@@ -39,11 +39,10 @@ export function partialResult(
     const { jets, poly } = lower;
     const since = path.find(({ result }) => result?.jets !== ode.jets)?.result?.jets.independent[0] ?? Infinity;
     const definitions = definitionsOf(jets, since);
-    const constants = tower.underlying([poly]).flatMap((symbol) => tower.as(IntegrationConstant, symbol) ?? []);
+    const values = constantsOf(lower);
     // A level of a first integral is named only in the old variables, and after a change it would be taken for a parameter.
-    if (constants.length > 0 && jets !== ode.jets) return undefined;
+    if (values.size > 0 && jets !== ode.jets) return undefined;
     const change = { ...jets.names, definitions, equations: [equationExpr(jets, poly)], order };
-    const values = new Map(constants.map(({ name, element }) => [name, element]));
     const isRight =
       jets === ode.jets ? isLevel(ode, path) : verdictOnChange(manifoldOf(ode), change, values) === "zero";
     if (!isRight) return undefined;
@@ -60,13 +59,17 @@ function isLevel(ode: Ode, path: readonly Step[]): boolean {
   const { tower, names } = ode.jets;
   return path.every(({ integral }, i) => {
     const before = path[i - 1]?.result ?? ode;
-    const constants = tower.underlying([before.poly]).flatMap((symbol) => tower.as(IntegrationConstant, symbol) ?? []);
-    const values = new Map(constants.map(({ name, element }) => [name, element]));
     const derivative: Expr = {
       kind: "derivative",
       operand: toExpr(tower, integral as Fraction),
       variables: names.independent,
     };
-    return verdictOnSolutions(manifoldOf(before), [derivative], values) === "zero";
+    return verdictOnSolutions(manifoldOf(before), [derivative], constantsOf(before)) === "zero";
   });
+}
+
+/** The constants of integration in an equation, by their names. */
+function constantsOf({ jets: { tower }, poly }: Ode): Map<string, Fraction> {
+  const constants = tower.underlying([poly]).flatMap((symbol) => tower.as(IntegrationConstant, symbol) ?? []);
+  return new Map(constants.map(({ name, element }) => [name, element]));
 }

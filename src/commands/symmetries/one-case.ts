@@ -1,7 +1,6 @@
 // The task of a classification: the symmetries in one region, and where in it they hold.
 
 import { Assumptions } from "../../field/assumptions.js";
-import { choicesFor, withSettledChoices } from "../../field/choices.js";
 import { FunctionDerivative } from "../../field/kinds/arbitrary-function.js";
 import { variableName } from "../../field/kinds/named.js";
 import { orderOf } from "../../jets/derivative.js";
@@ -15,18 +14,19 @@ import type { Expr } from "../../syntax/expression.js";
 import type { ProblemInput } from "../../syntax/problems/types.js";
 import { readExpression } from "../../syntax/problems/vector-field.js";
 import type { Finding } from "../../systems/cases/classify.js";
-import { solveRegion } from "../../systems/cases/solved-forms.js";
-import { ConditionSpace, type Region, type RegionData } from "../../systems/cases/space.js";
+import type { ConditionSpace, Region, RegionData } from "../../systems/cases/space.js";
 import { Specialization } from "../../systems/cases/specialization.js";
 import { components } from "../../systems/nonlinear/decomposition/components.js";
 import { DifferentialRing } from "../../systems/nonlinear/decomposition/ring.js";
 import { polynomialSystem } from "../charset/input.js";
 import { printAssumptions } from "../common/equations/output.js";
+import type { RegionSetting } from "../common/equations/regions.js";
 import {
   type Degeneracy,
   findingIn,
   IMPLICIT_DEGREE,
   identitiesOf,
+  inRegion,
   notesOnAuxiliaries,
   orRefusal,
   type RegionVerdict,
@@ -47,24 +47,24 @@ export interface RegionTask {
 export const REGION_TASK: TaskKind<RegionTask, Finding<Outcome>> = {
   name: "symmetries in a region",
   run(task) {
-    const problem = readEquations(task.input);
-    const choices = choicesFor(problem, problem.equations);
-    return withSettledChoices(choices, () => new Examination(task, new ConditionSpace(problem, choices)).finding());
+    return inRegion(readEquations(task.input), task.region, (setting) => new Examination(task, setting).finding());
   },
 };
 
 type Verdict = RegionVerdict<Outcome>;
 
 class Examination {
+  private readonly space: ConditionSpace;
   private readonly region: Region;
   private within: Specialization;
 
   constructor(
     private readonly task: RegionTask,
-    private readonly space: ConditionSpace,
+    { space, region, within }: RegionSetting,
   ) {
-    this.region = this.space.unpack(task.region);
-    this.within = new Specialization(solveRegion(this.space, this.region));
+    this.space = space;
+    this.region = region;
+    this.within = within;
   }
 
   finding(): Finding<Outcome> {

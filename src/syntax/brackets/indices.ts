@@ -3,7 +3,7 @@
 import { cartesianProduct, range } from "../../numbers/lists.js";
 import { InputError, type Place } from "../../runtime/errors.js";
 import { enforceLimit, spend } from "../../runtime/job.js";
-import { type Expr, number, partsOf, rewrite } from "../expression.js";
+import { type Expr, factorsOfExpr, number, partsOf, rewrite } from "../expression.js";
 import { isZero, productOf, sumOf } from "../meaning/draft.js";
 
 export interface Bracket {
@@ -53,7 +53,7 @@ export function withIndicesExpanded(
         summed.map((more) => valueAt(term, new Map([...fixed, ...more]))),
       );
       spend(parts.length);
-      const kept = parts.filter((part) => !(part.kind === "product" ? part.factors : [part]).some(isZero));
+      const kept = parts.filter((part) => !factorsOfExpr(part).some(isZero));
       return { pair: pair.map((name) => spelled(nameAt(name, fixed))), value: { ...sumOf(kept), at }, at };
     });
   });

@@ -1,7 +1,7 @@
 import { inBalancedTree } from "../../numbers/lists.js";
 import { Rational } from "../../numbers/rational.js";
 import { InputError, type Place } from "../../runtime/errors.js";
-import { contains, type ElementaryFunction, type Expr, elementary, number, sum } from "../expression.js";
+import { contains, type ElementaryFunction, type Expr, elementary, factorsOfExpr, number, sum } from "../expression.js";
 import { guardedExponent, guardNumberPower } from "../guards.js";
 
 /*
@@ -76,7 +76,7 @@ export function productOf(factors: readonly Expr[]): Expr {
   const numbers: (Expr & { kind: "number" })[] = [];
   const others: Expr[] = [];
   for (const factor of factors) {
-    for (const part of factor.kind === "product" ? factor.factors : [factor]) {
+    for (const part of factorsOfExpr(factor)) {
       if (part.kind === "number") numbers.push(part);
       else others.push(part);
     }

@@ -1,5 +1,5 @@
 // Freeing a derivative from the function that it stands in: log(u_xx) = u_t becomes u_xx = exp(u_t).
-import { applyElementary, log } from "../../field/elementary.js";
+import { applyElementary, INVERSE_FUNCTIONS, log } from "../../field/elementary.js";
 import { Arctangent } from "../../field/kinds/arctangent.js";
 import { Cosine, Sine, Wave } from "../../field/kinds/circular.js";
 import { Exponential } from "../../field/kinds/exponential.js";
@@ -14,7 +14,6 @@ import { Fraction } from "../../poly/fraction.js";
 import { compareMonomials, type Monomial } from "../../poly/monomial.js";
 import { Poly } from "../../poly/poly.js";
 import { enforceLimit } from "../../runtime/job.js";
-import type { ElementaryFunction } from "../../syntax/expression.js";
 
 export interface Isolated {
   readonly poly: Poly;
@@ -25,13 +24,6 @@ export interface Isolated {
 
 const ALL_BRANCHES = "The root that holds the highest derivative is taken on all its branches.";
 const ONE_BRANCH = "The equation was solved for its highest derivative on the principal branch of an inverse function.";
-
-const INVERSES: Partial<Record<ElementaryFunction, ElementaryFunction>> = {
-  log: "exp",
-  sin: "asin",
-  cos: "acos",
-  atan: "tan",
-};
 
 /** Whether `poly` depends on the coordinate through a function. */
 export function isBuried(tower: Tower, poly: Poly, coordinate: number): boolean {
@@ -78,7 +70,7 @@ export function isolate(tower: Tower, poly: Poly, coordinate: number): Isolated 
     return equal(symbol.argument, applyElementary(tower, "acot", value), ONE_BRANCH);
   }
   if (!(symbol instanceof ElementarySymbol) || !ratio.equals(symbol.element)) return undefined;
-  const inverse = INVERSES[symbol.functionName];
+  const inverse = INVERSE_FUNCTIONS[symbol.functionName];
   return (
     inverse &&
     equal(symbol.argument, applyElementary(tower, inverse, value), symbol instanceof Wave ? ONE_BRANCH : undefined)

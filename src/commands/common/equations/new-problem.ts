@@ -14,7 +14,7 @@ import type { Monomial } from "../../../poly/monomial.js";
 import { totalDegreeOf } from "../../../poly/monomial.js";
 import { Poly } from "../../../poly/poly.js";
 import type { Expr } from "../../../syntax/expression.js";
-import { number, product, sum } from "../../../syntax/expression.js";
+import { factorsOfExpr, number, product, sum } from "../../../syntax/expression.js";
 import { print } from "../../../syntax/output/print.js";
 import type { ProblemAsRead } from "../../../syntax/problems/types.js";
 
@@ -23,7 +23,6 @@ export function equationExpr(jets: Jets, poly: Poly): Expr {
   const { tower } = jets;
   const groups = termsByOrder(jets, poly);
   const sign = signOfEquation(jets, poly);
-  const factorsOf = (expr: Expr) => (expr.kind === "product" ? expr.factors : [expr]);
   const terms = groups.flatMap(([monomial, weight]) => {
     const coefficient = weight.scale(sign);
     if (monomial.length === 0 || coefficient.length === 1) {
@@ -32,7 +31,7 @@ export function equationExpr(jets: Jets, poly: Poly): Expr {
     }
     const minus = leadsWithMinus(tower, Fraction.of(coefficient)) ? -1n : 1n;
     const factors = [coefficient.scale(minus), Poly.term(monomial)].flatMap((part) =>
-      factorsOf(toExpr(tower, Fraction.of(part))),
+      factorsOfExpr(toExpr(tower, Fraction.of(part))),
     );
     return [product([number(minus), ...factors])];
   });

@@ -1,15 +1,19 @@
 // What every classification does in one region of the parameters and functions.
 
 import type { Assumptions } from "../../../field/assumptions.js";
+import { choicesFor, withSettledChoices } from "../../../field/choices.js";
 import { expandedExpr, toExpr } from "../../../field/display/expressions.js";
 import { FunctionDerivative } from "../../../field/kinds/arbitrary-function.js";
 import type { Poly } from "../../../poly/poly.js";
 import { InputError, LimitError } from "../../../runtime/errors.js";
 import { type Expr, number, product, sum } from "../../../syntax/expression.js";
 import { print } from "../../../syntax/output/print.js";
+import type { Problem } from "../../../syntax/problems/types.js";
 import type { Finding } from "../../../systems/cases/classify.js";
-import type { ConditionSpace, Region } from "../../../systems/cases/space.js";
-import type { Specialization } from "../../../systems/cases/specialization.js";
+import { solveRegion } from "../../../systems/cases/solved-forms.js";
+import type { RegionData } from "../../../systems/cases/space.js";
+import { ConditionSpace, type Region } from "../../../systems/cases/space.js";
+import { Specialization } from "../../../systems/cases/specialization.js";
 import { sufficientConditions } from "../../../systems/cases/translation.js";
 
 /** Why there is no answer to give. */
@@ -76,4 +80,21 @@ export function notesOnAuxiliaries(within: Specialization): string[] {
   return [...within.auxiliaries].map(
     ([auxiliary, meaning]) => `${auxiliary} stands for ${print(within.outward(meaning))}.`,
   );
+}
+
+/** A region of a classification, with the problem as it is there. */
+export interface RegionSetting {
+  readonly space: ConditionSpace;
+  readonly region: Region;
+  readonly within: Specialization;
+}
+
+/** Runs a task's `work` in its region, again for as long as the tower's choices change. */
+export function inRegion<T>(problem: Problem, data: RegionData, work: (setting: RegionSetting) => T): T {
+  const choices = choicesFor(problem, problem.equations);
+  return withSettledChoices(choices, () => {
+    const space = new ConditionSpace(problem, choices);
+    const region = space.unpack(data);
+    return work({ space, region, within: new Specialization(solveRegion(space, region)) });
+  });
 }
